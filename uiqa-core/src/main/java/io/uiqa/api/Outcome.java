@@ -1,0 +1,15 @@
+package io.uiqa.api;
+
+import java.util.List;
+import java.nio.file.Path;
+/** What a run found, and what the gate made of it. */
+public interface Outcome {
+  /** Whether the findings are within {@code failOn} and the thresholds. */
+  boolean passed();
+
+  /** The findings that are not ignored, worst first. */
+  List<Finding> findings();
+
+  /** The HTML report. {@code findings.json} lies beside it. */
+  Path report();
+}

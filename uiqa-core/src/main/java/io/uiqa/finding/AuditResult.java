@@ -1,0 +1,41 @@
+package io.uiqa.finding;
+
+import java.time.Duration;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+/**
+ * How one audit went.
+ *
+ * @param checked how many subjects it judged
+ * @param subjects those subjects: pages, for an audit of pages
+ * @param fault why the audit could not do its work, with the cure. It fails the build
+ */
+public record AuditResult(
+    String id,
+    Status status,
+    long durationMs,
+    int checked,
+    List<String> subjects,
+    List<NotChecked> notChecked,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String fault) {
+
+  /** How far an audit got. */
+  public enum Status {
+    COMPLETED,
+    /** A limit or a fault cut it short. */
+    INCOMPLETE,
+    NOTHING_TO_CHECK,
+    FAILED;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  public static AuditResult failed(String id, Duration spent, String fault) {
+    return new AuditResult(id, Status.FAILED, spent.toMillis(), 0, List.of(), List.of(), fault);
+  }
+}

@@ -1,0 +1,73 @@
+package io.uiqa.finding;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
+import java.util.function.UnaryOperator;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/**
+ * Sightings, gathered into one finding for each cause.
+ *
+ * @param evidence the pictures, by the relative paths that the occurrences name
+ */
+public record Grouping(List<GroupedFinding> findings, Map<String, Picture> evidence) {
+
+  /**
+   * Groups sightings. The first of the worst ones speaks for its finding.
+   *
+   * @param reproduce gives the command that audits a page again
+   */
+  public static Grouping of(List<Sighting> sightings, UnaryOperator<String> reproduce) {
+    Map<String, List<Sighting>> byId = new LinkedHashMap<>();
+    for (Sighting sighting : sightings) {
+      byId.computeIfAbsent(idOf(sighting.rule(), sighting.cause()), id -> new ArrayList<>()).add(sighting);
+    }
+    Map<String, Picture> evidence = new LinkedHashMap<>();
+    List<GroupedFinding> findings = new ArrayList<>();
+    byId.forEach(
+        (id, group) -> {
+          group.sort(Comparator.comparing(Sighting::severity));
+          Sighting lead = group.get(0);
+          List<Occurrence> places = new ArrayList<>();
+          for (Sighting sighting : group) {
+            places.add(withPictures(sighting, "evidence/" + id + "-" + (places.size() + 1), evidence));
+          }
+          findings.add(
+              new GroupedFinding(id, lead.rule(), lead.severity(), GroupedFinding.State.NEW, lead.message(), lead.fix(),
+                  reproduce.apply(lead.occurrence().page()), List.copyOf(places)));
+        });
+    findings.sort(GroupedFinding.WORST_FIRST);
+    return new Grouping(List.copyOf(findings), evidence);
+  }
+
+  private static Occurrence withPictures(Sighting sighting, String stem, Map<String, Picture> evidence) {
+    Occurrence place = sighting.occurrence();
+    Picture picture = sighting.picture();
+    if (picture != null) {
+      evidence.put(stem + ".png", picture);
+      place = place.withScreenshot(stem + ".png", picture.viewportWidth());
+    }
+    Picture good = sighting.goodPicture();
+    if (good != null) {
+      evidence.put(stem + "-good.png", good);
+      place = place.withGoodScreenshot(stem + "-good.png", good.viewportWidth());
+    }
+    return place;
+  }
+
+  /** Users keep ids in their poms, so this recipe must never change. */
+  public static String idOf(String rule, String cause) {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest((rule + "\n" + cause).getBytes(StandardCharsets.UTF_8));
+      return HexFormat.of().formatHex(digest, 0, 4);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package io.uiqa.finding;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * One place where a finding shows. What does not apply is null or empty.
+ *
+ * @param page the path under the base URL
+ * @param selector matches that one element; {@code " >>> "} steps into a shadow root or frame
+ * @param screens the devices and zoom levels on which it shows, where widths do not tell all
+ * @param steps what to do first, such as opening a menu
+ * @param within the selectors of {@code ignores} that match the element or an ancestor
+ * @param screenshot relative to the output directory, like {@code goodScreenshot}
+ * @param goodScreenshot the same place where nothing is wrong
+ * @param ignored the reason of the {@code ignore} that covers this place
+ */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record Occurrence(
+    String page,
+    @Nullable String selector,
+    @Nullable String otherSelector,
+    List<WidthRange> widths,
+    List<String> screens,
+    @Nullable String text,
+    List<Step> steps,
+    List<String> within,
+    @Nullable String screenshot,
+    @Nullable Integer screenshotWidth,
+    @Nullable String goodScreenshot,
+    @Nullable Integer goodScreenshotWidth,
+    @Nullable String ignored) {
+
+  public static Occurrence on(String page) {
+    return new Occurrence(page, null, null, List.of(), List.of(), null, List.of(), List.of(), null, null, null, null, null);
+  }
+
+  public Occurrence at(String element, @Nullable String other, @Nullable String shown, List<String> matched) {
+    return new Occurrence(page, element, other, widths, screens, shown, steps, matched, screenshot, screenshotWidth, goodScreenshot, goodScreenshotWidth, ignored);
+  }
+
+  public Occurrence when(List<WidthRange> ranges, List<String> devices, List<Step> first) {
+    return new Occurrence(page, selector, otherSelector, ranges, devices, text, first, within, screenshot, screenshotWidth, goodScreenshot, goodScreenshotWidth, ignored);
+  }
+
+  public Occurrence withScreenshot(String file, int width) {
+    return new Occurrence(page, selector, otherSelector, widths, screens, text, steps, within, file, width, goodScreenshot, goodScreenshotWidth, ignored);
+  }
+
+  public Occurrence withGoodScreenshot(String file, int width) {
+    return new Occurrence(page, selector, otherSelector, widths, screens, text, steps, within, screenshot, screenshotWidth, file, width, ignored);
+  }
+
+  public Occurrence ignoredBecause(String reason) {
+    return new Occurrence(page, selector, otherSelector, widths, screens, text, steps, within, screenshot, screenshotWidth, goodScreenshot, goodScreenshotWidth, reason);
+  }
+}

@@ -1,0 +1,19 @@
+package io.uiqa.finding;
+
+import org.jspecify.annotations.Nullable;
+import io.uiqa.api.Severity;
+/**
+ * What a rule saw in one place.
+ *
+ * @param cause equal for sightings that one change would cure. The finding's id is made of it, so it
+ *     holds no port, data, position, generated name or pixel value
+ */
+public record Sighting(
+    String rule,
+    Severity severity,
+    String cause,
+    String message,
+    String fix,
+    Occurrence occurrence,
+    @Nullable Picture picture,
+    @Nullable Picture goodPicture) {}
