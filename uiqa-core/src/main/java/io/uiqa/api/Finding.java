@@ -1,6 +1,7 @@
 package io.uiqa.api;
 
 import java.util.List;
+
 /** One cause of trouble in the audited app. */
 public interface Finding {
   /** Stays the same from run to run. */

@@ -1,7 +1,8 @@
 package io.uiqa.api;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /** What a run found, and what the gate made of it. */
 public interface Outcome {
   /** Whether the findings are within {@code failOn} and the thresholds. */

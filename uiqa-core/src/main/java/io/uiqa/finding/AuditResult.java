@@ -1,10 +1,11 @@
 package io.uiqa.finding;
 
-import java.time.Duration;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How one audit went.
  *

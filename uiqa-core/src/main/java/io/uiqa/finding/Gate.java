@@ -1,14 +1,15 @@
 package io.uiqa.finding;
 
+import io.uiqa.api.Severity;
+import io.uiqa.log.Log;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.uiqa.log.Log;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import io.uiqa.api.Severity;
+
 /**
  * Decides whether a build passes.
  *
@@ -16,7 +17,10 @@ import io.uiqa.api.Severity;
  * @param severities what {@code rules} made of each rule that it names; empty for {@code off}
  */
 public record Gate(
-    Optional<Severity> failOn, List<Threshold> thresholds, Map<String, Optional<Severity>> severities, List<Ignore> ignores) {
+    Optional<Severity> failOn,
+    List<Threshold> thresholds,
+    Map<String, Optional<Severity>> severities,
+    List<Ignore> ignores) {
 
   public boolean isOn(String rule) {
     return !severities.containsKey(rule) || severities.get(rule).isPresent();
@@ -29,14 +33,23 @@ public record Gate(
 
   /** The findings with {@code rules} and {@code ignores} applied, worst first. */
   public List<GroupedFinding> classify(List<GroupedFinding> findings) {
-    return findings.stream().filter(finding -> isOn(finding.rule())).map(this::classify).sorted(GroupedFinding.WORST_FIRST).toList();
+    return findings.stream()
+        .filter(finding -> isOn(finding.rule()))
+        .map(this::classify)
+        .sorted(GroupedFinding.WORST_FIRST)
+        .toList();
   }
 
   private GroupedFinding classify(GroupedFinding finding) {
     List<Occurrence> places =
         finding.occurrences().stream()
-            .map(place -> ignores.stream().filter(ignore -> ignore.covers(finding, place)).findFirst()
-                .map(ignore -> place.ignoredBecause(ignore.reason())).orElse(place))
+            .map(
+                place ->
+                    ignores.stream()
+                        .filter(ignore -> ignore.covers(finding, place))
+                        .findFirst()
+                        .map(ignore -> place.ignoredBecause(ignore.reason()))
+                        .orElse(place))
             .toList();
     boolean ignored = places.stream().allMatch(place -> place.ignored() != null);
     return finding.judged(
@@ -47,23 +60,31 @@ public record Gate(
 
   /** Judges classified findings. An audit that could not do its work outweighs them all. */
   public Verdict judge(List<AuditResult> audits, List<GroupedFinding> findings) {
-    List<String> faults = audits.stream().map(AuditResult::fault).filter(Objects::nonNull).distinct().toList();
+    List<String> faults =
+        audits.stream().map(AuditResult::fault).filter(Objects::nonNull).distinct().toList();
     if (!faults.isEmpty()) {
       return new Verdict(Verdict.Status.ERROR, faults, List.of());
     }
-    List<GroupedFinding> counted = findings.stream().filter(finding -> finding.state() == GroupedFinding.State.NEW).toList();
+    List<GroupedFinding> counted =
+        findings.stream().filter(finding -> finding.state() == GroupedFinding.State.NEW).toList();
     List<String> reasons = new ArrayList<>();
     Set<GroupedFinding> failing = new LinkedHashSet<>();
     List<GroupedFinding> overFailOn =
         counted.stream()
-            .filter(finding -> answersTo(finding).isEmpty() && failOn.map(finding.severity()::isAtLeast).orElse(false))
+            .filter(
+                finding ->
+                    answersTo(finding).isEmpty()
+                        && failOn.map(finding.severity()::isAtLeast).orElse(false))
             .toList();
     if (!overFailOn.isEmpty()) {
-      reasons.add("%s of severity %s or worse, and failOn allows none.".formatted(Log.count(overFailOn.size(), "new finding"), failOn.orElseThrow()));
+      reasons.add(
+          "%s of severity %s or worse, and failOn allows none."
+              .formatted(Log.count(overFailOn.size(), "new finding"), failOn.orElseThrow()));
       failing.addAll(overFailOn);
     }
     for (Threshold threshold : thresholds) {
-      List<GroupedFinding> own = counted.stream().filter(finding -> answersTo(finding).contains(threshold)).toList();
+      List<GroupedFinding> own =
+          counted.stream().filter(finding -> answersTo(finding).contains(threshold)).toList();
       if (own.size() > threshold.max()) {
         reasons.add(describe(threshold, own.size()));
         failing.addAll(own);
@@ -71,12 +92,16 @@ public record Gate(
     }
     return failing.isEmpty()
         ? new Verdict(Verdict.Status.PASSED, List.of(whyPassed(audits, counted.size())), List.of())
-        : new Verdict(Verdict.Status.FAILED, reasons, counted.stream().filter(failing::contains).map(GroupedFinding::id).toList());
+        : new Verdict(
+            Verdict.Status.FAILED,
+            reasons,
+            counted.stream().filter(failing::contains).map(GroupedFinding::id).toList());
   }
 
   /** The most specific thresholds that match. Equally specific ones all apply. */
   private List<Threshold> answersTo(GroupedFinding finding) {
-    List<Threshold> matching = thresholds.stream().filter(threshold -> threshold.matches(finding, failOn)).toList();
+    List<Threshold> matching =
+        thresholds.stream().filter(threshold -> threshold.matches(finding, failOn)).toList();
     int most = matching.stream().mapToInt(Threshold::specificity).max().orElse(0);
     return matching.stream().filter(threshold -> threshold.specificity() == most).toList();
   }
@@ -86,7 +111,9 @@ public record Gate(
     return Log.count(count, "new finding")
         + threshold.rule().or(threshold::audit).map(scope -> " of " + scope).orElse("")
         + (floor == Severity.INFO ? "" : " with severity " + floor + " or worse")
-        + ", and the threshold allows " + threshold.max() + ".";
+        + ", and the threshold allows "
+        + threshold.max()
+        + ".";
   }
 
   private String whyPassed(List<AuditResult> audits, int count) {
@@ -96,7 +123,10 @@ public record Gate(
     if (count == 0) {
       return "No new findings.";
     }
-    return Log.count(count, "new finding") + ", within failOn (" + failOn.map(Severity::toString).orElse("none") + ")"
+    return Log.count(count, "new finding")
+        + ", within failOn ("
+        + failOn.map(Severity::toString).orElse("none")
+        + ")"
         + (thresholds.isEmpty() ? "." : " and the thresholds.");
   }
 }

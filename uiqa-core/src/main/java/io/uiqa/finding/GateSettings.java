@@ -1,29 +1,33 @@
 package io.uiqa.finding;
 
+import io.uiqa.api.Severity;
+import io.uiqa.settings.InvalidValue;
+import io.uiqa.settings.PathPattern;
+import io.uiqa.settings.Setting;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Spelling;
+import io.uiqa.settings.Values;
+import io.uiqa.settings.Written;
 import java.util.ArrayList;
 import java.util.HashMap;
-import io.uiqa.settings.InvalidValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import io.uiqa.settings.PathPattern;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
-import io.uiqa.api.Severity;
-import io.uiqa.settings.Spelling;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import io.uiqa.settings.Values;
-import io.uiqa.settings.Written;
+
 /** The parameters of the gate. They name audits and rules, so they are checked against those. */
 public final class GateSettings {
   private static final List<Severity> SEVERITIES = List.of(Severity.values());
 
   private final List<String> ruleIds;
-  private final Setting<Optional<Severity>> failOn = Setting.of("failOn", Optional.of(Severity.MAJOR), text -> severityOr("none", text));
-  private final Setting<List<Threshold>> thresholds = new Setting<>("thresholds", List.of(), this::thresholds);
-  private final Setting<Map<String, Optional<Severity>>> rules = new Setting<>("rules", Map.of(), this::severities);
+  private final Setting<Optional<Severity>> failOn =
+      Setting.of("failOn", Optional.of(Severity.MAJOR), text -> severityOr("none", text));
+  private final Setting<List<Threshold>> thresholds =
+      new Setting<>("thresholds", List.of(), this::thresholds);
+  private final Setting<Map<String, Optional<Severity>>> rules =
+      new Setting<>("rules", Map.of(), this::severities);
   private final Setting<List<Ignore>> ignores = new Setting<>("ignores", List.of(), this::ignores);
 
   public GateSettings(List<Rule> known) {
@@ -35,19 +39,24 @@ public final class GateSettings {
   }
 
   public Gate gate(Settings settings) {
-    return new Gate(settings.get(failOn), settings.get(thresholds), settings.get(rules), settings.get(ignores));
+    return new Gate(
+        settings.get(failOn), settings.get(thresholds), settings.get(rules), settings.get(ignores));
   }
 
   private List<Threshold> thresholds(Written written) {
-    return written.entries("threshold", List.of("max", "audit", "rule", "severity")).stream().map(this::threshold).toList();
+    return written.entries("threshold", List.of("max", "audit", "rule", "severity")).stream()
+        .map(this::threshold)
+        .toList();
   }
 
   private Threshold threshold(Written entry) {
-    List<String> audits = ruleIds.stream().map(id -> StringUtils.substringBefore(id, '/')).distinct().toList();
+    List<String> audits =
+        ruleIds.stream().map(id -> StringUtils.substringBefore(id, '/')).distinct().toList();
     Optional<String> audit = entry.field("audit").map(text -> Values.choice(text, audits));
     Optional<String> rule = entry.field("rule").map(this::ruleId);
     if (audit.isPresent() && rule.isPresent() && !rule.get().startsWith(audit.get() + "/")) {
-      throw new InvalidValue("the rule %s is not part of the audit %s".formatted(rule.get(), audit.get()));
+      throw new InvalidValue(
+          "the rule %s is not part of the audit %s".formatted(rule.get(), audit.get()));
     }
     return new Threshold(
         Values.integer(required(entry, "threshold", "max"), 0, Integer.MAX_VALUE),
@@ -68,12 +77,16 @@ public final class GateSettings {
   }
 
   private List<Ignore> ignores(Written written) {
-    return written.entries("ignore", List.of("reason", "id", "rule", "page", "selector")).stream().map(this::ignore).toList();
+    return written.entries("ignore", List.of("reason", "id", "rule", "page", "selector")).stream()
+        .map(this::ignore)
+        .toList();
   }
 
   private Ignore ignore(Written entry) {
-    if (Stream.of("id", "rule", "page", "selector").allMatch(field -> entry.field(field).isEmpty())) {
-      throw new InvalidValue("an <ignore> needs at least one of <id>, <rule>, <page> and <selector>");
+    if (Stream.of("id", "rule", "page", "selector")
+        .allMatch(field -> entry.field(field).isEmpty())) {
+      throw new InvalidValue(
+          "an <ignore> needs at least one of <id>, <rule>, <page> and <selector>");
     }
     return new Ignore(
         required(entry, "ignore", "reason"),
@@ -88,12 +101,16 @@ public final class GateSettings {
   }
 
   private static String required(Written entry, String kind, String field) {
-    return entry.field(field).orElseThrow(() -> new InvalidValue("each <%s> needs a <%s>".formatted(kind, field)));
+    return entry
+        .field(field)
+        .orElseThrow(() -> new InvalidValue("each <%s> needs a <%s>".formatted(kind, field)));
   }
 
   private static Optional<Severity> severityOr(String nothing, String text) {
     List<Object> options = new ArrayList<>(SEVERITIES);
     options.add(nothing);
-    return Values.choice(text, options) instanceof Severity severity ? Optional.of(severity) : Optional.empty();
+    return Values.choice(text, options) instanceof Severity severity
+        ? Optional.of(severity)
+        : Optional.empty();
   }
 }

@@ -1,11 +1,12 @@
 package io.uiqa.finding;
 
-import java.util.Comparator;
 import io.uiqa.api.Finding;
+import io.uiqa.api.Severity;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import io.uiqa.api.Severity;
 import org.apache.commons.lang3.StringUtils;
+
 /** One cause, with every place where it shows. */
 public record GroupedFinding(
     String id,
@@ -28,7 +29,8 @@ public record GroupedFinding(
 
   /** Whether the gate counts a finding: only new ones do. */
   public enum State {
-    NEW, IGNORED;
+    NEW,
+    IGNORED;
 
     @Override
     public String toString() {

@@ -1,15 +1,15 @@
 package io.uiqa.finding;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
 import java.util.function.UnaryOperator;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
 /**
  * Sightings, gathered into one finding for each cause.
@@ -26,7 +26,8 @@ public record Grouping(List<GroupedFinding> findings, Map<String, Picture> evide
   public static Grouping of(List<Sighting> sightings, UnaryOperator<String> reproduce) {
     Map<String, List<Sighting>> byId = new LinkedHashMap<>();
     for (Sighting sighting : sightings) {
-      byId.computeIfAbsent(idOf(sighting.rule(), sighting.cause()), id -> new ArrayList<>()).add(sighting);
+      byId.computeIfAbsent(idOf(sighting.rule(), sighting.cause()), id -> new ArrayList<>())
+          .add(sighting);
     }
     Map<String, Picture> evidence = new LinkedHashMap<>();
     List<GroupedFinding> findings = new ArrayList<>();
@@ -36,17 +37,26 @@ public record Grouping(List<GroupedFinding> findings, Map<String, Picture> evide
           Sighting lead = group.get(0);
           List<Occurrence> places = new ArrayList<>();
           for (Sighting sighting : group) {
-            places.add(withPictures(sighting, "evidence/" + id + "-" + (places.size() + 1), evidence));
+            places.add(
+                withPictures(sighting, "evidence/" + id + "-" + (places.size() + 1), evidence));
           }
           findings.add(
-              new GroupedFinding(id, lead.rule(), lead.severity(), GroupedFinding.State.NEW, lead.message(), lead.fix(),
-                  reproduce.apply(lead.occurrence().page()), List.copyOf(places)));
+              new GroupedFinding(
+                  id,
+                  lead.rule(),
+                  lead.severity(),
+                  GroupedFinding.State.NEW,
+                  lead.message(),
+                  lead.fix(),
+                  reproduce.apply(lead.occurrence().page()),
+                  List.copyOf(places)));
         });
     findings.sort(GroupedFinding.WORST_FIRST);
     return new Grouping(List.copyOf(findings), evidence);
   }
 
-  private static Occurrence withPictures(Sighting sighting, String stem, Map<String, Picture> evidence) {
+  private static Occurrence withPictures(
+      Sighting sighting, String stem, Map<String, Picture> evidence) {
     Occurrence place = sighting.occurrence();
     Picture picture = sighting.picture();
     if (picture != null) {
@@ -64,7 +74,9 @@ public record Grouping(List<GroupedFinding> findings, Map<String, Picture> evide
   /** Users keep ids in their poms, so this recipe must never change. */
   public static String idOf(String rule, String cause) {
     try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest((rule + "\n" + cause).getBytes(StandardCharsets.UTF_8));
+      byte[] digest =
+          MessageDigest.getInstance("SHA-256")
+              .digest((rule + "\n" + cause).getBytes(StandardCharsets.UTF_8));
       return HexFormat.of().formatHex(digest, 0, 4);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java platform has SHA-256", e);

@@ -3,6 +3,7 @@ package io.uiqa.finding;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One place where a finding shows. What does not apply is null or empty.
  *
@@ -32,26 +33,94 @@ public record Occurrence(
     @Nullable String ignored) {
 
   public static Occurrence on(String page) {
-    return new Occurrence(page, null, null, List.of(), List.of(), null, List.of(), List.of(), null, null, null, null, null);
+    return new Occurrence(
+        page, null, null, List.of(), List.of(), null, List.of(), List.of(), null, null, null, null,
+        null);
   }
 
-  public Occurrence at(String element, @Nullable String other, @Nullable String shown, List<String> matched) {
-    return new Occurrence(page, element, other, widths, screens, shown, steps, matched, screenshot, screenshotWidth, goodScreenshot, goodScreenshotWidth, ignored);
+  public Occurrence at(
+      String element, @Nullable String other, @Nullable String shown, List<String> matched) {
+    return new Occurrence(
+        page,
+        element,
+        other,
+        widths,
+        screens,
+        shown,
+        steps,
+        matched,
+        screenshot,
+        screenshotWidth,
+        goodScreenshot,
+        goodScreenshotWidth,
+        ignored);
   }
 
   public Occurrence when(List<WidthRange> ranges, List<String> devices, List<Step> first) {
-    return new Occurrence(page, selector, otherSelector, ranges, devices, text, first, within, screenshot, screenshotWidth, goodScreenshot, goodScreenshotWidth, ignored);
+    return new Occurrence(
+        page,
+        selector,
+        otherSelector,
+        ranges,
+        devices,
+        text,
+        first,
+        within,
+        screenshot,
+        screenshotWidth,
+        goodScreenshot,
+        goodScreenshotWidth,
+        ignored);
   }
 
   public Occurrence withScreenshot(String file, int width) {
-    return new Occurrence(page, selector, otherSelector, widths, screens, text, steps, within, file, width, goodScreenshot, goodScreenshotWidth, ignored);
+    return new Occurrence(
+        page,
+        selector,
+        otherSelector,
+        widths,
+        screens,
+        text,
+        steps,
+        within,
+        file,
+        width,
+        goodScreenshot,
+        goodScreenshotWidth,
+        ignored);
   }
 
   public Occurrence withGoodScreenshot(String file, int width) {
-    return new Occurrence(page, selector, otherSelector, widths, screens, text, steps, within, screenshot, screenshotWidth, file, width, ignored);
+    return new Occurrence(
+        page,
+        selector,
+        otherSelector,
+        widths,
+        screens,
+        text,
+        steps,
+        within,
+        screenshot,
+        screenshotWidth,
+        file,
+        width,
+        ignored);
   }
 
   public Occurrence ignoredBecause(String reason) {
-    return new Occurrence(page, selector, otherSelector, widths, screens, text, steps, within, screenshot, screenshotWidth, goodScreenshot, goodScreenshotWidth, reason);
+    return new Occurrence(
+        page,
+        selector,
+        otherSelector,
+        widths,
+        screens,
+        text,
+        steps,
+        within,
+        screenshot,
+        screenshotWidth,
+        goodScreenshot,
+        goodScreenshotWidth,
+        reason);
   }
 }

@@ -1,6 +1,7 @@
 package io.uiqa.finding;
 
 import java.util.List;
+
 /**
  * Everything that the audit goals of one build recorded: the content of {@code findings.json}.
  *
@@ -19,6 +20,8 @@ public record Results(
 
   /** The findings that the gate counts. */
   public List<GroupedFinding> newFindings() {
-    return findings.stream().filter(finding -> finding.state() == GroupedFinding.State.NEW).toList();
+    return findings.stream()
+        .filter(finding -> finding.state() == GroupedFinding.State.NEW)
+        .toList();
   }
 }

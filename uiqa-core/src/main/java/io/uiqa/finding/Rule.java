@@ -1,6 +1,7 @@
 package io.uiqa.finding;
 
 import io.uiqa.api.Severity;
+
 /**
  * What the manual says of a rule.
  *

@@ -1,12 +1,13 @@
 package io.uiqa.finding;
 
-import org.jspecify.annotations.Nullable;
 import io.uiqa.api.Severity;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a rule saw in one place.
  *
- * @param cause equal for sightings that one change would cure. The finding's id is made of it, so it
- *     holds no port, data, position, generated name or pixel value
+ * @param cause equal for sightings that one change would cure. The finding's id is made of it, so
+ *     it holds no port, data, position, generated name or pixel value
  */
 public record Sighting(
     String rule,

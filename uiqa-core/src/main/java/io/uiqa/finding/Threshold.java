@@ -1,9 +1,11 @@
 package io.uiqa.finding;
 
-import java.util.Optional;
 import io.uiqa.api.Severity;
+import java.util.Optional;
+
 /** How many new findings of a kind a build may have. */
-public record Threshold(int max, Optional<String> audit, Optional<String> rule, Optional<Severity> severity) {
+public record Threshold(
+    int max, Optional<String> audit, Optional<String> rule, Optional<Severity> severity) {
 
   /** The mildest severity that this counts. */
   Severity floor(Optional<Severity> failOn) {

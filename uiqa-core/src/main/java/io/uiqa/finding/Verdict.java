@@ -2,6 +2,7 @@ package io.uiqa.finding;
 
 import java.util.List;
 import java.util.Locale;
+
 /**
  * What the gate decided.
  *

@@ -2,13 +2,20 @@ package io.uiqa.log;
 
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+
 /** The build log. A call writes one line, in which text from the audited app stays text. */
 public final class Log {
   /** How much a line matters. */
-  public enum Level { DEBUG, INFO, WARN, ERROR }
+  public enum Level {
+    DEBUG,
+    INFO,
+    WARN,
+    ERROR
+  }
 
   /** Control characters, line breaks and direction overrides could forge or hide log lines. */
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]");
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]");
 
   private final BiConsumer<Level, String> sink;
 
@@ -18,7 +25,12 @@ public final class Log {
 
   /** The text on one line, without anything that a terminal or a CI server would act on. */
   public static String printable(String text) {
-    return UNPRINTABLE.matcher(text).replaceAll(" ").replace("##[", "## [").replace("##vso[", "## vso[").replace("##teamcity[", "## teamcity[");
+    return UNPRINTABLE
+        .matcher(text)
+        .replaceAll(" ")
+        .replace("##[", "## [")
+        .replace("##vso[", "## vso[")
+        .replace("##teamcity[", "## teamcity[");
   }
 
   /** A number with its noun: "1 page", "3 pages". */

@@ -1,11 +1,12 @@
 package io.uiqa.run;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import io.uiqa.log.Log;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * What the program around uiqa, such as Maven, provides.
  *
@@ -14,13 +15,20 @@ import java.util.stream.Stream;
  * @param offline whether downloads are forbidden
  * @param command the words of the command that runs this audit again, without any page
  */
-public record Host(Log log, Path baseDirectory, String build, boolean offline, List<String> command) {
+public record Host(
+    Log log, Path baseDirectory, String build, boolean offline, List<String> command) {
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
   /** A command that audits one page again, safe to paste into a POSIX shell. */
   String reproduce(String page) {
-    return Stream.concat(command.stream(), Stream.of("-Duiqa.pages=" + page.replace(",", "%2C").replace("${", "$%7B")))
-        .map(word -> PLAIN_WORD.matcher(word).matches() ? word : "'" + Log.printable(word).replace("'", "'\\''") + "'")
+    return Stream.concat(
+            command.stream(),
+            Stream.of("-Duiqa.pages=" + page.replace(",", "%2C").replace("${", "$%7B")))
+        .map(
+            word ->
+                PLAIN_WORD.matcher(word).matches()
+                    ? word
+                    : "'" + Log.printable(word).replace("'", "'\\''") + "'")
         .collect(Collectors.joining(" "));
   }
 }

@@ -1,4 +1,7 @@
-/** One build's way from settings to verdict: it finds the app, starts the browser, runs the audits and records what happened, faults included. */
+/**
+ * One build's way from settings to verdict: it finds the app, starts the browser, runs the audits
+ * and records what happened, faults included.
+ */
 @NullMarked
 package io.uiqa.run;
 

@@ -1,15 +1,17 @@
 package io.uiqa.settings;
 
-import java.util.stream.Collectors;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+
 /**
  * A pattern for paths, as in Ant: {@code *} stays inside one segment and {@code **} crosses them.
  * {@code /admin/**} matches {@code /admin} too, and {@code {name}} stands for one segment.
  */
 public final class PathPattern {
-  private static final Pattern TOKEN = Pattern.compile("/\\*\\*(?=/|$)|\\*\\*|\\*|\\{[^/}]*}|.", Pattern.DOTALL);
+  private static final Pattern TOKEN =
+      Pattern.compile("/\\*\\*(?=/|$)|\\*\\*|\\*|\\{[^/}]*}|.", Pattern.DOTALL);
 
   private final String text;
   private final Pattern pattern;
@@ -19,7 +21,12 @@ public final class PathPattern {
     String rooted = Url.decode(text.startsWith("/") ? text : "/" + text);
     this.pattern =
         Pattern.compile(
-            TOKEN.matcher(rooted).results().map(token -> regex(token.group())).collect(Collectors.joining()) + "/?",
+            TOKEN
+                    .matcher(rooted)
+                    .results()
+                    .map(token -> regex(token.group()))
+                    .collect(Collectors.joining())
+                + "/?",
             Pattern.DOTALL);
   }
 
@@ -34,7 +41,11 @@ public final class PathPattern {
 
   /** Whether it matches the page, with or without the page's query and hash route. */
   public boolean matches(String page) {
-    return Stream.of(page, StringUtils.substringBefore(page, '?'), page.replaceFirst("(?s)[?#].*", ""), page.replaceFirst("^[^#]*#!?(?=/)", ""))
+    return Stream.of(
+            page,
+            StringUtils.substringBefore(page, '?'),
+            page.replaceFirst("(?s)[?#].*", ""),
+            page.replaceFirst("^[^#]*#!?(?=/)", ""))
         .anyMatch(form -> pattern.matcher(Url.decode(form)).matches());
   }
 

@@ -1,9 +1,10 @@
 package io.uiqa.settings;
 
-import java.util.function.Function;
+import io.uiqa.api.UiqaException;
 import java.util.List;
 import java.util.Optional;
-import io.uiqa.api.UiqaException;
+import java.util.function.Function;
+
 /**
  * One parameter: its name as users write it (dotted when it is nested), its default, and how its
  * text is read.
@@ -18,7 +19,8 @@ public record Setting<T>(String name, T fallback, Function<Written, T> reader) {
     return of(name, Optional.empty(), text -> Optional.of(parser.apply(text)));
   }
 
-  public static <T> Setting<List<T>> list(String name, List<T> fallback, Function<String, T> parser) {
+  public static <T> Setting<List<T>> list(
+      String name, List<T> fallback, Function<String, T> parser) {
     return new Setting<>(name, fallback, written -> written.items().stream().map(parser).toList());
   }
 

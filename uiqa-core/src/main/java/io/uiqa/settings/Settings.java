@@ -1,5 +1,6 @@
 package io.uiqa.settings;
 
+import io.uiqa.api.UiqaException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,12 +9,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import io.uiqa.api.UiqaException;
+
 /** The checked values of all parameters. Every mistake has been reported by the time one exists. */
 public final class Settings {
   private final Map<String, Object> values = new HashMap<>();
 
-  /** Reads {@code written}, and refuses any name or value that the {@code known} settings do not. */
+  /**
+   * Reads {@code written}, and refuses any name or value that the {@code known} settings do not.
+   */
   public Settings(Written written, List<Setting<?>> known) {
     checkNames(written, "", known.stream().map(Setting::name).toList());
     known.forEach(setting -> values.put(setting.name(), setting.readFrom(written)));
@@ -36,13 +39,16 @@ public final class Settings {
       }
       List<String> nested = names.stream().filter(known -> known.startsWith(name + ".")).toList();
       if (nested.isEmpty()) {
-        Stream<String> groups = names.stream().map(known -> StringUtils.substringBefore(known, '.'));
+        Stream<String> groups =
+            names.stream().map(known -> StringUtils.substringBefore(known, '.'));
         List<String> candidates = Stream.concat(groups, names.stream()).distinct().toList();
-        throw new UiqaException("Unknown parameter '%s'. %s".formatted(name, Spelling.advice(name, candidates)));
+        throw new UiqaException(
+            "Unknown parameter '%s'. %s".formatted(name, Spelling.advice(name, candidates)));
       }
       if (!child.text().isEmpty()) {
         throw new UiqaException(
-            "Invalid %s: it holds nested settings such as %s, not a value.".formatted(name, nested.get(0)));
+            "Invalid %s: it holds nested settings such as %s, not a value."
+                .formatted(name, nested.get(0)));
       }
       checkNames(child, name + ".", names);
     }

@@ -26,7 +26,10 @@ public final class Spelling {
         .or(() -> known.stream().filter(candidate -> holds(candidate, name)).findFirst())
         .map(candidate -> "Did you mean '" + candidate + "'?")
         .orElseGet(
-            () -> known.size() <= LISTED ? "Use one of: " + String.join(", ", known) + "." : "The manual lists them all.");
+            () ->
+                known.size() <= LISTED
+                    ? "Use one of: " + String.join(", ", known) + "."
+                    : "The manual lists them all.");
   }
 
   private static boolean holds(String candidate, String name) {

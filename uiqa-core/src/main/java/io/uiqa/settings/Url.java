@@ -1,14 +1,15 @@
 package io.uiqa.settings;
 
-import java.util.HexFormat;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * An absolute http or https URL. Unlike {@link URI} it takes whatever a browser or a user hands
  * over, such as spaces, accents, {@code |} and host names with underscores.
@@ -23,9 +24,11 @@ public record Url(String origin, String path, String query, String fragment) {
       Pattern.compile(
           "(https?)://(?:[^/?#]*@)?(\\[[0-9a-f:.]+]|[^\\s/?#:@\\\\\\[\\]]+)(?::(\\d{1,5}))?(/[^?#]*)?(\\?[^#]*)?(#.*)?",
           Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
-  private static final Pattern UNSAFE = Pattern.compile("[^\\w\\-.~!$&'()*+,;=:@/?%]+|%(?![0-9a-fA-F]{2})");
+  private static final Pattern UNSAFE =
+      Pattern.compile("[^\\w\\-.~!$&'()*+,;=:@/?%]+|%(?![0-9a-fA-F]{2})");
   private static final Pattern LOOPBACK =
-      Pattern.compile("https?://(([^:]+\\.)?localhost|127(\\.\\d+){3}|\\[::1]|\\[0(:0){6}:1])(:\\d+)?");
+      Pattern.compile(
+          "https?://(([^:]+\\.)?localhost|127(\\.\\d+){3}|\\[::1]|\\[0(:0){6}:1])(:\\d+)?");
 
   public static Optional<Url> parse(String text) {
     Matcher parts = PARTS.matcher(text);
@@ -40,7 +43,10 @@ public record Url(String origin, String path, String query, String fragment) {
     }
     return Optional.of(
         new Url(
-            scheme + "://" + parts.group(2).toLowerCase(Locale.ROOT) + (port == usual ? "" : ":" + port),
+            scheme
+                + "://"
+                + parts.group(2).toLowerCase(Locale.ROOT)
+                + (port == usual ? "" : ":" + port),
             encode(Objects.toString(parts.group(4), "/")),
             encode(Objects.toString(parts.group(5), "")),
             parts.group(6) == null ? "" : "#" + encode(parts.group(6).substring(1))));
@@ -50,12 +56,17 @@ public record Url(String origin, String path, String query, String fragment) {
     return UNSAFE
         .matcher(text)
         .replaceAll(
-            unsafe -> HexFormat.of().withUpperCase().withPrefix("%").formatHex(unsafe.group().getBytes(StandardCharsets.UTF_8)));
+            unsafe ->
+                HexFormat.of()
+                    .withUpperCase()
+                    .withPrefix("%")
+                    .formatHex(unsafe.group().getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Undoes percent-encoding. A plus sign stays one, and so does a stray percent sign. */
   public static String decode(String text) {
-    return URLDecoder.decode(text.replaceAll("%(?![0-9a-fA-F]{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
+    return URLDecoder.decode(
+        text.replaceAll("%(?![0-9a-fA-F]{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
   }
 
   public boolean isLoopback() {

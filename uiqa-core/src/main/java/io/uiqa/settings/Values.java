@@ -1,12 +1,13 @@
 package io.uiqa.settings;
 
-import java.time.Duration;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+
 /** Parses the kinds of single value that parameters take. */
 public final class Values {
   private static final Pattern DURATION = Pattern.compile("(\\d{1,9})\\s*(ms|s|m|h)");
@@ -21,19 +22,25 @@ public final class Values {
   /** The option whose {@code toString} is the text, in any letter case. */
   public static <T> T choice(String text, List<T> options) {
     List<String> names = options.stream().map(String::valueOf).toList();
-    return options.get(names.indexOf(Spelling.require("value", text.toLowerCase(Locale.ROOT), names)));
+    return options.get(
+        names.indexOf(Spelling.require("value", text.toLowerCase(Locale.ROOT), names)));
   }
 
   public static int integer(String text, int least, int most) {
-    if (text.matches("-?\\d{1,10}") && Long.parseLong(text) >= least && Long.parseLong(text) <= most) {
+    if (text.matches("-?\\d{1,10}")
+        && Long.parseLong(text) >= least
+        && Long.parseLong(text) <= most) {
       return Integer.parseInt(text);
     }
-    String range = most == Integer.MAX_VALUE ? "of " + least + " or more" : "from " + least + " to " + most;
+    String range =
+        most == Integer.MAX_VALUE ? "of " + least + " or more" : "from " + least + " to " + most;
     throw new InvalidValue("'%s' is not a whole number %s".formatted(text, range));
   }
 
   public static double decimal(String text, double least, double most) {
-    if (text.matches("\\d*\\.?\\d+") && Double.parseDouble(text) >= least && Double.parseDouble(text) <= most) {
+    if (text.matches("\\d*\\.?\\d+")
+        && Double.parseDouble(text) >= least
+        && Double.parseDouble(text) <= most) {
       return Double.parseDouble(text);
     }
     throw new InvalidValue("'%s' is not a number from %s to %s".formatted(text, least, most));
@@ -42,7 +49,8 @@ public final class Values {
   public static Duration duration(String text) {
     Matcher parts = DURATION.matcher(text.toLowerCase(Locale.ROOT));
     if (!parts.matches() || Long.parseLong(parts.group(1)) == 0) {
-      throw new InvalidValue("'%s' is not a duration. Write it like 250ms, 30s or 2m".formatted(text));
+      throw new InvalidValue(
+          "'%s' is not a duration. Write it like 250ms, 30s or 2m".formatted(text));
     }
     long amount = Long.parseLong(parts.group(1));
     return switch (parts.group(2)) {
@@ -70,11 +78,15 @@ public final class Values {
   /** An absolute http or https URL. */
   public static Url url(String text) {
     if (text.matches("(?s)[^/]*//[^/]*@.*")) {
-      throw new InvalidValue("the URL holds a user name or password, which reports would show. Remove it");
+      throw new InvalidValue(
+          "the URL holds a user name or password, which reports would show. Remove it");
     }
     return Url.parse(resolved(text))
         .orElseThrow(
-            () -> new InvalidValue("'%s' is not an http or https URL. Write it like http://localhost:8080".formatted(text)));
+            () ->
+                new InvalidValue(
+                    "'%s' is not an http or https URL. Write it like http://localhost:8080"
+                        .formatted(text)));
   }
 
   /** Refuses text in which the build left a property unfilled. */

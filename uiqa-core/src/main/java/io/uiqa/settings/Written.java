@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Configuration as a user wrote it, in a pom, on a command line or in a map: a tree of names and
  * texts that no setting has interpreted yet.
@@ -105,10 +106,12 @@ public record Written(String name, String text, List<Written> children) {
   public List<Written> entries(String entryName, List<String> fields) {
     if (!text.isEmpty() || children.stream().anyMatch(entry -> !entry.text.isEmpty())) {
       throw new InvalidValue(
-          "write each entry as <%s> with the elements %s".formatted(entryName, String.join(", ", fields)));
+          "write each entry as <%s> with the elements %s"
+              .formatted(entryName, String.join(", ", fields)));
     }
     for (Written entry : children) {
-      entry.children.forEach(field -> Spelling.require("element of <" + entryName + ">", field.name, fields));
+      entry.children.forEach(
+          field -> Spelling.require("element of <" + entryName + ">", field.name, fields));
     }
     return children;
   }

@@ -1,4 +1,7 @@
-/** Turns what users wrote into typed values, or into one error that names the parameter and the cure. */
+/**
+ * Turns what users wrote into typed values, or into one error that names the parameter and the
+ * cure.
+ */
 @NullMarked
 package io.uiqa.settings;
 
