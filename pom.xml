@@ -20,6 +20,8 @@
 
   <modules>
     <module>uiqa-core</module>
+    <module>uiqa-maven-plugin</module>
+    <module>uiqa-it</module>
   </modules>
 
   <properties>
