@@ -1,0 +1,154 @@
+package io.uiqa.safety;
+
+import io.uiqa.safety.Request.Kind;
+import io.uiqa.settings.BaseUrl;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Url;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The policy that every request and every click has to pass. An objection is a sentence that gives
+ * the reason, fit for the list of what was not checked.
+ */
+public final class Safety {
+  private static final Set<String> REWRITING = Set.of("PUT", "PATCH", "DELETE");
+
+  private final BaseUrl base;
+  private final Settings settings;
+  private final Optional<String> objectionToWrites;
+  private final Set<String> appOrigins = new LinkedHashSet<>();
+  private final Set<Url> named;
+  private final AvoidList avoid;
+  private final Vocabulary vocabulary = new Vocabulary();
+
+  public Safety(Url base, Settings settings) {
+    this(new BaseUrl(base), settings, objectionToWrites(base, settings));
+  }
+
+  private Safety(BaseUrl base, Settings settings, Optional<String> objectionToWrites) {
+    this.base = base;
+    this.settings = settings;
+    this.objectionToWrites = objectionToWrites;
+    this.avoid = new AvoidList(base, settings.get(Parameters.AVOID));
+    this.named =
+        Stream.concat(
+                Stream.of(base.url()), settings.get(Parameters.PAGES).stream().map(base::resolve))
+            .flatMap(url -> Stream.of(url, url.withoutFragment()))
+            .collect(Collectors.toSet());
+    appOrigins.add(base.url().origin());
+    settings.get(Parameters.APP_ORIGINS).forEach(url -> appOrigins.add(url.origin()));
+  }
+
+  private static Optional<String> objectionToWrites(Url base, Settings settings) {
+    Optional<Boolean> readOnly = settings.get(Parameters.READ_ONLY);
+    if (!readOnly.orElse(!base.isLoopback())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        readOnly.isPresent()
+            ? "It is a write, and readOnly is set"
+            : "It is a write, and readOnly is the default for an app that is not on loopback");
+  }
+
+  /** A copy that sends no writes, whatever the settings allow. */
+  public Safety readOnly() {
+    return new Safety(
+        base,
+        settings,
+        objectionToWrites.or(() -> Optional.of("It is a write, and this step only reads")));
+  }
+
+  public boolean isApp(Url url) {
+    return appOrigins.contains(url.origin());
+  }
+
+  public Set<String> appOrigins() {
+    return Collections.unmodifiableSet(appOrigins);
+  }
+
+  public boolean blocksThirdParty() {
+    return settings.get(Parameters.BLOCK_THIRD_PARTY);
+  }
+
+  /** The entries of {@code avoid} that may be CSS selectors. Some may be labels and not parse. */
+  public List<String> avoidedSelectors() {
+    return avoid.selectors();
+  }
+
+  /** Why the request must not be sent, if there is a reason. */
+  public Optional<String> objection(Request request) {
+    Intent intent = Intent.of(request);
+    boolean isApp = isApp(request.url());
+    return avoid
+        .entryFor(intent.methods(), request.url(), isApp)
+        .map(Safety::avoided)
+        .or(() -> isApp ? objectionInApp(request, intent) : objectionAbroad(request, intent));
+  }
+
+  /** Why a control with this label must not be used, if there is a reason. */
+  public Optional<String> objectionToControl(String label) {
+    return avoid
+        .entryFor(label)
+        .map(Safety::avoided)
+        .or(
+            () ->
+                vocabulary
+                    .effectOfLabel(label)
+                    .filter(effect -> isCareful())
+                    .map(Safety::destructive));
+  }
+
+  private Optional<String> objectionAbroad(Request request, Intent intent) {
+    if (request.kind() == Kind.PAGE) {
+      return Optional.of("It leads to an origin that is not in appOrigins");
+    }
+    if (blocksThirdParty()) {
+      return Optional.of("Its origin is not in appOrigins, and blockThirdParty is set");
+    }
+    return intent.writes()
+        ? Optional.of("It writes to an origin that is not in appOrigins")
+        : Optional.empty();
+  }
+
+  private Optional<String> objectionInApp(Request request, Intent intent) {
+    if (intent.writes() && objectionToWrites.isPresent()) {
+      return objectionToWrites;
+    }
+    boolean harmless = request.kind() == Kind.ASSET || named.contains(request.url());
+    if (!isCareful() || (harmless && !intent.writes())) {
+      return Optional.empty();
+    }
+    Url url = request.url();
+    Url bare =
+        new Url(url.origin(), url.path(), "", StringUtils.substringBefore(url.fragment(), '?'));
+    return intent.methods().stream()
+        .filter(REWRITING::contains)
+        .findFirst()
+        .map("%s changes or deletes a record, and allowDestructive is not set"::formatted)
+        .or(
+            () ->
+                vocabulary
+                    .effectOfRequest(base.pathOf(bare).orElse(bare.path()), intent)
+                    .map(Safety::destructive));
+  }
+
+  private boolean isCareful() {
+    return !settings.get(Parameters.ALLOW_DESTRUCTIVE);
+  }
+
+  private static String avoided(String entry) {
+    return "It matches '" + entry + "' in avoid";
+  }
+
+  private static String destructive(String effect) {
+    return "It looks as if it " + effect + ", and allowDestructive is not set";
+  }
+}

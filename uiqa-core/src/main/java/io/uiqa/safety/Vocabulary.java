@@ -1,0 +1,109 @@
+package io.uiqa.safety;
+
+import io.uiqa.settings.Url;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Tells from a label, a path or a command that it would do harm, by the words in a data file. */
+final class Vocabulary {
+  /** A longer path segment is the title of an article. */
+  private static final int LONGEST_COMMAND = 3;
+
+  private static final String CREDENTIALS = "changes credentials";
+  private static final Pattern EXTENSION = Pattern.compile("(;.*|\\.[a-zA-Z]{2,6}(;.*)?)$");
+  private static final Pattern STATIC_FILE =
+      Pattern.compile(
+          "(?i)\\.(css|m?js|map|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|wasm|md|mp[34])$");
+
+  private record Phrase(List<String> words, String effect) {
+    boolean isIn(List<String> text) {
+      return Collections.indexOfSubList(text, words) >= 0;
+    }
+
+    boolean opensOrCloses(List<String> text) {
+      return Collections.indexOfSubList(text, words) == 0
+          || (isIn(text)
+              && Collections.lastIndexOfSubList(text, words) == text.size() - words.size());
+    }
+  }
+
+  private final List<Phrase> phrases = new ArrayList<>();
+
+  Vocabulary() {
+    String effect = "";
+    for (String line : read().lines().filter(line -> !line.startsWith("#")).toList()) {
+      if (line.startsWith("[")) {
+        effect = StringUtils.strip(line, "[]");
+        continue;
+      }
+      for (String phrase : StringUtils.split(line, ',')) {
+        phrases.add(new Phrase(Words.of(phrase), effect));
+      }
+    }
+  }
+
+  /** What a control with this label seems to do, such as "signs out". */
+  Optional<String> effectOfLabel(String label) {
+    List<String> words = Words.of(label);
+    return phrases.stream().filter(phrase -> phrase.isIn(words)).map(Phrase::effect).findFirst();
+  }
+
+  /** What a request seems to do, by its path, its hash route and the commands that it carries. */
+  Optional<String> effectOfRequest(String path, Intent intent) {
+    if (!intent.writes() && STATIC_FILE.matcher(path).find()) {
+      return Optional.empty();
+    }
+    List<List<String>> names = new ArrayList<>();
+    for (String segment : StringUtils.split(path, "/#!")) {
+      List<String> words =
+          withoutNumbers(Words.of(EXTENSION.matcher(Url.decode(segment)).replaceFirst("")));
+      if (intent.writes() || words.size() <= LONGEST_COMMAND) {
+        names.add(words);
+      }
+    }
+    intent.commands().forEach(command -> names.add(Words.of(command)));
+    List<String> all = names.stream().flatMap(List::stream).toList();
+    if (credentials().anyMatch(phrase -> phrase.isIn(all))) {
+      if (intent.writes()) {
+        return Optional.of(CREDENTIALS);
+      }
+      // Reading /password/reset only shows a form, so that "reset" is no order.
+      credentials()
+          .filter(phrase -> phrase.isIn(all))
+          .forEach(phrase -> names.removeIf(phrase.words::containsAll));
+    }
+    return phrases.stream()
+        .filter(phrase -> !phrase.effect.equals(CREDENTIALS))
+        .filter(
+            phrase ->
+                names.stream().anyMatch(intent.writes() ? phrase::isIn : phrase::opensOrCloses))
+        .map(Phrase::effect)
+        .findFirst();
+  }
+
+  private Stream<Phrase> credentials() {
+    return phrases.stream().filter(phrase -> phrase.effect.equals(CREDENTIALS));
+  }
+
+  private static List<String> withoutNumbers(List<String> words) {
+    return words.stream().filter(word -> !StringUtils.isNumeric(word)).toList();
+  }
+
+  private static String read() {
+    try (InputStream in = Vocabulary.class.getResourceAsStream("destructive-words.txt")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
