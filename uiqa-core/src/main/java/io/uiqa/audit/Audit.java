@@ -1,0 +1,17 @@
+package io.uiqa.audit;
+
+import io.uiqa.finding.Rule;
+import io.uiqa.settings.Setting;
+import java.util.List;
+
+/** One audit. Its id is its goal, and the first part of its rules' ids. */
+public interface Audit {
+  String id();
+
+  List<Rule> rules();
+
+  /** Its own settings, each named {@code id.name}. */
+  List<Setting<?>> settings();
+
+  Observations run(AuditContext context);
+}

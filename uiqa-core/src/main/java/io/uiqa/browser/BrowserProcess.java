@@ -1,0 +1,178 @@
+package io.uiqa.browser;
+
+import io.uiqa.api.UiqaException;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.SystemUtils;
+import org.openqa.selenium.Capabilities;
+import org.openqa.selenium.ImmutableCapabilities;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.remote.RemoteWebDriver;
+
+/**
+ * A driver and the browser that it started. Closing it, or the end of the JVM, leaves no process
+ * and no profile.
+ */
+final class BrowserProcess implements AutoCloseable {
+  private static final Pattern LISTENING = Pattern.compile("started successfully on port (\\d+)");
+  private static final Duration START_LIMIT = Duration.ofSeconds(60);
+  private static final List<String> ARGUMENTS =
+      List.of(
+          "--no-first-run",
+          "--disable-background-networking",
+          "--disable-component-update",
+          "--disable-sync",
+          "--disable-quic",
+          "--disable-gpu",
+          "--disable-dev-shm-usage",
+          "--disable-extensions",
+          "--disable-breakpad",
+          "--disable-domain-reliability",
+          "--no-pings",
+          "--mute-audio",
+          "--disable-background-timer-throttling",
+          "--disable-renderer-backgrounding",
+          "--disable-backgrounding-occluded-windows",
+          "--disable-smooth-scrolling",
+          "--force-color-profile=srgb",
+          "--disable-lcd-text",
+          "--lang=en-US",
+          // Keeps a tab in one process, so that its frames' requests are seen and a reload is
+          // cheap.
+          "--disable-site-isolation-trials",
+          "--disable-features=BackForwardCache,RenderDocument,ProactivelySwapBrowsingInstance,SpareRendererForSitePerProcess,PaintHolding,Prerender2,Translate,OptimizationHints,MediaRouter,AutofillServerCommunication,NetworkTimeServiceQuerying,HttpsUpgrades,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI",
+          "--host-resolver-rules=MAP " + Guard.DEAD_END + " ~NOTFOUND");
+
+  private final Path folder;
+  private final Process driver;
+  private final Thread onExit = new Thread(this::end, "uiqa-browser-shutdown");
+
+  /** Remembered, because a driver that dies no longer knows its children. */
+  private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
+
+  BrowserProcess(Path driverBinary) {
+    try {
+      folder = Files.createTempDirectory("uiqa");
+      ProcessBuilder builder =
+          new ProcessBuilder(driverBinary.toString(), "--port=0").redirectErrorStream(true);
+      builder.environment().put("TMPDIR", folder.toString());
+      driver = builder.start();
+    } catch (IOException e) {
+      throw new UiqaException(
+          "The driver %s did not start: %s. Check driverBinary and the folder for temporary files."
+              .formatted(driverBinary, e.getMessage()),
+          e);
+    }
+    Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /** Starts the browser through WebDriver, and gives the address of its DevTools socket. */
+  URI launch(Binaries binaries, boolean headless) {
+    List<String> arguments = new ArrayList<>(ARGUMENTS);
+    Path profile = folder.resolve("profile");
+    arguments.add("--user-data-dir=" + profile);
+    if (headless) {
+      arguments.add("--headless=new");
+    }
+    if ("root".equals(SystemUtils.USER_NAME)) {
+      arguments.add("--no-sandbox");
+    }
+    String vendor = Binaries.isEdge(binaries.browser()) ? "ms:edgeOptions" : "goog:chromeOptions";
+    Capabilities wanted =
+        new ImmutableCapabilities(
+            vendor, Map.of("binary", binaries.browser().toString(), "args", arguments));
+    try {
+      new RemoteWebDriver(URI.create("http://127.0.0.1:" + port()).toURL(), wanted, false);
+      List<String> socket = Files.readAllLines(profile.resolve("DevToolsActivePort"));
+      return URI.create("ws://127.0.0.1:" + socket.get(0) + socket.get(1));
+    } catch (WebDriverException | IOException | CompletionException e) {
+      String said =
+          e instanceof WebDriverException refusal ? refusal.getRawMessage() : e.getMessage();
+      String cause =
+          StringUtils.normalizeSpace(
+              String.valueOf(said)
+                  .replaceAll("(?s)^.*?Message: |^java\\S+: |\\s(Host|Build) info:.*", ""));
+      throw new UiqaException(
+          "The browser %s did not start with the driver %s: %s. Use a browser and a driver of the same version, or set browserBinary and driverBinary."
+              .formatted(binaries.browser(), binaries.driver(), StringUtils.stripEnd(cause, ".")),
+          e);
+    } finally {
+      driver.descendants().forEach(started::add);
+    }
+  }
+
+  private int port() {
+    CompletableFuture<Integer> port = new CompletableFuture<>();
+    Thread reader =
+        new Thread(
+            () -> {
+              // Reads on to the end: a full pipe would stop the driver.
+              try (BufferedReader output = driver.inputReader(StandardCharsets.UTF_8)) {
+                output
+                    .lines()
+                    .map(LISTENING::matcher)
+                    .filter(Matcher::find)
+                    .forEach(line -> port.complete(Integer.parseInt(line.group(1))));
+                port.completeExceptionally(new IOException("the driver ended at once"));
+              } catch (IOException | UncheckedIOException e) {
+                port.completeExceptionally(e);
+              }
+            },
+            "uiqa-driver-output");
+    reader.setDaemon(true);
+    reader.start();
+    return port.orTimeout(START_LIMIT.toSeconds(), TimeUnit.SECONDS).join();
+  }
+
+  @Override
+  public void close() {
+    end();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running already.
+    }
+  }
+
+  private synchronized void end() {
+    started.add(driver.toHandle());
+    List.copyOf(started).forEach(process -> process.descendants().forEach(started::add));
+    started.forEach(ProcessHandle::destroyForcibly);
+    started.clear();
+    try {
+      driver.waitFor(5, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    // A process that is being killed can still add a file behind the deletion.
+    for (int attempt = 0; attempt < 20 && Files.exists(folder); attempt++) {
+      delete(folder.toFile());
+    }
+  }
+
+  private static void delete(File file) {
+    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    Stream.ofNullable(children).flatMap(Arrays::stream).forEach(BrowserProcess::delete);
+    file.delete();
+  }
+}

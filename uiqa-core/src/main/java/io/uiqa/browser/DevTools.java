@@ -1,0 +1,182 @@
+package io.uiqa.browser;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.uiqa.api.UiqaException;
+import io.uiqa.settings.Values;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One socket to the browser's DevTools protocol. Events reach their listeners in the order in which
+ * they were sent, and before any later reply: knowing that a page has settled depends on that, and
+ * Selenium's own connection hands them to a thread pool.
+ */
+final class DevTools implements AutoCloseable {
+  /** The session of the browser itself. */
+  static final String BROWSER = "";
+
+  private static final ObjectMapper JSON = PageScript.newMapper();
+
+  private final AtomicInteger ids = new AtomicInteger();
+  private final Map<Integer, Call> calls = new ConcurrentHashMap<>();
+  private final Map<String, BiConsumer<String, JsonNode>> listeners = new ConcurrentHashMap<>();
+  private final WebSocket socket;
+  private CompletableFuture<?> sending = CompletableFuture.completedFuture(null);
+  private volatile boolean open = true;
+
+  private record Call(String session, CompletableFuture<JsonNode> reply) {}
+
+  DevTools(URI address) {
+    socket =
+        HttpClient.newBuilder()
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build()
+            .newWebSocketBuilder()
+            .buildAsync(address, new Receiver())
+            .join();
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  /** The listener runs on the socket's thread, so it may {@link #post} but never {@link #call}. */
+  void listen(String session, BiConsumer<String, JsonNode> listener) {
+    listeners.put(session, listener);
+  }
+
+  /** Stops listening to a session, and fails what still waits for it. */
+  void abandon(String session) {
+    listeners.remove(session);
+    calls.values().stream()
+        .filter(call -> call.session.equals(session))
+        .forEach(
+            call ->
+                call.reply.completeExceptionally(
+                    new PageTrouble(PageTrouble.Kind.CRASHED, "The page crashed its tab")));
+  }
+
+  /** Sends a command whose outcome does not matter. */
+  void post(String session, String method, Map<String, ?> parameters) {
+    send(ids.incrementAndGet(), session, method, parameters);
+  }
+
+  JsonNode call(String session, String method, Map<String, ?> parameters, Duration limit) {
+    int id = ids.incrementAndGet();
+    CompletableFuture<JsonNode> reply = new CompletableFuture<>();
+    calls.put(id, new Call(session, reply));
+    try {
+      if (!open) {
+        throw browserGone();
+      }
+      send(id, session, method, parameters);
+      return reply.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException e) {
+      throw (PageTrouble) Objects.requireNonNull(e.getCause());
+    } catch (TimeoutException e) {
+      throw new PageTrouble(
+          PageTrouble.Kind.TIMED_OUT,
+          "The page did not respond within " + Values.format(limit) + " (pageTimeout)");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new UiqaException("The run was interrupted.", e);
+    } finally {
+      calls.remove(id);
+    }
+  }
+
+  private synchronized void send(int id, String session, String method, Map<String, ?> parameters) {
+    Map<String, Object> message =
+        new HashMap<>(Map.of("id", id, "method", method, "params", parameters));
+    if (!session.equals(BROWSER)) {
+      message.put("sessionId", session);
+    }
+    String text = JSON.valueToTree(message).toString();
+    sending = sending.thenCompose(sent -> socket.sendText(text, true));
+  }
+
+  private void receive(JsonNode message) {
+    if (!message.has("id")) {
+      BiConsumer<String, JsonNode> listener =
+          listeners.get(message.path("sessionId").asText(BROWSER));
+      if (listener != null) {
+        listener.accept(message.path("method").asText(), message.path("params"));
+      }
+      return;
+    }
+    Call call = calls.get(message.path("id").asInt());
+    if (call != null && message.has("error")) {
+      call.reply.completeExceptionally(troubleOf(message.path("error").path("message").asText()));
+    } else if (call != null) {
+      call.reply.complete(message.path("result"));
+    }
+  }
+
+  private static PageTrouble troubleOf(String error) {
+    if (error.contains("context") || error.contains("navigated") || error.contains("active page")) {
+      return new PageTrouble(
+          PageTrouble.Kind.NAVIGATED, "The page navigated away while it was being checked");
+    }
+    boolean gone = error.contains("crashed") || error.contains("Session with given id");
+    return new PageTrouble(
+        gone ? PageTrouble.Kind.CRASHED : PageTrouble.Kind.REFUSED,
+        "The browser answered: " + error);
+  }
+
+  private static PageTrouble browserGone() {
+    return new PageTrouble(PageTrouble.Kind.CRASHED, "The browser ended unexpectedly");
+  }
+
+  @Override
+  public void close() {
+    open = false;
+    socket.abort();
+    calls.values().forEach(call -> call.reply.completeExceptionally(browserGone()));
+  }
+
+  private final class Receiver implements WebSocket.Listener {
+    private final StringBuilder text = new StringBuilder();
+
+    @Override
+    public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+      text.append(part);
+      if (last) {
+        try {
+          receive(JSON.readTree(text.toString()));
+        } catch (JsonProcessingException e) {
+          close();
+        }
+        text.setLength(0);
+      }
+      from.request(1);
+      return null;
+    }
+
+    @Override
+    public @Nullable CompletionStage<?> onClose(WebSocket from, int status, String reason) {
+      close();
+      return null;
+    }
+
+    @Override
+    public void onError(WebSocket from, Throwable error) {
+      close();
+    }
+  }
+}

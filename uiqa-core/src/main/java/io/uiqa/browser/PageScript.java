@@ -1,0 +1,41 @@
+package io.uiqa.browser;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/**
+ * JavaScript that runs in a page, in a world of its own that the page can neither see nor patch.
+ * All scripts share one global scope, with {@code elements.js}, {@code naming.js} and {@code
+ * settle.js} of this package.
+ */
+public record PageScript(String source) {
+  static final PageScript BASE = of(PageScript.class, "elements.js", "naming.js", "settle.js");
+
+  /** Joins resources that lie beside {@code owner}. */
+  public static PageScript of(Class<?> owner, String... files) {
+    StringBuilder source = new StringBuilder();
+    for (String file : files) {
+      try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(file), file)) {
+        source.append(new String(in.readAllBytes(), StandardCharsets.UTF_8)).append('\n');
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return new PageScript(source.toString());
+  }
+
+  /** Reads what scripts return. A full-page picture is one very long string. */
+  static ObjectMapper newMapper() {
+    return new ObjectMapper(
+        JsonFactory.builder()
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+            .build());
+  }
+}

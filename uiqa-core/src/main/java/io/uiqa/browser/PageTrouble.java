@@ -1,0 +1,35 @@
+package io.uiqa.browser;
+
+/**
+ * A page could not be worked with. The message is the reason, as the list of what was not checked
+ * gives it.
+ */
+public final class PageTrouble extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** What went wrong, which decides what is worth trying next. */
+  public enum Kind {
+    /** The page did not load, or did not take a command. */
+    REFUSED,
+    /** The document was replaced during the work. */
+    NAVIGATED,
+    TIMED_OUT,
+    /** The tab or the browser is gone. */
+    CRASHED
+  }
+
+  private final Kind kind;
+
+  public PageTrouble(Kind kind, String reason) {
+    super(reason);
+    this.kind = kind;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
+}

@@ -1,0 +1,57 @@
+package io.uiqa.browser;
+
+import io.uiqa.settings.Values;
+import java.time.Duration;
+
+/**
+ * Waits until a page has come to rest. The page's clock stands still while requests are open and
+ * jumps from timer to timer otherwise, so the outcome does not depend on how busy the machine is.
+ */
+enum Settling {
+  /** Long enough for splash screens and greeting toasts to go. */
+  LOAD(Duration.ofSeconds(10)),
+  INPUT(Duration.ofMillis(1500)),
+  /** Covers debounced handlers and the animations that they start. */
+  RESIZE(Duration.ofMillis(1200));
+
+  /** Ends the wait on a page that changes for ever without a timer. */
+  private static final int MOST_ROUNDS = 150;
+
+  private final Duration horizon;
+
+  Settling(Duration horizon) {
+    this.horizon = horizon;
+  }
+
+  void await(TabSession session) {
+    long deadline = System.nanoTime() + session.limit().toNanos();
+    int document = -1;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      long before = session.traffic().awaitIdle();
+      if (System.nanoTime() > deadline) {
+        throw new PageTrouble(
+            PageTrouble.Kind.TIMED_OUT,
+            "The page did not settle within " + Values.format(session.limit()) + " (pageTimeout)");
+      }
+      try {
+        long opening = document == session.documents() ? 0 : horizon.toMillis();
+        document = session.documents();
+        boolean calm =
+            session.call(
+                PageScript.BASE,
+                "settleRound",
+                Boolean.class,
+                opening,
+                this == RESIZE,
+                session.traffic().isPolling());
+        if (calm && session.traffic().awaitIdle() == before && document == session.documents()) {
+          return;
+        }
+      } catch (PageTrouble trouble) {
+        if (trouble.kind() != PageTrouble.Kind.NAVIGATED) {
+          throw trouble;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,267 @@
+package io.uiqa.browser;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.safety.Safety;
+import io.uiqa.settings.Url;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A browser tab with cookies and storage of its own. Whatever changes the page returns once the
+ * page has settled. Elements are known by their keys, the numbers that {@code keyOf} gives them in
+ * the page.
+ */
+public final class Tab {
+  private final TabSession session;
+  private Screen screen = Screen.DESKTOP;
+  private boolean used;
+
+  private record Aim(double x, double y, String label, boolean avoided, boolean reachable) {}
+
+  /** How a click went. */
+  public enum Click {
+    DONE,
+    /** The safety policy forbids it. The list of what was not checked says so. */
+    REFUSED,
+    /** The element is gone, or something else would get the click. */
+    OUT_OF_REACH,
+    /** Another document or route has replaced the page. */
+    LEFT_THE_PAGE
+  }
+
+  Tab(TabSession session) {
+    this.session = session;
+  }
+
+  /** Loads a page as a first-time visitor would, on the given screen. */
+  public Visit open(Url url, Screen on) {
+    forgetVisit();
+    emulate(on);
+    session.answerTo(session.guard().safety());
+    JsonNode navigation = session.send("Page.navigate", Map.of("url", url.toString()));
+    String error = navigation.path("errorText").asText();
+    if (navigation.path("isDownload").asBoolean()) {
+      throw new PageTrouble(PageTrouble.Kind.REFUSED, "Is a download, not a page");
+    }
+    if (error.equals("net::ERR_ABORTED")) {
+      throw new PageTrouble(
+          PageTrouble.Kind.REFUSED,
+          "Has no content, or leads to an address that uiqa keeps away from");
+    }
+    if (!error.isEmpty() && !error.equals("net::ERR_HTTP_RESPONSE_CODE_FAILURE")) {
+      throw new PageTrouble(PageTrouble.Kind.REFUSED, "Did not load (" + error + ")");
+    }
+    Settling.LOAD.await(session);
+    JsonNode response = session.response();
+    return new Visit(
+        url().orElse(url),
+        response.path("status").asInt(),
+        response.path("mimeType").asText(),
+        session.traffic().unanswered());
+  }
+
+  private void forgetVisit() {
+    if (used) {
+      // Leaves first: a page may store things as it unloads, and a new hash alone would load
+      // nothing.
+      session.call(PageScript.BASE, "forgetSession", Boolean.class);
+      session.send("Page.navigate", Map.of("url", "about:blank"));
+      for (String origin : session.guard().safety().appOrigins()) {
+        session.send(
+            "Storage.clearDataForOrigin",
+            Map.of(
+                "origin",
+                origin,
+                "storageTypes",
+                "local_storage,indexeddb,service_workers,cache_storage"));
+      }
+      session.send("Network.clearBrowserCookies", Map.of());
+    }
+    used = true;
+  }
+
+  /** Where the tab is now; empty on an error page. */
+  public Optional<Url> url() {
+    return Url.parse(call(PageScript.BASE, "address", String.class));
+  }
+
+  public Screen screen() {
+    return screen;
+  }
+
+  /** Shows the loaded page on another screen, as resizing a window or turning a phone would. */
+  public void resize(Screen to) {
+    if (!to.equals(screen)) {
+      emulate(to);
+      Settling.RESIZE.await(session);
+    }
+  }
+
+  private void emulate(Screen to) {
+    if (to.touch() != screen.touch()) {
+      session.send("Emulation.setTouchEmulationEnabled", Map.of("enabled", to.touch()));
+    }
+    boolean landscape = to.touch() && to.width() > to.height();
+    session.send(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of(
+            "width",
+            to.width(),
+            "height",
+            to.height(),
+            "deviceScaleFactor",
+            to.pixelRatio(),
+            "mobile",
+            to.touch(),
+            "screenWidth",
+            to.width(),
+            "screenHeight",
+            to.height(),
+            "screenOrientation",
+            Map.of(
+                "type",
+                landscape ? "landscapePrimary" : "portraitPrimary",
+                "angle",
+                landscape ? 90 : 0)));
+    screen = to;
+  }
+
+  /** Does some work while scrollbars take up room, as they do on Windows and Linux desktops. */
+  public <T> T withClassicScrollbars(Supplier<T> work) {
+    session.send("Emulation.setScrollbarsHidden", Map.of("hidden", false));
+    try {
+      call(PageScript.BASE, "renewScrollbars", Boolean.class);
+      return work.get();
+    } finally {
+      session.send("Emulation.setScrollbarsHidden", Map.of("hidden", true));
+      call(PageScript.BASE, "renewScrollbars", Boolean.class);
+    }
+  }
+
+  /**
+   * Calls a global function of {@code script} and reads its result. Nothing returned reads as
+   * {@code true}.
+   */
+  public <T> T call(PageScript script, String function, Class<T> type, Object... arguments) {
+    return session.call(script, function, type, arguments);
+  }
+
+  /** Waits for the page after a script has changed or scrolled it. */
+  public void settle() {
+    Settling.INPUT.await(session);
+  }
+
+  /** Sends no writes from now until the next {@link #open}, whatever {@code readOnly} says. */
+  public void refuseWrites() {
+    session.answerTo(session.guard().safety().readOnly());
+  }
+
+  /** Scrolls to an element and clicks it with real input, unless the safety policy objects. */
+  public Click click(int key) {
+    Safety safety = session.guard().safety();
+    Aim aim = call(PageScript.BASE, "aim", Aim.class, key, safety.avoidedSelectors());
+    Optional<String> objection =
+        aim.avoided ? Optional.of("Listed in avoid") : safety.objectionToControl(aim.label);
+    if (objection.isPresent()) {
+      session.guard().refused("The control \"" + aim.label + "\"", objection.get());
+      return Click.REFUSED;
+    }
+    if (!aim.reachable) {
+      return Click.OUT_OF_REACH;
+    }
+    int document = session.documents();
+    Optional<String> route = url().map(Tab::routeOf);
+    session.post("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", aim.x, "y", aim.y));
+    for (String type : List.of("mousePressed", "mouseReleased")) {
+      session.send(
+          "Input.dispatchMouseEvent",
+          Map.of("type", type, "x", aim.x, "y", aim.y, "button", "left", "clickCount", 1));
+    }
+    // A pointer left on the control would keep its hover styles and tooltip up.
+    session.send("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", -1, "y", -1));
+    settle();
+    return document == session.documents() && route.equals(url().map(Tab::routeOf))
+        ? Click.DONE
+        : Click.LEFT_THE_PAGE;
+  }
+
+  private static String routeOf(Url url) {
+    return url.fragment().matches("#!?/.*") ? url.toString() : url.withoutFragment().toString();
+  }
+
+  public void pressEscape() {
+    for (String type : List.of("rawKeyDown", "keyUp")) {
+      session.send(
+          "Input.dispatchKeyEvent",
+          Map.of("type", type, "key", "Escape", "code", "Escape", "windowsVirtualKeyCode", 27));
+    }
+    settle();
+  }
+
+  /**
+   * Names an element, unless it has left the page.
+   *
+   * @param selectors those to try for {@link Element#within}
+   */
+  public Optional<Element> describe(int key, List<String> selectors) {
+    return Arrays.stream(call(PageScript.BASE, "describe", Element[].class, key, selectors))
+        .findFirst();
+  }
+
+  /**
+   * A PNG of a part of the document, in CSS pixels from its top left corner. It may reach beyond
+   * the viewport.
+   */
+  public byte[] screenshot(
+      double x, double y, double width, double height, double scale, boolean beyondViewport) {
+    JsonNode picture =
+        session.send(
+            "Page.captureScreenshot",
+            Map.of(
+                "clip",
+                Map.of(
+                    "x",
+                    x,
+                    "y",
+                    y,
+                    "width",
+                    width,
+                    "height",
+                    height,
+                    "scale",
+                    scale / screen.pixelRatio()),
+                "captureBeyondViewport",
+                beyondViewport,
+                "optimizeForSpeed",
+                true));
+    return Base64.getDecoder().decode(picture.path("data").asText());
+  }
+
+  /** The text of a style sheet that the page has loaded, also one that its scripts may not read. */
+  public Optional<String> styleSheet(String url) {
+    try {
+      JsonNode sheet =
+          session.send("Page.getResourceContent", Map.of("frameId", session.frame(), "url", url));
+      String content = sheet.path("content").asText();
+      return Optional.of(
+          sheet.path("base64Encoded").asBoolean()
+              ? new String(Base64.getDecoder().decode(content), StandardCharsets.UTF_8)
+              : content);
+    } catch (PageTrouble neverLoaded) {
+      return Optional.empty();
+    }
+  }
+
+  boolean isAlive() {
+    return session.isAlive();
+  }
+
+  void close() {
+    session.close();
+  }
+}

@@ -1,0 +1,154 @@
+package io.uiqa.browser;
+
+import io.uiqa.api.UiqaException;
+import io.uiqa.finding.NotChecked;
+import io.uiqa.safety.Safety;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * Runs work in several tabs of one browser at once, and replaces a tab or the browser when it dies.
+ */
+public final class TabPool implements AutoCloseable {
+  private static final int MOST_RESTARTS = 2;
+
+  private final BrowserOptions options;
+  private final Safety safety;
+  private final ExecutorService workers;
+  private final Queue<Tab> idle = new ConcurrentLinkedQueue<>();
+  private final Set<NotChecked> refusals = ConcurrentHashMap.newKeySet();
+  private CompletableFuture<Browser> browser;
+  private int restarts;
+
+  /** Starts the browser in the background. A failure to start shows at its first use. */
+  public TabPool(BrowserOptions options, Safety safety) {
+    this.options = options;
+    this.safety = safety;
+    this.workers =
+        Executors.newFixedThreadPool(
+            options.threads(),
+            task -> {
+              Thread thread = new Thread(task, "uiqa-tab");
+              thread.setDaemon(true);
+              return thread;
+            });
+    this.browser = CompletableFuture.supplyAsync(this::launch, workers);
+  }
+
+  private Browser launch() {
+    return new Browser(options, safety, refusals::add);
+  }
+
+  /** Waits until the browser runs, or says why it does not. */
+  public void awaitStart() {
+    running();
+  }
+
+  /**
+   * Does the work for each item. The results are in the order of the items, whatever the threads
+   * did.
+   */
+  public <T, R> List<Attempt<R>> map(List<T> items, BiFunction<Tab, T, R> work) {
+    AtomicBoolean givenUp = new AtomicBoolean();
+    List<CompletableFuture<Attempt<R>>> attempts =
+        items.stream()
+            .map(
+                item ->
+                    CompletableFuture.supplyAsync(
+                        () -> {
+                          if (givenUp.get()) {
+                            throw new UiqaException("The run was cut short.");
+                          }
+                          return attempt(tab -> work.apply(tab, item), true);
+                        },
+                        workers))
+            .toList();
+    try {
+      return attempts.stream().map(TabPool::await).toList();
+    } finally {
+      givenUp.set(true);
+    }
+  }
+
+  private <R> Attempt<R> attempt(Function<Tab, R> work, boolean mayRetry) {
+    Tab tab = null;
+    try {
+      tab = take();
+      R result = work.apply(tab);
+      idle.add(tab);
+      return new Attempt.Done<>(result);
+    } catch (PageTrouble trouble) {
+      if (tab != null) {
+        tab.close();
+      }
+      return mayRetry && trouble.kind() == PageTrouble.Kind.CRASHED
+          ? attempt(work, false)
+          : new Attempt.Failed<>(trouble);
+    }
+  }
+
+  private Tab take() {
+    for (Tab tab = idle.poll(); tab != null; tab = idle.poll()) {
+      if (tab.isAlive()) {
+        return tab;
+      }
+      tab.close();
+    }
+    return running().newTab();
+  }
+
+  private synchronized Browser running() {
+    Browser current = await(browser);
+    if (current.isAlive()) {
+      return current;
+    }
+    current.close();
+    if (restarts++ >= MOST_RESTARTS) {
+      throw new UiqaException(
+          "The browser ended unexpectedly, again and again. Give it more memory, or lower"
+              + " threads.");
+    }
+    browser = CompletableFuture.completedFuture(launch());
+    return await(browser);
+  }
+
+  private static <T> T await(CompletableFuture<T> future) {
+    try {
+      return future.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /** What the safety guard refused since the last call, in a fixed order. */
+  public List<NotChecked> takeRefusals() {
+    List<NotChecked> taken =
+        refusals.stream()
+            .sorted(Comparator.comparing(NotChecked::subject).thenComparing(NotChecked::reason))
+            .toList();
+    taken.forEach(refusals::remove);
+    return taken;
+  }
+
+  @Override
+  public synchronized void close() {
+    browser
+        .handle((started, failure) -> Optional.ofNullable(started))
+        .join()
+        .ifPresent(Browser::close);
+    restarts = MOST_RESTARTS;
+    workers.shutdownNow();
+  }
+}

@@ -1,0 +1,208 @@
+package io.uiqa.browser;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.uiqa.safety.Safety;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The protocol side of one tab in a browser context of its own: its commands, its events and its
+ * isolated world.
+ */
+final class TabSession implements AutoCloseable {
+  private static final ObjectMapper JSON = PageScript.newMapper();
+  private static final PageScript CLOCK = PageScript.of(TabSession.class, "clock.js");
+
+  private final DevTools devTools;
+  private final Guard guard;
+  private final Duration limit;
+  private final Traffic traffic;
+  private final String context;
+  private final String frame;
+  private final String session;
+  private final Set<PageScript> installed = new HashSet<>();
+  private final AtomicInteger documents = new AtomicInteger();
+  private volatile JsonNode response = JSON.missingNode();
+  private volatile Safety policy;
+  private volatile boolean crashed;
+  private int worldDocument = -1;
+  private int world;
+
+  TabSession(DevTools devTools, Guard guard, BrowserOptions options) {
+    this.devTools = devTools;
+    this.guard = guard;
+    this.limit = options.pageTimeout();
+    this.traffic = new Traffic(limit.dividedBy(3));
+    this.policy = guard.safety();
+    context =
+        askBrowser("Target.createBrowserContext", guard.contextSettings())
+            .path("browserContextId")
+            .asText();
+    askBrowser(
+        "Browser.setDownloadBehavior", Map.of("behavior", "deny", "browserContextId", context));
+    frame =
+        askBrowser("Target.createTarget", Map.of("url", "about:blank", "browserContextId", context))
+            .path("targetId")
+            .asText();
+    session =
+        askBrowser("Target.attachToTarget", Map.of("targetId", frame, "flatten", true))
+            .path("sessionId")
+            .asText();
+    devTools.listen(session, this::onEvent);
+    guard.watch(frame, () -> policy);
+    post("Page.enable", Map.of());
+    post("Inspector.enable", Map.of());
+    post("Network.enable", Map.of());
+    post("Network.setBypassServiceWorker", Map.of("bypass", true));
+    post("Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
+    post("Emulation.setScrollbarsHidden", Map.of("hidden", true));
+    send(
+        "Page.addScriptToEvaluateOnNewDocument",
+        Map.of("source", "{" + CLOCK.source() + "installClock(" + (int) options.seed() + ");}"));
+  }
+
+  private JsonNode askBrowser(String method, Map<String, ?> parameters) {
+    return devTools.call(DevTools.BROWSER, method, parameters, Browser.OWN_LIMIT);
+  }
+
+  private void onEvent(String event, JsonNode details) {
+    traffic.onEvent(event, details);
+    switch (event) {
+      case "Page.frameAttached" -> guard.watch(details.path("frameId").asText(), () -> policy);
+      case "Page.frameNavigated" -> {
+        if (details.path("frame").path("id").asText().equals(frame)) {
+          documents.incrementAndGet();
+          traffic.keepOnly(details.path("frame").path("loaderId").asText());
+        }
+      }
+      case "Network.responseReceived" -> {
+        if (details.path("type").asText().equals("Document")
+            && details.path("frameId").asText().equals(frame)) {
+          response = details.path("response");
+        }
+      }
+      // Declining is the harmless answer, except where it would keep us on the page.
+      case "Page.javascriptDialogOpening" ->
+          post(
+              "Page.handleJavaScriptDialog",
+              Map.of("accept", details.path("type").asText().equals("beforeunload")));
+      case "Inspector.targetCrashed", "Inspector.detached" -> {
+        crashed = true;
+        devTools.abandon(session);
+        traffic.keepOnly("");
+      }
+      default -> {}
+    }
+  }
+
+  JsonNode send(String method, Map<String, ?> parameters) {
+    if (crashed) {
+      throw new PageTrouble(PageTrouble.Kind.CRASHED, "The page crashed its tab");
+    }
+    return devTools.call(session, method, parameters, limit);
+  }
+
+  void post(String method, Map<String, ?> parameters) {
+    devTools.post(session, method, parameters);
+  }
+
+  <T> T call(PageScript script, String function, Class<T> type, Object... arguments) {
+    install(PageScript.BASE);
+    install(script);
+    JsonNode reply =
+        send(
+            "Runtime.callFunctionOn",
+            Map.of(
+                "functionDeclaration",
+                "async (...given) => JSON.stringify((await " + function + "(...given)) ?? true)",
+                "arguments",
+                Arrays.stream(arguments).map(argument -> Map.of("value", argument)).toList(),
+                "executionContextId",
+                world,
+                "awaitPromise",
+                true));
+    try {
+      return JSON.readValue(checked(reply).path("value").asText(), type);
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException(function + " did not return a " + type.getSimpleName(), e);
+    }
+  }
+
+  private void install(PageScript script) {
+    int document = documents.get();
+    if (worldDocument != document) {
+      world =
+          send("Page.createIsolatedWorld", Map.of("frameId", frame, "worldName", "uiqa" + document))
+              .path("executionContextId")
+              .asInt();
+      worldDocument = document;
+      installed.clear();
+    }
+    if (installed.add(script)) {
+      checked(send("Runtime.evaluate", Map.of("expression", script.source(), "contextId", world)));
+    }
+  }
+
+  private JsonNode checked(JsonNode reply) {
+    if (!reply.has("exceptionDetails")) {
+      return reply.path("result");
+    }
+    if (worldDocument != documents.get()) {
+      throw new PageTrouble(
+          PageTrouble.Kind.NAVIGATED, "The page navigated away while it was being checked");
+    }
+    throw new PageTrouble(
+        PageTrouble.Kind.REFUSED,
+        "uiqa's script failed in the page: "
+            + StringUtils.abbreviate(
+                reply.at("/exceptionDetails/exception/description").asText(), 300));
+  }
+
+  Traffic traffic() {
+    return traffic;
+  }
+
+  String frame() {
+    return frame;
+  }
+
+  Guard guard() {
+    return guard;
+  }
+
+  Duration limit() {
+    return limit;
+  }
+
+  /** How many documents the tab has shown. */
+  int documents() {
+    return documents.get();
+  }
+
+  /** The response that brought the current document. */
+  JsonNode response() {
+    return response;
+  }
+
+  void answerTo(Safety safety) {
+    policy = safety;
+  }
+
+  boolean isAlive() {
+    return !crashed && devTools.isOpen();
+  }
+
+  @Override
+  public void close() {
+    devTools.abandon(session);
+    devTools.post(
+        DevTools.BROWSER, "Target.disposeBrowserContext", Map.of("browserContextId", context));
+  }
+}

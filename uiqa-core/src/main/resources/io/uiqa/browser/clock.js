@@ -1,0 +1,214 @@
+/* exported installClock */
+
+/**
+ * @typedef {object} Timer
+ * @property {() => void} run
+ * @property {number} delay
+ * @property {number} due on the page's clock
+ * @property {number} depth how many timers in a row have led to it
+ * @property {boolean} repeats
+ * @property {boolean} ambient it was ticking before the change that is being waited for
+ */
+
+/**
+ * Runs in the page's own world before its scripts. From then on timers fire only when settle.js says
+ * so, and time jumps to meet them. The two worlds talk through events on `performance`, whose listeners
+ * outlive `document.open()`.
+ * @param {number} seed
+ */
+function installClock(seed) {
+  const SHARED = Symbol.for("uiqa.clock");
+  /** A timer this long, still waiting when the page has settled, belongs to a carousel, a poll or a time-out. */
+  const LONG = 250;
+  const { dispatchEvent, addEventListener } = EventTarget.prototype;
+  const { stringify, parse } = JSON;
+  const { min, max, imul, floor } = Math;
+  const Message = CustomEvent;
+  const report = reportError.bind(window);
+
+  function createClock() {
+    /** @type {Map<number, Timer>} */
+    const timers = new Map();
+    const state = { now: 0, end: 0, depth: 0, ids: 0, ambientStep: 0, muted: false };
+    /** @type {Set<string>} */
+    const queries = new Set();
+    /** @type {Set<string>} */
+    const listens = new Set();
+
+    /** Slows a chain of timers down as it grows, so that an endless animation costs few steps. */
+    const schedule = (/** @type {Timer} */ timer) => {
+      const least = timer.ambient ? state.ambientStep : timer.depth > 6 ? min(500, timer.depth * 12) : 0;
+      timer.due = state.now + max(timer.delay, least);
+    };
+    const next = () => {
+      let first = 0;
+      let due = state.end + 1;
+      timers.forEach((timer, id) => {
+        if (timer.due < due) [first, due] = [id, timer.due];
+      });
+      return first;
+    };
+    let inAmbient = false;
+
+    /** @type {Record<string, (given: any) => unknown>} */
+    const commands = {
+      open({ horizon, brief }) {
+        state.ambientStep = brief ? horizon : 100;
+        timers.forEach((timer) => {
+          if (timer.ambient && timer.due !== Infinity) schedule(timer);
+        });
+        state.end = state.now + horizon;
+      },
+      shorten(horizon) {
+        state.end = min(state.end, state.now + horizon);
+      },
+      /** Gives how far off the next timer is, or -1. */
+      peek() {
+        const timer = timers.get(next());
+        return timer ? timer.due - state.now : -1;
+      },
+      fire() {
+        const id = next();
+        const timer = timers.get(id);
+        if (!timer) return;
+        state.now = max(state.now, timer.due);
+        state.depth = ++timer.depth;
+        inAmbient = timer.ambient;
+        if (!timer.repeats) timers.delete(id);
+        else if (timer.delay >= 1000) timer.due = Infinity;
+        else schedule(timer);
+        try {
+          timer.run();
+        } catch (error) {
+          report(error);
+        }
+      },
+      /** Called once the promises that a timer started have run, so that they count as its chain. */
+      rest() {
+        state.depth = 0;
+        inAmbient = false;
+      },
+      close() {
+        state.now = max(state.now, state.end);
+        timers.forEach((timer) => {
+          timer.ambient = true;
+          if (timer.delay >= LONG) timer.due = Infinity;
+        });
+      },
+      mute(muted) {
+        state.muted = muted;
+      },
+      habits() {
+        if (window.onresize || queries.size > 0) listens.add("resize");
+        if (window.onscroll) listens.add("scroll");
+        return { queries: [...queries], listens: [...listens] };
+      },
+    };
+    addEventListener.call(performance, "uiqa-ask", (event) => {
+      const { 0: command, 1: given } = parse(/** @type {CustomEvent} */ (event).detail);
+      const detail = stringify(commands[command](given) ?? null);
+      dispatchEvent.call(performance, new Message("uiqa-answer", { detail }));
+    });
+
+    /** @type {(run: () => void, delay: unknown, repeats: boolean) => number} */
+    const add = (run, delay, repeats) => {
+      const timer = {
+        run,
+        delay: max(0, floor(Number(delay)) || 0),
+        due: 0,
+        depth: state.depth,
+        repeats,
+        ambient: inAmbient,
+      };
+      schedule(timer);
+      timers.set(++state.ids, timer);
+      return state.ids;
+    };
+    return {
+      state,
+      queries,
+      listens,
+      add,
+      cancel: (/** @type {unknown} */ id) => void timers.delete(Number(id)),
+    };
+  }
+
+  /** @type {ReturnType<typeof createClock>} */
+  let clock;
+  try {
+    clock = window === top ? createClock() : /** @type {any} */ (top)[SHARED];
+  } catch {
+    // A frame of another origin keeps the real clock: nothing could drive ours.
+    return;
+  }
+  if (!clock) return;
+  Object.defineProperty(window, SHARED, { value: clock, configurable: true });
+
+  const realNow = performance.now.bind(performance);
+  const born = clock.state.now;
+  const now = () => realNow() + clock.state.now - born;
+  /** @type {(repeats: boolean) => (handler: any, delay: unknown, ...given: unknown[]) => number} */
+  const timerOf =
+    (repeats) =>
+    (handler, delay, ...given) =>
+      clock.add(
+        () =>
+          window.closed || (typeof handler === "function" ? handler : Function(handler)).apply(window, given),
+        delay,
+        repeats,
+      );
+  const RealDate = Date;
+  const today = () => RealDate.now() + clock.state.now;
+  Object.assign(window, {
+    setTimeout: timerOf(false),
+    setInterval: timerOf(true),
+    requestAnimationFrame: (/** @type {FrameRequestCallback} */ draw) =>
+      clock.add(() => draw(now()), 16, false),
+    requestIdleCallback: (/** @type {IdleRequestCallback} */ work) => {
+      const run = () => {
+        const end = now() + 50;
+        work({ didTimeout: false, timeRemaining: () => max(0, end - now()) });
+      };
+      return clock.add(run, 50, false);
+    },
+    clearTimeout: clock.cancel,
+    clearInterval: clock.cancel,
+    cancelAnimationFrame: clock.cancel,
+    cancelIdleCallback: clock.cancel,
+    Date: new Proxy(RealDate, {
+      construct: (target, given, kind) => Reflect.construct(target, given.length ? given : [today()], kind),
+      get: (target, name) => (name === "now" ? today : Reflect.get(target, name)),
+    }),
+  });
+  performance.now = now;
+  Math.random = () => {
+    seed = (seed + 0x9e3779b9) | 0;
+    let bits = imul(seed ^ (seed >>> 16), 0x85ebca6b);
+    bits = imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  };
+
+  // What the page's scripts pay attention to tells an audit which of its probes can be left out.
+  const realMatchMedia = matchMedia.bind(window);
+  window.matchMedia = (query) => (clock.queries.add(String(query)), realMatchMedia(query));
+  addEventListener.call(
+    window,
+    "resize",
+    (event) => clock.state.muted && event.stopImmediatePropagation(),
+    true,
+  );
+  EventTarget.prototype.addEventListener = function (/** @type {any[]} */ ...given) {
+    if (given[0] === "scroll" || given[0] === "resize") clock.listens.add(given[0]);
+    return addEventListener.apply(this ?? window, /** @type {any} */ (given));
+  };
+  for (const [kind, event] of /** @type {const} */ ([
+    [IntersectionObserver, "scroll"],
+    [ResizeObserver, "resize"],
+  ])) {
+    const observe = /** @type {(...given: any[]) => void} */ (kind.prototype.observe);
+    kind.prototype.observe = function (/** @type {any[]} */ ...given) {
+      clock.listens.add(event);
+      observe.apply(this, given);
+    };
+  }
+}

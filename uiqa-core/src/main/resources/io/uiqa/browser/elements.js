@@ -1,0 +1,172 @@
+/* exported knownRoots, findRoots, elementOf, aim, allElements */
+
+/** @type {WeakMap<Element, number>} */
+const keys = new WeakMap();
+/** @type {Map<number, Element>} */
+const elementsByKey = new Map();
+/** @type {(Document | ShadowRoot)[]} */
+let roots = [document];
+
+/** The document of a frame, where it is of the same origin. */
+function frameDocument(/** @type {Element} */ element) {
+  return element.localName === "iframe" ? /** @type {HTMLIFrameElement} */ (element).contentDocument : null;
+}
+
+/** Looks again for the open shadow roots and same-origin frames. */
+function findRoots() {
+  roots = [document];
+  for (const root of roots) {
+    for (const element of root.querySelectorAll("*")) {
+      const inner = element.shadowRoot ?? frameDocument(element);
+      if (inner) roots.push(inner);
+    }
+  }
+  return roots;
+}
+
+function knownRoots() {
+  return roots;
+}
+
+/** What matches a selector, also inside shadow roots and same-origin frames. */
+function allElements(/** @type {string} */ selector) {
+  return findRoots().flatMap((root) => [...root.querySelectorAll(selector)]);
+}
+
+/** The shadow host or frame whose tree holds a node. */
+function hostOf(/** @type {Node} */ node) {
+  const root = /** @type {Document & { host?: Element }} */ (node.getRootNode());
+  return root.nodeType === Node.DOCUMENT_NODE
+    ? root === document
+      ? null
+      : (root.defaultView?.frameElement ?? null)
+    : (root.host ?? null);
+}
+
+/**
+ * The parent as the page is drawn: through slots, shadow roots and frames.
+ * @param {Element} element
+ * @returns {Element | null}
+ */
+function parentOf(element) {
+  return element.assignedSlot ?? element.parentElement ?? hostOf(element);
+}
+
+/** Whether `inner` is `outer` or drawn inside it. */
+function encloses(/** @type {Element} */ outer, /** @type {Element | null} */ inner) {
+  while (inner && inner !== outer) inner = parentOf(inner);
+  return inner === outer;
+}
+
+/**
+ * A number for an element. It comes from the element's place in the tree, so it is the same after a
+ * reload, and for an element that a script has drawn anew.
+ * @param {Element} element
+ * @returns {number}
+ */
+function keyOf(element) {
+  const known = keys.get(element);
+  if (known !== undefined) return known;
+  const parent = element.parentElement ?? hostOf(element);
+  const base = (parent ? keyOf(parent) : 1) + (element.parentElement ? 0 : 7);
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  // All siblings at once, which keeps a long table linear. A form's own getter may be shadowed by a field.
+  for (
+    let sibling = element.parentNode?.firstElementChild ?? /** @type {Element | null} */ (element);
+    sibling;
+    sibling = sibling.nextElementSibling
+  ) {
+    const tag = sibling.localName;
+    let key = (counts.get(tag) ?? 0) + 1;
+    counts.set(tag, key);
+    if (keys.has(sibling)) continue;
+    key = Math.imul(base, 0x9e3779b1) + Math.imul(key, 0x85ebca6b);
+    for (let at = 0; at < tag.length; at++)
+      key = Math.imul(key ^ (key >>> 15) ^ tag.charCodeAt(at), 0x2c1b3c6d);
+    key = key >>> 1 || 1;
+    while (elementsByKey.get(key)?.isConnected) key = (key + 1) & 0x7fffffff || 1;
+    keys.set(sibling, key);
+    elementsByKey.set(key, sibling);
+  }
+  return keys.get(element) ?? 0;
+}
+
+function elementOf(/** @type {number} */ key) {
+  if (!elementsByKey.get(key)?.isConnected) allElements("*").forEach(keyOf);
+  const element = elementsByKey.get(key);
+  return element?.isConnected ? element : null;
+}
+
+/** Where an element's frame starts in the top viewport. */
+function frameOffset(/** @type {Element} */ element) {
+  let [x, y] = [0, 0];
+  for (let inner = element; inner.ownerDocument !== document;) {
+    const frame = inner.ownerDocument.defaultView?.frameElement;
+    if (!frame) break;
+    const box = frame.getBoundingClientRect();
+    const style = getComputedStyle(frame);
+    x += box.x + frame.clientLeft + parseFloat(style.paddingLeft);
+    y += box.y + frame.clientTop + parseFloat(style.paddingTop);
+    inner = frame;
+  }
+  return { x, y };
+}
+
+/** An element's box in the top viewport. */
+function boxOf(/** @type {Element} */ element) {
+  const box = element.getBoundingClientRect();
+  const offset = frameOffset(element);
+  return new DOMRect(box.x + offset.x, box.y + offset.y, box.width, box.height);
+}
+
+/** The innermost element that a click at a point of the viewport would hit. */
+function elementAt(/** @type {number} */ x, /** @type {number} */ y) {
+  let hit = document.elementFromPoint(x, y);
+  while (hit) {
+    const frame = frameDocument(hit)?.documentElement;
+    const offset = frameOffset(frame ?? hit);
+    /** @type {Element | null | undefined} */
+    const inner = (frame?.ownerDocument ?? hit.shadowRoot)?.elementFromPoint(x - offset.x, y - offset.y);
+    if (!inner || inner === hit) break;
+    hit = inner;
+  }
+  return hit;
+}
+
+/** A point of the viewport at which a click would reach an element. */
+function pointOn(/** @type {Element} */ element) {
+  for (const part of [element, ...element.children].slice(0, 4)) {
+    const box = boxOf(part);
+    for (const [across, down] of [
+      [0.5, 0.5],
+      [0.15, 0.25],
+      [0.85, 0.75],
+    ]) {
+      const [x, y] = [box.x + box.width * across, box.y + box.height * down];
+      if (encloses(element, elementAt(x, y))) return { x, y };
+    }
+  }
+  return null;
+}
+
+/**
+ * Brings an element into view, and says where to click it and what the safety policy needs to know.
+ * @param {number} key
+ * @param {string[]} avoided
+ */
+function aim(key, avoided) {
+  const element = elementOf(key);
+  if (!element) return { x: 0, y: 0, label: "", avoided: false, reachable: false };
+  if (!pointOn(element)) element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
+  const point = pointOn(element);
+  const view = visualViewport ?? { offsetLeft: 0, offsetTop: 0 };
+  const hit = (point && elementAt(point.x, point.y)) ?? element;
+  return {
+    x: (point?.x ?? 0) - view.offsetLeft,
+    y: (point?.y ?? 0) - view.offsetTop,
+    label: labelOf(element),
+    avoided: selectorsAround(hit, avoided).length > 0,
+    reachable: point !== null,
+  };
+}

@@ -1,0 +1,180 @@
+/* exported describe */
+
+/** Classes that come and go with what the user does. */
+const STATE_CLASS =
+  /^(is-|has-|ng-|js-)|(^|[-_])(active|current|selected|open|opened|show|shown|in|hover|focus|focused|visible|hidden|collapsed|expanded|disabled|checked|loaded|odd|even|first|last|animated|fade)($|[-_]page$)/i;
+/** Classes that set one property, and so say nothing of what an element is. */
+const UTILITY_CLASS =
+  /[:[/]|^-?([mp][trblxyse]?|[wh]|gap|z|top|left|right|bottom|order|offset|col|d|g[xy]?|text|bg|font|fw|fs|border|rounded|shadow|flex|grid|items|justify|align|float|pull|overflow|position|min|max|space|leading|tracking|opacity|fa[srb]?|glyphicon)(-|$)|^(clearfix|relative|absolute|block|inline|truncate)$/;
+
+/** Whether a build tool or a framework made up a name, as in `css-1x2y3z`, `sc-bdVaJa` or `:r1:`. */
+function isGenerated(/** @type {string} */ name) {
+  return (
+    /^(css|sc|jsx|jss|svelte|emotion|astro|ember|radix|headlessui|mui|react-aria)[-\d]|^_|[:«]|\d{3}/.test(
+      name,
+    ) ||
+    name
+      .split(/[-_]+/)
+      .some(
+        (part) =>
+          /\d[a-z]+\d|[a-z]\d+[a-z]{2}|^\d+[a-z]{3}/i.test(part) ||
+          (part.length <= 8 && /[a-z]*([A-Z][a-z]?[A-Z]|[A-Z][a-z]?$)/.test(part) && /[a-z]/.test(part)),
+      )
+  );
+}
+
+/** The lasting part of a name: CSS modules append a hash to the one that the author wrote. */
+function lasting(/** @type {string} */ name) {
+  const written = /^_?([A-Za-z]+(?:[-_][A-Za-z]+)*?)_{1,3}[\w-]{5}(_\d+)?$/.exec(name);
+  const tail = written ? name.slice(name.indexOf(written[1]) + written[1].length) : "";
+  if (written && /\d|[A-Z]/.test(tail)) return written[1];
+  return isGenerated(name) ? "" : name.replace(/\d+/g, "0");
+}
+
+/** The classes that say what an element is. */
+function namingClasses(/** @type {Element} */ element) {
+  return [...element.classList].filter(
+    (name) => !STATE_CLASS.test(name) && !UTILITY_CLASS.test(name) && lasting(name),
+  );
+}
+
+function lastingId(/** @type {Element} */ element) {
+  const id = element.getAttribute("id") ?? "";
+  return isGenerated(id) ? "" : id;
+}
+
+/** An element's tag with its id or its first classes. */
+function nameOf(/** @type {Element} */ element) {
+  const id = lastingId(element);
+  const classes = namingClasses(element).filter((name) => !isGenerated(name));
+  return (
+    CSS.escape(element.localName) +
+    (id
+      ? `#${CSS.escape(id)}`
+      : classes
+          .slice(0, 2)
+          .map((name) => `.${CSS.escape(name)}`)
+          .join(""))
+  );
+}
+
+/**
+ * A selector that matches this element alone.
+ * @param {Element} element
+ * @returns {string}
+ */
+function selectorOf(element) {
+  const root = /** @type {Document | ShadowRoot} */ (element.getRootNode());
+  const isUnique = (/** @type {string} */ selector) => root.querySelectorAll(selector).length === 1;
+  let path = "";
+  for (let step = /** @type {Element | null} */ (element); step; step = step.parentElement) {
+    const name = nameOf(step);
+    const siblings = [...(step.parentNode?.children ?? [])];
+    const twins = siblings.filter((sibling) => sibling.matches(name)).length > 1;
+    const plain = path ? `${name} > ${path}` : name;
+    path =
+      twins && !isUnique(plain)
+        ? plain.replace(
+            name,
+            () => `${name}:nth-child(${siblings.indexOf(/** @type {Element} */ (step)) + 1})`,
+          )
+        : plain;
+    if (isUnique(path)) break;
+  }
+  if (!isUnique(path)) path = `:host > ${path}`;
+  const host = hostOf(element);
+  return host ? `${selectorOf(host)} >>> ${path}` : path;
+}
+
+/**
+ * What stays the same for one part of a component: its tag and first class, and the nearest ancestor that has a name.
+ * @param {Element} element
+ */
+function signatureOf(element) {
+  const markOf = (/** @type {Element} */ part) => {
+    const [first] = namingClasses(part);
+    if (first) return `${part.localName}.${lasting(first)}`;
+    if (lastingId(part)) return `${part.localName}#${lasting(lastingId(part))}`;
+    return /^(header|footer|nav|aside|dialog)$|-/.test(part.localName) ? `<${part.localName}>` : "";
+  };
+  const own = markOf(element);
+  for (
+    let above = parentOf(element);
+    above && above.localName !== "body" && above.localName !== "html";
+    above = parentOf(above)
+  ) {
+    // Layout wrappers differ from page to page around the same component.
+    if (own && /^\w+\.(row|container|wrapper|content|main|page)\b/.test(markOf(above))) break;
+    if (markOf(above))
+      return { signature: `${markOf(above)} ${own || element.localName}`, distinctive: true };
+  }
+  const utilities = [...element.classList]
+    .filter((name) => UTILITY_CLASS.test(name))
+    .sort()
+    .join(".")
+    .replace(/\d+/g, "0");
+  return {
+    signature: own || [element.localName, utilities].filter(Boolean).join("."),
+    distinctive: Boolean(own || utilities),
+  };
+}
+
+/** What a person would call an element. Never a field's value, which may be a secret. */
+function labelOf(/** @type {Element} */ element) {
+  const field = /** @type {HTMLInputElement} */ (element);
+  const isButton = element.localName === "input" && /^(button|submit|reset)$/.test(field.type);
+  const texts = [
+    element.getAttribute("aria-label"),
+    isButton
+      ? field.value
+      : /^(textarea|select)$/.test(element.localName)
+        ? ""
+        : (field.innerText ?? element.textContent),
+    field.labels?.[0]?.innerText,
+    ...["alt", "title", "placeholder"].map((name) => element.getAttribute(name)),
+    element.querySelector("img[alt]")?.getAttribute("alt"),
+  ];
+  const label = [...(texts.find((text) => text?.trim()) ?? "").slice(0, 400).replace(/\s+/g, " ").trim()];
+  return label.length > 60 ? `${label.slice(0, 59).join("")}…` : label.join("");
+}
+
+/**
+ * Those of the selectors that match an element or an ancestor. What is not valid CSS matches nothing.
+ * @param {Element} element
+ * @param {string[]} selectors
+ */
+function selectorsAround(element, selectors) {
+  /** @type {(part: Element | null, steps: string[]) => boolean} */
+  const matches = (part, steps) =>
+    steps.length === 0 ||
+    (part !== null && part.matches(steps[steps.length - 1]) && matches(hostOf(part), steps.slice(0, -1)));
+  return selectors.filter((selector) => {
+    try {
+      for (let part = /** @type {Element | null} */ (element); part; part = parentOf(part)) {
+        if (matches(part, selector.split(">>>"))) return true;
+      }
+    } catch {
+      return false;
+    }
+    return false;
+  });
+}
+
+/**
+ * The `Element` record of an element, in a list that is empty when it has left the page.
+ * @param {number} key
+ * @param {string[]} selectors
+ */
+function describe(key, selectors) {
+  const element = elementOf(key);
+  if (!element) return [];
+  return [
+    {
+      selector: selectorOf(element),
+      name: nameOf(element),
+      ...signatureOf(element),
+      text: labelOf(element),
+      within: selectorsAround(element, selectors),
+    },
+  ];
+}

@@ -1,0 +1,136 @@
+/* exported settleRound, address, forgetSession, renewScrollbars */
+
+/**
+ * Gives a command to clock.js, in the page's own world.
+ * @param {string} command
+ * @param {unknown} [given]
+ * @returns {any} null in a document that runs no scripts
+ */
+function askClock(command, given = null) {
+  let answer = null;
+  const hear = (/** @type {Event} */ event) =>
+    (answer = JSON.parse(/** @type {CustomEvent} */ (event).detail));
+  performance.addEventListener("uiqa-answer", hear);
+  performance.dispatchEvent(new CustomEvent("uiqa-ask", { detail: JSON.stringify([command, given]) }));
+  performance.removeEventListener("uiqa-answer", hear);
+  return answer;
+}
+
+const taskChannel = new MessageChannel();
+
+/** Lets the tasks that are queued already, and all promises, run first. */
+function nextTask() {
+  return new Promise((resolve) => {
+    taskChannel.port1.onmessage = resolve;
+    taskChannel.port2.postMessage(0);
+  });
+}
+
+/** Resize, scroll and observer callbacks run as a frame is drawn. */
+async function nextFrame() {
+  await new Promise((resolve) => requestAnimationFrame(resolve));
+  await nextTask();
+}
+
+let mutated = false;
+let restlessRounds = 0;
+new MutationObserver(() => (mutated = true)).observe(document, {
+  subtree: true,
+  childList: true,
+  attributes: true,
+  characterData: true,
+});
+
+/** Ends the animations that end, and holds the others at their start. Gives whether any ended. */
+function stillAnimations() {
+  let ended = false;
+  for (const root of knownRoots()) {
+    for (const animation of root.getAnimations()) {
+      if (animation.playState !== "running" || !(animation.timeline?.constructor.name === "DocumentTimeline"))
+        continue;
+      if (animation.playbackRate !== 0 && Number.isFinite(animation.effect?.getComputedTiming().endTime)) {
+        animation.finish();
+        ended = true;
+      } else {
+        animation.pause();
+        animation.currentTime = 0;
+      }
+    }
+  }
+  return ended;
+}
+
+/** Fires the next timer and those right behind it. Before a longer jump, the caller looks at the network. */
+async function fireTimers() {
+  let fired = 0;
+  for (
+    let wait;
+    (wait = askClock("peek") ?? -1) >= 0 && (fired === 0 || (wait <= 20 && fired < 200));
+    fired++
+  ) {
+    askClock("fire");
+    await nextTask();
+    askClock("rest");
+  }
+  return fired > 0;
+}
+
+/**
+ * One round of waiting for the page. Gives whether it was calm.
+ * @param {number} horizon in the first round, how far the page's clock may run; else 0
+ * @param {boolean} brief whether the page was only resized, which concerns no timer that ticked before
+ * @param {boolean} polling
+ */
+async function settleRound(horizon, brief, polling) {
+  if (horizon > 0) {
+    askClock("open", { horizon, brief });
+    restlessRounds = 0;
+    if (!brief) findRoots();
+    if (brief && !askClock("habits")?.listens.includes("resize")) {
+      stillAnimations();
+      askClock("close");
+      return true;
+    }
+    await nextFrame();
+  }
+  if (document.readyState === "loading") {
+    await nextFrame();
+    return false;
+  }
+  if (polling) askClock("shorten", 500);
+  await nextTask();
+  if (await fireTimers()) return false;
+  if (brief) {
+    stillAnimations();
+  } else {
+    findRoots();
+    mutated = false;
+    const animated = stillAnimations();
+    await nextFrame();
+    const busy = animated || mutated || document.fonts.status === "loading";
+    if ((busy && ++restlessRounds < 8) || (askClock("peek") ?? -1) >= 0) return false;
+  }
+  askClock("close");
+  return true;
+}
+
+function address() {
+  return location.href;
+}
+
+function forgetSession() {
+  try {
+    sessionStorage.clear();
+  } catch {
+    // An error page has no storage.
+  }
+}
+
+/** The viewport keeps its scrollbars until its overflow changes. */
+function renewScrollbars() {
+  const style = document.documentElement.style;
+  const [value, priority] = [style.getPropertyValue("overflow"), style.getPropertyPriority("overflow")];
+  style.setProperty("overflow", "hidden", "important");
+  document.documentElement.getBoundingClientRect();
+  style.setProperty("overflow", value, priority);
+}
