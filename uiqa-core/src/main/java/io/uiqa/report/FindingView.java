@@ -1,0 +1,129 @@
+package io.uiqa.report;
+
+import io.uiqa.finding.GroupedFinding;
+import io.uiqa.finding.Occurrence;
+import io.uiqa.finding.Rule;
+import io.uiqa.finding.Verdict;
+import io.uiqa.finding.WidthRange;
+import io.uiqa.log.Log;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code finding.mustache} shows.
+ *
+ * @param failing whether it is one of the findings that fail the build
+ * @param reasons why it is ignored, when all of it is
+ * @param overview the widths of all places, with the pictures of the first that has any
+ * @param more the places after the first few, folded away
+ * @param excused the ignored places of a finding that still counts
+ */
+record FindingView(
+    GroupedFinding finding,
+    boolean failing,
+    boolean counts,
+    List<String> reasons,
+    @Nullable String explanation,
+    Evidence overview,
+    String extent,
+    List<Place> places,
+    @Nullable Fold more,
+    @Nullable Fold excused) {
+
+  /** How many entries of a list are shown before the rest is folded away. */
+  static final int SHOWN = 3;
+
+  /** Results may be read back from a file, so a path must not turn into a URL of any other kind. */
+  private static final Pattern RELATIVE_PATH = Pattern.compile("[\\w-][\\w./-]*");
+
+  /** One occurrence, with its own pictures unless the overview shows them. */
+  record Place(Occurrence occurrence, String widths, String screens, @Nullable Evidence evidence) {
+    public boolean stepped() {
+      return !occurrence.steps().isEmpty();
+    }
+  }
+
+  /** Places behind a summary line. */
+  record Fold(String label, List<Place> folded) {}
+
+  /** A ruler, and under it the pictures that its pins stand for. */
+  record Evidence(@Nullable Ruler ruler, @Nullable Shot faulty, @Nullable Shot good) {
+    public boolean pictured() {
+      return faulty != null || good != null;
+    }
+  }
+
+  /** A picture, and the viewport width at which it was taken. */
+  record Shot(String path, String page, @Nullable Integer width) {}
+
+  static FindingView of(GroupedFinding finding, List<Rule> rules, Verdict verdict) {
+    boolean counts = finding.state() == GroupedFinding.State.NEW;
+    List<Occurrence> ignored =
+        finding.occurrences().stream().filter(place -> place.ignored() != null).toList();
+    List<Occurrence> own =
+        finding.occurrences().stream().filter(place -> !counts || place.ignored() == null).toList();
+    int lead =
+        IntStream.range(0, own.size())
+            .filter(index -> evidence(own.get(index), List.of()).pictured())
+            .findFirst()
+            .orElse(0);
+    List<WidthRange> widths = own.stream().flatMap(place -> place.widths().stream()).toList();
+    List<Place> places =
+        IntStream.range(0, own.size())
+            .mapToObj(index -> place(own.get(index), index != lead))
+            .toList();
+    int shown = Math.min(SHOWN, places.size());
+    return new FindingView(
+        finding,
+        verdict.failing().contains(finding.id()),
+        counts,
+        counts ? List.of() : ignored.stream().map(Occurrence::ignored).distinct().toList(),
+        rules.stream()
+            .filter(rule -> rule.id().equals(finding.rule()))
+            .map(Rule::explanation)
+            .findFirst()
+            .orElse(null),
+        own.isEmpty() ? new Evidence(null, null, null) : evidence(own.get(lead), widths),
+        Log.count(own.size(), "occurrence")
+            + " on "
+            + Log.count(own.stream().map(Occurrence::page).distinct().count(), "page"),
+        places.subList(0, shown),
+        fold("more occurrence", places.subList(shown, places.size())),
+        counts
+            ? fold("ignored occurrence", ignored.stream().map(one -> place(one, true)).toList())
+            : null);
+  }
+
+  private static @Nullable Fold fold(String noun, List<Place> places) {
+    return places.isEmpty() ? null : new Fold(Log.count(places.size(), noun), places);
+  }
+
+  private static Place place(Occurrence occurrence, boolean withPictures) {
+    Evidence evidence = evidence(occurrence, occurrence.widths());
+    return new Place(
+        occurrence,
+        WidthRange.describe(occurrence.widths()),
+        String.join(", ", occurrence.screens()),
+        withPictures && evidence.pictured() ? evidence : null);
+  }
+
+  private static Evidence evidence(Occurrence place, List<WidthRange> widths) {
+    Shot faulty = shot(place.screenshot(), place.page(), place.screenshotWidth());
+    Shot good = shot(place.goodScreenshot(), place.page(), place.goodScreenshotWidth());
+    return new Evidence(
+        widths.isEmpty()
+            ? null
+            : Ruler.of(
+                widths, faulty == null ? null : faulty.width(), good == null ? null : good.width()),
+        faulty,
+        good);
+  }
+
+  private static @Nullable Shot shot(@Nullable String path, String page, @Nullable Integer width) {
+    return path != null && RELATIVE_PATH.matcher(path).matches()
+        ? new Shot(path, page, width)
+        : null;
+  }
+}

@@ -1,0 +1,138 @@
+package io.uiqa.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import io.uiqa.api.Severity;
+import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.GroupedFinding;
+import io.uiqa.finding.NotChecked;
+import io.uiqa.finding.Results;
+import io.uiqa.finding.Rule;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code report.mustache} shows. */
+record ReportView(
+    Results results,
+    String headline,
+    List<Tally> severities,
+    List<AuditCard> audits,
+    List<Tally> rules,
+    List<FindingView> findings,
+    int findingCount,
+    List<FindingView> ignoredFindings,
+    int ignoredCount) {
+
+  /**
+   * How many new findings there are of one kind.
+   *
+   * @param first the id of the worst of them
+   */
+  record Tally(String label, Severity severity, int count, @Nullable String first) {}
+
+  /** One audit, with its findings counted and what it left out gathered by reason. */
+  record AuditCard(
+      AuditResult result,
+      String statusText,
+      String time,
+      long found,
+      int leftOutCount,
+      boolean anyLeftOut,
+      List<LeftOut> leftOut,
+      boolean anyChecked) {}
+
+  /** The subjects that were not checked for one reason. */
+  record LeftOut(String reason, int count, List<String> subjects, boolean few) {}
+
+  static ReportView of(Results results, List<Rule> rules) {
+    List<GroupedFinding> counted =
+        results.newFindings().stream().sorted(GroupedFinding.WORST_FIRST).toList();
+    List<GroupedFinding> ignored =
+        results.findings().stream()
+            .filter(finding -> finding.state() == GroupedFinding.State.IGNORED)
+            .sorted(GroupedFinding.WORST_FIRST)
+            .toList();
+    return new ReportView(
+        results,
+        headline(results),
+        Stream.of(Severity.values()).map(severity -> tally(severity, counted)).toList(),
+        results.audits().stream().map(audit -> card(audit, counted)).toList(),
+        byRule(counted),
+        counted.stream().map(one -> FindingView.of(one, rules, results.verdict())).toList(),
+        counted.size(),
+        ignored.stream().map(one -> FindingView.of(one, rules, results.verdict())).toList(),
+        ignored.size());
+  }
+
+  public boolean anyFindings() {
+    return findingCount > 0;
+  }
+
+  public boolean anyIgnored() {
+    return ignoredCount > 0;
+  }
+
+  public boolean severalRules() {
+    return rules.size() > 1;
+  }
+
+  private static String headline(Results results) {
+    return switch (results.verdict().status()) {
+      case PASSED -> "Passed";
+      case FAILED -> "Failed";
+      case ERROR -> "Could not finish";
+    };
+  }
+
+  private static Tally tally(Severity severity, List<GroupedFinding> findings) {
+    List<GroupedFinding> own = findings.stream().filter(one -> one.severity() == severity).toList();
+    return new Tally(
+        severity.toString(), severity, own.size(), own.isEmpty() ? null : own.get(0).id());
+  }
+
+  private static List<Tally> byRule(List<GroupedFinding> worstFirst) {
+    return worstFirst.stream()
+        .collect(groupingBy(GroupedFinding::rule, LinkedHashMap::new, toList()))
+        .values()
+        .stream()
+        .map(
+            own -> new Tally(own.get(0).rule(), own.get(0).severity(), own.size(), own.get(0).id()))
+        .toList();
+  }
+
+  private static AuditCard card(AuditResult audit, List<GroupedFinding> findings) {
+    List<LeftOut> leftOut =
+        audit.notChecked().stream()
+            .collect(groupingBy(NotChecked::reason, LinkedHashMap::new, toList()))
+            .values()
+            .stream()
+            .map(
+                own ->
+                    new LeftOut(
+                        own.get(0).reason(),
+                        own.size(),
+                        own.stream().map(NotChecked::subject).toList(),
+                        own.size() <= FindingView.SHOWN))
+            .toList();
+    return new AuditCard(
+        audit,
+        audit.status().toString().replace('-', ' '),
+        time(Duration.ofMillis(audit.durationMs())),
+        findings.stream().filter(finding -> finding.audit().equals(audit.id())).count(),
+        audit.notChecked().size(),
+        !leftOut.isEmpty(),
+        leftOut,
+        !audit.subjects().isEmpty());
+  }
+
+  private static String time(Duration spent) {
+    return spent.toMinutes() == 0
+        ? String.format(Locale.ROOT, "%.1f s", spent.toMillis() / 1000.0)
+        : spent.toMinutes() + " min " + spent.toSecondsPart() + " s";
+  }
+}
