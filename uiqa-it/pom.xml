@@ -20,6 +20,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.uiqa</groupId>
       <artifactId>uiqa-core</artifactId>
       <scope>test</scope>

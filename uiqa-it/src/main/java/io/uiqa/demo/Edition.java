@@ -1,0 +1,9 @@
+package io.uiqa.demo;
+
+/** The two editions of the shop. They share every page. */
+public enum Edition {
+  /** No audit should find anything. */
+  SOUND,
+  /** Adds {@code faults.css}, in which each fault names the rule that should find it. */
+  FAULTY
+}
