@@ -1,20 +1,68 @@
 package io.uiqa.discovery;
 
+import io.uiqa.api.UiqaException;
+import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
-import io.uiqa.browser.Visit;
 import io.uiqa.finding.NotChecked;
+import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Url;
 import java.util.List;
 import java.util.Optional;
 
-/** The pages that discovery found, and what it left out. */
+/**
+ * The pages that audits work on.
+ *
+ * @param notChecked what discovery left out
+ * @param complete false when a limit cut the crawl short
+ */
 public record Site(Url base, List<Page> pages, List<NotChecked> notChecked, boolean complete) {
-  /** Loads a page. Gives the reason when the tab does not show it afterwards. */
+
+  /** Loads a page on a desktop screen. See {@link #open(Tab, Page, Screen)}. */
+  public Optional<String> open(Tab tab, Page page) {
+    return open(tab, page, Screen.DESKTOP);
+  }
+
+  /**
+   * Loads a page. A named page may redirect: its name then stands for where it leads, unless that
+   * is the sign-in page or another of the pages.
+   *
+   * @return empty when the tab now shows the page, and otherwise why it cannot be checked
+   * @throws UiqaException when a named page does not load
+   */
   public Optional<String> open(Tab tab, Page page, Screen screen) {
-    Visit visit = tab.open(page.url(), screen);
-    return visit.status() >= 400
-        ? Optional.of("Answers with status " + visit.status())
-        : Optional.empty();
+    BaseUrl root = new BaseUrl(base);
+    Arrival arrival;
+    try {
+      arrival = Arrival.at(tab, root, Address.asWritten(root, page.url()), screen);
+    } catch (PageTrouble trouble) {
+      if (page.named() && trouble.kind() == PageTrouble.Kind.TIMED_OUT) {
+        throw doesNotLoad(
+            page.url(),
+            new Arrival.Failed(trouble.reason(), "Raise pageTimeout, or take it out of pages"));
+      }
+      throw trouble;
+    }
+    if (arrival instanceof Arrival.Failed failed) {
+      if (page.named()) {
+        throw doesNotLoad(page.url(), failed);
+      }
+      return Optional.of(failed.reason());
+    }
+    if (arrival instanceof Arrival.Redirected redirect) {
+      boolean listed =
+          pages.stream()
+              .anyMatch(
+                  other -> Address.asWritten(root, other.url()).key().equals(redirect.to().key()));
+      return page.named() && !listed && !redirect.toSignIn()
+          ? Optional.empty()
+          : Optional.of(redirect.reason());
+    }
+    return Optional.empty();
+  }
+
+  static UiqaException doesNotLoad(Url url, Arrival.Failed failure) {
+    return new UiqaException(
+        "The page %s does not load. %s. %s.".formatted(url, failure.reason(), failure.cure()));
   }
 }

@@ -20,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /**
@@ -89,7 +90,7 @@ public final class FileServer implements AutoCloseable {
         threads.execute(() -> converse(connection));
       }
     } catch (IOException | RejectedExecutionException closed) {
-      close();
+      connections.forEach(FileServer::shut);
     }
   }
 
@@ -119,7 +120,12 @@ public final class FileServer implements AutoCloseable {
   public void close() {
     threads.shutdown();
     shut(listener);
-    connections.forEach(FileServer::shut);
+    try {
+      // The port stays open until the thread that waits on it has woken.
+      threads.awaitTermination(5, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static void shut(Closeable socket) {

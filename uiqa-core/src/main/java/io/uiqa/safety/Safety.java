@@ -19,6 +19,9 @@ import org.apache.commons.lang3.StringUtils;
  * the reason, fit for the list of what was not checked.
  */
 public final class Safety {
+  /** The objection of a {@link #readOnly} copy to a write that the settings would allow. */
+  public static final String ONLY_READING = "It is a write, and this step only reads";
+
   private static final Set<String> REWRITING = Set.of("PUT", "PATCH", "DELETE");
 
   private final BaseUrl base;
@@ -60,10 +63,7 @@ public final class Safety {
 
   /** A copy that sends no writes, whatever the settings allow. */
   public Safety readOnly() {
-    return new Safety(
-        base,
-        settings,
-        objectionToWrites.or(() -> Optional.of("It is a write, and this step only reads")));
+    return new Safety(base, settings, objectionToWrites.or(() -> Optional.of(ONLY_READING)));
   }
 
   public boolean isApp(Url url) {
@@ -106,6 +106,22 @@ public final class Safety {
                     .map(Safety::destructive));
   }
 
+  /**
+   * Why a link with this label must not be followed. Following one only reads, so headlines and
+   * links to forms, such as "Change password", pass where a button would not.
+   */
+  public Optional<String> objectionToLink(String label) {
+    return avoid
+        .entryFor(label)
+        .map(Safety::avoided)
+        .or(
+            () ->
+                vocabulary
+                    .effectOfLink(label)
+                    .filter(effect -> isCareful())
+                    .map(Safety::destructive));
+  }
+
   private Optional<String> objectionAbroad(Request request, Intent intent) {
     if (request.kind() == Kind.PAGE) {
       return Optional.of("It leads to an origin that is not in appOrigins");
@@ -128,7 +144,11 @@ public final class Safety {
     }
     Url url = request.url();
     Url bare =
-        new Url(url.origin(), url.path(), "", StringUtils.substringBefore(url.fragment(), '?'));
+        new Url(
+            url.origin(),
+            url.path(),
+            "",
+            url.hasRoute() ? StringUtils.substringBefore(url.fragment(), '?') : "");
     return intent.methods().stream()
         .filter(REWRITING::contains)
         .findFirst()

@@ -58,6 +58,12 @@ final class Vocabulary {
     return phrases.stream().filter(phrase -> phrase.isIn(words)).map(Phrase::effect).findFirst();
   }
 
+  /** What following a link with this label seems to do. */
+  Optional<String> effectOfLink(String label) {
+    boolean isShort = StringUtils.split(label).length <= LONGEST_COMMAND && label.length() <= 30;
+    return effectOfLabel(label).filter(effect -> isShort && !effect.equals(CREDENTIALS));
+  }
+
   /** What a request seems to do, by its path, its hash route and the commands that it carries. */
   Optional<String> effectOfRequest(String path, Intent intent) {
     if (!intent.writes() && STATIC_FILE.matcher(path).find()) {

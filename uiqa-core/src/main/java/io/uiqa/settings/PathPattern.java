@@ -41,11 +41,14 @@ public final class PathPattern {
 
   /** Whether it matches the page, with or without the page's query and hash route. */
   public boolean matches(String page) {
+    String route = page.replaceFirst("^[^#]*#!?(?=/)", "");
+    // The pattern "/" means the home page, not every route of the app that lives there.
     return Stream.of(
             page,
             StringUtils.substringBefore(page, '?'),
-            page.replaceFirst("(?s)[?#].*", ""),
-            page.replaceFirst("^[^#]*#!?(?=/)", ""))
+            route.equals(page) || !text.equals("/") ? page.replaceFirst("(?s)[?#].*", "") : page,
+            route,
+            StringUtils.substringBefore(route, '?'))
         .anyMatch(form -> pattern.matcher(Url.decode(form)).matches());
   }
 

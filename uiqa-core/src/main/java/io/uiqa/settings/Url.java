@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 public record Url(String origin, String path, String query, String fragment) {
   private static final Pattern PARTS =
       Pattern.compile(
-          "(https?)://(?:[^/?#]*@)?(\\[[0-9a-f:.]+]|[^\\s/?#:@\\\\\\[\\]]+)(?::(\\d{1,5}))?(/[^?#]*)?(\\?[^#]*)?(#.*)?",
+          "(https?)://(?:[^/?#\\\\]*@)?(\\[[0-9a-f:.]+]|[^\\s/?#:@\\\\\\[\\]]+)(?::(\\d{1,5}))?(/[^?#]*)?(\\?[^#]*)?(#.*)?",
           Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
   private static final Pattern UNSAFE =
       Pattern.compile("[^\\w\\-.~!$&'()*+,;=:@/?%]+|%(?![0-9a-fA-F]{2})");
@@ -71,6 +71,11 @@ public record Url(String origin, String path, String query, String fragment) {
 
   public boolean isLoopback() {
     return LOOPBACK.matcher(origin).matches();
+  }
+
+  /** Whether the fragment is a client-side route, such as {@code #/orders}, and not an anchor. */
+  public boolean hasRoute() {
+    return fragment.startsWith("#/") || (fragment.startsWith("#!") && fragment.length() > 2);
   }
 
   public Url withoutFragment() {

@@ -53,12 +53,18 @@ public final class Values {
           "'%s' is not a duration. Write it like 250ms, 30s or 2m".formatted(text));
     }
     long amount = Long.parseLong(parts.group(1));
-    return switch (parts.group(2)) {
-      case "ms" -> Duration.ofMillis(amount);
-      case "s" -> Duration.ofSeconds(amount);
-      case "m" -> Duration.ofMinutes(amount);
-      default -> Duration.ofHours(amount);
-    };
+    Duration duration =
+        switch (parts.group(2)) {
+          case "ms" -> Duration.ofMillis(amount);
+          case "s" -> Duration.ofSeconds(amount);
+          case "m" -> Duration.ofMinutes(amount);
+          default -> Duration.ofHours(amount);
+        };
+    // Deadlines are counted in nanoseconds, which a far longer time would overflow.
+    if (duration.toDays() > 365) {
+      throw new InvalidValue("'%s' is longer than a year".formatted(text));
+    }
+    return duration;
   }
 
   /** A duration as users write it. */

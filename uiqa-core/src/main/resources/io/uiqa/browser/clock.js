@@ -101,6 +101,8 @@ function installClock(seed) {
       habits() {
         if (window.onresize || queries.size > 0) listens.add("resize");
         if (window.onscroll) listens.add("scroll");
+        if (window.onpopstate) listens.add("popstate");
+        if (window.onhashchange) listens.add("hashchange");
         return { queries: [...queries], listens: [...listens] };
       },
     };
@@ -198,7 +200,8 @@ function installClock(seed) {
     true,
   );
   EventTarget.prototype.addEventListener = function (/** @type {any[]} */ ...given) {
-    if (given[0] === "scroll" || given[0] === "resize") clock.listens.add(given[0]);
+    if (["scroll", "resize", "popstate", "hashchange", "navigate"].includes(given[0]))
+      clock.listens.add(given[0]);
     return addEventListener.apply(this ?? window, /** @type {any} */ (given));
   };
   for (const [kind, event] of /** @type {const} */ ([

@@ -1,0 +1,194 @@
+package io.uiqa.discovery;
+
+import io.uiqa.browser.Attempt;
+import io.uiqa.browser.Screen;
+import io.uiqa.browser.Tab;
+import io.uiqa.browser.TabPool;
+import io.uiqa.log.Log;
+import io.uiqa.safety.Safety;
+import io.uiqa.settings.BaseUrl;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Url;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One breadth-first walk through the app. */
+final class Crawl {
+  /** Fixed, and judged in order, so that neither threads nor timing change what is found. */
+  private static final int WAVE = 8;
+
+  /** Bounds a crawl whose links lead to errors and redirects without end. */
+  private static final int LOADS_PER_PAGE = 4;
+
+  private record Load(Arrival arrival, Optional<Survey> survey) {}
+
+  private final BaseUrl base;
+  private final Safety safety;
+  private final TabPool tabs;
+  private final Log log;
+  private final int maxPages;
+  private final Omissions omissions = new Omissions();
+  private final Frontier frontier;
+  private final ControlRoutes controls;
+  private final Map<String, Page> pages = new LinkedHashMap<>();
+  private final Map<String, String> pathsByContent = new HashMap<>();
+  private final Map<Url, Arrival.Failed> failedStarts = new LinkedHashMap<>();
+  private long loadsLeft;
+
+  Crawl(BaseUrl base, Settings settings, Safety safety, TabPool tabs, Log log) {
+    this.base = base;
+    this.safety = safety;
+    this.tabs = tabs;
+    this.log = log;
+    this.maxPages = settings.get(Parameters.MAX_PAGES);
+    this.loadsLeft = ((long) maxPages + WAVE) * LOADS_PER_PAGE;
+    this.frontier = new Frontier(base, settings, safety, omissions);
+    this.controls = new ControlRoutes(tabs, safety);
+  }
+
+  Site run(List<Address> named, Seeds seeds, Supplier<List<Url>> sitemap) {
+    named.forEach(address -> pages.put(address.key(), address.page(true)));
+    visit(named.stream().map(address -> Lead.of(address, "", true)).toList());
+    seeds.entry().ifPresent(url -> frontier.start(Address.asWritten(base, url)));
+    if (seeds.entry().isEmpty() && named.isEmpty()) {
+      seeds.ownFiles().forEach(url -> frontier.offer(url, "", true));
+    }
+    advance();
+    sitemap.get().forEach(url -> frontier.offer(url, "the sitemap", false));
+    while (advance()) {
+      log.info(
+          "Finding pages: %d so far, %d to look at"
+              .formatted(pages.size(), frontier.remaining().size()));
+    }
+    if (pages.isEmpty() && !failedStarts.isEmpty()) {
+      Map.Entry<Url, Arrival.Failed> first = failedStarts.entrySet().iterator().next();
+      throw Site.doesNotLoad(first.getKey(), first.getValue());
+    }
+    List<Lead> beyond = frontier.remaining();
+    beyond.forEach(lead -> omissions.add(lead.address(), "Beyond maxPages (" + maxPages + ")"));
+    if (!beyond.isEmpty()) {
+      log.warn(
+          "The crawl stopped at maxPages (%d) with %s left. Raise maxPages, or narrow the crawl with includes and excludes."
+              .formatted(maxPages, Log.count(beyond.size(), "link")));
+    }
+    seeds.ownFiles().forEach(url -> omitUnlinked(Address.of(base, url)));
+    return new Site(
+        base.url(), List.copyOf(pages.values()), omissions.list(pages.keySet()), beyond.isEmpty());
+  }
+
+  private void omitUnlinked(Address file) {
+    String clean = file.key().replaceFirst("\\.html$", "");
+    if (pages.keySet().stream()
+        .noneMatch(key -> List.of(file.key(), clean).contains(key.replaceFirst("[?#].*", "")))) {
+      omissions.add(file, frontier.objection(file).orElse("No checked page links to this file"));
+    }
+  }
+
+  /** Takes one step, if one is left. Clicks cost more than links, so they come last. */
+  private boolean advance() {
+    if (frontier.remaining().isEmpty() && controls.hasPlans()) {
+      controls.explore(WAVE, frontier::offer);
+      return true;
+    }
+    List<Lead> wave =
+        frontier.nextWave((int) Math.min(Math.min(WAVE, maxPages - pages.size()), loadsLeft));
+    loadsLeft -= wave.size();
+    visit(wave);
+    return !wave.isEmpty();
+  }
+
+  private void visit(List<Lead> wave) {
+    List<Attempt<Load>> attempts = tabs.map(wave, this::load);
+    for (int i = 0; i < wave.size(); i++) {
+      if (attempts.get(i) instanceof Attempt.Done<Load> done) {
+        judge(wave.get(i), done.result());
+      } else if (attempts.get(i) instanceof Attempt.Failed<Load> failed) {
+        fail(
+            wave.get(i),
+            new Arrival.Failed(
+                failed.trouble().reason(), "Raise pageTimeout, or name other pages in pages"));
+      }
+    }
+  }
+
+  private Load load(Tab tab, Lead lead) {
+    Arrival arrival = Arrival.at(tab, base, lead.address(), Screen.DESKTOP);
+    return new Load(
+        arrival,
+        arrival instanceof Arrival.Failed ? Optional.empty() : Optional.of(Survey.of(tab, safety)));
+  }
+
+  private void judge(Lead lead, Load load) {
+    if (load.arrival instanceof Arrival.Failed failed) {
+      fail(lead, failed);
+    } else if (load.arrival instanceof Arrival.Redirected redirect) {
+      follow(lead, redirect, load.survey.orElseThrow());
+    } else {
+      accept(lead, load.survey.orElseThrow());
+    }
+  }
+
+  private void fail(Lead lead, Arrival.Failed failure) {
+    if (isNamed(lead.address())) {
+      throw Site.doesNotLoad(lead.address().url(), failure);
+    }
+    if (lead.source().isEmpty()) {
+      failedStarts.put(lead.address().url(), failure);
+    }
+    omissions.addBrokenLink(lead.address(), failure.reason(), lead.source());
+  }
+
+  private void follow(Lead lead, Arrival.Redirected redirect, Survey survey) {
+    Url to = redirect.to().url();
+    omissions.add(lead.address(), redirect.reason());
+    if (base.pathOf(to).isEmpty()) {
+      if (lead.source().isEmpty()) {
+        failedStarts.put(
+            lead.address().url(),
+            new Arrival.Failed(
+                "It redirects to " + to.origin() + to.path() + ", outside baseUrl",
+                "Correct baseUrl, or name pages that do not redirect in pages"));
+      }
+    } else if (redirect.toSignIn() && !redirect.to().key().equals(redirect.to().place())) {
+      // The query only says where to go afterwards, and would make one page many.
+      frontier.offer(
+          new Url(to.origin(), to.path(), "", to.fragment().replaceFirst("\\?.*", "")),
+          lead.source(),
+          true);
+    } else {
+      accept(Lead.of(redirect.to(), lead.source(), lead.families().isEmpty()), survey);
+    }
+  }
+
+  private void accept(Lead lead, Survey survey) {
+    Address address = lead.address();
+    if (!frontier.settle(lead, survey)) {
+      return;
+    }
+    String twin =
+        pathsByContent.putIfAbsent(address.document() + " " + survey.content(), address.path());
+    Optional<String> objection =
+        frontier
+            .objection(address)
+            .or(() -> Optional.ofNullable(twin).map(path -> "Shows the same as " + path));
+    if (objection.isPresent()) {
+      omissions.add(address, objection.get());
+    } else {
+      pages.putIfAbsent(address.key(), address.page(false));
+    }
+    if (pages.containsKey(address.key()) || lead.source().isEmpty()) {
+      survey.links().forEach(link -> frontier.offer(link, address.path()));
+      controls.plan(address.page(false), survey);
+    }
+  }
+
+  private boolean isNamed(Address address) {
+    Page page = pages.get(address.key());
+    return page != null && page.named();
+  }
+}

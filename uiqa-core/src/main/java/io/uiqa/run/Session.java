@@ -1,0 +1,97 @@
+package io.uiqa.run;
+
+import io.uiqa.audit.Audit;
+import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.Observations;
+import io.uiqa.browser.BrowserOptions;
+import io.uiqa.browser.TabPool;
+import io.uiqa.discovery.Discovery;
+import io.uiqa.discovery.Site;
+import io.uiqa.finding.Gate;
+import io.uiqa.finding.NotChecked;
+import io.uiqa.http.AppClient;
+import io.uiqa.http.AppWait;
+import io.uiqa.safety.Safety;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Url;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
+/** An app that is up, a browser and the app's pages, which the audits of one goal share. */
+public final class Session implements AutoCloseable {
+  private final Target target;
+  private final AuditContext context;
+
+  private Session(Target target, AuditContext context) {
+    this.target = target;
+    this.context = context;
+  }
+
+  /**
+   * Finds or serves the app, starts the browser and discovers the pages.
+   *
+   * @throws io.uiqa.api.UiqaException when one of them fails. Nothing is left running then
+   */
+  public static Session open(Settings settings, Gate gate, Host host) {
+    Target target = Target.find(settings, host);
+    try {
+      return new Session(target, prepare(target, settings, gate, host));
+    } catch (RuntimeException | Error e) {
+      target.close();
+      throw e;
+    }
+  }
+
+  private static AuditContext prepare(Target target, Settings settings, Gate gate, Host host) {
+    Safety safety = new Safety(target.base(), settings);
+    Discovery discovery = new Discovery(target.base(), settings, safety, host.log());
+    TabPool tabs =
+        new TabPool(BrowserOptions.of(settings, host.baseDirectory(), host.offline()), safety);
+    try {
+      if (target.server().isEmpty()) {
+        AppWait wait = new AppWait(new AppClient(safety), host.log());
+        // A missing browser is told at once, and not after a minute of waiting for the app.
+        CompletableFuture<Void> unused =
+            CompletableFuture.runAsync(tabs::awaitStart)
+                .exceptionally(
+                    failure -> {
+                      wait.abandon();
+                      return null;
+                    });
+        wait.await(target.base(), discovery.firstPage(), settings.get(Parameters.START_TIMEOUT));
+      }
+      tabs.awaitStart();
+      Site site = discovery.run(target.seeds(), tabs);
+      return new AuditContext(settings, gate, host.log(), host.baseDirectory(), site, tabs);
+    } catch (RuntimeException | Error e) {
+      tabs.close();
+      throw e;
+    }
+  }
+
+  public Url baseUrl() {
+    return target.base();
+  }
+
+  /** Runs an audit, and adds what discovery and the safety guard left out. */
+  public Observations run(Audit audit) {
+    Observations seen = audit.run(context);
+    Site site = context.site();
+    List<NotChecked> notChecked =
+        Stream.of(seen.notChecked(), site.notChecked(), context.tabs().takeRefusals())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    return new Observations(
+        seen.subjects(), notChecked, seen.complete() && site.complete(), seen.sightings());
+  }
+
+  @Override
+  public void close() {
+    try (target) {
+      context.tabs().close();
+    }
+  }
+}
