@@ -3,6 +3,7 @@ package io.uiqa.demo;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
@@ -64,7 +65,7 @@ public final class Shop implements AutoCloseable {
 
   private static HttpServer listen(int port) {
     try {
-      return HttpServer.create(new InetSocketAddress(HOST, port), 0);
+      return HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], port), 0);
     } catch (IOException e) {
       throw new UncheckedIOException(
           "The shop cannot listen on port %d (%s). Choose another, or 0 for any free one."
