@@ -1,0 +1,142 @@
+package io.uiqa.report;
+
+import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.GroupedFinding;
+import io.uiqa.finding.NotChecked;
+import io.uiqa.finding.Occurrence;
+import io.uiqa.finding.Results;
+import io.uiqa.finding.Verdict;
+import io.uiqa.log.Log;
+import io.uiqa.log.Log.Level;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** The end of the build log. It has a bounded length, since the report holds everything. */
+public final class ConsoleSummary {
+  private static final int FINDINGS = 20;
+  private static final int REASONS = 8;
+  private static final int SUBJECTS = 3;
+  private static final int LINE = 500;
+
+  private final Log log;
+
+  public ConsoleSummary(Log log) {
+    this.log = log;
+  }
+
+  /** Prints all but the faults, which the caller raises so that they appear once. */
+  public void print(Results results, Path report) {
+    if (results.audits().stream().allMatch(audit -> audit.status() == AuditResult.Status.FAILED)) {
+      return;
+    }
+    for (AuditResult audit : results.audits()) {
+      line(
+          audit.status() == AuditResult.Status.COMPLETED ? Level.INFO : Level.WARN,
+          Phrases.audit(audit) + ".");
+    }
+    findings(results);
+    notChecked(results);
+    log.info("");
+    if (!results.findings().isEmpty()) {
+      log.info(Phrases.tally(results) + ".");
+    }
+    Verdict verdict = results.verdict();
+    if (verdict.status() == Verdict.Status.PASSED) {
+      log.info("Passed: " + String.join(" ", verdict.reasons()));
+    } else if (verdict.status() == Verdict.Status.FAILED) {
+      verdict.reasons().forEach(reason -> line(Level.ERROR, "Failed: " + reason));
+    }
+    log.info("Report: " + report);
+  }
+
+  private void findings(Results results) {
+    Set<String> failing = Set.copyOf(results.verdict().failing());
+    List<GroupedFinding> all = results.newFindings();
+    // A mild finding that breaks a threshold must not be crowded out by worse ones that are
+    // allowed.
+    all.stream()
+        .sorted(
+            Comparator.comparing((GroupedFinding finding) -> !failing.contains(finding.id()))
+                .thenComparing(GroupedFinding.WORST_FIRST))
+        .limit(FINDINGS)
+        .sorted(GroupedFinding.WORST_FIRST)
+        .forEach(
+            finding -> finding(finding, failing.contains(finding.id()) ? Level.ERROR : Level.WARN));
+    if (all.size() > FINDINGS) {
+      log.info("");
+      log.warn("The report has " + Log.count(all.size() - FINDINGS, "more finding") + ".");
+    }
+  }
+
+  private void finding(GroupedFinding finding, Level level) {
+    log.info("");
+    line(level, "%s %s %s".formatted(finding.severity(), finding.id(), finding.rule()));
+    line(level, "  " + finding.message());
+    List<Occurrence> places =
+        finding.occurrences().stream().filter(place -> place.ignored() == null).toList();
+    if (!places.isEmpty()) {
+      line(level, "  Where: " + place(places.get(0)));
+    }
+    if (places.size() > 1) {
+      List<String> pages = places.stream().skip(1).map(Occurrence::page).distinct().toList();
+      line(
+          level,
+          "  Also:  %s, on %s"
+              .formatted(
+                  Log.count(places.size() - 1, "more place"), Phrases.some(pages, SUBJECTS)));
+    }
+    line(level, "  Fix:   " + finding.fix());
+    // Half a command is of no use, so this line is never shortened.
+    log.write(level, "  Again: " + finding.reproduce());
+  }
+
+  private static String place(Occurrence place) {
+    return Stream.of(place.page(), Phrases.elements(place), Phrases.conditions(place))
+        .filter(part -> !part.isEmpty())
+        .map(part -> StringUtils.abbreviateMiddle(part, "...", LINE / 3))
+        .collect(Collectors.joining(", "));
+  }
+
+  private void notChecked(Results results) {
+    Map<String, List<String>> byReason =
+        results.audits().stream()
+            .flatMap(audit -> audit.notChecked().stream())
+            .distinct()
+            .collect(
+                Collectors.groupingBy(
+                    NotChecked::reason,
+                    LinkedHashMap::new,
+                    Collectors.mapping(NotChecked::subject, Collectors.toList())));
+    if (byReason.isEmpty()) {
+      return;
+    }
+    log.info("");
+    log.info("Not checked:");
+    byReason.entrySet().stream()
+        .limit(REASONS)
+        .forEach(
+            entry ->
+                line(
+                    Level.INFO,
+                    "  %s: %s"
+                        .formatted(
+                            StringUtils.abbreviate(
+                                Phrases.some(entry.getValue(), SUBJECTS), LINE / 2),
+                            entry.getKey())));
+    int rest = byReason.values().stream().skip(REASONS).mapToInt(List::size).sum();
+    if (rest > 0) {
+      log.info("  The report lists " + rest + " more.");
+    }
+  }
+
+  private void line(Level level, String text) {
+    log.write(level, StringUtils.abbreviate(text, LINE));
+  }
+}

@@ -1,0 +1,163 @@
+package io.uiqa.report;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.uiqa.api.UiqaException;
+import io.uiqa.finding.Picture;
+import io.uiqa.finding.Results;
+import io.uiqa.finding.Rule;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The folder of the result files. It may hold a user's files too, and those are left alone. */
+public record OutputDirectory(Path path) {
+  private static final Pattern PICTURE = Pattern.compile("evidence/[0-9a-f]{8}-\\d+(-good)?\\.png");
+  private static final String SIGNATURE = "<!-- Written by uiqa. -->\n";
+
+  public Path findings() {
+    return path.resolve("findings.json");
+  }
+
+  public Path report() {
+    return path.resolve("index.html");
+  }
+
+  /** The saved results, of whichever build. Refuses a damaged file and one of a later schema. */
+  public Optional<Results> read() {
+    if (!Files.exists(findings())) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new ResultsJson().read(Files.readAllBytes(findings()), findings()));
+    } catch (IOException e) {
+      throw new UiqaException(
+          "Cannot read %s: %s. Make it readable, or run the audit again."
+              .formatted(findings(), reason(e)),
+          e);
+    }
+  }
+
+  /** Fails now, rather than after an audit, if the results could not be saved. */
+  public void prepare() {
+    try {
+      Files.createDirectories(path);
+      if (!Files.isWritable(path)) {
+        throw new AccessDeniedException(path.toString());
+      }
+      if (Files.exists(report()) && !Files.readString(report(), ISO_8859_1).contains(SIGNATURE)) {
+        throw new UiqaException(
+            "%s was not written by uiqa, and the report would replace it. Set outputDirectory to a folder of its own."
+                .formatted(report()));
+      }
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /**
+   * Saves results, and removes the pictures that they no longer name.
+   *
+   * @param evidence the pictures that are not in the folder yet
+   */
+  public void write(Results results, Map<String, Picture> evidence, List<Rule> rules) {
+    prepare();
+    try {
+      // Pictures come first and go last, so that a reader never meets a name without its file.
+      Set<String> named = pictures(results);
+      for (Map.Entry<String, Picture> picture : evidence.entrySet()) {
+        if (named.contains(picture.getKey())) {
+          replace(path.resolve(picture.getKey()), picture.getValue().png());
+        }
+      }
+      replace(findings(), new ResultsJson().write(results));
+      replace(report(), (HtmlReport.render(results, rules) + SIGNATURE).getBytes(UTF_8));
+      removePicturesOtherThan(named);
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** The named pictures that exist here. A name that leads anywhere else is left out. */
+  public Map<String, Picture> evidence(Results results) {
+    return pictures(results).stream()
+        .filter(name -> Files.isRegularFile(path.resolve(name)))
+        .collect(Collectors.toMap(name -> name, this::picture));
+  }
+
+  private Picture picture(String name) {
+    try {
+      // The occurrence that names a saved picture holds its width.
+      return new Picture(Files.readAllBytes(path.resolve(name)), 0);
+    } catch (IOException e) {
+      throw new UiqaException(
+          "Cannot read %s: %s. Run the audit again.".formatted(path.resolve(name), reason(e)), e);
+    }
+  }
+
+  private static Set<String> pictures(Results results) {
+    return results.findings().stream()
+        .flatMap(finding -> finding.occurrences().stream())
+        .flatMap(place -> Stream.of(place.screenshot(), place.goodScreenshot()))
+        .filter(name -> name != null && PICTURE.matcher(name).matches())
+        .collect(Collectors.toSet());
+  }
+
+  private void removePicturesOtherThan(Set<String> kept) throws IOException {
+    Path folder = path.resolve("evidence");
+    if (!Files.isDirectory(folder)) {
+      return;
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String name = "evidence/" + file.getFileName();
+        if (PICTURE.matcher(name).matches() && !kept.contains(name)) {
+          Files.deleteIfExists(file);
+        }
+      }
+    }
+  }
+
+  private static void replace(Path file, byte[] content) throws IOException {
+    Files.createDirectories(Objects.requireNonNull(file.getParent()));
+    // Files.createTempFile would make the file private, and a CI server could not publish it.
+    Path draft =
+        file.resolveSibling(
+            ".%s.%x.tmp".formatted(file.getFileName(), ThreadLocalRandom.current().nextLong()));
+    try {
+      Files.write(draft, content);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private UiqaException unwritable(IOException cause) {
+    return new UiqaException(
+        "Cannot write the results to %s: %s. Set outputDirectory to a folder that can be written."
+            .formatted(path, reason(cause)),
+        cause);
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    return failure instanceof FileAlreadyExistsException clash
+        ? clash.getFile() + " is a file"
+        : String.valueOf(failure.getMessage());
+  }
+}

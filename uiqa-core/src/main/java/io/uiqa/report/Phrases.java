@@ -1,0 +1,89 @@
+package io.uiqa.report;
+
+import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.GroupedFinding;
+import io.uiqa.finding.Occurrence;
+import io.uiqa.finding.Results;
+import io.uiqa.finding.WidthRange;
+import io.uiqa.log.Log;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The words that the log and the site report share. */
+public final class Phrases {
+  private Phrases() {}
+
+  /** "responsive: checked 12 pages in 5.2 s". */
+  public static String audit(AuditResult audit) {
+    String work =
+        String.format(
+            Locale.ROOT,
+            "checked %s in %.1f s",
+            Log.count(audit.checked(), "page"),
+            audit.durationMs() / 1000.0);
+    return audit.id()
+        + ": "
+        + switch (audit.status()) {
+          case COMPLETED -> work;
+          case INCOMPLETE -> work + ", and was cut short";
+          case NOTHING_TO_CHECK -> "found nothing to check";
+          case FAILED -> "could not do its work";
+        };
+  }
+
+  /** "3 new findings (1 major, 2 minor), 1 ignored". */
+  public static String tally(Results results) {
+    List<GroupedFinding> counted = results.newFindings();
+    int ignored = results.findings().size() - counted.size();
+    String bySeverity =
+        counted.stream()
+            .collect(
+                Collectors.groupingBy(
+                    GroupedFinding::severity, TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(entry -> entry.getValue() + " " + entry.getKey())
+            .collect(Collectors.joining(", ", " (", ")"));
+    return Log.count(counted.size(), "new finding")
+        + (counted.isEmpty() ? "" : bySeverity)
+        + (ignored == 0 ? "" : ", " + ignored + " ignored");
+  }
+
+  /** "table.plans", or "nav and h1" where two elements meet. Empty for a page as a whole. */
+  public static String elements(Occurrence place) {
+    return Stream.of(place.selector(), place.otherSelector())
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(" and "));
+  }
+
+  /** "from 320 to 611 px, after click on 'Menu'". Empty where it always shows. */
+  public static String conditions(Occurrence place) {
+    List<String> parts = new ArrayList<>();
+    if (!place.widths().isEmpty()) {
+      parts.add(WidthRange.describe(place.widths()));
+    }
+    if (!place.screens().isEmpty()) {
+      parts.add("on " + some(place.screens(), 3));
+    }
+    place.steps().stream()
+        .map(
+            step ->
+                "after %s on %s"
+                    .formatted(
+                        step.action(),
+                        step.label().isEmpty() ? step.selector() : "'" + step.label() + "'"))
+        .forEach(parts::add);
+    return String.join(", ", parts);
+  }
+
+  /** "a, b and 7 more". */
+  static String some(List<String> items, int most) {
+    return items.stream().limit(most).collect(Collectors.joining(", "))
+        + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+  }
+}

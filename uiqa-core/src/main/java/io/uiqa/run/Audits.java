@@ -1,0 +1,63 @@
+package io.uiqa.run;
+
+import io.uiqa.audit.Audit;
+import io.uiqa.finding.Gate;
+import io.uiqa.finding.GateSettings;
+import io.uiqa.finding.Rule;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Setting;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Values;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The audits in the order in which they run, and with them every rule and setting that exists. */
+public final class Audits {
+  private final List<Audit> all;
+  private final GateSettings gateSettings;
+  private final Setting<List<String>> chosen;
+
+  public Audits() {
+    this(List.of());
+  }
+
+  Audits(List<Audit> all) {
+    this.all = all;
+    List<String> ids = all.stream().map(Audit::id).toList();
+    this.chosen = Setting.list("audits", ids, text -> Values.choice(text, ids));
+    this.gateSettings = new GateSettings(rulesOf(all));
+  }
+
+  public List<String> ids() {
+    return chosen.fallback();
+  }
+
+  public List<Rule> rules() {
+    return rulesOf(all);
+  }
+
+  private static List<Rule> rulesOf(List<Audit> audits) {
+    return audits.stream().flatMap(audit -> audit.rules().stream()).toList();
+  }
+
+  public List<Setting<?>> settings() {
+    List<Setting<?>> settings = new ArrayList<>(Parameters.ALL);
+    settings.add(chosen);
+    settings.addAll(gateSettings.all());
+    all.forEach(audit -> settings.addAll(audit.settings()));
+    return List.copyOf(settings);
+  }
+
+  Gate gate(Settings settings) {
+    return gateSettings.gate(settings);
+  }
+
+  /** The ids in the {@code audits} parameter. A list of nothing but commas counts as not set. */
+  List<String> chosen(Settings settings) {
+    return settings.get(chosen).isEmpty() ? ids() : settings.get(chosen);
+  }
+
+  List<Audit> named(List<String> ids) {
+    return all.stream().filter(audit -> ids.contains(audit.id())).toList();
+  }
+}

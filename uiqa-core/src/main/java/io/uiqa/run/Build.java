@@ -1,0 +1,201 @@
+package io.uiqa.run;
+
+import io.uiqa.api.UiqaException;
+import io.uiqa.audit.Audit;
+import io.uiqa.audit.Observations;
+import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.Gate;
+import io.uiqa.finding.Grouping;
+import io.uiqa.finding.Results;
+import io.uiqa.log.Log;
+import io.uiqa.report.ConsoleSummary;
+import io.uiqa.report.OutputDirectory;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Settings;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/**
+ * One goal's part in a build. Audits record what goes wrong instead of throwing, so that the build
+ * can stop the app before it fails. They throw only if they cannot record.
+ */
+public final class Build {
+  /** Stands in where the gate's own parameters may be wrong. A fault decides the verdict anyway. */
+  private static final Gate OPEN = new Gate(Optional.empty(), List.of(), Map.of(), List.of());
+
+  private final Audits audits;
+  private final Configuration configuration;
+  private final Host host;
+  private final OutputDirectory output;
+
+  public Build(Audits audits, Configuration configuration, Host host) {
+    this.audits = audits;
+    this.configuration = configuration;
+    this.host = host;
+    this.output = new OutputDirectory(configuration.outputDirectory(host.baseDirectory()));
+  }
+
+  public Path report() {
+    return output.report();
+  }
+
+  /**
+   * Runs audits, and saves what they found together with what this build's earlier goals did.
+   *
+   * @param only the audit to run, or empty for those in the {@code audits} parameter
+   */
+  public Results audit(Optional<String> only) {
+    output.prepare();
+    Ledger ledger = new Ledger();
+    Optional<Results> earlier = earlierGoals();
+    earlier.ifPresent(ledger::add);
+    Settings settings;
+    try {
+      settings =
+          earlier
+              .filter(results -> configuration.asksForRandomSeed())
+              .map(results -> configuration.withSeed(results.seed()))
+              .orElse(configuration)
+              .checked(audits.settings());
+    } catch (UiqaException e) {
+      String fault = describe(e);
+      only.map(List::of)
+          .orElse(audits.ids())
+          .forEach(id -> ledger.add(AuditResult.failed(id, Duration.ZERO, fault)));
+      return save(ledger, OPEN, earlier.map(Results::seed).orElse(Parameters.SEED.fallback()));
+    }
+    long seed = settings.get(Parameters.SEED);
+    if (configuration.asksForRandomSeed()) {
+      host.log().info("The random seed is %d. Repeat it with -Duiqa.seed=%d".formatted(seed, seed));
+    }
+    Gate gate = audits.gate(settings);
+    run(audits.named(only.map(List::of).orElse(audits.chosen(settings))), settings, gate, ledger);
+    return save(ledger, gate, seed);
+  }
+
+  /** Applies this goal's gate to what the build has recorded, and saves the verdict. */
+  public Results verify() {
+    Gate gate = audits.gate(configuration.checked(audits.settings()));
+    String cure =
+        "Run an audit goal before verify in the same build, with the same outputDirectory.";
+    Results saved =
+        output
+            .read()
+            .orElseThrow(
+                () ->
+                    new UiqaException(
+                        "There are no results to verify: %s is missing. %s"
+                            .formatted(output.findings(), cure)));
+    if (!saved.build().equals(host.build())) {
+      throw new UiqaException(
+          "The results in %s were left by an earlier build or another module. %s"
+              .formatted(output.findings(), cure));
+    }
+    Ledger ledger = new Ledger();
+    ledger.add(saved);
+    Results judged = ledger.judgedBy(gate, saved.seed(), host.build());
+    if (!judged.equals(saved)) {
+      output.write(judged, Map.of(), audits.rules());
+    }
+    return judged;
+  }
+
+  public void summarize(Results results) {
+    new ConsoleSummary(host.log()).print(results, report());
+  }
+
+  private Optional<Results> earlierGoals() {
+    try {
+      return output.read().filter(results -> results.build().equals(host.build()));
+    } catch (UiqaException e) {
+      host.log().debug("Replacing the saved results. " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private void run(List<Audit> chosen, Settings settings, Gate gate, Ledger ledger) {
+    long start = System.nanoTime();
+    Session session;
+    try {
+      session = Session.open(settings, gate, host);
+    } catch (RuntimeException e) {
+      String fault = describe(e);
+      settings.get(Parameters.BASE_URL).ifPresent(url -> ledger.locate(url.toString()));
+      chosen.forEach(audit -> ledger.add(AuditResult.failed(audit.id(), since(start), fault)));
+      return;
+    }
+    try (session) {
+      ledger.locate(session.baseUrl().toString());
+      Host again = repeating(settings);
+      chosen.forEach(audit -> run(audit, session, again, ledger));
+    } catch (RuntimeException e) {
+      // Only closing can throw here, and what the audits found is sound.
+      host.log().warn("The browser did not stop cleanly. " + describe(e));
+    }
+  }
+
+  private void run(Audit audit, Session session, Host again, Ledger ledger) {
+    long start = System.nanoTime();
+    try {
+      Observations seen = session.run(audit);
+      ledger.add(Grouping.of(seen.sightings(), again::reproduce));
+      ledger.add(
+          new AuditResult(
+              audit.id(),
+              status(seen),
+              since(start).toMillis(),
+              seen.subjects().size(),
+              seen.subjects(),
+              seen.notChecked(),
+              null));
+    } catch (RuntimeException e) {
+      ledger.add(AuditResult.failed(audit.id(), since(start), describe(e)));
+    }
+  }
+
+  private static AuditResult.Status status(Observations seen) {
+    if (!seen.complete()) {
+      return AuditResult.Status.INCOMPLETE;
+    }
+    return seen.subjects().isEmpty()
+        ? AuditResult.Status.NOTHING_TO_CHECK
+        : AuditResult.Status.COMPLETED;
+  }
+
+  /** The host, with a command that keeps to one page and to this run's seed. */
+  private Host repeating(Settings settings) {
+    List<String> command = new ArrayList<>(host.command());
+    command.removeIf(word -> word.matches("(?si)-Duiqa\\.(pages=.*|crawl=.*|seed=random)"));
+    if (settings.get(Parameters.CRAWL)) {
+      command.add("-Duiqa.crawl=false");
+    }
+    if (configuration.asksForRandomSeed()) {
+      command.add("-Duiqa.seed=" + settings.get(Parameters.SEED));
+    }
+    return new Host(host.log(), host.baseDirectory(), host.build(), host.offline(), command);
+  }
+
+  private Results save(Ledger ledger, Gate gate, long seed) {
+    Results results = ledger.judgedBy(gate, seed, host.build());
+    output.write(results, ledger.evidence(), audits.rules());
+    return results;
+  }
+
+  private String describe(RuntimeException failure) {
+    ExceptionUtils.getStackTrace(failure).lines().forEach(host.log()::debug);
+    if (failure instanceof UiqaException) {
+      return Log.printable(String.valueOf(failure.getMessage()));
+    }
+    return "uiqa met an error of its own (%s). Please report it, with the stack trace that mvn -X prints."
+        .formatted(Log.printable(failure.toString().lines().findFirst().orElse("")));
+  }
+
+  private static Duration since(long start) {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+}

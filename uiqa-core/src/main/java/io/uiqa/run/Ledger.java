@@ -1,0 +1,149 @@
+package io.uiqa.run;
+
+import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.AuditResult.Status;
+import io.uiqa.finding.Gate;
+import io.uiqa.finding.GroupedFinding;
+import io.uiqa.finding.Grouping;
+import io.uiqa.finding.Occurrence;
+import io.uiqa.finding.Picture;
+import io.uiqa.finding.Results;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What the audit goals of one build have recorded so far. A later goal only adds to it, so that a
+ * second execution on other pages cannot wipe out what the first one found.
+ */
+final class Ledger {
+  private final Map<String, AuditResult> audits = new LinkedHashMap<>();
+  private final Map<String, GroupedFinding> findings = new LinkedHashMap<>();
+  private final Map<String, Picture> evidence = new HashMap<>();
+  private String baseUrl = "";
+
+  void add(Results earlier) {
+    locate(earlier.baseUrl());
+    earlier.audits().forEach(this::add);
+    earlier.findings().forEach(finding -> findings.put(finding.id(), finding));
+  }
+
+  void add(AuditResult audit) {
+    audits.merge(audit.id(), audit, Ledger::join);
+  }
+
+  void add(Grouping grouping) {
+    for (GroupedFinding finding : grouping.findings()) {
+      GroupedFinding earlier = findings.get(finding.id());
+      List<Occurrence> places =
+          new ArrayList<>(earlier == null ? List.of() : earlier.occurrences());
+      Set<List<?>> known = places.stream().map(Ledger::identity).collect(Collectors.toSet());
+      for (Occurrence place : finding.occurrences()) {
+        if (!known.contains(identity(place))) {
+          String stem = "evidence/" + finding.id() + "-" + (places.size() + 1);
+          places.add(keepPictures(place, stem, grouping.evidence()));
+        }
+      }
+      GroupedFinding lead =
+          earlier != null && earlier.severity().isAtLeast(finding.severity()) ? earlier : finding;
+      findings.put(
+          finding.id(),
+          new GroupedFinding(
+              lead.id(),
+              lead.rule(),
+              lead.severity(),
+              // The gate marks it as ignored again if all of its places still are.
+              GroupedFinding.State.NEW,
+              lead.message(),
+              lead.fix(),
+              lead.reproduce(),
+              List.copyOf(places)));
+    }
+  }
+
+  /** Notes the app's address, unless an earlier goal has. */
+  void locate(String url) {
+    if (baseUrl.isEmpty()) {
+      baseUrl = url;
+    }
+  }
+
+  /** The pictures that were added, and so are not on disk yet. */
+  Map<String, Picture> evidence() {
+    return evidence;
+  }
+
+  Results judgedBy(Gate gate, long seed, String build) {
+    List<AuditResult> done = List.copyOf(audits.values());
+    List<GroupedFinding> classified = gate.classify(List.copyOf(findings.values()));
+    return new Results(
+        Results.SCHEMA_VERSION,
+        baseUrl,
+        seed,
+        build,
+        gate.judge(done, classified),
+        done,
+        classified);
+  }
+
+  private static List<?> identity(Occurrence place) {
+    return Arrays.asList(
+        place.page(),
+        place.selector(),
+        place.otherSelector(),
+        place.widths(),
+        place.screens(),
+        place.steps());
+  }
+
+  /** Each goal numbers its pictures from 1, so they are numbered again behind the earlier ones. */
+  private Occurrence keepPictures(Occurrence place, String stem, Map<String, Picture> pictures) {
+    Occurrence kept = place;
+    Picture faulty = place.screenshot() == null ? null : pictures.get(place.screenshot());
+    if (faulty != null) {
+      evidence.put(stem + ".png", faulty);
+      kept = kept.withScreenshot(stem + ".png", faulty.viewportWidth());
+    }
+    Picture good = place.goodScreenshot() == null ? null : pictures.get(place.goodScreenshot());
+    if (good != null) {
+      evidence.put(stem + "-good.png", good);
+      kept = kept.withGoodScreenshot(stem + "-good.png", good.viewportWidth());
+    }
+    return kept;
+  }
+
+  private static AuditResult join(AuditResult first, AuditResult second) {
+    List<String> subjects = union(first.subjects(), second.subjects());
+    String faults =
+        Stream.of(first.fault(), second.fault())
+            .filter(Objects::nonNull)
+            .distinct()
+            .collect(Collectors.joining(" "));
+    return new AuditResult(
+        first.id(),
+        join(first.status(), second.status()),
+        first.durationMs() + second.durationMs(),
+        subjects.size(),
+        subjects,
+        union(first.notChecked(), second.notChecked()),
+        faults.isEmpty() ? null : faults);
+  }
+
+  private static Status join(Status first, Status second) {
+    if (first == second || second == Status.NOTHING_TO_CHECK) {
+      return first;
+    }
+    return first == Status.NOTHING_TO_CHECK ? second : Status.INCOMPLETE;
+  }
+
+  private static <T> List<T> union(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  }
+}

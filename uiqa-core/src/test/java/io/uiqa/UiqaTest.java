@@ -1,0 +1,64 @@
+package io.uiqa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.uiqa.api.Finding;
+import io.uiqa.api.Outcome;
+import io.uiqa.api.UiqaException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UiqaTest {
+  @TempDir Path web;
+  @TempDir Path output;
+
+  @Test
+  void aProgramGetsTheFindingsAndTheVerdict() throws IOException {
+    Files.writeString(
+        web.resolve("wide.html"),
+        """
+        <!doctype html><meta name="viewport" content="width=device-width"><title>Wide</title>
+        <body style="margin:0"><p id="wide" style="width:612px;background:#ddd">Too wide</p>
+        """);
+
+    Outcome outcome =
+        Uiqa.audit(
+            Map.of(
+                "webDirectory",
+                web,
+                "outputDirectory",
+                output,
+                "pages",
+                List.of("wide.html"),
+                "responsive",
+                Map.of("minWidth", 400)));
+
+    assertThat(outcome.passed()).isFalse();
+    Finding worst = outcome.findings().get(0);
+    assertThat(worst.rule()).isEqualTo("responsive/horizontal-overflow");
+    assertThat(worst.pages()).containsExactly("/wide.html");
+    assertThat(outcome.report()).content().contains(worst.id());
+    assertThat(output.resolve("findings.json"))
+        .content()
+        .contains("-Duiqa.responsive.minWidth=400", "\"min\": 400");
+  }
+
+  @Test
+  void aMisspelledParameterIsThrown() {
+    assertThatThrownBy(() -> Uiqa.audit(Map.of("outputDirectory", output, "baseURL", "x")))
+        .isInstanceOf(UiqaException.class)
+        .hasMessage("Unknown parameter 'baseURL'. Did you mean 'baseUrl'?");
+  }
+
+  @Test
+  void skippingIsRefusedBecauseItWouldLookLikeAPass() {
+    assertThatThrownBy(() -> Uiqa.audit(Map.of("skip", true)))
+        .hasMessageContaining("leave out the call");
+  }
+}
