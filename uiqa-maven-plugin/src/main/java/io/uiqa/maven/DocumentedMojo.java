@@ -1,0 +1,164 @@
+package io.uiqa.maven;
+
+import java.io.File;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
+
+/**
+ * The parameters, for {@code uiqa:help} and for IDEs. {@link Sources} reads their values, so these
+ * fields stay empty. A test holds them equal to the settings of the core.
+ */
+@SuppressWarnings("UnusedVariable")
+abstract class DocumentedMojo extends UiqaMojo {
+  /** The running app, with its context path, such as <code>http://localhost:8080/shop</code>. */
+  @Parameter(property = "uiqa.baseUrl")
+  private String baseUrl;
+
+  /**
+   * How long to wait for the app to answer, written like <code>250ms</code>, <code>30s</code> or
+   * <code>2m</code>.
+   */
+  @Parameter(property = "uiqa.startTimeout", defaultValue = "60s")
+  private String startTimeout;
+
+  /**
+   * A folder of static files that uiqa serves itself, on loopback and a free port. When there is no
+   * <code>baseUrl</code> either, it is <code>src/main/webapp</code> or <code>
+   * src/main/resources/static</code>.
+   */
+  @Parameter(property = "uiqa.webDirectory")
+  private File webDirectory;
+
+  /**
+   * Paths under the base URL. When set, exactly these are audited, unless <code>crawl</code> is
+   * true.
+   */
+  @Parameter(property = "uiqa.pages")
+  private List<String> pages;
+
+  /** Whether to follow links although <code>pages</code> is set. */
+  @Parameter(property = "uiqa.crawl", defaultValue = "false")
+  private boolean crawl;
+
+  /** The most pages that a crawl takes. */
+  @Parameter(property = "uiqa.maxPages", defaultValue = "50")
+  private int maxPages;
+
+  /**
+   * How many pages of one template, such as <code>/orders/17</code> and <code>/orders/18</code>,
+   * are audited.
+   */
+  @Parameter(property = "uiqa.samplesPerTemplate", defaultValue = "3")
+  private int samplesPerTemplate;
+
+  /**
+   * Path patterns, such as <code>/shop/**</code>. When set, the crawl audits only pages that match.
+   */
+  @Parameter(property = "uiqa.includes")
+  private List<String> includes;
+
+  /** Path patterns of pages that the crawl leaves out. */
+  @Parameter(property = "uiqa.excludes")
+  private List<String> excludes;
+
+  /** Selectors, labels and URL patterns that are never used, beside the destructive ones. */
+  @Parameter(property = "uiqa.avoid")
+  private List<String> avoid;
+
+  /**
+   * Whether to use links and controls that delete, reset or sign out. For a throw-away database
+   * only.
+   */
+  @Parameter(property = "uiqa.allowDestructive", defaultValue = "false")
+  private boolean allowDestructive;
+
+  /** Further origins that belong to the app, such as a separate API. */
+  @Parameter(property = "uiqa.appOrigins")
+  private List<String> appOrigins;
+
+  /**
+   * Whether to keep every write request from leaving the browser. It is false on loopback, and true
+   * elsewhere.
+   */
+  @Parameter(property = "uiqa.readOnly")
+  private Boolean readOnly;
+
+  /** Whether to refuse every request to an origin that is not the app's. */
+  @Parameter(property = "uiqa.blockThirdParty", defaultValue = "false")
+  private boolean blockThirdParty;
+
+  /**
+   * Chromium, Chrome or Edge. It is looked for on the PATH and in the usual places, then by
+   * Selenium Manager.
+   */
+  @Parameter(property = "uiqa.browserBinary")
+  private File browserBinary;
+
+  /** The browser's WebDriver program, which is looked for like the browser. */
+  @Parameter(property = "uiqa.driverBinary")
+  private File driverBinary;
+
+  /** Whether the browser runs without a window. */
+  @Parameter(property = "uiqa.headless", defaultValue = "true")
+  private boolean headless;
+
+  /** How long one page may take to load. */
+  @Parameter(property = "uiqa.pageTimeout", defaultValue = "30s")
+  private String pageTimeout;
+
+  /** How many pages are audited at once: one for each core, and at most 8, unless set. */
+  @Parameter(property = "uiqa.threads")
+  private Integer threads;
+
+  /** The seed of all randomness. <code>random</code> picks one and prints it. */
+  @Parameter(property = "uiqa.seed", defaultValue = "1")
+  private String seed;
+
+  /** Where the result files go. */
+  @Parameter(property = "uiqa.outputDirectory", defaultValue = "${project.build.directory}/uiqa")
+  private File outputDirectory;
+
+  /**
+   * Whether to skip the goal. <code>skipTests</code>, <code>skipITs</code> and <code>
+   * maven.test.skip</code> skip it too.
+   */
+  @Parameter(property = "uiqa.skip", defaultValue = "false")
+  private boolean skip;
+
+  /** The audits that the <code>audit</code> goal runs: all of them, unless set. */
+  @Parameter(property = "uiqa.audits")
+  private List<String> audits;
+
+  /**
+   * The lowest severity that fails the build: <code>critical</code>, <code>major</code>, <code>
+   * minor</code>, <code>info</code>, or <code>none</code>.
+   */
+  @Parameter(property = "uiqa.failOn", defaultValue = "major")
+  private String failOn;
+
+  /**
+   * How many new findings are allowed. Each <code>threshold</code> has a <code>max</code>, and any
+   * of <code>audit</code>, <code>rule</code> and <code>severity</code>. A finding answers to the
+   * most specific one that matches, instead of <code>failOn</code>.
+   */
+  @Parameter private PlexusConfiguration thresholds;
+
+  /**
+   * Other severities for rules. Each <code>rule</code> has an <code>id</code> and a <code>severity
+   * </code>, which may be <code>off</code>.
+   */
+  @Parameter private PlexusConfiguration rules;
+
+  /**
+   * Findings that do not count. Each <code>ignore</code> has a <code>reason</code>, and any of
+   * <code>id</code>, <code>rule</code>, <code>page</code> and <code>selector</code>.
+   */
+  @Parameter private PlexusConfiguration ignores;
+
+  /**
+   * The settings of the responsive audit, such as <code>minWidth</code>. Each is also a property,
+   * such as <code>uiqa.responsive.minWidth</code>.
+   */
+  @Parameter private PlexusConfiguration responsive;
+}

@@ -1,0 +1,65 @@
+package io.uiqa.maven;
+
+import io.uiqa.log.Log;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.plugin.MojoExecution;
+
+/** The audit and verify goals that this build runs on this module, before and after one of them. */
+record Plan(List<MojoExecution> earlier, List<MojoExecution> later) {
+  static final String VERIFY = "verify";
+
+  /** A goal that knows of no other applies the gate itself, so doubt never makes a build green. */
+  private static final Plan ALONE = new Plan(List.of(), List.of());
+
+  static Plan around(
+      MojoExecution current, MavenSession session, LifecycleExecutor lifecycles, Log log) {
+    List<MojoExecution> all;
+    try {
+      all =
+          lifecycles
+              .calculateExecutionPlan(session, false, tasks(session).toArray(String[]::new))
+              .getMojoExecutions();
+    } catch (Exception e) {
+      // The method declares ten unrelated exceptions, and the answer to each is the same.
+      log.debug("Cannot tell which goals follow: " + e);
+      return ALONE;
+    }
+    return around(current, all, session.getCurrentProject().equals(session.getTopLevelProject()));
+  }
+
+  /**
+   * Finds {@code current} among all executions of all plugins.
+   *
+   * @param topLevel Maven runs a goal that needs no pom on the top project alone when the command
+   *     line names it, although the plan of every module lists it
+   */
+  static Plan around(MojoExecution current, List<MojoExecution> all, boolean topLevel) {
+    List<MojoExecution> ours =
+        all.stream()
+            .filter(step -> Pom.PLUGIN.equals(step.getGroupId() + ":" + step.getArtifactId()))
+            .filter(step -> !List.of("report", "help").contains(step.getGoal()))
+            .filter(step -> topLevel || step.getSource() != MojoExecution.Source.CLI)
+            .toList();
+    // Where a phase runs twice, only what follows its last run is sure to follow this one.
+    for (int at = ours.size() - 1; at >= 0; at--) {
+      MojoExecution step = ours.get(at);
+      if (step.getGoal().equals(current.getGoal())
+          && Objects.equals(step.getExecutionId(), current.getExecutionId())) {
+        return new Plan(ours.subList(0, at), ours.subList(at + 1, ours.size()));
+      }
+    }
+    return ALONE;
+  }
+
+  /** The phases and goals that the user asked for. */
+  static List<String> tasks(MavenSession session) {
+    return session.getGoals().isEmpty()
+        ? List.of(
+            StringUtils.split(Objects.toString(session.getTopLevelProject().getDefaultGoal(), "")))
+        : session.getGoals();
+  }
+}

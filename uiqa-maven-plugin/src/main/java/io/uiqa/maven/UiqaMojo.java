@@ -1,0 +1,31 @@
+package io.uiqa.maven;
+
+import java.util.Objects;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
+import org.jspecify.annotations.Nullable;
+
+/** What the audit goals and {@code verify} take from Maven. */
+abstract class UiqaMojo extends AbstractMojo {
+  @Inject private LifecycleExecutor lifecycles;
+
+  private @Nullable ExpressionEvaluator evaluator;
+
+  final void evaluateWith(ExpressionEvaluator given) {
+    evaluator = given;
+  }
+
+  final Goal goal() {
+    Expressions expressions = new Expressions(Objects.requireNonNull(evaluator));
+    return new Goal(
+        expressions.require("session", MavenSession.class),
+        expressions.require("mojoExecution", MojoExecution.class),
+        expressions,
+        lifecycles,
+        MavenLog.of(getLog()));
+  }
+}
