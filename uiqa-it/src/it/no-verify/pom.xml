@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>no-verify</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.uiqa</groupId>
+        <artifactId>uiqa-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions>
+          <execution>
+            <id>faulty-page</id>
+            <goals>
+              <goal>responsive</goal>
+            </goals>
+            <configuration>
+              <pages>index.html</pages>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sound-page</id>
+            <goals>
+              <goal>audit</goal>
+            </goals>
+            <configuration>
+              <pages>sound.html</pages>
+            </configuration>
+          </execution>
+          <execution>
+            <id>skipped</id>
+            <goals>
+              <goal>audit</goal>
+            </goals>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,12 @@
+import io.uiqa.it.Invoked
+
+def project = new Invoked(basedir)
+
+def results = project.results('target/uiqa')
+assert results.get('findings').isEmpty()
+assert results.at('/audits/0/status').asText() == 'completed'
+project.run(1)
+    .shows("The random seed is ${results.get('seed').asLong()}.", 'responsive: checked 1 page',
+        'Passed: No new findings.', 'Report: ', 'BUILD SUCCESS')
+    .lacks('[WARNING]')
+return true
