@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site xmlns="http://maven.apache.org/SITE/2.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+      xsi:schemaLocation="http://maven.apache.org/SITE/2.0.0 https://maven.apache.org/xsd/site-2.0.0.xsd"
+      name="uiqa">
+  <skin>
+    <groupId>org.apache.maven.skins</groupId>
+    <artifactId>maven-fluido-skin</artifactId>
+    <version>2.1.0</version>
+  </skin>
+  <bannerLeft name="uiqa" href="index.html"/>
+  <body>
+    <menu name="Manual">
+      <item name="Introduction" href="index.html"/>
+      <item name="Goals" href="goals.html"/>
+      <item name="Parameters" href="parameters.html"/>
+      <item name="Discovery" href="discovery.html"/>
+      <item name="Safety" href="safety.html"/>
+      <item name="The gate" href="gate.html"/>
+      <item name="Result files" href="results.html"/>
+    </menu>
+    <menu name="Audits">
+      <item name="Responsive" href="responsive.html"/>
+    </menu>
+  </body>
+</site>
