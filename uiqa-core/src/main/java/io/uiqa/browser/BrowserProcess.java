@@ -98,9 +98,13 @@ final class BrowserProcess implements AutoCloseable {
       arguments.add("--no-sandbox");
     }
     String vendor = Binaries.isEdge(binaries.browser()) ? "ms:edgeOptions" : "goog:chromeOptions";
+    // What a page's speculation rules preload does not pass the guard, so preloading is off.
+    Map<String, ?> preferences = Map.of("net.network_prediction_options", 2);
     Capabilities wanted =
         new ImmutableCapabilities(
-            vendor, Map.of("binary", binaries.browser().toString(), "args", arguments));
+            vendor,
+            Map.of(
+                "binary", binaries.browser().toString(), "args", arguments, "prefs", preferences));
     try {
       new RemoteWebDriver(URI.create("http://127.0.0.1:" + port()).toURL(), wanted, false);
       List<String> socket = Files.readAllLines(profile.resolve("DevToolsActivePort"));

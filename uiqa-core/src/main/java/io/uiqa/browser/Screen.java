@@ -14,6 +14,6 @@ public record Screen(int width, int height, double pixelRatio, boolean touch) {
 
   /** The same device turned by a quarter. */
   public Screen turned() {
-    return new Screen(height, width, pixelRatio, touch);
+    return new Screen(/* width= */ height, /* height= */ width, pixelRatio, touch);
   }
 }

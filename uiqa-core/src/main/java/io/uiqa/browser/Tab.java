@@ -20,6 +20,7 @@ public final class Tab {
   private final TabSession session;
   private Screen screen = Screen.DESKTOP;
   private boolean used;
+  private boolean refusesWrites;
 
   private record Aim(double x, double y, String label, boolean avoided, boolean reachable) {}
 
@@ -70,7 +71,7 @@ public final class Tab {
       // Leaves first: a page may store things as it unloads, and a new hash alone would load
       // nothing.
       session.call(PageScript.BASE, "forgetSession", Boolean.class);
-      session.send("Page.navigate", Map.of("url", "about:blank"));
+      leave();
       for (String origin : session.guard().safety().appOrigins()) {
         session.send(
             "Storage.clearDataForOrigin",
@@ -83,6 +84,18 @@ public final class Tab {
       session.send("Network.clearBrowserCookies", Map.of());
     }
     used = true;
+  }
+
+  private void leave() {
+    if (refusesWrites) {
+      // A beacon sent on leaving would reach the guard when writes are allowed again.
+      session.send("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    }
+    session.send("Page.navigate", Map.of("url", "about:blank"));
+    if (refusesWrites) {
+      session.send("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+    }
+    refusesWrites = false;
   }
 
   /** Where the tab is now; empty on an error page. */
@@ -158,6 +171,7 @@ public final class Tab {
 
   /** Sends no writes from now until the next {@link #open}, whatever {@code readOnly} says. */
   public void refuseWrites() {
+    refusesWrites = true;
     session.answerTo(session.guard().safety().readOnly());
   }
 

@@ -100,7 +100,7 @@ record Address(Url url, String path, String key) {
         masked.set(i, part.charAt(0) + "*");
         families.add(0, String.join("", masked));
       }
-      nested |= isValue(part);
+      nested = !part.startsWith("#") && (nested || isValue(part));
     }
     return families;
   }

@@ -1,5 +1,6 @@
 package io.uiqa.discovery;
 
+import io.uiqa.api.UiqaException;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
@@ -10,7 +11,6 @@ import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ final class Crawl {
   private final Frontier frontier;
   private final ControlRoutes controls;
   private final Map<String, Page> pages = new LinkedHashMap<>();
-  private final Map<String, String> pathsByContent = new HashMap<>();
+
   private final Map<Url, Arrival.Failed> failedStarts = new LinkedHashMap<>();
   private long loadsLeft;
 
@@ -66,8 +66,7 @@ final class Crawl {
               .formatted(pages.size(), frontier.remaining().size()));
     }
     if (pages.isEmpty() && !failedStarts.isEmpty()) {
-      Map.Entry<Url, Arrival.Failed> first = failedStarts.entrySet().iterator().next();
-      throw Site.doesNotLoad(first.getKey(), first.getValue());
+      throw startFailure();
     }
     List<Lead> beyond = frontier.remaining();
     beyond.forEach(lead -> omissions.add(lead.address(), "Beyond maxPages (" + maxPages + ")"));
@@ -79,6 +78,23 @@ final class Crawl {
     seeds.ownFiles().forEach(url -> omitUnlinked(Address.of(base, url)));
     return new Site(
         base.url(), List.copyOf(pages.values()), omissions.list(pages.keySet()), beyond.isEmpty());
+  }
+
+  /** The tab knows only that its navigation was aborted. The guard knows where it was going. */
+  private UiqaException startFailure() {
+    Map.Entry<Url, Arrival.Failed> first = failedStarts.entrySet().iterator().next();
+    return Site.doesNotLoad(
+        first.getKey(),
+        tabs.takeRefusals().stream()
+            .filter(refusal -> refusal.reason().equals(Safety.LEADS_ABROAD))
+            .findFirst()
+            .map(
+                refusal ->
+                    new Arrival.Failed(
+                        "It redirects to " + refusal.subject(),
+                        "If the app lives there, correct baseUrl. If that is its sign-in service,"
+                            + " add it to appOrigins and name open pages in pages"))
+            .orElse(first.getValue()));
   }
 
   private void omitUnlinked(Address file) {
@@ -170,12 +186,9 @@ final class Crawl {
     if (!frontier.settle(lead, survey)) {
       return;
     }
-    String twin =
-        pathsByContent.putIfAbsent(address.document() + " " + survey.content(), address.path());
+    Optional<String> twin = frontier.twinOf(address, survey);
     Optional<String> objection =
-        frontier
-            .objection(address)
-            .or(() -> Optional.ofNullable(twin).map(path -> "Shows the same as " + path));
+        frontier.objection(address).or(() -> twin.map(path -> "Shows the same as " + path));
     if (objection.isPresent()) {
       omissions.add(address, objection.get());
     } else {

@@ -30,6 +30,7 @@ final class Frontier {
   private final Map<Url, Lead> waiting = new LinkedHashMap<>();
   private final Set<Url> offered = new HashSet<>();
   private final Set<String> settled = new HashSet<>();
+  private final Variants variants = new Variants();
 
   Frontier(BaseUrl base, Settings settings, Safety safety, Omissions omissions) {
     this.base = base;
@@ -136,12 +137,9 @@ final class Frontier {
   List<Lead> remaining() {
     for (Lead lead : List.copyOf(waiting.values())) {
       boolean known = settled.contains(lead.address().key());
-      Optional<String> template = known ? Optional.empty() : sampling.standIn(lead);
-      template.ifPresent(
-          pattern ->
-              omissions.add(
-                  lead.address(), "Other pages of " + pattern + " were sampled in its place"));
-      if (known || template.isPresent()) {
+      Optional<String> reason = known ? Optional.empty() : reasonToSkip(lead);
+      reason.ifPresent(why -> omissions.add(lead.address(), why));
+      if (known || reason.isPresent()) {
         waiting.remove(lead.address().url());
       }
     }
@@ -160,5 +158,20 @@ final class Frontier {
       sampling.loaded(lead, survey);
     }
     return isNew;
+  }
+
+  /** The path of an earlier page of the same document that shows just the same, if there is one. */
+  Optional<String> twinOf(Address address, Survey survey) {
+    return variants.twinOf(address, survey);
+  }
+
+  private Optional<String> reasonToSkip(Lead lead) {
+    if (variants.areAllTheSame(lead.address())) {
+      return Optional.of(
+          "No query or fragment that was tried changed " + lead.address().document());
+    }
+    return sampling
+        .standIn(lead)
+        .map(template -> "Other pages of " + template + " were sampled in its place");
   }
 }

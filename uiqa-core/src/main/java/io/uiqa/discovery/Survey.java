@@ -11,7 +11,7 @@ import java.util.Set;
  *
  * @param structure hashes of which kinds of element stand in which
  * @param styles a hash of its style sheets
- * @param content a hash of all its markup
+ * @param content a hash of what it shows
  */
 record Survey(
     List<Link> links, List<Control> controls, Set<Integer> structure, int styles, int content) {

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param selector matches that one element; {@code " >>> "} steps into a shadow root or frame
  * @param screens the devices and zoom levels on which it shows, where widths do not tell all
  * @param steps what to do first, such as opening a menu
- * @param within the selectors of {@code ignores} that match the element or an ancestor
+ * @param within the selectors of the ignores that match the element or an ancestor
  * @param screenshot relative to the output directory, like {@code goodScreenshot}
  * @param goodScreenshot the same place where nothing is wrong
- * @param ignored the reason of the {@code ignore} that covers this place
+ * @param ignored the reason of the ignore that covers this place
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Occurrence(

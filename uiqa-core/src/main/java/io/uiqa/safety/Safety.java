@@ -22,6 +22,9 @@ public final class Safety {
   /** The objection of a {@link #readOnly} copy to a write that the settings would allow. */
   public static final String ONLY_READING = "It is a write, and this step only reads";
 
+  /** The objection to a page of a foreign origin. */
+  public static final String LEADS_ABROAD = "It leads to an origin that is not in appOrigins";
+
   private static final Set<String> REWRITING = Set.of("PUT", "PATCH", "DELETE");
 
   private final BaseUrl base;
@@ -124,7 +127,7 @@ public final class Safety {
 
   private Optional<String> objectionAbroad(Request request, Intent intent) {
     if (request.kind() == Kind.PAGE) {
-      return Optional.of("It leads to an origin that is not in appOrigins");
+      return Optional.of(LEADS_ABROAD);
     }
     if (blocksThirdParty()) {
       return Optional.of("Its origin is not in appOrigins, and blockThirdParty is set");

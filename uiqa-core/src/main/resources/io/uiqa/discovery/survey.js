@@ -34,11 +34,11 @@ function targetOf(link, routed) {
   const written = link.getAttribute("href") ?? link.getAttribute("xlink:href");
   const url = written === null || link.hasAttribute("download") ? null : URL.parse(written, link.baseURI);
   if (!url || !/^https?:$/.test(url.protocol)) return "";
-  if (/^#[/!]./.test(url.hash) || url.hash === "#/") return url.href;
-  const name = url.hash.slice(1);
-  const bare = url.href.split("#")[0];
-  if (!written?.startsWith("#")) return bare;
   const home = link.ownerDocument;
+  const bare = url.href.split("#")[0];
+  const name = url.hash.slice(1);
+  if (bare !== home.URL.split("#")[0] && !written?.startsWith("#"))
+    return /^(\/|!.)/.test(name) ? url.href : bare;
   const isAnchor =
     /^(!|top|)$/.test(name) || home.getElementById(name) || home.getElementsByName(name).length > 0;
   return routed && !isAnchor && home === document ? url.href : "";
@@ -66,7 +66,7 @@ function routeControls(/** @type {boolean} */ routed) {
     .slice(0, 500)
     .map((element) => ({
       key: keyOf(element),
-      kind: signatureOf(element),
+      kind: signatureOf(element).signature,
       label: labelOf(element),
       navigation: isInNavigation(element) || element.matches("[role=link], [routerlink]"),
     }))
@@ -85,6 +85,19 @@ function structure() {
     element ? element.localName + "." + (element.classList[0] ?? "").replace(/\d+/g, "") : "";
   const parts = allElements("*").filter((element) => !element.matches("head *, script, svg *, p *"));
   return [...new Set(parts.map((element) => hashOf(`${kindOf(parentOf(element))}>${kindOf(element)}`)))];
+}
+
+/** What is on show. It leaves out ids and other attributes, which scripts make up anew on each load. */
+function appearance() {
+  const parts = allElements("*").map((element) => {
+    const text = element.childElementCount === 0 && element.localName !== "script" ? element.textContent : "";
+    return [
+      element.localName,
+      ...["class", "style", "src", "hidden", "open"].map((name) => element.getAttribute(name)),
+      text,
+    ].join();
+  });
+  return parts.join() + document.body?.innerText;
 }
 
 /**
@@ -111,11 +124,7 @@ function surveyPage(avoided) {
     styles: hashOf(
       sheets.map((sheet) => /** @type {HTMLLinkElement} */ (sheet).href ?? sheet.textContent).join(),
     ),
-    content: hashOf(
-      knownRoots()
-        .map((root) => [...root.children].map((child) => child.outerHTML).join())
-        .join(),
-    ),
+    content: hashOf(appearance()),
   };
 }
 

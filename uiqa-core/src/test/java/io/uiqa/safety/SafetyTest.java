@@ -223,6 +223,18 @@ class SafetyTest {
     assertThat(safety().objectionToControl(label)).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Sign out,false",
+    "Delete this order,false",
+    "Change password,true",
+    "How to delete old files,true",
+    "退出登录,false"
+  })
+  void aLinkIsJudgedMoreMildlyThanAButton(String label, boolean followed) {
+    assertThat(safety().objectionToLink(label).isEmpty()).isEqualTo(followed);
+  }
+
   @Test
   void avoidCoversOperationsAndUrlsEvenWithAllowDestructive() {
     Safety safety =
