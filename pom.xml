@@ -162,6 +162,11 @@
     </pluginManagement>
   </build>
 
+  <!-- The site is the manual. The default reports would add little, and they need the network. -->
+  <reporting>
+    <excludeDefaults>true</excludeDefaults>
+  </reporting>
+
   <profiles>
     <!-- The linters on all Java, and the type checkers on the source. scripts/test turns it on. -->
     <profile>
