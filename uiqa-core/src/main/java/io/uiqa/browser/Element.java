@@ -14,6 +14,7 @@ import java.util.List;
  * @param within those of the selectors asked about that match it or an ancestor
  */
 public record Element(
+    int key,
     String selector,
     String name,
     String signature,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * A browser tab with cookies and storage of its own. Whatever changes the page returns once the
@@ -60,10 +61,7 @@ public final class Tab {
     Settling.LOAD.await(session);
     JsonNode response = session.response();
     return new Visit(
-        url().orElse(url),
-        response.path("status").asInt(),
-        response.path("mimeType").asText(),
-        session.traffic().unanswered());
+        url().orElse(url), response.path("status").asInt(), response.path("mimeType").asText());
   }
 
   private void forgetVisit() {
@@ -196,8 +194,10 @@ public final class Tab {
           "Input.dispatchMouseEvent",
           Map.of("type", type, "x", aim.x, "y", aim.y, "button", "left", "clickCount", 1));
     }
-    // A pointer left on the control would keep its hover styles and tooltip up.
-    session.send("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", -1, "y", -1));
+    // A mouse left on the control would keep its tooltip up. After a tap, hover does stick.
+    if (!screen.touch()) {
+      session.send("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", -1, "y", -1));
+    }
     settle();
     return document == session.documents() && route.equals(url().map(Tab::routeOf))
         ? Click.DONE
@@ -218,21 +218,23 @@ public final class Tab {
   }
 
   /**
-   * Names an element, unless it has left the page.
+   * Names those of the elements that are still on the page.
    *
    * @param selectors those to try for {@link Element#within}
    */
-  public Optional<Element> describe(int key, List<String> selectors) {
-    return Arrays.stream(call(PageScript.BASE, "describe", Element[].class, key, selectors))
-        .findFirst();
+  public Map<Integer, Element> describe(List<Integer> keys, List<String> selectors) {
+    return Arrays.stream(call(PageScript.BASE, "describe", Element[].class, keys, selectors))
+        .collect(Collectors.toMap(Element::key, element -> element, (one, same) -> one));
   }
 
-  /**
-   * A PNG of a part of the document, in CSS pixels from its top left corner. It may reach beyond
-   * the viewport.
-   */
+  /** The requests of this document that were still open when it was taken to have settled. */
+  public List<String> unanswered() {
+    return session.traffic().unanswered();
+  }
+
+  /** A PNG of a part of the document, one pixel to a CSS pixel. */
   public byte[] screenshot(
-      double x, double y, double width, double height, double scale, boolean beyondViewport) {
+      double x, double y, double width, double height, boolean beyondViewport) {
     JsonNode picture =
         session.send(
             "Page.captureScreenshot",
@@ -248,7 +250,7 @@ public final class Tab {
                     "height",
                     height,
                     "scale",
-                    scale / screen.pixelRatio()),
+                    1 / screen.pixelRatio()),
                 "captureBeyondViewport",
                 beyondViewport,
                 "optimizeForSpeed",

@@ -1,6 +1,7 @@
 package io.uiqa.run;
 
 import io.uiqa.audit.Audit;
+import io.uiqa.audit.responsive.ResponsiveAudit;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.GateSettings;
 import io.uiqa.finding.Rule;
@@ -18,7 +19,7 @@ public final class Audits {
   private final Setting<List<String>> chosen;
 
   public Audits() {
-    this(List.of());
+    this(List.of(new ResponsiveAudit()));
   }
 
   Audits(List<Audit> all) {

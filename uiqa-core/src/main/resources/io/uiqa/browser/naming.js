@@ -161,20 +161,24 @@ function selectorsAround(element, selectors) {
 }
 
 /**
- * The `Element` record of an element, in a list that is empty when it has left the page.
- * @param {number} key
+ * The `Element` records of those elements that are on the page.
+ * @param {number[]} wanted their keys
  * @param {string[]} selectors
  */
-function describe(key, selectors) {
-  const element = elementOf(key);
-  if (!element) return [];
-  return [
-    {
-      selector: selectorOf(element),
-      name: nameOf(element),
-      ...signatureOf(element),
-      text: labelOf(element),
-      within: selectorsAround(element, selectors),
-    },
-  ];
+function describe(wanted, selectors) {
+  return wanted.flatMap((key) => {
+    const element = elementOf(key);
+    return element
+      ? [
+          {
+            key,
+            selector: selectorOf(element),
+            name: nameOf(element),
+            ...signatureOf(element),
+            text: labelOf(element),
+            within: selectorsAround(element, selectors),
+          },
+        ]
+      : [];
+  });
 }

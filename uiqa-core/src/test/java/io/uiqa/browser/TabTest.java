@@ -112,6 +112,10 @@ class TabTest {
     return tab.call(PROBE, "shown", String.class);
   }
 
+  private static Element describe(Tab tab, String css, List<String> selectors) {
+    return tab.describe(List.of(key(tab, css)), selectors).get(key(tab, css));
+  }
+
   private static int key(Tab tab, String css) {
     return tab.call(PROBE, "keyAt", Integer.class, css);
   }
@@ -149,7 +153,13 @@ class TabTest {
   @Test
   void aRequestThatIsNeverAnsweredIsNamed() {
     Url url = page("<script>fetch('/never')</script>");
-    assertThat(pool.map(List.of(url), (tab, it) -> tab.open(it, Screen.DESKTOP).unanswered()))
+    assertThat(
+            pool.map(
+                List.of(url),
+                (tab, it) -> {
+                  tab.open(it, Screen.DESKTOP);
+                  return tab.unanswered();
+                }))
         .containsExactly(new Attempt.Done<>(List.of(base.origin() + "/never")));
   }
 
@@ -223,9 +233,7 @@ class TabTest {
   @Test
   void aSignatureSurvivesGeneratedNamesDataStateAndNewSiblings() {
     Function<Tab, Element> button =
-        tab ->
-            tab.describe(key(tab, "[data-it]"), List.of("nav", "footer", "not css(("))
-                .orElseThrow();
+        tab -> describe(tab, "[data-it]", List.of("nav", "footer", "not css(("));
     Element before =
         on(
             "<nav class='Menu_bar__a1B2c'><a data-it class='css-1x2y3z tool mt-2'"
@@ -249,7 +257,7 @@ class TabTest {
             """,
             tab ->
                 Stream.of("[data-a]", "[data-b]")
-                    .map(css -> tab.describe(key(tab, css), List.of()).orElseThrow().selector())
+                    .map(css -> describe(tab, css, List.of()).selector())
                     .toList());
     assertThat(selectors).containsExactly("x-card >>> p:nth-child(2)", "iframe >>> b");
   }

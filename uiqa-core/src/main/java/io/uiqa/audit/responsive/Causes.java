@@ -1,0 +1,91 @@
+package io.uiqa.audit.responsive;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.responsive.rule.Collision;
+import io.uiqa.audit.responsive.rule.ContentCutOff;
+import io.uiqa.audit.responsive.rule.FixedCoversContent;
+import io.uiqa.audit.responsive.rule.FocusOrder;
+import io.uiqa.audit.responsive.rule.HorizontalOverflow;
+import io.uiqa.audit.responsive.rule.LongText;
+import io.uiqa.audit.responsive.rule.NarrowRange;
+import io.uiqa.audit.responsive.rule.Protrusion;
+import io.uiqa.audit.responsive.rule.Wrapping;
+import io.uiqa.finding.Rule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Names a cause once: an overflow is not also a cut-off, a protrusion and a collision. */
+final class Causes {
+  /** Of two rules that see one cause, the earlier one reports it. */
+  private static final List<Rule> PRECEDENCE =
+      List.of(
+          HorizontalOverflow.RULE,
+          ContentCutOff.RULE,
+          FixedCoversContent.RULE,
+          Protrusion.RULE,
+          Collision.RULE,
+          LongText.RULE,
+          Wrapping.RULE,
+          FocusOrder.RULE);
+
+  private Causes() {}
+
+  static List<Trace> distinct(List<Trace> traces) {
+    List<Trace> kept = new ArrayList<>();
+    List<Trace> ranked =
+        traces.stream()
+            .filter(trace -> PRECEDENCE.contains(trace.rule()))
+            .sorted(Comparator.comparing((Trace trace) -> PRECEDENCE.indexOf(trace.rule())))
+            .toList();
+    for (Trace trace : ranked) {
+      Optional<Trace> twin = kept.stream().filter(earlier -> explains(earlier, trace)).findFirst();
+      if (twin.isEmpty()) {
+        kept.add(trace);
+      } else if (twin.get().rule().equals(trace.rule())) {
+        twin.get().absorb(trace);
+      }
+    }
+    List<Trace> narrow =
+        traces.stream().filter(trace -> trace.rule().equals(NarrowRange.RULE)).toList();
+    // What breaks only within a narrow range says more than that the range is odd. What merely
+    // wraps there says less.
+    List<Trace> unexplained =
+        narrow.stream()
+            .filter(
+                range ->
+                    kept.stream()
+                        .noneMatch(
+                            trace ->
+                                trace.rule().severity() == Severity.MAJOR
+                                    && liesWithin(trace, range)))
+            .toList();
+    kept.removeIf(trace -> unexplained.stream().anyMatch(range -> liesWithin(trace, range)));
+    kept.addAll(unexplained);
+    traces.stream()
+        .filter(trace -> !PRECEDENCE.contains(trace.rule()) && !narrow.contains(trace))
+        .forEach(kept::add);
+    return kept;
+  }
+
+  private static boolean explains(Trace earlier, Trace later) {
+    // Two nested elements that widen the page at the same width are two causes.
+    boolean bothOverflow =
+        later.rule().equals(HorizontalOverflow.RULE)
+            && later.sights().allMatch(sight -> earlier.isIn(sight.glance()))
+            && later.depthBelow(earlier) > 0;
+    boolean milder =
+        !earlier.best().flaw().severity().isAtLeast(later.best().flaw().severity())
+            && !earlier.rule().equals(later.rule());
+    return earlier.sharesCauseWith(later) && !bothOverflow && !milder;
+  }
+
+  private static boolean liesWithin(Trace trace, Trace range) {
+    return trace
+            .sights()
+            .filter(sight -> trace.scene().isSwept(sight.glance()))
+            .allMatch(sight -> range.isIn(sight.glance()))
+        && !trace.ranges().isEmpty();
+  }
+}

@@ -1,0 +1,265 @@
+package io.uiqa.audit.responsive;
+
+import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.rule.Collision;
+import io.uiqa.audit.responsive.rule.FixedCoversContent;
+import io.uiqa.audit.responsive.rule.Flaw;
+import io.uiqa.audit.responsive.rule.Protrusion;
+import io.uiqa.audit.responsive.rule.TouchTarget;
+import io.uiqa.browser.Element;
+import io.uiqa.browser.Screen;
+import io.uiqa.browser.Tab;
+import io.uiqa.finding.Rule;
+import io.uiqa.finding.Step;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Opens a page's menus, accordions, tabs and dialogs, and judges what each brings up. */
+final class OpenedStates {
+  private static final int MOST_DEPTH = 2;
+  private static final Set<Rule> BETWEEN_TWO =
+      Set.of(Collision.RULE, FixedCoversContent.RULE, Protrusion.RULE);
+  private static final int REFINEMENTS = 40;
+
+  private final Stage stage;
+  private final Judge judge;
+  private final Photographer photographer;
+  private final Sweep sweep;
+  private final NavigableSet<Integer> mainWidths;
+  private final List<Trace> traces = new ArrayList<>();
+  private final Set<String> left = new LinkedHashSet<>();
+
+  /** What has been judged at all widths, and need not be opened again on a wider screen. */
+  private final Set<String> done = new HashSet<>();
+
+  private int budget;
+
+  OpenedStates(
+      Stage stage,
+      Judge judge,
+      Photographer photographer,
+      Sweep sweep,
+      NavigableSet<Integer> mainWidths,
+      int budget) {
+    this.stage = stage;
+    this.judge = judge;
+    this.photographer = photographer;
+    this.sweep = sweep;
+    this.mainWidths = mainWidths;
+    this.budget = budget;
+  }
+
+  List<Trace> traces() {
+    return traces;
+  }
+
+  /** The labels of the toggles that were past the limit. */
+  Set<String> unopened() {
+    return left;
+  }
+
+  void explore(Display display, List<Toggle> toggles) {
+    for (Toggle toggle : toggles) {
+      if (!done.contains(toggle.identity())) {
+        explore(display, List.of(), toggle);
+      }
+    }
+  }
+
+  private void explore(Display display, List<Toggle> path, Toggle toggle) {
+    if (budget <= 0) {
+      left.add(toggle.label());
+      return;
+    }
+    Optional<Opening> opened = open(display.screen(), path, toggle);
+    if (opened.isEmpty()) {
+      return;
+    }
+    budget--;
+    Opening opening = opened.get();
+    List<Toggle> steps = Stream.concat(path.stream(), Stream.of(toggle)).toList();
+    List<Toggle> inner =
+        steps.size() < MOST_DEPTH
+            ? Toggle.worthOpening(Toggle.on(stage)).stream()
+                .filter(
+                    nested -> nested.certainty() > 0 && opening.revealed().contains(nested.key()))
+                .toList()
+            : List.of();
+    judgeOpened(display, steps, opening);
+    inner.forEach(nested -> explore(display, steps, nested));
+    if (opening.isOpenIn(stage.show(display.screen()))
+        && !opening.close(stage)
+        && opening.isLayer()) {
+      stage.spoil();
+    }
+  }
+
+  /**
+   * Clicks a toggle. When what was opened earlier is in its way, it starts again from a new load.
+   */
+  private Optional<Opening> open(Screen screen, List<Toggle> path, Toggle toggle) {
+    Tab tab = stage.tab();
+    Layout before = stage.show(screen);
+    tab.refuseWrites();
+    Tab.Click click = tab.click(toggle.key());
+    if (click == Tab.Click.OUT_OF_REACH && !stage.isUntouched()) {
+      stage.load(screen);
+      tab.refuseWrites();
+      path.forEach(earlier -> tab.click(earlier.key()));
+      before = stage.remeasure();
+      click = tab.click(toggle.key());
+    }
+    if (click == Tab.Click.LEFT_THE_PAGE) {
+      stage.spoil();
+    }
+    if (click != Tab.Click.DONE) {
+      return Optional.empty();
+    }
+    Opening opening = Opening.after(toggle, before, stage.remeasure());
+    if (opening.revealed().isEmpty()) {
+      done.add(toggle.identity());
+    }
+    return Optional.of(opening).filter(it -> !it.revealed().isEmpty());
+  }
+
+  private void judgeOpened(Display display, List<Toggle> path, Opening opening) {
+    Map<Integer, Element> toggles =
+        stage.tab().describe(path.stream().map(Toggle::key).toList(), List.of());
+    Scene scene =
+        new Scene(
+            path.stream()
+                .map(
+                    toggle ->
+                        new Step(
+                            "click",
+                            Optional.ofNullable(toggles.get(toggle.key()))
+                                .map(Element::selector)
+                                .orElse(""),
+                            toggle.label()))
+                .toList(),
+            true);
+    Screen screen = display.screen();
+    IntConsumer look =
+        width -> {
+          Layout layout =
+              stage.resize(new Screen(width, screen.height(), screen.pixelRatio(), screen.touch()));
+          scene
+              .widths()
+              .put(
+                  width,
+                  judge.glance(
+                      layout,
+                      flawsOf(layout, opening)
+                          .filter(flaw -> !flaw.rule().equals(TouchTarget.RULE))
+                          .toList()));
+        };
+    look.accept(screen.width());
+    scene
+        .displays()
+        .put(display, judge.glance(opening.layout(), flawsOf(opening.layout(), opening).toList()));
+    Set<Glance.Topic> seen = scene.traces().stream().map(Trace::topic).collect(Collectors.toSet());
+    photographer
+        .choose(scene.traces())
+        .forEach(trace -> photographer.shoot(trace.best().flaw(), opening.layout()));
+
+    // A script may have placed a layer for the width at which it was opened. Other widths then only
+    // bound what was seen there.
+    boolean everywhere = !opening.isLayer() && stage.isResizable();
+    Supplier<List<Trace>> believed =
+        () ->
+            scene.traces().stream()
+                .filter(
+                    trace ->
+                        everywhere
+                            || seen.contains(trace.topic())
+                            || trace.ranges().isEmpty() && !trace.displays().isEmpty())
+                .toList();
+    if (screen.touch() && opening.isPinned()) {
+      Layout turned = stage.resize(screen.turned());
+      scene
+          .displays()
+          .put(
+              Display.ofDevice(screen.turned()),
+              judge.glance(turned, flawsOf(turned, opening).toList()));
+    }
+    if (everywhere || believed.get().stream().anyMatch(trace -> !trace.ranges().isEmpty())) {
+      mainWidths.stream().filter(width -> width != screen.width()).forEach(look::accept);
+    }
+    if (believed.get().stream().anyMatch(trace -> !trace.ranges().isEmpty())) {
+      look.accept(sweep.scene().widths().lastKey());
+      Bisection.refine(
+          scene.widths(),
+          () -> {
+            List<Trace> current = believed.get();
+            return (one, other) ->
+                current.stream().anyMatch(trace -> trace.isIn(one) != trace.isIn(other));
+          },
+          sweep.flips(),
+          look,
+          REFINEMENTS);
+    }
+    if (everywhere) {
+      done.add(opening.toggle().identity());
+    }
+    keep(believed.get());
+    stage.resize(screen);
+  }
+
+  private void keep(List<Trace> found) {
+    List<Trace> unknown =
+        found.stream()
+            .filter(
+                trace -> traces.stream().noneMatch(known -> known.topic().equals(trace.topic())))
+            .toList();
+    for (Trace trace : photographer.choose(unknown)) {
+      photographer.shoot(trace.best().flaw(), stage.resize(trace.best().glance().screen()));
+    }
+    for (Trace trace : unknown) {
+      trace
+          .nearestGood()
+          .filter(good -> photographer.hasShot(trace) && good.shows(trace.topic().subject()))
+          .ifPresent(
+              good -> {
+                stage.resize(good.screen());
+                photographer.shootGood(trace.best().flaw());
+              });
+    }
+    traces.addAll(unknown);
+  }
+
+  /** The flaws of what was opened. What it covers, pushes aside or hangs out of is none. */
+  private Stream<Flaw> flawsOf(Layout layout, Opening opening) {
+    IntPredicate opened =
+        key ->
+            layout
+                .box(key)
+                .flatMap(box -> box.closest(part -> opening.revealed().contains(part.key())))
+                .isPresent();
+    Collection<Glance> closed =
+        Stream.concat(
+                sweep.scene().widths().values().stream(),
+                sweep.scene().displays().values().stream())
+            .toList();
+    return judge.flawsOf(layout).stream()
+        .filter(flaw -> opened.test(flaw.victim()))
+        .filter(
+            flaw ->
+                !opening.isLayer()
+                    || !BETWEEN_TWO.contains(flaw.rule())
+                    || (opened.test(flaw.subject())
+                        && opened.test(flaw.other() == 0 ? flaw.subject() : flaw.other())))
+        .filter(flaw -> closed.stream().noneMatch(glance -> glance.has(Glance.Topic.of(flaw))));
+  }
+}

@@ -1,0 +1,305 @@
+package io.uiqa.audit.responsive;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.Trait;
+import io.uiqa.audit.responsive.rule.Flaw;
+import io.uiqa.audit.responsive.rule.FocusOrder;
+import io.uiqa.audit.responsive.rule.HorizontalOverflow;
+import io.uiqa.audit.responsive.rule.LongText;
+import io.uiqa.audit.responsive.rule.NavigationUnreachable;
+import io.uiqa.audit.responsive.rule.ViewportMeta;
+import io.uiqa.browser.Screen;
+import io.uiqa.browser.Tab;
+import io.uiqa.finding.Sighting;
+import io.uiqa.log.Log;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The whole audit of one page, in the order that needs the fewest loads. */
+final class PageSurvey {
+  private final AuditContext context;
+  private final Coverage coverage;
+  private final SharedWork shared;
+  private final int index;
+  private final Stage stage;
+  private final Judge judge;
+  private final Photographer photographer;
+  private final Sweep sweep;
+  private final Scene lengthened = new Scene(List.of(), false);
+  private final List<Trace> traces = new ArrayList<>();
+  private final Set<String> notChecked = new LinkedHashSet<>();
+
+  /** What was found on a page, and why parts of it were left out. */
+  record Result(List<Sighting> sightings, List<String> notChecked, int loads, int layouts) {}
+
+  PageSurvey(AuditContext context, Coverage coverage, SharedWork shared, int index, Tab tab) {
+    this.context = context;
+    this.coverage = coverage;
+    this.shared = shared;
+    this.index = index;
+    stage = new Stage(tab, context.site(), context.site().pages().get(index));
+    judge = new Judge(stage, context.settings(), context.gate());
+    photographer = new Photographer(stage, judge, shared, index);
+    sweep = new Sweep(stage, judge, coverage, context.settings());
+  }
+
+  Result run() {
+    Display desktop = Display.ofDesktop(Coverage.window(coverage.desktop()), 100);
+    Layout first = stage.load(desktop.screen());
+    noteGaps(first);
+    List<Toggle> wideToggles = Toggle.worthOpening(Toggle.on(stage));
+    NavigableSet<Integer> starts =
+        sweep.readBreakpoints().mainStarts(coverage.min(), coverage.desktop());
+    boolean fitsPhones = ViewportMeta.isUsable(first.viewport().tag());
+    Predicate<Display> usable = display -> fitsPhones || !display.screen().touch();
+    Display narrow =
+        coverage
+            .smallestDevice()
+            .filter(usable)
+            .orElse(Display.ofDesktop(Coverage.window(coverage.min()), 100));
+    coverBand(coverage.desktop(), Integer.MAX_VALUE, usable);
+    judgeBesideScrollbar(desktop.screen());
+    if (!fitsPhones) {
+      judgeViewportTag();
+    }
+
+    loadNarrow(narrow, starts);
+    List<Toggle> narrowToggles = Toggle.on(stage);
+    List<Toggle> worthOpening = Toggle.worthOpening(narrowToggles);
+    shared.announce(
+        index,
+        Stream.concat(worthOpening.stream(), wideToggles.stream()).map(Toggle::identity).toList());
+    for (int start : starts.headSet(coverage.desktop())) {
+      coverBand(start, Objects.requireNonNull(starts.higher(start)), usable);
+    }
+    sweep.judgeNarrowRanges();
+    finishSweep();
+
+    if (judge.isOn(NavigationUnreachable.RULE)) {
+      NavigationProbe navigation =
+          new NavigationProbe(stage, judge, photographer, sweep, coverage.desktop());
+      traces.addAll(navigation.run(narrowToggles, coverage.desktop()));
+      notChecked.addAll(navigation.undecided());
+    }
+    OpenedStates states =
+        new OpenedStates(
+            stage,
+            judge,
+            photographer,
+            sweep,
+            starts,
+            context.settings().get(ResponsiveSettings.MAX_OPENED));
+    states.explore(narrow, owned(worthOpening));
+    states.explore(desktop, owned(wideToggles));
+    traces.addAll(states.traces());
+    if (!states.unopened().isEmpty()) {
+      notChecked.add(
+          "%s past responsive.maxOpened stayed closed"
+              .formatted(Log.count(states.unopened().size(), "control")));
+    }
+    return result();
+  }
+
+  private List<Toggle> owned(List<Toggle> toggles) {
+    return toggles.stream().filter(toggle -> shared.owns(index, toggle.identity())).toList();
+  }
+
+  private void noteGaps(Layout layout) {
+    if (layout.skipped() > 0) {
+      notChecked.add(
+          "%d members of very long lists were not measured. The first, the last, the longest and each kind stand for them"
+              .formatted(layout.skipped()));
+    }
+    if (layout.boxes().stream()
+        .anyMatch(box -> box.is(Trait.FRAME) && box.isShown() && box.children().isEmpty())) {
+      notChecked.add("What its frames of other origins show cannot be measured");
+    }
+    stage
+        .tab()
+        .unanswered()
+        .forEach(request -> notChecked.add("It was judged without an answer to " + request));
+  }
+
+  private void coverBand(int start, int end, Predicate<Display> usable) {
+    Layout tightest = sweep.look(start);
+    if (judge.isOn(LongText.RULE)) {
+      judgeLongerTexts(tightest, Coverage.window(start));
+    }
+    sweep.cover(start, end, usable);
+  }
+
+  /**
+   * Loads the page narrow, and learns from the comparison with the shrunken wide page how far
+   * resizing can be trusted.
+   */
+  private void loadNarrow(Display narrow, NavigableSet<Integer> starts) {
+    stage.muteResize(true);
+    Layout unheard = stage.resize(narrow.screen());
+    stage.muteResize(false);
+    Layout heard = stage.measure();
+    Layout loaded = stage.load(narrow.screen());
+    // Some handlers act once, on the first resize, and leave a state that no visitor starts in.
+    long differenceHeard = heard.differenceFrom(loaded);
+    long differenceUnheard = unheard.differenceFrom(loaded);
+    if (differenceUnheard < differenceHeard) {
+      stage.muteResize(true);
+    }
+    if (Math.min(differenceHeard, differenceUnheard) > 0) {
+      stage.loadAnewAt(starts);
+    }
+    sweep.readBreakpoints();
+    Glance glance = judge.glance(loaded);
+    sweep.scene().displays().put(narrow, glance);
+    if (judge.isOn(FocusOrder.RULE)) {
+      List<Flaw> flaws =
+          FocusOrder.judge(loaded, List.of(stage.call("focusStops", FocusOrder.Stop[].class)));
+      judge.name(flaws);
+      flaws.forEach(glance::add);
+    }
+  }
+
+  private void judgeLongerTexts(Layout asItIs, Screen screen) {
+    int percent = context.settings().get(ResponsiveSettings.LONGER_TEXT);
+    stage.run("lengthenTexts", percent / 100.0);
+    Layout layout = stage.measure();
+    lengthened
+        .widths()
+        .put(
+            screen.width(),
+            judge.glance(
+                layout,
+                LongText.judge(asItIs, judge.flawsOf(asItIs), judge.flawsOf(layout), percent)));
+    shootWhileShown(lengthened, layout);
+    stage.run("restoreTexts");
+    stage.changed();
+  }
+
+  /** {@code 100vw} includes a classic scrollbar, and the page's width does not. */
+  private void judgeBesideScrollbar(Screen screen) {
+    Layout plain = stage.show(screen);
+    if (judge.isOn(HorizontalOverflow.RULE)
+        && plain.viewport().spareX() == 0
+        && plain.viewport().spareY() > 0) {
+      Scene scene = new Scene(List.of(), false);
+      traces.addAll(
+          stage
+              .tab()
+              .withClassicScrollbars(
+                  () -> {
+                    Layout layout = stage.measure();
+                    List<Flaw> flaws =
+                        new HorizontalOverflow()
+                            .judge(layout).stream()
+                                .filter(
+                                    flaw ->
+                                        layout
+                                            .box(flaw.subject())
+                                            .filter(box -> !box.isIn(Trait.FRAME))
+                                            .isPresent())
+                                .map(flaw -> flaw.rated(Severity.MINOR))
+                                .toList();
+                    scene
+                        .displays()
+                        .put(
+                            new Display(
+                                Display.ofDesktop(screen, 100).name() + " with a classic scrollbar",
+                                screen),
+                            judge.glance(layout, flaws));
+                    shootWhileShown(scene, layout);
+                    return scene.traces();
+                  }));
+      stage.changed();
+    }
+  }
+
+  private void judgeViewportTag() {
+    coverage
+        .smallestDevice()
+        .ifPresent(
+            device -> {
+              Layout layout = stage.resize(device.screen());
+              Scene scene = new Scene(List.of(), false);
+              scene
+                  .displays()
+                  .put(
+                      device,
+                      judge.glance(
+                          layout,
+                          judge.flawsOf(layout).stream()
+                              .filter(flaw -> flaw.rule().equals(ViewportMeta.RULE))
+                              .toList()));
+              shootWhileShown(scene, layout);
+              traces.addAll(scene.traces());
+              notChecked.add(
+                  "Without a usable viewport tag it was not judged on phones and tablets");
+            });
+  }
+
+  /** Pictures the faults of a state that is about to be undone. */
+  private void shootWhileShown(Scene scene, Layout layout) {
+    for (Trace trace : photographer.choose(scene.traces())) {
+      trace
+          .sights()
+          .filter(sight -> sight.glance().screen().equals(stage.tab().screen()))
+          .findFirst()
+          .ifPresent(sight -> photographer.shoot(sight.flaw(), layout));
+    }
+  }
+
+  private void finishSweep() {
+    Confirmation confirmation = new Confirmation(stage, judge, photographer);
+    List<Trace> found = confirmation.confirmed(sweep.scene().traces());
+    photographer.shootAll(found);
+    Set<Integer> broken =
+        found.stream()
+            .filter(trace -> trace.rule().severity() == Severity.MAJOR)
+            .map(trace -> trace.topic().subject())
+            .collect(Collectors.toSet());
+    traces.addAll(lengthened.traces());
+    // What is broken as it is need not be told again for longer texts or a scrollbar.
+    traces.removeIf(
+        trace ->
+            !trace.rule().equals(ViewportMeta.RULE) && broken.contains(trace.topic().subject()));
+    traces.addAll(0, found);
+    if (confirmation.unconfirmed() > 0) {
+      notChecked.add(
+          "%s showed only in the resized page, and could not be confirmed by a new load"
+              .formatted(Log.count(confirmation.unconfirmed(), "possible fault")));
+    }
+    if (!sweep.isExact()) {
+      notChecked.add(
+          "Some ranges of widths may reach further than reported: responsive.maxRefinements was"
+              + " used up");
+    }
+  }
+
+  private Result result() {
+    // The trace with the picture speaks for its cause.
+    List<Sighting> sightings =
+        traces.stream()
+            .sorted(Comparator.comparing(trace -> !photographer.hasShot(trace)))
+            .flatMap(trace -> Narration.of(trace, stage.page(), judge, photographer).stream())
+            .collect(Collectors.toCollection(ArrayList::new));
+    context
+        .settings()
+        .get(ResponsiveSettings.SCREENSHOT_DIRECTORY)
+        .filter(directory -> judge.isOn(StoredScreenshots.RULE))
+        .ifPresent(
+            directory ->
+                sightings.addAll(
+                    new StoredScreenshots(
+                            context.baseDirectory().resolve(directory), context.settings())
+                        .compare(stage, notChecked::add)));
+    return new Result(sightings, List.copyOf(notChecked), stage.loads(), stage.layouts());
+  }
+}

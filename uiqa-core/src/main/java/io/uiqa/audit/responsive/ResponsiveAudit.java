@@ -1,0 +1,151 @@
+package io.uiqa.audit.responsive;
+
+import io.uiqa.api.UiqaException;
+import io.uiqa.audit.Audit;
+import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.Observations;
+import io.uiqa.audit.responsive.rule.Collision;
+import io.uiqa.audit.responsive.rule.ContentCutOff;
+import io.uiqa.audit.responsive.rule.FixedCoversContent;
+import io.uiqa.audit.responsive.rule.FocusOrder;
+import io.uiqa.audit.responsive.rule.HorizontalOverflow;
+import io.uiqa.audit.responsive.rule.ImageDistorted;
+import io.uiqa.audit.responsive.rule.LineHeight;
+import io.uiqa.audit.responsive.rule.LongText;
+import io.uiqa.audit.responsive.rule.NarrowRange;
+import io.uiqa.audit.responsive.rule.NavigationUnreachable;
+import io.uiqa.audit.responsive.rule.Protrusion;
+import io.uiqa.audit.responsive.rule.SmallText;
+import io.uiqa.audit.responsive.rule.TextTruncated;
+import io.uiqa.audit.responsive.rule.TouchTarget;
+import io.uiqa.audit.responsive.rule.ViewportMeta;
+import io.uiqa.audit.responsive.rule.Wrapping;
+import io.uiqa.browser.Attempt;
+import io.uiqa.discovery.Page;
+import io.uiqa.finding.NotChecked;
+import io.uiqa.finding.Rule;
+import io.uiqa.finding.Sighting;
+import io.uiqa.settings.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/** Finds layouts that break between devices. */
+public final class ResponsiveAudit implements Audit {
+  @Override
+  public String id() {
+    return "responsive";
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return List.of(
+        HorizontalOverflow.RULE,
+        ContentCutOff.RULE,
+        Collision.RULE,
+        Protrusion.RULE,
+        NarrowRange.RULE,
+        NavigationUnreachable.RULE,
+        FixedCoversContent.RULE,
+        ImageDistorted.RULE,
+        ViewportMeta.RULE,
+        TouchTarget.RULE,
+        Wrapping.RULE,
+        TextTruncated.RULE,
+        SmallText.RULE,
+        LongText.RULE,
+        FocusOrder.RULE,
+        LineHeight.RULE,
+        StoredScreenshots.RULE);
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return ResponsiveSettings.ALL;
+  }
+
+  @Override
+  public Observations run(AuditContext context) {
+    Coverage coverage = Coverage.of(context.settings());
+    List<Page> pages = context.site().pages();
+    SharedWork shared = new SharedWork();
+    AtomicInteger started = new AtomicInteger();
+    List<Attempt<PageSurvey.Result>> attempts =
+        context
+            .tabs()
+            .map(
+                IntStream.range(0, pages.size()).boxed().toList(),
+                (tab, index) -> {
+                  context
+                      .log()
+                      .info(
+                          "responsive: page %d of %d, %s"
+                              .formatted(
+                                  Math.min(pages.size(), started.incrementAndGet()),
+                                  pages.size(),
+                                  pages.get(index).path()));
+                  try {
+                    long start = System.nanoTime();
+                    PageSurvey.Result result =
+                        new PageSurvey(context, coverage, shared, index, tab).run();
+                    context
+                        .log()
+                        .debug(
+                            "%s took %d ms, %d loads and %d layouts"
+                                .formatted(
+                                    pages.get(index).path(),
+                                    (System.nanoTime() - start) / 1_000_000,
+                                    result.loads(),
+                                    result.layouts()));
+                    result.sightings().stream()
+                        .filter(sighting -> sighting.picture() != null)
+                        .forEach(sighting -> shared.pictured(index, pictureCause(sighting)));
+                    return result;
+                  } finally {
+                    shared.announce(index, List.of());
+                  }
+                });
+
+    List<String> checked = new ArrayList<>();
+    List<NotChecked> notChecked = new ArrayList<>();
+    List<Sighting> sightings = new ArrayList<>();
+    for (int index = 0; index < pages.size(); index++) {
+      String page = pages.get(index).path();
+      if (attempts.get(index) instanceof Attempt.Done<PageSurvey.Result> done) {
+        checked.add(page);
+        done.result().notChecked().forEach(reason -> notChecked.add(new NotChecked(page, reason)));
+        for (Sighting sighting : done.result().sightings()) {
+          sightings.add(
+              shared.wantsPicture(index, pictureCause(sighting), sighting.severity())
+                  ? sighting
+                  : withoutPictures(sighting));
+        }
+      } else if (attempts.get(index) instanceof Attempt.Failed<PageSurvey.Result> failed) {
+        notChecked.add(new NotChecked(page, failed.trouble().reason()));
+      }
+    }
+    if (checked.isEmpty() && !pages.isEmpty()) {
+      throw new UiqaException(
+          "No page could be checked. %s: %s. Open that page in a browser, or name others in pages."
+              .formatted(notChecked.get(0).subject(), notChecked.get(0).reason()));
+    }
+    return new Observations(checked, notChecked, checked.size() == pages.size(), sightings);
+  }
+
+  private static String pictureCause(Sighting sighting) {
+    return Photographer.causeOf(sighting.rule(), sighting.severity(), sighting.cause());
+  }
+
+  private static Sighting withoutPictures(Sighting sighting) {
+    return new Sighting(
+        sighting.rule(),
+        sighting.severity(),
+        sighting.cause(),
+        sighting.message(),
+        sighting.fix(),
+        sighting.occurrence(),
+        null,
+        null);
+  }
+}

@@ -1,0 +1,186 @@
+package io.uiqa.audit.responsive;
+
+import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.Look;
+import io.uiqa.audit.responsive.layout.Snapshot;
+import io.uiqa.browser.PageScript;
+import io.uiqa.browser.PageTrouble;
+import io.uiqa.browser.Screen;
+import io.uiqa.browser.Tab;
+import io.uiqa.discovery.Page;
+import io.uiqa.discovery.Site;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One page in one tab, shown on whatever screen is asked for. Resizing is far cheaper than loading,
+ * but a script that sizes things as the page loads makes a resized page one that no visitor sees.
+ * Such a page is loaded anew for each band of widths.
+ */
+final class Stage {
+  private static final PageScript SCRIPT =
+      PageScript.of(
+          Stage.class,
+          "traits.js",
+          "conditions.js",
+          "looks.js",
+          "measure.js",
+          "prepare.js",
+          "toggles.js",
+          "focus.js",
+          "marks.js");
+
+  private final Tab tab;
+  private final Site site;
+  private final Page page;
+  private final List<Look> looks = new ArrayList<>();
+  private NavigableSet<Integer> bandStarts = new TreeSet<>();
+  private Conditions conditions = new Conditions(Map.of(), false);
+  private @Nullable Layout layout;
+  private @Nullable Screen loadedOn;
+  private boolean fresh;
+  private boolean muted;
+  private boolean untouched;
+  private int loads;
+  private int layouts;
+
+  /** The page's media queries with their weights, and whether it has container queries. */
+  record Conditions(Map<String, Integer> queries, boolean containers) {}
+
+  Stage(Tab tab, Site site, Page page) {
+    this.tab = tab;
+    this.site = site;
+    this.page = page;
+  }
+
+  Tab tab() {
+    return tab;
+  }
+
+  Page page() {
+    return page;
+  }
+
+  <T> T call(String function, Class<T> type, Object... arguments) {
+    return tab.call(SCRIPT, function, type, arguments);
+  }
+
+  void run(String function, Object... arguments) {
+    call(function, Boolean.class, arguments);
+  }
+
+  /** Loads the page, with its lazy content. */
+  Layout load(Screen screen) {
+    site.open(tab, page, screen)
+        .ifPresent(
+            reason -> {
+              throw new PageTrouble(PageTrouble.Kind.REFUSED, reason);
+            });
+    if (call("revealLazyContent", Boolean.class)) {
+      tab.settle();
+    }
+    List<String> foreign = List.of(call("unreadableSheets", String[].class));
+    List<String> texts = foreign.stream().flatMap(url -> tab.styleSheet(url).stream()).toList();
+    conditions = call("readConditions", Conditions.class, texts, texts.size() == foreign.size());
+    if (muted) {
+      run("muteResize", true);
+    }
+    loads++;
+    untouched = true;
+    loadedOn = screen;
+    fresh = true;
+    return measure();
+  }
+
+  /** Shows the page as a visitor with that screen would get it. */
+  Layout show(Screen screen) {
+    Integer start = bandStarts.floor(screen.width());
+    if (loadedOn == null || !Objects.equals(start, bandStarts.floor(loadedOn.width()))) {
+      load(start == null ? screen : Coverage.window(start));
+    }
+    return resize(screen);
+  }
+
+  /** Shows this very document on another screen, with whatever is open in it. */
+  Layout resize(Screen screen) {
+    if (layout != null && screen.equals(tab.screen())) {
+      return layout;
+    }
+    fresh &= screen.width() == tab.screen().width();
+    tab.resize(screen);
+    return measure();
+  }
+
+  /** Measures again after input or a script has changed the page. */
+  Layout remeasure() {
+    untouched = false;
+    run("forgetLooks");
+    return measure();
+  }
+
+  Layout measure() {
+    Snapshot snapshot = call("measure", Snapshot.class, tab.screen().touch());
+    if (snapshot.firstLook() == 0) {
+      looks.clear();
+    }
+    layouts++;
+    looks.addAll(snapshot.looks());
+    layout = new Layout(snapshot, looks, tab.screen().touch());
+    return layout;
+  }
+
+  /** Has the next {@link #show} load the page again. */
+  void spoil() {
+    loadedOn = null;
+  }
+
+  /** Keeps resize events from the page's scripts, also after a reload. */
+  void muteResize(boolean mute) {
+    muted = mute;
+    run("muteResize", mute);
+    if (!mute) {
+      tab.settle();
+    }
+  }
+
+  void loadAnewAt(NavigableSet<Integer> starts) {
+    bandStarts = starts;
+  }
+
+  /** Whether resizing gives what loading gives. */
+  boolean isResizable() {
+    return bandStarts.isEmpty();
+  }
+
+  /** Whether the page still has the width at which it was loaded. */
+  boolean isFresh() {
+    return fresh;
+  }
+
+  Conditions conditions() {
+    return conditions;
+  }
+
+  int loads() {
+    return loads;
+  }
+
+  int layouts() {
+    return layouts;
+  }
+
+  /** Whether nothing has been clicked since the page was loaded. */
+  boolean isUntouched() {
+    return untouched;
+  }
+
+  /** Has the page measured again when it is next shown. */
+  void changed() {
+    layout = null;
+  }
+}

@@ -1,0 +1,142 @@
+package io.uiqa.audit.responsive;
+
+import io.uiqa.audit.responsive.rule.Flaw;
+import io.uiqa.finding.Rule;
+import io.uiqa.finding.WidthRange;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One fault of one page, followed across widths and displays. */
+final class Trace {
+  private final Scene scene;
+  private final Map<Glance, Flaw> seen = new LinkedHashMap<>();
+  private final Set<Integer> victims = new HashSet<>();
+  private final Flaw first;
+
+  /** A flaw, and the layout that has it. */
+  record Sight(Glance glance, Flaw flaw) {}
+
+  Trace(Scene scene, Flaw first) {
+    this.scene = scene;
+    this.first = first;
+  }
+
+  void add(Glance glance, Flaw flaw) {
+    seen.putIfAbsent(glance, flaw);
+    victims.add(flaw.victim());
+  }
+
+  /** Takes on the widths of the same fault under a neighbouring element's name. */
+  void absorb(Trace other) {
+    other.seen.forEach(this::add);
+  }
+
+  Scene scene() {
+    return scene;
+  }
+
+  Rule rule() {
+    return first.rule();
+  }
+
+  Glance.Topic topic() {
+    return Glance.Topic.of(first);
+  }
+
+  boolean isIn(Glance glance) {
+    return seen.containsKey(glance);
+  }
+
+  Stream<Sight> sights() {
+    return seen.entrySet().stream().map(entry -> new Sight(entry.getKey(), entry.getValue()));
+  }
+
+  /**
+   * The sight that speaks for it: among the worst and surest, a freshly loaded one or else the
+   * largest, by preference in a plain window.
+   */
+  Sight best() {
+    List<Sight> own = sights().filter(sight -> sight.flaw.subject() == first.subject()).toList();
+    boolean ranged = own.stream().anyMatch(sight -> scene.isSwept(sight.glance));
+    List<Sight> candidates =
+        own.stream()
+            .filter(sight -> !ranged || scene.isSwept(sight.glance))
+            .sorted(
+                Comparator.comparing(Sight::flaw, Flaw.MOST_TELLING)
+                    .thenComparing(sight -> sight.glance.screen().width()))
+            .toList();
+    Flaw most = candidates.get(0).flaw;
+    return candidates.stream()
+        .filter(
+            sight ->
+                sight.glance.isFresh()
+                    && sight.flaw.severity() == most.severity()
+                    && sight.flaw.proof() == most.proof()
+                    && sight.flaw.size() >= most.size() / 2)
+        .findFirst()
+        .orElse(candidates.get(0));
+  }
+
+  /** The runs of swept widths that have it. */
+  List<WidthRange> ranges() {
+    List<WidthRange> ranges = new ArrayList<>();
+    boolean running = false;
+    for (Map.Entry<Integer, Glance> entry : scene.widths().entrySet()) {
+      boolean present = isIn(entry.getValue());
+      if (present) {
+        int start =
+            running && scene.isContinuous()
+                ? ranges.remove(ranges.size() - 1).min()
+                : entry.getKey();
+        ranges.add(new WidthRange(start, entry.getKey()));
+      }
+      running = present;
+    }
+    return WidthRange.union(ranges);
+  }
+
+  /** The displays that have it although their width alone does not. */
+  List<String> displays() {
+    List<WidthRange> ranges = ranges();
+    return scene.displays().entrySet().stream()
+        .filter(
+            entry ->
+                isIn(entry.getValue())
+                    && ranges.stream()
+                        .noneMatch(range -> range.contains(entry.getKey().screen().width())))
+        .map(entry -> entry.getKey().name())
+        .toList();
+  }
+
+  /** The nearest swept width without it, by preference one that shows the subject. */
+  Optional<Glance> nearestGood() {
+    int width = best().glance.screen().width();
+    return scene.widths().values().stream()
+        .filter(glance -> !isIn(glance))
+        .min(
+            Comparator.comparing((Glance glance) -> !glance.shows(first.subject()))
+                .thenComparing(glance -> Math.abs(glance.screen().width() - width)));
+  }
+
+  /** Whether one change to one element would cure both. */
+  boolean sharesCauseWith(Trace other) {
+    boolean related =
+        first.lineage().contains(other.first.subject())
+            || other.first.lineage().contains(first.subject())
+            || !Collections.disjoint(victims, other.victims);
+    return related
+        && seen.keySet().stream().anyMatch(glance -> scene.around(glance).anyMatch(other::isIn));
+  }
+
+  int depthBelow(Trace other) {
+    return first.lineage().indexOf(other.first.subject());
+  }
+}

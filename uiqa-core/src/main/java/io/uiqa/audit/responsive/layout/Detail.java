@@ -1,0 +1,24 @@
+package io.uiqa.audit.responsive.layout;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What only some boxes have.
+ *
+ * @param box its index
+ * @param width of an image's content, or of the area in which a finger hits a control
+ * @param spareX how much wider its content is than what it shows
+ * @param destination where a link leads
+ */
+public record Detail(
+    int box,
+    double width,
+    double height,
+    double naturalWidth,
+    double naturalHeight,
+    int spareX,
+    int spareY,
+    double scrolledY,
+    @Nullable String destination) {
+  static final Detail NONE = new Detail(-1, 0, 0, 0, 0, 0, 0, 0, null);
+}

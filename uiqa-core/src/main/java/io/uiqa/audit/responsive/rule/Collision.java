@@ -1,0 +1,256 @@
+package io.uiqa.audit.responsive.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.responsive.layout.Box;
+import io.uiqa.audit.responsive.layout.Ink;
+import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.PaintOrder;
+import io.uiqa.audit.responsive.layout.Rect;
+import io.uiqa.audit.responsive.layout.RowIndex;
+import io.uiqa.audit.responsive.layout.Trait;
+import io.uiqa.audit.responsive.layout.Viewport;
+import io.uiqa.finding.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The content of two elements overlaps, or an opaque box lies on content. */
+public final class Collision implements LayoutRule {
+  public static final Rule RULE =
+      new Rule(
+          "responsive/collision",
+          Severity.MAJOR,
+          "The visible content of two elements overlaps: text on text, a panel over a button, a"
+              + " header that grew a row and hides what follows.",
+          "Give both elements room at these widths: keep them in the flow, let them wrap or stack,"
+              + " and avoid fixed sizes and offsets.");
+
+  private static final double LEAST_OVERLAP = 3;
+
+  @Override
+  public Rule rule() {
+    return RULE;
+  }
+
+  @Override
+  public List<Flaw> judge(Layout layout) {
+    List<Ink> inks =
+        layout.inks().stream()
+            .filter(
+                ink ->
+                    ink.isShown()
+                        && !ink.box().isIn(Trait.ROTATED)
+                        && !ink.box().isIn(Trait.FAINT)
+                        && !ink.box().isIn(Trait.ANIMATED))
+            .toList();
+    RowIndex<Ink> index = new RowIndex<>(inks, Ink::visible);
+    Covers covers = new Covers(layout);
+    List<Flaw> flaws = new ArrayList<>();
+    for (Ink ink : inks) {
+      covers.over(ink).stream()
+          .flatMap(cover -> covering(cover, ink, layout.viewport()).stream())
+          .findFirst()
+          .ifPresent(flaws::add);
+      for (Ink other : index.within(ink.visible())) {
+        if (ink.box().index() < other.box().index()) {
+          overlapping(ink, other, covers, layout.viewport()).ifPresent(flaws::add);
+        }
+      }
+    }
+    return flaws;
+  }
+
+  private static Optional<Flaw> covering(Box cover, Ink ink, Viewport viewport) {
+    Rect spot = Covers.shared(ink.rect(), ink.clip(), cover.rect(), cover.clip());
+    List<Box> above = cover.pathApartFrom(ink.box());
+    List<Box> below = ink.pathTo(cover);
+    boolean pinned = !Objects.equals(cover.clip().fixed(), ink.clip().fixed());
+    if (pinned
+        || ink.kind() == Ink.Kind.IMAGE
+        || !harms(spot, ink)
+        || !cover.rect().measures(8)
+        || isOnPurpose(above, below, viewport)) {
+      return Optional.empty();
+    }
+    Rect branch = below.get(below.size() - 1).visible();
+    boolean stacked =
+        branch.isInside(cover.rect(), 2)
+            && (branch.area() >= 0.6 * cover.rect().area()
+                || cover.rect().isInside(Objects.requireNonNull(cover.parent()).rect(), 1)
+                    && Objects.requireNonNull(cover.parent()).rect().isInside(cover.rect(), 2));
+    if (stacked || (ink.kind() != Ink.Kind.TEXT && isAdornment(cover.rect(), ink, cover))) {
+      return Optional.empty();
+    }
+    Box intruder = intruder(above, spot);
+    Box fugitive = intruder(below, spot);
+    Flaw flaw =
+        strays(below, spot) && !strays(above, spot)
+            ? Flaw.of(RULE, fugitive, "{subject} runs under {other}, which hides %s", ink.noun())
+                .against(cover)
+            : Flaw.of(RULE, intruder, "{subject} lies over {other} and hides %s", ink.noun())
+                .against(ink.box());
+    // A round box is empty in its corners.
+    return Optional.of(
+        flaw.harming(ink.box(), spot)
+            .sized(weight(spot, ink))
+            .needing(
+                cover.is(Trait.ROUND) && !spot.measures(10) ? Flaw.Proof.PIXELS : Flaw.Proof.NONE));
+  }
+
+  private static Optional<Flaw> overlapping(
+      Ink first, Ink second, Covers covers, Viewport viewport) {
+    Rect spot = Covers.shared(first.rect(), first.clip(), second.rect(), second.clip());
+    if (first.box().encloses(second.box())
+        ? first.kind() != Ink.Kind.TEXT
+        : !meetOnScreen(first, second, spot, viewport)) {
+      return Optional.empty();
+    }
+    boolean firstOnTop = PaintOrder.of(first).isAbove(PaintOrder.of(second));
+    Ink top = firstOnTop ? first : second;
+    Ink bottom = firstOnTop ? second : first;
+    List<Box> above = pathOf(top, bottom);
+    List<Box> below = pathOf(bottom, top);
+    if (!(harms(spot, top) || harms(spot, bottom))
+        || isLayered(top, bottom, spot, above, below)
+        || isOnPurpose(above, below, viewport)
+        || covers.hide(bottom, spot)) {
+      return Optional.empty();
+    }
+    boolean blameBottom = strays(below, spot) && !strays(above, spot);
+    Ink hit = blameBottom ? top : bottom;
+    Flaw flaw =
+        Flaw.of(
+                RULE,
+                intruder(blameBottom ? below : above, spot),
+                "{subject} overlaps {other}: %s lies on %s",
+                top.noun(),
+                bottom.noun())
+            .against(hit.box());
+    boolean solid =
+        Stream.of(top, bottom)
+            .allMatch(ink -> ink.kind() == Ink.Kind.TEXT || ink.kind() == Ink.Kind.CONTROL);
+    return Optional.of(
+        flaw.harming((blameBottom ? bottom : top).box(), spot)
+            .sized(weight(spot, bottom))
+            .needing(solid ? Flaw.Proof.NONE : Flaw.Proof.PIXELS));
+  }
+
+  /** Never empty, even for the own text of an ancestor. */
+  private static List<Box> pathOf(Ink ink, Ink other) {
+    List<Box> path = ink.pathTo(other.box());
+    return path.isEmpty() ? List.of(ink.box()) : path;
+  }
+
+  /**
+   * What is fixed passes over everything as the page scrolls. Only at the top does a visitor always
+   * see the two meet.
+   */
+  private static boolean meetOnScreen(Ink one, Ink other, Rect spot, Viewport viewport) {
+    return Objects.equals(one.clip().fixed(), other.clip().fixed())
+        || spot.bottom() < Math.min(200, viewport.height() / 3.0);
+  }
+
+  private static boolean harms(Rect spot, Ink ink) {
+    Rect rect = ink.rect();
+    return spot.measures(LEAST_OVERLAP)
+        && switch (ink.kind()) {
+          case TEXT ->
+              spot.height() >= 0.3 * rect.height()
+                  && spot.width()
+                      >= Math.min(0.5 * rect.width(), 0.3 * ink.box().look().fontSize());
+          case ICON -> spot.area() >= 0.3 * rect.area();
+          case CONTROL -> spot.measures(6) && spot.area() >= Math.min(400, 0.1 * rect.area());
+          case IMAGE -> false;
+        };
+  }
+
+  /** Lost words weigh more than a lost piece of a button's face. */
+  private static double weight(Rect spot, Ink ink) {
+    return ink.kind() == Ink.Kind.TEXT ? 10 * spot.area() : spot.area();
+  }
+
+  /**
+   * Text on a picture, a label or an icon in a field, stacked icons, and a text that repeats
+   * another as its shadow.
+   */
+  private static boolean isLayered(
+      Ink top, Ink bottom, Rect spot, List<Box> above, List<Box> below) {
+    boolean placed =
+        Stream.concat(above.stream(), below.stream())
+            .anyMatch(
+                box -> box.isOutOfFlow() || box.is(Trait.NUDGED) || box.is(Trait.TRANSFORMED));
+    if (bottom.kind() == Ink.Kind.IMAGE) {
+      return placed
+          || above.get(above.size() - 1).rect().intersect(bottom.rect()).area()
+              > 0.5 * above.get(above.size() - 1).rect().area();
+    }
+    if (top.kind() == Ink.Kind.ICON && bottom.kind() == Ink.Kind.ICON) {
+      return true;
+    }
+    boolean twins =
+        top.kind() == bottom.kind()
+            && top.box().textLength() == bottom.box().textLength()
+            && top.rect().isInside(bottom.rect(), 3)
+            && bottom.rect().isInside(top.rect(), 3);
+    boolean inOneControl =
+        top.kind() != bottom.kind()
+            && top.box()
+                .closest(box -> box.is(Trait.CONTROL))
+                .filter(control -> control.encloses(bottom.box()))
+                .isPresent();
+    return twins
+        || (placed
+            && (inOneControl
+                || isAdornment(top.rect(), bottom, top.box())
+                || isAdornment(bottom.rect(), top, bottom.box())
+                || (top.kind() == Ink.Kind.ICON && spot.area() > 0.8 * bottom.rect().area())));
+  }
+
+  /**
+   * Whether something sits in a field, or on its border, as a floating label or a clear button
+   * does.
+   */
+  private static boolean isAdornment(Rect adornment, Ink field, Box owner) {
+    boolean near = field.pathTo(owner).size() <= 3 && owner.pathApartFrom(field.box()).size() <= 4;
+    boolean within =
+        adornment.beyondX(field.rect()) <= 2
+            && (adornment.beyondY(field.rect()) <= 2 || owner.isIn(Trait.LABEL));
+    return field.kind() == Ink.Kind.CONTROL && near && within;
+  }
+
+  private static boolean isOnPurpose(List<Box> above, List<Box> below, Viewport viewport) {
+    Box branch = above.get(above.size() - 1);
+    return above.stream().anyMatch(box -> Designs.isOverlay(box, viewport))
+        || (branch.isIn(Trait.CAROUSEL) && branch.isOutOfFlow())
+        || Designs.isBadge(above.get(0))
+        || Designs.isBadge(below.get(0))
+        || below.stream().anyMatch(box -> box.is(Trait.UNSPOKEN) && box.isOutOfFlow());
+  }
+
+  /** Whether content has left the place that the flow gave its branch. */
+  private static boolean strays(List<Box> path, Rect spot) {
+    return path.stream()
+        .anyMatch(
+            box -> box.isOutOfFlow() || (!box.is(Trait.INLINE) && !spot.isInside(box.rect(), 1)));
+  }
+
+  /**
+   * The outermost box of a branch that is in the spot, short of those that only hold a displaced
+   * one.
+   */
+  private static Box intruder(List<Box> path, Rect spot) {
+    Box found = path.get(0);
+    for (Box box : path) {
+      if (!box.rect().intersect(spot).measures(1)) {
+        break;
+      }
+      found = box;
+      if (box.isOutOfFlow()) {
+        break;
+      }
+    }
+    return found;
+  }
+}

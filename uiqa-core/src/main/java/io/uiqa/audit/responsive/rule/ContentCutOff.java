@@ -1,0 +1,237 @@
+package io.uiqa.audit.responsive.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.responsive.layout.Box;
+import io.uiqa.audit.responsive.layout.Ink;
+import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.Rect;
+import io.uiqa.audit.responsive.layout.Trait;
+import io.uiqa.finding.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Content is clipped, and no scrolling brings it into view. */
+public final class ContentCutOff implements LayoutRule {
+  public static final Rule RULE =
+      new Rule(
+          "responsive/content-cut-off",
+          Severity.MAJOR,
+          "Text, a control or a meaningful image is clipped with no way to reach it: past an edge"
+              + " of the viewport, under overflow: hidden, or in a box of fixed height.",
+          "Let the content wrap or shrink, let its box grow (min-height instead of height), or let"
+              + " the box scroll (overflow: auto).");
+
+  /** Content this far off screen was put there for screen readers. */
+  private static final double FAR_AWAY = 900;
+
+  @Override
+  public Rule rule() {
+    return RULE;
+  }
+
+  @Override
+  public List<Flaw> judge(Layout layout) {
+    List<Flaw> flaws = new ArrayList<>();
+    boolean pausedScrolling = layout.viewport().lockedY() && Designs.hasOpenOverlay(layout);
+    for (Ink ink : layout.inks()) {
+      Rect room = ink.clip().lasting();
+      boolean across = ink.rect().beyondX(room) > toleranceX(ink);
+      if ((across || ink.rect().beyondY(room) > toleranceY(ink))
+          && matters(ink)
+          && room.measures(8)) {
+        Box clipper = clipperOf(ink, across);
+        boolean scrollsAgainLater =
+            pausedScrolling
+                && !across
+                && ink.clip().fixed() == null
+                && (clipper == null || clipper.is(Trait.ROOT));
+        if (!scrollsAgainLater) {
+          (clipper == null ? offScreen(layout, ink, across) : clipped(layout, ink, clipper, across))
+              .ifPresent(flaws::add);
+        }
+      }
+    }
+    return flaws;
+  }
+
+  private static boolean matters(Ink ink) {
+    Box box = ink.box();
+    if (box.isIn(Trait.ROTATED)
+        || box.isIn(Trait.FAINT)
+        || (box.isIn(Trait.UNSPOKEN) && ink.kind() != Ink.Kind.ICON)
+        || Designs.isBadge(box)) {
+      return false;
+    }
+    return ink.kind() != Ink.Kind.ICON || box.isIn(Trait.CONTROL);
+  }
+
+  /** About half a letter, or a part of a face or picture that shows at a glance. */
+  private static double toleranceX(Ink ink) {
+    return switch (ink.kind()) {
+      case TEXT -> Math.max(3, 0.3 * ink.box().look().fontSize());
+      case CONTROL -> Math.min(16, Math.max(6, 0.2 * ink.rect().width()));
+      case ICON -> 0.4 * ink.rect().width();
+      case IMAGE -> Math.max(8, 0.1 * ink.rect().width());
+    };
+  }
+
+  private static double toleranceY(Ink ink) {
+    return Math.max(3, 0.3 * ink.rect().height());
+  }
+
+  /** The innermost box that cuts the content, or null when the viewport does. */
+  private static @Nullable Box clipperOf(Ink ink, boolean across) {
+    for (Box box = ink.kind() == Ink.Kind.TEXT ? ink.box() : ink.box().container();
+        box != null;
+        box = box.container()) {
+      boolean clips =
+          across
+              ? box.is(Trait.CLIPS_X) || box.is(Trait.SCROLLS_X)
+              : box.is(Trait.CLIPS_Y) || box.is(Trait.SCROLLS_Y);
+      if (clips && (across ? ink.rect().beyondX(box.rect()) : ink.rect().beyondY(box.rect())) > 1) {
+        return box;
+      }
+    }
+    return null;
+  }
+
+  private static Optional<Flaw> clipped(Layout layout, Ink ink, Box clipper, boolean across) {
+    List<Box> path = ink.pathTo(clipper);
+    if (clipper.is(Trait.ELLIPSIS)
+        || isCroppedPicture(ink, clipper, path)
+        || Designs.slides(layout, clipper, path)
+        || (clipper.is(Trait.OFFERS_MORE) && !across)) {
+      return Optional.empty();
+    }
+    Box escaping =
+        across
+            ? Blame.escaping(ink, clipper, clipper.rect())
+            : path.stream()
+                .filter(box -> box.rect().beyondY(clipper.rect()) > 1)
+                .reduce((inner, outer) -> outer)
+                .orElse(ink.box());
+    boolean whole = !ink.isShown();
+    if (whole && isPutAway(layout, ink, escaping, clipper.rect())) {
+      return Optional.empty();
+    }
+    Box cause =
+        across && !escaping.equals(clipper) && escaping.rect().beyondX(clipper.rect()) > 0
+            ? Blame.causeOf(escaping)
+            : across ? escaping : clipper;
+    double lost = across ? ink.rect().beyondX(clipper.rect()) : ink.rect().beyondY(clipper.rect());
+    Flaw flaw =
+        cause.equals(clipper)
+            ? Flaw.of(
+                    RULE,
+                    clipper,
+                    "{subject} is too %s for its content and cuts off %s",
+                    across ? "narrow" : "low",
+                    ink.noun())
+                .against(ink.box().equals(clipper) ? null : ink.box())
+            : Flaw.of(
+                    RULE,
+                    cause,
+                    "{subject} does not fit into {other}, which cuts off %s by %.0f px",
+                    ink.noun(),
+                    lost)
+                .against(clipper);
+    // Lines that follow visible ones in one paragraph are lost at any width. Other hidden things
+    // may be meant to be.
+    boolean surelyLost = !whole || (escaping.isShown() && (across || ink.box().isShown()));
+    return Optional.of(located(flaw, ink, surelyLost));
+  }
+
+  /** A frame that shows the middle of a picture, or a picture that is a backdrop. */
+  private static boolean isCroppedPicture(Ink ink, Box clipper, List<Box> path) {
+    boolean fillsFrame = clipper.rect().intersect(ink.rect()).area() >= 0.6 * clipper.rect().area();
+    return ink.kind() == Ink.Kind.IMAGE
+        && (fillsFrame || ink.box().is(Trait.CROPS) || path.stream().anyMatch(Box::isOutOfFlow));
+  }
+
+  private static Optional<Flaw> offScreen(Layout layout, Ink ink, boolean across) {
+    Rect room = ink.clip().lasting();
+    List<Box> path = ink.pathTo(null);
+    Box escaping =
+        across
+            ? Blame.escaping(ink, null, room)
+            : path.stream()
+                .filter(box -> !box.is(Trait.ROOT) && box.rect().beyondY(room) > 1)
+                .reduce((inner, outer) -> outer)
+                .orElse(ink.box());
+    boolean whole = !ink.isShown();
+    boolean decoration =
+        ink.kind() == Ink.Kind.IMAGE
+            && !ink.box().isIn(Trait.CONTROL)
+            && (ink.box().is(Trait.CROPS) || escaping.isOutOfFlow());
+    Box root = layout.boxes().get(0);
+    boolean moving =
+        ink.box().isIn(Trait.ANIMATED)
+            || (across
+                && Designs.slides(
+                    layout,
+                    root,
+                    path.stream().filter(box -> !box.is(Trait.TRANSFORMED)).toList()));
+    if (decoration
+        || moving
+        || (whole && isPutAway(layout, ink, escaping, room))
+        || (across && isPeekingDrawer(escaping, layout))) {
+      return Optional.empty();
+    }
+    String edge =
+        across
+            ? (ink.rect().left() < room.left() ? "left" : "right")
+            : (ink.rect().top() < room.top() ? "top" : "bottom");
+    double lost = across ? ink.rect().beyondX(room) : ink.rect().beyondY(room);
+    Box cause = across && escaping.rect().beyondX(room) > 0 ? Blame.causeOf(escaping) : escaping;
+    Flaw flaw =
+        Flaw.of(
+            RULE,
+            cause,
+            "{subject} puts %s %.0f px past the %s edge of the screen, where no scrolling reaches"
+                + " it",
+            ink.noun(),
+            lost,
+            edge);
+    return Optional.of(located(flaw, ink, !whole || escaping.isShown()));
+  }
+
+  /** A tall panel that has slid out of view but for its handle. */
+  private static boolean isPeekingDrawer(Box escaping, Layout layout) {
+    return escaping.isOutOfFlow()
+        && escaping.rect().height() >= layout.viewport().height() * 0.5
+        && escaping.visible().width() < escaping.rect().width() * 0.3;
+  }
+
+  /** Closed drawers, skip links, slide-in captions and texts for screen readers. */
+  private static boolean isPutAway(Layout layout, Ink ink, Box escaping, Rect room) {
+    if (Math.max(room.left() - ink.rect().right(), room.top() - ink.rect().bottom()) > FAR_AWAY
+        || (ink.kind() == Ink.Kind.TEXT
+            && ink.box().is(Trait.CONTROL)
+            && ink.box().rect().isInside(room, 1))) {
+      return true;
+    }
+    if (escaping.isShown() && !escaping.is(Trait.INLINE)) {
+      return ink.pathTo(escaping).stream()
+          .anyMatch(box -> (box.isOutOfFlow() || box.is(Trait.TRANSFORMED)) && !box.isShown());
+    }
+    boolean displaced =
+        escaping.isOutOfFlow() || escaping.is(Trait.TRANSFORMED) || escaping.is(Trait.NUDGED);
+    long controls =
+        layout.subtree(escaping).stream().filter(box -> box.is(Trait.CONTROL)).limit(2).count();
+    return displaced
+        && (controls > 1
+            || escaping.is(Trait.FIXED)
+            || escaping.isIn(Trait.POPUP)
+            || escaping.rect().height() >= layout.viewport().height() * 0.4);
+  }
+
+  /** What is cut through shows the fault better than what is gone, so it is the larger flaw. */
+  private static Flaw located(Flaw flaw, Ink ink, boolean sure) {
+    double lost = ink.rect().area() - ink.visible().area();
+    return flaw.harming(ink.box(), ink.rect())
+        .sized(ink.isShown() ? lost : Math.min(1, lost))
+        .needing(sure ? Flaw.Proof.NONE : Flaw.Proof.SOUND_WHEN_WIDER);
+  }
+}

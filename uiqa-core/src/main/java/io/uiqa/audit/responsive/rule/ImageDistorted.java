@@ -1,0 +1,62 @@
+package io.uiqa.audit.responsive.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.responsive.layout.Box;
+import io.uiqa.audit.responsive.layout.Detail;
+import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.Trait;
+import io.uiqa.finding.Rule;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An image is stretched out of shape. */
+public record ImageDistorted(double mostDifference) implements LayoutRule {
+  public static final Rule RULE =
+      new Rule(
+          "responsive/image-distorted",
+          Severity.MAJOR,
+          "An image's aspect ratio differs from its natural one by more than 0.1 and by more than 2"
+              + " px.",
+          "Set only one dimension (height: auto), or keep the shape with object-fit.");
+
+  /** Smaller files are spacers, rules and gradients, made to be stretched. */
+  private static final int LEAST_NATURAL_SIZE = 8;
+
+  @Override
+  public Rule rule() {
+    return RULE;
+  }
+
+  @Override
+  public List<Flaw> judge(Layout layout) {
+    List<Flaw> flaws = new ArrayList<>();
+    for (Box box : layout.boxes()) {
+      Detail image = box.detail();
+      if (!box.is(Trait.STRETCHES)
+          || !box.isShown()
+          || Math.min(image.naturalWidth(), image.naturalHeight()) <= LEAST_NATURAL_SIZE
+          || Math.min(image.width(), image.height()) <= 5) {
+        continue;
+      }
+      double natural = image.naturalWidth() / image.naturalHeight();
+      double shown = image.width() / image.height();
+      double pixels =
+          Math.min(
+              Math.abs(image.width() - image.height() * natural),
+              Math.abs(image.height() - image.width() / natural));
+      if (Math.abs(shown - natural) > mostDifference && pixels > 2) {
+        flaws.add(
+            Flaw.of(
+                    RULE,
+                    box,
+                    "{subject} is %.0fx%.0f px by nature and is stretched to %.0fx%.0f px",
+                    image.naturalWidth(),
+                    image.naturalHeight(),
+                    image.width(),
+                    image.height())
+                .sized(Math.abs(Math.log(shown / natural))));
+      }
+    }
+    return flaws;
+  }
+}

@@ -1,0 +1,48 @@
+package io.uiqa.audit.responsive.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.responsive.layout.Box;
+import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.Trait;
+import io.uiqa.finding.Rule;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A heading's lines are cramped or drift apart. */
+public record LineHeight(double least, double most) implements LayoutRule {
+  public static final Rule RULE =
+      new Rule(
+          "responsive/line-height",
+          Severity.INFO,
+          "A heading's line height is outside 1.1 to 2.0 times its font size.",
+          "Set a line-height without a unit, such as 1.2, so that it follows the font size.");
+
+  @Override
+  public Rule rule() {
+    return RULE;
+  }
+
+  @Override
+  public List<Flaw> judge(Layout layout) {
+    List<Flaw> flaws = new ArrayList<>();
+    for (Box box : layout.boxes()) {
+      if (box.is(Trait.HEADING)
+          && box.isShown()
+          && box.look().lineHeight() > 0
+          && box.look().fontSize() > 0) {
+        double ratio = box.look().lineHeight() / box.look().fontSize();
+        if (ratio < least - 0.005 || ratio > most + 0.005) {
+          flaws.add(
+              Flaw.of(
+                  RULE,
+                  box,
+                  "{subject} has a line height of %.2f, outside %.1f to %.1f,",
+                  ratio,
+                  least,
+                  most));
+        }
+      }
+    }
+    return flaws;
+  }
+}

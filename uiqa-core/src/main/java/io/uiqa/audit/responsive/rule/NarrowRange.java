@@ -1,0 +1,100 @@
+package io.uiqa.audit.responsive.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.responsive.layout.Box;
+import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.Rect;
+import io.uiqa.audit.responsive.layout.Trait;
+import io.uiqa.finding.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** For a few pixels of width the page is arranged unlike on either side. */
+public final class NarrowRange {
+  public static final Rule RULE =
+      new Rule(
+          "responsive/narrow-range",
+          Severity.MAJOR,
+          "For 5 px of width or fewer the layout is unlike both neighbours, as when media queries"
+              + " overlap or leave a gap.",
+          "Make the media queries meet exactly: pair min-width: 768px with max-width: 767.98px, or"
+              + " use range syntax.");
+
+  private NarrowRange() {}
+
+  /**
+   * The outermost box that arranges its children in a way of its own between the two neighbouring
+   * layouts.
+   */
+  public static Optional<Flaw> judge(Layout narrower, Layout between, Layout wider) {
+    for (Box box : between.boxes()) {
+      if (box.isShown()
+          && Stream.of(narrower, wider)
+              .allMatch(
+                  other ->
+                      other
+                          .box(box.key())
+                          .filter(
+                              twin ->
+                                  twin.isShown() && !arrangementOf(twin).equals(arrangementOf(box)))
+                          .isPresent())) {
+        return Optional.of(
+            Flaw.of(
+                RULE,
+                box,
+                "{subject} is arranged unlike at any narrower or wider size next to it"));
+      }
+      if (box.isShown() && !box.is(Trait.INLINE) && leaps(box, narrower, wider)) {
+        return Optional.of(
+            Flaw.of(
+                RULE,
+                box,
+                "{subject} has a place or size unlike at any narrower or wider size next to it"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The visible children, with a mark wherever a new row starts. Words that wrap are no
+   * arrangement.
+   */
+  private static List<Integer> arrangementOf(Box box) {
+    List<Integer> arrangement = new ArrayList<>();
+    Box previous = null;
+    for (Box child : box.children()) {
+      if (child.isShown()) {
+        if (previous != null
+            && box.textLength() <= 3
+            && !child.isOutOfFlow()
+            && !child.rect().sharesRowWith(previous.rect())) {
+          arrangement.add(0);
+        }
+        arrangement.add(child.key());
+        previous = child.isOutOfFlow() ? previous : child;
+      }
+    }
+    return arrangement;
+  }
+
+  /** Whether an edge lies far outside of what it does on the two sides. */
+  private static boolean leaps(Box box, Layout narrower, Layout wider) {
+    Optional<Rect> one = narrower.box(box.key()).filter(Box::isShown).map(Box::rect);
+    Optional<Rect> other = wider.box(box.key()).filter(Box::isShown).map(Box::rect);
+    if (one.isEmpty() || other.isEmpty()) {
+      return false;
+    }
+    double far = 0.12 * wider.viewport().width();
+    return Stream.<ToDoubleFunction<Rect>>of(Rect::left, Rect::width)
+        .anyMatch(
+            measure -> {
+              double own = measure.applyAsDouble(box.rect());
+              double before = measure.applyAsDouble(one.get());
+              double after = measure.applyAsDouble(other.get());
+              return own > Math.max(before, after) + far || own < Math.min(before, after) - far;
+            });
+  }
+}

@@ -1,0 +1,127 @@
+package io.uiqa.audit.responsive.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.responsive.layout.Box;
+import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.Trait;
+import io.uiqa.audit.responsive.layout.Viewport;
+import io.uiqa.finding.Rule;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Links that a wide layout offers cannot be reached in a narrower one. */
+public final class NavigationUnreachable {
+  public static final Rule RULE =
+      new Rule(
+          "responsive/navigation-unreachable",
+          Severity.MAJOR,
+          "Links that are offered at one width cannot be reached at another: there is no toggle,"
+              + " the toggle does not open or close the menu, or the menu opens off screen.",
+          "Show a working menu button at exactly the widths at which the links are hidden, and keep"
+              + " the open menu on screen.");
+
+  /** Without a landmark, a row of links this near the top is the navigation. */
+  private static final double TOP_OF_PAGE = 160;
+
+  private NavigationUnreachable() {}
+
+  /**
+   * A group of links.
+   *
+   * @param flaw what to report when they are lost
+   * @param links their destinations by their keys
+   */
+  public record Menu(Flaw flaw, Map<Integer, String> links) {
+    /**
+     * The keys of the links that a layout offers neither themselves nor by another link to the same
+     * place.
+     */
+    public Set<Integer> missingFrom(Offer offer) {
+      return links.entrySet().stream()
+          .filter(
+              link ->
+                  !offer.keys.contains(link.getKey())
+                      && !offer.destinations.contains(link.getValue()))
+          .map(Map.Entry::getKey)
+          .collect(Collectors.toCollection(TreeSet::new));
+    }
+  }
+
+  /** The links that can be seen in a layout. */
+  public record Offer(Set<Integer> keys, Set<String> destinations) {
+    public static Offer of(Layout layout) {
+      List<Box> links =
+          layout.boxes().stream()
+              .filter(box -> isLink(box) && layout.subtree(box).stream().anyMatch(Box::isShown))
+              .toList();
+      return new Offer(
+          links.stream().map(Box::key).collect(Collectors.toSet()),
+          links.stream().map(NavigationUnreachable::destinationOf).collect(Collectors.toSet()));
+    }
+  }
+
+  /** The navigation that a layout shows. */
+  public static List<Menu> menusOf(Layout layout, String address) {
+    Map<Box, List<Box>> groups = new LinkedHashMap<>();
+    for (Box link : layout.boxes()) {
+      if (isLink(link)
+          && link.isShown()
+          && !link.isIn(Trait.TRAIL)
+          && !link.is(Trait.IN_SENTENCE)
+          && !link.isIn(Trait.UNSPOKEN)
+          && !destinationOf(link).equals("label:")) {
+        link.closest(box -> box.is(Trait.NAV))
+            .or(
+                () ->
+                    link.closest(box -> box.children().size() >= 3)
+                        .filter(
+                            box ->
+                                !box.is(Trait.ROOT)
+                                    && (box.isIn(Trait.BANNER)
+                                        || box.rect().bottom() < TOP_OF_PAGE
+                                        || isSidebar(box, layout.viewport()))))
+            .ifPresent(menu -> groups.computeIfAbsent(menu, none -> new ArrayList<>()).add(link));
+      }
+    }
+    List<Menu> menus = new ArrayList<>();
+    groups.forEach(
+        (menu, links) -> {
+          // A table of contents only repeats what scrolling reaches, unless it is the site's main
+          // menu.
+          boolean contents =
+              menu.rect().height() > TOP_OF_PAGE
+                  && links.stream()
+                      .allMatch(
+                          link -> destinationOf(link).matches(Pattern.quote(address) + "#[^!/].*"));
+          Map<Integer, String> destinations =
+              links.stream()
+                  .filter(link -> !destinationOf(link).equals(address))
+                  .collect(Collectors.toMap(Box::key, NavigationUnreachable::destinationOf));
+          if (!contents && links.size() >= (menu.is(Trait.NAV) ? 2 : 3)) {
+            menus.add(new Menu(Flaw.of(RULE, menu, ""), destinations));
+          }
+        });
+    return menus;
+  }
+
+  private static boolean isSidebar(Box box, Viewport viewport) {
+    double fromEdge =
+        viewport.rightToLeft() ? viewport.width() - box.rect().right() : box.rect().left();
+    return fromEdge < 32 && box.rect().width() < 320 && box.rect().top() < 2 * TOP_OF_PAGE;
+  }
+
+  private static boolean isLink(Box box) {
+    return !destinationOf(box).isEmpty();
+  }
+
+  private static String destinationOf(Box box) {
+    return Objects.toString(box.detail().destination(), "");
+  }
+}

@@ -1,0 +1,141 @@
+package io.uiqa.audit.responsive.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.responsive.layout.Box;
+import io.uiqa.audit.responsive.layout.Ink;
+import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.Rect;
+import io.uiqa.audit.responsive.layout.Trait;
+import io.uiqa.audit.responsive.layout.Viewport;
+import io.uiqa.finding.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Text or a control leaves the box that frames it. */
+public final class Protrusion implements LayoutRule {
+  public static final Rule RULE =
+      new Rule(
+          "responsive/protrusion",
+          Severity.MAJOR,
+          "Text or a control visibly leaves the box that frames it with a border, a background or a"
+              + " shadow.",
+          "Let the frame grow with its content (min-height, no fixed width, contain floats), or let"
+              + " the content wrap.");
+
+  private static final double TEXT_TOLERANCE = 2.5;
+  private static final double CONTROL_TOLERANCE = 5;
+
+  @Override
+  public Rule rule() {
+    return RULE;
+  }
+
+  @Override
+  public List<Flaw> judge(Layout layout) {
+    List<Flaw> flaws = new ArrayList<>();
+    for (Ink ink : layout.inks()) {
+      boolean text = ink.kind() == Ink.Kind.TEXT;
+      if ((text || ink.kind() == Ink.Kind.CONTROL)
+          && ink.isShown()
+          && !ink.box().isIn(Trait.ROTATED)
+          && !ink.box().isIn(Trait.FAINT)) {
+        leftFrame(ink, text)
+            .flatMap(frame -> flaw(ink, frame, layout.viewport()))
+            .ifPresent(flaws::add);
+      }
+    }
+    return flaws;
+  }
+
+  /** The innermost frame that the visible part of the content is not inside. */
+  private static Optional<Box> leftFrame(Ink ink, boolean text) {
+    Rect seen = ink.visible();
+    for (Box box = text ? ink.box() : ink.box().container();
+        box != null && !box.is(Trait.ROOT) && !box.equals(ink.clip().scroller());
+        box = box.container()) {
+      if (!seen.isInside(box.rect(), text ? TEXT_TOLERANCE : CONTROL_TOLERANCE) && isFrame(box)) {
+        return Optional.of(box);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isFrame(Box box) {
+    if (box.is(Trait.INLINE)
+        || !box.isPainted()
+        || !box.rect().measures(10)
+        || !box.isDecorated()) {
+      return false;
+    }
+    boolean outlined =
+        box.is(Trait.SHADOW)
+            || box.look().borders().stream().filter(width -> width > 0).count() >= 3;
+    Box parent = box.parent();
+    String behind =
+        parent == null
+            ? ""
+            : parent
+                .closest(above -> !above.look().fill().isEmpty() || above.is(Trait.PICTURED))
+                .map(above -> above.look().fill())
+                .orElse("rgb(255, 255, 255)");
+    return outlined
+        || (box.is(Trait.PICTURED) && box.is(Trait.OPAQUE))
+        || Colours.differ(box.look().fill(), behind);
+  }
+
+  private static Optional<Flaw> flaw(Ink ink, Box frame, Viewport viewport) {
+    List<Box> path = ink.pathTo(frame);
+    Rect seen = ink.visible();
+    boolean placed =
+        path.stream()
+            .anyMatch(
+                box ->
+                    box.isOutOfFlow()
+                        || box.is(Trait.TRANSFORMED)
+                        || (box.is(Trait.NUDGED) && seen.beyondY(frame.rect()) > 0));
+    boolean inOwnFrame = ink.kind() == Ink.Kind.CONTROL || path.stream().anyMatch(Box::isDecorated);
+    boolean apart = !seen.intersect(frame.rect()).measures(1);
+    boolean inPopup =
+        path.stream()
+            .anyMatch(
+                box ->
+                    Designs.isOverlay(box, viewport)
+                        || (box.isOutOfFlow() && box.isDecorated() && !box.is(Trait.CONTROL)));
+    if (inPopup
+        || Designs.isBadge(ink.box())
+        || (placed && apart)
+        || (inOwnFrame && seen.top() < frame.rect().top() - 1)) {
+      return Optional.empty();
+    }
+    boolean across = seen.beyondX(frame.rect()) > Math.max(1, seen.beyondY(frame.rect()));
+    double by = across ? seen.beyondX(frame.rect()) : seen.beyondY(frame.rect());
+    Box escaping = Blame.escaping(ink, frame, frame.rect());
+    Box cause =
+        !across
+            ? frame
+            : escaping.rect().beyondX(frame.rect()) > 0 ? Blame.causeOf(escaping) : escaping;
+    Flaw flaw =
+        cause.equals(frame)
+            ? Flaw.of(
+                    RULE,
+                    frame,
+                    "{subject} is too %s for its content, and %s sticks out of it by %.0f px",
+                    across ? "narrow" : "low",
+                    ink.noun(),
+                    by)
+                .against(ink.box().equals(frame) ? null : ink.box())
+            : Flaw.of(
+                    RULE,
+                    cause,
+                    "{subject} does not fit into {other}, and %s sticks out by %.0f px",
+                    ink.noun(),
+                    by)
+                .against(frame);
+    boolean couldBeDesign = placed || seen.top() < frame.rect().top() - 1;
+    return Optional.of(
+        flaw.harming(ink.box(), seen)
+            .sized(apart ? Math.min(by, 12) : by)
+            .needing(couldBeDesign ? Flaw.Proof.SOUND_WHEN_WIDER : Flaw.Proof.NONE));
+  }
+}

@@ -1,0 +1,148 @@
+package io.uiqa.audit.responsive.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.responsive.layout.Box;
+import io.uiqa.audit.responsive.layout.Ink;
+import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.Rect;
+import io.uiqa.audit.responsive.layout.RowIndex;
+import io.uiqa.audit.responsive.layout.Trait;
+import io.uiqa.finding.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A control is too small for a finger. */
+public record TouchTarget(int comfortable, int least) implements LayoutRule {
+  public static final Rule RULE =
+      new Rule(
+          "responsive/touch-target",
+          Severity.MINOR,
+          "A control is under 44x44 px on a touch device. Major when it also fails WCAG 2.2"
+              + " criterion 2.5.8: under 24 px, with no spacing to make up for it, and neither in a"
+              + " sentence, nor drawn by the browser, nor doubled by a larger link.",
+          "Enlarge the control with padding or min-width and min-height, or move its neighbours"
+              + " away.");
+
+  @Override
+  public Rule rule() {
+    return RULE;
+  }
+
+  @Override
+  public List<Flaw> judge(Layout layout) {
+    if (!layout.isTouch()) {
+      return List.of();
+    }
+    Covers covers = new Covers(layout);
+    List<Box> targets =
+        layout.boxes().stream()
+            .filter(
+                box ->
+                    box.is(Trait.CONTROL)
+                        && box.isShown()
+                        && !box.is(Trait.DISABLED)
+                        && !box.isIn(Trait.UNSPOKEN))
+            .filter(
+                box ->
+                    !covers.hide(
+                        new Ink(Ink.Kind.CONTROL, box, box.rect(), box.clip()), box.visible()))
+            .toList();
+    Map<String, Double> largest = new HashMap<>();
+    targets.forEach(
+        box ->
+            largest.merge(
+                Objects.toString(box.detail().destination(), ""), sizeOf(box), Math::max));
+    RowIndex<Box> index = new RowIndex<>(targets, Box::rect);
+    List<Flaw> flaws = new ArrayList<>();
+    for (Box target : targets) {
+      String destination = Objects.toString(target.detail().destination(), "");
+      double size =
+          destination.startsWith("http") ? largest.getOrDefault(destination, 0.0) : sizeOf(target);
+      if (sizeOf(target) < comfortable
+          && !target.is(Trait.IN_SENTENCE)
+          && !isWithLargeLabel(target)
+          && (size < comfortable)) {
+        Optional<Box> crowder =
+            size < least && !target.is(Trait.NATIVE) ? crowder(target, index) : Optional.empty();
+        String measured =
+            String.format(
+                Locale.ROOT,
+                "{subject} is %.0fx%.0f px",
+                target.detail().width(),
+                target.detail().height());
+        flaws.add(
+            crowder
+                .map(
+                    near ->
+                        Flaw.of(
+                                RULE,
+                                target,
+                                "%s, under %d px, and too close to {other} to be tapped safely",
+                                measured,
+                                least)
+                            .against(near)
+                            .rated(Severity.MAJOR))
+                .orElseGet(
+                    () ->
+                        Flaw.of(
+                            RULE,
+                            target,
+                            "%s, where a finger needs %dx%d px,",
+                            measured,
+                            comfortable,
+                            comfortable))
+                .sized(comfortable - sizeOf(target)));
+      }
+    }
+    return flaws;
+  }
+
+  /** Rounded, because fractions of a pixel come from the font. */
+  private static double sizeOf(Box target) {
+    return Math.round(Math.min(target.detail().width(), target.detail().height()));
+  }
+
+  private boolean isWithLargeLabel(Box target) {
+    return target.is(Trait.NATIVE)
+        && target.detail().width() >= comfortable
+        && target.detail().width() > target.rect().width() + 1;
+  }
+
+  /**
+   * The target that a circle of the least size around this one touches, or whose own circle it
+   * does.
+   */
+  private Optional<Box> crowder(Box target, RowIndex<Box> index) {
+    double x = target.rect().centreX();
+    double y = target.rect().centreY();
+    return index.within(new Rect(x - least, y - least, x + least, y + least)).stream()
+        .filter(
+            near ->
+                !near.encloses(target)
+                    && !target.encloses(near)
+                    && Objects.equals(near.clip().fixed(), target.clip().fixed())
+                    && Objects.equals(near.clip().scroller(), target.clip().scroller()))
+        .filter(
+            near ->
+                !near.is(Trait.IN_SENTENCE)
+                    && !leadToOnePlace(near, target)
+                    && !target.rect().isInside(near.rect(), 1))
+        .filter(
+            near ->
+                near.visible().distanceTo(x, y) < least / 2.0 - 0.5
+                    || (sizeOf(near) < least
+                        && Math.hypot(near.rect().centreX() - x, near.rect().centreY() - y)
+                            < least - 0.5))
+        .findFirst();
+  }
+
+  private static boolean leadToOnePlace(Box one, Box other) {
+    String destination = Objects.toString(one.detail().destination(), "");
+    return destination.startsWith("http") && destination.equals(other.detail().destination());
+  }
+}

@@ -1,0 +1,104 @@
+/* exported mark, unmark, setHidden, maskAll */
+
+/** @typedef {{ left: number, top: number, right: number, bottom: number }} Area */
+
+/** @type {HTMLElement | null} */
+let marks = null;
+/** @type {Map<Element, number>} */
+const scrolledFrom = new Map();
+
+/** Scrolls as a user could, so that a height within an element comes to the middle of the viewport. */
+function scrollWithin(/** @type {Element} */ element, /** @type {number} */ down) {
+  const target = () => boxOf(element).top + down;
+  for (let above = /** @type {Element | null} */ (element); above; above = parentOf(above)) {
+    const style = getComputedStyle(above);
+    const isRoot = above === above.ownerDocument.documentElement;
+    if (isRoot || (above !== element && /auto|scroll/.test(style.overflowY))) {
+      const scroller = isRoot ? (above.ownerDocument.scrollingElement ?? above) : above;
+      const top = isRoot ? frameOffset(above).y : boxOf(above).top;
+      const offset = target() - top;
+      if (offset < 0 || offset > scroller.clientHeight * 0.75) {
+        if (!scrolledFrom.has(scroller)) scrolledFrom.set(scroller, scroller.scrollTop);
+        scroller.scrollBy({ top: offset - scroller.clientHeight / 2, behavior: "instant" });
+      }
+    }
+    if (style.position === "fixed") return;
+  }
+}
+
+/**
+ * Scrolls to a flaw and outlines it. Gives the spot's place in the document, and the viewport's.
+ * @param {{ subject: number, other: number, anchor: number, spot: Area | null, colour: string, beyond: number }} what
+ *   `spot` is relative to the anchor's box. `beyond` is how far to shade past the viewport's edge, to the left if negative
+ */
+function mark({ subject, other, anchor, spot, colour, beyond }) {
+  const [culprit, counterpart, anchored] = [subject, other, anchor].map((key) =>
+    key ? elementOf(key) : null,
+  );
+  const base = [anchored, culprit].find((element) => element?.checkVisibility()) ?? document.documentElement;
+  const size = boxOf(base);
+  const within = spot ?? { left: 0, top: 0, right: size.width, bottom: Math.min(size.height, 240) };
+  scrollWithin(base, (within.top + Math.min(within.bottom, within.top + 300)) / 2);
+  const origin = boxOf(base);
+  const area = {
+    left: origin.x + within.left,
+    top: origin.y + within.top,
+    right: origin.x + within.right,
+    bottom: origin.y + within.bottom,
+  };
+  const { clientWidth: width, clientHeight: height } = document.scrollingElement ?? document.documentElement;
+  const [start, end] = [Math.min(0, beyond), width + Math.max(0, beyond)];
+
+  const layer = document.createElement("uiqa-marks");
+  layer.style.cssText = `all: initial; position: absolute; left: ${scrollX + start}px; top: ${scrollY}px; width: ${end - start}px; height: ${height}px; overflow: hidden; pointer-events: none`;
+  /** Keeps an outline inside the picture, so that something wholly off screen still leaves a mark at the edge. */
+  const draw = (/** @type {Area} */ box, /** @type {string} */ paint, /** @type {number} */ margin) => {
+    const left = Math.min(Math.max(box.left - margin, start), end - 8);
+    const right = Math.max(Math.min(box.right + margin, end), left + 8);
+    const shape = layer.appendChild(document.createElement("uiqa-mark"));
+    shape.style.cssText = `all: initial; position: absolute; box-sizing: border-box; left: ${left - start}px; top: ${box.top - margin}px; width: ${right - left}px; height: ${box.bottom - box.top + 2 * margin}px; ${paint}`;
+  };
+  if (colour) {
+    if (beyond)
+      draw(
+        { left: beyond < 0 ? start : width, right: beyond < 0 ? 0 : end, top: 0, bottom: height },
+        `background: #1118; opacity: 0.45; border-${beyond < 0 ? "right" : "left"}: 3px dashed #000`,
+        0,
+      );
+    if (counterpart?.checkVisibility()) draw(boxOf(counterpart), "border: 2px dashed #1d4ed8", 2);
+    if (spot && !beyond) draw(area, "background: #facc1555", 2);
+    if (culprit?.checkVisibility()) draw(boxOf(culprit), `border: 3px solid ${colour}`, 3);
+    // The top layer lies above every z-index and every open dialog.
+    layer.popover = "manual";
+    marks = document.documentElement.appendChild(layer);
+    layer.showPopover();
+  }
+  /** @type {(box: Area) => Area} */
+  const inDocument = (box) => ({
+    left: box.left + scrollX,
+    top: box.top + scrollY,
+    right: box.right + scrollX,
+    bottom: box.bottom + scrollY,
+  });
+  return { spot: inDocument(area), view: inDocument({ left: start, top: 0, right: end, bottom: height }) };
+}
+
+function unmark() {
+  marks?.remove();
+  scrolledFrom.forEach((top, scroller) => scroller.scrollTo({ top, behavior: "instant" }));
+  scrolledFrom.clear();
+}
+
+/** @type {Animation | undefined} */
+let hiding;
+
+/** Takes an element out of the picture without changing the layout or its attributes. Key 0 brings it back. */
+function setHidden(/** @type {number} */ key) {
+  hiding?.cancel();
+  hiding = key ? elementOf(key)?.animate({ opacity: 0 }, { fill: "forwards" }) : undefined;
+}
+
+/** Takes what changes by itself, such as a clock, out of a stored screenshot. */
+function maskAll(/** @type {string[]} */ selectors) {
+  selectors.flatMap(allElements).forEach((element) => element.animate({ opacity: 0 }, { fill: "forwards" }));
+}
