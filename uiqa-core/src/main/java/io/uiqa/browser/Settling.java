@@ -45,6 +45,9 @@ enum Settling {
                 this == RESIZE,
                 session.traffic().isPolling());
         if (calm && session.traffic().awaitIdle() == before && document == session.documents()) {
+          if (this != RESIZE) {
+            session.call(PageScript.BASE, "endSettling", Boolean.class);
+          }
           return;
         }
       } catch (PageTrouble trouble) {

@@ -110,8 +110,13 @@ async function settleRound(horizon, brief, polling) {
     const busy = animated || mutated || document.fonts.status === "loading";
     if ((busy && ++restlessRounds < 8) || (askClock("peek") ?? -1) >= 0) return false;
   }
-  askClock("close");
+  if (brief) endSettling();
   return true;
+}
+
+/** Uses up the clock's horizon. A round cannot tell whether a request began in it, so its caller does this. */
+function endSettling() {
+  askClock("close");
 }
 
 function address() {

@@ -158,6 +158,21 @@ class DiscoveryTest {
   }
 
   @Test
+  void aLinkThatAppearsAfterALateRequestAndATimerIsFound() {
+    APP.page("/o/late", "Late")
+        .page(
+            "/o/",
+            """
+            <p>Loading</p><script>
+              const show = () => document.body.innerHTML = '<a href=late>Late</a>';
+              const load = () => fetch('late').then(() => setTimeout(show, 300));
+              setTimeout(() => new ResizeObserver(load).observe(document.body), 50);
+            </script>
+            """);
+    assertThat(paths(discover("/o/"))).containsExactly("/", "/late");
+  }
+
+  @Test
   void nothingIsClickedWhereThereIsNoRouter() {
     APP.page("/e/", "<nav><button onclick=\"fetch('clicked')\">Menu</button></nav>");
     assertThat(paths(discover("/e/"))).containsExactly("/");
