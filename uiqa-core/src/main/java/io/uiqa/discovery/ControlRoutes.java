@@ -26,6 +26,8 @@ final class ControlRoutes {
   /** Outside menus, more controls of one kind are the rows of a list. */
   private static final int MOST_OF_A_KIND = 4;
 
+  private record Layout(String template, Set<Integer> structure) {}
+
   private record Task(Page page, List<Control> controls, Set<String> known) {}
 
   /** A control, and the one that has to be clicked first to show it. */
@@ -34,6 +36,7 @@ final class ControlRoutes {
   private final TabPool tabs;
   private final Safety safety;
   private final Set<String> planned = new HashSet<>();
+  private final Set<Layout> layouts = new HashSet<>();
   private final Deque<Task> tasks = new ArrayDeque<>();
 
   ControlRoutes(TabPool tabs, Safety safety) {
@@ -42,12 +45,18 @@ final class ControlRoutes {
   }
 
   /** Plans clicks on those controls of a page that no earlier page had. */
-  void plan(Page page, Survey survey) {
+  void plan(Lead lead, Survey survey) {
+    // Another record of a template has the same controls, with its own data in their labels.
+    if (!layouts.add(
+        new Layout(
+            lead.families().stream().findFirst().orElse(lead.template()), survey.structure()))) {
+      return;
+    }
     List<Control> fresh = fresh(survey, planned);
     if (!fresh.isEmpty()) {
       Set<String> known = new HashSet<>(planned);
       survey.controls().forEach(control -> known.add(control.identity()));
-      tasks.add(new Task(page, fresh, known));
+      tasks.add(new Task(lead.address().page(false), fresh, known));
     }
   }
 
@@ -92,10 +101,7 @@ final class ControlRoutes {
     for (int clicks = 0; clicks < 2 * MOST_CLICKS_A_PAGE && !targets.isEmpty(); clicks++) {
       Target target = targets.remove();
       try {
-        Tab.Click click =
-            onPage && isStillThere(tab, target.control)
-                ? tab.click(target.control.key())
-                : Tab.Click.OUT_OF_REACH;
+        Tab.Click click = onPage ? clickInPlace(tab, target.control) : Tab.Click.OUT_OF_REACH;
         if (click == Tab.Click.OUT_OF_REACH) {
           click = clickAfresh(tab, task.page, target);
         }
@@ -127,6 +133,17 @@ final class ControlRoutes {
       }
     }
     return links;
+  }
+
+  /** Closing what an earlier click has opened costs far less than loading the page again. */
+  private Tab.Click clickInPlace(Tab tab, Control control) {
+    Tab.Click click =
+        isStillThere(tab, control) ? tab.click(control.key()) : Tab.Click.OUT_OF_REACH;
+    if (click != Tab.Click.OUT_OF_REACH) {
+      return click;
+    }
+    tab.pressEscape();
+    return isStillThere(tab, control) ? tab.click(control.key()) : click;
   }
 
   /** A key is a place in the tree, which an earlier click may have given to another control. */

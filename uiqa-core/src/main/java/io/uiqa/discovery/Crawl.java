@@ -108,6 +108,7 @@ final class Crawl {
   /** Takes one step, if one is left. Clicks cost more than links, so they come last. */
   private boolean advance() {
     if (frontier.remaining().isEmpty() && controls.hasPlans()) {
+      log.info("Finding pages: clicking controls that may lead to routes");
       controls.explore(WAVE, frontier::offer);
       return true;
     }
@@ -196,7 +197,7 @@ final class Crawl {
     }
     if (pages.containsKey(address.key()) || lead.source().isEmpty()) {
       survey.links().forEach(link -> frontier.offer(link, address.path()));
-      controls.plan(address.page(false), survey);
+      controls.plan(lead, survey);
     }
   }
 
