@@ -48,6 +48,18 @@
         <version>3.11.0</version>
         <executions>
           <execution>
+            <id>shop-libraries</id>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <phase>package</phase>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>newest-maven</id>
             <phase>pre-integration-test</phase>
             <goals>
