@@ -1,0 +1,95 @@
+package io.uiqa.audit.responsive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.uiqa.api.UiqaException;
+import io.uiqa.finding.GroupedFinding;
+import io.uiqa.finding.Ignore;
+import io.uiqa.finding.Occurrence;
+import io.uiqa.finding.WidthRange;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResponsiveAuditTest {
+  @TempDir Path site;
+
+  private List<GroupedFinding> audit(String body, Ignore... ignores) throws IOException {
+    Files.writeString(
+        site.resolve("page.html"),
+        """
+        <!doctype html><meta name="viewport" content="width=device-width"><title>Page</title>
+        <body style="margin:0">
+        """
+            + body);
+    try (AuditRun run = new AuditRun(site, List.of("/page.html"), List.of(ignores))) {
+      return run.findingsOf(run.audit());
+    }
+  }
+
+  private static Ignore ignoring(String selector) {
+    return new Ignore(
+        "Not ours", Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(selector));
+  }
+
+  @Test
+  void aFaultInOneRowOfFiveThousandIsFound() throws IOException {
+    // The faulty row has the tags and the length of text of its neighbours.
+    String rows =
+        IntStream.rangeClosed(1, 5000)
+            .mapToObj(
+                row ->
+                    "<tr><td><div id=order-%d%s>Order %d</div>"
+                        .formatted(
+                            row, row == 3777 ? " style=width:700px;background:#ddd" : "", row))
+            .collect(Collectors.joining("\n"));
+    String table =
+        "<style>td{padding:0}</style><table style='width:100%;table-layout:fixed;border-spacing:0'>"
+            + rows
+            + "</table>";
+    List<GroupedFinding> findings = audit(table);
+    assertThat(findings)
+        .extracting(GroupedFinding::rule)
+        .containsExactly("responsive/horizontal-overflow");
+    Occurrence place = findings.get(0).occurrences().get(0);
+    assertThat(place.widths()).containsExactly(new WidthRange(320, 699));
+    assertThat(Jsoup.parse(table).select(Objects.requireNonNull(place.selector())).eachText())
+        .containsExactly("Order 3777");
+  }
+
+  @Test
+  void anIgnoredSelectorCoversTheElementAndItsDescendantsAndNothingElse() throws IOException {
+    List<GroupedFinding> findings =
+        audit(
+            """
+            <style>p { font-size: 9px }</style>
+            <div data-vendor><section><p id="inside">Small print of another firm</p></section></div>
+            <p id="itself" lang="en-GB">Small print that we live with</p>
+            <p id="ours">Small print that is our own</p>
+            """,
+            ignoring("[data-vendor]"),
+            ignoring("p[lang^=en]"));
+    assertThat(findings.stream().flatMap(finding -> finding.occurrences().stream()))
+        .extracting(
+            place -> StringUtils.substringAfterLast(place.selector(), '#') + ": " + place.ignored())
+        .containsExactlyInAnyOrder("inside: Not ours", "itself: Not ours", "ours: null");
+  }
+
+  @Test
+  void anIgnoredSelectorThatIsNoCssIsAnErrorThatQuotesIt() {
+    assertThatThrownBy(
+            () -> audit("<p style='font-size:9px'>Small print that is our own</p>", ignoring("p[")))
+        .isInstanceOf(UiqaException.class)
+        .hasMessageContaining("p[");
+  }
+}
