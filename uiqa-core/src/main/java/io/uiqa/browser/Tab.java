@@ -129,6 +129,8 @@ public final class Tab {
             to.pixelRatio(),
             "mobile",
             to.touch(),
+            "dontSetVisibleSize",
+            true,
             "screenWidth",
             to.width(),
             "screenHeight",

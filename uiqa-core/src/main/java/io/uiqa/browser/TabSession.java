@@ -48,7 +48,19 @@ final class TabSession implements AutoCloseable {
     askBrowser(
         "Browser.setDownloadBehavior", Map.of("behavior", "deny", "browserContextId", context));
     frame =
-        askBrowser("Target.createTarget", Map.of("url", "about:blank", "browserContextId", context))
+        askBrowser(
+                "Target.createTarget",
+                Map.of(
+                    "url",
+                    "about:blank",
+                    "width",
+                    200,
+                    "height",
+                    200,
+                    "newWindow",
+                    true,
+                    "browserContextId",
+                    context))
             .path("targetId")
             .asText();
     session =

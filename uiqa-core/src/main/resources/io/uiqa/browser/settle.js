@@ -28,6 +28,8 @@ function nextTask() {
 
 /** Resize, scroll and observer callbacks run as a frame is drawn. */
 async function nextFrame() {
+  // Laying out first lets the scroll events that a new size causes, which resize sensors listen to, make this frame.
+  document.documentElement.getBoundingClientRect();
   await new Promise((resolve) => requestAnimationFrame(resolve));
   await nextTask();
 }
@@ -86,12 +88,7 @@ async function settleRound(horizon, brief, polling) {
     askClock("open", { horizon, brief });
     restlessRounds = 0;
     if (!brief) findRoots();
-    if (brief && !askClock("habits")?.listens.includes("resize")) {
-      stillAnimations();
-      askClock("close");
-      return true;
-    }
-    await nextFrame();
+    if (!brief || /resize|scroll/.test(askClock("habits")?.listens)) await nextFrame();
   }
   if (document.readyState === "loading") {
     await nextFrame();
@@ -100,12 +97,11 @@ async function settleRound(horizon, brief, polling) {
   if (polling) askClock("shorten", 500);
   await nextTask();
   if (await fireTimers()) return false;
-  if (brief) {
-    stillAnimations();
-  } else {
-    findRoots();
+  if (!brief) findRoots();
+  const animated = stillAnimations();
+  // What scripts have changed may set off observers, in the next frame.
+  if (!brief || mutated || animated) {
     mutated = false;
-    const animated = stillAnimations();
     await nextFrame();
     const busy = animated || mutated || document.fonts.status === "loading";
     if ((busy && ++restlessRounds < 8) || (askClock("peek") ?? -1) >= 0) return false;

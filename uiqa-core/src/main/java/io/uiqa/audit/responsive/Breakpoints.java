@@ -35,7 +35,7 @@ final class Breakpoints {
   private final NavigableMap<Integer, Integer> weights = new TreeMap<>();
 
   /**
-   * @param queries each with the number of its rules that apply to the page
+   * @param queries each with the number of elements that its rules apply to
    */
   Breakpoints(Map<String, Integer> queries) {
     queries.forEach(

@@ -26,6 +26,7 @@ final class Stage {
   private static final PageScript SCRIPT =
       PageScript.of(
           Stage.class,
+          "meaning.js",
           "traits.js",
           "conditions.js",
           "looks.js",

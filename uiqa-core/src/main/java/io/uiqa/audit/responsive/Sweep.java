@@ -4,6 +4,8 @@ import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.rule.Flaw;
 import io.uiqa.audit.responsive.rule.NarrowRange;
 import io.uiqa.audit.responsive.rule.NavigationUnreachable;
+import io.uiqa.audit.responsive.rule.TouchTarget;
+import io.uiqa.audit.responsive.rule.ViewportMeta;
 import io.uiqa.finding.WidthRange;
 import io.uiqa.settings.Settings;
 import java.util.Collection;
@@ -72,18 +74,27 @@ final class Sweep {
   void cover(int start, int end, Predicate<Display> displays) {
 
     NavigableSet<Integer> widths = new TreeSet<>(coverage.samples());
-    flips.forEach(flip -> widths.addAll(List.of(flip - 1, flip)));
-    // A sample close to a breakpoint would only repeat it.
+
+    List<Display> shown =
+        coverage.displays().stream()
+            .filter(display -> display.screen().width() >= start && display.screen().width() < end)
+            .filter(displays)
+            .sorted(Comparator.comparing(display -> display.screen().touch()))
+            .toList();
+    NavigableSet<Integer> anyway = new TreeSet<>(flips);
+    shown.forEach(display -> anyway.add(display.screen().width()));
+    // A sample close to a breakpoint or a display would only repeat it.
     widths.removeIf(
         width ->
-            width != coverage.max()
-                && !flips.contains(width)
-                && !flips.contains(width + 1)
-                && !flips.subSet(width - 12, width + 12).isEmpty());
+            width < settings.get(ResponsiveSettings.MAX_WIDTH)
+                && !anyway.subSet(width - 16, width + 16).isEmpty());
+    flips.forEach(flip -> widths.addAll(List.of(flip - 1, flip)));
     widths.addAll(List.of(start, Math.min(end - 1, coverage.max())));
     widths.subSet(start, end).stream()
         .filter(width -> !scene.widths().containsKey(width))
         .forEach(this::look);
+    shown.forEach(this::look);
+    followDisplays(start, end);
     NavigableMap<Integer, Glance> band = scene.widths().subMap(start, true, end, false);
     refinementsLeft -=
         Bisection.refine(band, this::differences, flips, this::look, refinementsLeft);
@@ -95,10 +106,34 @@ final class Sweep {
             flips.add(width);
           }
         });
-    coverage.displays().stream()
-        .filter(display -> display.screen().width() >= start && display.screen().width() < end)
-        .filter(displays)
-        .sorted(Comparator.comparing(display -> display.screen().touch()))
+  }
+
+  /**
+   * Sweeps the width of each display whose flaws differ from those of the widths on either side.
+   */
+  private void followDisplays(int start, int end) {
+    List<Trace> traces =
+        scene.traces().stream()
+            .filter(
+                trace ->
+                    !trace.rule().equals(TouchTarget.RULE)
+                        && !trace.rule().equals(ViewportMeta.RULE))
+            .toList();
+    scene.displays().values().stream()
+        .filter(
+            glance ->
+                traces.stream()
+                    .anyMatch(
+                        trace ->
+                            scene
+                                .around(glance)
+                                .skip(1)
+                                .allMatch(near -> trace.isIn(near) != trace.isIn(glance))))
+        .map(glance -> glance.screen().width())
+        .filter(width -> width >= start && width < end && !scene.widths().containsKey(width))
+        .sorted()
+        .distinct()
+        .toList()
         .forEach(this::look);
   }
 

@@ -1,7 +1,15 @@
-/* exported readConditions, matchingConditions, unreadableSheets, containerStates */
+/* exported readConditions, newlyStyled, unreadableSheets, containerStates */
 
-/** The page's media queries, or null while they are not known to explain every change of style. @type {MediaQueryList[] | null} */
-let mediaLists = null;
+/**
+ * @typedef {object} Condition a media query
+ * @property {MediaQueryList} list
+ * @property {boolean} matched at the last measurement
+ * @property {Set<string>} selectors of its rules
+ * @property {boolean} sweeping whether its rules may restyle elements that they do not select
+ */
+
+/** The page's media queries, or null while they are not known to explain every change of style. @type {Condition[] | null} */
+let conditions = null;
 let sheetCount = 0;
 let fluidFonts = false;
 /** The lengths that container queries name. @type {Set<string>} */
@@ -9,10 +17,13 @@ const containerSizes = new Set();
 /** @type {Element[]} */
 let containers = [];
 
-function matchingConditions() {
-  return mediaLists && sheetCount === document.styleSheets.length
-    ? mediaLists.map((list) => Number(list.matches)).join("")
-    : null;
+/** A selector for what media queries have restyled since the last call: empty for nothing, null when it is not known. */
+function newlyStyled() {
+  if (!conditions || sheetCount !== document.styleSheets.length) return null;
+  const flipped = conditions.filter((condition) => condition.matched !== condition.list.matches);
+  flipped.forEach((condition) => (condition.matched = !condition.matched));
+  if (flipped.some((condition) => condition.sweeping)) return null;
+  return flipped.length > 0 ? anyOf(flipped.flatMap((condition) => [...condition.selectors])) : "";
 }
 
 function allSheets() {
@@ -36,61 +47,62 @@ function unreadableSheets() {
   return addresses;
 }
 
-/** A selector without what depends on the moment. */
-function plainSelector(/** @type {string} */ selector) {
-  return selector.replace(/::?(before|after|hover|focus(-\w+)?|active)\b/g, "") || "*";
-}
-
-function matchesAnything(/** @type {string} */ selector) {
-  try {
-    return (
-      /[&]|:host|::slotted/.test(selector) ||
-      knownRoots().some((root) => root.querySelector(plainSelector(selector)))
-    );
-  } catch {
-    return false;
-  }
+/** One selector for many, without what depends on the moment. `:is()` forgives those that are not valid. */
+function anyOf(/** @type {string[]} */ selectors) {
+  return `:is(${selectors.join().replace(/::[\w-]+|:(hover|focus(-\w+)?|active)\b(?!\))/g, ":is(*)")})`;
 }
 
 /**
- * The page's media queries, each with the number of its rules that apply to something on the page.
+ * The page's media queries, each with the number of elements that its rules apply to.
  * @param {string[]} foreignSheets the texts of the unreadable sheets
  * @param {boolean} complete whether those are all of them
  */
 function readConditions(foreignSheets, complete) {
-  /** @type {Map<string, number>} */
-  const weights = new Map();
-  const weigh = (/** @type {string} */ query, /** @type {number} */ weight) =>
-    weights.set(query, (weights.get(query) ?? 0) + weight);
+  /** @type {Map<string, Condition>} */
+  const found = new Map();
+  const conditionOf = (/** @type {string} */ query) => {
+    const list = found.get(query)?.list ?? matchMedia(query);
+    const condition = found.get(query) ?? {
+      list,
+      matched: list.matches,
+      selectors: new Set(),
+      sweeping: false,
+    };
+    found.set(query, condition);
+    return condition;
+  };
 
-  /** @type {(rules: Iterable<any>, queries: string[]) => void} */
-  function visit(rules, queries) {
+  /** @type {(rules: Iterable<any>, around: Condition[]) => void} */
+  function visit(rules, around) {
     for (const rule of rules) {
-      const inner = rule.media?.mediaText ? [...queries, rule.media.mediaText] : queries;
-      if (inner !== queries) weigh(rule.media.mediaText, 0);
-      const selector =
-        rule.selectorText?.includes("&") || !rule.selectorText
-          ? rule.parentRule?.selectorText
-          : rule.selectorText;
-      if (rule.style && selector) {
-        fluidFonts ||= /\d(d?vw|vmin|vmax|cq[wi])/.test(rule.style.fontSize);
-        const asked = queries.filter((query) => query.includes("width"));
-        if (asked.length > 0 && matchesAnything(selector)) asked.forEach((query) => weigh(query, 1));
+      const query = rule.media?.mediaText;
+      const inner = query ? [...around, conditionOf(query)] : around;
+      const style = rule.style;
+      if (style) {
+        fluidFonts ||= /\d(d?vw|vmin|vmax|cq[wi])/.test(style.fontSize);
+        for (const condition of around) {
+          const selector = rule.selectorText ?? "&";
+          condition.selectors.add(selector);
+          condition.sweeping ||=
+            /&|:host|::slotted/.test(selector) ||
+            /(^|; )--/.test(style.cssText) ||
+            /^(html|:root)$/.test(selector);
+        }
       }
       for (const size of rule.containerQuery?.match(/[\d.]+(px|r?em)/g) ?? []) containerSizes.add(size);
       if (rule.styleSheet) visitSheet(rule.styleSheet, inner);
-      else if (rule.cssRules?.length) visit(rule.cssRules, inner);
+      else if (rule.cssRules?.length && !rule.findRule) visit(rule.cssRules, inner);
     }
   }
 
-  /** @type {(sheet: CSSStyleSheet, queries: string[]) => void} */
-  function visitSheet(sheet, queries) {
-    const own = sheet.media.mediaText;
-    if (own) weigh(own, 1);
+  /** @type {(sheet: CSSStyleSheet, around: Condition[]) => void} */
+  function visitSheet(sheet, around) {
+    const own = sheet.media.mediaText ? [conditionOf(sheet.media.mediaText)] : [];
     try {
-      visit(sheet.cssRules, own ? [...queries, own] : queries);
+      visit(sheet.cssRules, [...around, ...own]);
     } catch {
-      // Its text is among the foreign sheets.
+      // Its rules are among the foreign sheets, where nothing ties them to these queries.
+      [...around, ...own].forEach((condition) => (condition.sweeping = true));
     }
   }
 
@@ -100,17 +112,27 @@ function readConditions(foreignSheets, complete) {
     copy.replaceSync(text);
     visitSheet(copy, []);
   }
-  for (const source of document.querySelectorAll("source[media]"))
-    weigh(source.getAttribute("media") ?? "", 1);
-  for (const query of askClock("habits")?.queries ?? []) weigh(query, 1);
+  const sources = [...document.querySelectorAll("source[media]")].map((source) =>
+    source.getAttribute("media"),
+  );
+  for (const query of [...sources, ...(askClock("habits")?.queries ?? [])])
+    conditionOf(query).sweeping = true;
   containers =
     containerSizes.size > 0
       ? allElements("*").filter((element) => getComputedStyle(element).containerType.includes("size"))
       : [];
-  mediaLists =
-    complete && containers.length === 0 ? [...weights.keys()].map((query) => matchMedia(query)) : null;
+  conditions = complete && containers.length === 0 ? [...found.values()] : null;
   sheetCount = document.styleSheets.length;
-  return { queries: Object.fromEntries(weights), containers: containers.length > 0 };
+  /** @type {(condition: Condition) => number} */
+  const weightOf = ({ selectors, sweeping }) =>
+    knownRoots().reduce(
+      (sum, root) => sum + root.querySelectorAll(anyOf([...selectors])).length,
+      Number(sweeping),
+    );
+  const queries = [...found]
+    .filter(([query]) => query.includes("width"))
+    .map(([query, condition]) => [query, weightOf(condition)]);
+  return { queries: Object.fromEntries(queries), containers: containers.length > 0 };
 }
 
 /** A text that changes where a query container passes one of the sizes that container queries name. */

@@ -30,6 +30,13 @@ function sampleOf(/** @type {Element} */ parent) {
   return sample;
 }
 
+/** Several times as fast as iterating over `childNodes`. */
+function childNodesOf(/** @type {Node} */ parent) {
+  const nodes = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
+  return nodes;
+}
+
 /**
  * The children that are drawn.
  * @param {Element} element
@@ -60,10 +67,9 @@ function drawnChildren(element) {
     case "noscript":
       return [];
     default:
-      return (
-        element.shadowRoot?.childNodes ??
-        (element.childElementCount > LONG_RUN ? sampleOf(element) : element.childNodes)
-      );
+      return element.childElementCount > LONG_RUN && !element.shadowRoot
+        ? sampleOf(element)
+        : childNodesOf(element.shadowRoot ?? element);
   }
 }
 
@@ -73,9 +79,8 @@ function touchArea(/** @type {Element} */ control, /** @type {DOMRect} */ box) {
   if (width >= 48 && height >= 48) return [width, height];
   const grow = (/** @type {number} */ across, /** @type {number} */ down) =>
     ([width, height] = [Math.max(width, across || 0), Math.max(height, down || 0)]);
-  const labels = control.matches("[type=checkbox],[type=radio]")
-    ? [.../** @type {HTMLInputElement} */ ((control).labels ?? [])]
-    : [control.closest("label") ?? []].flat();
+  const field = /** @type {HTMLInputElement} */ (control);
+  const labels = field.matches("[type=checkbox],[type=radio]") ? (field.labels ?? []) : [control.closest("label") ?? []].flat();
   for (const part of [...labels, ...control.children]) {
     const area = part.getBoundingClientRect();
     if (area.width > 1 && area.height > 1) grow(area.width, area.height);
@@ -182,9 +187,9 @@ function measure(touch) {
     return height;
   }
 
-  /** @type {(element: Element, parent: number, origin: { x: number, y: number }, stale: boolean) => void} */
-  function visit(element, parent, origin, stale) {
-    const look = knownLook(element, stale || restyled.has(element));
+  /** @type {(element: Element, parent: number, origin: { x: number, y: number }, heritage: string) => void} */
+  function visit(element, parent, origin, heritage) {
+    let look = knownLook(element, heritage);
     if (look.display === "none") return;
     const at = look.display === "contents" ? parent : boxes.length / 7;
     if (at !== parent) {
@@ -205,19 +210,21 @@ function measure(touch) {
           /** @type {Element} */ (child),
           at,
           look.traits.has("FRAME") ? frameOffset(/** @type {Element} */ (child)) : origin,
-          stale || restyled.has(element),
+          look.legacy,
         );
     }
     if (samples.has(element)) skipped += Math.max(0, element.childElementCount - count);
     // A font size in viewport units changes with no breakpoint.
-    if (at !== parent && look.textHeight && textHeight && (look.textHeight !== textHeight || fluidFonts))
-      boxes[at * 7 + 2] = knownLook(element, true).id;
-    /** @type {KnownLook} */ (knownLooks.get(element)).textHeight = textHeight;
+    if (at !== parent && look.textHeight && textHeight && (look.textHeight !== textHeight || fluidFonts)) {
+      forgetLook(element);
+      look = knownLook(element, heritage);
+      boxes[at * 7 + 2] = look.id;
+    }
+    look.textHeight = textHeight;
   }
 
   const root = document.documentElement;
-  visit(root, -1, { x: 0, y: 0 }, false);
-  restyled.clear();
+  visit(root, -1, { x: 0, y: 0 }, "");
   const scroller = document.scrollingElement ?? root;
   const overflow = getComputedStyle(overflowSource(document));
   const rightToLeft = getComputedStyle(document.body ?? root).direction === "rtl";

@@ -1,154 +1,41 @@
-/* exported lookOf, isControl, destinationOf */
+/* exported lookOf */
 
 /**
  * What the rules need to know of an element beside its place. Trait.java says what the traits mean.
  * @typedef {{ traits: string[], z: number, fontSize: number, lineHeight: number, borders: number[], fill: string }} Look
  */
 
-const CONTROLS =
-  "a[href],button,input:not([type=hidden]),select,textarea,summary,[role=button],[role=link],[role=tab],[role=menuitem],[role=checkbox],[role=radio],[role=switch],[role=combobox]";
-const POPUPS =
-  "dialog,[popover],[aria-modal=true],[role=dialog],[role=alertdialog],[role=menu],[role=listbox],[role=tooltip]";
-const GRAPHICS = new Set(["img", "svg", "canvas", "video", "object", "embed"]);
-
-/** @type {[string, string][]} */
-const TRAITS_BY_SELECTOR = [
-  [
-    "FIELD",
-    "input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio]),select,textarea",
-  ],
-  ["DISABLED", ":disabled,[aria-disabled=true]"],
-  ["HEADING", "h1,h2,h3,h4,h5,h6,[role=heading]"],
-  ["LABEL", "label,legend,th"],
-  ["NAV", "nav,[role=navigation],[role=menubar]"],
-  ["BANNER", "header,[role=banner]"],
-  ["FOOTER", "footer,[role=contentinfo]"],
-  ["TRAIL", "[aria-label*=breadcrumb i],[aria-label*=pagination i],[class*=breadcrumb i],[class*=paginat i]"],
-  ["POPUP", POPUPS],
-  ["TOP_LAYER", ":modal,:popover-open"],
-  ["UNSPOKEN", "[aria-hidden=true],[inert]"],
-  [
-    "CAROUSEL",
-    "marquee,[aria-roledescription=carousel i],[class*=carousel i],[class*=slider i],[class*=swiper i],[class*=slideshow i]",
-  ],
-  ["TABLE", "table"],
-  ["FRAME", "iframe"],
-  ["NOT_BODY_TEXT", "sup,sub,text,rt"],
-];
-
-function isControl(/** @type {Element} */ element) {
-  return element.matches(CONTROLS);
-}
-
-/** Where a link leads. A link that leads nowhere by itself is known by its label. */
-function destinationOf(/** @type {Element} */ link) {
-  const written = link.getAttribute("href") ?? "";
-  return /^(#!?|javascript:.*|)$/i.test(written.trim())
-    ? `label:${labelOf(link)}`
-    : String(/** @type {HTMLAnchorElement} */ (link).href);
-}
-
 function alphaOf(/** @type {string} */ colour) {
   const alpha = /^rgba\(.*,\s*([\d.]+)\)$|\/\s*([\d.]+)\)$/.exec(colour);
   return alpha ? Number(alpha[1] ?? alpha[2]) : 1;
 }
 
-/** Whether a control stands among other words on its line, which WCAG exempts from a least size. */
-function standsInSentence(/** @type {Element} */ control) {
-  for (
-    let part = control;
-    part.parentElement && getComputedStyle(part).display.startsWith("inline");
-    part = part.parentElement
-  ) {
-    const isWords = (/** @type {Node} */ node) =>
-      node !== part &&
-      /\p{L}{2}/u.test(node.textContent ?? "") &&
-      (node.nodeType === Node.TEXT_NODE ||
-        (node.nodeType === Node.ELEMENT_NODE &&
-          /** @type {Element} */ (node).matches("span,b,i,em,strong") &&
-          !(/** @type {Element} */ (node).querySelector(CONTROLS))));
-    if ([...part.parentElement.childNodes].some(isWords)) return true;
-  }
-  return false;
-}
-
-/** Whether a banner can be sent away, as a consent notice or a toast can. */
-function isDismissible(/** @type {Element} */ banner) {
-  const buttons = [...banner.querySelectorAll(CONTROLS)].filter((control) => control.checkVisibility());
-  const closes = (/** @type {Element} */ button) =>
-    /^[×✕✖x]$|close|dismiss|accept|agree|got it|^ok/i.test(labelOf(button)) ||
-    /close|dismiss/i.test(button.getAttribute("class") ?? "");
-  return (
-    buttons.length > 0 &&
-    buttons.length < 8 &&
-    (buttons.some(closes) || /cookie|consent/i.test(banner.textContent ?? ""))
-  );
-}
-
-/** Whether a tooltip or a control beside it offers the text that a box does not show. */
-function offersMore(/** @type {Element} */ box, /** @type {boolean} */ shortened) {
-  const hints =
-    "[title]:not([title='']),[data-tooltip],[data-original-title],[data-bs-original-title],[aria-describedby],[aria-label]";
-  if (
-    shortened &&
-    (box.matches(hints) ||
-      box.querySelector(hints) ||
-      box.parentElement?.closest("[title]:not([title=''])") ||
-      box.closest(CONTROLS)?.matches(hints))
-  )
-    return true;
-  const expander = "[aria-expanded=false],button,label[for],[role=button],a[href='#'],a:not([href])";
-  const next = box.nextElementSibling;
-  const beside =
-    next?.matches(expander) || (next?.childElementCount === 1 && next.firstElementChild?.matches(expander))
-      ? next
-      : null;
-  return (
-    (beside !== null &&
-      (beside.matches("[aria-expanded],:has(>[aria-expanded])") || !beside.closest("form"))) ||
-    (box.id !== "" &&
-      box.ownerDocument.querySelector(
-        `[aria-controls~="${CSS.escape(String(box.id))}"][aria-expanded=false]`,
-      ) !== null &&
-      !box.querySelector("a[href]"))
-  );
-}
-
 /** @type {(element: Element, style: CSSStyleDeclaration, add: (trait: string, when: unknown) => void) => void} */
-function addMeaning(element, style, add) {
-  for (const [trait, selector] of TRAITS_BY_SELECTOR) add(trait, element.matches(selector));
+function addKind(element, style, add) {
   const tag = element.localName;
-  if (isControl(element)) {
-    add("CONTROL", true);
-    add("IN_SENTENCE", element.matches("a,[role=link],button") && standsInSentence(element));
-    add(
-      "NATIVE",
+  add(
+    "TOP_LAYER",
+    (tag === "dialog" || element.hasAttribute("popover")) && element.matches(":modal,:popover-open"),
+  );
+  add(
+    "NATIVE",
+    tag === "input" &&
       element.matches("[type=checkbox],[type=radio],[type=range],[type=file],[type=color]") &&
-        style.appearance !== "none",
-    );
-  }
-  if (GRAPHICS.has(tag)) {
-    add("GRAPHIC", true);
-    const named =
-      tag === "img"
-        ? element.getAttribute("alt") !== ""
-        : tag !== "svg" || element.matches("[role=img],[aria-label],:has(>title)");
-    add("MEANINGFUL", named && !element.matches("[role=presentation],[role=none],[aria-hidden=true]"));
-    add(
-      "STRETCHES",
-      tag === "img" &&
-        style.objectFit === "fill" &&
-        !/\.svg($|[?#])|^data:image\/svg/i.test(/** @type {HTMLImageElement} */ (element).currentSrc),
-    );
-    add("CROPS", style.objectFit === "cover");
-  } else if (!element.firstElementChild && !element.textContent?.trim()) {
-    add("ICON", /^"\S/.test(getComputedStyle(element, "::before").content.replace('""', "")));
-  }
+      style.appearance !== "none",
+  );
+  add(
+    "STRETCHES",
+    tag === "img" &&
+      style.objectFit === "fill" &&
+      !/\.svg($|[?#])|^data:image\/svg/i.test(/** @type {HTMLImageElement} */ (element).currentSrc),
+  );
+  add("CROPS", GRAPHICS.has(tag) && style.objectFit === "cover");
 }
 
 /** @type {(element: Element, style: CSSStyleDeclaration, add: (trait: string, when: unknown) => void) => void} */
 function addPlacement(element, style, add) {
   const { position, display, transform } = style;
+  const sizes = element.computedStyleMap();
   add(position.toUpperCase(), position !== "static");
   add("FLOAT", style.cssFloat !== "none");
   add("INLINE", display === "inline" && !GRAPHICS.has(element.localName));
@@ -177,10 +64,9 @@ function addPlacement(element, style, add) {
         !/^matrix3d\([^,-]+, 0, 0, 0, 0, [^-]/.test(transform)),
   );
   add("HOLDS_FIXED", holdsFixed || element.localName === "iframe");
-  const parent = parentOf(element);
   const hasZ =
     style.zIndex !== "auto" &&
-    (position !== "static" || (parent !== null && /flex|grid/.test(getComputedStyle(parent).display)));
+    (position !== "static" || /flex|grid/.test(getComputedStyle(parentOf(element) ?? element).display));
   add(
     "STACKING",
     hasZ ||
@@ -194,9 +80,11 @@ function addPlacement(element, style, add) {
   add(
     "NUDGED",
     (position === "relative" && (parseFloat(style.top) || parseFloat(style.left))) ||
-      style.margin.includes("-"),
+      ["margin-top", "margin-right", "margin-bottom", "margin-left"].some(
+        (side) => /** @type {CSSUnitValue} */ (sizes.get(side)).value < 0,
+      ),
   );
-  const sizes = element.computedStyleMap();
+
   const isLength = (/** @type {string} */ name) =>
     /^[1-9][\d.]*px$|^max-content$/.test(String(sizes.get(name)));
   add(
@@ -262,9 +150,9 @@ function overflowSource(/** @type {Document} */ page) {
  */
 function lookOf(element, style) {
   /** @type {string[]} */
-  let traits = [];
+  let traits = [...meaningOf(element)];
   const add = (/** @type {string} */ trait, /** @type {unknown} */ when) => void (when && traits.push(trait));
-  addMeaning(element, style, add);
+  addKind(element, style, add);
   addPlacement(element, style, add);
   addPaint(element, style, add);
   const page = element.ownerDocument;
@@ -282,7 +170,10 @@ function lookOf(element, style) {
     z: traits.includes("STACKING") ? parseInt(style.zIndex) || 0 : 0,
     fontSize: parseFloat(style.fontSize),
     lineHeight: parseFloat(style.lineHeight) || 0,
-    borders: style.borderWidth === "0px" ? [0, 0, 0, 0] : ["top", "right", "bottom", "left"].map(borderOf),
+    borders:
+      style.borderStyle === "none" || style.borderWidth === "0px"
+        ? [0, 0, 0, 0]
+        : ["top", "right", "bottom", "left"].map(borderOf),
     fill: alphaOf(style.backgroundColor) > 0.05 ? style.backgroundColor : "",
   };
 }

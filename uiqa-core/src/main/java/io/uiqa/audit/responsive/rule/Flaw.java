@@ -71,9 +71,7 @@ public record Flaw(
         proof);
   }
 
-  /**
-   * @param where in the coordinates of the page
-   */
+/** Names the victim, and the spot in the coordinates of the page. */
   public Flaw harming(Box box, Rect where) {
     return new Flaw(
         rule,
