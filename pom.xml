@@ -229,5 +229,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- Measures in place of testing. uiqa-it has the rest of this profile. -->
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
   </profiles>
 </project>

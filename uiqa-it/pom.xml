@@ -121,6 +121,79 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <benchmark>sweep,speed,recall</benchmark>
+        <benchmark.sites>all</benchmark.sites>
+        <benchmark.pages>100</benchmark.pages>
+        <benchmark.seed>1</benchmark.seed>
+        <benchmark.faults>70</benchmark.faults>
+        <benchmark.baseline>${project.basedir}/src/bench/baseline.mjs</benchmark.baseline>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>plugin-to-measure</id>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+                <configuration>
+                  <skipInstallation>false</skipInstallation>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>benchmarks</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>node</executable>
+                  <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+                  <arguments>
+                    <argument>${project.basedir}/src/bench/run.mjs</argument>
+                    <argument>${benchmark}</argument>
+                    <argument>--sites=${benchmark.sites}</argument>
+                    <argument>--pages=${benchmark.pages}</argument>
+                    <argument>--seed=${benchmark.seed}</argument>
+                    <argument>--faults=${benchmark.faults}</argument>
+                    <argument>--baseline=${benchmark.baseline}</argument>
+                    <argument>--version=${project.version}</argument>
+                    <argument>--repository=${settings.localRepository}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -17,6 +17,7 @@
       <item name="Safety" href="safety.html"/>
       <item name="The gate" href="gate.html"/>
       <item name="Result files" href="results.html"/>
+      <item name="Benchmarks" href="benchmarks.html"/>
     </menu>
     <menu name="Audits">
       <item name="Responsive" href="responsive.html"/>

@@ -1,0 +1,49 @@
+// Runs the plugin as its users do, in a Maven process of its own.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { MODULE, OUTPUT } from "./targets.mjs";
+
+export function readJson(file) {
+  return JSON.parse(fs.readFileSync(file, "utf8"));
+}
+
+/** Gives the seconds from the start of the process to its end. */
+async function verify(folder, parameters) {
+  const logFile = path.join(folder, "build.log");
+  const log = fs.openSync(logFile, "w");
+  const words = [
+    "-B",
+    "verify",
+    `-Dmaven.repo.local=${path.join(MODULE, "target", "local-repo")}`,
+    ...Object.entries(parameters).map(([name, value]) => `-Duiqa.${name}=${value}`),
+  ];
+  const started = performance.now();
+  const [status] = await once(spawn("mvn", words, { cwd: folder, stdio: ["ignore", log, log] }), "exit");
+  fs.closeSync(log);
+  if (status !== 0) throw new Error(`The build failed. Its log is ${logFile}`);
+  return (performance.now() - started) / 1000;
+}
+
+/** Builds a project under target/benchmarks whose plugin has these parameters. */
+export async function audit(name, parameters, { version, repository }) {
+  if (!version || !repository) {
+    throw new Error("This benchmark needs the built plugin. Start it with mvn -Pbenchmarks verify.");
+  }
+  const folder = path.join(OUTPUT, name);
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  const pom = fs
+    .readFileSync(new URL("project.xml", import.meta.url), "utf8")
+    .replace("@version@", version)
+    .replace("@outer@", pathToFileURL(repository).href);
+  fs.writeFileSync(path.join(folder, "pom.xml"), pom);
+  // The first build resolves the plugin's dependencies, which is no part of an audit's time.
+  await verify(folder, { skip: true });
+  const seconds = await verify(folder, parameters);
+  const output = path.join(folder, "target", "uiqa");
+  const results = readJson(path.join(output, "findings.json"));
+  return { seconds, results, summary: results.audits[0], report: path.join(output, "index.html") };
+}

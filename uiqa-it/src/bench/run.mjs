@@ -1,0 +1,70 @@
+// The entry point of the benchmarks, and of the tests that use their tools.
+import fs from "node:fs";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { confirm } from "./confirm.mjs";
+import { readJson } from "./maven.mjs";
+import { generate } from "./recall/generate.mjs";
+import { score } from "./recall/score.mjs";
+import { withServer } from "./server.mjs";
+import { speed } from "./speed.mjs";
+import { sweep } from "./sweep.mjs";
+import { installSite, MODULE } from "./targets.mjs";
+
+const BENCHMARKS = {
+  sweep,
+  speed,
+  recall: (options) => generate(options).then(() => score(options)),
+  "recall-generate": generate,
+  "recall-score": score,
+};
+
+const TOOLS = {
+  install: (site) => console.log(installSite(site).root),
+  async confirm(findings, app) {
+    if (!app) throw new Error("Usage: run.mjs confirm FINDINGS_JSON FOLDER_OR_LOOPBACK_URL");
+    const measure = (origin) => confirm(readJson(findings), origin.replace(/\/$/, ""));
+    const unconfirmed = await (fs.existsSync(app) ? withServer(app, measure) : measure(app));
+    process.exitCode = unconfirmed === 0 ? 0 : 1;
+  },
+};
+
+function readArguments() {
+  const text = (fallback) => ({ type: "string", default: fallback });
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      sites: text("all"),
+      pages: text("100"),
+      seed: text("1"),
+      faults: text("70"),
+      baseline: text(path.join(MODULE, "src", "bench", "baseline.mjs")),
+      version: text(""),
+      repository: text(""),
+    },
+  });
+  const options = { ...values, baseline: path.resolve(values.baseline) };
+  for (const name of ["pages", "seed", "faults"]) {
+    if (!/^[1-9]\d*$/.test(values[name])) {
+      throw new Error(`benchmark.${name} is '${values[name]}'. Give a whole number from 1.`);
+    }
+    options[name] = Number(values[name]);
+  }
+  if (!fs.existsSync(options.baseline)) throw new Error(`There is no baseline script ${options.baseline}.`);
+  return { options, positionals };
+}
+
+try {
+  const { options, positionals } = readArguments();
+  const [command = "", ...operands] = positionals;
+  if (Object.hasOwn(TOOLS, command)) {
+    await TOOLS[command](...operands);
+  } else if (command.split(",").every((name) => Object.hasOwn(BENCHMARKS, name))) {
+    for (const name of command.split(",")) await BENCHMARKS[name](options);
+  } else {
+    throw new Error(`There is no benchmark '${command}'. Use ${Object.keys(BENCHMARKS).join(", ")}.`);
+  }
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 2;
+}

@@ -1,0 +1,58 @@
+// Installs the third-party sites and Playwright into .cache, by exact version.
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const MODULE = fileURLToPath(new URL("../..", import.meta.url));
+export const CACHE = path.join(MODULE, "..", ".cache");
+export const OUTPUT = path.join(MODULE, "target", "benchmarks");
+export const SITES_FOLDER = path.join(CACHE, "sites");
+
+const PLAYWRIGHT = "1.66.1";
+
+/** `folder` is where a package keeps its pages. */
+const SITES = [
+  { name: "startbootstrap-sb-admin-2", version: "4.1.4", folder: "" },
+  { name: "gentelella", version: "1.4.0", folder: "production/" },
+  { name: "gentelella-rtl", version: "1.4.0", folder: "public/" },
+];
+
+/** Packing runs none of a package's scripts, and fetches none of its dependencies. */
+function unpack(name, version, destination) {
+  if (fs.existsSync(destination)) return;
+  fs.mkdirSync(path.dirname(destination), { recursive: true });
+  const scratch = fs.mkdtempSync(path.join(CACHE, "unpack-"));
+  try {
+    const options = { cwd: scratch, stdio: ["ignore", "ignore", "inherit"] };
+    execFileSync("npm", ["pack", `${name}@${version}`, "--ignore-scripts", "--loglevel=error"], options);
+    execFileSync("tar", ["-xzf", `${name}-${version}.tgz`], options);
+    fs.renameSync(path.join(scratch, "package"), destination);
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** Gives a site with its `root` on disk, and with `id`, the name of that folder. */
+export function installSite(name) {
+  const site = SITES.find((known) => known.name === name);
+  if (!site) {
+    throw new Error(`There is no site '${name}'. Use ${SITES.map((known) => known.name).join(", ")}.`);
+  }
+  const id = `${name}-${site.version}`;
+  const root = path.join(SITES_FOLDER, id);
+  unpack(name, site.version, root);
+  return { ...site, id, root };
+}
+
+/** @param {string} names a list with commas, or `all` */
+export function installSites(names) {
+  return (names === "all" ? SITES.map((site) => site.name) : names.split(",")).map(installSite);
+}
+
+/** Gives a folder from which `playwright-core` resolves. */
+export function installPlaywright() {
+  const home = path.join(CACHE, `playwright-${PLAYWRIGHT}`);
+  unpack("playwright-core", PLAYWRIGHT, path.join(home, "node_modules", "playwright-core"));
+  return home;
+}
