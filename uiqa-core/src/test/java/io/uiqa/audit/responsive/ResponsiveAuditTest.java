@@ -59,6 +59,7 @@ class ResponsiveAuditTest {
             + "</table>";
     List<GroupedFinding> findings = audit(table);
     assertThat(findings)
+        .as("%s", findings)
         .extracting(GroupedFinding::rule)
         .containsExactly("responsive/horizontal-overflow");
     Occurrence place = findings.get(0).occurrences().get(0);
