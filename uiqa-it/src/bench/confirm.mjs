@@ -7,7 +7,7 @@ const NARROWEST = 320;
 const WIDEST = 3840;
 /** Less than this is rounded away in `scrollWidth`. */
 const HALF_PIXEL = 0.5;
-const CLICK_TIMEOUT = 3000;
+const CLICK_TIMEOUT = 20_000;
 
 function onScreen(name) {
   const [, kind, width, height, zoom = 100] = /^(\w+) (\d+)x(\d+)(?: at (\d+)% zoom)?/.exec(name);
@@ -46,8 +46,10 @@ function probesOf(occurrence) {
 async function replay(page, steps) {
   for (const step of steps) {
     if (step.action !== "click") throw new Error(`The step '${step.action}' cannot be replayed.`);
+    const control = page.locator(step.selector.replaceAll(" >>> ", " ")).first();
+    if (!(await control.isVisible())) return step;
     try {
-      await page.locator(step.selector.replaceAll(" >>> ", " ")).click({ timeout: CLICK_TIMEOUT });
+      await control.click({ timeout: CLICK_TIMEOUT });
     } catch {
       return step;
     }
