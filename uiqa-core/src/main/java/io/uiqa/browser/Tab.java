@@ -1,6 +1,7 @@
 package io.uiqa.browser;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.api.UiqaException;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Url;
 import java.nio.charset.StandardCharsets;
@@ -227,6 +228,16 @@ public final class Tab {
   public Map<Integer, Element> describe(List<Integer> keys, List<String> selectors) {
     return Arrays.stream(call(PageScript.BASE, "describe", Element[].class, keys, selectors))
         .collect(Collectors.toMap(Element::key, element -> element, (one, same) -> one));
+  }
+
+  /** Refuses what a user wrote for a CSS selector when it is none. */
+  public void requireSelectors(String parameter, List<String> selectors) {
+    for (String selector : selectors) {
+      if (!call(PageScript.BASE, "isSelector", Boolean.class, selector)) {
+        throw new UiqaException(
+            "Invalid %s: '%s' is not a CSS selector.".formatted(parameter, selector));
+      }
+    }
   }
 
   /** The requests of this document that were still open when it was taken to have settled. */

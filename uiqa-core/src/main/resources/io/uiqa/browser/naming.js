@@ -1,4 +1,4 @@
-/* exported describe */
+/* exported describe, isSelector */
 
 /** Classes that come and go with what the user does. */
 const STATE_CLASS =
@@ -181,4 +181,15 @@ function describe(wanted, selectors) {
         ]
       : [];
   });
+}
+
+function isSelector(/** @type {string} */ text) {
+  const parses = (/** @type {string} */ selector) => {
+    try {
+      return document.createDocumentFragment().querySelector(selector) === null;
+    } catch {
+      return false;
+    }
+  };
+  return text.split(">>>").every(parses);
 }

@@ -1,18 +1,11 @@
 package io.uiqa.audit.responsive;
 
 import io.uiqa.audit.responsive.layout.Layout;
-import io.uiqa.audit.responsive.rule.Collision;
-import io.uiqa.audit.responsive.rule.FixedCoversContent;
-import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.audit.responsive.rule.Protrusion;
-import io.uiqa.audit.responsive.rule.TouchTarget;
 import io.uiqa.browser.Element;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
-import io.uiqa.finding.Rule;
 import io.uiqa.finding.Step;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,18 +13,11 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Opens a page's menus, accordions, tabs and dialogs, and judges what each brings up. */
 final class OpenedStates {
   private static final int MOST_DEPTH = 2;
-  private static final Set<Rule> BETWEEN_TWO =
-      Set.of(Collision.RULE, FixedCoversContent.RULE, Protrusion.RULE);
-  private static final int REFINEMENTS = 40;
 
   private final Stage stage;
   private final Judge judge;
@@ -137,84 +123,27 @@ final class OpenedStates {
   private void judgeOpened(Display display, List<Toggle> path, Opening opening) {
     Map<Integer, Element> toggles =
         stage.tab().describe(path.stream().map(Toggle::key).toList(), List.of());
-    Scene scene =
-        new Scene(
-            path.stream()
-                .map(
-                    toggle ->
-                        new Step(
-                            "click",
-                            Optional.ofNullable(toggles.get(toggle.key()))
-                                .map(Element::selector)
-                                .orElse(""),
-                            toggle.label()))
-                .toList(),
-            true);
-    Screen screen = display.screen();
-    IntConsumer look =
-        width -> {
-          Layout layout =
-              stage.resize(new Screen(width, screen.height(), screen.pixelRatio(), screen.touch()));
-          scene
-              .widths()
-              .put(
-                  width,
-                  judge.glance(
-                      layout,
-                      flawsOf(layout, opening)
-                          .filter(flaw -> !flaw.rule().equals(TouchTarget.RULE))
-                          .toList()));
-        };
-    look.accept(screen.width());
-    scene
-        .displays()
-        .put(display, judge.glance(opening.layout(), flawsOf(opening.layout(), opening).toList()));
-    Set<Glance.Topic> seen = scene.traces().stream().map(Trace::topic).collect(Collectors.toSet());
+    List<Step> steps =
+        path.stream()
+            .map(
+                toggle ->
+                    new Step(
+                        "click",
+                        Optional.ofNullable(toggles.get(toggle.key()))
+                            .map(Element::selector)
+                            .orElse(""),
+                        toggle.label()))
+            .toList();
+    OpenedSweep opened = new OpenedSweep(stage, judge, sweep, opening, display, steps);
     photographer
-        .choose(scene.traces())
+        .choose(opened.traces())
         .forEach(trace -> photographer.shoot(trace.best().flaw(), opening.layout()));
-
-    // A script may have placed a layer for the width at which it was opened. Other widths then only
-    // bound what was seen there.
-    boolean everywhere = !opening.isLayer() && stage.isResizable();
-    Supplier<List<Trace>> believed =
-        () ->
-            scene.traces().stream()
-                .filter(
-                    trace ->
-                        everywhere
-                            || seen.contains(trace.topic())
-                            || trace.ranges().isEmpty() && !trace.displays().isEmpty())
-                .toList();
-    if (screen.touch() && opening.isPinned()) {
-      Layout turned = stage.resize(screen.turned());
-      scene
-          .displays()
-          .put(
-              Display.ofDevice(screen.turned()),
-              judge.glance(turned, flawsOf(turned, opening).toList()));
-    }
-    if (everywhere || believed.get().stream().anyMatch(trace -> !trace.ranges().isEmpty())) {
-      mainWidths.stream().filter(width -> width != screen.width()).forEach(look::accept);
-    }
-    if (believed.get().stream().anyMatch(trace -> !trace.ranges().isEmpty())) {
-      look.accept(sweep.scene().widths().lastKey());
-      Bisection.refine(
-          scene.widths(),
-          () -> {
-            List<Trace> current = believed.get();
-            return (one, other) ->
-                current.stream().anyMatch(trace -> trace.isIn(one) != trace.isIn(other));
-          },
-          sweep.flips(),
-          look,
-          REFINEMENTS);
-    }
-    if (everywhere) {
+    opened.widen(mainWidths);
+    if (opened.holdsAtEveryWidth()) {
       done.add(opening.toggle().identity());
     }
-    keep(believed.get());
-    stage.resize(screen);
+    keep(opened.traces());
+    stage.resize(display.screen());
   }
 
   private void keep(List<Trace> found) {
@@ -237,29 +166,5 @@ final class OpenedStates {
               });
     }
     traces.addAll(unknown);
-  }
-
-  /** The flaws of what was opened. What it covers, pushes aside or hangs out of is none. */
-  private Stream<Flaw> flawsOf(Layout layout, Opening opening) {
-    IntPredicate opened =
-        key ->
-            layout
-                .box(key)
-                .flatMap(box -> box.closest(part -> opening.revealed().contains(part.key())))
-                .isPresent();
-    Collection<Glance> closed =
-        Stream.concat(
-                sweep.scene().widths().values().stream(),
-                sweep.scene().displays().values().stream())
-            .toList();
-    return judge.flawsOf(layout).stream()
-        .filter(flaw -> opened.test(flaw.victim()))
-        .filter(
-            flaw ->
-                !opening.isLayer()
-                    || !BETWEEN_TWO.contains(flaw.rule())
-                    || (opened.test(flaw.subject())
-                        && opened.test(flaw.other() == 0 ? flaw.subject() : flaw.other())))
-        .filter(flaw -> closed.stream().noneMatch(glance -> glance.has(Glance.Topic.of(flaw))));
   }
 }

@@ -1,16 +1,13 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.api.Severity;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.rule.Flaw;
 import io.uiqa.audit.responsive.rule.FocusOrder;
-import io.uiqa.audit.responsive.rule.HorizontalOverflow;
 import io.uiqa.audit.responsive.rule.LongText;
 import io.uiqa.audit.responsive.rule.NavigationUnreachable;
 import io.uiqa.audit.responsive.rule.ViewportMeta;
-import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
 import io.uiqa.finding.Sighting;
 import io.uiqa.log.Log;
@@ -35,7 +32,7 @@ final class PageSurvey {
   private final Judge judge;
   private final Photographer photographer;
   private final Sweep sweep;
-  private final Scene lengthened = new Scene(List.of(), false);
+  private final Variations variations;
   private final List<Trace> traces = new ArrayList<>();
   private final Set<String> notChecked = new LinkedHashSet<>();
 
@@ -50,12 +47,19 @@ final class PageSurvey {
     stage = new Stage(tab, context.site(), context.site().pages().get(index));
     judge = new Judge(stage, context.settings(), context.gate());
     photographer = new Photographer(stage, judge, shared, index);
+    variations = new Variations(stage, judge, photographer, context.settings());
     sweep = new Sweep(stage, judge, coverage, context.settings());
   }
 
   Result run() {
     Display desktop = Display.ofDesktop(Coverage.window(coverage.desktop()), 100);
     Layout first = stage.load(desktop.screen());
+    stage.tab().requireSelectors("ignores", context.gate().ignoredSelectors());
+    stage
+        .tab()
+        .requireSelectors(
+            ResponsiveSettings.SCREENSHOT_MASKS.name(),
+            context.settings().get(ResponsiveSettings.SCREENSHOT_MASKS));
     noteGaps(first);
     List<Toggle> wideToggles = Toggle.worthOpening(Toggle.on(stage));
     NavigableSet<Integer> starts =
@@ -68,9 +72,10 @@ final class PageSurvey {
             .filter(usable)
             .orElse(Display.ofDesktop(Coverage.window(coverage.min()), 100));
     coverBand(coverage.desktop(), Integer.MAX_VALUE, usable);
-    judgeBesideScrollbar(desktop.screen());
-    if (!fitsPhones) {
-      judgeViewportTag();
+    variations.judgeBesideScrollbar(desktop.screen());
+    if (!fitsPhones && coverage.smallestDevice().isPresent()) {
+      variations.judgeViewportTag(coverage.smallestDevice().get());
+      notChecked.add("Without a usable viewport tag it was not judged on phones and tablets");
     }
 
     loadNarrow(narrow, starts);
@@ -133,7 +138,7 @@ final class PageSurvey {
   private void coverBand(int start, int end, Predicate<Display> usable) {
     Layout tightest = sweep.look(start);
     if (judge.isOn(LongText.RULE)) {
-      judgeLongerTexts(tightest, Coverage.window(start));
+      variations.judgeLongerTexts(tightest, Coverage.window(start));
     }
     sweep.cover(start, end, usable);
   }
@@ -168,109 +173,12 @@ final class PageSurvey {
     }
   }
 
-  private void judgeLongerTexts(Layout asItIs, Screen screen) {
-    int percent = context.settings().get(ResponsiveSettings.LONGER_TEXT);
-    stage.run("lengthenTexts", percent / 100.0);
-    Layout layout = stage.measure();
-    lengthened
-        .widths()
-        .put(
-            screen.width(),
-            judge.glance(
-                layout,
-                LongText.judge(asItIs, judge.flawsOf(asItIs), judge.flawsOf(layout), percent)));
-    shootWhileShown(lengthened, layout);
-    stage.run("restoreTexts");
-    stage.changed();
-  }
-
-  /** {@code 100vw} includes a classic scrollbar, and the page's width does not. */
-  private void judgeBesideScrollbar(Screen screen) {
-    Layout plain = stage.show(screen);
-    if (judge.isOn(HorizontalOverflow.RULE)
-        && plain.viewport().spareX() == 0
-        && plain.viewport().spareY() > 0) {
-      Scene scene = new Scene(List.of(), false);
-      traces.addAll(
-          stage
-              .tab()
-              .withClassicScrollbars(
-                  () -> {
-                    Layout layout = stage.measure();
-                    List<Flaw> flaws =
-                        new HorizontalOverflow()
-                            .judge(layout).stream()
-                                .filter(
-                                    flaw ->
-                                        layout
-                                            .box(flaw.subject())
-                                            .filter(box -> !box.isIn(Trait.FRAME))
-                                            .isPresent())
-                                .map(flaw -> flaw.rated(Severity.MINOR))
-                                .toList();
-                    scene
-                        .displays()
-                        .put(
-                            new Display(
-                                Display.ofDesktop(screen, 100).name() + " with a classic scrollbar",
-                                screen),
-                            judge.glance(layout, flaws));
-                    shootWhileShown(scene, layout);
-                    return scene.traces();
-                  }));
-      stage.changed();
-    }
-  }
-
-  private void judgeViewportTag() {
-    coverage
-        .smallestDevice()
-        .ifPresent(
-            device -> {
-              Layout layout = stage.resize(device.screen());
-              Scene scene = new Scene(List.of(), false);
-              scene
-                  .displays()
-                  .put(
-                      device,
-                      judge.glance(
-                          layout,
-                          judge.flawsOf(layout).stream()
-                              .filter(flaw -> flaw.rule().equals(ViewportMeta.RULE))
-                              .toList()));
-              shootWhileShown(scene, layout);
-              traces.addAll(scene.traces());
-              notChecked.add(
-                  "Without a usable viewport tag it was not judged on phones and tablets");
-            });
-  }
-
-  /** Pictures the faults of a state that is about to be undone. */
-  private void shootWhileShown(Scene scene, Layout layout) {
-    for (Trace trace : photographer.choose(scene.traces())) {
-      trace
-          .sights()
-          .filter(sight -> sight.glance().screen().equals(stage.tab().screen()))
-          .findFirst()
-          .ifPresent(sight -> photographer.shoot(sight.flaw(), layout));
-    }
-  }
-
   private void finishSweep() {
     Confirmation confirmation = new Confirmation(stage, judge, photographer);
     List<Trace> found = confirmation.confirmed(sweep.scene().traces());
     photographer.shootAll(found);
-    Set<Integer> broken =
-        found.stream()
-            .filter(trace -> trace.rule().severity() == Severity.MAJOR)
-            .map(trace -> trace.topic().subject())
-            .collect(Collectors.toSet());
-    traces.addAll(lengthened.traces());
-    // What is broken as it is need not be told again for longer texts or a scrollbar.
-    traces.removeIf(
-        trace ->
-            !trace.rule().equals(ViewportMeta.RULE) && broken.contains(trace.topic().subject()));
-    traces.addAll(0, found);
+    traces.addAll(found);
+    traces.addAll(variations.tracesBeside(found));
     if (confirmation.unconfirmed() > 0) {
       notChecked.add(
           "%s showed only in the resized page, and could not be confirmed by a new load"

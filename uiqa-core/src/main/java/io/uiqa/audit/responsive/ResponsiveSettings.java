@@ -18,7 +18,7 @@ import org.apache.commons.lang3.StringUtils;
 /** The settings under {@code <responsive>}. */
 final class ResponsiveSettings {
   private static final Pattern SCREEN =
-      Pattern.compile("(\\d{3,4})x(\\d{3,4})(?:@([1-4](?:\\.\\d+)?))?");
+      Pattern.compile("([1-9]\\d{2,3})x([1-9]\\d{2,3})(?:@([1-4](?:\\.\\d+)?))?");
 
   static final Setting<Integer> MIN_WIDTH = Setting.integer("responsive.minWidth", 320, 200, 7680);
   static final Setting<Integer> MAX_WIDTH = Setting.integer("responsive.maxWidth", 1920, 200, 7680);

@@ -161,15 +161,15 @@ final class Sweep {
   }
 
   private BiPredicate<Glance, Glance> differences() {
-    List<Trace> traces = scene.traces();
-    return (one, other) ->
-        !Objects.equals(containerStates.get(one), containerStates.get(other))
-            || traces.stream().anyMatch(trace -> trace.isIn(one) != trace.isIn(other))
-            || menus.values().stream()
-                .anyMatch(
-                    menu ->
-                        menu.missingFrom(one.offer()).isEmpty()
-                            != menu.missingFrom(other.offer()).isEmpty());
+    return Trace.differences(scene.traces())
+        .or(
+            (one, other) ->
+                !Objects.equals(containerStates.get(one), containerStates.get(other))
+                    || menus.values().stream()
+                        .anyMatch(
+                            menu ->
+                                menu.missingFrom(one.offer()).isEmpty()
+                                    != menu.missingFrom(other.offer()).isEmpty()));
   }
 
   private Stream<WidthRange> narrowRanges() {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** One fault of one page, followed across widths and displays. */
@@ -138,5 +139,10 @@ final class Trace {
 
   int depthBelow(Trace other) {
     return first.lineage().indexOf(other.first.subject());
+  }
+
+  /** Whether two glances differ in one of the traces. */
+  static BiPredicate<Glance, Glance> differences(List<Trace> traces) {
+    return (one, other) -> traces.stream().anyMatch(trace -> trace.isIn(one) != trace.isIn(other));
   }
 }

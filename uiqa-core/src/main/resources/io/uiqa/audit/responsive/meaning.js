@@ -74,6 +74,16 @@ function isDismissible(/** @type {Element} */ banner) {
   );
 }
 
+/** Whether a control says that it shows more. One in a script that we cannot read gets the benefit of the doubt. */
+function isExpander(/** @type {Element} */ control) {
+  const words = `${labelOf(control)} ${control.getAttribute("class")}`;
+  const saysSo =
+    /more|expand|toggle|read|show|mehr|weiter|plus|suite|m[áa]i?s\b|più|meer|więcej|…|[^\P{L}\p{Script=Latin}]/iu.test(
+      words,
+    );
+  return control.matches("[aria-expanded]") || (control.matches("a,button,label,[role=button]") && saysSo);
+}
+
 /** Whether a tooltip or a control beside it offers the text that a box does not show. */
 function offersMore(/** @type {Element} */ box, /** @type {boolean} */ shortened) {
   const hints =
@@ -86,15 +96,10 @@ function offersMore(/** @type {Element} */ box, /** @type {boolean} */ shortened
       box.closest(CONTROLS)?.matches(hints))
   )
     return true;
-  const expander = "[aria-expanded=false],button,label[for],[role=button],a[href='#'],a:not([href])";
   const next = box.nextElementSibling;
-  const beside =
-    next?.matches(expander) || (next?.childElementCount === 1 && next.firstElementChild?.matches(expander))
-      ? next
-      : null;
+  const beside = next?.childElementCount === 1 && !isControl(next) ? next.firstElementChild : next;
   return (
-    (beside !== null &&
-      (beside.matches("[aria-expanded],:has(>[aria-expanded])") || !beside.closest("form"))) ||
+    (beside && isExpander(beside)) ||
     (box.id !== "" &&
       box.ownerDocument.querySelector(
         `[aria-controls~="${CSS.escape(String(box.id))}"][aria-expanded=false]`,

@@ -14,12 +14,12 @@ function sampleOf(/** @type {Element} */ parent) {
   const texts = children.map((child) => child.textContent ?? "");
   const top = (/** @type {number[]} */ scores) =>
     [...scores.keys()].sort((a, b) => scores[b] - scores[a]).slice(0, 8);
-  const kinds = new Map(
-    children.map((child, at) => [
-      `${child.localName} ${child.getAttribute("class")} ${child.getAttribute("style")} ${child.getElementsByTagName("*").length}`,
-      at,
-    ]),
+  const shapes = children.map((child) =>
+    [child, ...child.querySelectorAll("*")]
+      .map((part) => `${part.localName} ${part.getAttribute("class")} ${part.getAttribute("style")}`)
+      .join(),
   );
+  const kinds = new Map(shapes.map((shape, at) => [shape, at]));
   const chosen = new Set([
     ...top(texts.map((text) => text.length)),
     ...top(texts.map((text) => text.split(/\s+/).reduce((most, word) => Math.max(most, word.length), 0))),
@@ -80,7 +80,9 @@ function touchArea(/** @type {Element} */ control, /** @type {DOMRect} */ box) {
   const grow = (/** @type {number} */ across, /** @type {number} */ down) =>
     ([width, height] = [Math.max(width, across || 0), Math.max(height, down || 0)]);
   const field = /** @type {HTMLInputElement} */ (control);
-  const labels = field.matches("[type=checkbox],[type=radio]") ? (field.labels ?? []) : [control.closest("label") ?? []].flat();
+  const labels = field.matches("[type=checkbox],[type=radio]")
+    ? (field.labels ?? [])
+    : [control.closest("label") ?? []].flat();
   for (const part of [...labels, ...control.children]) {
     const area = part.getBoundingClientRect();
     if (area.width > 1 && area.height > 1) grow(area.width, area.height);
@@ -224,11 +226,19 @@ function measure(touch) {
   }
 
   const root = document.documentElement;
-  visit(root, -1, { x: 0, y: 0 }, "");
+
   const scroller = document.scrollingElement ?? root;
   const overflow = getComputedStyle(overflowSource(document));
   const rightToLeft = getComputedStyle(document.body ?? root).direction === "rtl";
   const spareX = scroller.scrollWidth - scroller.clientWidth;
+  const widest = spareX > 0 ? widestElement(root, rightToLeft, spareX) : null;
+  // The page's own width shows which members of a long run must not be left out.
+  for (let part = widest; part?.parentElement; part = part.parentElement) {
+    const sample = part.parentElement.childElementCount > LONG_RUN ? sampleOf(part.parentElement) : [part];
+    if (!sample.includes(part)) sample.push(part);
+  }
+  // On a phone, the viewport of a right-to-left page grows to the left with what overflows.
+  visit(root, -1, { x: rightToLeft && touch ? scroller.clientWidth - innerWidth : 0, y: 0 }, "");
   const firstLook = looksSent;
   looksSent = allLooks.length;
   return {
@@ -241,7 +251,7 @@ function measure(touch) {
       spareY: scroller.scrollHeight - scroller.clientHeight,
       lockedY: /hidden|clip/.test(overflow.overflowY),
       rightToLeft,
-      widest: spareX > 0 ? keyOf(widestElement(root, rightToLeft, spareX)) : 0,
+      widest: widest ? keyOf(widest) : 0,
       tag: [...document.querySelectorAll("meta[name=viewport i]")].pop()?.getAttribute("content") ?? "",
     },
     firstLook,

@@ -31,6 +31,7 @@ public record Viewport(
 
   /** What fixed elements can show. */
   public Rect fixedReach() {
-    return new Rect(rightToLeft ? width - fixedWidth : 0, 0, fixedWidth, fixedHeight);
+    return new Rect(
+        rightToLeft ? width - fixedWidth : 0, 0, rightToLeft ? width : fixedWidth, fixedHeight);
   }
 }

@@ -1,12 +1,9 @@
 package io.uiqa.audit.responsive.rule;
 
 import io.uiqa.audit.responsive.layout.Box;
-import io.uiqa.audit.responsive.layout.Ink;
-import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the element that makes something too wide, among those that merely grow with it or are
@@ -14,20 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Blame {
   private Blame() {}
-
-  /**
-   * The outermost box on the way from a piece of content to {@code outer} that does not fit between
-   * the sides of {@code room}.
-   */
-  static Box escaping(Ink ink, @Nullable Box outer, Rect room) {
-    Box found = ink.box();
-    for (Box box : ink.pathTo(outer)) {
-      if (!box.is(Trait.ROOT) && box.rect().beyondX(room) > 0.5) {
-        found = box;
-      }
-    }
-    return found;
-  }
 
   /** The cause of {@code box} sticking out of its parent. */
   static Box causeOf(Box box) {

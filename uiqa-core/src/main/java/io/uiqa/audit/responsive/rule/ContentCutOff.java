@@ -105,22 +105,11 @@ public final class ContentCutOff implements LayoutRule {
         || (clipper.is(Trait.OFFERS_MORE) && !across)) {
       return Optional.empty();
     }
-    Box escaping =
-        across
-            ? Blame.escaping(ink, clipper, clipper.rect())
-            : path.stream()
-                .filter(box -> box.rect().beyondY(clipper.rect()) > 1)
-                .reduce((inner, outer) -> outer)
-                .orElse(ink.box());
-    boolean whole = !ink.isShown();
-    if (whole && isPutAway(layout, ink, escaping, clipper.rect())) {
+    Escape escape = new Escape(ink, clipper, clipper.rect(), across);
+    if (!ink.isShown() && isPutAway(layout, escape)) {
       return Optional.empty();
     }
-    Box cause =
-        across && !escaping.equals(clipper) && escaping.rect().beyondX(clipper.rect()) > 0
-            ? Blame.causeOf(escaping)
-            : across ? escaping : clipper;
-    double lost = across ? ink.rect().beyondX(clipper.rect()) : ink.rect().beyondY(clipper.rect());
+    Box cause = across ? escape.cause() : clipper;
     Flaw flaw =
         cause.equals(clipper)
             ? Flaw.of(
@@ -129,18 +118,21 @@ public final class ContentCutOff implements LayoutRule {
                     "{subject} is too %s for its content and cuts off %s",
                     across ? "narrow" : "low",
                     ink.noun())
-                .against(ink.box().equals(clipper) ? null : ink.box())
+                .against(ink.box())
             : Flaw.of(
                     RULE,
                     cause,
                     "{subject} does not fit into {other}, which cuts off %s by %.0f px",
                     ink.noun(),
-                    lost)
+                    escape.distance())
                 .against(clipper);
     // Lines that follow visible ones in one paragraph are lost at any width. Other hidden things
     // may be meant to be.
-    boolean surelyLost = !whole || (escaping.isShown() && (across || ink.box().isShown()));
-    return Optional.of(located(flaw, ink, surelyLost));
+    return Optional.of(
+        located(
+            flaw,
+            ink,
+            ink.isShown() || (escape.box().isShown() && (across || ink.box().isShown()))));
   }
 
   /** A frame that shows the middle of a picture, or a picture that is a backdrop. */
@@ -151,50 +143,33 @@ public final class ContentCutOff implements LayoutRule {
   }
 
   private static Optional<Flaw> offScreen(Layout layout, Ink ink, boolean across) {
-    Rect room = ink.clip().lasting();
-    List<Box> path = ink.pathTo(null);
-    Box escaping =
-        across
-            ? Blame.escaping(ink, null, room)
-            : path.stream()
-                .filter(box -> !box.is(Trait.ROOT) && box.rect().beyondY(room) > 1)
-                .reduce((inner, outer) -> outer)
-                .orElse(ink.box());
-    boolean whole = !ink.isShown();
+    Escape escape = new Escape(ink, null, ink.clip().lasting(), across);
+    Box escaping = escape.box();
     boolean decoration =
         ink.kind() == Ink.Kind.IMAGE
             && !ink.box().isIn(Trait.CONTROL)
             && (ink.box().is(Trait.CROPS) || escaping.isOutOfFlow());
-    Box root = layout.boxes().get(0);
+    List<Box> unmoved =
+        ink.pathTo(null).stream().filter(box -> !box.is(Trait.TRANSFORMED)).toList();
     boolean moving =
         ink.box().isIn(Trait.ANIMATED)
-            || (across
-                && Designs.slides(
-                    layout,
-                    root,
-                    path.stream().filter(box -> !box.is(Trait.TRANSFORMED)).toList()));
+            || (across && Designs.slides(layout, layout.boxes().get(0), unmoved));
     if (decoration
         || moving
-        || (whole && isPutAway(layout, ink, escaping, room))
+        || (!ink.isShown() && isPutAway(layout, escape))
         || (across && isPeekingDrawer(escaping, layout))) {
       return Optional.empty();
     }
-    String edge =
-        across
-            ? (ink.rect().left() < room.left() ? "left" : "right")
-            : (ink.rect().top() < room.top() ? "top" : "bottom");
-    double lost = across ? ink.rect().beyondX(room) : ink.rect().beyondY(room);
-    Box cause = across && escaping.rect().beyondX(room) > 0 ? Blame.causeOf(escaping) : escaping;
     Flaw flaw =
         Flaw.of(
             RULE,
-            cause,
+            across ? escape.cause() : escaping,
             "{subject} puts %s %.0f px past the %s edge of the screen, where no scrolling reaches"
-                + " it",
+                + " it,",
             ink.noun(),
-            lost,
-            edge);
-    return Optional.of(located(flaw, ink, !whole || escaping.isShown()));
+            escape.distance(),
+            escape.edge());
+    return Optional.of(located(flaw, ink, ink.isShown() || escaping.isShown()));
   }
 
   /** A tall panel that has slid out of view but for its handle. */
@@ -205,7 +180,10 @@ public final class ContentCutOff implements LayoutRule {
   }
 
   /** Closed drawers, skip links, slide-in captions and texts for screen readers. */
-  private static boolean isPutAway(Layout layout, Ink ink, Box escaping, Rect room) {
+  private static boolean isPutAway(Layout layout, Escape escape) {
+    Ink ink = escape.ink();
+    Box escaping = escape.box();
+    Rect room = escape.room();
     if (Math.max(room.left() - ink.rect().right(), room.top() - ink.rect().bottom()) > FAR_AWAY
         || (ink.kind() == Ink.Kind.TEXT
             && ink.box().is(Trait.CONTROL)
@@ -213,8 +191,9 @@ public final class ContentCutOff implements LayoutRule {
       return true;
     }
     if (escaping.isShown() && !escaping.is(Trait.INLINE)) {
-      return ink.pathTo(escaping).stream()
-          .anyMatch(box -> (box.isOutOfFlow() || box.is(Trait.TRANSFORMED)) && !box.isShown());
+      return !ink.rect().isInside(escaping.rect(), 1)
+          && ink.pathTo(escaping).stream()
+              .anyMatch(box -> (box.isOutOfFlow() || box.is(Trait.TRANSFORMED)) && !box.isShown());
     }
     boolean displaced =
         escaping.isOutOfFlow() || escaping.is(Trait.TRANSFORMED) || escaping.is(Trait.NUDGED);

@@ -57,13 +57,13 @@ public record Flaw(
         Proof.NONE);
   }
 
-  public Flaw against(@Nullable Box counterpart) {
+  public Flaw against(Box counterpart) {
     return new Flaw(
         rule,
         severity,
         subject,
         lineage,
-        counterpart == null ? 0 : counterpart.key(),
+        counterpart.key() == subject ? 0 : counterpart.key(),
         victim,
         spot,
         size,
@@ -71,7 +71,7 @@ public record Flaw(
         proof);
   }
 
-/** Names the victim, and the spot in the coordinates of the page. */
+  /** Names the victim, and the spot in the coordinates of the page. */
   public Flaw harming(Box box, Rect where) {
     return new Flaw(
         rule,

@@ -23,6 +23,8 @@ public final class NarrowRange {
           "Make the media queries meet exactly: pair min-width: 768px with max-width: 767.98px, or"
               + " use range syntax.");
 
+  private static final double STAGGER = 48;
+
   private NarrowRange() {}
 
   /**
@@ -31,7 +33,7 @@ public final class NarrowRange {
    */
   public static Optional<Flaw> judge(Layout narrower, Layout between, Layout wider) {
     for (Box box : between.boxes()) {
-      if (box.isShown()
+      if (showsSomething(box)
           && Stream.of(narrower, wider)
               .allMatch(
                   other ->
@@ -39,7 +41,8 @@ public final class NarrowRange {
                           .box(box.key())
                           .filter(
                               twin ->
-                                  twin.isShown() && !arrangementOf(twin).equals(arrangementOf(box)))
+                                  showsSomething(twin)
+                                      && !arrangementOf(twin).equals(arrangementOf(box)))
                           .isPresent())) {
         return Optional.of(
             Flaw.of(
@@ -59,25 +62,39 @@ public final class NarrowRange {
   }
 
   /**
-   * The visible children, with a mark wherever a new row starts. Words that wrap are no
+   * The visible children, and how each stands to the one before. Words that wrap are no
    * arrangement.
    */
   private static List<Integer> arrangementOf(Box box) {
     List<Integer> arrangement = new ArrayList<>();
     Box previous = null;
     for (Box child : box.children()) {
-      if (child.isShown()) {
-        if (previous != null
-            && box.textLength() <= 3
-            && !child.isOutOfFlow()
-            && !child.rect().sharesRowWith(previous.rect())) {
-          arrangement.add(0);
+      if (showsSomething(child)) {
+        if (previous != null && box.textLength() <= 3 && !child.isOutOfFlow()) {
+          arrangement.add(relationOf(previous.rect(), child.rect()));
         }
         arrangement.add(child.key());
         previous = child.isOutOfFlow() ? previous : child;
       }
     }
     return arrangement;
+  }
+
+  /** A box of floats has no height, and still shows them. */
+  private static boolean showsSomething(Box box) {
+    return box.isShown()
+        || (box.isPainted() && box.children().stream().anyMatch(NarrowRange::showsSomething));
+  }
+
+  /** Below, level or staggered, as numbers that no key has. */
+  private static int relationOf(Rect previous, Rect next) {
+    if (!next.sharesRowWith(previous)) {
+      return -1;
+    }
+    return Math.abs(next.top() - previous.top()) > STAGGER
+            && Math.abs(next.centreY() - previous.centreY()) > STAGGER / 2
+        ? -2
+        : -3;
   }
 
   /** Whether an edge lies far outside of what it does on the two sides. */

@@ -94,27 +94,14 @@ public final class Protrusion implements LayoutRule {
                     box.isOutOfFlow()
                         || box.is(Trait.TRANSFORMED)
                         || (box.is(Trait.NUDGED) && seen.beyondY(frame.rect()) > 0));
-    boolean inOwnFrame = ink.kind() == Ink.Kind.CONTROL || path.stream().anyMatch(Box::isDecorated);
     boolean apart = !seen.intersect(frame.rect()).measures(1);
-    boolean inPopup =
-        path.stream()
-            .anyMatch(
-                box ->
-                    Designs.isOverlay(box, viewport)
-                        || (box.isOutOfFlow() && box.isDecorated() && !box.is(Trait.CONTROL)));
-    if (inPopup
-        || Designs.isBadge(ink.box())
-        || (placed && apart)
-        || (inOwnFrame && seen.top() < frame.rect().top() - 1)) {
+    boolean overTheTop = seen.top() < frame.rect().top() - 1;
+    if ((placed && apart) || hangsOutOnPurpose(ink, path, overTheTop, viewport)) {
       return Optional.empty();
     }
     boolean across = seen.beyondX(frame.rect()) > Math.max(1, seen.beyondY(frame.rect()));
     double by = across ? seen.beyondX(frame.rect()) : seen.beyondY(frame.rect());
-    Box escaping = Blame.escaping(ink, frame, frame.rect());
-    Box cause =
-        !across
-            ? frame
-            : escaping.rect().beyondX(frame.rect()) > 0 ? Blame.causeOf(escaping) : escaping;
+    Box cause = across ? new Escape(ink, frame, frame.rect(), true).cause() : frame;
     Flaw flaw =
         cause.equals(frame)
             ? Flaw.of(
@@ -124,7 +111,7 @@ public final class Protrusion implements LayoutRule {
                     across ? "narrow" : "low",
                     ink.noun(),
                     by)
-                .against(ink.box().equals(frame) ? null : ink.box())
+                .against(ink.box())
             : Flaw.of(
                     RULE,
                     cause,
@@ -132,10 +119,22 @@ public final class Protrusion implements LayoutRule {
                     ink.noun(),
                     by)
                 .against(frame);
-    boolean couldBeDesign = placed || seen.top() < frame.rect().top() - 1;
     return Optional.of(
         flaw.harming(ink.box(), seen)
             .sized(apart ? Math.min(by, 12) : by)
-            .needing(couldBeDesign ? Flaw.Proof.SOUND_WHEN_WIDER : Flaw.Proof.NONE));
+            .needing(placed || overTheTop ? Flaw.Proof.SOUND_WHEN_WIDER : Flaw.Proof.NONE));
+  }
+
+  /** Popups, badges, and a card or a button that straddles the top of its frame. */
+  private static boolean hangsOutOnPurpose(
+      Ink ink, List<Box> path, boolean overTheTop, Viewport viewport) {
+    return Designs.isBadge(ink.box())
+        || path.stream()
+            .anyMatch(
+                box ->
+                    Designs.isOverlay(box, viewport)
+                        || (box.isOutOfFlow() && box.isDecorated() && !box.is(Trait.CONTROL)))
+        || (overTheTop
+            && (ink.kind() == Ink.Kind.CONTROL || path.stream().anyMatch(Box::isDecorated)));
   }
 }
