@@ -56,6 +56,21 @@ class DemoIT {
   }
 
   @Test
+  void theReportOfTheFaultyShopHasNoMajorFindingItself() throws Exception {
+    String folder = faulty.file().getParent().toString();
+
+    // The report's many toggles are all alike.
+    Audited report =
+        Audited.run(
+            "report", Map.of("webDirectory", folder, "pages", "/", "responsive.maxOpened", 2));
+
+    assertThat(report.pages()).containsExactly("/");
+    assertThat(report.results().at("/verdict/status").asText())
+        .as(report.results().toPrettyString())
+        .isEqualTo("passed");
+  }
+
+  @Test
   void theIndependentMeasurementTellsTrueOverflowsFromFalseOnes(@TempDir Path folder)
       throws Exception {
     String claims =
