@@ -43,7 +43,8 @@ enum Settling {
                 Boolean.class,
                 opening,
                 this == RESIZE,
-                session.traffic().isPolling());
+                session.traffic().isPolling(),
+                session.isDrawing());
         if (calm && session.traffic().awaitIdle() == before && document == session.documents()) {
           if (this != RESIZE) {
             session.call(PageScript.BASE, "endSettling", Boolean.class);

@@ -43,6 +43,7 @@ public final class Tab {
 
   /** Loads a page as a first-time visitor would, on the given screen. */
   public Visit open(Url url, Screen on) {
+    session.draw(true);
     forgetVisit();
     emulate(on);
     session.answerTo(session.guard().safety());
@@ -114,6 +115,14 @@ public final class Tab {
     }
   }
 
+  /**
+   * Makes resizing about three times as cheap, until the next load, input or screenshot. The page
+   * loses the focus meanwhile.
+   */
+  public void stopDrawing() {
+    session.draw(false);
+  }
+
   private void emulate(Screen to) {
     if (to.touch() != screen.touch()) {
       session.send("Emulation.setTouchEmulationEnabled", Map.of("enabled", to.touch()));
@@ -167,6 +176,7 @@ public final class Tab {
 
   /** Waits for the page after a script has changed or scrolled it. */
   public void settle() {
+    session.draw(true);
     Settling.INPUT.await(session);
   }
 
@@ -178,6 +188,7 @@ public final class Tab {
 
   /** Scrolls to an element and clicks it with real input, unless the safety policy objects. */
   public Click click(int key) {
+    session.draw(true);
     Safety safety = session.guard().safety();
     Aim aim = call(PageScript.BASE, "aim", Aim.class, key, safety.avoidedSelectors());
     Optional<String> objection =
@@ -212,6 +223,7 @@ public final class Tab {
   }
 
   public void pressEscape() {
+    session.draw(true);
     for (String type : List.of("rawKeyDown", "keyUp")) {
       session.send(
           "Input.dispatchKeyEvent",
@@ -248,6 +260,7 @@ public final class Tab {
   /** A PNG of a part of the document, one pixel to a CSS pixel. */
   public byte[] screenshot(
       double x, double y, double width, double height, boolean beyondViewport) {
+    session.draw(true);
     JsonNode picture =
         session.send(
             "Page.captureScreenshot",

@@ -18,7 +18,8 @@ import org.apache.commons.lang3.StringUtils;
  */
 final class TabSession implements AutoCloseable {
   private static final ObjectMapper JSON = PageScript.newMapper();
-  private static final PageScript CLOCK = PageScript.of(TabSession.class, "clock.js");
+  private static final PageScript CLOCK =
+      PageScript.of(TabSession.class, "clock.js", "watchers.js");
 
   private final DevTools devTools;
   private final Guard guard;
@@ -32,12 +33,16 @@ final class TabSession implements AutoCloseable {
   private volatile JsonNode response = JSON.missingNode();
   private volatile Safety policy;
   private volatile boolean crashed;
+  private final int window;
+  private boolean drawing;
+  private final boolean headless;
   private int worldDocument = -1;
   private int world;
 
   TabSession(DevTools devTools, Guard guard, BrowserOptions options) {
     this.devTools = devTools;
     this.guard = guard;
+    this.headless = options.headless();
     this.limit = options.pageTimeout();
     this.traffic = new Traffic(limit.dividedBy(3));
     this.policy = guard.safety();
@@ -73,11 +78,21 @@ final class TabSession implements AutoCloseable {
     post("Inspector.enable", Map.of());
     post("Network.enable", Map.of());
     post("Network.setBypassServiceWorker", Map.of("bypass", true));
-    post("Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
+    window =
+        askBrowser("Browser.getWindowForTarget", Map.of("targetId", frame))
+            .path("windowId")
+            .asInt();
+    draw(true);
     post("Emulation.setScrollbarsHidden", Map.of("hidden", true));
     send(
         "Page.addScriptToEvaluateOnNewDocument",
-        Map.of("source", "{" + CLOCK.source() + "installClock(" + (int) options.seed() + ");}"));
+        Map.of(
+            "source",
+            "{"
+                + CLOCK.source()
+                + "const clock = installClock("
+                + (int) options.seed()
+                + "); if (clock) installWatchers(clock.commands);}"));
   }
 
   private JsonNode askBrowser(String method, Map<String, ?> parameters) {
@@ -175,6 +190,28 @@ final class TabSession implements AutoCloseable {
         "uiqa's script failed in the page: "
             + StringUtils.abbreviate(
                 reply.at("/exceptionDetails/exception/description").asText(), 300));
+  }
+
+  /**
+   * A window that is minimised, and is not told that it has the focus, draws no frames. One that a
+   * person watches always does.
+   */
+  void draw(boolean wanted) {
+    if (drawing != wanted && (wanted || headless)) {
+      askBrowser(
+          "Browser.setWindowBounds",
+          Map.of(
+              "windowId",
+              window,
+              "bounds",
+              Map.of("windowState", wanted ? "normal" : "minimized")));
+      send("Emulation.setFocusEmulationEnabled", Map.of("enabled", wanted));
+      drawing = wanted;
+    }
+  }
+
+  boolean isDrawing() {
+    return drawing;
   }
 
   Traffic traffic() {

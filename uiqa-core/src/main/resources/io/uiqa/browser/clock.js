@@ -15,6 +15,7 @@
  * so, and time jumps to meet them. The two worlds talk through events on `performance`, whose listeners
  * outlive `document.open()`.
  * @param {number} seed
+ * @returns the clock that all same-origin frames share
  */
 function installClock(seed) {
   const SHARED = Symbol.for("uiqa.clock");
@@ -29,11 +30,7 @@ function installClock(seed) {
   function createClock() {
     /** @type {Map<number, Timer>} */
     const timers = new Map();
-    const state = { now: 0, end: 0, depth: 0, ids: 0, ambientStep: 0, muted: false };
-    /** @type {Set<string>} */
-    const queries = new Set();
-    /** @type {Set<string>} */
-    const listens = new Set();
+    const state = { now: 0, end: 0, depth: 0, ids: 0, ambientStep: 0 };
 
     /** Slows a chain of timers down as it grows, so that an endless animation costs few steps. */
     const schedule = (/** @type {Timer} */ timer) => {
@@ -95,16 +92,6 @@ function installClock(seed) {
           if (timer.delay >= LONG) timer.due = Infinity;
         });
       },
-      mute(muted) {
-        state.muted = muted;
-      },
-      habits() {
-        if (window.onresize || queries.size > 0) listens.add("resize");
-        if (window.onscroll) listens.add("scroll");
-        if (window.onpopstate) listens.add("popstate");
-        if (window.onhashchange) listens.add("hashchange");
-        return { queries: [...queries], listens: [...listens] };
-      },
     };
     addEventListener.call(performance, "uiqa-ask", (event) => {
       const { 0: command, 1: given } = parse(/** @type {CustomEvent} */ (event).detail);
@@ -128,8 +115,7 @@ function installClock(seed) {
     };
     return {
       state,
-      queries,
-      listens,
+      commands,
       add,
       cancel: (/** @type {unknown} */ id) => void timers.delete(Number(id)),
     };
@@ -189,29 +175,5 @@ function installClock(seed) {
     bits = imul(bits ^ (bits >>> 13), 0xc2b2ae35);
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   };
-
-  // What the page's scripts pay attention to tells an audit which of its probes can be left out.
-  const realMatchMedia = matchMedia.bind(window);
-  window.matchMedia = (query) => (clock.queries.add(String(query)), realMatchMedia(query));
-  addEventListener.call(
-    window,
-    "resize",
-    (event) => clock.state.muted && event.stopImmediatePropagation(),
-    true,
-  );
-  EventTarget.prototype.addEventListener = function (/** @type {any[]} */ ...given) {
-    if (["scroll", "resize", "popstate", "hashchange", "navigate"].includes(given[0]))
-      clock.listens.add(given[0]);
-    return addEventListener.apply(this ?? window, /** @type {any} */ (given));
-  };
-  for (const [kind, event] of /** @type {const} */ ([
-    [IntersectionObserver, "scroll"],
-    [ResizeObserver, "resize"],
-  ])) {
-    const observe = /** @type {(...given: any[]) => void} */ (kind.prototype.observe);
-    kind.prototype.observe = function (/** @type {any[]} */ ...given) {
-      clock.listens.add(event);
-      observe.apply(this, given);
-    };
-  }
+  return clock;
 }

@@ -58,6 +58,15 @@ function nameOf(/** @type {Element} */ element) {
   );
 }
 
+/** A name for messages. Where the element has none of its own, any class or its parent's name is better than a bare tag. */
+function spokenNameOf(/** @type {Element} */ element) {
+  const name = nameOf(element);
+  if (name !== element.localName || /^(html|body)$/.test(name)) return name;
+  const plain = [...element.classList].find((token) => !isGenerated(token));
+  if (plain) return `${name}.${plain}`;
+  return element.parentElement && !labelOf(element) ? `${nameOf(element.parentElement)} > ${name}` : name;
+}
+
 /**
  * A selector that matches this element alone.
  * @param {Element} element
@@ -173,7 +182,7 @@ function describe(wanted, selectors) {
           {
             key,
             selector: selectorOf(element),
-            name: nameOf(element),
+            name: spokenNameOf(element),
             ...signatureOf(element),
             text: labelOf(element),
             within: selectorsAround(element, selectors),

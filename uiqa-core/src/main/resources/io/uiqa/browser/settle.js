@@ -26,14 +26,16 @@ function nextTask() {
   });
 }
 
-/** Resize, scroll and observer callbacks run as a frame is drawn. */
+/** Resize, scroll and observer callbacks run as a frame is drawn. In a tab that draws none, watchers.js stands in. */
 async function nextFrame() {
   // Laying out first lets the scroll events that a new size causes, which resize sensors listen to, make this frame.
   document.documentElement.getBoundingClientRect();
-  await new Promise((resolve) => requestAnimationFrame(resolve));
+  if (drawing) await new Promise((resolve) => requestAnimationFrame(resolve));
+  askClock("notify", drawing);
   await nextTask();
 }
 
+let drawing = true;
 let mutated = false;
 let restlessRounds = 0;
 new MutationObserver(() => (mutated = true)).observe(document, {
@@ -82,8 +84,10 @@ async function fireTimers() {
  * @param {number} horizon in the first round, how far the page's clock may run; else 0
  * @param {boolean} brief whether the page was only resized, which concerns no timer that ticked before
  * @param {boolean} polling
+ * @param {boolean} drawn whether the tab draws frames
  */
-async function settleRound(horizon, brief, polling) {
+async function settleRound(horizon, brief, polling, drawn) {
+  drawing = drawn;
   if (horizon > 0) {
     askClock("open", { horizon, brief });
     restlessRounds = 0;

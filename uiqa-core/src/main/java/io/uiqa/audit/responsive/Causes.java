@@ -45,6 +45,8 @@ final class Causes {
         kept.add(trace);
       } else if (twin.get().rule().equals(trace.rule())) {
         twin.get().absorb(trace);
+      } else {
+        twin.get().explain(trace);
       }
     }
     List<Trace> narrow =

@@ -53,7 +53,7 @@ final class Confirmation {
     if (stage.isResizable()
         || best.flaw().severity() != Severity.MAJOR
         || trace.rule().equals(NarrowRange.RULE)
-        || trace.sights().anyMatch(sight -> sight.glance().isFresh())) {
+        || trace.sights().anyMatch(sight -> sight.glance().isFresh() && !sight.flaw().slight())) {
       return true;
     }
     List<WidthRange> ranges = trace.ranges();

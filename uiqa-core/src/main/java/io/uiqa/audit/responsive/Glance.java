@@ -84,7 +84,7 @@ final class Glance {
   }
 
   boolean has(Topic topic) {
-    return flaws.containsKey(topic);
+    return flaws.containsKey(topic) && !flaws.get(topic).slight();
   }
 
   boolean shows(int key) {

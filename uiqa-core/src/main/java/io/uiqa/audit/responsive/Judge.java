@@ -77,8 +77,13 @@ final class Judge {
     return glance;
   }
 
+  /** What only a stale layout has is no fault, but it may show where a known one ends. */
   Glance glance(Layout layout) {
-    return glance(layout, flawsOf(layout));
+    return glance(
+        layout,
+        flawsOf(layout).stream()
+            .map(flaw -> flaw.slightIf(flaw.slight() || stage.mayBeStale()))
+            .toList());
   }
 
   void name(Collection<Flaw> flaws) {

@@ -95,7 +95,9 @@ final class Narration {
             .map(
                 step ->
                     ", after a click on "
-                        + (step.label().isEmpty() ? step.selector() : "\"" + step.label() + "\""))
+                        + (step.label().isEmpty()
+                            ? step.selector().replaceFirst(".* ", "")
+                            : "\"" + step.label() + "\""))
             .orElse("");
   }
 

@@ -157,7 +157,7 @@ final class NavigationProbe {
     if (click != Tab.Click.DONE) {
       return click == Tab.Click.OUT_OF_REACH || !meant;
     }
-    Opening opening = Opening.after(toggle, before, stage.remeasure());
+    Opening opening = Opening.after(toggle, before, stage);
     Layout open = opening.layout();
     boolean leadsOn =
         Toggle.on(stage).stream()
@@ -217,7 +217,7 @@ final class NavigationProbe {
   private static boolean isCutOff(NavigationUnreachable.Menu menu, Layout layout, Glance glance) {
     List<Box> causes =
         glance.flaws().stream()
-            .filter(flaw -> flaw.rule().equals(ContentCutOff.RULE))
+            .filter(flaw -> flaw.rule().equals(ContentCutOff.RULE) && !flaw.slight())
             .flatMap(flaw -> layout.box(flaw.subject()).stream())
             .toList();
     return missing(menu, layout).stream()

@@ -113,7 +113,7 @@ final class OpenedStates {
     if (click != Tab.Click.DONE) {
       return Optional.empty();
     }
-    Opening opening = Opening.after(toggle, before, stage.remeasure());
+    Opening opening = Opening.after(toggle, before, stage);
     if (opening.revealed().isEmpty()) {
       done.add(toggle.identity());
     }

@@ -16,7 +16,9 @@ import java.util.stream.Stream;
  */
 record Opening(Toggle toggle, Layout layout, Set<Integer> revealed) {
 
-  static Opening after(Toggle toggle, Layout before, Layout after) {
+  static Opening after(Toggle toggle, Layout before, Stage stage) {
+    stage.run("unscrollAround", toggle.key());
+    Layout after = stage.remeasure();
     Set<Integer> revealed = new HashSet<>(after.shownKeys());
     revealed.removeAll(before.shownKeys());
     // A toggle may swap its own icon.

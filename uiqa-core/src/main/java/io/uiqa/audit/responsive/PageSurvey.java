@@ -71,8 +71,8 @@ final class PageSurvey {
             .smallestDevice()
             .filter(usable)
             .orElse(Display.ofDesktop(Coverage.window(coverage.min()), 100));
-    coverBand(coverage.desktop(), Integer.MAX_VALUE, usable);
     variations.judgeBesideScrollbar(desktop.screen());
+    coverBand(coverage.desktop(), Integer.MAX_VALUE, usable);
     if (!fitsPhones && coverage.smallestDevice().isPresent()) {
       variations.judgeViewportTag(coverage.smallestDevice().get());
       notChecked.add("Without a usable viewport tag it was not judged on phones and tablets");
@@ -161,6 +161,8 @@ final class PageSurvey {
     }
     if (Math.min(differenceHeard, differenceUnheard) > 0) {
       stage.loadAnewAt(starts);
+    } else {
+      stage.trustResizing();
     }
     sweep.readBreakpoints();
     Glance glance = judge.glance(loaded);

@@ -94,7 +94,7 @@ final class Photographer {
   void shoot(Flaw flaw, Layout layout) {
     causes.add(causeOf(flaw));
     int beyond =
-        flaw.rule().equals(HorizontalOverflow.RULE) && !layout.isTouch()
+        flaw.rule().equals(HorizontalOverflow.RULE)
             ? Math.min(MOST_BEYOND, layout.viewport().spareX())
             : 0;
     pictures.put(
@@ -165,6 +165,7 @@ final class Photographer {
                       .screenshot(spot.left(), spot.top(), spot.width(), spot.height(), false));
       Pixels both = pixels.get();
       return Stream.of(flaw.victim(), flaw.other())
+          .filter(key -> key != 0)
           .allMatch(
               key -> {
                 stage.run("setHidden", key);

@@ -69,6 +69,7 @@ final class Scene {
                                 .computeIfAbsent(
                                     Glance.Topic.of(flaw), topic -> new Trace(this, flaw))
                                 .add(glance, flaw)));
+    traces.values().forEach(Trace::dropSlightRuns);
     return Causes.distinct(traces.values().stream().filter(this::isBelieved).toList());
   }
 

@@ -44,6 +44,8 @@ final class Stage {
   private Conditions conditions = new Conditions(Map.of(), false);
   private @Nullable Layout layout;
   private @Nullable Screen loadedOn;
+  private boolean resizable;
+  private int widestSinceLoad;
   private boolean fresh;
   private boolean muted;
   private boolean untouched;
@@ -92,6 +94,7 @@ final class Stage {
       run("muteResize", true);
     }
     loads++;
+    widestSinceLoad = screen.width();
     untouched = true;
     loadedOn = screen;
     fresh = true;
@@ -100,9 +103,22 @@ final class Stage {
 
   /** Shows the page as a visitor with that screen would get it. */
   Layout show(Screen screen) {
+    return show(screen, false);
+  }
+
+  /** Shows the page only to measure it, which is cheaper while nothing is drawn. */
+  Layout showUndrawn(Screen screen) {
+    return show(screen, true);
+  }
+
+  private Layout show(Screen screen, boolean undrawn) {
     Integer start = bandStarts.floor(screen.width());
-    if (loadedOn == null || !Objects.equals(start, bandStarts.floor(loadedOn.width()))) {
-      load(start == null ? screen : Coverage.window(start));
+    boolean stale = start != null && !undrawn && screen.width() < widestSinceLoad;
+    if (loadedOn == null || stale || !Objects.equals(start, bandStarts.floor(loadedOn.width()))) {
+      load(start == null || !undrawn ? screen : Coverage.window(start));
+    }
+    if (undrawn) {
+      tab.stopDrawing();
     }
     return resize(screen);
   }
@@ -113,6 +129,7 @@ final class Stage {
       return layout;
     }
     fresh &= screen.width() == tab.screen().width();
+    widestSinceLoad = Math.max(widestSinceLoad, screen.width());
     tab.resize(screen);
     return measure();
   }
@@ -153,9 +170,18 @@ final class Stage {
     bandStarts = starts;
   }
 
-  /** Whether resizing gives what loading gives. */
+  void trustResizing() {
+    resizable = true;
+  }
+
+  /** Whether the page may still hold sizes that its scripts set while it was wider. */
+  boolean mayBeStale() {
+    return !resizable && tab.screen().width() < widestSinceLoad;
+  }
+
+  /** Whether resizing is known to give what loading gives. */
   boolean isResizable() {
-    return bandStarts.isEmpty();
+    return resizable;
   }
 
   /** Whether the page still has the width at which it was loaded. */

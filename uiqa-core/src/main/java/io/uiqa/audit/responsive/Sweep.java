@@ -79,7 +79,6 @@ final class Sweep {
         coverage.displays().stream()
             .filter(display -> display.screen().width() >= start && display.screen().width() < end)
             .filter(displays)
-            .sorted(Comparator.comparing(display -> display.screen().touch()))
             .toList();
     NavigableSet<Integer> anyway = new TreeSet<>(flips);
     shown.forEach(display -> anyway.add(display.screen().width()));
@@ -90,10 +89,19 @@ final class Sweep {
                 && !anyway.subSet(width - 16, width + 16).isEmpty());
     flips.forEach(flip -> widths.addAll(List.of(flip - 1, flip)));
     widths.addAll(List.of(start, Math.min(end - 1, coverage.max())));
-    widths.subSet(start, end).stream()
-        .filter(width -> !scene.widths().containsKey(width))
+    // A page that is not known to shrink well only grows. Any other is spared the switches to and
+    // from touch.
+    for (int width : widths.subSet(start, end)) {
+      shown.stream()
+          .filter(display -> !stage.isResizable() && display.screen().width() < width)
+          .forEach(this::look);
+      if (!scene.widths().containsKey(width)) {
+        look(width);
+      }
+    }
+    shown.stream()
+        .sorted(Comparator.comparing(display -> stage.isResizable() && display.screen().touch()))
         .forEach(this::look);
-    shown.forEach(this::look);
     followDisplays(start, end);
     NavigableMap<Integer, Glance> band = scene.widths().subMap(start, true, end, false);
     refinementsLeft -=
@@ -139,12 +147,12 @@ final class Sweep {
 
   private void look(Display display) {
     if (!scene.displays().containsKey(display)) {
-      scene.displays().put(display, judge.glance(stage.show(display.screen())));
+      scene.displays().put(display, judge.glance(stage.showUndrawn(display.screen())));
     }
   }
 
   Layout look(int width) {
-    Layout layout = stage.show(Coverage.window(width));
+    Layout layout = stage.showUndrawn(Coverage.window(width));
     Glance glance = scene.widths().computeIfAbsent(width, unseen -> judge.glance(layout));
     if (stage.conditions().containers()) {
       containerStates.put(glance, stage.call("containerStates", String.class));
@@ -192,7 +200,7 @@ final class Sweep {
               .flatMap(width -> NarrowRange.judge(narrower, layoutAt(width), wider).stream())
               .toList();
       if (flaws.size() == 2) {
-        stage.show(Coverage.window(range.min()));
+        stage.showUndrawn(Coverage.window(range.min()));
         judge.name(flaws);
         scene
             .widths()

@@ -20,6 +20,7 @@ final class Trace {
   private final Scene scene;
   private final Map<Glance, Flaw> seen = new LinkedHashMap<>();
   private final Set<Integer> victims = new HashSet<>();
+  private final Set<Glance> explained = new HashSet<>();
   private final Flaw first;
 
   /** A flaw, and the layout that has it. */
@@ -38,6 +39,37 @@ final class Trace {
   /** Takes on the widths of the same fault under a neighbouring element's name. */
   void absorb(Trace other) {
     other.seen.forEach(this::add);
+  }
+
+  /** Forgets the runs of widths, and the displays, where it never gets large enough to matter. */
+  void dropSlightRuns() {
+    List<Sight> clear =
+        sights()
+            .filter(
+                sight ->
+                    !sight.flaw.slight()
+                        && (scene.isSwept(sight.glance) || !sight.glance.screen().touch()))
+            .toList();
+    List<WidthRange> runs =
+        ranges().stream()
+            .filter(
+                range ->
+                    clear.stream().anyMatch(sight -> range.contains(sight.glance.screen().width())))
+            .toList();
+    seen.entrySet()
+        .removeIf(
+            entry ->
+                entry.getValue().slight()
+                    && runs.stream()
+                        .noneMatch(run -> run.contains(entry.getKey().screen().width())));
+  }
+
+  /**
+   * Notes that another rule's trace has the same cause, so that its widths are not taken for good
+   * ones.
+   */
+  void explain(Trace other) {
+    explained.addAll(other.seen.keySet());
   }
 
   Scene scene() {
@@ -66,7 +98,8 @@ final class Trace {
    */
   Sight best() {
     List<Sight> own = sights().filter(sight -> sight.flaw.subject() == first.subject()).toList();
-    boolean ranged = own.stream().anyMatch(sight -> scene.isSwept(sight.glance));
+    boolean ranged =
+        own.stream().anyMatch(sight -> scene.isSwept(sight.glance) && !sight.flaw.slight());
     List<Sight> candidates =
         own.stream()
             .filter(sight -> !ranged || scene.isSwept(sight.glance))
@@ -79,6 +112,7 @@ final class Trace {
         .filter(
             sight ->
                 sight.glance.isFresh()
+                    && !sight.flaw.slight()
                     && sight.flaw.severity() == most.severity()
                     && sight.flaw.proof() == most.proof()
                     && sight.flaw.size() >= most.size() / 2)
@@ -113,7 +147,9 @@ final class Trace {
                 isIn(entry.getValue())
                     && ranges.stream()
                         .noneMatch(range -> range.contains(entry.getKey().screen().width())))
-        .map(entry -> entry.getKey().name())
+        .map(Map.Entry::getKey)
+        .sorted(Comparator.comparingInt(display -> display.screen().width()))
+        .map(Display::name)
         .toList();
   }
 
@@ -124,6 +160,7 @@ final class Trace {
         .filter(glance -> !isIn(glance))
         .min(
             Comparator.comparing((Glance glance) -> !glance.shows(first.subject()))
+                .thenComparing(explained::contains)
                 .thenComparing(glance -> Math.abs(glance.screen().width() - width)));
   }
 

@@ -49,15 +49,16 @@ final class Variations {
     int percent = settings.get(ResponsiveSettings.LONGER_TEXT);
     stage.run("lengthenTexts", percent / 100.0);
     Layout layout = stage.measure();
-    lengthened
-        .widths()
-        .put(
-            screen.width(),
-            judge.glance(
-                layout,
-                LongText.judge(asItIs, judge.flawsOf(asItIs), judge.flawsOf(layout), percent)));
-    shootWhileShown(lengthened, layout);
+    List<Flaw> flaws =
+        LongText.judge(asItIs, judge.flawsOf(asItIs), judge.flawsOf(layout), percent);
+    // Elements are named by their true texts.
     stage.run("restoreTexts");
+    lengthened.widths().put(screen.width(), judge.glance(layout, flaws));
+    if (!photographer.choose(lengthened.traces()).isEmpty()) {
+      stage.run("lengthenTexts", percent / 100.0);
+      shootWhileShown(lengthened, layout);
+      stage.run("restoreTexts");
+    }
     stage.changed();
   }
 

@@ -46,11 +46,19 @@ function mark({ subject, other, anchor, spot, colour, beyond }) {
     right: origin.x + within.right,
     bottom: origin.y + within.bottom,
   };
-  const { clientWidth: width, clientHeight: height } = document.scrollingElement ?? document.documentElement;
-  const [start, end] = [Math.min(0, beyond), width + Math.max(0, beyond)];
+  const {
+    clientWidth: width,
+    clientHeight: height,
+    scrollWidth,
+  } = document.scrollingElement ?? document.documentElement;
+  // A right-to-left page starts at its right edge, but pictures and a phone's viewport start at its far left.
+  const rightToLeft = getComputedStyle(document.body ?? document.documentElement).direction === "rtl";
+  const shift = rightToLeft ? innerWidth - width : 0;
+  const pictureX = scrollX + (rightToLeft ? Math.max(0, scrollWidth - innerWidth) : 0);
+  const [start, end] = [shift + Math.min(0, beyond), shift + width + Math.max(0, beyond)];
 
   const layer = document.createElement("uiqa-marks");
-  layer.style.cssText = `all: initial; position: absolute; left: ${scrollX + start}px; top: ${scrollY}px; width: ${end - start}px; height: ${height}px; overflow: hidden; pointer-events: none`;
+  layer.style.cssText = `all: initial; position: absolute; left: ${scrollX + start - shift}px; top: ${scrollY}px; width: ${end - start}px; height: ${height}px; overflow: hidden; pointer-events: none`;
   /** Keeps an outline inside the picture, so that something wholly off screen still leaves a mark at the edge. */
   const draw = (/** @type {Area} */ box, /** @type {string} */ paint, /** @type {number} */ margin) => {
     const left = Math.min(Math.max(box.left - margin, start), end - 8);
@@ -61,7 +69,7 @@ function mark({ subject, other, anchor, spot, colour, beyond }) {
   if (colour) {
     if (beyond)
       draw(
-        { left: beyond < 0 ? start : width, right: beyond < 0 ? 0 : end, top: 0, bottom: height },
+        { left: beyond < 0 ? start : shift + width, right: beyond < 0 ? shift : end, top: 0, bottom: height },
         `background: #1118; opacity: 0.45; border-${beyond < 0 ? "right" : "left"}: 3px dashed #000`,
         0,
       );
@@ -75,9 +83,9 @@ function mark({ subject, other, anchor, spot, colour, beyond }) {
   }
   /** @type {(box: Area) => Area} */
   const inDocument = (box) => ({
-    left: box.left + scrollX,
+    left: box.left + pictureX,
     top: box.top + scrollY,
-    right: box.right + scrollX,
+    right: box.right + pictureX,
     bottom: box.bottom + scrollY,
   });
   return { spot: inDocument(area), view: inDocument({ left: start, top: 0, right: end, bottom: height }) };

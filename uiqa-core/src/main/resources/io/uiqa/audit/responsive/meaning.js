@@ -1,4 +1,4 @@
-/* exported meaningOf, isControl, destinationOf, isDismissible, offersMore */
+/* exported meaningOf, isControl, destinationOf, isDismissible, offersMore, isHeldOpen, scrollsByScript */
 
 const CONTROLS =
   "a[href],button,input:not([type=hidden]),select,textarea,summary,[role=button],[role=link],[role=tab],[role=menuitem],[role=checkbox],[role=radio],[role=switch],[role=combobox]";
@@ -59,6 +59,27 @@ function standsInSentence(/** @type {Element} */ control) {
     if ([...part.parentElement.childNodes].some(isWords)) return true;
   }
   return false;
+}
+
+/** Whether a toggle says that it has opened the element. */
+function isHeldOpen(/** @type {Element} */ element) {
+  const id = element.getAttribute("id");
+  const root = /** @type {Document} */ (element.getRootNode());
+  return (
+    element.matches("[aria-expanded=true] + *, details[open] > :not(summary)") ||
+    (id !== null && root.querySelector(`[aria-expanded=true][aria-controls~="${CSS.escape(id)}"]`) !== null)
+  );
+}
+
+/** Whether a box that clips its content comes with a scrollbar that a script draws. */
+function scrollsByScript(/** @type {Element} */ box) {
+  const parts =
+    "[role=scrollbar],[class*=scroll i]:is([class*=bar i],[class*=rail i],[class*=tool i],[class*=thumb i]),[class*=rail-y]";
+  const isTrack = (/** @type {Element} */ part) =>
+    part !== box && part.matches(parts) && !part.textContent?.trim();
+  return [box, box.parentElement].some(
+    (holder) => holder !== null && holder.childElementCount < LONG_RUN && [...holder.children].some(isTrack),
+  );
 }
 
 /** Whether a banner can be sent away, as a consent notice or a toast can. */

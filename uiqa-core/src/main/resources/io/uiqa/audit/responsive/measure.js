@@ -30,6 +30,16 @@ function sampleOf(/** @type {Element} */ parent) {
   return sample;
 }
 
+/** A text of a drawing keeps its box while a group around it is hidden. */
+function isDrawnText(/** @type {Element} */ text) {
+  for (let group = text.parentElement; group && group.localName !== "svg"; group = group.parentElement) {
+    const style = getComputedStyle(group);
+    if (!/^(g|a|switch)$/.test(group.localName) || style.display === "none" || style.opacity === "0")
+      return false;
+  }
+  return true;
+}
+
 /** Several times as fast as iterating over `childNodes`. */
 function childNodesOf(/** @type {Node} */ parent) {
   const nodes = [];
@@ -45,10 +55,7 @@ function childNodesOf(/** @type {Node} */ parent) {
 function drawnChildren(element) {
   switch (element.localName) {
     case "svg":
-      return [...element.querySelectorAll("text")].filter(
-        (text) =>
-          !text.closest("defs,symbol,mask,clipPath") && text.checkVisibility({ opacityProperty: true }),
-      );
+      return [...element.querySelectorAll("text")].filter(isDrawnText);
     case "slot":
       return element.getRootNode() === element.ownerDocument
         ? element.childNodes

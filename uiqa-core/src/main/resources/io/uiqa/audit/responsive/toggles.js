@@ -1,4 +1,4 @@
-/* exported findToggles, findClosers */
+/* exported findToggles, findClosers, unscrollAround */
 
 /** Controls that say that they open something. */
 const DECLARED_TOGGLES =
@@ -160,4 +160,13 @@ function findClosers() {
   const outside = elementAt(innerWidth - 4, innerHeight - 4);
   const backdrop = outside && !outside.closest(CONTROLS) && !outside.querySelector(CONTROLS) ? [outside] : [];
   return [...onScreen.filter(closes).slice(-3), ...backdrop].map(keyOf);
+}
+
+/** Reaching a control may have scrolled a box that users cannot scroll. What that brings into view was not opened. */
+function unscrollAround(/** @type {number} */ key) {
+  for (let above = elementOf(key); above; above = parentOf(above)) {
+    const style = getComputedStyle(above);
+    if (style.overflowX === "hidden") above.scrollLeft = 0;
+    if (style.overflowY === "hidden") above.scrollTop = 0;
+  }
 }

@@ -29,6 +29,7 @@ function addKind(element, style, add) {
       style.objectFit === "fill" &&
       !/\.svg($|[?#])|^data:image\/svg/i.test(/** @type {HTMLImageElement} */ (element).currentSrc),
   );
+  add("POPUP", /absolute|fixed/.test(style.position) && isHeldOpen(element));
   add("CROPS", GRAPHICS.has(tag) && style.objectFit === "cover");
 }
 
@@ -130,8 +131,9 @@ function addPaint(element, style, add) {
   const [across, down] = [style.overflowX, style.overflowY];
   const shortened =
     (style.textOverflow === "ellipsis" && across !== "visible") || style.webkitLineClamp !== "none";
-  add(/auto|scroll/.test(across) ? "SCROLLS_X" : "CLIPS_X", across !== "visible" || paints);
-  add(/auto|scroll/.test(down) ? "SCROLLS_Y" : "CLIPS_Y", down !== "visible" || paints);
+  const byScript = down === "hidden" && scrollsByScript(element);
+  add(byScript || /auto|scroll/.test(across) ? "SCROLLS_X" : "CLIPS_X", across !== "visible" || paints);
+  add(byScript || /auto|scroll/.test(down) ? "SCROLLS_Y" : "CLIPS_Y", down !== "visible" || paints);
   add("ELLIPSIS", shortened);
   add("OFFERS_MORE", across !== "visible" && (style.maskImage !== "none" || offersMore(element, shortened)));
 }

@@ -13,6 +13,10 @@ import java.util.stream.Collectors;
 public final class Layout {
   private static final int BOX_FIELDS = 7;
   private static final int LINE_FIELDS = 6;
+
+  /** Anything smaller is a spacer, or a field that was hidden by shrinking it. */
+  public static final double LEAST_SIZE = 6;
+
   private static final double LARGEST_ICON = 40;
 
   private final Viewport viewport;
@@ -45,7 +49,7 @@ public final class Layout {
               viewport);
       boxes.add(box);
       byKey.put(box.key(), box);
-      if (box.isPainted() && box.rect().measures(2)) {
+      if (box.isPainted() && box.rect().measures(LEAST_SIZE)) {
         kindOf(box)
             .ifPresent(
                 kind ->
@@ -78,10 +82,10 @@ public final class Layout {
         (fields[at + 1] + fields[at + 3]) / 10.0);
   }
 
+  /** A native field, such as a file chooser, paints only a part of its box, and so is left out. */
   private static Optional<Ink.Kind> kindOf(Box box) {
     if (box.is(Trait.CONTROL)
-        && (box.is(Trait.NATIVE)
-            || box.is(Trait.FIELD)
+        && (box.is(Trait.NATIVE) != box.is(Trait.FIELD)
             || (box.isDecorated() && !box.is(Trait.INLINE)))) {
       return Optional.of(Ink.Kind.CONTROL);
     }
@@ -101,11 +105,14 @@ public final class Layout {
    * of the line.
    */
   private static Rect band(Rect line, Box box) {
-    double size = Math.min(box.look().fontSize(), line.height());
-    return line.height() > 2 * size
-        ? line
-        : new Rect(
-            line.left(), line.centreY() - 0.33 * size, line.right(), line.centreY() + 0.39 * size);
+    boolean oversized = line.height() > 2 * box.look().fontSize();
+    if (oversized && line.height() > line.width()) {
+      return line;
+    }
+    // Text that is much higher than its font size has been scaled up.
+    double size = oversized ? line.height() / 1.5 : Math.min(box.look().fontSize(), line.height());
+    return new Rect(
+        line.left(), line.centreY() - 0.33 * size, line.right(), line.centreY() + 0.39 * size);
   }
 
   /** An icon's box may be padded, or as wide as its row. */

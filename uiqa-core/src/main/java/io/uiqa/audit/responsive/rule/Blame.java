@@ -71,12 +71,11 @@ final class Blame {
       return Optional.empty();
     }
     for (Box child : box.children()) {
-      if (!child.isOutOfFlow()
-          && child.rect().width() >= 0.7 * width
-          && child.rect().width() <= width + 1) {
+      boolean rigid = child.is(Trait.RIGID) || child.is(Trait.TABLE);
+      if (!child.isOutOfFlow() && child.rect().width() <= width + 1) {
         Optional<Box> found =
-            child.is(Trait.RIGID) || child.is(Trait.TABLE)
-                ? Optional.of(child)
+            rigid
+                ? Optional.of(child).filter(part -> part.rect().width() >= 0.7 * width)
                 : filling(child, width);
         if (found.isPresent()) {
           return found;

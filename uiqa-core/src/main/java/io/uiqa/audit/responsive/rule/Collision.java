@@ -11,6 +11,7 @@ import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.layout.Viewport;
 import io.uiqa.finding.Rule;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,7 +52,7 @@ public final class Collision implements LayoutRule {
     for (Ink ink : inks) {
       covers.over(ink).stream()
           .flatMap(cover -> covering(cover, ink, layout.viewport()).stream())
-          .findFirst()
+          .min(Comparator.comparing(Flaw::slight))
           .ifPresent(flaws::add);
       for (Ink other : index.within(ink.visible())) {
         if (ink.box().index() < other.box().index()) {
@@ -69,7 +70,7 @@ public final class Collision implements LayoutRule {
     boolean pinned = !Objects.equals(cover.clip().fixed(), ink.clip().fixed());
     if (pinned
         || ink.kind() == Ink.Kind.IMAGE
-        || !harms(spot, ink)
+        || !grazes(spot, ink)
         || !cover.rect().measures(8)
         || isOnPurpose(above, below, viewport)) {
       return Optional.empty();
@@ -95,6 +96,7 @@ public final class Collision implements LayoutRule {
     return Optional.of(
         flaw.harming(ink.box(), spot)
             .sized(weight(spot, ink))
+            .slightIf(!harms(spot, ink))
             .needing(
                 cover.is(Trait.ROUND) && !spot.measures(10) ? Flaw.Proof.PIXELS : Flaw.Proof.NONE));
   }
@@ -112,7 +114,7 @@ public final class Collision implements LayoutRule {
     Ink bottom = firstOnTop ? second : first;
     List<Box> above = pathOf(top, bottom);
     List<Box> below = pathOf(bottom, top);
-    if (!(harms(spot, top) || harms(spot, bottom))
+    if (!(grazes(spot, top) || grazes(spot, bottom))
         || isLayered(top, bottom, spot, above, below)
         || isOnPurpose(above, below, viewport)
         || covers.hide(bottom, spot)) {
@@ -134,6 +136,7 @@ public final class Collision implements LayoutRule {
     return Optional.of(
         flaw.harming((blameBottom ? bottom : top).box(), spot)
             .sized(weight(spot, bottom))
+            .slightIf(!harms(spot, top) && !harms(spot, bottom))
             .needing(solid ? Flaw.Proof.NONE : Flaw.Proof.PIXELS));
   }
 
@@ -150,6 +153,13 @@ public final class Collision implements LayoutRule {
   private static boolean meetOnScreen(Ink one, Ink other, Rect spot, Viewport viewport) {
     return Objects.equals(one.clip().fixed(), other.clip().fixed())
         || spot.bottom() < Math.min(200, viewport.height() / 3.0);
+  }
+
+  /** Whether the spot would do harm if it were only wider. */
+  private static boolean grazes(Rect spot, Ink ink) {
+    return spot.width() > Flaw.LEAST
+        && harms(new Rect(ink.rect().left(), spot.top(), ink.rect().right(), spot.bottom()), ink)
+        && (harms(spot, ink) || spot.height() >= 0.5 * ink.rect().height());
   }
 
   private static boolean harms(Rect spot, Ink ink) {
@@ -237,14 +247,19 @@ public final class Collision implements LayoutRule {
   }
 
   /**
-   * The outermost box of a branch that is in the spot, short of those that only hold a displaced
-   * one.
+   * The outermost box of a branch that is in the spot, or the one that is too low for what is
+   * there.
    */
   private static Box intruder(List<Box> path, Rect spot) {
     Box found = path.get(0);
     for (Box box : path) {
-      if (!box.rect().intersect(spot).measures(1)) {
-        break;
+      if (box.rect().intersect(spot).area() < 0.5 * spot.area() && !box.is(Trait.INLINE)) {
+        // Content that runs out of the bottom of a box has outgrown that box's height.
+        return box.rect().height() > 0
+                && spot.bottom() > box.rect().bottom() + 1
+                && spot.beyondX(box.rect()) <= 0
+            ? box
+            : found;
       }
       found = box;
       if (box.isOutOfFlow()) {

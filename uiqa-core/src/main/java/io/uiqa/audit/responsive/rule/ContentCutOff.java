@@ -26,6 +26,8 @@ public final class ContentCutOff implements LayoutRule {
   /** Content this far off screen was put there for screen readers. */
   private static final double FAR_AWAY = 900;
 
+  private static final double STRIP = 8;
+
   @Override
   public Rule rule() {
     return RULE;
@@ -37,10 +39,10 @@ public final class ContentCutOff implements LayoutRule {
     boolean pausedScrolling = layout.viewport().lockedY() && Designs.hasOpenOverlay(layout);
     for (Ink ink : layout.inks()) {
       Rect room = ink.clip().lasting();
-      boolean across = ink.rect().beyondX(room) > toleranceX(ink);
-      if ((across || ink.rect().beyondY(room) > toleranceY(ink))
-          && matters(ink)
-          && room.measures(8)) {
+      boolean down = ink.rect().beyondY(room) > toleranceY(ink);
+      boolean slight = !down && ink.rect().beyondX(room) <= toleranceX(ink);
+      boolean across = ink.rect().beyondX(room) > (down ? toleranceX(ink) : Flaw.LEAST);
+      if ((across || down) && matters(ink) && room.measures(8)) {
         Box clipper = clipperOf(ink, across);
         boolean scrollsAgainLater =
             pausedScrolling
@@ -49,7 +51,7 @@ public final class ContentCutOff implements LayoutRule {
                 && (clipper == null || clipper.is(Trait.ROOT));
         if (!scrollsAgainLater) {
           (clipper == null ? offScreen(layout, ink, across) : clipped(layout, ink, clipper, across))
-              .ifPresent(flaws::add);
+              .ifPresent(flaw -> flaws.add(flaw.slightIf(slight)));
         }
       }
     }
@@ -90,7 +92,9 @@ public final class ContentCutOff implements LayoutRule {
           across
               ? box.is(Trait.CLIPS_X) || box.is(Trait.SCROLLS_X)
               : box.is(Trait.CLIPS_Y) || box.is(Trait.SCROLLS_Y);
-      if (clips && (across ? ink.rect().beyondX(box.rect()) : ink.rect().beyondY(box.rect())) > 1) {
+      if (clips
+          && (across ? ink.rect().beyondX(box.rect()) : ink.rect().beyondY(box.rect()))
+              > Flaw.LEAST) {
         return box;
       }
     }
@@ -209,8 +213,25 @@ public final class ContentCutOff implements LayoutRule {
   /** What is cut through shows the fault better than what is gone, so it is the larger flaw. */
   private static Flaw located(Flaw flaw, Ink ink, boolean sure) {
     double lost = ink.rect().area() - ink.visible().area();
+    if (ink.kind() == Ink.Kind.IMAGE && ink.isShown()) {
+      // A drawing may be empty where it is cut, so the pixels along the cut decide.
+      return flaw.harming(ink.box(), alongTheCut(ink.rect(), ink.visible()))
+          .sized(lost)
+          .needing(Flaw.Proof.PIXELS);
+    }
     return flaw.harming(ink.box(), ink.rect())
         .sized(ink.isShown() ? lost : Math.min(1, lost))
         .needing(sure ? Flaw.Proof.NONE : Flaw.Proof.SOUND_WHEN_WIDER);
+  }
+
+  private static Rect alongTheCut(Rect whole, Rect seen) {
+    if (whole.right() > seen.right()) {
+      return new Rect(seen.right() - STRIP, seen.top(), seen.right(), seen.bottom());
+    }
+    if (whole.left() < seen.left()) {
+      return new Rect(seen.left(), seen.top(), seen.left() + STRIP, seen.bottom());
+    }
+    double top = whole.top() < seen.top() ? seen.top() : seen.bottom() - STRIP;
+    return new Rect(seen.left(), top, seen.right(), top + STRIP);
   }
 }

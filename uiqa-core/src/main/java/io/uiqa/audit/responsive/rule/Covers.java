@@ -48,7 +48,8 @@ final class Covers {
         cover ->
             cover.encloses(ink.box())
                 || ink.box().encloses(cover)
-                || !shared(ink.rect(), ink.clip(), cover.rect(), cover.clip()).measures(1));
+                || !shared(ink.rect(), ink.clip(), cover.rect(), cover.clip())
+                    .measures(Flaw.LEAST));
     if (!near.isEmpty()) {
       PaintOrder order = PaintOrder.of(ink);
       near.removeIf(cover -> !PaintOrder.ofBackground(cover).isAbove(order));

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param across whether it leaves sideways
  */
 record Escape(Ink ink, @Nullable Box outer, Rect room, boolean across) {
+  /** Whatever does not fit into a box this narrow, the box is to blame. */
+  private static final double SMALL_BOX = 120;
+
   /** The outermost box around the content that does not fit either, or else the content's own. */
   Box box() {
     return ink.pathTo(outer).stream()
@@ -23,6 +26,9 @@ record Escape(Ink ink, @Nullable Box outer, Rect room, boolean across) {
 
   /** The element to change so that it fits sideways. */
   Box cause() {
+    if (outer != null && outer.rect().width() < SMALL_BOX) {
+      return outer;
+    }
     Box box = box();
     return beyond(box.rect()) > 0 ? Blame.causeOf(box) : box;
   }

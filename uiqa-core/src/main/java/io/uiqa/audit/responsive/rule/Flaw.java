@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param size how bad it is, for choosing among the flaws of one subject
  * @param message a sentence without its widths, in which {@code {subject}} and {@code {other}}
  *     stand for the elements
+ * @param slight too small to be a fault by itself. It only carries the range of a larger one to its
+ *     true end
  */
 public record Flaw(
     Rule rule,
@@ -31,7 +33,11 @@ public record Flaw(
     @Nullable Rect spot,
     double size,
     String message,
-    Proof proof) {
+    Proof proof,
+    boolean slight) {
+
+  /** In pixels. Less is rounding. */
+  static final double LEAST = 0.55;
 
   /** What else has to hold before a flaw is believed. */
   public enum Proof {
@@ -54,7 +60,8 @@ public record Flaw(
         null,
         0,
         String.format(Locale.ROOT, message, values),
-        Proof.NONE);
+        Proof.NONE,
+        false);
   }
 
   public Flaw against(Box counterpart) {
@@ -68,7 +75,8 @@ public record Flaw(
         spot,
         size,
         message,
-        proof);
+        proof,
+        slight);
   }
 
   /** Names the victim, and the spot in the coordinates of the page. */
@@ -83,19 +91,28 @@ public record Flaw(
         where.moved(-box.rect().left(), -box.rect().top()),
         size,
         message,
-        proof);
+        proof,
+        slight);
   }
 
   public Flaw sized(double howBad) {
-    return new Flaw(rule, severity, subject, lineage, other, victim, spot, howBad, message, proof);
+    return new Flaw(
+        rule, severity, subject, lineage, other, victim, spot, howBad, message, proof, slight);
   }
 
   public Flaw rated(Severity rating) {
-    return new Flaw(rule, rating, subject, lineage, other, victim, spot, size, message, proof);
+    return new Flaw(
+        rule, rating, subject, lineage, other, victim, spot, size, message, proof, slight);
+  }
+
+  public Flaw slightIf(boolean small) {
+    return new Flaw(
+        rule, severity, subject, lineage, other, victim, spot, size, message, proof, small);
   }
 
   public Flaw needing(Proof needed) {
-    return new Flaw(rule, severity, subject, lineage, other, victim, spot, size, message, needed);
+    return new Flaw(
+        rule, severity, subject, lineage, other, victim, spot, size, message, needed, slight);
   }
 
   /** The same place under another rule. */
@@ -110,12 +127,14 @@ public record Flaw(
         spot,
         size,
         newMessage,
-        proof);
+        proof,
+        slight);
   }
 
   /** Orders flaws from the most telling: the worst, the surest, the largest. */
   public static final Comparator<Flaw> MOST_TELLING =
-      Comparator.comparing(Flaw::severity)
+      Comparator.comparing(Flaw::slight)
+          .thenComparing(Flaw::severity)
           .thenComparing(Flaw::proof)
           .thenComparing(flaw -> -flaw.size);
 }

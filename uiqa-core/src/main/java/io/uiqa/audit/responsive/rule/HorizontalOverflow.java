@@ -150,7 +150,8 @@ public final class HorizontalOverflow implements LayoutRule {
                 Math.max(1, by - 0.5),
                 edge.left ? "left" : "right",
                 scrolls);
-    return flaw.harming(sticking, where)
+    boolean inside = !culprit.encloses(sticking);
+    return flaw.harming(inside ? culprit : sticking, inside ? culprit.rect() : where)
         .sized(by)
         .rated(by > NOTICEABLE ? Severity.MAJOR : Severity.MINOR);
   }

@@ -34,7 +34,7 @@ public final class LongText {
       Layout original, List<Flaw> asItIs, List<Flaw> lengthened, int percent) {
     Set<Integer> broken =
         asItIs.stream()
-            .filter(flaw -> BREAKS.contains(flaw.rule()))
+            .filter(flaw -> BREAKS.contains(flaw.rule()) && !flaw.slight())
             .flatMap(flaw -> Stream.of(flaw.subject(), flaw.victim()))
             .collect(Collectors.toSet());
     return lengthened.stream()

@@ -40,21 +40,26 @@ public final class Protrusion implements LayoutRule {
           && ink.isShown()
           && !ink.box().isIn(Trait.ROTATED)
           && !ink.box().isIn(Trait.FAINT)) {
-        leftFrame(ink, text)
+        Optional<Box> clearly = leftFrame(ink, text ? TEXT_TOLERANCE : CONTROL_TOLERANCE);
+        clearly
+            .or(
+                () ->
+                    leftFrame(ink, Flaw.LEAST)
+                        .filter(frame -> ink.visible().beyondX(frame.rect()) > Flaw.LEAST))
             .flatMap(frame -> flaw(ink, frame, layout.viewport()))
-            .ifPresent(flaws::add);
+            .ifPresent(flaw -> flaws.add(flaw.slightIf(clearly.isEmpty())));
       }
     }
     return flaws;
   }
 
   /** The innermost frame that the visible part of the content is not inside. */
-  private static Optional<Box> leftFrame(Ink ink, boolean text) {
+  private static Optional<Box> leftFrame(Ink ink, double tolerance) {
     Rect seen = ink.visible();
-    for (Box box = text ? ink.box() : ink.box().container();
+    for (Box box = ink.kind() == Ink.Kind.TEXT ? ink.box() : ink.box().container();
         box != null && !box.is(Trait.ROOT) && !box.equals(ink.clip().scroller());
         box = box.container()) {
-      if (!seen.isInside(box.rect(), text ? TEXT_TOLERANCE : CONTROL_TOLERANCE) && isFrame(box)) {
+      if (!seen.isInside(box.rect(), tolerance) && isFrame(box)) {
         return Optional.of(box);
       }
     }
@@ -99,7 +104,7 @@ public final class Protrusion implements LayoutRule {
     if ((placed && apart) || hangsOutOnPurpose(ink, path, overTheTop, viewport)) {
       return Optional.empty();
     }
-    boolean across = seen.beyondX(frame.rect()) > Math.max(1, seen.beyondY(frame.rect()));
+    boolean across = seen.beyondX(frame.rect()) > Math.max(Flaw.LEAST, seen.beyondY(frame.rect()));
     double by = across ? seen.beyondX(frame.rect()) : seen.beyondY(frame.rect());
     Box cause = across ? new Escape(ink, frame, frame.rect(), true).cause() : frame;
     Flaw flaw =

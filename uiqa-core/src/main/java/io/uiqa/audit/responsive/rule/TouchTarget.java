@@ -45,6 +45,7 @@ public record TouchTarget(int comfortable, int least) implements LayoutRule {
                 box ->
                     box.is(Trait.CONTROL)
                         && box.isShown()
+                        && box.rect().measures(Layout.LEAST_SIZE)
                         && !box.is(Trait.DISABLED)
                         && !box.isIn(Trait.UNSPOKEN))
             .filter(
