@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.uiqa.api.Finding;
 import io.uiqa.api.Outcome;
 import io.uiqa.api.UiqaException;
+import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,5 +62,36 @@ class UiqaTest {
   void skippingIsRefusedBecauseItWouldLookLikeAPass() {
     assertThatThrownBy(() -> Uiqa.audit(Map.of("skip", true)))
         .hasMessageContaining("leave out the call");
+  }
+
+  @Test
+  void anAppThatDiesDuringTheRunFailsItAndKeepsWhatWasFound(@TempDir Path results)
+      throws IOException {
+    AtomicInteger visits = new AtomicInteger();
+    String head = "<!doctype html><meta name=viewport content='width=device-width'>";
+    try (TestApp app = new TestApp()) {
+      // The crawl makes the first visit to /b, and the audit's second one brings the app down.
+      app.on(
+          "/",
+          exchange ->
+              TestApp.send(
+                  exchange,
+                  visits.get() > 1 ? 503 : 200,
+                  "text/html",
+                  head + "<p style='width:900px'><a href=/b>Next</a>"));
+      app.on(
+          "/b",
+          exchange ->
+              TestApp.send(exchange, visits.incrementAndGet() > 1 ? 503 : 200, "text/html", head));
+      assertThatThrownBy(
+              () ->
+                  Uiqa.audit(
+                      Map.of("baseUrl", app.url("/"), "threads", 1, "outputDirectory", results)))
+          .isInstanceOf(UiqaException.class)
+          .hasMessageContaining("stopped answering during the run");
+    }
+    assertThat(results.resolve("findings.json"))
+        .content()
+        .contains("responsive/horizontal-overflow", "\"incomplete\"");
   }
 }

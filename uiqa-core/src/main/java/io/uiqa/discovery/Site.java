@@ -1,9 +1,11 @@
 package io.uiqa.discovery;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.browser.Attempt;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
+import io.uiqa.browser.TabPool;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Url;
@@ -59,6 +61,29 @@ public record Site(Url base, List<Page> pages, List<NotChecked> notChecked, bool
           : Optional.of(redirect.reason());
     }
     return Optional.empty();
+  }
+
+  /**
+   * Tells an app that has died during the run from one that has a few bad pages: its first page no
+   * longer loads.
+   */
+  public Optional<String> outage(TabPool tabs) {
+    return tabs
+        .map(
+            pages.stream().limit(1).toList(),
+            (tab, page) -> tab.open(page.url(), Screen.DESKTOP).status())
+        .stream()
+        .filter(
+            attempt ->
+                attempt instanceof Attempt.Done<Integer> done
+                    ? done.result() >= 500
+                    : ((Attempt.Failed<Integer>) attempt).trouble().kind()
+                        == PageTrouble.Kind.REFUSED)
+        .map(
+            attempt ->
+                "The app at %s stopped answering during the run. Look at its log, and keep it running until uiqa is done."
+                    .formatted(base))
+        .findFirst();
   }
 
   static UiqaException doesNotLoad(Url url, Arrival.Failed failure) {

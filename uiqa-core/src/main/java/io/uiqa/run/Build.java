@@ -152,7 +152,7 @@ public final class Build {
               seen.subjects().size(),
               seen.subjects(),
               seen.notChecked(),
-              null));
+              seen.fault().map(Log::printable).orElse(null)));
     } catch (RuntimeException e) {
       ledger.add(AuditResult.failed(audit.id(), since(start), describe(e)));
     }

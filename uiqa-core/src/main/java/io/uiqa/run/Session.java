@@ -16,6 +16,7 @@ import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
@@ -85,7 +86,11 @@ public final class Session implements AutoCloseable {
             .distinct()
             .toList();
     return new Observations(
-        seen.subjects(), notChecked, seen.complete() && site.complete(), seen.sightings());
+        seen.subjects(),
+        notChecked,
+        seen.complete() && site.complete(),
+        seen.sightings(),
+        seen.fault().or(() -> seen.complete() ? Optional.empty() : site.outage(context.tabs())));
   }
 
   @Override

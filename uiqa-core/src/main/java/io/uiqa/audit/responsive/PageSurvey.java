@@ -35,9 +35,15 @@ final class PageSurvey {
   private final Variations variations;
   private final List<Trace> traces = new ArrayList<>();
   private final Set<String> notChecked = new LinkedHashSet<>();
+  private boolean complete = true;
 
   /** What was found on a page, and why parts of it were left out. */
-  record Result(List<Sighting> sightings, List<String> notChecked, int loads, int layouts) {}
+  record Result(
+      List<Sighting> sightings,
+      List<String> notChecked,
+      boolean complete,
+      int loads,
+      int layouts) {}
 
   PageSurvey(AuditContext context, Coverage coverage, SharedWork shared, int index, Tab tab) {
     this.context = context;
@@ -108,6 +114,7 @@ final class PageSurvey {
     states.explore(desktop, owned(wideToggles));
     traces.addAll(states.traces());
     if (!states.unopened().isEmpty()) {
+      complete &= context.settings().get(ResponsiveSettings.MAX_OPENED) == 0;
       notChecked.add(
           "%s past responsive.maxOpened stayed closed"
               .formatted(Log.count(states.unopened().size(), "control")));
@@ -181,6 +188,7 @@ final class PageSurvey {
     photographer.shootAll(found);
     traces.addAll(found);
     traces.addAll(variations.tracesBeside(found));
+    complete &= confirmation.unconfirmed() == 0 && sweep.isExact();
     if (confirmation.unconfirmed() > 0) {
       notChecked.add(
           "%s showed only in the resized page, and could not be confirmed by a new load"
@@ -210,6 +218,6 @@ final class PageSurvey {
                     new StoredScreenshots(
                             context.baseDirectory().resolve(directory), context.settings())
                         .compare(stage, notChecked::add)));
-    return new Result(sightings, List.copyOf(notChecked), stage.loads(), stage.layouts());
+    return new Result(sightings, List.copyOf(notChecked), complete, stage.loads(), stage.layouts());
   }
 }

@@ -21,6 +21,7 @@ import io.uiqa.audit.responsive.rule.TouchTarget;
 import io.uiqa.audit.responsive.rule.ViewportMeta;
 import io.uiqa.audit.responsive.rule.Wrapping;
 import io.uiqa.browser.Attempt;
+import io.uiqa.browser.PageTrouble;
 import io.uiqa.discovery.Page;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Rule;
@@ -28,6 +29,7 @@ import io.uiqa.finding.Sighting;
 import io.uiqa.settings.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
@@ -107,13 +109,21 @@ public final class ResponsiveAudit implements Audit {
                   }
                 });
 
+    return gather(pages, attempts, shared);
+  }
+
+  private static Observations gather(
+      List<Page> pages, List<Attempt<PageSurvey.Result>> attempts, SharedWork shared) {
     List<String> checked = new ArrayList<>();
     List<NotChecked> notChecked = new ArrayList<>();
     List<Sighting> sightings = new ArrayList<>();
+    Optional<String> fault = Optional.empty();
+    boolean complete = true;
     for (int index = 0; index < pages.size(); index++) {
       String page = pages.get(index).path();
       if (attempts.get(index) instanceof Attempt.Done<PageSurvey.Result> done) {
         checked.add(page);
+        complete &= done.result().complete();
         done.result().notChecked().forEach(reason -> notChecked.add(new NotChecked(page, reason)));
         for (Sighting sighting : done.result().sightings()) {
           sightings.add(
@@ -123,6 +133,13 @@ public final class ResponsiveAudit implements Audit {
         }
       } else if (attempts.get(index) instanceof Attempt.Failed<PageSurvey.Result> failed) {
         notChecked.add(new NotChecked(page, failed.trouble().reason()));
+        complete = false;
+        if (pages.get(index).named() && failed.trouble().kind() != PageTrouble.Kind.REFUSED) {
+          fault =
+              Optional.of(
+                  "The page %s could not be checked. %s. Open it in a browser, or take it out of pages."
+                      .formatted(page, failed.trouble().reason()));
+        }
       }
     }
     if (checked.isEmpty() && !pages.isEmpty()) {
@@ -130,7 +147,7 @@ public final class ResponsiveAudit implements Audit {
           "No page could be checked. %s: %s. Open that page in a browser, or name others in pages."
               .formatted(notChecked.get(0).subject(), notChecked.get(0).reason()));
     }
-    return new Observations(checked, notChecked, checked.size() == pages.size(), sightings);
+    return new Observations(checked, notChecked, complete, sightings, fault);
   }
 
   private static String pictureCause(Sighting sighting) {

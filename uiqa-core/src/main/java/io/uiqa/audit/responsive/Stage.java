@@ -9,11 +9,13 @@ import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
 import io.uiqa.discovery.Page;
 import io.uiqa.discovery.Site;
+import io.uiqa.settings.Url;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,7 @@ final class Stage {
   private Conditions conditions = new Conditions(Map.of(), false);
   private @Nullable Layout layout;
   private @Nullable Screen loadedOn;
+  private Optional<String> address = Optional.empty();
   private boolean resizable;
   private int widestSinceLoad;
   private boolean fresh;
@@ -94,6 +97,7 @@ final class Stage {
       run("muteResize", true);
     }
     loads++;
+    address = tab.url().map(Url::path);
     widestSinceLoad = screen.width();
     untouched = true;
     loadedOn = screen;
@@ -144,12 +148,22 @@ final class Stage {
   Layout measure() {
     Snapshot snapshot = call("measure", Snapshot.class, tab.screen().touch());
     if (snapshot.firstLook() == 0) {
+      requireSamePage();
       looks.clear();
     }
     layouts++;
     looks.addAll(snapshot.looks());
     layout = new Layout(snapshot, looks, tab.screen().touch());
     return layout;
+  }
+
+  /** A page may send a narrow window elsewhere, and what is there must not be blamed on it. */
+  private void requireSamePage() {
+    if (!tab.url().map(Url::path).equals(address)) {
+      throw new PageTrouble(
+          PageTrouble.Kind.REFUSED,
+          "Goes to another page when it is %d px wide".formatted(tab.screen().width()));
+    }
   }
 
   /** Has the next {@link #show} load the page again. */

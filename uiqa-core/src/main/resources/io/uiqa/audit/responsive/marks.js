@@ -17,7 +17,7 @@ function scrollWithin(/** @type {Element} */ element, /** @type {number} */ down
       const scroller = isRoot ? (above.ownerDocument.scrollingElement ?? above) : above;
       const top = isRoot ? frameOffset(above).y : boxOf(above).top;
       const offset = target() - top;
-      if (offset < 0 || offset > scroller.clientHeight * 0.75) {
+      if (offset < 0 || offset > scroller.clientHeight * 0.55) {
         if (!scrolledFrom.has(scroller)) scrolledFrom.set(scroller, scroller.scrollTop);
         scroller.scrollBy({ top: offset - scroller.clientHeight / 2, behavior: "instant" });
       }
