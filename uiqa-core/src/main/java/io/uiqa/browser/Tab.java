@@ -26,6 +26,8 @@ public final class Tab {
 
   private record Aim(double x, double y, String label, boolean avoided, boolean reachable) {}
 
+  private record Point(double x, double y) {}
+
   /** How a click went. */
   public enum Click {
     DONE,
@@ -45,6 +47,7 @@ public final class Tab {
   public Visit open(Url url, Screen on) {
     session.draw(true);
     forgetVisit();
+    session.traffic().opens(url);
     emulate(on);
     session.answerTo(session.guard().safety());
     JsonNode navigation = session.send("Page.navigate", Map.of("url", url.toString()));
@@ -202,20 +205,31 @@ public final class Tab {
     }
     int document = session.documents();
     Optional<String> route = url().map(Tab::routeOf);
-    session.post("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", aim.x, "y", aim.y));
+    clickAt(new Point(aim.x, aim.y));
+    return document == session.documents() && route.equals(url().map(Tab::routeOf))
+        ? Click.DONE
+        : Click.LEFT_THE_PAGE;
+  }
+
+  /** Clicks where nothing is, as a user does to send a menu away. */
+  public void clickBeside() {
+    session.draw(true);
+    Arrays.stream(call(PageScript.BASE, "idlePoints", Point[].class)).forEach(this::clickAt);
+  }
+
+  private void clickAt(Point point) {
+    session.post(
+        "Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", point.x, "y", point.y));
     for (String type : List.of("mousePressed", "mouseReleased")) {
       session.send(
           "Input.dispatchMouseEvent",
-          Map.of("type", type, "x", aim.x, "y", aim.y, "button", "left", "clickCount", 1));
+          Map.of("type", type, "x", point.x, "y", point.y, "button", "left", "clickCount", 1));
     }
     // A mouse left on the control would keep its tooltip up. After a tap, hover does stick.
     if (!screen.touch()) {
       session.send("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", -1, "y", -1));
     }
     settle();
-    return document == session.documents() && route.equals(url().map(Tab::routeOf))
-        ? Click.DONE
-        : Click.LEFT_THE_PAGE;
   }
 
   private static String routeOf(Url url) {

@@ -2,6 +2,7 @@ package io.uiqa.browser;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.UiqaException;
+import io.uiqa.settings.Url;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a tab's page is still waiting for. Streams, and requests that never end, do not keep it
@@ -34,6 +36,7 @@ final class Traffic {
   private final Set<String> endless = new HashSet<>();
   private final Set<String> unanswered = new TreeSet<>();
   private final Map<String, Integer> repeats = new HashMap<>();
+  private @Nullable Url page;
   private long events;
 
   private record Pending(String address, long deadline) {}
@@ -43,6 +46,14 @@ final class Traffic {
    */
   Traffic(Duration patience) {
     this.patience = patience;
+  }
+
+  /** What never answered on one page says nothing of the next, whichever tab that gets. */
+  synchronized void opens(Url next) {
+    if (!next.equals(page)) {
+      endless.clear();
+    }
+    page = next;
   }
 
   /** A new document has replaced the one that made the requests. */

@@ -72,7 +72,7 @@ function installClock(seed) {
         state.depth = ++timer.depth;
         inAmbient = timer.ambient;
         if (!timer.repeats) timers.delete(id);
-        else if (timer.delay >= 1000) timer.due = Infinity;
+        else if (timer.delay >= 2000) timer.due = Infinity;
         else schedule(timer);
         try {
           timer.run();

@@ -1,4 +1,4 @@
-/* exported knownRoots, findRoots, elementOf, aim, allElements */
+/* exported knownRoots, findRoots, elementOf, aim, idlePoints, allElements */
 
 /** @type {WeakMap<Element, number>} */
 const keys = new WeakMap();
@@ -52,6 +52,13 @@ function parentOf(element) {
   return element.assignedSlot ?? element.parentElement ?? hostOf(element);
 }
 
+/** A form's own `children` is shadowed by a field of that name. */
+function childrenOf(/** @type {ParentNode} */ parent) {
+  const children = [];
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) children.push(child);
+  return children;
+}
+
 /** Whether `inner` is `outer` or drawn inside it. */
 function encloses(/** @type {Element} */ outer, /** @type {Element | null} */ inner) {
   while (inner && inner !== outer) inner = parentOf(inner);
@@ -71,7 +78,7 @@ function keyOf(element) {
   const base = (parent ? keyOf(parent) : 1) + (element.parentElement ? 0 : 7);
   /** @type {Map<string, number>} */
   const counts = new Map();
-  // All siblings at once, which keeps a long table linear. A form's own getter may be shadowed by a field.
+  // All siblings at once, which keeps a long table linear.
   for (
     let sibling = element.parentNode?.firstElementChild ?? /** @type {Element | null} */ (element);
     sibling;
@@ -136,7 +143,7 @@ function elementAt(/** @type {number} */ x, /** @type {number} */ y) {
 
 /** A point of the viewport at which a click would reach an element. */
 function pointOn(/** @type {Element} */ element) {
-  for (const part of [element, ...element.children].slice(0, 4)) {
+  for (const part of [element, ...childrenOf(element)].slice(0, 4)) {
     const box = boxOf(part);
     for (const [across, down] of [
       [0.5, 0.5],
@@ -169,4 +176,20 @@ function aim(key, avoided) {
     avoided: selectorsAround(hit, avoided).length > 0,
     reachable: point !== null,
   };
+}
+
+/** Corners of the viewport where there is nothing to use. */
+function idlePoints() {
+  const { clientWidth: width, clientHeight: height } = document.scrollingElement ?? document.documentElement;
+  return [
+    { x: width - 3, y: height - 3 },
+    { x: 3, y: height - 3 },
+  ].filter(({ x, y }) => {
+    const hit = elementAt(x, y);
+    return (
+      hit &&
+      !hit.closest("a,button,input,select,textarea,label,summary,[role=button],[role=menuitem]") &&
+      (getComputedStyle(hit).cursor !== "pointer" || !hit.textContent?.trim())
+    );
+  });
 }

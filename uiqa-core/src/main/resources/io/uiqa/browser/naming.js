@@ -4,8 +4,14 @@
 const STATE_CLASS =
   /^(is-|has-|ng-|js-)|(^|[-_])(active|current|selected|open|opened|show|shown|in|hover|focus|focused|visible|hidden|collapsed|expanded|disabled|checked|loaded|odd|even|first|last|animated|fade)($|[-_]page$)/i;
 /** Classes that set one property, and so say nothing of what an element is. */
-const UTILITY_CLASS =
-  /[:[/]|^-?([mp][trblxyse]?|[wh]|gap|z|top|left|right|bottom|order|offset|col|d|g[xy]?|text|bg|font|fw|fs|border|rounded|shadow|flex|grid|items|justify|align|float|pull|overflow|position|min|max|space|leading|tracking|opacity|fa[srb]?|glyphicon)(-|$)|^(clearfix|relative|absolute|block|inline|truncate)$/;
+const UTILITY_CLASS = new RegExp(
+  [
+    "[:[/]",
+    "^-?([mp][trblxyse]?|[wh]|gap|z|col|d|g[xy]?|text|bg|font|fw|fs|border|rounded|shadow|flex|items|justify|align|float|pull|overflow|position|whitespace|shrink|grow|basis|transition|duration|cursor|leading|tracking|opacity|fa[srb]?|glyphicon)(-|$)",
+    "^-?(top|left|right|bottom|inset|order|offset|size|min|max|space|grid|self|inline)-([\\dxywh]\\b|\\d|sm|md|lg|xl|auto|full|cols|rows|center|block|flex)",
+    "^(clearfix|relative|absolute|fixed|sticky|block|inline|grid|truncate|group|uppercase|underline)$",
+  ].join("|"),
+);
 
 /** Whether a build tool or a framework made up a name, as in `css-1x2y3z`, `sc-bdVaJa` or `:r1:`. */
 function isGenerated(/** @type {string} */ name) {
@@ -78,7 +84,7 @@ function selectorOf(element) {
   let path = "";
   for (let step = /** @type {Element | null} */ (element); step; step = step.parentElement) {
     const name = nameOf(step);
-    const siblings = [...(step.parentNode?.children ?? [])];
+    const siblings = childrenOf(step.parentNode ?? step);
     const twins = siblings.filter((sibling) => sibling.matches(name)).length > 1;
     const plain = path ? `${name} > ${path}` : name;
     path =
@@ -106,26 +112,28 @@ function signatureOf(element) {
     if (lastingId(part)) return `${part.localName}#${lasting(lastingId(part))}`;
     return /^(header|footer|nav|aside|dialog)$|-/.test(part.localName) ? `<${part.localName}>` : "";
   };
-  const own = markOf(element);
-  for (
-    let above = parentOf(element);
-    above && above.localName !== "body" && above.localName !== "html";
-    above = parentOf(above)
-  ) {
-    // Layout wrappers differ from page to page around the same component.
-    if (own && /^\w+\.(row|container|wrapper|content|main|page)\b/.test(markOf(above))) break;
-    if (markOf(above))
-      return { signature: `${markOf(above)} ${own || element.localName}`, distinctive: true };
-  }
   const utilities = [...element.classList]
     .filter((name) => UTILITY_CLASS.test(name))
     .sort()
     .join(".")
     .replace(/\d+/g, "0");
-  return {
-    signature: own || [element.localName, utilities].filter(Boolean).join("."),
-    distinctive: Boolean(own || utilities),
-  };
+  const own = markOf(element) || (utilities && `${element.localName}.${utilities}`);
+  let distance = 0;
+  for (
+    let above = parentOf(element);
+    above && !above.matches("html,body,#root,#app,#__next,#__nuxt,app-root");
+    above = parentOf(above)
+  ) {
+    // Layout wrappers differ from page to page around the same component.
+    if (own && /^\w+\.(row|container|wrapper|content|main|page)\b/.test(markOf(above))) break;
+    if (markOf(above))
+      return {
+        signature: `${markOf(above)} ${own || element.localName}`,
+        distinctive: Boolean(own) || distance < 4,
+      };
+    distance++;
+  }
+  return { signature: own || element.localName, distinctive: Boolean(own) };
 }
 
 /** What a person would call an element. Never a field's value, which may be a secret. */

@@ -72,6 +72,9 @@ final class Causes {
   }
 
   private static boolean explains(Trace earlier, Trace later) {
+    if (!earlier.sharesCauseWith(later)) {
+      return false;
+    }
     // Two nested elements that widen the page at the same width are two causes.
     boolean bothOverflow =
         later.rule().equals(HorizontalOverflow.RULE)
@@ -80,7 +83,7 @@ final class Causes {
     boolean milder =
         !earlier.best().flaw().severity().isAtLeast(later.best().flaw().severity())
             && !earlier.rule().equals(later.rule());
-    return earlier.sharesCauseWith(later) && !bothOverflow && !milder;
+    return !bothOverflow && !milder;
   }
 
   private static boolean liesWithin(Trace trace, Trace range) {

@@ -52,7 +52,7 @@ final class NavigationProbe {
    * @param narrowToggles those of the narrowest layout. Where they come and go, the verdict may
    *     change
    */
-  List<Trace> run(List<Toggle> narrowToggles, int widest) {
+  List<Trace> run(List<Toggle> narrowToggles) {
     List<Integer> buttons =
         narrowToggles.stream()
             .filter(Toggle::menuLike)
@@ -60,7 +60,7 @@ final class NavigationProbe {
             .filter(key -> !desktop.shows(key))
             .toList();
     Map<List<?>, List<Flaw>> verdicts = new HashMap<>();
-    for (Glance glance : sweep.scene().widths().headMap(widest, true).values()) {
+    for (Glance glance : sweep.scene().widths().headMap(desktop.screen().width(), true).values()) {
       List<NavigationUnreachable.Menu> lacking =
           sweep.menus().stream()
               .filter(menu -> !menu.missingFrom(glance.offer()).isEmpty())

@@ -1,6 +1,7 @@
 package io.uiqa.audit.responsive;
 
 import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.rule.Flaw;
 import io.uiqa.browser.Element;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
@@ -100,7 +101,7 @@ final class OpenedStates {
     Layout before = stage.show(screen);
     tab.refuseWrites();
     Tab.Click click = tab.click(toggle.key());
-    if (click == Tab.Click.OUT_OF_REACH && !stage.isUntouched()) {
+    if (click == Tab.Click.OUT_OF_REACH && (!stage.isUntouched() || !path.isEmpty())) {
       stage.load(screen);
       tab.refuseWrites();
       path.forEach(earlier -> tab.click(earlier.key()));
@@ -146,11 +147,21 @@ final class OpenedStates {
     stage.resize(display.screen());
   }
 
+  private boolean showsInPixels(Trace trace) {
+    Trace.Sight best = trace.best();
+    if (best.flaw().proof() != Flaw.Proof.PIXELS) {
+      return true;
+    }
+    stage.resize(best.glance().screen());
+    return photographer.confirmsByPixels(best.flaw());
+  }
+
   private void keep(List<Trace> found) {
     List<Trace> unknown =
         found.stream()
             .filter(
                 trace -> traces.stream().noneMatch(known -> known.topic().equals(trace.topic())))
+            .filter(this::showsInPixels)
             .toList();
     for (Trace trace : photographer.choose(unknown)) {
       photographer.shoot(trace.best().flaw(), stage.resize(trace.best().glance().screen()));

@@ -1,6 +1,8 @@
 package io.uiqa.audit.responsive;
 
 import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.PaintOrder;
+import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.rule.Collision;
 import io.uiqa.audit.responsive.rule.FixedCoversContent;
 import io.uiqa.audit.responsive.rule.Flaw;
@@ -114,8 +116,26 @@ final class OpenedSweep {
             flaw ->
                 !opening.isLayer()
                     || !BETWEEN_TWO.contains(flaw.rule())
+                    || liesUnderThePage(flaw, layout, opened)
                     || (opened.test(flaw.subject())
                         && opened.test(flaw.other() == 0 ? flaw.subject() : flaw.other())))
         .filter(flaw -> closed.stream().noneMatch(glance -> glance.has(Glance.Topic.of(flaw))));
+  }
+
+  private static boolean liesUnderThePage(Flaw flaw, Layout layout, IntPredicate opened) {
+    return flaw.rule().equals(Collision.RULE)
+        && layout
+            .box(opened.test(flaw.subject()) ? flaw.other() : flaw.subject())
+            .filter(
+                cover ->
+                    cover.is(Trait.OPAQUE)
+                        && layout
+                            .box(flaw.victim())
+                            .filter(
+                                victim ->
+                                    PaintOrder.ofBackground(cover)
+                                        .isAbove(PaintOrder.ofBackground(victim)))
+                            .isPresent())
+            .isPresent();
   }
 }

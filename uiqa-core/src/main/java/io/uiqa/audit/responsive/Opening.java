@@ -57,8 +57,8 @@ record Opening(Toggle toggle, Layout layout, Set<Integer> revealed) {
   }
 
   /**
-   * Tries what a user would to close it: the toggle, a close button, the backdrop, Escape. Gives
-   * whether it closed.
+   * Tries what a user would to close it: the toggle, a close button, Escape, a click beside it.
+   * Gives whether it closed.
    */
   boolean close(Stage stage) {
     Tab tab = stage.tab();
@@ -83,6 +83,9 @@ record Opening(Toggle toggle, Layout layout, Set<Integer> revealed) {
       }
     }
     tab.pressEscape();
+    if (isOpenIn(stage.remeasure())) {
+      tab.clickBeside();
+    }
     return !isOpenIn(stage.remeasure());
   }
 }

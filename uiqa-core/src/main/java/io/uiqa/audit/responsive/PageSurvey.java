@@ -98,8 +98,13 @@ final class PageSurvey {
 
     if (judge.isOn(NavigationUnreachable.RULE)) {
       NavigationProbe navigation =
-          new NavigationProbe(stage, judge, photographer, sweep, coverage.desktop());
-      traces.addAll(navigation.run(narrowToggles, coverage.desktop()));
+          new NavigationProbe(
+              stage,
+              judge,
+              photographer,
+              sweep,
+              context.settings().get(ResponsiveSettings.MAX_WIDTH));
+      traces.addAll(navigation.run(narrowToggles));
       notChecked.addAll(navigation.undecided());
     }
     OpenedStates states =

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A control that may open a menu, an accordion, a tab or a dialog.
@@ -23,20 +24,30 @@ record Toggle(
     boolean menuLike,
     boolean button,
     double top) {
+  private static final int MOST_PLAIN_BUTTONS = 10;
+
   static List<Toggle> on(Stage stage) {
     return List.of(stage.call("findToggles", Toggle[].class));
   }
 
   /**
-   * Those worth opening, each once and the surest first. Of plain buttons that look alike, one
-   * stands for all.
+   * Those worth opening, each once and the surest first. Plain buttons seldom open anything, so
+   * only a few with different labels are tried.
    */
   static List<Toggle> worthOpening(List<Toggle> toggles) {
     Set<String> seen = new HashSet<>();
-    return toggles.stream()
-        .filter(toggle -> toggle.certainty > 0 || toggle.button)
-        .filter(toggle -> seen.add(toggle.certainty > 0 ? toggle.identity : toggle.kind))
-        .sorted(Comparator.comparing(toggle -> -toggle.certainty))
-        .toList();
+    Stream<Toggle> likely =
+        toggles.stream()
+            .filter(toggle -> toggle.certainty > 0 && seen.add(toggle.identity))
+            .sorted(Comparator.comparing(toggle -> -toggle.certainty));
+    Stream<Toggle> plain =
+        toggles.stream()
+            .filter(
+                toggle ->
+                    toggle.certainty == 0
+                        && toggle.button
+                        && seen.add(toggle.kind + toggle.label.replaceAll("\\d+", "")))
+            .limit(MOST_PLAIN_BUTTONS);
+    return Stream.concat(likely, plain).toList();
   }
 }

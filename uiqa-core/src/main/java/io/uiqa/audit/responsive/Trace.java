@@ -166,11 +166,19 @@ final class Trace {
 
   /** Whether one change to one element would cure both. */
   boolean sharesCauseWith(Trace other) {
-    boolean related =
-        first.lineage().contains(other.first.subject())
-            || other.first.lineage().contains(first.subject())
-            || !Collections.disjoint(victims, other.victims);
-    return related
+    boolean same =
+        first.subject() == other.first.subject() || !Collections.disjoint(victims, other.victims);
+    if (!same
+        && !first.lineage().contains(other.first.subject())
+        && !other.first.lineage().contains(first.subject())) {
+      return false;
+    }
+    // A fault of a parent or a child is another one when it has mostly other widths.
+    boolean follows =
+        same
+            || rule().equals(other.rule())
+            || 2 * other.seen.keySet().stream().filter(this::isIn).count() > other.seen.size();
+    return follows
         && seen.keySet().stream().anyMatch(glance -> scene.around(glance).anyMatch(other::isIn));
   }
 

@@ -2,7 +2,6 @@ package io.uiqa.audit.responsive;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Layout;
-import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.rule.Flaw;
 import io.uiqa.audit.responsive.rule.HorizontalOverflow;
 import io.uiqa.audit.responsive.rule.LongText;
@@ -82,7 +81,7 @@ final class Variations {
                                     flaw ->
                                         layout
                                             .box(flaw.subject())
-                                            .filter(box -> !box.isIn(Trait.FRAME))
+                                            .filter(box -> box.clip().scroller() == null)
                                             .isPresent())
                                 .map(flaw -> flaw.rated(Severity.MINOR))
                                 .toList();

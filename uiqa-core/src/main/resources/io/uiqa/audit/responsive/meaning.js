@@ -78,7 +78,7 @@ function scrollsByScript(/** @type {Element} */ box) {
   const isTrack = (/** @type {Element} */ part) =>
     part !== box && part.matches(parts) && !part.textContent?.trim();
   return [box, box.parentElement].some(
-    (holder) => holder !== null && holder.childElementCount < LONG_RUN && [...holder.children].some(isTrack),
+    (holder) => holder !== null && holder.childElementCount < LONG_RUN && childrenOf(holder).some(isTrack),
   );
 }
 

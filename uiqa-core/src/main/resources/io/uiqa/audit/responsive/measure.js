@@ -10,7 +10,7 @@ function sampleOf(/** @type {Element} */ parent) {
   const known = samples.get(parent);
   if (known?.count === parent.childElementCount && known.sample.every((child) => child.isConnected))
     return known.sample;
-  const children = [...parent.children];
+  const children = childrenOf(parent);
   const texts = children.map((child) => child.textContent ?? "");
   const top = (/** @type {number[]} */ scores) =>
     [...scores.keys()].sort((a, b) => scores[b] - scores[a]).slice(0, 8);
@@ -87,10 +87,10 @@ function touchArea(/** @type {Element} */ control, /** @type {DOMRect} */ box) {
   const grow = (/** @type {number} */ across, /** @type {number} */ down) =>
     ([width, height] = [Math.max(width, across || 0), Math.max(height, down || 0)]);
   const field = /** @type {HTMLInputElement} */ (control);
-  const labels = field.matches("[type=checkbox],[type=radio]")
+  const labels = field.matches("[type=checkbox],[type=radio],button")
     ? (field.labels ?? [])
     : [control.closest("label") ?? []].flat();
-  for (const part of [...labels, ...control.children]) {
+  for (const part of [...labels, ...childrenOf(control)]) {
     const area = part.getBoundingClientRect();
     if (area.width > 1 && area.height > 1) grow(area.width, area.height);
   }
@@ -127,6 +127,7 @@ function detailOf(element, traits, box, touch) {
     ? {
         spareX: inner.scrollWidth - inner.clientWidth,
         spareY: inner.scrollHeight - inner.clientHeight,
+        scrolledX: inner.scrollLeft,
         scrolledY: inner.scrollTop,
       }
     : null;
@@ -149,7 +150,7 @@ function widestElement(
     return reach >= spare - 1 && getComputedStyle(child).overflowX === "visible";
   };
   let widest = parent;
-  for (let child; (child = [...widest.children].find(reaches));) widest = child;
+  for (let child; (child = childrenOf(widest).find(reaches));) widest = child;
   return widest;
 }
 

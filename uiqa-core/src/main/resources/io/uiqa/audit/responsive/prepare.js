@@ -8,17 +8,24 @@ async function revealLazyContent() {
     if (getComputedStyle(element).contentVisibility === "auto")
       /** @type {HTMLElement} */ (element).style.setProperty("content-visibility", "visible", "important");
   }
-  const end = document.documentElement.scrollHeight - innerHeight;
-  if (end <= 0 || !askClock("habits")?.listens.includes("scroll")) return lazy.length > 0;
-  const step = Math.max(innerHeight, end / 30);
+  const scrollers = [
+    document.scrollingElement ?? document.documentElement,
+    ...allElements("body, body *").filter(
+      (box) => box.clientHeight > innerHeight / 2 && /auto|scroll/.test(getComputedStyle(box).overflowY),
+    ),
+  ];
+  const scroller = scrollers.find((box) => box.scrollHeight > box.clientHeight);
+  if (!scroller || !askClock("habits")?.listens.includes("scroll")) return lazy.length > 0;
+  const [start, end] = [scroller.scrollTop, scroller.scrollHeight - scroller.clientHeight];
+  const step = Math.max(scroller.clientHeight, end / 30);
   for (let top = step; top < end + step; top += step) {
-    scrollTo({ top, behavior: "instant" });
+    scroller.scrollTo({ top, behavior: "instant" });
     await nextFrame();
   }
   // Throttled handlers must see the far end before the way back.
   askClock("open", { horizon: 300, brief: true });
   for (let round = 0; round < 5 && (await fireTimers()); round++);
-  scrollTo({ top: 0, behavior: "instant" });
+  scroller.scrollTo({ top: start, behavior: "instant" });
   return true;
 }
 

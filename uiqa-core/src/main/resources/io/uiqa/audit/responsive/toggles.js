@@ -13,7 +13,7 @@ function hasSize(/** @type {Element} */ element) {
 /** Whether some of an element can be seen, if need be after scrolling. */
 function canBeSeen(/** @type {Element} */ element) {
   if (!element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return false;
-  const part = [element, ...element.children].find(hasSize);
+  const part = [element, ...childrenOf(element)].find(hasSize);
   if (!part) return false;
   let { left, right, top, bottom } = boxOf(part);
   let position = getComputedStyle(element).position;
@@ -157,9 +157,7 @@ function findClosers() {
   const onScreen = allElements(
     `${CONTROLS},label,[onclick],[class*=close i],[class*=backdrop i],[class*=overlay i],[class*=scrim i]`,
   ).filter((control) => control.checkVisibility() && pointOn(control));
-  const outside = elementAt(innerWidth - 4, innerHeight - 4);
-  const backdrop = outside && !outside.closest(CONTROLS) && !outside.querySelector(CONTROLS) ? [outside] : [];
-  return [...onScreen.filter(closes).slice(-3), ...backdrop].map(keyOf);
+  return onScreen.filter(closes).slice(-3).map(keyOf);
 }
 
 /** Reaching a control may have scrolled a box that users cannot scroll. What that brings into view was not opened. */

@@ -21,7 +21,7 @@ function addKind(element, style, add) {
     "NATIVE",
     tag === "input" &&
       element.matches("[type=checkbox],[type=radio],[type=range],[type=file],[type=color]") &&
-      style.appearance !== "none",
+      (style.appearance !== "none" || element.matches("[type=file]")),
   );
   add(
     "STRETCHES",
@@ -56,7 +56,12 @@ function addPlacement(element, style, add) {
     style.backdropFilter !== "none" ||
     style.willChange.includes("transform") ||
     /paint|layout|strict|content/.test(style.contain);
-  add("TRANSFORMED", transformed);
+  add(
+    "TRANSFORMED",
+    !/^(none|matrix\(1, 0, 0, 1, 0, 0\))$/.test(transform) ||
+      !/^(none|0px)$/.test(style.translate) ||
+      !/^(none|1)$/.test(style.scale),
+  );
   add(
     "ROTATED",
     style.rotate !== "none" ||
@@ -117,12 +122,13 @@ function addPaint(element, style, add) {
   add("NO_INK", alphaOf(style.color) < 0.25 && style.backgroundClip !== "text");
   add(
     "OPAQUE",
-    alphaOf(style.backgroundColor) >= 0.85 ||
+    alphaOf(style.backgroundColor) >= (style.backdropFilter === "none" ? 0.85 : 0.5) ||
       (/gradient/.test(style.backgroundImage) &&
         !/rgba|transparent|\//.test(style.backgroundImage) &&
         style.backgroundClip !== "text"),
   );
   add("PICTURED", style.backgroundImage !== "none" && style.backgroundClip !== "text");
+  add("UNWRAPPED", style.textWrapMode === "nowrap");
   add("SHADOW", style.boxShadow !== "none");
   add("ROUND", parseFloat(style.borderTopLeftRadius) >= 8);
   add("DISMISSIBLE", style.position === "fixed" && isDismissible(element));
@@ -134,6 +140,14 @@ function addPaint(element, style, add) {
   const byScript = down === "hidden" && scrollsByScript(element);
   add(byScript || /auto|scroll/.test(across) ? "SCROLLS_X" : "CLIPS_X", across !== "visible" || paints);
   add(byScript || /auto|scroll/.test(down) ? "SCROLLS_Y" : "CLIPS_Y", down !== "visible" || paints);
+  add(
+    "REVERSED",
+    across !== "visible" &&
+      (byScript ||
+        style.direction === "rtl" ||
+        style.flexDirection.endsWith("reverse") ||
+        style.writingMode !== "horizontal-tb"),
+  );
   add("ELLIPSIS", shortened);
   add("OFFERS_MORE", across !== "visible" && (style.maskImage !== "none" || offersMore(element, shortened)));
 }

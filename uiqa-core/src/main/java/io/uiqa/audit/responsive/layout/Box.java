@@ -24,6 +24,8 @@ public final class Box {
   private final Clip innerClip;
   private int last;
   private int textLength;
+  private int lines;
+  private double widestLine;
 
   Box(
       int index,
@@ -117,7 +119,14 @@ public final class Box {
     return textLength;
   }
 
-  void holdsText(int length) {
+  /** The width of its own text where that is a line that cannot be broken, or has not been. */
+  public double unbrokenWidth() {
+    return lines == 1 || is(Trait.UNWRAPPED) ? widestLine : 0;
+  }
+
+  void holdsText(int length, Rect line) {
+    lines++;
+    widestLine = Math.max(widestLine, line.width());
     textLength = Math.max(textLength, length);
   }
 

@@ -26,10 +26,25 @@ public record Clip(Rect lasting, Rect present, @Nullable Box scroller, @Nullable
     Rect kept = lasting.intersect(window);
     if (kept.measures(2) && (box.scrollsX() || box.scrollsY())) {
       Rect open =
-          (box.scrollsX() ? Rect.EVERYWHERE : kept.columns())
-              .intersect(box.scrollsY() ? Rect.EVERYWHERE : kept.rows());
+          (box.scrollsX() ? scrollable(box) : kept)
+              .columns()
+              .intersect((box.scrollsY() ? scrollable(box) : kept).rows());
       return new Clip(open, present.intersect(window), box, fixed);
     }
     return new Clip(kept, present.intersect(window), scroller, fixed);
+  }
+
+  /**
+   * No scrolling reaches what lies before a scroll container's start, where centring puts half of
+   * what is too large.
+   */
+  private static Rect scrollable(Box box) {
+    return box.is(Trait.REVERSED) || box.is(Trait.FRAME)
+        ? Rect.EVERYWHERE
+        : new Rect(
+            box.rect().left() - box.detail().scrolledX(),
+            box.rect().top() - box.detail().scrolledY(),
+            Rect.FAR,
+            Rect.FAR);
   }
 }

@@ -18,7 +18,8 @@ public record Detail(
     double naturalHeight,
     int spareX,
     int spareY,
+    double scrolledX,
     double scrolledY,
     @Nullable String destination) {
-  static final Detail NONE = new Detail(-1, 0, 0, 0, 0, 0, 0, 0, null);
+  static final Detail NONE = new Detail(-1, 0, 0, 0, 0, 0, 0, 0, 0, null);
 }

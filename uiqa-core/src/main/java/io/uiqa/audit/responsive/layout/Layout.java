@@ -67,7 +67,7 @@ public final class Layout {
     for (int at = 0; at < lines.length; at += LINE_FIELDS) {
       Box box = boxes.get((int) lines[at]);
       Rect line = rectAt(lines, at + 2);
-      box.holdsText((int) lines[at + 1]);
+      box.holdsText((int) lines[at + 1], line);
       if (box.isPainted() && !box.is(Trait.NO_INK) && line.measures(1)) {
         inks.add(new Ink(Ink.Kind.TEXT, box, band(line, box), box.innerClip()));
       }

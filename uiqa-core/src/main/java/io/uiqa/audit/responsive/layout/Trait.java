@@ -75,6 +75,9 @@ public enum Trait {
   CLIPS_Y,
   SCROLLS_X,
   SCROLLS_Y,
+  /** Scrolls from another corner than its top left, or by a script. */
+  REVERSED,
+  UNWRAPPED,
   ELLIPSIS,
   /** What it clips is offered by a tooltip or a control, or fades out by design. */
   OFFERS_MORE

@@ -4,6 +4,7 @@ import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Trait;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Finds the element that makes something too wide, among those that merely grow with it or are
@@ -63,25 +64,29 @@ final class Blame {
             || box.is(Trait.IN_LINE)
             || box.is(Trait.CELL)
             || (parent != null && (parent.is(Trait.FLEX) || parent.is(Trait.GRID)));
-    return growsWithContent ? filling(box, box.rect().width()) : Optional.empty();
+    double width = box.rect().width();
+    return !growsWithContent
+        ? Optional.empty()
+        : filling(
+                box,
+                part ->
+                    (part.is(Trait.RIGID) || part.is(Trait.TABLE))
+                        && part.rect().width() >= 0.7 * width
+                        && part.rect().width() <= width + 1)
+            .or(() -> filling(box, part -> part.unbrokenWidth() >= 0.8 * width));
   }
 
-  private static Optional<Box> filling(Box box, double width) {
+  private static Optional<Box> filling(Box box, Predicate<Box> fills) {
+    if (fills.test(box)) {
+      return Optional.of(box);
+    }
     if (box.scrollsX() || box.is(Trait.CLIPS_X)) {
       return Optional.empty();
     }
-    for (Box child : box.children()) {
-      boolean rigid = child.is(Trait.RIGID) || child.is(Trait.TABLE);
-      if (!child.isOutOfFlow() && child.rect().width() <= width + 1) {
-        Optional<Box> found =
-            rigid
-                ? Optional.of(child).filter(part -> part.rect().width() >= 0.7 * width)
-                : filling(child, width);
-        if (found.isPresent()) {
-          return found;
-        }
-      }
-    }
-    return Optional.empty();
+    return box.children().stream()
+        .filter(child -> !child.isOutOfFlow())
+        .map(child -> filling(child, fills))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 }

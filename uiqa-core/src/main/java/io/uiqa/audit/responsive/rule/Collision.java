@@ -67,7 +67,8 @@ public final class Collision implements LayoutRule {
     Rect spot = Covers.shared(ink.rect(), ink.clip(), cover.rect(), cover.clip());
     List<Box> above = cover.pathApartFrom(ink.box());
     List<Box> below = ink.pathTo(cover);
-    boolean pinned = !Objects.equals(cover.clip().fixed(), ink.clip().fixed());
+    boolean pinned =
+        !Objects.equals(cover.clip().fixed(), ink.clip().fixed()) || scrollsClear(ink, cover);
     if (pinned
         || ink.kind() == Ink.Kind.IMAGE
         || !grazes(spot, ink)
@@ -117,6 +118,7 @@ public final class Collision implements LayoutRule {
     if (!(grazes(spot, top) || grazes(spot, bottom))
         || isLayered(top, bottom, spot, above, below)
         || isOnPurpose(above, below, viewport)
+        || scrollsClear(bottom, top.box())
         || covers.hide(bottom, spot)) {
       return Optional.empty();
     }
@@ -138,6 +140,24 @@ public final class Collision implements LayoutRule {
             .sized(weight(spot, bottom))
             .slightIf(!harms(spot, top) && !harms(spot, bottom))
             .needing(solid ? Flaw.Proof.NONE : Flaw.Proof.PIXELS));
+  }
+
+  /**
+   * Whether scrolling takes content out from under a sticky bar or column, or from under something
+   * laid on its scroll container.
+   */
+  private static boolean scrollsClear(Ink ink, Box cover) {
+    Box scroller = ink.clip().scroller();
+    boolean laidOn =
+        scroller != null
+            && scroller.scrollsY()
+            && !scroller.equals(cover.clip().scroller())
+            && cover.rect().height() < scroller.rect().height() / 2;
+    return laidOn
+        || cover.pathApartFrom(ink.box()).stream()
+            .anyMatch(
+                box ->
+                    box.is(Trait.STICKY) && (scroller != null || ink.box().index() < box.index()));
   }
 
   /** Never empty, even for the own text of an ancestor. */

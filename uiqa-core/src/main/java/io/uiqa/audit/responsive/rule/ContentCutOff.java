@@ -63,7 +63,8 @@ public final class ContentCutOff implements LayoutRule {
     if (box.isIn(Trait.ROTATED)
         || box.isIn(Trait.FAINT)
         || (box.isIn(Trait.UNSPOKEN) && ink.kind() != Ink.Kind.ICON)
-        || Designs.isBadge(box)) {
+        || Designs.isBadge(box)
+        || Designs.isSkipLink(box)) {
       return false;
     }
     return ink.kind() != Ink.Kind.ICON || box.isIn(Trait.CONTROL);
@@ -189,9 +190,7 @@ public final class ContentCutOff implements LayoutRule {
     Box escaping = escape.box();
     Rect room = escape.room();
     if (Math.max(room.left() - ink.rect().right(), room.top() - ink.rect().bottom()) > FAR_AWAY
-        || (ink.kind() == Ink.Kind.TEXT
-            && ink.box().is(Trait.CONTROL)
-            && ink.box().rect().isInside(room, 1))) {
+        || (ink.kind() == Ink.Kind.TEXT && Designs.standsWithoutText(layout, ink.box(), room))) {
       return true;
     }
     if (escaping.isShown() && !escaping.is(Trait.INLINE)) {

@@ -2,6 +2,7 @@ package io.uiqa.audit.responsive.rule;
 
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.layout.Viewport;
 import java.util.List;
@@ -47,7 +48,7 @@ final class Designs {
             .anyMatch(
                 box ->
                     box.is(Trait.CAROUSEL)
-                        || box.is(Trait.TRANSFORMED)
+                        || (box.is(Trait.TRANSFORMED) && !box.is(Trait.POPUP))
                         || box.is(Trait.ANIMATED))) {
       return true;
     }
@@ -94,5 +95,32 @@ final class Designs {
   static boolean hasOpenOverlay(Layout layout) {
     return layout.boxes().stream()
         .anyMatch(box -> box.isShown() && isOverlay(box, layout.viewport()));
+  }
+
+  /** A link into the page that waits just off screen, perhaps with a sliver showing. */
+  static boolean isSkipLink(Box box) {
+    return box.closest(link -> link.is(Trait.CONTROL))
+        .filter(
+            link ->
+                link.isOutOfFlow()
+                    && Objects.toString(link.detail().destination(), "").contains("#")
+                    && link.visible().area() < link.rect().area() / 2)
+        .isPresent();
+  }
+
+  /**
+   * A control that has shrunk to its icon, as in a collapsed sidebar, or whose text an image
+   * replaces.
+   */
+  static boolean standsWithoutText(Layout layout, Box text, Rect room) {
+    return text.closest(box -> box.is(Trait.CONTROL))
+        .filter(
+            control ->
+                (control.equals(text) && control.rect().isInside(room, 1))
+                    || layout.subtree(control).stream()
+                        .anyMatch(
+                            icon ->
+                                (icon.is(Trait.ICON) || icon.is(Trait.GRAPHIC)) && icon.isShown()))
+        .isPresent();
   }
 }

@@ -54,15 +54,7 @@ public final class FixedCoversContent implements LayoutRule {
                     (box.equals(box.clip().fixed()) || box.is(Trait.STICKY))
                         && !Designs.isOverlay(box, viewport))
             .toList();
-    if (pinned.isEmpty()
-        || layout.boxes().stream()
-            .anyMatch(
-                box ->
-                    box.isShown()
-                        && !box.is(Trait.DISMISSIBLE)
-                        && box.is(Trait.FIXED)
-                        && Designs.isOverlay(box, viewport)
-                        && box.look().z() >= 0)) {
+    if (pinned.isEmpty() || layout.boxes().stream().anyMatch(box -> isOpenDialog(box, layout))) {
       return List.of();
     }
     List<Flaw> flaws = new ArrayList<>();
@@ -99,6 +91,18 @@ public final class FixedCoversContent implements LayoutRule {
       crowding(faces, viewport).ifPresent(flaws::add);
     }
     return flaws;
+  }
+
+  /** An overlay with the page behind it, unlike a fixed backdrop or an app's fixed shell. */
+  private static boolean isOpenDialog(Box box, Layout layout) {
+    return box.is(Trait.FIXED)
+        && box.isShown()
+        && !box.is(Trait.DISMISSIBLE)
+        && Designs.isOverlay(box, layout.viewport())
+        && layout.inks().stream()
+            .filter(ink -> ink.isShown() && !box.encloses(ink.box()))
+            .limit(20)
+            .anyMatch(ink -> PaintOrder.ofBackground(box).isAbove(PaintOrder.of(ink)));
   }
 
   /** The largest opaque box of a pinned element. */

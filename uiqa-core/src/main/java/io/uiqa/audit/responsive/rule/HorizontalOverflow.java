@@ -53,7 +53,9 @@ public final class HorizontalOverflow implements LayoutRule {
       }
     }
     for (Box frame : layout.boxes()) {
-      if (frame.is(Trait.FRAME) && frame.scrollsX() && frame.isShown()) {
+      if (frame.scrollsX()
+          && frame.isShown()
+          && (frame.is(Trait.FRAME) || standsForThePage(frame, layout))) {
         flaws.addAll(
             culprits(
                 layout,
@@ -69,6 +71,25 @@ public final class HorizontalOverflow implements LayoutRule {
     return flaws;
   }
 
+  /**
+   * In an app shell the document stays put, and the content scrolls, heading and all, in a box that
+   * fills the window.
+   */
+  private static boolean standsForThePage(Box scroller, Layout layout) {
+    Viewport viewport = layout.viewport();
+    return viewport.spareY() <= 0
+        && scroller.clip().scroller() == null
+        && scroller.rect().height() >= 0.7 * viewport.height()
+        && scroller.rect().width() >= 0.5 * viewport.width()
+        && layout.subtree(scroller).stream()
+            .anyMatch(
+                box ->
+                    box.is(Trait.HEADING)
+                        && box.isShown()
+                        && box.rect().width() > 0.6 * scroller.rect().width()
+                        && box.rect().width() <= scroller.rect().width());
+  }
+
   /** The side of the page, or of a frame, towards which it scrolls. */
   private record Edge(double x, boolean left, int spare, @Nullable Box frame) {
     double passedBy(Rect rect) {
@@ -82,7 +103,10 @@ public final class HorizontalOverflow implements LayoutRule {
     double widenedBy(Rect rect, Clip clip) {
       Box scroller = clip.scroller();
       boolean ownScroller = frame == null ? scroller == null : frame.equals(scroller);
-      return clip.fixed() == null && ownScroller && passedBy(rect) > 0 && rect.width() > 0
+      return (frame != null || clip.fixed() == null)
+              && ownScroller
+              && passedBy(rect) > 0
+              && rect.width() > 0
           ? passedBy(rect.intersect(clip.lasting().columns()))
           : 0;
     }
@@ -125,7 +149,7 @@ public final class HorizontalOverflow implements LayoutRule {
   }
 
   private static Flaw flaw(Box culprit, Box sticking, Rect where, double by, Edge edge) {
-    String scrolls = edge.frame == null ? "the page" : "its frame";
+    String scrolls = edge.frame != null && edge.frame.is(Trait.FRAME) ? "its frame" : "the page";
     double room =
         edge.frame == null
             ? culprit.pathApartFrom(null).stream()

@@ -96,7 +96,8 @@ public final class NavigationUnreachable {
           // A table of contents only repeats what scrolling reaches, unless it is the site's main
           // menu.
           boolean contents =
-              menu.rect().height() > TOP_OF_PAGE
+              !menu.isIn(Trait.BANNER)
+                  && !links.get(0).rect().sharesRowWith(links.get(links.size() - 1).rect())
                   && links.stream()
                       .allMatch(
                           link -> destinationOf(link).matches(Pattern.quote(address) + "#[^!/].*"));

@@ -109,7 +109,8 @@ public record TouchTarget(int comfortable, int least) implements LayoutRule {
   }
 
   private boolean isWithLargeLabel(Box target) {
-    return target.is(Trait.NATIVE)
+    return target.rect().width() < comfortable
+        && target.children().stream().allMatch(part -> part.rect().width() < comfortable)
         && target.detail().width() >= comfortable
         && target.detail().width() > target.rect().width() + 1;
   }

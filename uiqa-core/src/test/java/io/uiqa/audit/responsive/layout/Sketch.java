@@ -54,7 +54,7 @@ public final class Sketch {
     int key = box(parent, place, Trait.GRAPHIC, Trait.MEANINGFUL, Trait.STRETCHES);
     details.add(
         new Detail(
-            key - 1, place.width(), place.height(), naturalWidth, naturalHeight, 0, 0, 0, null));
+            key - 1, place.width(), place.height(), naturalWidth, naturalHeight, 0, 0, 0, 0, null));
     return key;
   }
 
