@@ -44,6 +44,8 @@ export function visibleElements() {
       width,
       height,
       image,
+      // An SVG keeps its shape in a box of any proportions.
+      vector: image && element.currentSrc.endsWith(".svg"),
       words,
       block: image || getComputedStyle(element).display !== "inline",
       menu: element.matches("nav, [role=navigation], ul[class*=nav]"),
@@ -90,7 +92,7 @@ const DECLARED = {
     }),
   ],
   "stretched-image": [
-    (element) => element.image,
+    (element) => element.image && !element.vector,
     (element, random) => ({
       width: px(element.width),
       height: px(element.height * random.pick([0.5, 0.65, 1.5, 2])),
@@ -128,7 +130,8 @@ export function drawFault(kind, range, elements, random) {
   if (kind === "shifted-query") return shiftedQuery(elements, random);
   const [appliesTo, declare] = DECLARED[kind];
   const element = random.pick(elements.filter(appliesTo));
-  if (!element) return undefined;
+  // A menu that no width shows leaves a sound page, which only its author could tell from the intended one.
+  if (!element || (kind === "hidden-menu" && range === ALL_WIDTHS)) return undefined;
   const declarations = Object.entries(declare(element, random)).map(
     ([property, value]) => `${property}: ${value} !important;`,
   );

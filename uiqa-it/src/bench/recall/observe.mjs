@@ -120,6 +120,7 @@ export function observe() {
 
   const images = [...document.images]
     .filter((image) => isShown(image) && image.naturalWidth > 0 && styleOf(image).objectFit === "fill")
+    .filter((image) => !image.currentSrc.endsWith(".svg"))
     .map((image) => ({ image, box: image.getBoundingClientRect() }))
     .filter(({ image, box }) => area(common(box, clipOf(image).box)) >= 200)
     .map(({ image, box }) => {

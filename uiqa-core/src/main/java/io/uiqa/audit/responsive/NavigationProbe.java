@@ -27,17 +27,16 @@ final class NavigationProbe {
   private static final int MOST_TRIALS = 6;
 
   private final Stage stage;
-  private final Judge judge;
+
   private final Photographer photographer;
   private final Sweep sweep;
   private final Glance desktop;
   private final Scene scene = new Scene(List.of(), true);
   private final Set<String> undecided = new LinkedHashSet<>();
 
-  NavigationProbe(
-      Stage stage, Judge judge, Photographer photographer, Sweep sweep, int desktopWidth) {
+  NavigationProbe(Stage stage, Photographer photographer, Sweep sweep, int desktopWidth) {
     this.stage = stage;
-    this.judge = judge;
+
     this.photographer = photographer;
     this.sweep = sweep;
     this.desktop = Objects.requireNonNull(sweep.scene().widths().get(desktopWidth));
@@ -162,10 +161,19 @@ final class NavigationProbe {
     boolean leadsOn =
         Toggle.on(stage).stream()
             .anyMatch(inner -> opening.revealed().contains(inner.key()) && inner.certainty() > 0);
+    Set<String> waiting =
+        leadsOn
+            ? Set.of(stage.call("destinationsWithin", String[].class, opening.revealed()))
+            : Set.of();
     List<NavigationUnreachable.Menu> opened = new ArrayList<>();
     for (NavigationUnreachable.Menu menu : List.copyOf(lost.keySet())) {
       Set<Integer> still = missing(menu, open);
-      if (still.isEmpty() || leadsOn) {
+      // The submenus of a narrow layout's own menu may be built only as they open.
+      boolean inSubmenu =
+          meant
+              || still.size() < menu.links().size()
+              || still.stream().map(menu.links()::get).anyMatch(waiting::contains);
+      if (still.isEmpty() || (leadsOn && inSubmenu)) {
         lost.remove(menu);
         opened.add(menu);
       } else if (still.stream()

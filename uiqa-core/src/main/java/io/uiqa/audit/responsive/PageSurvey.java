@@ -99,11 +99,7 @@ final class PageSurvey {
     if (judge.isOn(NavigationUnreachable.RULE)) {
       NavigationProbe navigation =
           new NavigationProbe(
-              stage,
-              judge,
-              photographer,
-              sweep,
-              context.settings().get(ResponsiveSettings.MAX_WIDTH));
+              stage, photographer, sweep, context.settings().get(ResponsiveSettings.MAX_WIDTH));
       traces.addAll(navigation.run(narrowToggles));
       notChecked.addAll(navigation.undecided());
     }

@@ -1,4 +1,4 @@
-/* exported findToggles, findClosers, unscrollAround */
+/* exported findToggles, findClosers, destinationsWithin, unscrollAround */
 
 /** Controls that say that they open something. */
 const DECLARED_TOGGLES =
@@ -158,6 +158,13 @@ function findClosers() {
     `${CONTROLS},label,[onclick],[class*=close i],[class*=backdrop i],[class*=overlay i],[class*=scrim i]`,
   ).filter((control) => control.checkVisibility() && pointOn(control));
   return onScreen.filter(closes).slice(-3).map(keyOf);
+}
+
+/** Where the links in these elements lead, also those in submenus that are still closed. */
+function destinationsWithin(/** @type {number[]} */ keys) {
+  return [...new Set(keys.flatMap((key) => [...(elementOf(key)?.querySelectorAll("a") ?? [])]))].map(
+    destinationOf,
+  );
 }
 
 /** Reaching a control may have scrolled a box that users cannot scroll. What that brings into view was not opened. */

@@ -226,6 +226,7 @@ public final class Collision implements LayoutRule {
             && bottom.rect().isInside(top.rect(), 3);
     boolean inOneControl =
         top.kind() != bottom.kind()
+            && (bottom.kind() != Ink.Kind.TEXT || top.kind() == Ink.Kind.CONTROL)
             && top.box()
                 .closest(box -> box.is(Trait.CONTROL))
                 .filter(control -> control.encloses(bottom.box()))

@@ -92,16 +92,14 @@ public final class Protrusion implements LayoutRule {
   private static Optional<Flaw> flaw(Ink ink, Box frame, Viewport viewport) {
     List<Box> path = ink.pathTo(frame);
     Rect seen = ink.visible();
+    boolean lifted = path.stream().anyMatch(box -> box.isOutOfFlow() || box.is(Trait.TRANSFORMED));
     boolean placed =
-        path.stream()
-            .anyMatch(
-                box ->
-                    box.isOutOfFlow()
-                        || box.is(Trait.TRANSFORMED)
-                        || (box.is(Trait.NUDGED) && seen.beyondY(frame.rect()) > 0));
+        lifted
+            || (seen.beyondY(frame.rect()) > 0
+                && path.stream().anyMatch(box -> box.is(Trait.NUDGED)));
     boolean apart = !seen.intersect(frame.rect()).measures(1);
     boolean overTheTop = seen.top() < frame.rect().top() - 1;
-    if ((placed && apart) || hangsOutOnPurpose(ink, path, overTheTop, viewport)) {
+    if ((lifted && apart) || hangsOutOnPurpose(ink, path, overTheTop, viewport)) {
       return Optional.empty();
     }
     boolean across = seen.beyondX(frame.rect()) > Math.max(Flaw.LEAST, seen.beyondY(frame.rect()));
