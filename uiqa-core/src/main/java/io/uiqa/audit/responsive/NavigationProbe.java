@@ -158,22 +158,10 @@ final class NavigationProbe {
     }
     Opening opening = Opening.after(toggle, before, stage);
     Layout open = opening.layout();
-    boolean leadsOn =
-        Toggle.on(stage).stream()
-            .anyMatch(inner -> opening.revealed().contains(inner.key()) && inner.certainty() > 0);
-    Set<String> waiting =
-        leadsOn
-            ? Set.of(stage.call("destinationsWithin", String[].class, opening.revealed()))
-            : Set.of();
     List<NavigationUnreachable.Menu> opened = new ArrayList<>();
     for (NavigationUnreachable.Menu menu : List.copyOf(lost.keySet())) {
       Set<Integer> still = missing(menu, open);
-      // The submenus of a narrow layout's own menu may be built only as they open.
-      boolean inSubmenu =
-          meant
-              || still.size() < menu.links().size()
-              || still.stream().map(menu.links()::get).anyMatch(waiting::contains);
-      if (still.isEmpty() || (leadsOn && inSubmenu)) {
+      if (still.isEmpty() || mayBeInSubmenu(menu, still, opening, meant)) {
         lost.remove(menu);
         opened.add(menu);
       } else if (still.stream()
@@ -204,6 +192,23 @@ final class NavigationProbe {
       stage.spoil();
     }
     return true;
+  }
+
+  /**
+   * @param meant whether the menu is the narrow layout's own, whose submenus may be built only as
+   *     they open
+   */
+  private boolean mayBeInSubmenu(
+      NavigationUnreachable.Menu menu, Set<Integer> missing, Opening opening, boolean meant) {
+    if (Toggle.on(stage).stream()
+        .noneMatch(inner -> opening.revealed().contains(inner.key()) && inner.certainty() > 0)) {
+      return false;
+    }
+    List<String> waiting =
+        List.of(stage.call("destinationsWithin", String[].class, opening.revealed()));
+    return meant
+        || missing.size() < menu.links().size()
+        || missing.stream().map(menu.links()::get).anyMatch(waiting::contains);
   }
 
   private static Set<Integer> missing(NavigationUnreachable.Menu menu, Layout layout) {

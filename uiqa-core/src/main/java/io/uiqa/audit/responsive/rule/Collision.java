@@ -80,8 +80,8 @@ public final class Collision implements LayoutRule {
     boolean stacked =
         branch.isInside(cover.rect(), 2)
             && (branch.area() >= 0.6 * cover.rect().area()
-                || cover.rect().isInside(Objects.requireNonNull(cover.parent()).rect(), 1)
-                    && Objects.requireNonNull(cover.parent()).rect().isInside(cover.rect(), 2));
+                || (cover.rect().isInside(Objects.requireNonNull(cover.parent()).rect(), 1)
+                    && Objects.requireNonNull(cover.parent()).rect().isInside(cover.rect(), 2)));
     if (stacked || (ink.kind() != Ink.Kind.TEXT && isAdornment(cover.rect(), ink, cover))) {
       return Optional.empty();
     }
@@ -224,19 +224,22 @@ public final class Collision implements LayoutRule {
             && top.box().textLength() == bottom.box().textLength()
             && top.rect().isInside(bottom.rect(), 3)
             && bottom.rect().isInside(top.rect(), 3);
-    boolean inOneControl =
-        top.kind() != bottom.kind()
-            && (bottom.kind() != Ink.Kind.TEXT || top.kind() == Ink.Kind.CONTROL)
-            && top.box()
-                .closest(box -> box.is(Trait.CONTROL))
-                .filter(control -> control.encloses(bottom.box()))
-                .isPresent();
     return twins
         || (placed
-            && (inOneControl
+            && (makeOneControl(top, bottom)
                 || isAdornment(top.rect(), bottom, top.box())
                 || isAdornment(bottom.rect(), top, bottom.box())
                 || (top.kind() == Ink.Kind.ICON && spot.area() > 0.8 * bottom.rect().area())));
+  }
+
+  /** The parts of a control may be layered, but no picture belongs on its text. */
+  private static boolean makeOneControl(Ink top, Ink bottom) {
+    return top.kind() != bottom.kind()
+        && (bottom.kind() != Ink.Kind.TEXT || top.kind() == Ink.Kind.CONTROL)
+        && top.box()
+            .closest(box -> box.is(Trait.CONTROL))
+            .filter(control -> control.encloses(bottom.box()))
+            .isPresent();
   }
 
   /**
