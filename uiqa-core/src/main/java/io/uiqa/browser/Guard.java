@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -34,7 +33,7 @@ final class Guard {
   private final Set<String> tabs = ConcurrentHashMap.newKeySet();
 
   private final Set<String> popups = ConcurrentHashMap.newKeySet();
-  private final Map<String, Supplier<Safety>> policies = new ConcurrentHashMap<>();
+  private final Map<String, TabSession> owners = new ConcurrentHashMap<>();
 
   Guard(DevTools devTools, Safety safety, Consumer<NotChecked> refusals) {
     this.devTools = devTools;
@@ -77,8 +76,8 @@ final class Guard {
   }
 
   /** Lets a frame's requests answer to its tab's policy, which may be stricter for a while. */
-  void watch(String frame, Supplier<Safety> policy) {
-    policies.put(frame, policy);
+  void watch(String frame, TabSession owner) {
+    owners.put(frame, owner);
   }
 
   void refused(String subject, String reason) {
@@ -103,12 +102,22 @@ final class Guard {
   private void decide(JsonNode paused) {
     String id = paused.path("requestId").asText();
     String frame = paused.path("frameId").asText();
+    TabSession owner = owners.get(frame);
+    if (owner != null && (paused.has("responseStatusCode") || paused.has("responseErrorReason"))) {
+      owner.network().onResponse(paused);
+      return;
+    }
     Optional<Request> request =
         Url.parse(paused.path("request").path("url").asText()).map(url -> requestOf(paused, url));
     Optional<String> objection =
-        request.flatMap(policies.getOrDefault(frame, () -> safety).get()::objection);
+        request.flatMap((owner == null ? safety : owner.policy())::objection);
     if (objection.isEmpty() && !popups.contains(frame)) {
-      devTools.post(DevTools.BROWSER, "Fetch.continueRequest", Map.of("requestId", id));
+      Map<String, ?> onward = Map.of("requestId", id);
+      if (owner != null && request.isPresent()) {
+        owner.network().onRequest(paused, request.get(), onward);
+      } else {
+        devTools.post(DevTools.BROWSER, "Fetch.continueRequest", onward);
+      }
       return;
     }
     objection.ifPresent(

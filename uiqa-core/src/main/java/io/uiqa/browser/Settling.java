@@ -24,6 +24,10 @@ enum Settling {
   }
 
   void await(TabSession session) {
+    if (session.clock().isStopped()) {
+      session.clock().settle();
+      return;
+    }
     long deadline = System.nanoTime() + session.limit().toNanos();
     int document = -1;
     for (int round = 0; round < MOST_ROUNDS; round++) {

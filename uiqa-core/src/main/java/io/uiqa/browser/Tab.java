@@ -106,6 +106,26 @@ public final class Tab {
     return Url.parse(call(PageScript.BASE, "address", String.class));
   }
 
+  public Network network() {
+    return session.network();
+  }
+
+  public PageClock clock() {
+    return session.clock();
+  }
+
+  /**
+   * The texts of the document's {@code alert}, {@code confirm} and {@code prompt} dialogs so far.
+   */
+  public List<String> dialogs() {
+    return session.dialogs();
+  }
+
+  /** A number that changes when another document replaces the one shown. */
+  public int document() {
+    return session.documents();
+  }
+
   public Screen screen() {
     return screen;
   }

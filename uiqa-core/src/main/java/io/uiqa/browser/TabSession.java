@@ -7,8 +7,10 @@ import io.uiqa.safety.Safety;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.lang3.StringUtils;
 
@@ -19,12 +21,15 @@ import org.apache.commons.lang3.StringUtils;
 final class TabSession implements AutoCloseable {
   private static final ObjectMapper JSON = PageScript.newMapper();
   private static final PageScript CLOCK =
-      PageScript.of(TabSession.class, "clock.js", "watchers.js");
+      PageScript.of(TabSession.class, "clock.js", "timeouts.js", "watchers.js");
 
   private final DevTools devTools;
   private final Guard guard;
   private final Duration limit;
   private final Traffic traffic;
+  private final Network network;
+  private final PageClock clock = new PageClock(this);
+  private final List<String> dialogs = new CopyOnWriteArrayList<>();
   private final String context;
   private final String frame;
   private final String session;
@@ -45,6 +50,7 @@ final class TabSession implements AutoCloseable {
     this.headless = options.headless();
     this.limit = options.pageTimeout();
     this.traffic = new Traffic(limit.dividedBy(3));
+    this.network = new Network(devTools, this);
     this.policy = guard.safety();
     context =
         askBrowser("Target.createBrowserContext", guard.contextSettings())
@@ -73,7 +79,7 @@ final class TabSession implements AutoCloseable {
             .path("sessionId")
             .asText();
     devTools.listen(session, this::onEvent);
-    guard.watch(frame, () -> policy);
+    guard.watch(frame, this);
     post("Page.enable", Map.of());
     post("Inspector.enable", Map.of());
     post("Network.enable", Map.of());
@@ -92,7 +98,7 @@ final class TabSession implements AutoCloseable {
                 + CLOCK.source()
                 + "const clock = installClock("
                 + (int) options.seed()
-                + "); if (clock) installWatchers(clock.commands);}"));
+                + "); if (clock) { installTimeouts(); installWatchers(clock.commands); }}"));
   }
 
   private JsonNode askBrowser(String method, Map<String, ?> parameters) {
@@ -100,12 +106,14 @@ final class TabSession implements AutoCloseable {
   }
 
   private void onEvent(String event, JsonNode details) {
+    network.onEvent(event, details);
     traffic.onEvent(event, details);
     switch (event) {
-      case "Page.frameAttached" -> guard.watch(details.path("frameId").asText(), () -> policy);
+      case "Page.frameAttached" -> guard.watch(details.path("frameId").asText(), this);
       case "Page.frameNavigated" -> {
         if (details.path("frame").path("id").asText().equals(frame)) {
           documents.incrementAndGet();
+          dialogs.clear();
           traffic.keepOnly(details.path("frame").path("loaderId").asText());
         }
       }
@@ -116,10 +124,12 @@ final class TabSession implements AutoCloseable {
         }
       }
       // Declining is the harmless answer, except where it would keep us on the page.
-      case "Page.javascriptDialogOpening" ->
-          post(
-              "Page.handleJavaScriptDialog",
-              Map.of("accept", details.path("type").asText().equals("beforeunload")));
+      case "Page.javascriptDialogOpening" -> {
+        dialogs.add(details.path("message").asText());
+        post(
+            "Page.handleJavaScriptDialog",
+            Map.of("accept", details.path("type").asText().equals("beforeunload")));
+      }
       case "Inspector.targetCrashed", "Inspector.detached" -> {
         crashed = true;
         devTools.abandon(session);
@@ -212,6 +222,22 @@ final class TabSession implements AutoCloseable {
 
   boolean isDrawing() {
     return drawing;
+  }
+
+  Network network() {
+    return network;
+  }
+
+  PageClock clock() {
+    return clock;
+  }
+
+  Safety policy() {
+    return policy;
+  }
+
+  List<String> dialogs() {
+    return List.copyOf(dialogs);
   }
 
   Traffic traffic() {

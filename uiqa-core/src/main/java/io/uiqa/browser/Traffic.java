@@ -36,6 +36,8 @@ final class Traffic {
   private final Set<String> endless = new HashSet<>();
   private final Set<String> unanswered = new TreeSet<>();
   private final Map<String, Integer> repeats = new HashMap<>();
+  private final Set<String> held = new HashSet<>();
+  private final Set<String> open = new HashSet<>();
   private @Nullable Url page;
   private long events;
 
@@ -59,6 +61,8 @@ final class Traffic {
   /** A new document has replaced the one that made the requests. */
   synchronized void keepOnly(String documentRequest) {
     pending.keySet().retainAll(Set.of(documentRequest));
+    held.clear();
+    open.retainAll(Set.of(documentRequest));
     sockets.clear();
     repeats.clear();
     unanswered.clear();
@@ -109,7 +113,24 @@ final class Traffic {
           1,
           Integer::sum);
     }
-    expect(id, addressOf(url), patience);
+    open.add(id);
+    if (!held.contains(id)) {
+      expect(id, addressOf(url), patience);
+    }
+  }
+
+  /** The page is not waited for on account of a request that uiqa holds. */
+  synchronized void excuse(String id) {
+    held.add(id);
+    pending.remove(id);
+    events++;
+    notifyAll();
+  }
+
+  synchronized void resume(String id) {
+    if (held.remove(id) && open.contains(id)) {
+      expect(id, id, patience);
+    }
   }
 
   private void expect(String id, String address, Duration wait) {
@@ -122,6 +143,7 @@ final class Traffic {
   }
 
   private void ended(String id) {
+    open.remove(id);
     if (pending.remove(id) != null) {
       events++;
       notifyAll();

@@ -27,10 +27,14 @@ function installClock(seed) {
   const Message = CustomEvent;
   const report = reportError.bind(window);
 
+  const { timeOrigin } = performance;
+  const realNow = performance.now.bind(performance);
+  const realTime = () => timeOrigin + realNow();
+
   function createClock() {
     /** @type {Map<number, Timer>} */
     const timers = new Map();
-    const state = { now: 0, end: 0, depth: 0, ids: 0, ambientStep: 0 };
+    const state = { now: 0, end: 0, depth: 0, ids: 0, ambientStep: 0, frozenAt: 0 };
 
     /** Slows a chain of timers down as it grows, so that an endless animation costs few steps. */
     const schedule = (/** @type {Timer} */ timer) => {
@@ -59,10 +63,27 @@ function installClock(seed) {
       shorten(horizon) {
         state.end = min(state.end, state.now + horizon);
       },
+      /** Keeps real time out from now on, and timers to those that are due. Gives whether that is new. */
+      freeze() {
+        const running = state.frozenAt === 0;
+        state.frozenAt ||= realTime();
+        state.end = state.now;
+        return running;
+      },
+      /** Gives how far off the next timer is, wherever the horizon lies. */
+      wait() {
+        let due = Infinity;
+        timers.forEach((timer) => (due = min(due, timer.due)));
+        return due === Infinity ? null : due - state.now;
+      },
+      jump(by) {
+        state.end = state.now += by;
+      },
+      now: () => state.now,
       /** Gives how far off the next timer is, or -1. */
       peek() {
         const timer = timers.get(next());
-        return timer ? timer.due - state.now : -1;
+        return timer ? max(0, timer.due - state.now) : -1;
       },
       fire() {
         const id = next();
@@ -72,7 +93,7 @@ function installClock(seed) {
         state.depth = ++timer.depth;
         inAmbient = timer.ambient;
         if (!timer.repeats) timers.delete(id);
-        else if (timer.delay >= 2000) timer.due = Infinity;
+        else if (timer.delay >= 2000 && !state.frozenAt) timer.due = Infinity;
         else schedule(timer);
         try {
           timer.run();
@@ -132,9 +153,11 @@ function installClock(seed) {
   if (!clock) return;
   Object.defineProperty(window, SHARED, { value: clock, configurable: true });
 
-  const realNow = performance.now.bind(performance);
   const born = clock.state.now;
-  const now = () => realNow() + clock.state.now - born;
+  // A frozen clock still creeps, or a script that waits in a loop would never end.
+  const passed = () =>
+    (clock.state.frozenAt ? (clock.state.frozenAt += 0.001) : realTime()) + clock.state.now;
+  const now = () => max(0, passed() - timeOrigin - born);
   /** @type {(repeats: boolean) => (handler: any, delay: unknown, ...given: unknown[]) => number} */
   const timerOf =
     (repeats) =>
@@ -146,7 +169,7 @@ function installClock(seed) {
         repeats,
       );
   const RealDate = Date;
-  const today = () => RealDate.now() + clock.state.now;
+  const today = () => floor(passed());
   Object.assign(window, {
     setTimeout: timerOf(false),
     setInterval: timerOf(true),
@@ -169,6 +192,8 @@ function installClock(seed) {
     }),
   });
   performance.now = now;
+  // Some frameworks drop an event that seems older than its listener.
+  Object.defineProperty(Event.prototype, "timeStamp", { get: now, configurable: true });
   Math.random = () => {
     seed = (seed + 0x9e3779b9) | 0;
     let bits = imul(seed ^ (seed >>> 16), 0x85ebca6b);

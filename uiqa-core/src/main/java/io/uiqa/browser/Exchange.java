@@ -1,0 +1,87 @@
+package io.uiqa.browser;
+
+import io.uiqa.safety.Request;
+import java.time.Duration;
+
+/** A data request or a navigation of a page, and how far it has come. */
+public final class Exchange {
+  /** How far an exchange has come. */
+  public enum State {
+    UNDER_WAY,
+    HELD_UNSENT,
+    HELD_RESPONSE,
+    /** The page has its response, or its error. */
+    ENDED,
+    /** The page gave up while the exchange was held. */
+    ABANDONED
+  }
+
+  private final Request request;
+  private final String id;
+  private final Treatment treatment;
+  private final Duration startedAt;
+  private volatile State state = State.UNDER_WAY;
+  private volatile String pause = "";
+  private volatile int status;
+  private volatile String contentType = "";
+
+  Exchange(Request request, String id, Treatment treatment, Duration startedAt) {
+    this.request = request;
+    this.id = id;
+    this.treatment = treatment;
+    this.startedAt = startedAt;
+  }
+
+  public Request request() {
+    return request;
+  }
+
+  public State state() {
+    return state;
+  }
+
+  public boolean isHeld() {
+    return state == State.HELD_UNSENT || state == State.HELD_RESPONSE;
+  }
+
+  /** By the page's clock, while that is stopped. */
+  public Duration startedAt() {
+    return startedAt;
+  }
+
+  /** That of the server's response, or 0 while there is none. */
+  public int status() {
+    return status;
+  }
+
+  public String contentType() {
+    return contentType;
+  }
+
+  String id() {
+    return id;
+  }
+
+  Treatment treatment() {
+    return treatment;
+  }
+
+  /** What the browser calls the request while it is paused. */
+  String pause() {
+    return pause;
+  }
+
+  void hold(State held, String pausedAs) {
+    pause = pausedAs;
+    state = held;
+  }
+
+  void become(State next) {
+    state = next;
+  }
+
+  void answered(int code, String type) {
+    status = code;
+    contentType = type;
+  }
+}

@@ -1,0 +1,235 @@
+package io.uiqa.browser;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.safety.Request;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds, releases, fails, refuses and rewrites the data requests and navigations of one tab, and
+ * lists them. A request that is held does not keep the page from settling.
+ */
+public final class Network {
+  private static final Set<String> TREATED = Set.of("XHR", "Fetch", "Document");
+
+  private final DevTools devTools;
+  private final TabSession session;
+  private final List<Exchange> exchanges = new ArrayList<>();
+  private final Map<String, Exchange> byId = new HashMap<>();
+  private @Nullable Function<Request, Treatment> plan;
+
+  Network(DevTools devTools, TabSession session) {
+    this.devTools = devTools;
+    this.session = session;
+  }
+
+  /** Treats and lists requests from now on. The plan must be quick, and must not use the tab. */
+  public synchronized void follow(Function<Request, Treatment> next) {
+    plan = next;
+  }
+
+  /** Lets all requests pass again, and forgets those so far. What is held stays unanswered. */
+  public synchronized void reset() {
+    plan = null;
+    exchanges.clear();
+    byId.clear();
+  }
+
+  /** In the order in which they began. */
+  public synchronized List<Exchange> exchanges() {
+    return List.copyOf(exchanges);
+  }
+
+  /** Lets a held exchange go on. */
+  public void release(Exchange exchange) {
+    resume(exchange, () -> post("Fetch.continueRequest", Map.of("requestId", exchange.pause())));
+  }
+
+  /** Ends a held exchange with this reply. */
+  public void answer(Exchange exchange, Reply reply) {
+    resume(exchange, () -> fulfil(exchange.pause(), exchange.request(), reply));
+  }
+
+  /** Ends a held exchange as a lost connection does. */
+  public void refuse(Exchange exchange) {
+    resume(exchange, () -> fail(exchange.pause()));
+  }
+
+  /** Ends an exchange whose response is held with a changed copy of that response. */
+  public void rewrite(Exchange exchange, UnaryOperator<Reply> change) {
+    JsonNode body =
+        devTools.call(
+            DevTools.BROWSER,
+            "Fetch.getResponseBody",
+            Map.of("requestId", exchange.pause()),
+            session.limit());
+    answer(
+        exchange, change.apply(new Reply(exchange.status(), exchange.contentType(), textOf(body))));
+  }
+
+  /** The body of a response that has ended, unless the browser has let go of it. */
+  public Optional<String> bodyOf(Exchange exchange) {
+    try {
+      return Optional.of(
+          textOf(session.send("Network.getResponseBody", Map.of("requestId", exchange.id()))));
+    } catch (PageTrouble trouble) {
+      if (trouble.kind() != PageTrouble.Kind.REFUSED) {
+        throw trouble;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Slows or cuts the connection. The page learns of a cut by its {@code offline} event. */
+  public void connect(Connection connection) {
+    session.send(
+        "Network.emulateNetworkConditions",
+        Map.of(
+            "offline",
+            connection.offline(),
+            "latency",
+            connection.latency().toMillis(),
+            "downloadThroughput",
+            connection.bytesPerSecond(),
+            "uploadThroughput",
+            connection.bytesPerSecond()));
+  }
+
+  public void useCache(boolean use) {
+    session.send("Network.setCacheDisabled", Map.of("cacheDisabled", !use));
+  }
+
+  private static String textOf(JsonNode content) {
+    String body = content.path("body").asText();
+    return content.path("base64Encoded").asBoolean()
+        ? new String(Base64.getDecoder().decode(body), StandardCharsets.UTF_8)
+        : body;
+  }
+
+  private synchronized void resume(Exchange exchange, Runnable command) {
+    if (exchange.isHeld()) {
+      exchange.become(Exchange.State.ENDED);
+      session.traffic().resume(exchange.id());
+      command.run();
+    }
+  }
+
+  /**
+   * Takes over a request that the guard has allowed.
+   *
+   * @param onward the parameters with which to send it on
+   */
+  synchronized void onRequest(JsonNode paused, Request request, Map<String, ?> onward) {
+    String id = paused.path("networkId").asText();
+    String pause = paused.path("requestId").asText();
+    Exchange exchange = byId.get(id);
+    if (exchange == null
+        && plan != null
+        && !id.isEmpty()
+        && TREATED.contains(paused.path("resourceType").asText())
+        && !request.method().equals("OPTIONS")) {
+      exchange = new Exchange(request, id, plan.apply(request), session.clock().now());
+      exchanges.add(exchange);
+      byId.put(id, exchange);
+    }
+    if (exchange == null
+        || exchange.state() != Exchange.State.UNDER_WAY
+        || exchange.treatment() instanceof Treatment.Pass) {
+      post("Fetch.continueRequest", onward);
+    } else if (exchange.treatment() instanceof Treatment.Answer answer) {
+      fulfil(pause, request, answer.reply());
+    } else if (exchange.treatment() instanceof Treatment.Refuse) {
+      fail(pause);
+    } else if (exchange.treatment() instanceof Treatment.HoldUnsent) {
+      hold(exchange, Exchange.State.HELD_UNSENT, pause);
+    } else {
+      Map<String, Object> watched = new HashMap<>(onward);
+      watched.put("interceptResponse", true);
+      post("Fetch.continueRequest", watched);
+    }
+  }
+
+  synchronized void onResponse(JsonNode paused) {
+    Exchange exchange = byId.get(paused.path("networkId").asText());
+    int status = paused.path("responseStatusCode").asInt();
+    if (exchange == null || (status / 100 == 3 && !header(paused, "location").isEmpty())) {
+      post("Fetch.continueRequest", Map.of("requestId", paused.path("requestId").asText()));
+    } else {
+      exchange.answered(status, header(paused, "content-type"));
+      hold(exchange, Exchange.State.HELD_RESPONSE, paused.path("requestId").asText());
+    }
+  }
+
+  synchronized void onEvent(String event, JsonNode details) {
+    Exchange exchange = byId.get(details.path("requestId").asText());
+    if (exchange == null) {
+      return;
+    }
+    if (event.equals("Network.responseReceived")
+        && exchange.treatment() instanceof Treatment.Pass) {
+      exchange.answered(
+          details.at("/response/status").asInt(), details.at("/response/mimeType").asText());
+    } else if (event.equals("Network.loadingFinished") || event.equals("Network.loadingFailed")) {
+      exchange.become(exchange.isHeld() ? Exchange.State.ABANDONED : Exchange.State.ENDED);
+    }
+  }
+
+  private void hold(Exchange exchange, Exchange.State state, String pause) {
+    exchange.hold(state, pause);
+    session.traffic().excuse(exchange.id());
+  }
+
+  private static String header(JsonNode paused, String name) {
+    return paused
+        .path("responseHeaders")
+        .valueStream()
+        .filter(header -> header.path("name").asText().equalsIgnoreCase(name))
+        .map(header -> header.path("value").asText())
+        .findFirst()
+        .orElse("");
+  }
+
+  private void fulfil(String pause, Request request, Reply reply) {
+    // Without the CORS headers, a page on another origin would see a lost connection.
+    Map<String, String> headers =
+        Map.of(
+            "Content-Type",
+            reply.contentType(),
+            "Cache-Control",
+            "no-store",
+            "Access-Control-Allow-Origin",
+            request.headers().getOrDefault("origin", "*"),
+            "Access-Control-Allow-Credentials",
+            "true");
+    post(
+        "Fetch.fulfillRequest",
+        Map.of(
+            "requestId",
+            pause,
+            "responseCode",
+            reply.status(),
+            "responseHeaders",
+            headers.entrySet().stream()
+                .map(header -> Map.of("name", header.getKey(), "value", header.getValue()))
+                .toList(),
+            "body",
+            Base64.getEncoder().encodeToString(reply.body().getBytes(StandardCharsets.UTF_8))));
+  }
+
+  private void fail(String pause) {
+    post("Fetch.failRequest", Map.of("requestId", pause, "errorReason", "ConnectionRefused"));
+  }
+
+  private void post(String method, Map<String, ?> parameters) {
+    devTools.post(DevTools.BROWSER, method, parameters);
+  }
+}

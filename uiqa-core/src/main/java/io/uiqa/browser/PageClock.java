@@ -1,0 +1,107 @@
+package io.uiqa.browser;
+
+import io.uiqa.settings.Values;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The time that a page's timers, animations and dates go by. While it is stopped, it moves only
+ * when it is told to, and never while a request is under way. Loading and input then return without
+ * time having passed.
+ */
+public final class PageClock {
+  private static final PageScript SCRIPT = PageScript.of(PageClock.class, "stepping.js");
+
+  private final TabSession session;
+  private volatile Duration now = Duration.ZERO;
+  private boolean stopped;
+
+  PageClock(TabSession session) {
+    this.session = session;
+  }
+
+  /** Holds for the documents that follow too. */
+  public void stop() {
+    stopped = true;
+    session.send("Animation.enable", Map.of());
+    session.send("Animation.setPlaybackRate", Map.of("playbackRate", 0));
+  }
+
+  /** Gives the next document the usual clock, which runs ahead until the page has settled. */
+  public void start() {
+    stopped = false;
+    session.send("Animation.setPlaybackRate", Map.of("playbackRate", 1));
+    session.send("Animation.disable", Map.of());
+  }
+
+  boolean isStopped() {
+    return stopped;
+  }
+
+  /** How far it has been moved, since no particular moment. */
+  public Duration now() {
+    return now;
+  }
+
+  /** Lets a load or input take effect, with no time passing. */
+  void settle() {
+    session.traffic().awaitIdle();
+    ask("expectChange", Boolean.class, false);
+    advance(Duration.ZERO);
+  }
+
+  public void advance(Duration by) {
+    advanceUntil(() -> false, by);
+  }
+
+  /**
+   * Moves on until the page is at rest and a condition holds, but by no more than {@code most}.
+   * Gives whether it holds.
+   */
+  public boolean advanceUntil(BooleanSupplier condition, Duration most) {
+    long deadline = System.nanoTime() + session.limit().toNanos();
+    Duration end = now.plus(most);
+    // Time passes only from rest, so what a moment sets off is done within that moment.
+    boolean resting = false;
+    long seen = session.traffic().awaitIdle();
+    while (!resting || (now.compareTo(end) < 0 && !condition.getAsBoolean())) {
+      if (System.nanoTime() > deadline) {
+        throw new PageTrouble(
+            PageTrouble.Kind.TIMED_OUT,
+            "The page did not settle within " + Values.format(session.limit()) + " (pageTimeout)");
+      }
+      int document = session.documents();
+      resting = resting ? jump(end.minus(now)) : rest();
+      long before = seen;
+      seen = session.traffic().awaitIdle();
+      resting &= seen == before && document == session.documents();
+    }
+    return condition.getAsBoolean();
+  }
+
+  private boolean jump(Duration most) {
+    now = now.plusMillis(ask("jumpToNextEvent", Long.class, 0L, most.toMillis()));
+    return rest();
+  }
+
+  private boolean rest() {
+    return ask("comeToRest", Boolean.class, false);
+  }
+
+  private <T> T ask(String function, Class<T> type, T whenNavigated, Object... arguments) {
+    try {
+      return session.call(SCRIPT, function, type, arguments);
+    } catch (PageTrouble trouble) {
+      if (trouble.kind() != PageTrouble.Kind.NAVIGATED) {
+        throw trouble;
+      }
+      return whenNavigated;
+    }
+  }
+
+  /** Makes the page's scripts take this many times as long. */
+  public void slowProcessor(int factor) {
+    session.send("Emulation.setCPUThrottlingRate", Map.of("rate", factor));
+  }
+}
