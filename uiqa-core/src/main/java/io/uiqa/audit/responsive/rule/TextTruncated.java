@@ -36,9 +36,9 @@ public final class TextTruncated implements LayoutRule {
         .filter(
             box ->
                 names(box)
-                    || box.children().size() == 1
+                    || (box.children().size() == 1
                         && box.textLength() == 0
-                        && names(box.children().get(0)))
+                        && names(box.children().get(0))))
         .map(
             box ->
                 Flaw.of(
