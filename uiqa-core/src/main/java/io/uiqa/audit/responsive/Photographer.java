@@ -15,12 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the pictures of one page's flaws: one for each cause, with the culprit outlined. */
 final class Photographer {
+  /** The share of a spot that an element has to paint. */
+  private static final double LEAST_PAINT = 0.08;
+
   private static final int LEAST_HEIGHT = 320;
   private static final int MOST_HEIGHT = 640;
   private static final int MOST_WIDTH = 1400;
@@ -157,22 +160,25 @@ final class Photographer {
       if (!spot.measures(2)) {
         return false;
       }
-      Supplier<Pixels> pixels =
-          () ->
-              Pixels.of(
-                  stage
-                      .tab()
-                      .screenshot(spot.left(), spot.top(), spot.width(), spot.height(), false));
-      Pixels both = pixels.get();
-      return Stream.of(flaw.victim(), flaw.other())
-          .filter(key -> key != 0)
-          .allMatch(
-              key -> {
-                stage.run("setHidden", key);
-                return both.shareDifferentFrom(pixels.get()) >= 0.08;
-              });
+      Function<List<Integer>, Pixels> without =
+          keys -> {
+            stage.run("setHidden", keys);
+            return Pixels.of(
+                stage
+                    .tab()
+                    .screenshot(spot.left(), spot.top(), spot.width(), spot.height(), false));
+          };
+      List<Integer> pair = Stream.of(flaw.victim(), flaw.other()).filter(key -> key != 0).toList();
+      Pixels both = without.apply(List.of());
+      List<Pixels> each = pair.stream().map(key -> without.apply(List.of(key))).toList();
+      List<Pixels> changed =
+          each.stream().filter(one -> one.shareDifferentFrom(both) >= LEAST_PAINT).toList();
+      // What lies under something opaque shows only once that is gone.
+      return changed.size() == pair.size()
+          || (changed.size() == 1
+              && changed.get(0).shareDifferentFrom(without.apply(pair)) >= LEAST_PAINT);
     } finally {
-      stage.run("setHidden", 0);
+      stage.run("setHidden", List.of());
       stage.run("unmark");
     }
   }

@@ -97,13 +97,13 @@ function unmark() {
   scrolledFrom.clear();
 }
 
-/** @type {Animation | undefined} */
-let hiding;
+/** @type {Animation[]} */
+let hiding = [];
 
-/** Takes an element out of the picture without changing the layout or its attributes. Key 0 brings it back. */
-function setHidden(/** @type {number} */ key) {
-  hiding?.cancel();
-  hiding = key ? elementOf(key)?.animate({ opacity: 0 }, { fill: "forwards" }) : undefined;
+/** Takes just these elements out of the picture, without changing the layout or their attributes. */
+function setHidden(/** @type {number[]} */ keys) {
+  hiding.forEach((animation) => animation.cancel());
+  hiding = keys.flatMap((key) => elementOf(key)?.animate({ opacity: 0 }, { fill: "forwards" }) ?? []);
 }
 
 /** Takes what changes by itself, such as a clock, out of a stored screenshot. */

@@ -258,6 +258,7 @@ public final class Collision implements LayoutRule {
     Box branch = above.get(above.size() - 1);
     return above.stream().anyMatch(box -> Designs.isOverlay(box, viewport))
         || (branch.isIn(Trait.CAROUSEL) && branch.isOutOfFlow())
+        || Designs.isSkipLink(above.get(0))
         || Designs.isBadge(above.get(0))
         || Designs.isBadge(below.get(0))
         || below.stream().anyMatch(box -> box.is(Trait.UNSPOKEN) && box.isOutOfFlow());
