@@ -1,5 +1,7 @@
 package io.uiqa.browser;
 
+import java.util.Map;
+
 /**
  * What a tab pretends to be shown on, in CSS pixels.
  *
@@ -15,5 +17,31 @@ public record Screen(int width, int height, double pixelRatio, boolean touch) {
   /** The same device turned by a quarter. */
   public Screen turned() {
     return new Screen(/* width= */ height, /* height= */ width, pixelRatio, touch);
+  }
+
+  /** As the protocol's device emulation takes it. */
+  Map<String, ?> metrics() {
+    boolean landscape = touch && width > height;
+    return Map.of(
+        "width",
+        width,
+        "height",
+        height,
+        "deviceScaleFactor",
+        pixelRatio,
+        "mobile",
+        touch,
+        "dontSetVisibleSize",
+        true,
+        "screenWidth",
+        width,
+        "screenHeight",
+        height,
+        "screenOrientation",
+        Map.of(
+            "type",
+            landscape ? "landscapePrimary" : "portraitPrimary",
+            "angle",
+            landscape ? 90 : 0));
   }
 }

@@ -130,30 +130,7 @@ public final class Tab {
     if (to.touch() != screen.touch()) {
       session.send("Emulation.setTouchEmulationEnabled", Map.of("enabled", to.touch()));
     }
-    boolean landscape = to.touch() && to.width() > to.height();
-    session.send(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of(
-            "width",
-            to.width(),
-            "height",
-            to.height(),
-            "deviceScaleFactor",
-            to.pixelRatio(),
-            "mobile",
-            to.touch(),
-            "dontSetVisibleSize",
-            true,
-            "screenWidth",
-            to.width(),
-            "screenHeight",
-            to.height(),
-            "screenOrientation",
-            Map.of(
-                "type",
-                landscape ? "landscapePrimary" : "portraitPrimary",
-                "angle",
-                landscape ? 90 : 0)));
+    session.send("Emulation.setDeviceMetricsOverride", to.metrics());
     screen = to;
   }
 
@@ -218,17 +195,7 @@ public final class Tab {
   }
 
   private void clickAt(Point point) {
-    session.post(
-        "Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", point.x, "y", point.y));
-    for (String type : List.of("mousePressed", "mouseReleased")) {
-      session.send(
-          "Input.dispatchMouseEvent",
-          Map.of("type", type, "x", point.x, "y", point.y, "button", "left", "clickCount", 1));
-    }
-    // A mouse left on the control would keep its tooltip up. After a tap, hover does stick.
-    if (!screen.touch()) {
-      session.send("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", -1, "y", -1));
-    }
+    Input.click(session, point.x, point.y, screen.touch());
     settle();
   }
 
@@ -238,11 +205,7 @@ public final class Tab {
 
   public void pressEscape() {
     session.draw(true);
-    for (String type : List.of("rawKeyDown", "keyUp")) {
-      session.send(
-          "Input.dispatchKeyEvent",
-          Map.of("type", type, "key", "Escape", "code", "Escape", "windowsVirtualKeyCode", 27));
-    }
+    Input.press(session, "Escape", 27);
     settle();
   }
 

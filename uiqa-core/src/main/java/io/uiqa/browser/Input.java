@@ -1,0 +1,30 @@
+package io.uiqa.browser;
+
+import java.util.List;
+import java.util.Map;
+
+/** Trusted mouse and key events. */
+final class Input {
+  private Input() {}
+
+  static void click(TabSession session, double x, double y, boolean touch) {
+    session.post("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", x, "y", y));
+    for (String type : List.of("mousePressed", "mouseReleased")) {
+      session.send(
+          "Input.dispatchMouseEvent",
+          Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", 1));
+    }
+    // A mouse left on the control would keep its tooltip up. After a tap, hover does stick.
+    if (!touch) {
+      session.send("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", -1, "y", -1));
+    }
+  }
+
+  static void press(TabSession session, String key, int keyCode) {
+    for (String type : List.of("rawKeyDown", "keyUp")) {
+      session.send(
+          "Input.dispatchKeyEvent",
+          Map.of("type", type, "key", key, "code", key, "windowsVirtualKeyCode", keyCode));
+    }
+  }
+}
