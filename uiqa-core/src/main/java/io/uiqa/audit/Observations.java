@@ -1,5 +1,6 @@
 package io.uiqa.audit;
 
+import io.uiqa.finding.Film;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Sighting;
 import java.util.List;
@@ -8,21 +9,36 @@ import java.util.Optional;
 /**
  * What one audit saw, before grouping and the gate.
  *
- * @param subjects what it judged: pages, for an audit of pages
+ * @param subjects what it judged: pages or operations
  * @param complete false when a limit or a fault kept it from some of its work
  * @param fault what cut it short and fails the build, with the cure. What it saw until then is kept
+ * @param films one for each operation that it probed, with or without a finding
  */
 public record Observations(
     List<String> subjects,
     List<NotChecked> notChecked,
     boolean complete,
     List<Sighting> sightings,
-    Optional<String> fault) {
+    Optional<String> fault,
+    List<Film> films) {
+  public Observations(
+      List<String> subjects,
+      List<NotChecked> notChecked,
+      boolean complete,
+      List<Sighting> sightings,
+      Optional<String> fault) {
+    this(subjects, notChecked, complete, sightings, fault, List.of());
+  }
+
   public Observations(
       List<String> subjects,
       List<NotChecked> notChecked,
       boolean complete,
       List<Sighting> sightings) {
     this(subjects, notChecked, complete, sightings, Optional.empty());
+  }
+
+  public Observations withFilms(List<Film> taken) {
+    return new Observations(subjects, notChecked, complete, sightings, fault, List.copyOf(taken));
   }
 }

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * How one audit went.
  *
  * @param checked how many subjects it judged
- * @param subjects those subjects: pages, for an audit of pages
+ * @param subjects those subjects: pages or operations
  * @param fault why the audit could not do its work, with the cure. It fails the build
+ * @param operations those that it filmed, with or without a finding
  */
 public record AuditResult(
     String id,
@@ -20,7 +21,20 @@ public record AuditResult(
     int checked,
     List<String> subjects,
     List<NotChecked> notChecked,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String fault) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String fault,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Filmstrip> operations) {
+
+  /** The result of an audit that films nothing. */
+  public AuditResult(
+      String id,
+      Status status,
+      long durationMs,
+      int checked,
+      List<String> subjects,
+      List<NotChecked> notChecked,
+      @Nullable String fault) {
+    this(id, status, durationMs, checked, subjects, notChecked, fault, List.of());
+  }
 
   /** How far an audit got. */
   public enum Status {

@@ -1,11 +1,8 @@
 package io.uiqa.finding;
 
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,22 +11,30 @@ import java.util.function.UnaryOperator;
 /**
  * Sightings, gathered into one finding for each cause.
  *
- * @param evidence the pictures, by the relative paths that the occurrences name
+ * @param operations the films, as they are saved
+ * @param evidence the pictures, by the relative paths that the occurrences and frames name
  */
-public record Grouping(List<GroupedFinding> findings, Map<String, Picture> evidence) {
+public record Grouping(
+    List<GroupedFinding> findings, List<Filmstrip> operations, Map<String, Picture> evidence) {
+
+  public static Grouping of(List<Sighting> sightings, UnaryOperator<String> reproduce) {
+    return of(sightings, List.of(), reproduce);
+  }
 
   /**
    * Groups sightings. The first of the worst ones speaks for its finding.
    *
    * @param reproduce gives the command that audits a page again
    */
-  public static Grouping of(List<Sighting> sightings, UnaryOperator<String> reproduce) {
+  public static Grouping of(
+      List<Sighting> sightings, List<Film> films, UnaryOperator<String> reproduce) {
     Map<String, List<Sighting>> byId = new LinkedHashMap<>();
     for (Sighting sighting : sightings) {
       byId.computeIfAbsent(idOf(sighting.rule(), sighting.cause()), id -> new ArrayList<>())
           .add(sighting);
     }
-    Map<String, Picture> evidence = new LinkedHashMap<>();
+    Reel reel = new Reel(films);
+    Map<String, Picture> evidence = new LinkedHashMap<>(reel.evidence());
     List<GroupedFinding> findings = new ArrayList<>();
     byId.forEach(
         (id, group) -> {
@@ -37,8 +42,9 @@ public record Grouping(List<GroupedFinding> findings, Map<String, Picture> evide
           Sighting lead = group.get(0);
           List<Occurrence> places = new ArrayList<>();
           for (Sighting sighting : group) {
+            String stem = "evidence/" + id + "-" + (places.size() + 1);
             places.add(
-                withPictures(sighting, "evidence/" + id + "-" + (places.size() + 1), evidence));
+                reel.framed(sighting).orElseGet(() -> withPictures(sighting, stem, evidence)));
           }
           findings.add(
               new GroupedFinding(
@@ -52,7 +58,7 @@ public record Grouping(List<GroupedFinding> findings, Map<String, Picture> evide
                   List.copyOf(places)));
         });
     findings.sort(GroupedFinding.WORST_FIRST);
-    return new Grouping(List.copyOf(findings), evidence);
+    return new Grouping(List.copyOf(findings), reel.strips(), evidence);
   }
 
   private static Occurrence withPictures(
@@ -73,13 +79,6 @@ public record Grouping(List<GroupedFinding> findings, Map<String, Picture> evide
 
   /** Users keep ids in their poms, so this recipe must never change. */
   public static String idOf(String rule, String cause) {
-    try {
-      byte[] digest =
-          MessageDigest.getInstance("SHA-256")
-              .digest((rule + "\n" + cause).getBytes(StandardCharsets.UTF_8));
-      return HexFormat.of().formatHex(digest, 0, 4);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
+    return Digest.hex((rule + "\n" + cause).getBytes(StandardCharsets.UTF_8), 4);
   }
 }

@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param page the path under the base URL
  * @param selector matches that one element; {@code " >>> "} steps into a shadow root or frame
  * @param screens the devices and zoom levels on which it shows, where widths do not tell all
+ * @param operation the request during which it shows, such as {@code GET /api/products}
  * @param steps what to do first, such as opening a menu
  * @param within the selectors of the ignores that match the element or an ancestor
  * @param screenshot relative to the output directory, like {@code goodScreenshot}
+ * @param frame which frame of the operation's filmstrip the screenshot is, counted from 0
  * @param goodScreenshot the same place where nothing is wrong
  * @param ignored the reason of the ignore that covers this place
  */
@@ -23,34 +25,41 @@ public record Occurrence(
     @Nullable String otherSelector,
     List<WidthRange> widths,
     List<String> screens,
+    @Nullable String operation,
     @Nullable String text,
     List<Step> steps,
     List<String> within,
     @Nullable String screenshot,
     @Nullable Integer screenshotWidth,
+    @Nullable Integer frame,
     @Nullable String goodScreenshot,
     @Nullable Integer goodScreenshotWidth,
     @Nullable String ignored) {
 
   public static Occurrence on(String page) {
     return new Occurrence(
-        page, null, null, List.of(), List.of(), null, List.of(), List.of(), null, null, null, null,
-        null);
+        page, null, null, List.of(), List.of(), null, null, List.of(), List.of(), null, null, null,
+        null, null, null);
   }
 
   public Occurrence at(
-      String element, @Nullable String other, @Nullable String shown, List<String> matched) {
+      @Nullable String element,
+      @Nullable String other,
+      @Nullable String shown,
+      List<String> matched) {
     return new Occurrence(
         page,
         element,
         other,
         widths,
         screens,
+        operation,
         shown,
         steps,
         matched,
         screenshot,
         screenshotWidth,
+        frame,
         goodScreenshot,
         goodScreenshotWidth,
         ignored);
@@ -63,11 +72,51 @@ public record Occurrence(
         otherSelector,
         ranges,
         devices,
+        operation,
         text,
         first,
         within,
         screenshot,
         screenshotWidth,
+        frame,
+        goodScreenshot,
+        goodScreenshotWidth,
+        ignored);
+  }
+
+  public Occurrence during(String request) {
+    return new Occurrence(
+        page,
+        selector,
+        otherSelector,
+        widths,
+        screens,
+        request,
+        text,
+        steps,
+        within,
+        screenshot,
+        screenshotWidth,
+        frame,
+        goodScreenshot,
+        goodScreenshotWidth,
+        ignored);
+  }
+
+  Occurrence inFrame(int index) {
+    return new Occurrence(
+        page,
+        selector,
+        otherSelector,
+        widths,
+        screens,
+        operation,
+        text,
+        steps,
+        within,
+        screenshot,
+        screenshotWidth,
+        index,
         goodScreenshot,
         goodScreenshotWidth,
         ignored);
@@ -80,11 +129,13 @@ public record Occurrence(
         otherSelector,
         widths,
         screens,
+        operation,
         text,
         steps,
         within,
         file,
         width,
+        frame,
         goodScreenshot,
         goodScreenshotWidth,
         ignored);
@@ -97,11 +148,13 @@ public record Occurrence(
         otherSelector,
         widths,
         screens,
+        operation,
         text,
         steps,
         within,
         screenshot,
         screenshotWidth,
+        frame,
         file,
         width,
         ignored);
@@ -114,11 +167,13 @@ public record Occurrence(
         otherSelector,
         widths,
         screens,
+        operation,
         text,
         steps,
         within,
         screenshot,
         screenshotWidth,
+        frame,
         goodScreenshot,
         goodScreenshotWidth,
         reason);

@@ -18,6 +18,11 @@ public record Results(
 
   public static final int SCHEMA_VERSION = 1;
 
+  /** The operations that the audits filmed. */
+  public List<Filmstrip> operations() {
+    return audits.stream().flatMap(audit -> audit.operations().stream()).toList();
+  }
+
   /** The findings that the gate counts. */
   public List<GroupedFinding> newFindings() {
     return findings.stream()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
@@ -25,7 +26,8 @@ import java.util.stream.Stream;
 
 /** The folder of the result files. It may hold a user's files too, and those are left alone. */
 public record OutputDirectory(Path path) {
-  private static final Pattern PICTURE = Pattern.compile("evidence/[0-9a-f]{8}-\\d+(-good)?\\.png");
+  private static final Pattern PICTURE =
+      Pattern.compile("evidence/([0-9a-f]{8}-\\d+(-good)?|frame-[0-9a-f]{16})\\.png");
   private static final String SIGNATURE = "<!-- Written by uiqa. -->\n";
 
   public Path findings() {
@@ -109,9 +111,15 @@ public record OutputDirectory(Path path) {
   }
 
   private static Set<String> pictures(Results results) {
-    return results.findings().stream()
-        .flatMap(finding -> finding.occurrences().stream())
-        .flatMap(place -> Stream.of(place.screenshot(), place.goodScreenshot()))
+    Stream<String> places =
+        results.findings().stream()
+            .flatMap(finding -> finding.occurrences().stream())
+            .flatMap(place -> Stream.of(place.screenshot(), place.goodScreenshot()));
+    Stream<String> frames =
+        results.operations().stream()
+            .flatMap(film -> film.frames().stream())
+            .map(Filmstrip.Frame::screenshot);
+    return Stream.concat(places, frames)
         .filter(name -> name != null && PICTURE.matcher(name).matches())
         .collect(Collectors.toSet());
   }

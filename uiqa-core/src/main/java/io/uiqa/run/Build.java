@@ -143,7 +143,8 @@ public final class Build {
     long start = System.nanoTime();
     try {
       Observations seen = session.run(audit);
-      ledger.add(Grouping.of(seen.sightings(), again::reproduce));
+      Grouping grouping = Grouping.of(seen.sightings(), seen.films(), again::reproduce);
+      ledger.add(grouping);
       ledger.add(
           new AuditResult(
               audit.id(),
@@ -152,7 +153,8 @@ public final class Build {
               seen.subjects().size(),
               seen.subjects(),
               seen.notChecked(),
-              seen.fault().map(Log::printable).orElse(null)));
+              seen.fault().map(Log::printable).orElse(null),
+              grouping.operations()));
     } catch (RuntimeException e) {
       ledger.add(AuditResult.failed(audit.id(), since(start), describe(e)));
     }

@@ -2,6 +2,7 @@ package io.uiqa.run;
 
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.AuditResult.Status;
+import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Grouping;
@@ -40,6 +41,10 @@ final class Ledger {
   }
 
   void add(Grouping grouping) {
+    grouping.operations().stream()
+        .flatMap(film -> film.frames().stream())
+        .map(Filmstrip.Frame::screenshot)
+        .forEach(file -> evidence.put(file, Objects.requireNonNull(grouping.evidence().get(file))));
     for (GroupedFinding finding : grouping.findings()) {
       GroupedFinding earlier = findings.get(finding.id());
       List<Occurrence> places =
@@ -100,6 +105,7 @@ final class Ledger {
         place.otherSelector(),
         place.widths(),
         place.screens(),
+        place.operation(),
         place.steps());
   }
 
@@ -107,7 +113,8 @@ final class Ledger {
   private Occurrence keepPictures(Occurrence place, String stem, Map<String, Picture> pictures) {
     Occurrence kept = place;
     Picture faulty = place.screenshot() == null ? null : pictures.get(place.screenshot());
-    if (faulty != null) {
+    // A frame is named after its content, so no other goal can have used the name otherwise.
+    if (faulty != null && place.frame() == null) {
       evidence.put(stem + ".png", faulty);
       kept = kept.withScreenshot(stem + ".png", faulty.viewportWidth());
     }
@@ -133,7 +140,15 @@ final class Ledger {
         subjects.size(),
         subjects,
         union(first.notChecked(), second.notChecked()),
-        faults.isEmpty() ? null : faults);
+        faults.isEmpty() ? null : faults,
+        firstFilms(first.operations(), second.operations()));
+  }
+
+  private static List<Filmstrip> firstFilms(List<Filmstrip> first, List<Filmstrip> second) {
+    Map<List<Object>, Filmstrip> films = new LinkedHashMap<>();
+    Stream.concat(first.stream(), second.stream())
+        .forEach(film -> films.putIfAbsent(film.identity(), film));
+    return List.copyOf(films.values());
   }
 
   private static Status join(Status first, Status second) {

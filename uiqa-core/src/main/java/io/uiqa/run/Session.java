@@ -90,7 +90,8 @@ public final class Session implements AutoCloseable {
         notChecked,
         seen.complete() && site.complete(),
         seen.sightings(),
-        seen.fault().or(() -> seen.complete() ? Optional.empty() : site.outage(context.tabs())));
+        seen.fault().or(() -> seen.complete() ? Optional.empty() : site.outage(context.tabs())),
+        seen.films());
   }
 
   @Override

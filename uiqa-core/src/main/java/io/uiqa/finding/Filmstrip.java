@@ -1,0 +1,28 @@
+package io.uiqa.finding;
+
+import java.util.List;
+
+/** A {@link Film} as it is saved, with files in place of its pictures. */
+public record Filmstrip(
+    String page, String operation, String screen, List<Step> steps, List<Frame> frames) {
+
+  /**
+   * A saved {@link Film.Shot}.
+   *
+   * @param screenshot relative to the output directory. Frames that look alike share one file
+   */
+  public record Frame(String label, long atMs, String note, String screenshot) {}
+
+  /** Whether this is the operation during which a finding shows in that place. */
+  public boolean shows(Occurrence place) {
+    return page.equals(place.page())
+        && operation.equals(place.operation())
+        && steps.equals(place.steps())
+        && screen.equals(place.screens().equals(List.of("phone")) ? "phone" : "desktop");
+  }
+
+  /** Equal for two films of one operation, whatever they caught. */
+  public List<Object> identity() {
+    return List.of(page, operation, screen, steps);
+  }
+}
