@@ -19,7 +19,7 @@ public final class Audits {
   private final Setting<List<String>> chosen;
 
   public Audits() {
-    this(List.of(new ResponsiveAudit()));
+    this(List.of(new ResponsiveAudit(), new LoadingAudit()));
   }
 
   Audits(List<Audit> all) {

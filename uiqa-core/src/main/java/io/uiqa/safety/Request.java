@@ -32,6 +32,11 @@ public record Request(String method, Url url, Kind kind, Map<String, String> hea
     return new Request("GET", url, kind, Map.of(), "");
   }
 
+  /** Whether it asks the server to change something. A GraphQL query does not, even by POST. */
+  public boolean writes() {
+    return Intent.of(this).writes();
+  }
+
   /** Leaves out the query, the headers and the body, which may hold secrets. */
   @Override
   public String toString() {

@@ -1,0 +1,24 @@
+package io.uiqa.action;
+import io.uiqa.browser.Screen;
+
+/**
+ * A request, and an action that causes it.
+ *
+ * @param name such as {@code GET /orders/{id}}, equal for equal requests
+ * @param navigates whether it replaces the page, as a classic form post does
+ */
+public record Operation(String name, Action action, boolean writes, boolean navigates) {
+  public Operation on(Screen screen) {
+    return new Operation(name, action.on(screen), writes, navigates);
+  }
+
+  /** A request that is made in the same way on another page is not probed again. */
+  String identity() {
+    return name + action.trigger().map(gesture -> gesture.purpose() == Gesture.Purpose.LINK ? " link" : " " + gesture.kind() + gesture.element().signature()).orElse("");
+  }
+
+  @Override
+  public String toString() {
+    return "%s on %s%s".formatted(name, action.page().path(), action.isLoad() ? "" : " after " + action.describe());
+  }
+}

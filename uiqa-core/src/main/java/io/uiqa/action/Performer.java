@@ -1,0 +1,89 @@
+package io.uiqa.action;
+import java.util.EnumSet;
+import io.uiqa.browser.PageTrouble;
+import io.uiqa.browser.Tab;
+import java.util.List;
+import io.uiqa.browser.PageScript;
+import io.uiqa.discovery.Site;
+import io.uiqa.settings.Settings;
+
+/** Does actions in one tab. */
+public final class Performer {
+  static final PageScript SCRIPT = PageScript.of(Performer.class, "controls.js");
+
+  private final Tab tab;
+  private final Site site;
+  private final FormFilling filling;
+  private int attempts;
+
+  /** @param firstAttempt where the numbers in values that must be unique start */
+  public Performer(Tab tab, Site site, Settings settings, int firstAttempt) {
+    this.tab = tab;
+    this.site = site;
+    this.filling = new FormFilling(settings);
+    this.attempts = firstAttempt;
+  }
+
+  /** Loads the action's page. Throws {@link PageTrouble} when another shows. */
+  public void open(Action action) {
+    site.open(tab, action.page(), action.screen()).ifPresent(reason -> {
+      throw new PageTrouble(PageTrouble.Kind.REFUSED, reason);
+    });
+  }
+
+  /** Loads the page, and does all but the trigger. Gives whether that could be done. */
+  public boolean prepare(Action action) {
+    open(action);
+    List<Gesture> gestures = action.gestures();
+    return gestures.subList(0, gestures.size() - 1).stream().allMatch(gesture -> ready(gesture) && perform(gesture))
+        && ready(gestures.get(gestures.size() - 1));
+  }
+
+  /** Fills the control's form and brings it on screen. Gives whether the control is there. */
+  boolean ready(Gesture gesture) {
+    int key = keyOf(gesture);
+    if (key != 0 && gesture.purpose().sendsForm() && gesture.kind() == Gesture.Kind.CLICK) {
+      filling.fillFor(tab, key, attempts++);
+    }
+    if (key != 0 && gesture.kind() != Gesture.Kind.SCROLL && tab.call(SCRIPT, "bringOnScreen", Boolean.class, key)) {
+      tab.settle();
+    }
+    return key != 0;
+  }
+
+  /** Gives whether it could be done. A field keeps the focus until {@link #finish}. */
+  public boolean perform(Gesture gesture) {
+    int key = keyOf(gesture);
+    if (key == 0) {
+      return false;
+    }
+    return switch (gesture.kind()) {
+      case CLICK -> EnumSet.of(Tab.Click.DONE, Tab.Click.LEFT_THE_PAGE).contains(tab.click(key));
+      case ENTER -> filling.enter(tab, key, attempts++).isPresent();
+      case SCROLL -> {
+        for (boolean toEnd : List.of(false, true)) {
+          tab.call(SCRIPT, "scrollList", Boolean.class, key, toEnd);
+          tab.settle();
+        }
+        yield true;
+      }
+    };
+  }
+
+  /** Leaves a field, and sends its form if that has no button. */
+  public void finish(Gesture gesture) {
+    if (gesture.kind() == Gesture.Kind.ENTER) {
+      tab.call(SCRIPT, "submitWithoutButton", Boolean.class, keyOf(gesture));
+      filling.leave(tab);
+    }
+  }
+
+  /** The controls that can be seen now. */
+  public List<Control> controls() {
+    return List.of(tab.call(SCRIPT, "findControls", Control[].class));
+  }
+
+  private int keyOf(Gesture gesture) {
+    return tab.call(SCRIPT, "keyAt", Integer.class, gesture.element().selector());
+  }
+}

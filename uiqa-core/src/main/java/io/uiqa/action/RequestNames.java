@@ -1,0 +1,56 @@
+package io.uiqa.action;
+import java.util.Optional;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import io.uiqa.settings.Url;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import io.uiqa.safety.Request;
+import org.apache.commons.lang3.StringUtils;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+
+/** Names requests so that equal ones have one name, whatever their ids, parameters and port. */
+public record RequestNames(Url base) {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final Pattern ID = Pattern.compile("(?i)\\d+|(?=[^/]*\\d)([0-9a-f-]{12,}|[\\w-]{24,})");
+  private static final Pattern COMMAND = Pattern.compile("(?:^|[?&])(operationName|action|op|method|cmd)=([A-Za-z][\\w.-]{0,60})(?:&|$)");
+  private static final Pattern GRAPHQL = Pattern.compile("\\s*+(?:(?:query|mutation)\\b\\s*+(\\w*+)[^{]*+)?\\{\\s*+(\\w++)");
+
+  public String of(Request request) {
+    Url url = request.url();
+    String host = url.origin().equals(base.origin()) || url.isLoopback() ? "" : StringUtils.substringAfter(url.origin(), "//");
+    String path = Arrays.stream(StringUtils.substringBefore(url.path(), ';').split("/", -1))
+        .map(segment -> ID.matcher(segment).matches() ? "{id}" : segment).collect(Collectors.joining("/"));
+    return request.method() + " " + host + path + commandOf(request).map(" (%s)"::formatted).orElse("");
+  }
+
+  /** What tells apart the requests that share one address: a GraphQL operation, or a remote procedure. */
+  private static Optional<String> commandOf(Request request) {
+    JsonNode body = read(request.body());
+    JsonNode call = body.isArray() ? body.path(0) : body;
+    Matcher query = GRAPHQL.matcher(call.path("query").asText(""));
+    return Stream.of(
+            call.path("operationName").asText(""),
+            query.lookingAt() ? StringUtils.defaultIfEmpty(query.group(1), query.group(2)) : "",
+            call.has("jsonrpc") ? call.path("method").asText("") : "",
+            firstCommand(request.url().query()),
+            firstCommand(request.body()))
+        .filter(name -> !name.isEmpty()).findFirst().map(name -> StringUtils.truncate(name, 60));
+  }
+
+  private static String firstCommand(String pairs) {
+    Matcher command = COMMAND.matcher(pairs);
+    return command.find() ? command.group(2) : "";
+  }
+
+  private static JsonNode read(String body) {
+    try {
+      return JSON.readTree(body);
+    } catch (JsonProcessingException notJson) {
+      return JSON.missingNode();
+    }
+  }
+}

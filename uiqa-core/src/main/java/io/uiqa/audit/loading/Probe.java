@@ -1,0 +1,105 @@
+package io.uiqa.audit.loading;
+
+import io.uiqa.action.Action;
+import java.util.stream.Collectors;
+import io.uiqa.audit.loading.evidence.Evidence;
+import io.uiqa.audit.loading.rule.Flicker;
+import io.uiqa.action.Gesture;
+import java.util.List;
+import io.uiqa.change.Mark;
+import io.uiqa.audit.loading.evidence.Moment;
+import io.uiqa.action.Operation;
+import java.util.Optional;
+import io.uiqa.audit.loading.evidence.Reading;
+import io.uiqa.browser.Reply;
+import java.util.Set;
+import java.util.stream.Stream;
+import io.uiqa.audit.loading.evidence.Take;
+import io.uiqa.browser.Treatment;
+import io.uiqa.audit.loading.evidence.Wording;
+
+/** Gathers the evidence of one operation, with no more takes than the first ones call for. */
+final class Probe {
+  private static final Reply FAILURE = new Reply(500, "application/json", "{\"status\":500,\"error\":\"Internal Server Error\",\"message\":\"Internal Server Error\"}");
+
+  private final Takes takes;
+  private final Job job;
+  private final int maxScrolls;
+  private Optional<Take> failed = Optional.empty();
+  private Optional<Evidence.Retry> retry = Optional.empty();
+  private boolean sentTwice;
+
+  /**
+   * @param siblings the names of all requests of the same action
+   * @param thorough false on a further screen, where only what depends on the layout is looked at
+   */
+  record Job(int number, Operation operation, List<String> siblings, boolean thorough) {}
+
+  Probe(Takes takes, Job job, int maxScrolls) {
+    this.takes = takes;
+    this.job = job;
+    this.maxScrolls = maxScrolls;
+  }
+
+  /** Gives nothing when the action no longer causes the request. */
+  Optional<Evidence> run() {
+    return job.operation.navigates() ? classicPost() : takes.answered().map(this::followUp);
+  }
+
+  /** It is never sent: the browser is told to stay, which leaves the page as it is while it waits. */
+  private Optional<Evidence> classicPost() {
+    return takes.begin(Treatment.STAY, true).map(performance -> {
+      takes.watchWaiting(performance);
+      performance.record();
+      Evidence seen = Evidence.of(job.operation, performance.take(), Evidence.Bodies.NONE);
+      sentTwice = job.operation.action().is(Gesture.Kind.CLICK) && takes.sendsAgain(performance);
+      return complete(seen, List.of(), Optional.empty(), Optional.empty());
+    });
+  }
+
+  private Evidence followUp(Evidence first) {
+    Reading rough = new Reading(first);
+    boolean sole = job.siblings.size() == 1 && job.operation.action().purpose().sendsForm();
+    if (!rough.isAwaited() && !sole) {
+      return first;
+    }
+    Evidence seen = first.with(takes.silent(job.thorough && !rough.sureIndicators().isEmpty()));
+    Reading reading = new Reading(seen);
+    if (!job.thorough || (!reading.isAwaited() && !sole)) {
+      return seen;
+    }
+    fail(reading);
+    Action action = job.operation.action();
+    boolean leads = action.isLoad() && job.siblings.size() > 1 && reading.sureIndicators().stream().anyMatch(mark -> mark.is(Mark.Trait.SPINS));
+    return complete(seen, quick(reading), leads ? takes.crowded(Set.copyOf(job.siblings)) : Optional.empty(), action.is(Gesture.Kind.SCROLL) ? takes.listEnd(maxScrolls) : Optional.empty());
+  }
+
+  private Evidence complete(Evidence seen, List<Take> quick, Optional<Moment> crowded, Optional<Evidence.ListEnd> listEnd) {
+    return new Evidence(job.operation, seen.answered(), seen.bodies(), seen.silent(), failed, retry, quick, crowded, listEnd, sentTwice);
+  }
+
+  private void fail(Reading reading) {
+    takes.begin(Treatment.HOLD_UNSENT, false).ifPresent(performance -> {
+      takes.watchWaiting(performance);
+      sentTwice = isSubmit(reading) && takes.sendsAgain(performance);
+      performance.answer(FAILURE);
+      Take take = takes.watchOutcome(performance, sofar -> !reading.lingering(sofar, sofar.last()).isEmpty() || reading.messages(sofar).isEmpty());
+      failed = Optional.of(take);
+      retry = takes.retry(reading.news(take, take.last()).stream().map(Mark::look).collect(Collectors.toSet()));
+    });
+  }
+
+  private boolean isSubmit(Reading reading) {
+    Action action = job.operation.action();
+    return action.is(Gesture.Kind.CLICK) && (action.purpose().sendsForm()
+        || (job.operation.writes() && !reading.opensView() && !reading.isOptimistic() && !Wording.REPEAT.isIn(action.trigger().orElseThrow().element().text())));
+  }
+
+  /** A second try confirms a flicker. Writes are not repeated for it. */
+  private List<Take> quick(Reading reading) {
+    if (reading.sureIndicators().isEmpty() || job.operation.writes()) {
+      return List.of();
+    }
+    return takes.quick().filter(take -> Flicker.shows(reading, take)).map(take -> Stream.concat(Stream.of(take), takes.quick().stream()).toList()).orElse(List.of());
+  }
+}

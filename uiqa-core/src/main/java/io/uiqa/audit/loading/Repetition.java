@@ -1,0 +1,17 @@
+package io.uiqa.audit.loading;
+
+import io.uiqa.browser.Exchange;
+import io.uiqa.safety.Request;
+import java.util.Set;
+
+/** Tells a request that was sent twice from one that the page or the server takes once. */
+final class Repetition {
+  private Repetition() {}
+
+  static boolean counts(Exchange first, Exchange second) {
+    Request request = first.request();
+    boolean replaced = first.state() == Exchange.State.ABANDONED && !request.writes();
+    return !replaced && !Set.of("PUT", "DELETE").contains(request.method())
+        && request.headers().entrySet().stream().noneMatch(header -> header.getKey().contains("idempotency") && header.getValue().equals(second.request().headers().get(header.getKey())));
+  }
+}

@@ -1,0 +1,36 @@
+package io.uiqa.audit.loading.evidence;
+
+import io.uiqa.change.Mark;
+import org.apache.commons.lang3.StringUtils;
+
+/** How busy a mark looks by itself, before its coming and going is known. */
+public final class Busy {
+  private static final int LONGEST_NOTICE = 60;
+
+  private Busy() {}
+
+  /** If this comes with a request and goes with its answer, it is an indicator beyond doubt. */
+  public static boolean looks(Mark mark) {
+    if (mark.is(Mark.Trait.METER)) {
+      return false;
+    }
+    return mark.is(Mark.Trait.MOVES) || says(mark) || (!mark.isText() && (mark.range() != null || (mark.is(Mark.Trait.HINTED) && mark.is(Mark.Trait.BARE))));
+  }
+
+  /** A short text that speaks of waiting. */
+  public static boolean says(Mark mark) {
+    return mark.isText() && mark.look().length() <= LONGEST_NOTICE && Wording.BUSY.isIn(mark.look());
+  }
+
+  /** It claims to be at work now, whatever stands beside it. */
+  public static boolean insists(Mark mark) {
+    return mark.is(Mark.Trait.MOVES) || says(mark);
+  }
+
+  /** It could hardly be decoration or data, even if it never goes. */
+  public static boolean isUnmistakable(Mark mark) {
+    Mark.Range range = mark.range();
+    return (mark.is(Mark.Trait.MOVES) && (range == null ? mark.is(Mark.Trait.HINTED) : range.value() == null))
+        || (says(mark) && StringUtils.endsWithAny(mark.look(), "...", "…"));
+  }
+}

@@ -1,0 +1,30 @@
+package io.uiqa.audit.loading.evidence;
+
+import io.uiqa.change.Appearance;
+import io.uiqa.browser.Element;
+import java.util.List;
+import java.util.Map;
+import io.uiqa.change.Mark;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import io.uiqa.finding.Picture;
+
+/**
+ * One look at the page.
+ *
+ * @param at milliseconds of page time since the request began
+ * @param names the elements that a finding may have to name
+ */
+public record Moment(long at, Appearance seen, Map<Integer, Element> names, @Nullable Picture picture) {
+  public static final Moment BLANK = new Moment(0, Appearance.BLANK, Map.of(), null);
+
+  /** The first of these marks' elements that has a name. */
+  public Optional<Element> nameOf(List<Mark> marks) {
+    return marks.stream().map(mark -> names.get(mark.key())).filter(Objects::nonNull).findFirst();
+  }
+
+  public List<Mark> onScreen(List<Mark> marks) {
+    return marks.stream().filter(seen::isOnScreen).toList();
+  }
+}

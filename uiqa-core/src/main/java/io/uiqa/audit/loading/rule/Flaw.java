@@ -1,0 +1,36 @@
+package io.uiqa.audit.loading.rule;
+
+import io.uiqa.browser.Element;
+import io.uiqa.audit.loading.evidence.Moment;
+import java.util.Optional;
+import io.uiqa.finding.Rule;
+import io.uiqa.api.Severity;
+
+/**
+ * What one rule saw of one operation.
+ *
+ * @param cause empty when the operation's own code is the cause
+ * @param shown the moment whose picture shows it
+ */
+public record Flaw(Rule rule, Severity severity, Optional<String> cause, String message, Optional<Element> element, Moment shown) {
+  static Flaw of(Rule rule, Moment shown, String message) {
+    return new Flaw(rule, rule.severity(), Optional.empty(), message, Optional.empty(), shown);
+  }
+
+  Flaw minor() {
+    return new Flaw(rule, Severity.MINOR, cause, message, element, shown);
+  }
+
+  Flaw at(Optional<Element> place) {
+    return new Flaw(rule, severity, cause, message, place, shown);
+  }
+
+  Flaw causedBy(String what) {
+    return new Flaw(rule, severity, Optional.of(what), message, element, shown);
+  }
+
+  /** Blames a component, which many operations may share. */
+  Flaw blaming(Optional<Element> component) {
+    return component.filter(Element::distinctive).map(named -> causedBy(named.signature())).orElse(this).at(component);
+  }
+}

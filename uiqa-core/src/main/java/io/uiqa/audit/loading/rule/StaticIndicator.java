@@ -1,0 +1,41 @@
+package io.uiqa.audit.loading.rule;
+
+import io.uiqa.audit.loading.evidence.Busy;
+import java.util.stream.Collectors;
+import java.util.List;
+import io.uiqa.change.Mark;
+import java.util.Optional;
+import io.uiqa.audit.loading.evidence.Reading;
+import io.uiqa.finding.Rule;
+import java.util.Set;
+import io.uiqa.api.Severity;
+import io.uiqa.audit.loading.evidence.Take;
+
+final class StaticIndicator implements LoadingRule {
+  private static final Rule RULE = new Rule("loading/static-indicator", Severity.INFO,
+      "The indicator is bare text, or an animation that stops, so a slow page looks like a dead one.",
+      "Add something that keeps moving, such as a spinner.");
+
+  @Override
+  public Rule rule() {
+    return RULE;
+  }
+
+  @Override
+  public Optional<Flaw> judge(Reading reading, Limits limits) {
+    Take take = reading.answered();
+    List<Mark> marks = reading.indicators();
+    // A picture may be an animated one, and a bar has a rule of its own.
+    if (marks.isEmpty() || marks.stream().anyMatch(mark -> mark.is(Mark.Trait.MOVES) || mark.is(Mark.Trait.SETTLES) || mark.is(Mark.Trait.PICTURE) || mark.range() != null)) {
+      return Optional.empty();
+    }
+    Set<Integer> keys = marks.stream().map(Mark::key).collect(Collectors.toSet());
+    List<Mark> earlier = take.pending().stream().flatMap(moment -> moment.seen().marks().stream()).filter(mark -> keys.contains(mark.key())).toList();
+    boolean stopped = earlier.stream().anyMatch(mark -> mark.is(Mark.Trait.SETTLES) && Busy.looks(mark) && !mark.isText());
+    boolean bare = marks.stream().anyMatch(Busy::says) && marks.stream().noneMatch(mark -> !mark.isText() && Busy.looks(mark))
+        && earlier.stream().filter(Busy::says).map(Mark::look).distinct().count() == 1;
+    return stopped || bare
+        ? Optional.of(Flaw.of(RULE, take.waiting(), "%s %s while %s is pending.".formatted(Say.indicator(take.waiting(), marks), stopped ? "stops moving" : "is bare text that stands still", Say.request(reading))).blaming(take.waiting().nameOf(marks)))
+        : Optional.empty();
+  }
+}
