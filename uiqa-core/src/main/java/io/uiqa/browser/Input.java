@@ -20,6 +20,11 @@ final class Input {
     }
   }
 
+  /** Replaces what is selected in the focused field, as pasting does. */
+  static void insertText(TabSession session, String text) {
+    session.send("Input.insertText", Map.of("text", text));
+  }
+
   static void press(TabSession session, String key, int keyCode) {
     for (String type : List.of("rawKeyDown", "keyUp")) {
       session.send(

@@ -4,9 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.UiqaException;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Url;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -223,6 +221,17 @@ public final class Tab {
     return url.fragment().matches("#!?/.*") ? url.toString() : url.withoutFragment().toString();
   }
 
+  /** Types over what is selected in the focused field, and does not wait for the page. */
+  public void insertText(String text) {
+    session.draw(true);
+    Input.insertText(session, text);
+  }
+
+  /** The policy that the settings give. */
+  public Safety safety() {
+    return session.guard().safety();
+  }
+
   public void pressEscape() {
     session.draw(true);
     Input.press(session, "Escape", 27);
@@ -257,43 +266,12 @@ public final class Tab {
   /** A PNG of a part of the document, one pixel to a CSS pixel. */
   public byte[] screenshot(
       double x, double y, double width, double height, boolean beyondViewport) {
-    session.draw(true);
-    JsonNode picture =
-        session.send(
-            "Page.captureScreenshot",
-            Map.of(
-                "clip",
-                Map.of(
-                    "x",
-                    x,
-                    "y",
-                    y,
-                    "width",
-                    width,
-                    "height",
-                    height,
-                    "scale",
-                    1 / screen.pixelRatio()),
-                "captureBeyondViewport",
-                beyondViewport,
-                "optimizeForSpeed",
-                true));
-    return Base64.getDecoder().decode(picture.path("data").asText());
+    return Captures.screenshot(session, x, y, width, height, screen, beyondViewport);
   }
 
   /** The text of a style sheet that the page has loaded, also one that its scripts may not read. */
   public Optional<String> styleSheet(String url) {
-    try {
-      JsonNode sheet =
-          session.send("Page.getResourceContent", Map.of("frameId", session.frame(), "url", url));
-      String content = sheet.path("content").asText();
-      return Optional.of(
-          sheet.path("base64Encoded").asBoolean()
-              ? new String(Base64.getDecoder().decode(content), StandardCharsets.UTF_8)
-              : content);
-    } catch (PageTrouble neverLoaded) {
-      return Optional.empty();
-    }
+    return Captures.resource(session, url);
   }
 
   boolean isAlive() {

@@ -96,6 +96,11 @@ public final class Safety {
         .or(() -> isApp ? objectionInApp(request, intent) : objectionAbroad(request, intent));
   }
 
+  /** Whether {@code avoid} names this label. */
+  public boolean avoids(String label) {
+    return avoid.entryFor(label).isPresent();
+  }
+
   /** Why a control with this label must not be used, if there is a reason. */
   public Optional<String> objectionToControl(String label) {
     return avoid

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Splits labels, paths and identifiers into words without case and accents. */
-final class Words {
+public final class Words {
   private static final Pattern GAP =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
   private static final Pattern MARKS = Pattern.compile("[\\p{M}\\p{Cf}]");
@@ -16,7 +16,7 @@ final class Words {
   private Words() {}
 
   /** In scripts that put no spaces between words, each character counts as a word. */
-  static List<String> of(String text) {
+  public static List<String> of(String text) {
     String plain = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
     return GAP.splitAsStream(UNSPACED.matcher(plain).replaceAll(" $0 "))
         .filter(word -> !word.isEmpty())

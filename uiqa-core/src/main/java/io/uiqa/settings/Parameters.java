@@ -26,6 +26,9 @@ public final class Parameters {
   public static final Setting<List<PathPattern>> EXCLUDES =
       Setting.list("excludes", List.of(), PathPattern::new);
 
+  public static final Setting<List<FieldValue>> VALUES =
+      new Setting<>("values", List.of(), FieldValue::listOf);
+
   public static final Setting<List<String>> AVOID =
       Setting.list("avoid", List.of(), Values::resolved);
   public static final Setting<Boolean> ALLOW_DESTRUCTIVE = Setting.flag("allowDestructive", false);
@@ -61,6 +64,7 @@ public final class Parameters {
           SAMPLES_PER_TEMPLATE,
           INCLUDES,
           EXCLUDES,
+          VALUES,
           AVOID,
           ALLOW_DESTRUCTIVE,
           APP_ORIGINS,

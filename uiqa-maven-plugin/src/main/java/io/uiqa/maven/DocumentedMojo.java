@@ -62,6 +62,12 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter(property = "uiqa.excludes")
   private List<String> excludes;
 
+  /**
+   * What to enter in form fields whose valid values uiqa cannot guess. Each <code>value</code> has
+   * a <code>field</code> (a name, id, label or CSS selector) and a <code>text</code>.
+   */
+  @Parameter private PlexusConfiguration values;
+
   /** Selectors, labels and URL patterns that are never used, beside the destructive ones. */
   @Parameter(property = "uiqa.avoid")
   private List<String> avoid;

@@ -1,0 +1,19 @@
+package io.uiqa.input;
+
+import java.util.List;
+
+/**
+ * What a field asks for: a section of {@code meanings.txt}.
+ *
+ * @param samples values to try in turn. {@code a|b} are variants, of which the attempt picks one
+ */
+record Meaning(String name, List<String> samples) {
+  boolean is(String other) {
+    return name.equals(other);
+  }
+
+  /** Whether the app may send something there, so that only a reserved domain will do. */
+  boolean isAddress() {
+    return is("email") || is("url");
+  }
+}

@@ -1,0 +1,112 @@
+/* exported fieldsAround, isEditable */
+
+const FIELDS =
+  "input:not([type=hidden], [type=submit], [type=button], [type=reset], [type=image], [type=file]), select, textarea, [contenteditable]:not([contenteditable=false])";
+const BUTTONS = "button, input[type=submit], input[type=button], [role=button]";
+/** A button with no form sends nothing from beyond one of these. */
+const FORM_BOUNDS =
+  "dialog, [role=dialog], [role=form], [role=search], search, tr, main, header, footer, nav, aside, body";
+
+/**
+ * The nearest element that matches, at or around another as the page is drawn.
+ * @param {Element | null} element
+ * @param {string} selector
+ */
+function nearestAround(element, selector) {
+  while (element && !element.matches(selector)) element = parentOf(element);
+  return element;
+}
+
+function formOf(/** @type {Element} */ element) {
+  return /** @type {HTMLInputElement} */ (element).form ?? nearestAround(element, "form");
+}
+
+/** Traps for robots are transparent, tiny or off the page, and a form that has one filled is thrown away. */
+function isInSight(/** @type {Element} */ element) {
+  const box = element.getBoundingClientRect();
+  const view = element.ownerDocument.defaultView ?? window;
+  const frame = view === window ? null : view.frameElement;
+  for (let above = element.parentElement; above; above = above.parentElement) {
+    const { width, height } = above.getBoundingClientRect();
+    const style = getComputedStyle(above);
+    if (Math.min(width, height) <= 1 && /hidden|clip/.test(style.overflow) && !above.matches("html, body"))
+      return false;
+  }
+  const shown = element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+  return (
+    shown &&
+    Math.min(box.width, box.height) > 1 &&
+    box.right + view.scrollX > 0 &&
+    box.bottom + view.scrollY > 0 &&
+    (frame?.checkVisibility({ visibilityProperty: true }) ?? true)
+  );
+}
+
+function isEditable(/** @type {Element} */ element) {
+  return (
+    element.matches(FIELDS) &&
+    !element.matches(":disabled, [readonly], [aria-disabled=true]") &&
+    !nearestAround(element, "[inert]")
+  );
+}
+
+/** A styled checkbox or radio button hides its input, and shows a label or a wrapper in its place. */
+function isOffered(/** @type {Element} */ element) {
+  const field = /** @type {HTMLInputElement} */ (element);
+  const standIns = /^(checkbox|radio)$/.test(field.type)
+    ? [
+        ...(field.labels ?? []),
+        ...(field.checkVisibility() && field.parentElement ? [field.parentElement] : []),
+      ]
+    : [];
+  return isEditable(field) && [field, ...standIns].some(isInSight);
+}
+
+/** The fields of a tree in the order in which a user meets them, through shadow roots and frames. */
+function fieldsIn(/** @type {ParentNode} */ root) {
+  /** @type {Element[]} */
+  const found = [];
+  for (const element of root.querySelectorAll("*")) {
+    if (element.matches(FIELDS)) found.push(element);
+    const inner = element.shadowRoot ?? frameDocument(element);
+    if (inner) found.push(...fieldsIn(inner));
+  }
+  return found;
+}
+
+/** The fields that a button sends: those of its form, or else those of the smallest part of the page that has any. */
+function fieldsAround(/** @type {Element} */ button) {
+  const offered = fieldsIn(document).filter(isOffered);
+  const form = formOf(button);
+  if (form) return offered.filter((field) => formOf(field) === form);
+  const loose = offered.filter((field) => !formOf(field));
+  const buttons = allElements(BUTTONS).filter(
+    (other) => !encloses(other, button) && !encloses(button, other),
+  );
+  /** @type {Element[]} */
+  let fields = [];
+  for (let part = parentOf(button); part; part = parentOf(part)) {
+    const around = part;
+    const inside = loose.filter((field) => encloses(around, field));
+    // A last row may hold a checkbox and the button, with the other fields above it.
+    const more = inside.filter((field) => !hasOwnButton(field, button, buttons));
+    if (more.length > 0) fields = more;
+    if (fields.some((field) => !field.matches("[type=checkbox]")) || part.matches(FORM_BOUNDS)) break;
+  }
+  return fields;
+}
+
+/**
+ * Whether a field belongs to another group: one that has a button with a text, as "Subscribe" has and an eye icon has not.
+ * @param {Element} field
+ * @param {Element} button
+ * @param {Element[]} others
+ */
+function hasOwnButton(field, button, others) {
+  let group = field;
+  for (let above = parentOf(field); above && !encloses(above, button); above = parentOf(above)) group = above;
+  return (
+    group.matches(`section, article, li, ${FORM_BOUNDS}`) &&
+    others.some((other) => encloses(group, other) && /\p{L}/u.test(other.textContent ?? ""))
+  );
+}
