@@ -1,6 +1,8 @@
 package io.uiqa.discovery;
 
+import io.uiqa.finding.Step;
 import io.uiqa.settings.Url;
+import java.util.List;
 
 /**
  * A page to audit.
@@ -9,5 +11,10 @@ import io.uiqa.settings.Url;
  *     it
  * @param template the path with what varies between records masked, such as {@code /orders/*}
  * @param named whether the user listed it in {@code pages}, so that it has to load
+ * @param steps those of the journey that reaches it, without secrets; empty for an ordinary page
  */
-public record Page(String path, Url url, String template, boolean named) {}
+public record Page(String path, Url url, String template, boolean named, List<Step> steps) {
+  public Page(String path, Url url, String template, boolean named) {
+    this(path, url, template, named, List.of());
+  }
+}
