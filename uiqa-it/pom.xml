@@ -142,6 +142,7 @@
         <skipTests>true</skipTests>
         <benchmark>sweep,speed,recall</benchmark>
         <benchmark.sites>all</benchmark.sites>
+        <benchmark.apps>all</benchmark.apps>
         <benchmark.pages>100</benchmark.pages>
         <benchmark.seed>1</benchmark.seed>
         <benchmark.faults>70</benchmark.faults>
@@ -181,6 +182,7 @@
                     <argument>${project.basedir}/src/bench/run.mjs</argument>
                     <argument>${benchmark}</argument>
                     <argument>--sites=${benchmark.sites}</argument>
+                    <argument>--apps=${benchmark.apps}</argument>
                     <argument>--pages=${benchmark.pages}</argument>
                     <argument>--seed=${benchmark.seed}</argument>
                     <argument>--faults=${benchmark.faults}</argument>

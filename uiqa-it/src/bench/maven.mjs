@@ -27,8 +27,23 @@ async function verify(folder, parameters) {
   return (performance.now() - started) / 1000;
 }
 
+function turningOff(rules) {
+  const entries = rules.map((id) => `<rule><id>${id}</id><severity>off</severity></rule>`);
+  return entries.length === 0 ? "" : `<rules>${entries.join("")}</rules>`;
+}
+
+/** Runs the responsive audit alone. */
+export function audit(name, parameters, options) {
+  return build(name, { ...parameters, audits: "responsive" }, options);
+}
+
+/** Runs the loading audit alone. */
+export function auditLoading(name, parameters, options) {
+  return build(name, { ...parameters, audits: "loading" }, options);
+}
+
 /** Builds a project under target/benchmarks whose plugin has these parameters. */
-export async function audit(name, parameters, { version, repository }) {
+async function build(name, parameters, { version, repository, rulesOff = [] }) {
   if (!version || !repository) {
     throw new Error("This benchmark needs the built plugin. Start it with mvn -Pbenchmarks verify.");
   }
@@ -38,6 +53,7 @@ export async function audit(name, parameters, { version, repository }) {
   const pom = fs
     .readFileSync(new URL("project.xml", import.meta.url), "utf8")
     .replace("@version@", version)
+    .replace("<!-- rules -->", turningOff(rulesOff))
     .replace("@outer@", pathToFileURL(repository).href);
   fs.writeFileSync(path.join(folder, "pom.xml"), pom);
   // The first build resolves the plugin's dependencies, which is no part of an audit's time.

@@ -29,11 +29,12 @@
         <configuration>
           <blockThirdParty>true</blockThirdParty>
           <failOn>none</failOn>
+          <!-- rules -->
         </configuration>
         <executions>
           <execution>
             <goals>
-              <goal>responsive</goal>
+              <goal>audit</goal>
               <goal>verify</goal>
             </goals>
           </execution>

@@ -2,7 +2,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { withApp } from "./apps/index.mjs";
 import { confirm } from "./confirm.mjs";
+import { loading } from "./loading/apps.mjs";
+import { steadiness } from "./loading/steadiness.mjs";
+import { timeout } from "./loading/timeout.mjs";
 import { readJson } from "./maven.mjs";
 import { generate } from "./recall/generate.mjs";
 import { score } from "./recall/score.mjs";
@@ -17,10 +21,19 @@ const BENCHMARKS = {
   recall: (options) => generate(options).then(() => score(options)),
   "recall-generate": generate,
   "recall-score": score,
+  loading,
+  steadiness,
+  timeout,
 };
 
 const TOOLS = {
   install: (site) => console.log(installSite(site).root),
+  serve: (app = "") =>
+    withApp(app, (origin) => {
+      console.log(origin);
+      // The app's server keeps Node running, until a signal ends both.
+      return new Promise(() => {});
+    }),
   async confirm(findings, app) {
     if (!app) throw new Error("Usage: run.mjs confirm FINDINGS_JSON FOLDER_OR_LOOPBACK_URL");
     const measure = (origin) => confirm(readJson(findings), origin.replace(/\/$/, ""));
@@ -35,6 +48,7 @@ function readArguments() {
     allowPositionals: true,
     options: {
       sites: text("all"),
+      apps: text("all"),
       pages: text("100"),
       seed: text("1"),
       faults: text("70"),

@@ -1,4 +1,4 @@
-// Installs the third-party sites and Playwright into .cache, by exact version.
+// Installs the third-party sites, apps and Playwright into .cache, by exact version.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -9,7 +9,9 @@ export const CACHE = path.join(MODULE, "..", ".cache");
 export const OUTPUT = path.join(MODULE, "target", "benchmarks");
 export const SITES_FOLDER = path.join(CACHE, "sites");
 
+const APPS_FOLDER = path.join(CACHE, "apps");
 const PLAYWRIGHT = "1.66.1";
+const QUIET = ["ignore", "ignore", "inherit"];
 
 /** `folder` is where a package keeps its pages. */
 const SITES = [
@@ -24,7 +26,7 @@ function unpack(name, version, destination) {
   fs.mkdirSync(path.dirname(destination), { recursive: true });
   const scratch = fs.mkdtempSync(path.join(CACHE, "unpack-"));
   try {
-    const options = { cwd: scratch, stdio: ["ignore", "ignore", "inherit"] };
+    const options = { cwd: scratch, stdio: QUIET };
     execFileSync("npm", ["pack", `${name}@${version}`, "--ignore-scripts", "--loglevel=error"], options);
     execFileSync("tar", ["-xzf", `${name}-${version}.tgz`], options);
     fs.renameSync(path.join(scratch, "package"), destination);
@@ -48,6 +50,32 @@ export function installSite(name) {
 /** @param {string} names a list with commas, or `all` */
 export function installSites(names) {
   return (names === "all" ? SITES.map((site) => site.name) : names.split(",")).map(installSite);
+}
+
+/** Gives the folder of a package that needs no other to work. */
+export function installAlone(name, version) {
+  const root = path.join(APPS_FOLDER, `${name}-${version}`);
+  unpack(name, version, root);
+  return root;
+}
+
+/** Gives the folder of a package, with its dependencies beside it. No script of theirs is run. */
+export function installWithDependencies(name, version) {
+  const home = path.join(APPS_FOLDER, `${name}-${version}`);
+  if (!fs.existsSync(home)) {
+    fs.mkdirSync(APPS_FOLDER, { recursive: true });
+    const scratch = fs.mkdtempSync(path.join(CACHE, "install-"));
+    try {
+      // Without a package.json of its own, npm would install into the repository's.
+      fs.writeFileSync(path.join(scratch, "package.json"), '{"private": true}');
+      const flags = ["--save-exact", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+      execFileSync("npm", ["install", `${name}@${version}`, ...flags], { cwd: scratch, stdio: QUIET });
+      fs.renameSync(scratch, home);
+    } finally {
+      fs.rmSync(scratch, { recursive: true, force: true });
+    }
+  }
+  return path.join(home, "node_modules", name);
 }
 
 /** Gives a folder from which `playwright-core` resolves. */

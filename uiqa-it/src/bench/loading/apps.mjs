@@ -1,0 +1,27 @@
+// Audits each third-party app, given only its URL, and lists what a reader should check by eye.
+import { APP_NAMES, withApp } from "../apps/index.mjs";
+import { auditLoading } from "../maven.mjs";
+
+function describe({ page, operation, steps = [], screens = [], selector }) {
+  const trigger = steps.map((step) => `${step.action} ${step.label || step.selector}`).join(", then ");
+  return [page, operation, trigger || "page load", selector, ...screens].filter(Boolean).join(" | ");
+}
+
+export async function loading(options) {
+  for (const name of options.apps === "all" ? APP_NAMES : options.apps.split(",")) {
+    const { seconds, results, summary, report } = await withApp(name, (baseUrl) =>
+      auditLoading(`loading/${name}`, { baseUrl }, options),
+    );
+    const major = results.findings.filter(({ severity }) => ["critical", "major"].includes(severity));
+    console.log(`\n${name}: ${summary.checked} operations in ${seconds.toFixed(1)} s, ${summary.status}`);
+    console.log(
+      `Findings: ${major.length} major or worse, ${results.findings.length - major.length} milder.`,
+      `Not checked: ${summary.notChecked.length}.`,
+    );
+    for (const finding of major) {
+      console.log(`  ${finding.severity} ${finding.id} ${finding.rule}: ${finding.message}`);
+      for (const place of finding.occurrences) console.log(`    ${describe(place)}`);
+    }
+    console.log(`Report: ${report}`);
+  }
+}
