@@ -1,6 +1,7 @@
 package io.uiqa.finding;
 
 import java.util.List;
+import java.util.Objects;
 
 /** A {@link Film} as it is saved, with files in place of its pictures. */
 public record Filmstrip(
@@ -19,6 +20,15 @@ public record Filmstrip(
         && operation.equals(place.operation())
         && steps.equals(place.steps())
         && screen.equals(place.screens().equals(List.of("phone")) ? "phone" : "desktop");
+  }
+
+  /**
+   * Whether a frame is the one that shows the finding. None is where two goals filmed the
+   * operation, and the place has its picture from the film that was not kept.
+   */
+  public boolean tellsOf(Occurrence place, int frame) {
+    return Objects.equals(place.frame(), frame)
+        && frames.get(frame).screenshot().equals(place.screenshot());
   }
 
   /** Equal for two films of one operation, whatever they caught. */

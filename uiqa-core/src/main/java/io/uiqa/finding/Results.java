@@ -1,6 +1,7 @@
 package io.uiqa.finding;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Everything that the audit goals of one build recorded: the content of {@code findings.json}.
@@ -21,6 +22,24 @@ public record Results(
   /** The operations that the audits filmed. */
   public List<Filmstrip> operations() {
     return audits.stream().flatMap(audit -> audit.operations().stream()).toList();
+  }
+
+  /** The operation during which a finding shows in that place. */
+  public Optional<Filmstrip> filmOf(Occurrence place) {
+    return audits.stream()
+        .flatMap(audit -> audit.operations().stream())
+        .filter(film -> film.shows(place))
+        .findFirst();
+  }
+
+  /** The new findings that show during an operation. */
+  public List<GroupedFinding> newFindingsIn(Filmstrip film) {
+    return newFindings().stream()
+        .filter(
+            finding ->
+                finding.occurrences().stream()
+                    .anyMatch(place -> place.ignored() == null && film.shows(place)))
+        .toList();
   }
 
   /** The findings that the gate counts. */

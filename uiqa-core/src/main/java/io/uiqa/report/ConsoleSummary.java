@@ -36,11 +36,7 @@ public final class ConsoleSummary {
     if (results.audits().stream().allMatch(audit -> audit.status() == AuditResult.Status.FAILED)) {
       return;
     }
-    for (AuditResult audit : results.audits()) {
-      line(
-          audit.status() == AuditResult.Status.COMPLETED ? Level.INFO : Level.WARN,
-          Phrases.audit(audit) + ".");
-    }
+    audits(results.audits());
     findings(results);
     notChecked(results);
     log.info("");
@@ -54,6 +50,17 @@ public final class ConsoleSummary {
       verdict.reasons().forEach(reason -> line(Level.ERROR, "Failed: " + reason));
     }
     log.info("Report: " + report);
+  }
+
+  private void audits(List<AuditResult> audits) {
+    boolean anyChecked = audits.stream().anyMatch(audit -> audit.checked() > 0);
+    for (AuditResult audit : audits) {
+      // A static site has pages and no operations, and that is no cause for a warning.
+      boolean usual =
+          audit.status() == AuditResult.Status.COMPLETED
+              || (audit.status() == AuditResult.Status.NOTHING_TO_CHECK && anyChecked);
+      line(usual ? Level.INFO : Level.WARN, Phrases.audit(audit) + ".");
+    }
   }
 
   private void findings(Results results) {

@@ -2,8 +2,8 @@ package io.uiqa.report;
 
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
+import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
-import io.uiqa.finding.Verdict;
 import io.uiqa.finding.WidthRange;
 import io.uiqa.log.Log;
 import java.util.List;
@@ -48,8 +48,13 @@ record FindingView(
   /** Places behind a summary line. */
   record Fold(String label, List<Place> folded) {}
 
-  /** A ruler, and under it the pictures that its pins stand for. */
-  record Evidence(@Nullable Ruler ruler, @Nullable Shot faulty, @Nullable Shot good) {
+  /** A ruler, and under it the pictures that its pins stand for; or the operation's filmstrip. */
+  record Evidence(
+      @Nullable Ruler ruler, @Nullable Shot faulty, @Nullable Shot good, @Nullable FilmView film) {
+    boolean visual() {
+      return pictured() || film != null;
+    }
+
     public boolean pictured() {
       return faulty != null || good != null;
     }
@@ -58,7 +63,7 @@ record FindingView(
   /** A picture, and the viewport width at which it was taken. */
   record Shot(String path, String page, @Nullable Integer width) {}
 
-  static FindingView of(GroupedFinding finding, List<Rule> rules, Verdict verdict) {
+  static FindingView of(GroupedFinding finding, List<Rule> rules, Results results) {
     boolean counts = finding.state() == GroupedFinding.State.NEW;
     List<Occurrence> ignored =
         finding.occurrences().stream().filter(place -> place.ignored() != null).toList();
@@ -66,18 +71,18 @@ record FindingView(
         finding.occurrences().stream().filter(place -> !counts || place.ignored() == null).toList();
     int lead =
         IntStream.range(0, own.size())
-            .filter(index -> evidence(own.get(index), List.of()).pictured())
+            .filter(index -> evidence(own.get(index), List.of(), results).visual())
             .findFirst()
             .orElse(0);
     List<WidthRange> widths = own.stream().flatMap(place -> place.widths().stream()).toList();
     List<Place> places =
         IntStream.range(0, own.size())
-            .mapToObj(index -> place(own.get(index), index != lead))
+            .mapToObj(index -> place(own.get(index), index != lead, results))
             .toList();
     int shown = Math.min(SHOWN, places.size());
     return new FindingView(
         finding,
-        verdict.failing().contains(finding.id()),
+        results.verdict().failing().contains(finding.id()),
         counts,
         counts ? List.of() : ignored.stream().map(Occurrence::ignored).distinct().toList(),
         rules.stream()
@@ -85,32 +90,44 @@ record FindingView(
             .map(Rule::explanation)
             .findFirst()
             .orElse(null),
-        own.isEmpty() ? new Evidence(null, null, null) : evidence(own.get(lead), widths),
+        own.isEmpty()
+            ? new Evidence(null, null, null, null)
+            : evidence(own.get(lead), widths, results),
         Log.count(own.size(), "occurrence")
             + " on "
             + Log.count(own.stream().map(Occurrence::page).distinct().count(), "page"),
         places.subList(0, shown),
         fold("more occurrence", places.subList(shown, places.size())),
         counts
-            ? fold("ignored occurrence", ignored.stream().map(one -> place(one, true)).toList())
+            ? fold(
+                "ignored occurrence",
+                ignored.stream().map(one -> place(one, true, results)).toList())
             : null);
+  }
+
+  static boolean isRelativePath(String path) {
+    return RELATIVE_PATH.matcher(path).matches();
   }
 
   private static @Nullable Fold fold(String noun, List<Place> places) {
     return places.isEmpty() ? null : new Fold(Log.count(places.size(), noun), places);
   }
 
-  private static Place place(Occurrence occurrence, boolean withPictures) {
-    Evidence evidence = evidence(occurrence, occurrence.widths());
+  private static Place place(Occurrence occurrence, boolean withPictures, Results results) {
+    Evidence evidence = evidence(occurrence, occurrence.widths(), results);
     return new Place(
         occurrence,
         WidthRange.describe(occurrence.widths()),
         String.join(", ", occurrence.screens()),
-        withPictures && evidence.pictured() ? evidence : null);
+        withPictures && evidence.visual() ? evidence : null);
   }
 
-  private static Evidence evidence(Occurrence place, List<WidthRange> widths) {
-    Shot faulty = shot(place.screenshot(), place.page(), place.screenshotWidth());
+  private static Evidence evidence(Occurrence place, List<WidthRange> widths, Results results) {
+    FilmView film = results.filmOf(place).map(strip -> FilmView.of(strip, place)).orElse(null);
+    Shot faulty =
+        film != null && film.marked()
+            ? null
+            : shot(place.screenshot(), place.page(), place.screenshotWidth());
     Shot good = shot(place.goodScreenshot(), place.page(), place.goodScreenshotWidth());
     return new Evidence(
         widths.isEmpty()
@@ -118,12 +135,11 @@ record FindingView(
             : Ruler.of(
                 widths, faulty == null ? null : faulty.width(), good == null ? null : good.width()),
         faulty,
-        good);
+        good,
+        film);
   }
 
   private static @Nullable Shot shot(@Nullable String path, String page, @Nullable Integer width) {
-    return path != null && RELATIVE_PATH.matcher(path).matches()
-        ? new Shot(path, page, width)
-        : null;
+    return path != null && isRelativePath(path) ? new Shot(path, page, width) : null;
   }
 }

@@ -4,6 +4,7 @@ import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Results;
+import io.uiqa.finding.Step;
 import io.uiqa.finding.WidthRange;
 import io.uiqa.log.Log;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The words that the log and the site report share. */
+/** The words that the log and the reports share. */
 public final class Phrases {
   private Phrases() {}
 
@@ -24,7 +25,7 @@ public final class Phrases {
         String.format(
             Locale.ROOT,
             "checked %s in %.1f s",
-            Log.count(audit.checked(), "page"),
+            Log.count(audit.checked(), subject(audit)),
             audit.durationMs() / 1000.0);
     return audit.id()
         + ": "
@@ -61,24 +62,53 @@ public final class Phrases {
         .collect(Collectors.joining(" and "));
   }
 
-  /** "from 320 to 611 px, after click on 'Menu'". Empty where it always shows. */
+  /** "from 320 to 611 px, after clicking 'Menu'". Empty where it always shows. */
   public static String conditions(Occurrence place) {
     List<String> parts = new ArrayList<>();
+    if (place.operation() != null) {
+      parts.add("during " + place.operation());
+    }
     if (!place.widths().isEmpty()) {
       parts.add(WidthRange.describe(place.widths()));
     }
     if (!place.screens().isEmpty()) {
       parts.add("on " + some(place.screens(), 3));
     }
-    place.steps().stream()
-        .map(
-            step ->
-                "after %s on %s"
-                    .formatted(
-                        step.action(),
-                        step.label().isEmpty() ? step.selector() : "'" + step.label() + "'"))
-        .forEach(parts::add);
+    if (place.operation() != null || !place.steps().isEmpty()) {
+      parts.add(trigger(place.steps()));
+    }
     return String.join(", ", parts);
+  }
+
+  /** "after filling in 'Email', then clicking 'Send'", or "as the page loads". */
+  public static String trigger(List<Step> steps) {
+    return steps.isEmpty()
+        ? "as the page loads"
+        : steps.stream().map(Phrases::doing).collect(Collectors.joining(", then ", "after ", ""));
+  }
+
+  private static String doing(Step step) {
+    String verb =
+        switch (step.action()) {
+          case "click" -> "clicking";
+          case "fill" -> "filling in";
+          case "select" -> "choosing in";
+          case "check" -> "checking";
+          case "scroll" -> "scrolling";
+          default -> step.action() + " on";
+        };
+    return (verb + " " + (step.label().isEmpty() ? step.selector() : "'" + step.label() + "'"))
+        .strip();
+  }
+
+  /** "350 ms" or "1.2 s". */
+  public static String moment(long millis) {
+    return millis < 1000 ? millis + " ms" : String.format(Locale.ROOT, "%.1f s", millis / 1000.0);
+  }
+
+  /** What an audit counts as checked: "page" or "operation". */
+  private static String subject(AuditResult audit) {
+    return audit.id().equals("loading") ? "operation" : "page";
   }
 
   /** "a, b and 7 more". */

@@ -26,7 +26,8 @@ record ReportView(
     List<FindingView> findings,
     int findingCount,
     List<FindingView> ignoredFindings,
-    int ignoredCount) {
+    int ignoredCount,
+    List<Operation> operations) {
 
   /**
    * How many new findings there are of one kind.
@@ -44,10 +45,14 @@ record ReportView(
       int leftOutCount,
       boolean anyLeftOut,
       List<LeftOut> leftOut,
-      boolean anyChecked) {}
+      boolean anyChecked,
+      boolean anyFilms) {}
 
   /** The subjects that were not checked for one reason. */
   record LeftOut(String reason, int count, List<String> subjects, boolean few) {}
+
+  /** A filmed operation, with the new findings that show during it. */
+  record Operation(FilmView film, List<GroupedFinding> faults) {}
 
   static ReportView of(Results results, List<Rule> rules) {
     List<GroupedFinding> counted =
@@ -63,10 +68,13 @@ record ReportView(
         Stream.of(Severity.values()).map(severity -> tally(severity, counted)).toList(),
         results.audits().stream().map(audit -> card(audit, counted)).toList(),
         byRule(counted),
-        counted.stream().map(one -> FindingView.of(one, rules, results.verdict())).toList(),
+        counted.stream().map(one -> FindingView.of(one, rules, results)).toList(),
         counted.size(),
-        ignored.stream().map(one -> FindingView.of(one, rules, results.verdict())).toList(),
-        ignored.size());
+        ignored.stream().map(one -> FindingView.of(one, rules, results)).toList(),
+        ignored.size(),
+        results.operations().stream()
+            .map(film -> new Operation(FilmView.of(film), results.newFindingsIn(film)))
+            .toList());
   }
 
   public boolean anyFindings() {
@@ -75,6 +83,14 @@ record ReportView(
 
   public boolean anyIgnored() {
     return ignoredCount > 0;
+  }
+
+  public boolean anyOperations() {
+    return !operations.isEmpty();
+  }
+
+  public int operationCount() {
+    return operations.size();
   }
 
   public boolean severalRules() {
@@ -127,7 +143,8 @@ record ReportView(
         audit.notChecked().size(),
         !leftOut.isEmpty(),
         leftOut,
-        !audit.subjects().isEmpty());
+        !audit.subjects().isEmpty(),
+        !audit.operations().isEmpty());
   }
 
   private static String time(Duration spent) {
