@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.api.Severity;
 import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.Film;
 import io.uiqa.finding.GroupedFinding;
+import io.uiqa.finding.Grouping;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Occurrence;
+import io.uiqa.finding.Picture;
 import io.uiqa.finding.Results;
+import io.uiqa.finding.Sighting;
+import io.uiqa.finding.Step;
 import io.uiqa.finding.Verdict;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -45,6 +50,72 @@ class SitePageTest {
             List.of(new NotChecked(markup, markup)),
             null);
     Verdict verdict = new Verdict(Verdict.Status.FAILED, List.of(markup), List.of());
+
+    List<String> calls =
+        show(
+            new Results(1, markup, 1, "", verdict, List.of(audit), List.of(finding)),
+            "evidence/3f9a1c07-1.png");
+
+    assertThat(calls)
+        .anyMatch(call -> call.contains("<img src=\"uiqa/evidence/3f9a1c07-1.png\""))
+        .filteredOn(call -> call.contains(markup))
+        .isNotEmpty()
+        .allMatch(call -> call.startsWith("text "));
+  }
+
+  @Test
+  void aFilmstripIsMarkedInItsFindingAndListedAgainWithTheAppsWordsAsText() {
+    String markup = "\"><i>app</i>";
+    List<Step> steps = List.of(new Step("click", markup, markup));
+    Picture pending = new Picture(new byte[] {1}, 1280);
+    Film film =
+        new Film(
+            markup,
+            markup,
+            "desktop",
+            steps,
+            List.of(
+                new Film.Shot(markup, 0, markup, new Picture(new byte[] {2}, 1280)),
+                new Film.Shot("Pending", 1000, "", pending)));
+    Occurrence place = Occurrence.on(markup).during(markup).when(List.of(), List.of(), steps);
+    Sighting sighting =
+        new Sighting("loading/stuck", Severity.MAJOR, "c", "Bad.", "Mend.", place, pending, null);
+    Grouping found = Grouping.of(List.of(sighting), List.of(film), page -> "mvn verify");
+    AuditResult audit =
+        new AuditResult(
+            "loading",
+            AuditResult.Status.COMPLETED,
+            1,
+            1,
+            List.of(),
+            List.of(),
+            null,
+            found.operations());
+    Verdict verdict = new Verdict(Verdict.Status.FAILED, List.of(), List.of());
+    String file = found.operations().get(0).frames().get(1).screenshot();
+
+    List<String> calls =
+        show(new Results(1, "", 1, "", verdict, List.of(audit), found.findings()), file);
+
+    assertThat(calls)
+        .containsSubsequence(
+            "text Findings",
+            "text Pending at 1.0 s: the fault.",
+            "text Filmstrips",
+            "text Pending at 1.0 s.",
+            "link #finding-" + found.findings().get(0).id());
+    assertThat(calls)
+        .filteredOn(call -> call.contains("<img"))
+        .hasSize(2)
+        .allMatch(call -> call.contains("src=\"uiqa/" + file));
+    assertThat(calls)
+        .filteredOn(call -> call.contains(markup))
+        .isNotEmpty()
+        .allMatch(call -> call.startsWith("text "));
+  }
+
+  /** Each call of the sink, with its first argument. */
+  private List<String> show(Results results, String picture) {
     List<String> calls = new ArrayList<>();
     Sink sink =
         (Sink)
@@ -56,15 +127,7 @@ class SitePageTest {
                   return null;
                 });
 
-    new SitePage(sink, "uiqa")
-        .show(
-            new Results(1, markup, 1, "", verdict, List.of(audit), List.of(finding)),
-            Set.of("evidence/3f9a1c07-1.png"));
-
-    assertThat(calls)
-        .anyMatch(call -> call.contains("<img src=\"uiqa/evidence/3f9a1c07-1.png\""))
-        .filteredOn(call -> call.contains(markup))
-        .isNotEmpty()
-        .allMatch(call -> call.startsWith("text "));
+    new SitePage(sink, "uiqa").show(results, Set.of(picture));
+    return calls;
   }
 }
