@@ -1,4 +1,6 @@
 package io.uiqa.action;
+
+import io.uiqa.input.FormFilling;
 import java.util.EnumSet;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Tab;

@@ -1,6 +1,7 @@
 package io.uiqa.run;
 
 import io.uiqa.audit.Audit;
+import io.uiqa.audit.loading.LoadingAudit;
 import io.uiqa.audit.responsive.ResponsiveAudit;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.GateSettings;
