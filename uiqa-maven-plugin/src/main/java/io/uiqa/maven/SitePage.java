@@ -186,10 +186,13 @@ final class SitePage {
     sink.title_();
     sink.head_();
     sink.body();
+    // Paths and selectors can be longer than a phone is wide.
+    sink.rawText("<div style=\"overflow-wrap:break-word\">");
     out.beginSection(TITLE);
   }
 
   private void end() {
+    sink.rawText("</div>");
     sink.body_();
     sink.flush();
     sink.close();

@@ -21,6 +21,7 @@ record SiteText(Sink sink) {
   }
 
   void beginTable(String... headings) {
+    sink.rawText("<div style=\"overflow-x:auto\">");
     sink.table();
     sink.tableRows(new int[] {Sink.JUSTIFY_LEFT}, false);
     sink.tableRow();
@@ -35,6 +36,7 @@ record SiteText(Sink sink) {
   void endTable() {
     sink.tableRows_();
     sink.table_();
+    sink.rawText("</div>");
   }
 
   void row(String... cells) {
