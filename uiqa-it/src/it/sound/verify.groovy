@@ -4,7 +4,7 @@ def project = new Invoked(basedir)
 
 def results = project.results('target/uiqa')
 assert results.get('findings').isEmpty()
-assert results.at('/audits/0/status').asText() == 'completed'
+assert results.get('audits').find { it.get('id').asText() == 'responsive' }.get('status').asText() == 'completed'
 project.run(1)
     .shows("The random seed is ${results.get('seed').asLong()}.", 'responsive: checked 1 page',
         'Passed: No new findings.', 'Report: ', 'BUILD SUCCESS')

@@ -41,7 +41,9 @@ class ThirdPartyIT {
     assertThat(install.status()).as(install.output()).isZero();
     String folder = install.output().lines().reduce((earlier, last) -> last).orElseThrow();
 
-    Audited audited = Audited.run(site, Map.of("webDirectory", folder, "pages", List.of(pages)));
+    Audited audited =
+        Audited.run(
+            site, Map.of("webDirectory", folder, "pages", List.of(pages), "audits", "responsive"));
 
     assertThat(audited.status()).isEqualTo("completed");
     assertThat(audited.pages()).containsExactlyInAnyOrder(pages);
