@@ -1,6 +1,9 @@
-// Audits each third-party app, given only its URL, and lists what a reader should check by eye.
+// Audits each third-party app, given no hints about it, and lists what a reader should check by eye.
 import { APP_NAMES, withApp } from "../apps/index.mjs";
 import { auditLoading } from "../maven.mjs";
+
+/** Node-RED runs whatever is deployed, and one saved dismissal would hide its tour from later loads. */
+const READ_ONLY = ["node-red"];
 
 function describe({ page, operation, steps = [], screens = [], selector }) {
   const trigger = steps.map((step) => `${step.action} ${step.label || step.selector}`).join(", then ");
@@ -10,7 +13,7 @@ function describe({ page, operation, steps = [], screens = [], selector }) {
 export async function loading(options) {
   for (const name of options.apps === "all" ? APP_NAMES : options.apps.split(",")) {
     const { seconds, results, summary, report } = await withApp(name, (baseUrl) =>
-      auditLoading(`loading/${name}`, { baseUrl }, options),
+      auditLoading(`loading/${name}`, { baseUrl, readOnly: READ_ONLY.includes(name) }, options),
     );
     const major = results.findings.filter(({ severity }) => ["critical", "major"].includes(severity));
     console.log(`\n${name}: ${summary.checked} operations in ${seconds.toFixed(1)} s, ${summary.status}`);
