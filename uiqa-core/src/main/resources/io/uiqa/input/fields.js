@@ -40,14 +40,13 @@ function isPrompt(/** @type {HTMLOptionElement} */ option) {
 /** A field's label, without the text of the field itself where the label wraps it. */
 function captionOf(/** @type {Element} */ element) {
   const root = /** @type {Document} */ (element.getRootNode());
-  const textOf = (/** @type {Node | null | undefined} */ node) =>
-    /** @type {string} */ (
-      !node || node === element
-        ? ""
-        : node.nodeType === Node.TEXT_NODE
-          ? node.nodeValue
-          : [...node.childNodes].map(textOf).join("")
-    );
+  /** @type {(node: Node | null | undefined) => string} */
+  const textOf = (node) => {
+    if (!node || node === element) return "";
+    return node.nodeType === Node.TEXT_NODE
+      ? (node.nodeValue ?? "")
+      : [...node.childNodes].map(textOf).join("");
+  };
   const before = element.previousElementSibling;
   const texts = [
     element

@@ -80,33 +80,32 @@ function fieldsAround(/** @type {Element} */ button) {
   const form = formOf(button);
   if (form) return offered.filter((field) => formOf(field) === form);
   const loose = offered.filter((field) => !formOf(field));
-  const buttons = allElements(BUTTONS).filter(
-    (other) => !encloses(other, button) && !encloses(button, other),
+  // "Subscribe" makes a group of fields a form of its own, and an eye icon does not.
+  const rivals = allElements(BUTTONS).filter((other) =>
+    /\p{L}/u.test(other.textContent || (other.getAttribute("value") ?? "")),
   );
+  const hasRival = (/** @type {Element} */ group) => rivals.some((other) => encloses(group, other));
+  const takesText = (/** @type {Element} */ field) => !field.matches("[type=checkbox]");
   /** @type {Element[]} */
   let fields = [];
-  for (let part = parentOf(button); part; part = parentOf(part)) {
-    const around = part;
-    const inside = loose.filter((field) => encloses(around, field));
-    // A last row may hold a checkbox and the button, with the other fields above it.
-    const more = inside.filter((field) => !hasOwnButton(field, button, buttons));
-    if (more.length > 0) fields = more;
-    if (fields.some((field) => !field.matches("[type=checkbox]")) || part.matches(FORM_BOUNDS)) break;
+  for (let inner = button, part = parentOf(inner); part; inner = part, part = parentOf(part)) {
+    const [around, known] = [part, inner];
+    const groupOf = (/** @type {Element} */ field) => {
+      let group = field;
+      for (let above = parentOf(group); above && above !== around; above = parentOf(above)) group = above;
+      return group;
+    };
+    const added = loose.filter((field) => encloses(around, field) && !encloses(known, field));
+    // The button may share the last row with a field, so that the rows above still belong to it.
+    const started = fields.some(takesText);
+    const belongs = (/** @type {Element} */ group) =>
+      !started
+        ? !(group.matches(`section, article, li, ${FORM_BOUNDS}`) && hasRival(group))
+        : group.localName === known.localName && !group.matches(FORM_BOUNDS) && !hasRival(group);
+    const more = added.filter((field) => belongs(groupOf(field)));
+    fields = loose.filter((field) => fields.includes(field) || more.includes(field));
+    const isWhole = fields.filter(takesText).length > 1 || (started && added.length > 0);
+    if (isWhole || part.matches(FORM_BOUNDS)) break;
   }
   return fields;
-}
-
-/**
- * Whether a field belongs to another group: one that has a button with a text, as "Subscribe" has and an eye icon has not.
- * @param {Element} field
- * @param {Element} button
- * @param {Element[]} others
- */
-function hasOwnButton(field, button, others) {
-  let group = field;
-  for (let above = parentOf(field); above && !encloses(above, button); above = parentOf(above)) group = above;
-  return (
-    group.matches(`section, article, li, ${FORM_BOUNDS}`) &&
-    others.some((other) => encloses(group, other) && /\p{L}/u.test(other.textContent ?? ""))
-  );
 }
