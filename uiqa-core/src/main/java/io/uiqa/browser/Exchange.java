@@ -18,8 +18,8 @@ public final class Exchange {
 
   private final Request request;
   private final String id;
-  private final Treatment treatment;
   private final Duration startedAt;
+  private volatile Treatment treatment;
   private volatile State state = State.UNDER_WAY;
   private volatile String pause = "";
   private volatile int status;
@@ -74,6 +74,13 @@ public final class Exchange {
   void hold(State held, String pausedAs) {
     pause = pausedAs;
     state = held;
+  }
+
+  /** One that was held unsent is from now on like any that passes. */
+  void released() {
+    if (treatment instanceof Treatment.HoldUnsent) {
+      treatment = Treatment.PASS;
+    }
   }
 
   void become(State next) {

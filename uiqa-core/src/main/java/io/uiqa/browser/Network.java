@@ -51,7 +51,12 @@ public final class Network {
 
   /** Lets a held exchange go on. */
   public void release(Exchange exchange) {
-    resume(exchange, () -> post("Fetch.continueRequest", Map.of("requestId", exchange.pause())));
+    resume(
+        exchange,
+        () -> {
+          exchange.released();
+          post("Fetch.continueRequest", Map.of("requestId", exchange.pause()));
+        });
   }
 
   /** Ends a held exchange with this reply. */
