@@ -4,6 +4,9 @@ package io.uiqa.demo;
 public enum Edition {
   /** No audit should find anything. */
   SOUND,
-  /** Adds {@code faults.css}, in which each fault names the rule that should find it. */
+  /**
+   * Adds {@code faults.css} and {@code faults.js}, in which each fault names the rule that should
+   * find it.
+   */
   FAULTY
 }

@@ -30,7 +30,9 @@ final class Pages {
           "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml", "png", "image/png");
   private static final Pattern ASSET = Pattern.compile("/(assets/[a-z-]+\\.(css|js|svg|png))");
   private static final String PRODUCTS = "/products/";
-  private static final String FAULTS = "<link rel=\"stylesheet\" href=\"/assets/faults.css\">";
+  private static final String FAULTS =
+      "<link rel=\"stylesheet\" href=\"/assets/faults.css\"><script defer"
+          + " src=\"/assets/faults.js\"></script>";
 
   private final Edition edition;
   private final Catalogue catalogue;

@@ -46,13 +46,15 @@ class ShopTest {
   }
 
   @Test
-  void theEditionsDifferByOneStyleSheet() throws Exception {
-    String link = "<link rel=\"stylesheet\" href=\"/assets/faults.css\">";
+  void theEditionsDifferByOneStyleSheetAndOneScript() throws Exception {
+    String faults =
+        "<link rel=\"stylesheet\" href=\"/assets/faults.css\"><script defer"
+            + " src=\"/assets/faults.js\"></script>";
 
     String page = get(faulty, "/delivery").body();
 
-    assertThat(page).contains(link);
-    assertThat(page.replace(link, "")).isEqualTo(get(sound, "/delivery").body());
+    assertThat(page).contains(faults);
+    assertThat(page.replace(faults, "")).isEqualTo(get(sound, "/delivery").body());
   }
 
   @Test

@@ -1,9 +1,24 @@
 // Fills the pages from the API, keeps the cart and sends the forms.
+/* global shopFeedback */
 (() => {
   /** @typedef {{ id: number, name: string, price: number, image: string, fresh: boolean }} Product */
   /** @typedef {{ id: number, quantity: number }} Item */
 
   const MAX_QUANTITY = 9;
+  const PLANTS_ON_SALE = 8;
+  const TIME_LIMIT_MS = 15_000;
+  /** An indicator that goes sooner is only a flicker. */
+  const SHORTEST_WAIT_MS = 400;
+  /** Gives a skeleton the size of a usual plant. */
+  const STAND_IN = {
+    id: 1,
+    name: "Plant",
+    price: 0,
+    image: "/assets/icon.svg",
+    fresh: false,
+    summary: "A plant whose description is about as long as this one is.",
+    light: "Bright",
+  };
   const euros = new Intl.NumberFormat("en", { style: "currency", currency: "EUR" });
 
   /**
@@ -30,21 +45,38 @@
   }
 
   /**
-   * @template T
    * @param {string} path
-   * @param {(data: T) => void} show
+   * @param {RequestInit} options
    */
-  async function load(path, show) {
-    const status = one("[data-loading]");
+  async function ask(path, options = {}) {
+    const shortestWait = new Promise((resolve) => setTimeout(resolve, SHORTEST_WAIT_MS));
     try {
-      const response = await fetch(path);
-      if (!response.ok) throw new Error(response.statusText);
-      show(await response.json());
-      status.textContent = "";
-    } catch {
-      status.textContent = "We could not load the plants. Check your connection and reload the page.";
+      const response = await fetch(path, { ...options, signal: AbortSignal.timeout(TIME_LIMIT_MS) });
+      return { ok: response.ok, status: response.status, body: await response.json() };
+    } finally {
+      await shortestWait;
     }
-    document.querySelector("[aria-busy]")?.removeAttribute("aria-busy");
+  }
+
+  /**
+   * Fills a part of the page from the API.
+   * @template T
+   * @param {{ part: HTMLElement, what: string, path: string, sketch: () => Element[], show: (data: T) => void }} task
+   *   `sketch` draws the part with stand-ins, and gives the elements that are to look like a skeleton
+   */
+  async function load(task) {
+    const { part, what } = task;
+    shopFeedback.clearProblem();
+    shopFeedback.beginLoading(part, what, task.sketch());
+    try {
+      const { ok, status, body } = await ask(task.path);
+      if (!ok) throw new Error(`Status ${status}`);
+      task.show(body);
+      shopFeedback.endLoading(part, what, true);
+    } catch {
+      shopFeedback.endLoading(part, what, false);
+      shopFeedback.showProblem(part, what, () => load(task));
+    }
   }
 
   /**
@@ -74,14 +106,13 @@
 
   /** @param {Product[]} products */
   function showProducts(products) {
-    one("[data-products]").append(...products.map((product) => stamp("#product-card", product)));
+    one("[data-products]").replaceChildren(...products.map((product) => stamp("#product-card", product)));
   }
 
   /** @param {Product} product */
   function showProduct(product) {
     const article = one("[data-product]");
     fill(article, product);
-    article.hidden = false;
     let quantity = 1;
     for (const button of article.querySelectorAll("[data-step]")) {
       button.addEventListener("click", () => {
@@ -113,7 +144,7 @@
       return row;
     });
     const total = lines.reduce((sum, line) => sum + line.price * line.quantity, 0);
-    one("[data-cart]").replaceChildren(...rows);
+    one(".cart-lines").replaceChildren(...rows);
     one("#total").textContent = euros.format(total / 100);
     one(".cart-total").hidden = lines.length === 0;
     one("#empty-cart").hidden = lines.length > 0;
@@ -125,33 +156,57 @@
    */
   async function send(form) {
     const items = form.hasAttribute("data-with-cart") ? cart() : undefined;
-    const response = await fetch(form.action, {
+    const { ok, status, body } = await ask(form.action, {
       method: "POST",
       headers: { "Content-Type": "application/json" },
       body: JSON.stringify({ ...Object.fromEntries(new FormData(form)), items }),
     });
-    const answer = await response.json();
-    if (!response.ok) return [answer.title, ...Object.values(answer.errors)].join(" ");
+    if (status === 422) return [body.title, ...Object.values(body.errors)].join(" ");
+    if (!ok) throw new Error(`Status ${status}`);
     form.reset();
     if (items) saveCart([]);
-    return `${form.dataset.thanks} ${answer.reference}.`;
+    return `${form.dataset.thanks} ${body.reference}.`;
   }
 
   for (const form of [...document.forms].filter((candidate) => candidate.dataset.thanks)) {
     form.addEventListener("submit", async (event) => {
       event.preventDefault();
-      const status = one(".status", form);
-      one("button", form).toggleAttribute("disabled", true);
-      status.textContent = "Sending…";
-      status.textContent = await send(form).catch(
-        () => "We could not send this. Check your connection and try again.",
-      );
-      one("button", form).toggleAttribute("disabled", false);
+      shopFeedback.lock(form, true);
+      shopFeedback.beginSending(form);
+      try {
+        shopFeedback.showAnswer(form, await send(form));
+      } catch {
+        shopFeedback.showFailure(form);
+      }
+      shopFeedback.lock(form, false);
     });
   }
 
   showCount();
-  if (document.querySelector("[data-products]")) load("/api/products", showProducts);
-  if (document.querySelector("[data-product]")) load(`/api${location.pathname}`, showProduct);
-  if (document.querySelector("[data-cart]")) load("/api/products", showCart);
+  const [list, article, basket] = ["[data-products]", "[data-product]", "[data-cart]"].map((selector) =>
+    one(selector),
+  );
+  if (list) {
+    const sketch = () => {
+      showProducts(Array(PLANTS_ON_SALE).fill(STAND_IN));
+      return [...list.children];
+    };
+    load({ part: list, what: "the plants", path: "/api/products", sketch, show: showProducts });
+  }
+  if (article) {
+    const sketch = () => {
+      fill(article, STAND_IN);
+      return [article];
+    };
+    load({ part: article, what: "the plant", path: `/api${location.pathname}`, sketch, show: showProduct });
+  }
+  if (basket && cart().length === 0) {
+    showCart([]);
+  } else if (basket) {
+    const sketch = () => {
+      showCart(cart().map(({ id }) => ({ ...STAND_IN, id })));
+      return [...basket.querySelectorAll("li, .cart-total")];
+    };
+    load({ part: basket, what: "your cart", path: "/api/products", sketch, show: showCart });
+  }
 })();
