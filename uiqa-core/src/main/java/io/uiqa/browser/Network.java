@@ -210,7 +210,7 @@ public final class Network {
             "Content-Type",
             reply.contentType(),
             "Cache-Control",
-            "no-store",
+            "no-cache",
             "Access-Control-Allow-Origin",
             request.headers().getOrDefault("origin", "*"),
             "Access-Control-Allow-Credentials",

@@ -28,7 +28,10 @@ final class Traffic {
   /** A socket owes no answer, so its silence is borne only briefly. */
   private static final Duration SOCKET_PATIENCE = Duration.ofSeconds(1);
 
-  private static final int REPEATS_OF_POLLING = 3;
+  /** The end of a no-store response is told only when the page reads its body, and it may never. */
+private static final Duration READING_PATIENCE = Duration.ofSeconds(1);
+
+private static final int REPEATS_OF_POLLING = 3;
 
   private final Duration patience;
   private final Map<String, Pending> pending = new HashMap<>();
@@ -41,7 +44,8 @@ final class Traffic {
   private @Nullable Url page;
   private long events;
 
-  private record Pending(String address, long deadline) {}
+  /** @param address empty when the answer is there, and only its reading is waited for */
+private record Pending(String address, long deadline) {}
 
   /**
    * @param patience how long one request is waited for before it counts as a long poll
@@ -79,10 +83,9 @@ final class Traffic {
             .path("response")
             .path("mimeType")
             .asText()
-            .matches("text/event-stream|multipart/x-mixed-replace")) {
-          ended(id);
-        }
-      }
+            .matches("text/event-stream|multipart/x-mixed-replace")) { ended(id); } else if (mayGoUnread(details) && pending.containsKey(id)) {
+ pending.put(id, new Pending("", System.nanoTime() + READING_PATIENCE.toNanos())); notifyAll(); } }
+ case "Network.dataReceived" -> pending.computeIfPresent(id, (same, waiting) -> waiting.address.isEmpty() ? new Pending("", System.nanoTime() + patience.toNanos()) : waiting);
       case "Network.webSocketCreated" -> {
         sockets.put(id, addressOf(details.path("url").asText()));
         expect(id, addressOf(details.path("url").asText()), SOCKET_PATIENCE);
@@ -98,7 +101,11 @@ final class Traffic {
     }
   }
 
-  private void started(String id, JsonNode details) {
+  private static boolean mayGoUnread(JsonNode received) {
+ return received.path("type").asText().equals("Fetch") && received.at("/response/headers").propertyStream().anyMatch(header -> header.getKey().equalsIgnoreCase("cache-control") && header.getValue().asText().contains("no-store"));
+}
+
+private void started(String id, JsonNode details) {
     String type = details.path("type").asText();
     String url = details.path("request").path("url").asText();
     // A worker's script has no loader, and its end is told to the worker alone.
@@ -162,8 +169,7 @@ final class Traffic {
       long left = first.deadline - System.nanoTime();
       if (left <= 0) {
         pending.values().remove(first);
-        endless.add(first.address);
-        expect("", first.address, Duration.ZERO);
+        if (!first.address.isEmpty()) { endless.add(first.address); expect("", first.address, Duration.ZERO); }
         continue;
       }
       try {

@@ -68,7 +68,8 @@ class FixturesTest {
           Written.NOTHING
               .with("baseUrl", app.url("/").toString())
               .with("pages", fixtures.stream().map(Fixture::path).collect(joining(",")))
-              .with("maxPages", String.valueOf(fixtures.size()));
+              .with("loading.screens", "desktop")
+.with("maxPages", String.valueOf(fixtures.size()));
       Settings settings =
           new Settings(
               written, Stream.concat(Parameters.ALL.stream(), audit.settings().stream()).toList());
@@ -83,8 +84,8 @@ class FixturesTest {
         seen.notChecked().stream()
             .map(gap -> "  Not checked: " + gap.subject() + ": " + gap.reason())
             .collect(joining("\n"));
-    assertThat(seen.subjects()).as("%s%n%s", seen.fault(), notChecked).contains(fixture.path());
-    List<String> wrong = mismatches(fixture, findings);
+    assertThat(seen.subjects()).withFailMessage("Not checked: %s%n%s", fixture.path(), notChecked).anyMatch(operation -> operation.contains(" on " + fixture.path()));
+ List<String> wrong = mismatches(fixture, findings);
     assertThat(wrong)
         .withFailMessage("%s%n  %s%n%s", fixture.path(), String.join("\n  ", wrong), notChecked)
         .isEmpty();
