@@ -1,6 +1,6 @@
 /**
- * Runs in the page. Gives how far the element's document scrolls sideways, and how far the element or its
- * content passes the edge towards which it scrolls. Gives null if the selector matches nothing.
+ * Runs in the page. Gives how far the element's document scrolls sideways, and how far the element, its content
+ * or an ancestor that it stretches passes the edge. Gives null if the selector matches nothing.
  */
 export function overhang(selector) {
   let element = null;
@@ -50,5 +50,23 @@ export function overhang(selector) {
     return children.reduce((most, child) => Math.max(most, reach(child)), own);
   }
 
-  return { scroll: root.scrollWidth - root.clientWidth, past: reach(element) };
+  /** How far it pushes an ancestor that grows with its content past the edge: without it, that ancestor shrinks. */
+  function push() {
+    const ancestors = [];
+    for (let node = parentOf(element); node && node !== root; node = parentOf(node)) ancestors.push(node);
+    const furthest = () =>
+      Math.max(
+        0,
+        ...ancestors.map((node) =>
+          Math.min(past(node.getBoundingClientRect()), limit(parentOf(node), styleOf(node).position)),
+        ),
+      );
+    const [withIt, style] = [furthest(), element.style.cssText];
+    element.style.setProperty("display", "none", "important");
+    const withoutIt = furthest();
+    element.style.cssText = style;
+    return withoutIt < withIt ? withIt : 0;
+  }
+
+  return { scroll: root.scrollWidth - root.clientWidth, past: Math.max(reach(element), push()) };
 }
