@@ -56,6 +56,8 @@ final class BrowserProcess implements AutoCloseable {
           "--disable-smooth-scrolling",
           "--force-color-profile=srgb",
           "--disable-lcd-text",
+          // Without it, a picture taken just after a scroll may lack some of its tiles.
+          "--run-all-compositor-stages-before-draw",
           "--lang=en-US",
           // Keeps a tab in one process, so that its frames' requests are seen and a reload is
           // cheap.
