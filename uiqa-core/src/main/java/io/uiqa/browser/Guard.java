@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -112,7 +113,8 @@ final class Guard {
     Optional<String> objection =
         request.flatMap((owner == null ? safety : owner.policy())::objection);
     if (objection.isEmpty() && !popups.contains(frame)) {
-      Map<String, ?> onward = Map.of("requestId", id);
+      Map<String, ?> onward =
+          onward(paused, request.map(Request::url).map(safety::headersFor).orElse(Map.of()));
       if (owner != null && request.isPresent()) {
         owner.network().onRequest(paused, request.get(), onward);
       } else {
@@ -127,6 +129,27 @@ final class Guard {
         paused.path("resourceType").asText().equals("Document") ? "Aborted" : "BlockedByClient";
     devTools.post(
         DevTools.BROWSER, "Fetch.failRequest", Map.of("requestId", id, "errorReason", error));
+  }
+
+  /** Headers that are set here hold for one hop, so a redirect does not take them along. */
+  private static Map<String, ?> onward(JsonNode paused, Map<String, String> added) {
+    String id = paused.path("requestId").asText();
+    if (added.isEmpty()) {
+      return Map.of("requestId", id);
+    }
+    Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    paused
+        .at("/request/headers")
+        .properties()
+        .forEach(header -> headers.put(header.getKey(), header.getValue().asText()));
+    headers.putAll(added);
+    return Map.of(
+        "requestId",
+        id,
+        "headers",
+        headers.entrySet().stream()
+            .map(header -> Map.of("name", header.getKey(), "value", header.getValue()))
+            .toList());
   }
 
   /** Leaves out the query, which may hold a token. */

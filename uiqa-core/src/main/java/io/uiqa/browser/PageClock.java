@@ -35,7 +35,7 @@ public final class PageClock {
     session.send("Animation.disable", Map.of());
   }
 
-  boolean isStopped() {
+  public boolean isStopped() {
     return stopped;
   }
 

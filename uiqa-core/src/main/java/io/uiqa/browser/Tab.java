@@ -3,6 +3,7 @@ package io.uiqa.browser;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.UiqaException;
 import io.uiqa.safety.Safety;
+import io.uiqa.settings.Secret;
 import io.uiqa.settings.Url;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -20,9 +21,8 @@ import java.util.stream.Collectors;
  */
 public final class Tab {
   private final TabSession session;
+  private final Visits visits;
   private Screen screen = Screen.DESKTOP;
-  private boolean used;
-  private boolean refusesWrites;
 
   private record Aim(double x, double y, String label, boolean avoided, boolean reachable) {}
 
@@ -41,64 +41,30 @@ public final class Tab {
 
   Tab(TabSession session) {
     this.session = session;
+    this.visits = new Visits(session);
   }
 
   /** Loads a page as a first-time visitor would, on the given screen. */
   public Visit open(Url url, Screen on) {
+    return open(url, on, SiteData.NONE);
+  }
+
+  /** Loads a page as a visitor would who has just these cookies and this storage. */
+  public Visit open(Url url, Screen on, SiteData data) {
     session.draw(true);
-    forgetVisit();
-    session.traffic().opens(url);
+    visits.forget();
     emulate(on);
-    session.answerTo(session.guard().safety());
-    JsonNode navigation = session.send("Page.navigate", Map.of("url", url.toString()));
-    String error = navigation.path("errorText").asText();
-    if (navigation.path("isDownload").asBoolean()) {
-      throw new PageTrouble(PageTrouble.Kind.REFUSED, "Is a download, not a page");
-    }
-    if (error.equals("net::ERR_ABORTED")) {
-      throw new PageTrouble(
-          PageTrouble.Kind.REFUSED,
-          "Has no content, or leads to an address that uiqa keeps away from");
-    }
-    if (!error.isEmpty() && !error.equals("net::ERR_HTTP_RESPONSE_CODE_FAILURE")) {
-      throw new PageTrouble(PageTrouble.Kind.REFUSED, "Did not load (" + error + ")");
-    }
-    Settling.LOAD.await(session);
-    JsonNode response = session.response();
-    return new Visit(
-        url().orElse(url), response.path("status").asInt(), response.path("mimeType").asText());
+    return visits.load(url, data);
   }
 
-  private void forgetVisit() {
-    if (used) {
-      // Leaves first: a page may store things as it unloads, and a new hash alone would load
-      // nothing.
-      session.call(PageScript.BASE, "forgetSession", Boolean.class);
-      leave();
-      for (String origin : session.guard().safety().appOrigins()) {
-        session.send(
-            "Storage.clearDataForOrigin",
-            Map.of(
-                "origin",
-                origin,
-                "storageTypes",
-                "local_storage,indexeddb,service_workers,cache_storage"));
-      }
-      session.send("Network.clearBrowserCookies", Map.of());
-    }
-    used = true;
+  /** Goes on to another page, with all that the earlier ones have stored. */
+  public Visit goTo(Url url) {
+    return visits.load(url, SiteData.NONE);
   }
 
-  private void leave() {
-    if (refusesWrites) {
-      // A beacon sent on leaving would reach the guard when writes are allowed again.
-      session.send("Emulation.setScriptExecutionDisabled", Map.of("value", true));
-    }
-    session.send("Page.navigate", Map.of("url", "about:blank"));
-    if (refusesWrites) {
-      session.send("Emulation.setScriptExecutionDisabled", Map.of("value", false));
-    }
-    refusesWrites = false;
+  /** All cookies, and the storage of the origin that is shown. */
+  public SiteData siteData() {
+    return visits.siteData();
   }
 
   /** Where the tab is now; empty on an error page. */
@@ -182,8 +148,12 @@ public final class Tab {
 
   /** Sends no writes from now until the next {@link #open}, whatever {@code readOnly} says. */
   public void refuseWrites() {
-    refusesWrites = true;
-    session.answerTo(session.guard().safety().readOnly());
+    visits.refuseWrites();
+  }
+
+  /** Lets the sign-in that sends {@code entered} pass, until the next {@link #open}. */
+  public void allowSignIn(Secret entered) {
+    session.answerTo(session.guard().safety().signingIn(entered));
   }
 
   /** Scrolls to an element and clicks it with real input, unless the safety policy objects. */

@@ -82,6 +82,19 @@ public final class TabPool implements AutoCloseable {
     }
   }
 
+  /**
+   * Does work in a new tab on the calling thread, which may be one that {@link #map} runs. The tab
+   * has the usual clock and network, and is closed afterwards.
+   */
+  public <R> R inNewTab(Function<Tab, R> work) {
+    Tab tab = running().newTab();
+    try {
+      return work.apply(tab);
+    } finally {
+      tab.close();
+    }
+  }
+
   private <R> Attempt<R> attempt(Function<Tab, R> work, boolean mayRetry) {
     Tab tab = null;
     try {

@@ -2,6 +2,7 @@ package io.uiqa.discovery;
 
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Screen;
+import io.uiqa.browser.SiteData;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Visit;
 import io.uiqa.settings.BaseUrl;
@@ -25,14 +26,29 @@ sealed interface Arrival {
     }
   }
 
+  /** The tab asks to sign in, at the page's own address. */
+  record Barred() implements Arrival {
+    static final String REASON = "Asks to sign in where the page should be";
+  }
+
   /** The tab shows no page. */
-  record Failed(String reason, String cure) implements Arrival {}
+  record Failed(String reason, String cure, boolean signedOut) implements Arrival {
+    Failed(String reason, String cure) {
+      this(reason, cure, false);
+    }
+  }
+
+  default boolean asksToSignIn() {
+    return this instanceof Barred
+        || (this instanceof Redirected redirect && redirect.toSignIn())
+        || (this instanceof Failed failed && failed.signedOut());
+  }
 
   /** Throws {@link PageTrouble} when the tab is of no more use. */
-  static Arrival at(Tab tab, BaseUrl base, Address address, Screen screen) {
+  static Arrival at(Tab tab, BaseUrl base, Address address, Screen screen, SiteData data) {
     Visit visit;
     try {
-      visit = tab.open(address.url(), screen);
+      visit = tab.open(address.url(), screen, data);
     } catch (PageTrouble trouble) {
       if (trouble.kind() != PageTrouble.Kind.REFUSED) {
         throw trouble;
@@ -44,7 +60,8 @@ sealed interface Arrival {
     if (visit.status() == 401 || visit.status() == 403) {
       return new Failed(
           "Needs a signed-in user (HTTP " + visit.status() + ")",
-          "Name pages that are open to everyone in pages");
+          "Sign in as a user who may see it, with login, bearerToken or basicAuth, or name other pages in pages",
+ visit.status() == 401);
     }
     if (visit.status() >= 400) {
       return new Failed(

@@ -8,6 +8,7 @@ import io.uiqa.browser.TabPool;
 import io.uiqa.discovery.Survey.Control;
 import io.uiqa.discovery.Survey.Link;
 import io.uiqa.safety.Safety;
+import io.uiqa.settings.BaseUrl;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -33,13 +34,17 @@ final class ControlRoutes {
   /** A control, and the one that has to be clicked first to show it. */
   private record Target(Optional<Control> opener, Control control) {}
 
+  private final BaseUrl base;
+  private final Entrance entrance;
   private final TabPool tabs;
   private final Safety safety;
   private final Set<String> planned = new HashSet<>();
   private final Set<Layout> layouts = new HashSet<>();
   private final Deque<Task> tasks = new ArrayDeque<>();
 
-  ControlRoutes(TabPool tabs, Safety safety) {
+  ControlRoutes(BaseUrl base, Entrance entrance, TabPool tabs, Safety safety) {
+    this.base = base;
+    this.entrance = entrance;
     this.tabs = tabs;
     this.safety = safety;
   }
@@ -151,8 +156,11 @@ final class ControlRoutes {
     return Survey.of(tab, safety).controls().contains(control);
   }
 
-  private static Tab.Click clickAfresh(Tab tab, Page page, Target target) {
-    tab.open(page.url(), Screen.DESKTOP);
+  private Tab.Click clickAfresh(Tab tab, Page page, Target target) {
+    Arrival arrival = entrance.open(tab, Address.asWritten(base, page.url()), Screen.DESKTOP);
+    if (arrival instanceof Arrival.Failed || arrival.asksToSignIn()) {
+      throw new PageTrouble(PageTrouble.Kind.REFUSED, "The page no longer shows");
+    }
     tab.refuseWrites();
     Tab.Click opened = target.opener.map(opener -> tab.click(opener.key())).orElse(Tab.Click.DONE);
     return opened == Tab.Click.DONE ? tab.click(target.control.key()) : opened;

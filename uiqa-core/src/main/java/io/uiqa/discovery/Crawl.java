@@ -5,6 +5,7 @@ import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.TabPool;
+import io.uiqa.finding.NotChecked;
 import io.uiqa.log.Log;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.BaseUrl;
@@ -27,7 +28,13 @@ final class Crawl {
 
   private record Load(Arrival arrival, Optional<Survey> survey) {}
 
+  /**
+   * @param complete false when a limit cut the crawl short
+   */
+  record Found(List<Page> pages, List<NotChecked> notChecked, boolean complete) {}
+
   private final BaseUrl base;
+  private final Entrance entrance;
   private final Safety safety;
   private final TabPool tabs;
   private final Log log;
@@ -40,7 +47,8 @@ final class Crawl {
   private final Map<Url, Arrival.Failed> failedStarts = new LinkedHashMap<>();
   private long loadsLeft;
 
-  Crawl(BaseUrl base, Settings settings, Safety safety, TabPool tabs, Log log) {
+  Crawl(BaseUrl base, Settings settings, Safety safety, Entrance entrance, TabPool tabs, Log log) {
+    this.entrance = entrance;
     this.base = base;
     this.safety = safety;
     this.tabs = tabs;
@@ -48,10 +56,10 @@ final class Crawl {
     this.maxPages = settings.get(Parameters.MAX_PAGES);
     this.loadsLeft = ((long) maxPages + WAVE) * LOADS_PER_PAGE;
     this.frontier = new Frontier(base, settings, safety, omissions);
-    this.controls = new ControlRoutes(tabs, safety);
+    this.controls = new ControlRoutes(base, entrance, tabs, safety);
   }
 
-  Site run(List<Address> named, Seeds seeds, Supplier<List<Url>> sitemap) {
+  Found run(List<Address> named, Seeds seeds, Supplier<List<Url>> sitemap) {
     named.forEach(address -> pages.put(address.key(), address.page(true)));
     visit(named.stream().map(address -> Lead.of(address, "", true)).toList());
     seeds.entry().ifPresent(url -> frontier.start(Address.asWritten(base, url)));
@@ -59,6 +67,10 @@ final class Crawl {
       seeds.ownFiles().forEach(url -> frontier.offer(url, "", true));
     }
     advance();
+    entrance
+        .landing()
+        .filter(url -> base.pathOf(url).isPresent())
+        .ifPresent(url -> frontier.offer(url, "the sign-in", true));
     sitemap.get().forEach(url -> frontier.offer(url, "the sitemap", false));
     while (advance()) {
       log.info(
@@ -76,8 +88,7 @@ final class Crawl {
               .formatted(maxPages, Log.count(beyond.size(), "link")));
     }
     seeds.ownFiles().forEach(url -> omitUnlinked(Address.of(base, url)));
-    return new Site(
-        base.url(), List.copyOf(pages.values()), omissions.list(pages.keySet()), beyond.isEmpty());
+    return new Found(List.copyOf(pages.values()), omissions.list(pages.keySet()), beyond.isEmpty());
   }
 
   /** The tab knows only that its navigation was aborted. The guard knows where it was going. */
@@ -93,7 +104,7 @@ final class Crawl {
                     new Arrival.Failed(
                         "It redirects to " + refusal.subject(),
                         "If the app lives there, correct baseUrl. If that is its sign-in service,"
-                            + " add it to appOrigins and name open pages in pages"))
+                            + " add it to appOrigins and set login"))
             .orElse(first.getValue()));
   }
 
@@ -134,7 +145,7 @@ final class Crawl {
   }
 
   private Load load(Tab tab, Lead lead) {
-    Arrival arrival = Arrival.at(tab, base, lead.address(), Screen.DESKTOP);
+    Arrival arrival = entrance.open(tab, lead.address(), Screen.DESKTOP);
     return new Load(
         arrival,
         arrival instanceof Arrival.Failed ? Optional.empty() : Optional.of(Survey.of(tab, safety)));
@@ -145,6 +156,8 @@ final class Crawl {
       fail(lead, failed);
     } else if (load.arrival instanceof Arrival.Redirected redirect) {
       follow(lead, redirect, load.survey.orElseThrow());
+    } else if (load.arrival instanceof Arrival.Barred) {
+      bar(lead);
     } else {
       accept(lead, load.survey.orElseThrow());
     }
@@ -158,6 +171,15 @@ final class Crawl {
       failedStarts.put(lead.address().url(), failure);
     }
     omissions.addBrokenLink(lead.address(), failure.reason(), lead.source());
+  }
+
+  private void bar(Lead lead) {
+    omissions.add(lead.address(), Arrival.Barred.REASON);
+    if (lead.source().isEmpty()) {
+      failedStarts.put(
+          lead.address().url(),
+          new Arrival.Failed(Arrival.Barred.REASON, "Set login, or check cookies and headers"));
+    }
   }
 
   private void follow(Lead lead, Arrival.Redirected redirect, Survey survey) {

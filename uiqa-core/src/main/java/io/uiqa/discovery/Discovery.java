@@ -12,6 +12,7 @@ import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
+import io.uiqa.signin.Secrets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,17 +25,22 @@ public final class Discovery {
   private final BaseUrl base;
   private final Settings settings;
   private final Safety safety;
+  private final Secrets secrets;
   private final Log log;
   private final List<Address> named;
 
   /** Refuses at once a named page that the safety policy would never let load. */
-  public Discovery(Url base, Settings settings, Safety safety, Log log) {
+  public Discovery(Url base, Settings settings, Safety safety, Secrets secrets, Log log) {
+    this.secrets = secrets;
     this.base = new BaseUrl(base);
     this.settings = settings;
     this.safety = safety;
     this.log = log;
     Map<String, Address> byKey = new LinkedHashMap<>();
     for (String page : settings.get(Parameters.PAGES)) {
+      if (page.contains(Journeys.MARK)) {
+        continue;
+      }
       Address address = Address.asWritten(this.base, this.base.resolve(page));
       Optional<String> objection = safety.objection(Request.get(address.url(), Request.Kind.PAGE));
       if (objection.isPresent()) {
@@ -52,15 +58,31 @@ public final class Discovery {
     return named.isEmpty() ? base.url() : named.get(0).url();
   }
 
+  /** Signs in, and finds the pages. Those of the journeys come last. */
   public Site run(Seeds seeds, TabPool tabs) {
-    if (!named.isEmpty() && !settings.get(Parameters.CRAWL)) {
-      return new Site(
-          base.url(), named.stream().map(address -> address.page(true)).toList(), List.of(), true);
-    }
+    Admission admission =
+        new Admission(base, Address.asWritten(base, firstPage()), settings, secrets, tabs, log);
+    Entrance entrance = new Entrance(base, admission, tabs);
+    Journeys journeys = new Journeys(base, settings, secrets, entrance, tabs);
+    List<Page> reached = journeys.rehearse();
+    Crawl.Found found =
+        settings.get(Parameters.PAGES).isEmpty() || settings.get(Parameters.CRAWL)
+            ? crawl(seeds, entrance, tabs)
+            : new Crawl.Found(named.stream().map(address -> address.page(true)).toList(), List.of(), true);
+    return new Site(
+        base.url(),
+        Stream.concat(found.pages().stream(), reached.stream()).toList(),
+        found.notChecked(),
+        found.complete(),
+        entrance,
+        journeys);
+  }
+
+  private Crawl.Found crawl(Seeds seeds, Entrance entrance, TabPool tabs) {
     log.info("Finding pages from " + base.url());
     Sitemap sitemap = new Sitemap(base.url(), new AppClient(safety), log);
     CompletableFuture<List<Url>> listed = CompletableFuture.supplyAsync(sitemap::pages);
-    Site site = new Crawl(base, settings, safety, tabs, log).run(named, seeds, listed::join);
+    Crawl.Found site = new Crawl(base, settings, safety, entrance, tabs, log).run(named, seeds, listed::join);
     // Writes that discovery's own clicks set off are no gap in any audit.
     Stream<NotChecked> refused =
         tabs.takeRefusals().stream()
@@ -71,8 +93,7 @@ public final class Discovery {
       log.info("Found " + Log.count(site.pages().size(), "page"));
     }
     site.pages().forEach(page -> log.debug("Page " + page.path()));
-    return new Site(
-        site.base(),
+    return new Crawl.Found(
         site.pages(),
         Stream.concat(site.notChecked().stream(), refused).toList(),
         site.complete());

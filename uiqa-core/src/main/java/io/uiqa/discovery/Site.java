@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param notChecked what discovery left out
  * @param complete false when a limit cut the crawl short
  */
-public record Site(Url base, List<Page> pages, List<NotChecked> notChecked, boolean complete) {
+public record Site(Url base, List<Page> pages, List<NotChecked> notChecked, boolean complete, Entrance entrance, Journeys journeys) {
 
   /** Loads a page on a desktop screen. See {@link #open(Tab, Page, Screen)}. */
   public Optional<String> open(Tab tab, Page page) {
@@ -26,17 +26,20 @@ public record Site(Url base, List<Page> pages, List<NotChecked> notChecked, bool
   }
 
   /**
-   * Loads a page. A named page may redirect: its name then stands for where it leads, unless that
+   * Loads a page as the signed-in user, and takes the steps of its journey. A named page may redirect: its name then stands for where it leads, unless that
    * is the sign-in page or another of the pages.
    *
    * @return empty when the tab now shows the page, and otherwise why it cannot be checked
-   * @throws UiqaException when a named page does not load
+   * @throws UiqaException when a named page does not load, a step fails, or signing in again does
    */
   public Optional<String> open(Tab tab, Page page, Screen screen) {
+    if (!page.steps().isEmpty()) {
+      return journeys.open(tab, page, screen);
+    }
     BaseUrl root = new BaseUrl(base);
     Arrival arrival;
     try {
-      arrival = Arrival.at(tab, root, Address.asWritten(root, page.url()), screen);
+      arrival = entrance.open(tab, Address.asWritten(root, page.url()), screen);
     } catch (PageTrouble trouble) {
       if (page.named() && trouble.kind() == PageTrouble.Kind.TIMED_OUT) {
         throw doesNotLoad(
@@ -54,13 +57,14 @@ public record Site(Url base, List<Page> pages, List<NotChecked> notChecked, bool
     if (arrival instanceof Arrival.Redirected redirect) {
       boolean listed =
           pages.stream()
+              .filter(other -> other.steps().isEmpty())
               .anyMatch(
                   other -> Address.asWritten(root, other.url()).key().equals(redirect.to().key()));
       return page.named() && !listed && !redirect.toSignIn()
           ? Optional.empty()
           : Optional.of(redirect.reason());
     }
-    return Optional.empty();
+    return arrival instanceof Arrival.Barred ? Optional.of(Arrival.Barred.REASON) : Optional.empty();
   }
 
   /**

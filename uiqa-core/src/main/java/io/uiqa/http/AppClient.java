@@ -81,7 +81,7 @@ public final class AppClient {
     return body.toByteArray();
   }
 
-  private static HttpURLConnection connect(Url url, Duration timeout) throws IOException {
+  private HttpURLConnection connect(Url url, Duration timeout) throws IOException {
     // Browsers take every name under .localhost for loopback, and Java asks DNS.
     String origin = url.origin().replaceFirst("//[^:]+\\.localhost(?=:|$)", "//localhost");
     URL target = new URL(origin + url.path() + url.query());
@@ -94,6 +94,8 @@ public final class AppClient {
     connection.setInstanceFollowRedirects(false);
     connection.setUseCaches(false);
     connection.setRequestProperty("Accept", "text/html, */*");
+    safety.headersFor(url).forEach(connection::setRequestProperty);
+    safety.cookiesFor(url).ifPresent(cookies -> connection.setRequestProperty("Cookie", cookies));
     return connection;
   }
 }

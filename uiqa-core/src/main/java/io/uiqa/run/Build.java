@@ -12,6 +12,12 @@ import io.uiqa.report.ConsoleSummary;
 import io.uiqa.report.OutputDirectory;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
+import io.uiqa.settings.Credentials;
+import io.uiqa.settings.Journey;
+import io.uiqa.settings.Secret;
+import io.uiqa.settings.SignInParameters;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,6 +33,9 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 public final class Build {
   /** Stands in where the gate's own parameters may be wrong. A fault decides the verdict anyway. */
   private static final Gate OPEN = new Gate(Optional.empty(), List.of(), Map.of(), List.of());
+
+  /** Anything shorter, such as a port, may be a part of a secret by chance. */
+  private static final int SHORTEST_PART = 6;
 
   private final Audits audits;
   private final Configuration configuration;
@@ -169,10 +178,11 @@ public final class Build {
         : AuditResult.Status.COMPLETED;
   }
 
-  /** The host, with a command that keeps to one page and to this run's seed. */
+  /** The host, with a command that keeps to one page and to this run's seed, and holds no secret. */
   private Host repeating(Settings settings) {
     List<String> command = new ArrayList<>(host.command());
     command.removeIf(word -> word.matches("(?si)-Duiqa\\.(pages=.*|crawl=.*|seed=random)"));
+    command.removeIf(word -> givesSecret(word, settings));
     if (settings.get(Parameters.CRAWL)) {
       command.add("-Duiqa.crawl=false");
     }
@@ -180,6 +190,27 @@ public final class Build {
       command.add("-Duiqa.seed=" + settings.get(Parameters.SEED));
     }
     return new Host(host.log(), host.baseDirectory(), host.build(), host.offline(), command);
+  }
+
+  /** A property of any name may be what the pom makes a password or a header of. */
+  private static boolean givesSecret(String word, Settings settings) {
+    String name = StringUtils.substringBefore(word, '=');
+    String value = StringUtils.substringAfter(word, '=');
+    if (name.startsWith("-Duiqa.")) {
+      return SignInParameters.isSecret(name.substring("-Duiqa.".length()));
+    }
+    Stream<Secret> entered =
+        settings.get(Parameters.JOURNEYS).stream()
+            .flatMap(journey -> journey.moves().stream())
+            .map(Journey.Move::value);
+    return name.startsWith("-D")
+        && Stream.concat(Credentials.of(settings).secrets().stream(), entered)
+            .map(Secret::text)
+            .anyMatch(
+                secret ->
+                    secret.equals(value)
+                        || (Math.min(secret.length(), value.length()) >= SHORTEST_PART
+                            && (secret.contains(value) || value.contains(secret))));
   }
 
   private Results save(Ledger ledger, Gate gate, long seed) {

@@ -5,6 +5,7 @@ import io.uiqa.settings.InvalidValue;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Setting;
 import io.uiqa.settings.Settings;
+import io.uiqa.settings.SignInParameters;
 import io.uiqa.settings.Values;
 import io.uiqa.settings.Written;
 import java.nio.file.Path;
@@ -39,8 +40,16 @@ public record Configuration(Written written) {
 
   /** The values of all settings, or an exception for the first mistake. */
   Settings checked(List<Setting<?>> known) {
-    written.children().forEach(parameter -> requireResolved(parameter.name(), parameter));
+    written.children().stream()
+        .filter(parameter -> !holdsSecrets(parameter.name()))
+        .forEach(parameter -> requireResolved(parameter.name(), parameter));
     return new Settings(written, known);
+  }
+
+  /** These check their own placeholders, without quoting the text around them. */
+  private static boolean holdsSecrets(String parameter) {
+    return SignInParameters.isSecret(parameter)
+        || List.of("login", Parameters.JOURNEYS.name()).contains(parameter);
   }
 
   private static void requireResolved(String parameter, Written part) {

@@ -19,6 +19,10 @@ public record Host(
     Log log, Path baseDirectory, String build, boolean offline, List<String> command) {
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
+  Host loggingTo(Log other) {
+    return new Host(other, baseDirectory, build, offline, command);
+  }
+
   /** A command that audits one page again, safe to paste into a POSIX shell. */
   String reproduce(String page) {
     return Stream.concat(

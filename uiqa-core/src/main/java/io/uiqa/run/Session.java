@@ -15,6 +15,11 @@ import io.uiqa.safety.Safety;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
+import io.uiqa.api.UiqaException;
+import io.uiqa.log.Log;
+import io.uiqa.settings.Credentials;
+import io.uiqa.signin.Secrets;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -24,8 +29,10 @@ import java.util.stream.Stream;
 public final class Session implements AutoCloseable {
   private final Target target;
   private final AuditContext context;
+  private final Secrets secrets;
 
-  private Session(Target target, AuditContext context) {
+  private Session(Target target, AuditContext context, Secrets secrets) {
+    this.secrets = secrets;
     this.target = target;
     this.context = context;
   }
@@ -33,21 +40,24 @@ public final class Session implements AutoCloseable {
   /**
    * Finds or serves the app, starts the browser and discovers the pages.
    *
-   * @throws io.uiqa.api.UiqaException when one of them fails. Nothing is left running then
+   * @throws UiqaException when one of them fails. Nothing is left running then
    */
   public static Session open(Settings settings, Gate gate, Host host) {
+    Secrets secrets = new Secrets(Credentials.of(settings).secrets());
+    Host discreet = host.loggingTo(new Log((level, line) -> host.log().write(level, secrets.mask(line))));
     Target target = Target.find(settings, host);
     try {
-      return new Session(target, prepare(target, settings, gate, host));
+      return new Session(
+          target, masking(secrets, () -> prepare(target, settings, gate, secrets, discreet)), secrets);
     } catch (RuntimeException | Error e) {
       target.close();
       throw e;
     }
   }
 
-  private static AuditContext prepare(Target target, Settings settings, Gate gate, Host host) {
+  private static AuditContext prepare(Target target, Settings settings, Gate gate, Secrets secrets, Host host) {
     Safety safety = new Safety(target.base(), settings);
-    Discovery discovery = new Discovery(target.base(), settings, safety, host.log());
+    Discovery discovery = new Discovery(target.base(), settings, safety, secrets, host.log());
     TabPool tabs =
         new TabPool(BrowserOptions.of(settings, host.baseDirectory(), host.offline()), safety);
     try {
@@ -76,8 +86,22 @@ public final class Session implements AutoCloseable {
     return target.base();
   }
 
-  /** Runs an audit, and adds what discovery and the safety guard left out. */
+  /** An error may quote the app, and the app a secret. */
+  private static <T> T masking(Secrets secrets, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (UiqaException e) {
+      String masked = secrets.mask(String.valueOf(e.getMessage()));
+      throw masked.equals(e.getMessage()) ? e : new UiqaException(masked);
+    }
+  }
+
+  /** Runs an audit, adds what discovery and the safety guard left out, and masks all secrets. */
   public Observations run(Audit audit) {
+    return secrets.mask(masking(secrets, () -> observe(audit)), Observations.class);
+  }
+
+  private Observations observe(Audit audit) {
     Observations seen = audit.run(context);
     Site site = context.site();
     List<NotChecked> notChecked =

@@ -4,6 +4,10 @@ import io.uiqa.safety.Request.Kind;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
+import io.uiqa.settings.Secret;
+import io.uiqa.settings.Credentials;
+import java.util.Map;
+import java.util.TreeMap;
 import io.uiqa.settings.Url;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -33,13 +37,17 @@ public final class Safety {
   private final Set<String> appOrigins = new LinkedHashSet<>();
   private final Set<Url> named;
   private final AvoidList avoid;
+  private final Credentials credentials;
+  private final Optional<SignInRequests> signIn;
   private final Vocabulary vocabulary = new Vocabulary();
 
   public Safety(Url base, Settings settings) {
-    this(new BaseUrl(base), settings, objectionToWrites(base, settings));
+    this(new BaseUrl(base), settings, objectionToWrites(base, settings), Optional.empty());
   }
 
-  private Safety(BaseUrl base, Settings settings, Optional<String> objectionToWrites) {
+  private Safety(BaseUrl base, Settings settings, Optional<String> objectionToWrites, Optional<SignInRequests> signIn) {
+    this.signIn = signIn;
+    this.credentials = Credentials.of(settings);
     this.base = base;
     this.settings = settings;
     this.objectionToWrites = objectionToWrites;
@@ -66,7 +74,37 @@ public final class Safety {
 
   /** A copy that sends no writes, whatever the settings allow. */
   public Safety readOnly() {
-    return new Safety(base, settings, objectionToWrites.or(() -> Optional.of(ONLY_READING)));
+    return new Safety(base, settings, objectionToWrites.or(() -> Optional.of(ONLY_READING)), Optional.empty());
+  }
+
+  /**
+   * A copy that lets a sign-in pass, whatever {@code readOnly} says.
+   *
+   * @param entered the user name or password that is about to be sent
+   */
+  public Safety signingIn(Secret entered) {
+    return new Safety(base, settings, objectionToWrites, Optional.of(new SignInRequests(entered)));
+  }
+
+  /** The user's headers for a request. Only the app gets any. */
+  public Map<String, String> headersFor(Url url) {
+    Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    if (isApp(url)) {
+      credentials
+          .headers()
+          .forEach(
+              header ->
+                  headers.merge(header.name(), header.value().text(), (one, next) -> one + ", " + next));
+    }
+    return headers;
+  }
+
+  /** The user's cookies as one header, for a client that keeps none itself. Only the app gets any. */
+  public Optional<String> cookiesFor(Url url) {
+    return credentials.cookies().stream()
+        .filter(cookie -> isApp(url))
+        .map(cookie -> cookie.name() + "=" + cookie.value().text())
+        .reduce((one, next) -> one + "; " + next);
   }
 
   public boolean isApp(Url url) {
@@ -138,7 +176,11 @@ public final class Safety {
   }
 
   private Optional<String> objectionInApp(Request request, Intent intent) {
-    if (intent.writes() && objectionToWrites.isPresent()) {
+    if (signIn.filter(requests -> requests.carries(request)).isPresent()) {
+      return Optional.empty();
+    }
+    boolean signsIn = signIn.filter(requests -> requests.resembles(request)).isPresent();
+    if (intent.writes() && objectionToWrites.isPresent() && !signsIn) {
       return objectionToWrites;
     }
     boolean harmless = request.kind() == Kind.ASSET || named.contains(request.url());

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** The parameters that all audits share. The gate's are in {@code GateSettings}. */
 public final class Parameters {
@@ -25,6 +26,9 @@ public final class Parameters {
       Setting.list("includes", List.of(), PathPattern::new);
   public static final Setting<List<PathPattern>> EXCLUDES =
       Setting.list("excludes", List.of(), PathPattern::new);
+
+  public static final Setting<List<Journey>> JOURNEYS =
+      new Setting<>("journeys", List.of(), Journey::listOf);
 
   public static final Setting<List<String>> AVOID =
       Setting.list("avoid", List.of(), Values::resolved);
@@ -51,7 +55,7 @@ public final class Parameters {
   public static final Setting<Boolean> SKIP = Setting.flag("skip", false);
 
   public static final List<Setting<?>> ALL =
-      List.of(
+      Stream.<Setting<?>>concat(SignInParameters.ALL.stream(), Stream.of(
           BASE_URL,
           START_TIMEOUT,
           WEB_DIRECTORY,
@@ -61,6 +65,7 @@ public final class Parameters {
           SAMPLES_PER_TEMPLATE,
           INCLUDES,
           EXCLUDES,
+          JOURNEYS,
           AVOID,
           ALLOW_DESTRUCTIVE,
           APP_ORIGINS,
@@ -73,7 +78,7 @@ public final class Parameters {
           THREADS,
           SEED,
           OUTPUT_DIRECTORY,
-          SKIP);
+          SKIP)).toList();
 
   private Parameters() {}
 

@@ -13,6 +13,7 @@ import io.uiqa.finding.NotChecked;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
+import io.uiqa.signin.Secrets;
 import io.uiqa.testing.TestApp;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ class DiscoveryTest {
   private Site discover(String context, String... entries) {
     Settings settings = settings(entries);
     Url base = APP.url(context);
-    return new Discovery(base, settings, new Safety(base, settings), logInto(log))
+    return new Discovery(base, settings, new Safety(base, settings), new Secrets(List.of()), logInto(log))
         .run(Seeds.at(base), TABS);
   }
 

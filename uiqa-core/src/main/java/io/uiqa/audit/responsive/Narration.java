@@ -62,7 +62,10 @@ final class Narration {
                   judge.causeOf(flaw),
                   message + " " + when(place) + ".",
                   flaw.rule().fix(),
-                  place,
+                  place.when(
+                      place.widths(),
+                      place.screens(),
+                      Stream.concat(page.steps().stream(), place.steps().stream()).toList()),
                   photographer.pictureOf(trace),
                   photographer.goodPictureOf(trace));
             });

@@ -1,0 +1,66 @@
+package io.uiqa.browser;
+
+import io.uiqa.settings.Secret;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Cookies and web storage, taken from one tab to start another with. It does not print. */
+public final class SiteData {
+  public static final SiteData NONE = new SiteData(List.of(), Storage.EMPTY);
+
+  private final List<Map<String, Object>> cookies;
+  private final Storage storage;
+
+  /** The {@code localStorage} and {@code sessionStorage} of one origin. */
+  record Storage(String origin, Map<String, String> local, Map<String, String> session) {
+    static final Storage EMPTY = new Storage("", Map.of(), Map.of());
+
+    boolean isEmpty() {
+      return local.isEmpty() && session.isEmpty();
+    }
+  }
+
+  /**
+   * A cookie or a stored item.
+   *
+   * @param httpOnly whether it is kept from the page's scripts
+   */
+  public record Entry(String name, Secret value, boolean httpOnly) {}
+
+  SiteData(List<Map<String, Object>> cookies, Storage storage) {
+    this.cookies = cookies;
+    this.storage = storage;
+  }
+
+  /** A copy with a cookie for the host of an origin. */
+  public SiteData withCookie(String origin, String name, Secret value) {
+    Map<String, Object> cookie =
+        Map.of("url", origin, "path", "/", "name", name, "value", value.text());
+    return new SiteData(Stream.concat(cookies.stream(), Stream.of(cookie)).toList(), storage);
+  }
+
+  public List<Entry> entries() {
+    return Stream.concat(
+            cookies.stream()
+                .map(
+                    cookie ->
+                        new Entry(
+                            String.valueOf(cookie.get("name")),
+                            new Secret(String.valueOf(cookie.get("value"))),
+                            cookie.getOrDefault("httpOnly", false).equals(true))),
+            Stream.of(storage.local, storage.session)
+                .flatMap(items -> items.entrySet().stream())
+                .map(item -> new Entry(item.getKey(), new Secret(item.getValue()), false)))
+        .toList();
+  }
+
+  /** As the protocol's {@code Network.setCookies} takes them. */
+  List<Map<String, Object>> cookies() {
+    return cookies;
+  }
+
+  Storage storage() {
+    return storage;
+  }
+}
