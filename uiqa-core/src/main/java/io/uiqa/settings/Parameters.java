@@ -29,6 +29,8 @@ public final class Parameters {
 
   public static final Setting<List<Journey>> JOURNEYS =
       new Setting<>("journeys", List.of(), Journey::listOf);
+  public static final Setting<List<FieldValue>> VALUES =
+      new Setting<>("values", List.of(), FieldValue::listOf);
 
   public static final Setting<List<String>> AVOID =
       Setting.list("avoid", List.of(), Values::resolved);
@@ -66,6 +68,7 @@ public final class Parameters {
           INCLUDES,
           EXCLUDES,
           JOURNEYS,
+          VALUES,
           AVOID,
           ALLOW_DESTRUCTIVE,
           APP_ORIGINS,
