@@ -1,6 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Takes releases from the outer build's repository before it downloads them. -->
 <settings>
+  <servers>
+    <!-- The user of the spring-security project, encrypted with that project's master password. -->
+    <server>
+      <id>members</id>
+      <username>ada</username>
+      <password>{yNyfa5ToFpgHwYokCbmMUJQDxWkCKuz1hehU0cQAdLs=}</password>
+    </server>
+  </servers>
   <profiles>
     <profile>
       <id>outer</id>

@@ -45,7 +45,8 @@ class ManualTest {
         .allSatisfy(
             setting -> {
               String[] parts = StringUtils.split(setting.name(), '.');
-              assertThat(MANUAL.resolve((parts.length == 1 ? "parameters" : parts[0]) + ".md"))
+              String page = parts.length == 1 ? "parameters" : parts[0];
+              assertThat(MANUAL.resolve((page.equals("login") ? "signing-in" : page) + ".md"))
                   .content()
                   .contains("`" + parts[parts.length - 1] + "`");
             });

@@ -35,7 +35,7 @@ public final class PageClock {
     session.send("Animation.disable", Map.of());
   }
 
-  public boolean isStopped() {
+  boolean isStopped() {
     return stopped;
   }
 

@@ -78,6 +78,22 @@ public final class Tab {
     return session.clock();
   }
 
+  /** Does some work while the clock is stopped. One that was running runs on afterwards. */
+  public <T> T withStoppedClock(Supplier<T> work) {
+    if (clock().isStopped()) {
+      return work.get();
+    }
+    clock().stop();
+    T result;
+    try {
+      result = work.get();
+    } finally {
+      clock().start();
+    }
+    settle();
+    return result;
+  }
+
   /**
    * The texts of the document's {@code alert}, {@code confirm} and {@code prompt} dialogs so far.
    */

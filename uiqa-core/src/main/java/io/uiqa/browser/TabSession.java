@@ -220,6 +220,11 @@ final class TabSession implements AutoCloseable {
     }
   }
 
+  /** Asked of a tab, the protocol gives those of the browser's default context. */
+  JsonNode cookies() {
+    return askBrowser("Storage.getCookies", Map.of("browserContextId", context)).path("cookies");
+  }
+
   boolean isDrawing() {
     return drawing;
   }

@@ -121,8 +121,7 @@ final class Visits {
   SiteData siteData() {
     return new SiteData(
         session
-            .send("Storage.getCookies", Map.of())
-            .path("cookies")
+            .cookies()
             .valueStream()
             .map(Visits::cookieOf)
             .toList(),

@@ -2,7 +2,6 @@ package io.uiqa.discovery;
 
 import io.uiqa.api.UiqaException;
 import io.uiqa.browser.Screen;
-import io.uiqa.browser.SiteData;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.TabPool;
 import io.uiqa.settings.BaseUrl;
@@ -45,16 +44,16 @@ public final class Entrance {
   }
 
   Arrival open(Tab tab, Address address, Screen screen) {
-    return enter(tab, address, (in, data) -> Arrival.at(in, base, address, screen, data));
+    return enter(tab, address, (in, with) -> Arrival.at(in, base, address, screen, with.data()));
   }
 
   /**
    * @param load gets from the address to what is to be shown. It may run again, and in another tab
    */
-  Arrival enter(Tab tab, Address address, BiFunction<Tab, SiteData, Arrival> load) {
+  Arrival enter(Tab tab, Address address, BiFunction<Tab, Pass, Arrival> load) {
     for (int renewals = 0; ; renewals++) {
       Pass used = pass;
-      Arrival arrival = used.judge(tab, address, load.apply(tab, used.data()));
+      Arrival arrival = used.judge(tab, address, load.apply(tab, used));
       if (arrival instanceof Arrival.Shown) {
         proven.add(address.place());
       }
@@ -73,7 +72,7 @@ public final class Entrance {
 
   /** Gives whether there is a newer pass to try. */
   private synchronized boolean renew(
-      Pass lost, Address address, BiFunction<Tab, SiteData, Arrival> load) {
+      Pass lost, Address address, BiFunction<Tab, Pass, Arrival> load) {
     // Trying a refused password again could lock the account.
     if (refusal != null) {
       throw refusal;
@@ -85,7 +84,7 @@ public final class Entrance {
     boolean worthIt =
         proven.contains(address.place())
             ? tabs.inNewTab(
-                tab -> lost.judge(tab, address, load.apply(tab, lost.data())).asksToSignIn())
+                tab -> lost.judge(tab, address, load.apply(tab, lost)).asksToSignIn())
             : tried.add(address.place());
     if (worthIt) {
       try {

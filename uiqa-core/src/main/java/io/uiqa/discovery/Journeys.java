@@ -4,7 +4,6 @@ import io.uiqa.api.UiqaException;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Screen;
-import io.uiqa.browser.SiteData;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.TabPool;
 import io.uiqa.journey.Replay;
@@ -87,7 +86,7 @@ public final class Journeys {
   Optional<String> open(Tab tab, Page page, Screen screen) {
     Address start = Address.asWritten(base, page.url());
     Replay replay = Objects.requireNonNull(replays.get(page), page.path());
-    Arrival arrival = entrance.enter(tab, start, (in, data) -> travel(in, start, replay, data));
+    Arrival arrival = entrance.enter(tab, start, (in, pass) -> travel(in, start, replay, pass));
     if (arrival instanceof Arrival.Failed failed) {
       // A step cannot be blamed while an audit holds what it waits for.
       if (tab.network().exchanges().stream().anyMatch(Exchange::isHeld)) {
@@ -104,13 +103,13 @@ public final class Journeys {
   }
 
   /** Steps are written for a desktop. On a phone their controls may be in a closed menu. */
-  private Arrival travel(Tab tab, Address start, Replay replay, SiteData data) {
-    Arrival first = Arrival.at(tab, base, start, Screen.DESKTOP, data);
+  private Arrival travel(Tab tab, Address start, Replay replay, Pass pass) {
+    Arrival first = pass.judge(tab, start, Arrival.at(tab, base, start, Screen.DESKTOP, pass.data()));
     if (first instanceof Arrival.Failed failed) {
       return stopped(replay.at(0, failed.reason(), "Check its path, and login"), first);
     }
     if (first.asksToSignIn()) {
-      return stopped(replay.at(0, Arrival.SIGN_IN, "Set login to a user who may see it"), first);
+      return stopped(replay.at(0, "The app asks to sign in", "Set login to a user who may see it"), first);
     }
     return replay.goOn(tab).map(stop -> stopped(stop, first)).orElseGet(Arrival.Shown::new);
   }

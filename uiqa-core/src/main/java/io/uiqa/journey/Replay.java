@@ -53,23 +53,12 @@ public final class Replay {
         "journey '" + journey.name() + "'",
         journey.moves().stream().filter(move -> move.verb() != Verb.OPEN).map(Move::target).toList());
     Steering steering = new Steering(tab, settings);
-    if (tab.clock().isStopped()) {
-      steering.pause();
-      return takeSteps(tab, steering);
-    }
     // Settling drops the timers that a later step may be waiting for.
-    tab.clock().stop();
-    Optional<Stop> stop;
-    try {
-      stop = takeSteps(tab, steering);
-    } finally {
-      tab.clock().start();
-    }
-    tab.settle();
-    return stop;
+    return tab.withStoppedClock(() -> takeSteps(tab, steering));
   }
 
   private Optional<Stop> takeSteps(Tab tab, Steering steering) {
+    steering.pause();
     for (int index = 1; index < journey.moves().size(); index++) {
       Optional<Stop> stop;
       try {

@@ -68,6 +68,45 @@ abstract class DocumentedMojo extends UiqaMojo {
    */
   @Parameter private PlexusConfiguration values;
 
+  /**
+   * States that a crawl cannot reach. Each <code>journey</code> has a <code>name</code> and <code>
+   * steps</code>: <code>open</code>, <code>fill</code>, <code>select</code>, <code>click</code> and
+   * <code>waitFor</code>. Where it ends is audited as a page.
+   */
+  @Parameter private PlexusConfiguration journeys;
+
+  /**
+   * The sign-in form: its <code>page</code>, a <code>username</code> and a <code>password</code>.
+   * The selectors <code>usernameField</code>, <code>passwordField</code> and <code>submit</code>
+   * are for parts that uiqa does not find, and <code>open</code> for a control that shows the form.
+   * Each is also a property, such as <code>uiqa.login.page</code>.
+   */
+  @Parameter private PlexusConfiguration login;
+
+  /** Headers for every request to the app's origins, each written <code>Name: value</code>. */
+  @Parameter(property = "uiqa.headers")
+  private List<String> headers;
+
+  /** Cookies that every page starts with, each written <code>name=value</code>. */
+  @Parameter(property = "uiqa.cookies")
+  private List<String> cookies;
+
+  /** A token for the <code>Authorization</code> header of every request to the app's origins. */
+  @Parameter(property = "uiqa.bearerToken")
+  private String bearerToken;
+
+  /** HTTP basic authentication with the app's origins, written <code>username:password</code>. */
+  @Parameter(property = "uiqa.basicAuth")
+  private String basicAuth;
+
+  /**
+   * The id of a <code>server</code> in settings.xml, whose password may be encrypted. It gives
+   * <code>login</code> its user name and password. Without a <code>login</code> it gives <code>
+   * basicAuth</code>, or <code>bearerToken</code> if it has no user name.
+   */
+  @Parameter(property = "uiqa.serverId")
+  private String serverId;
+
   /** Selectors, labels and URL patterns that are never used, beside the destructive ones. */
   @Parameter(property = "uiqa.avoid")
   private List<String> avoid;

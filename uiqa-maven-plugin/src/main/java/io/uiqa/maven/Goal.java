@@ -19,6 +19,7 @@ import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.settings.crypto.SettingsDecrypter;
 import org.jspecify.annotations.Nullable;
 
 /** One execution of an audit goal or of {@code verify}, up to Maven's two kinds of failure. */
@@ -32,6 +33,7 @@ final class Goal {
   private final MojoExecution execution;
   private final Expressions expressions;
   private final LifecycleExecutor lifecycles;
+  private final SettingsDecrypter decrypter;
   private final Log log;
   private final Sources sources;
   private final Configuration configuration;
@@ -44,11 +46,13 @@ final class Goal {
       MojoExecution execution,
       Expressions expressions,
       LifecycleExecutor lifecycles,
+      SettingsDecrypter decrypter,
       Log log) {
     this.session = session;
     this.execution = execution;
     this.expressions = expressions;
     this.lifecycles = lifecycles;
+    this.decrypter = decrypter;
     this.log = log;
     this.sources = new Sources(session, expressions, audits.settings());
     this.configuration = sources.of(execution.getExecutionId());
@@ -68,10 +72,11 @@ final class Goal {
             .filter(this::judgesTheseResults)
             .map(MojoExecution::getGoal)
             .reduce((first, next) -> first.equals(Plan.VERIFY) ? first : next);
-    Build build = build();
+    Build build;
     Results results;
     SeleniumLog selenium = SeleniumLog.open(log);
     try {
+      build = build(new ServerSecrets(session.getSettings().getServers(), decrypter).fill(configuration));
       results = build.audit(only);
     } catch (UiqaException e) {
       if (gate.isEmpty()) {
@@ -99,7 +104,7 @@ final class Goal {
       return;
     }
     raiseUnrecordedFault();
-    Build build = build();
+    Build build = build(configuration);
     try {
       conclude(build, build.verify());
     } catch (UiqaException e) {
@@ -160,13 +165,13 @@ final class Goal {
     return Plan.around(execution, session, lifecycles, log);
   }
 
-  private Build build() {
+  private Build build(Configuration given) {
     Object id =
         shared.computeIfAbsent(
             BUILD, key -> "%016x".formatted(ThreadLocalRandom.current().nextLong()));
     return new Build(
         audits,
-        configuration,
+        given,
         new Host(
             log,
             sources.baseDirectory(),

@@ -6,12 +6,14 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.settings.crypto.SettingsDecrypter;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
 import org.jspecify.annotations.Nullable;
 
 /** What the audit goals and {@code verify} take from Maven. */
 abstract class UiqaMojo extends AbstractMojo {
   @Inject private LifecycleExecutor lifecycles;
+  @Inject private SettingsDecrypter decrypter;
 
   private @Nullable ExpressionEvaluator evaluator;
 
@@ -26,6 +28,7 @@ abstract class UiqaMojo extends AbstractMojo {
         expressions.require("mojoExecution", MojoExecution.class),
         expressions,
         lifecycles,
+        decrypter,
         MavenLog.of(getLog()));
   }
 }
