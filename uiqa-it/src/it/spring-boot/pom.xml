@@ -50,7 +50,7 @@
             <argument>--server.address=127.0.0.1</argument>
             <argument>--server.port=${app.port}</argument>
             <argument>--server.servlet.context-path=/shop</argument>
-    @@          </arguments>
+          </arguments>
         </configuration>
         <executions>
           <execution>

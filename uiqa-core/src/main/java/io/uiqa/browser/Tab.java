@@ -1,6 +1,5 @@
 package io.uiqa.browser;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.UiqaException;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Secret;

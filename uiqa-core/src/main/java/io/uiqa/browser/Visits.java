@@ -120,11 +120,7 @@ final class Visits {
 
   SiteData siteData() {
     return new SiteData(
-        session
-            .cookies()
-            .valueStream()
-            .map(Visits::cookieOf)
-            .toList(),
+        session.cookies().valueStream().map(Visits::cookieOf).toList(),
         session.call(STORAGE, "readStorage", SiteData.Storage.class));
   }
 

@@ -129,7 +129,8 @@ final class Admission {
       return firstPage;
     }
     // An open page, such as one that says that the password was wrong, proves nothing.
-    if ((startsAtForm || asks(tab, pass.with(cookies(tab)), landing)) && !asks(tab, pass, landing)) {
+    if ((startsAtForm || asks(tab, pass.with(cookies(tab)), landing))
+        && !asks(tab, pass, landing)) {
       return landing;
     }
     throw new SignInFailure(

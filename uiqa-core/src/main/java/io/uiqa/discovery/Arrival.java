@@ -60,8 +60,9 @@ sealed interface Arrival {
     if (visit.status() == 401 || visit.status() == 403) {
       return new Failed(
           "Needs a signed-in user (HTTP " + visit.status() + ")",
-          "Sign in as a user who may see it, with login, bearerToken or basicAuth, or name other pages in pages",
- visit.status() == 401);
+          "Sign in as a user who may see it, with login, bearerToken or basicAuth, or name other"
+              + " pages in pages",
+          visit.status() == 401);
     }
     if (visit.status() >= 400) {
       return new Failed(

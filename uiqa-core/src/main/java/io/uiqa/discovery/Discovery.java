@@ -68,7 +68,8 @@ public final class Discovery {
     Crawl.Found found =
         settings.get(Parameters.PAGES).isEmpty() || settings.get(Parameters.CRAWL)
             ? crawl(seeds, entrance, tabs)
-            : new Crawl.Found(named.stream().map(address -> address.page(true)).toList(), List.of(), true);
+            : new Crawl.Found(
+                named.stream().map(address -> address.page(true)).toList(), List.of(), true);
     return new Site(
         base.url(),
         Stream.concat(found.pages().stream(), reached.stream()).toList(),
@@ -82,7 +83,8 @@ public final class Discovery {
     log.info("Finding pages from " + base.url());
     Sitemap sitemap = new Sitemap(base.url(), new AppClient(safety), log);
     CompletableFuture<List<Url>> listed = CompletableFuture.supplyAsync(sitemap::pages);
-    Crawl.Found site = new Crawl(base, settings, safety, entrance, tabs, log).run(named, seeds, listed::join);
+    Crawl.Found site =
+        new Crawl(base, settings, safety, entrance, tabs, log).run(named, seeds, listed::join);
     // Writes that discovery's own clicks set off are no gap in any audit.
     Stream<NotChecked> refused =
         tabs.takeRefusals().stream()
@@ -94,8 +96,6 @@ public final class Discovery {
     }
     site.pages().forEach(page -> log.debug("Page " + page.path()));
     return new Crawl.Found(
-        site.pages(),
-        Stream.concat(site.notChecked().stream(), refused).toList(),
-        site.complete());
+        site.pages(), Stream.concat(site.notChecked().stream(), refused).toList(), site.complete());
   }
 }

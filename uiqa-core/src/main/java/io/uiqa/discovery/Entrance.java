@@ -13,7 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Opens pages as the signed-in user, and signs in again, once for all threads, when that is lost. */
+/**
+ * Opens pages as the signed-in user, and signs in again, once for all threads, when that is lost.
+ */
 public final class Entrance {
   private static final int MOST_RENEWALS = 2;
 
@@ -83,8 +85,7 @@ public final class Entrance {
     // An audit that fails a request can send the app to its sign-in page too. A new tab tells.
     boolean worthIt =
         proven.contains(address.place())
-            ? tabs.inNewTab(
-                tab -> lost.judge(tab, address, load.apply(tab, lost)).asksToSignIn())
+            ? tabs.inNewTab(tab -> lost.judge(tab, address, load.apply(tab, lost)).asksToSignIn())
             : tried.add(address.place());
     if (worthIt) {
       try {

@@ -76,7 +76,8 @@ public final class Journeys {
       if (reason.isPresent()) {
         throw new UiqaException(
             "The journey '%s' does not reach its end. %s. Try its steps in a browser, and check login."
-                .formatted(StringUtils.substringAfterLast(pages.get(i).path(), MARK), reason.get()));
+                .formatted(
+                    StringUtils.substringAfterLast(pages.get(i).path(), MARK), reason.get()));
       }
     }
     return pages;
@@ -104,12 +105,14 @@ public final class Journeys {
 
   /** Steps are written for a desktop. On a phone their controls may be in a closed menu. */
   private Arrival travel(Tab tab, Address start, Replay replay, Pass pass) {
-    Arrival first = pass.judge(tab, start, Arrival.at(tab, base, start, Screen.DESKTOP, pass.data()));
+    Arrival first =
+        pass.judge(tab, start, Arrival.at(tab, base, start, Screen.DESKTOP, pass.data()));
     if (first instanceof Arrival.Failed failed) {
       return stopped(replay.at(0, failed.reason(), "Check its path, and login"), first);
     }
     if (first.asksToSignIn()) {
-      return stopped(replay.at(0, "The app asks to sign in", "Set login to a user who may see it"), first);
+      return stopped(
+          replay.at(0, "The app asks to sign in", "Set login to a user who may see it"), first);
     }
     return replay.goOn(tab).map(stop -> stopped(stop, first)).orElseGet(Arrival.Shown::new);
   }

@@ -18,7 +18,13 @@ import java.util.Optional;
  * @param notChecked what discovery left out
  * @param complete false when a limit cut the crawl short
  */
-public record Site(Url base, List<Page> pages, List<NotChecked> notChecked, boolean complete, Entrance entrance, Journeys journeys) {
+public record Site(
+    Url base,
+    List<Page> pages,
+    List<NotChecked> notChecked,
+    boolean complete,
+    Entrance entrance,
+    Journeys journeys) {
 
   /** Loads a page on a desktop screen. See {@link #open(Tab, Page, Screen)}. */
   public Optional<String> open(Tab tab, Page page) {
@@ -26,8 +32,9 @@ public record Site(Url base, List<Page> pages, List<NotChecked> notChecked, bool
   }
 
   /**
-   * Loads a page as the signed-in user, and takes the steps of its journey. A named page may redirect: its name then stands for where it leads, unless that
-   * is the sign-in page or another of the pages.
+   * Loads a page as the signed-in user, and takes the steps of its journey. A named page may
+   * redirect: its name then stands for where it leads, unless that is the sign-in page or another
+   * of the pages.
    *
    * @return empty when the tab now shows the page, and otherwise why it cannot be checked
    * @throws UiqaException when a named page does not load, a step fails, or signing in again does
@@ -64,7 +71,9 @@ public record Site(Url base, List<Page> pages, List<NotChecked> notChecked, bool
           ? Optional.empty()
           : Optional.of(redirect.reason());
     }
-    return arrival instanceof Arrival.Barred ? Optional.of(Arrival.Barred.REASON) : Optional.empty();
+    return arrival instanceof Arrival.Barred
+        ? Optional.of(Arrival.Barred.REASON)
+        : Optional.empty();
   }
 
   /**

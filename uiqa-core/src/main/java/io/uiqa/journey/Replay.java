@@ -51,7 +51,10 @@ public final class Replay {
   public Optional<Stop> goOn(Tab tab) {
     tab.requireSelectors(
         "journey '" + journey.name() + "'",
-        journey.moves().stream().filter(move -> move.verb() != Verb.OPEN).map(Move::target).toList());
+        journey.moves().stream()
+            .filter(move -> move.verb() != Verb.OPEN)
+            .map(Move::target)
+            .toList());
     Steering steering = new Steering(tab, settings);
     // Settling drops the timers that a later step may be waiting for.
     return tab.withStoppedClock(() -> takeSteps(tab, steering));

@@ -10,20 +10,20 @@ import io.uiqa.finding.Results;
 import io.uiqa.log.Log;
 import io.uiqa.report.ConsoleSummary;
 import io.uiqa.report.OutputDirectory;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
 import io.uiqa.settings.Credentials;
 import io.uiqa.settings.Journey;
+import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Secret;
+import io.uiqa.settings.Settings;
 import io.uiqa.settings.SignInParameters;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
@@ -178,7 +178,9 @@ public final class Build {
         : AuditResult.Status.COMPLETED;
   }
 
-  /** The host, with a command that keeps to one page and to this run's seed, and holds no secret. */
+  /**
+   * The host, with a command that keeps to one page and to this run's seed, and holds no secret.
+   */
   private Host repeating(Settings settings) {
     List<String> command = new ArrayList<>(host.command());
     command.removeIf(word -> word.matches("(?si)-Duiqa\\.(pages=.*|crawl=.*|seed=random)"));

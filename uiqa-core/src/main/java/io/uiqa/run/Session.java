@@ -1,5 +1,6 @@
 package io.uiqa.run;
 
+import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -11,18 +12,17 @@ import io.uiqa.finding.Gate;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.http.AppClient;
 import io.uiqa.http.AppWait;
+import io.uiqa.log.Log;
 import io.uiqa.safety.Safety;
+import io.uiqa.settings.Credentials;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
-import io.uiqa.api.UiqaException;
-import io.uiqa.log.Log;
-import io.uiqa.settings.Credentials;
 import io.uiqa.signin.Secrets;
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** An app that is up, a browser and the app's pages, which the audits of one goal share. */
@@ -44,18 +44,22 @@ public final class Session implements AutoCloseable {
    */
   public static Session open(Settings settings, Gate gate, Host host) {
     Secrets secrets = new Secrets(Credentials.of(settings).secrets());
-    Host discreet = host.loggingTo(new Log((level, line) -> host.log().write(level, secrets.mask(line))));
+    Host discreet =
+        host.loggingTo(new Log((level, line) -> host.log().write(level, secrets.mask(line))));
     Target target = Target.find(settings, host);
     try {
       return new Session(
-          target, masking(secrets, () -> prepare(target, settings, gate, secrets, discreet)), secrets);
+          target,
+          masking(secrets, () -> prepare(target, settings, gate, secrets, discreet)),
+          secrets);
     } catch (RuntimeException | Error e) {
       target.close();
       throw e;
     }
   }
 
-  private static AuditContext prepare(Target target, Settings settings, Gate gate, Secrets secrets, Host host) {
+  private static AuditContext prepare(
+      Target target, Settings settings, Gate gate, Secrets secrets, Host host) {
     Safety safety = new Safety(target.base(), settings);
     Discovery discovery = new Discovery(target.base(), settings, safety, secrets, host.log());
     TabPool tabs =

@@ -2,18 +2,18 @@ package io.uiqa.safety;
 
 import io.uiqa.safety.Request.Kind;
 import io.uiqa.settings.BaseUrl;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Secret;
 import io.uiqa.settings.Credentials;
-import java.util.Map;
-import java.util.TreeMap;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Secret;
+import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -45,7 +45,11 @@ public final class Safety {
     this(new BaseUrl(base), settings, objectionToWrites(base, settings), Optional.empty());
   }
 
-  private Safety(BaseUrl base, Settings settings, Optional<String> objectionToWrites, Optional<SignInRequests> signIn) {
+  private Safety(
+      BaseUrl base,
+      Settings settings,
+      Optional<String> objectionToWrites,
+      Optional<SignInRequests> signIn) {
     this.signIn = signIn;
     this.credentials = Credentials.of(settings);
     this.base = base;
@@ -74,7 +78,8 @@ public final class Safety {
 
   /** A copy that sends no writes, whatever the settings allow. */
   public Safety readOnly() {
-    return new Safety(base, settings, objectionToWrites.or(() -> Optional.of(ONLY_READING)), Optional.empty());
+    return new Safety(
+        base, settings, objectionToWrites.or(() -> Optional.of(ONLY_READING)), Optional.empty());
   }
 
   /**
@@ -94,12 +99,15 @@ public final class Safety {
           .headers()
           .forEach(
               header ->
-                  headers.merge(header.name(), header.value().text(), (one, next) -> one + ", " + next));
+                  headers.merge(
+                      header.name(), header.value().text(), (one, next) -> one + ", " + next));
     }
     return headers;
   }
 
-  /** The user's cookies as one header, for a client that keeps none itself. Only the app gets any. */
+  /**
+   * The user's cookies as one header, for a client that keeps none itself. Only the app gets any.
+   */
   public Optional<String> cookiesFor(Url url) {
     return credentials.cookies().stream()
         .filter(cookie -> isApp(url))

@@ -27,7 +27,8 @@ public record Credentials(
   public static Credentials of(Settings settings) {
     if (settings.get(SignInParameters.SERVER_ID).isPresent()) {
       throw new UiqaException(
-          "The parameter 'serverId' is for Maven builds. Pass login.password, bearerToken or basicAuth instead.");
+          "The parameter 'serverId' is for Maven builds. Pass login.password, bearerToken or"
+              + " basicAuth instead.");
     }
     List<Named> headers = new ArrayList<>(settings.get(SignInParameters.HEADERS));
     List<String> authorizers = new ArrayList<>();
@@ -62,7 +63,11 @@ public record Credentials(
         header -> secrets.add(new Secret(header.value().text().replaceFirst("^[A-Za-z]+ +", ""))));
     cookies.forEach(cookie -> secrets.add(cookie.value()));
     return new Credentials(
-        login, List.copyOf(headers), cookies, authorizers.stream().findFirst(), List.copyOf(secrets));
+        login,
+        List.copyOf(headers),
+        cookies,
+        authorizers.stream().findFirst(),
+        List.copyOf(secrets));
   }
 
   private static Secret basic(Secret both) {

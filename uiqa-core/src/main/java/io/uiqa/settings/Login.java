@@ -35,7 +35,8 @@ public record Login(String page, String username, Secret password, Selectors sel
     }
     if (password.isEmpty()) {
       throw new UiqaException(
-          "Invalid login: it has no password. Set login.password, or name a <server> of settings.xml in serverId.");
+          "Invalid login: it has no password. Set login.password, or name a <server> of"
+              + " settings.xml in serverId.");
     }
     return Optional.of(new Login(page.get(), username.orElse(""), password.get(), selectors));
   }

@@ -57,31 +57,34 @@ public final class Parameters {
   public static final Setting<Boolean> SKIP = Setting.flag("skip", false);
 
   public static final List<Setting<?>> ALL =
-      Stream.<Setting<?>>concat(SignInParameters.ALL.stream(), Stream.of(
-          BASE_URL,
-          START_TIMEOUT,
-          WEB_DIRECTORY,
-          PAGES,
-          CRAWL,
-          MAX_PAGES,
-          SAMPLES_PER_TEMPLATE,
-          INCLUDES,
-          EXCLUDES,
-          JOURNEYS,
-          VALUES,
-          AVOID,
-          ALLOW_DESTRUCTIVE,
-          APP_ORIGINS,
-          READ_ONLY,
-          BLOCK_THIRD_PARTY,
-          BROWSER_BINARY,
-          DRIVER_BINARY,
-          HEADLESS,
-          PAGE_TIMEOUT,
-          THREADS,
-          SEED,
-          OUTPUT_DIRECTORY,
-          SKIP)).toList();
+      Stream.<Setting<?>>concat(
+              SignInParameters.ALL.stream(),
+              Stream.of(
+                  BASE_URL,
+                  START_TIMEOUT,
+                  WEB_DIRECTORY,
+                  PAGES,
+                  CRAWL,
+                  MAX_PAGES,
+                  SAMPLES_PER_TEMPLATE,
+                  INCLUDES,
+                  EXCLUDES,
+                  JOURNEYS,
+                  VALUES,
+                  AVOID,
+                  ALLOW_DESTRUCTIVE,
+                  APP_ORIGINS,
+                  READ_ONLY,
+                  BLOCK_THIRD_PARTY,
+                  BROWSER_BINARY,
+                  DRIVER_BINARY,
+                  HEADLESS,
+                  PAGE_TIMEOUT,
+                  THREADS,
+                  SEED,
+                  OUTPUT_DIRECTORY,
+                  SKIP))
+          .toList();
 
   private Parameters() {}
 

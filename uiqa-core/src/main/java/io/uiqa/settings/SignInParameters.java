@@ -86,10 +86,12 @@ public final class SignInParameters {
         named(
             HEADER,
             text,
-            "write each one as 'Name: value', in ASCII. A value with a comma needs a <header> of its own");
+            "write each one as 'Name: value', in ASCII. A value with a comma needs a <header> of"
+                + " its own");
     if (BROWSERS_OWN.matcher(header.name.toLowerCase(Locale.ROOT)).matches()) {
       throw new InvalidValue(
-          "the browser sets %s itself. Remove it, and put cookies in cookies".formatted(header.name));
+          "the browser sets %s itself. Remove it, and put cookies in cookies"
+              .formatted(header.name));
     }
     return header;
   }

@@ -95,7 +95,8 @@ public final class FormSignIn {
     if (!steering.await(() -> form().exists())) {
       throw new SignInFailure(
           "The page shows no sign-in form",
-          "Check login.page. Name a control that opens the form in login.open, or its fields in login.usernameField and login.passwordField");
+          "Check login.page. Name a control that opens the form in login.open, or its fields in"
+              + " login.usernameField and login.passwordField");
     }
     return form();
   }

@@ -40,7 +40,8 @@ class DiscoveryTest {
   private Site discover(String context, String... entries) {
     Settings settings = settings(entries);
     Url base = APP.url(context);
-    return new Discovery(base, settings, new Safety(base, settings), new Secrets(List.of()), logInto(log))
+    return new Discovery(
+            base, settings, new Safety(base, settings), new Secrets(List.of()), logInto(log))
         .run(Seeds.at(base), TABS);
   }
 

@@ -57,7 +57,8 @@ class HeadersTest {
         exchange -> {
           Headers headers = exchange.getRequestHeaders();
           if (!exchange.getRequestMethod().equals("OPTIONS")) {
-            credentials.put(path, headers.getFirst("Authorization") + " " + headers.getFirst("X-Key"));
+            credentials.put(
+                path, headers.getFirst("Authorization") + " " + headers.getFirst("X-Key"));
             cookies.put(path, String.valueOf(headers.getFirst("Cookie")));
           }
           exchange.getResponseHeaders().set("Access-Control-Allow-Origin", "*");
@@ -69,7 +70,11 @@ class HeadersTest {
   private static Site discover(String context) {
     Url base = APP.url(context);
     return new Discovery(
-            base, SETTINGS, new Safety(base, SETTINGS), new Secrets(List.of()), logInto(new ArrayList<>()))
+            base,
+            SETTINGS,
+            new Safety(base, SETTINGS),
+            new Secrets(List.of()),
+            logInto(new ArrayList<>()))
         .run(Seeds.at(base), TABS);
   }
 
@@ -101,14 +106,20 @@ class HeadersTest {
               .containsOnly(NONE);
         };
     check.run();
-    assertThat(cookies).containsEntry("/a/", "consent=yes").containsEntry("/a/sitemap.xml", "consent=yes");
+    assertThat(cookies)
+        .containsEntry("/a/", "consent=yes")
+        .containsEntry("/a/sitemap.xml", "consent=yes");
     assertThat(OTHER.requests()).doesNotContain("GET /sitemap.xml");
 
     credentials.keySet().retainAll(List.of("/a/sitemap.xml"));
     TABS.inNewTab(
         tab -> {
           tab.network()
-              .follow(request -> request.kind() == Request.Kind.DATA ? Treatment.HOLD_RESPONSE : Treatment.PASS);
+              .follow(
+                  request ->
+                      request.kind() == Request.Kind.DATA
+                          ? Treatment.HOLD_RESPONSE
+                          : Treatment.PASS);
           return site.open(tab, site.pages().get(0));
         });
     check.run();

@@ -72,7 +72,11 @@ class JourneyTest {
     Settings settings = new Settings(Written.of(all), Parameters.ALL);
     Url base = APP.url("/");
     return new Discovery(
-            base, settings, new Safety(base, settings), new Secrets(List.of()), logInto(new ArrayList<>()))
+            base,
+            settings,
+            new Safety(base, settings),
+            new Secrets(List.of()),
+            logInto(new ArrayList<>()))
         .run(Seeds.at(base), TABS);
   }
 
@@ -151,7 +155,9 @@ class JourneyTest {
                 "/#journey=mine",
                 "login",
                 Map.of("page", "login", "username", "ada", "password", Members.PASSWORD)),
-            journey("mine", List.of(Map.of("open", "/"), Map.of("open", "mine"), Map.of("waitFor", "h1"))));
+            journey(
+                "mine",
+                List.of(Map.of("open", "/"), Map.of("open", "mine"), Map.of("waitFor", "h1"))));
     members.endSessions();
     TABS.inNewTab(
         tab -> {

@@ -56,12 +56,17 @@ class SignInTest {
     Settings settings =
         settings(
             Stream.concat(
-                    Stream.of("login.page=login", "login.username=ada", "login.password=" + PASSWORD),
+                    Stream.of(
+                        "login.page=login", "login.username=ada", "login.password=" + PASSWORD),
                     Stream.of(entries))
                 .toArray(String[]::new));
     Url base = APP.url(context);
     return new Discovery(
-            base, settings, new Safety(base, settings), new Secrets(List.of()), logInto(new ArrayList<>()))
+            base,
+            settings,
+            new Safety(base, settings),
+            new Secrets(List.of()),
+            logInto(new ArrayList<>()))
         .run(Seeds.at(base), TABS);
   }
 
@@ -134,7 +139,11 @@ class SignInTest {
   @Test
   void aPageThatAlwaysAsksIsNotAuditedButTheSignInPageAndAPasswordFormAre() {
     classic("/d/", FORM);
-    APP.on("/d/", members.only(html("<a href=admin>A</a><a href=login>B</a><a href=team>C</a>"), redirect("login")))
+    APP.on(
+            "/d/",
+            members.only(
+                html("<a href=admin>A</a><a href=login>B</a><a href=team>C</a>"),
+                redirect("login")))
         .page("/d/admin", FORM)
         .page("/d/team", FORM.replace("Sign in", "Add user"));
     Site site = discover("/d/");
@@ -182,17 +191,20 @@ class SignInTest {
   @ValueSource(
       strings = {
         "<form method=post action=second><input name=email type=email><button>Next</button></form>",
-        "<form><input name=name><input type=password><input type=password><button>Register</button></form>"
+        "<form><input name=name><input type=password><input"
+            + " type=password><button>Register</button></form>"
             + FORM,
         "<div><template shadowrootmode=open>" + FORM + "</template></div>",
         "<form method=post action=session><input name=who><input type=password name=word></form>",
-        "<form id=f method=post action=session><input name=who><input type=password name=word></form><button form=f>続ける</button>"
+        "<form id=f method=post action=session><input name=who><input type=password"
+            + " name=word></form><button form=f>続ける</button>"
       })
   void theFieldsAndTheButtonAreFound(String form) {
     classic("/f/", form.replace(" type=email", ""));
     APP.page(
         "/f/second",
-        "<form method=post action=session><input name=who value=ada readonly><input type=password name=word><button>Next</button></form>");
+        "<form method=post action=session><input name=who value=ada readonly><input type=password"
+            + " name=word><button>Next</button></form>");
     assertThat(open(discover("/f/", "pages=a"))).containsExactly(SHOWN);
     assertThat(members.attempts()).isEqualTo(1);
   }
@@ -201,9 +213,15 @@ class SignInTest {
   void selectorsNameWhatCannotBeFound() {
     classic(
         "/g/",
-        "<form method=post action=session><input id=user><input name=who><input name=word><button formaction=no>Sign in</button><button id=yes>?</button></form>");
+        "<form method=post action=session><input id=user><input name=who><input name=word><button"
+            + " formaction=no>Sign in</button><button id=yes>?</button></form>");
     Site site =
-        discover("/g/", "pages=a", "login.usernameField=[name=who]", "login.passwordField=[name=word]", "login.submit=#yes");
+        discover(
+            "/g/",
+            "pages=a",
+            "login.usernameField=[name=who]",
+            "login.passwordField=[name=word]",
+            "login.submit=#yes");
     assertThat(open(site)).containsExactly(SHOWN);
     assertThatThrownBy(() -> discover("/g/", "login.submit=#["))
         .hasMessage("Invalid login.submit: '#[' is not a CSS selector.");

@@ -42,26 +42,43 @@ class SecrecyTest {
               members.only(
                   exchange ->
                       html("<meta name=viewport content='width=device-width'><p style='width:900px;background:#ddd'>%s %s</p><a href='/gone?s=%s'>Gone</a>"
-                              .formatted(PASSWORD.replace("&", "&amp;"), KEY, members.sessions().iterator().next()))
+                              .formatted(
+                                  PASSWORD.replace("&", "&amp;"),
+                                  KEY,
+                                  members.sessions().iterator().next()))
                           .handle(exchange),
                   Members.redirect("login")));
       Written written =
           Written.of(
               Map.of(
-                  "baseUrl", app.url("/"),
-                  "audits", "responsive",
-                  "excludes", "/",
-                  "headers", "X-Key: " + KEY,
-                  "login", Map.of("page", "login", "username", "ada", "password", PASSWORD),
-                  "journeys", List.of(Map.of("name", "home", "steps", List.of(Map.of("open", "/"))))));
+                  "baseUrl",
+                  app.url("/"),
+                  "audits",
+                  "responsive",
+                  "excludes",
+                  "/",
+                  "headers",
+                  "X-Key: " + KEY,
+                  "login",
+                  Map.of("page", "login", "username", "ada", "password", PASSWORD),
+                  "journeys",
+                  List.of(Map.of("name", "home", "steps", List.of(Map.of("open", "/"))))));
       List<String> command =
-          List.of("mvn", "-Dpw=" + PASSWORD, "-Duiqa.headers=X-Key: " + KEY, "-Duiqa.login.username=ada");
+          List.of(
+              "mvn",
+              "-Dpw=" + PASSWORD,
+              "-Duiqa.headers=X-Key: " + KEY,
+              "-Duiqa.login.username=ada");
       results =
-          new Build(new Audits(), new Configuration(written), new Host(logInto(log), project, "one", true, command))
+          new Build(
+                  new Audits(),
+                  new Configuration(written),
+                  new Host(logInto(log), project, "one", true, command))
               .audit(Optional.empty());
     }
     GroupedFinding overflow = results.findings().get(0);
-    assertThat(overflow.reproduce()).isEqualTo("mvn -Duiqa.login.username=ada '-Duiqa.pages=/#journey=home'");
+    assertThat(overflow.reproduce())
+        .isEqualTo("mvn -Duiqa.login.username=ada '-Duiqa.pages=/#journey=home'");
     assertThat(overflow.occurrences().get(0).text()).isEqualTo("*** ***");
     assertThat(overflow.occurrences().get(0).steps()).containsExactly(new Step("open", "", "/"));
     StringBuilder output = new StringBuilder(log.toString());

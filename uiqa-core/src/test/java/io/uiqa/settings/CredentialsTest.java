@@ -39,7 +39,8 @@ class CredentialsTest {
   @Test
   void aPasswordMayLookLikeAPlaceholderAndDoesNotPrint() {
     Credentials credentials =
-        Credentials.of(settings("login.page=/", "login.password=hunter2${x}!", "bearerToken=hunter2"));
+        Credentials.of(
+            settings("login.page=/", "login.password=hunter2${x}!", "bearerToken=hunter2"));
     assertThat(credentials.login().orElseThrow().password().text()).isEqualTo("hunter2${x}!");
     assertThat(credentials.headers().get(0).value().text()).isEqualTo("Bearer hunter2");
     assertThat(credentials.toString()).doesNotContain("hunter2");

@@ -83,7 +83,8 @@ public final class Members {
   }
 
   public static HttpHandler html(String html) {
-    return exchange -> TestApp.send(exchange, 200, "text/html; charset=utf-8", "<!doctype html>" + html);
+    return exchange ->
+        TestApp.send(exchange, 200, "text/html; charset=utf-8", "<!doctype html>" + html);
   }
 
   public static HttpHandler redirect(String location) {

@@ -76,7 +76,9 @@ final class Goal {
     Results results;
     SeleniumLog selenium = SeleniumLog.open(log);
     try {
-      build = build(new ServerSecrets(session.getSettings().getServers(), decrypter).fill(configuration));
+      build =
+          build(
+              new ServerSecrets(session.getSettings().getServers(), decrypter).fill(configuration));
       results = build.audit(only);
     } catch (UiqaException e) {
       if (gate.isEmpty()) {

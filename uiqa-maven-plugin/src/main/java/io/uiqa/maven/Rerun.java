@@ -24,7 +24,8 @@ record Rerun(MavenSession session, MojoExecution execution) {
   private static final Pattern WORTH_REPEATING =
       Pattern.compile("[\\w-]*(?<!clean|deploy)|(.+:start|.+:stop|.*uiqa.*:verify)(@.+)?");
 
-  private static final Pattern SECRET = Pattern.compile("(?i)passw(?!ordField)|secret|token|credential|key$");
+  private static final Pattern SECRET =
+      Pattern.compile("(?i)passw(?!ordField)|secret|token|credential|key$");
 
   List<String> words() {
     List<String> words = new ArrayList<>();

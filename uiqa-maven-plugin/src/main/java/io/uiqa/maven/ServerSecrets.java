@@ -15,7 +15,9 @@ import org.apache.maven.settings.crypto.DefaultSettingsDecryptionRequest;
 import org.apache.maven.settings.crypto.SettingsDecrypter;
 import org.apache.maven.settings.crypto.SettingsDecryptionResult;
 
-/** Puts the user name and password of a {@code <server>} in settings.xml where the core reads them. */
+/**
+ * Puts the user name and password of a {@code <server>} in settings.xml where the core reads them.
+ */
 record ServerSecrets(List<Server> servers, SettingsDecrypter decrypter) {
 
   /** The configuration with the secrets in place of {@code serverId}. What it sets itself stays. */

@@ -6,7 +6,9 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Spring Security's defaults apply: every page needs the form login, and every post a CSRF token. */
+/**
+ * Spring Security's defaults apply: every page needs the form login, and every post a CSRF token.
+ */
 @SpringBootApplication
 @RestController
 public class App {
