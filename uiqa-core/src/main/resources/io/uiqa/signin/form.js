@@ -53,7 +53,7 @@ function submitScore(/** @type {Element} */ button) {
   const signsIn = SIGN_IN_LABEL.test(label);
   if (PROVIDER_LABEL.test(label) || button.matches("[aria-pressed], [role=tab]")) return 0;
   if (SIDE_LABEL.test(label) && !signsIn) return 0;
-  const { form, type } = /** @type {HTMLButtonElement} */ (button);
+  const { form, type } = /** @type {HTMLInputElement} */ (button);
   const submits = form && (type === "submit" || type === "image");
   return (submits ? 4 : 0) + (signsIn ? 5 : ONWARD_LABEL.test(label) ? 2 : label ? 1 : 0);
 }
