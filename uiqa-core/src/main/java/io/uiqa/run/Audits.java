@@ -1,6 +1,7 @@
 package io.uiqa.run;
 
 import io.uiqa.audit.Audit;
+import io.uiqa.audit.loading.LoadingAudit;
 import io.uiqa.audit.responsive.ResponsiveAudit;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.GateSettings;
@@ -19,7 +20,7 @@ public final class Audits {
   private final Setting<List<String>> chosen;
 
   public Audits() {
-    this(List.of(new ResponsiveAudit()));
+    this(List.of(new ResponsiveAudit(), new LoadingAudit()));
   }
 
   Audits(List<Audit> all) {
