@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** The parameters that all audits share. The gate's are in {@code GateSettings}. */
 public final class Parameters {
@@ -26,6 +27,8 @@ public final class Parameters {
   public static final Setting<List<PathPattern>> EXCLUDES =
       Setting.list("excludes", List.of(), PathPattern::new);
 
+  public static final Setting<List<Journey>> JOURNEYS =
+      new Setting<>("journeys", List.of(), Journey::listOf);
   public static final Setting<List<FieldValue>> VALUES =
       new Setting<>("values", List.of(), FieldValue::listOf);
 
@@ -54,30 +57,34 @@ public final class Parameters {
   public static final Setting<Boolean> SKIP = Setting.flag("skip", false);
 
   public static final List<Setting<?>> ALL =
-      List.of(
-          BASE_URL,
-          START_TIMEOUT,
-          WEB_DIRECTORY,
-          PAGES,
-          CRAWL,
-          MAX_PAGES,
-          SAMPLES_PER_TEMPLATE,
-          INCLUDES,
-          EXCLUDES,
-          VALUES,
-          AVOID,
-          ALLOW_DESTRUCTIVE,
-          APP_ORIGINS,
-          READ_ONLY,
-          BLOCK_THIRD_PARTY,
-          BROWSER_BINARY,
-          DRIVER_BINARY,
-          HEADLESS,
-          PAGE_TIMEOUT,
-          THREADS,
-          SEED,
-          OUTPUT_DIRECTORY,
-          SKIP);
+      Stream.<Setting<?>>concat(
+              SignInParameters.ALL.stream(),
+              Stream.of(
+                  BASE_URL,
+                  START_TIMEOUT,
+                  WEB_DIRECTORY,
+                  PAGES,
+                  CRAWL,
+                  MAX_PAGES,
+                  SAMPLES_PER_TEMPLATE,
+                  INCLUDES,
+                  EXCLUDES,
+                  JOURNEYS,
+                  VALUES,
+                  AVOID,
+                  ALLOW_DESTRUCTIVE,
+                  APP_ORIGINS,
+                  READ_ONLY,
+                  BLOCK_THIRD_PARTY,
+                  BROWSER_BINARY,
+                  DRIVER_BINARY,
+                  HEADLESS,
+                  PAGE_TIMEOUT,
+                  THREADS,
+                  SEED,
+                  OUTPUT_DIRECTORY,
+                  SKIP))
+          .toList();
 
   private Parameters() {}
 
