@@ -101,7 +101,7 @@ public final class LoadingAudit implements Audit {
         context.log().info("loading: operation %d of %d, %s".formatted(Math.min(total, started.incrementAndGet()), total, job.operation()));
       }
       try (Takes takes = new Takes(context, tab, job.operation(), job.number())) {
-        return new Probe(takes, job, context.settings().get(LoadingSettings.MAX_SCROLLS)).run();
+        return new Probe(takes, job, context).run();
       }
     };
     List<Attempt<Optional<Evidence>>> attempts = new ArrayList<>(context.tabs().map(jobs.stream().filter(job -> !job.operation().writes()).toList(), work));

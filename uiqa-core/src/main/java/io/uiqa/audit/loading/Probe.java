@@ -1,5 +1,7 @@
 package io.uiqa.audit.loading;
 
+import io.uiqa.audit.AuditContext;
+
 import io.uiqa.action.Action;
 import java.util.stream.Collectors;
 import io.uiqa.audit.loading.evidence.Evidence;
@@ -24,7 +26,7 @@ final class Probe {
 
   private final Takes takes;
   private final Job job;
-  private final int maxScrolls;
+  private final AuditContext context;
   private Optional<Take> failed = Optional.empty();
   private Optional<Evidence.Retry> retry = Optional.empty();
   private boolean sentTwice;
@@ -35,10 +37,10 @@ final class Probe {
    */
   record Job(int number, Operation operation, List<String> siblings, boolean thorough) {}
 
-  Probe(Takes takes, Job job, int maxScrolls) {
+  Probe(Takes takes, Job job, AuditContext context) {
     this.takes = takes;
     this.job = job;
-    this.maxScrolls = maxScrolls;
+    this.context = context;
   }
 
   /** Gives nothing when the action no longer causes the request. */
@@ -63,7 +65,7 @@ final class Probe {
     if (!rough.isAwaited() && !sole) {
       return first;
     }
-    Evidence seen = first.with(takes.silent(job.thorough && !rough.sureIndicators().isEmpty()));
+    Evidence seen = first.with(takes.silent(job.thorough && context.gate().isOn("loading/no-timeout") && !rough.sureIndicators().isEmpty()));
     Reading reading = new Reading(seen);
     if (!job.thorough || (!reading.isAwaited() && !sole)) {
       return seen;
@@ -71,7 +73,7 @@ final class Probe {
     fail(reading);
     Action action = job.operation.action();
     boolean leads = action.isLoad() && job.siblings.size() > 1 && reading.sureIndicators().stream().anyMatch(mark -> mark.is(Mark.Trait.SPINS));
-    return complete(seen, quick(reading), leads ? takes.crowded(Set.copyOf(job.siblings)) : Optional.empty(), action.is(Gesture.Kind.SCROLL) ? takes.listEnd(maxScrolls) : Optional.empty());
+    return complete(seen, quick(reading), leads ? takes.crowded(Set.copyOf(job.siblings)) : Optional.empty(), action.is(Gesture.Kind.SCROLL) ? takes.listEnd(context.settings().get(LoadingSettings.MAX_SCROLLS)) : Optional.empty());
   }
 
   private Evidence complete(Evidence seen, List<Take> quick, Optional<Moment> crowded, Optional<Evidence.ListEnd> listEnd) {
@@ -97,7 +99,7 @@ final class Probe {
 
   /** A second try confirms a flicker. Writes are not repeated for it. */
   private List<Take> quick(Reading reading) {
-    if (reading.sureIndicators().isEmpty() || job.operation.writes()) {
+    if (reading.sureIndicators().isEmpty() || job.operation.writes() || !context.gate().isOn("loading/flicker")) {
       return List.of();
     }
     return takes.quick().filter(take -> Flicker.shows(reading, take)).map(take -> Stream.concat(Stream.of(take), takes.quick().stream()).toList()).orElse(List.of());
