@@ -17,7 +17,9 @@
       <item name="Safety" href="safety.html"/>
       <item name="The gate" href="gate.html"/>
       <item name="Result files" href="results.html"/>
+      <item name="Rules" href="rules.html"/>
       <item name="Benchmarks" href="benchmarks.html"/>
+      <item name="Development" href="development.html"/>
     </menu>
     <menu name="Audits">
       <item name="Responsive" href="responsive.html"/>
