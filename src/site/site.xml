@@ -14,6 +14,8 @@
       <item name="Goals" href="goals.html"/>
       <item name="Parameters" href="parameters.html"/>
       <item name="Discovery" href="discovery.html"/>
+      <item name="Signing in" href="signing-in.html"/>
+      <item name="Forms" href="forms.html"/>
       <item name="Safety" href="safety.html"/>
       <item name="The gate" href="gate.html"/>
       <item name="Result files" href="results.html"/>
@@ -23,6 +25,7 @@
     </menu>
     <menu name="Audits">
       <item name="Responsive" href="responsive.html"/>
+      <item name="Loading" href="loading.html"/>
     </menu>
   </body>
 </site>

@@ -69,7 +69,7 @@ public final class Reading {
     Set<Mark> going = new HashSet<>(take.waiting().seen().without(take.last().seen()));
     return risen(take).stream().filter(going::contains)
         .filter(mark -> Busy.looks(mark) || (!restless.keys().contains(mark.key()) && mayIndicate(mark)))
-        .sorted(Comparator.comparing(mark -> !Busy.looks(mark))).toList();
+        .sorted(Comparator.comparing((Mark mark) -> !Busy.insists(mark)).thenComparing(mark -> !Busy.looks(mark))).toList();
   }
 
   /** What is there while the request is pending, and was not before. */
