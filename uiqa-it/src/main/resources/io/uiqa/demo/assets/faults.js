@@ -4,8 +4,8 @@
   const page = location.pathname;
   const forgotten = () => {};
 
-  // loading/no-error-state: /, GET /api/products. The error is swallowed, and the shelf stays empty.
-  if (page === "/") shopFeedback.showProblem = forgotten;
+  // loading/no-error-state: /catalogue, GET /api/products. The error is swallowed, and no plants come.
+  if (page === "/catalogue") shopFeedback.showProblem = forgotten;
 
   // loading/retry-broken: /products/{id}, GET /api/products/{id}. The error stays up above the plant that a retry brought.
   if (page.startsWith("/products/")) shopFeedback.clearProblem = forgotten;
