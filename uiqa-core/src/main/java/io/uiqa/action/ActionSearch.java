@@ -32,20 +32,18 @@ public final class ActionSearch {
   private final Log log;
   private final int maxControls;
   private final Map<String, Operation> operations = new LinkedHashMap<>();
-  private final Map<Page, List<String>> loads = new LinkedHashMap<>();
+  private final Set<Page> loaded = new HashSet<>();
   private final Set<String> known = new HashSet<>();
   private final List<NotChecked> notChecked = new ArrayList<>();
   private final Map<Page, Integer> tried = new HashMap<>();
-  private boolean complete = true;
+  private RequestNames names; private boolean complete = true;
 
-  /**
-   * @param loads the names of the requests of each page that loaded, whichever page they are probed on
-   */
-  public record Result(List<Operation> operations, Map<Page, List<String>> loads, List<NotChecked> notChecked, boolean complete) {}
+  /** @param loaded the pages that could be looked at */
+  public record Result(List<Operation> operations, Set<Page> loaded, List<NotChecked> notChecked, boolean complete) {}
 
   /** @param maxControls the most controls to try on one page */
   public ActionSearch(Site site, TabPool tabs, Settings settings, Log log, int maxControls) {
-    this.site = site;
+    this.site = site; this.names = new RequestNames(site.base(), Set.of());
     this.tabs = tabs;
     this.settings = settings;
     this.log = log;
@@ -55,7 +53,7 @@ public final class ActionSearch {
   /** Later screens add only what the earlier ones did not show. */
   public Result run(List<Screen> screens) {
     for (Screen screen : screens) {
-      List<Action> starts = site.pages().stream().filter(page -> screen.equals(screens.get(0)) || loads.containsKey(page)).map(page -> new Action(page, screen, List.of())).toList();
+      List<Action> starts = site.pages().stream().filter(page -> screen.equals(screens.get(0)) || loaded.contains(page)).map(page -> new Action(page, screen, List.of())).toList();
       List<Exploration.Opening> openings = gather(starts, Function.identity(), Exploration::load);
       for (int depth = 0; depth < DEEPEST && !openings.isEmpty(); depth++) {
         List<Exploration.Opening> fresh = openings.stream().map(this::untried).filter(opening -> !opening.controls().isEmpty()).toList();
@@ -63,13 +61,13 @@ public final class ActionSearch {
         openings = gather(fresh, Exploration.Opening::action, Exploration::tryAll);
       }
     }
-    return new Result(List.copyOf(operations.values()), loads, List.copyOf(notChecked), complete);
+    return new Result(List.copyOf(operations.values()), Set.copyOf(loaded), List.copyOf(notChecked), complete);
   }
 
   private <T> List<Exploration.Opening> gather(List<T> items, Function<T, Action> actionOf, BiFunction<Exploration, T, Exploration.Outcome> work) {
     List<Attempt<Exploration.Outcome>> attempts = tabs.map(items, (tab, item) -> {
       try {
-        return work.apply(new Exploration(tab, site, settings), item);
+        return work.apply(new Exploration(tab, site, settings, names), item);
       } finally {
         tab.network().reset();
       }
@@ -78,9 +76,9 @@ public final class ActionSearch {
     for (int i = 0; i < items.size(); i++) {
       Page page = actionOf.apply(items.get(i)).page();
       if (attempts.get(i) instanceof Attempt.Done<Exploration.Outcome> done) {
-        loads.putIfAbsent(page, done.result().operations().stream().map(Operation::name).toList());
+        loaded.add(page);
         done.result().operations().forEach(operation -> operations.putIfAbsent(operation.identity(), operation));
-        openings.addAll(done.result().openings());
+        openings.addAll(done.result().openings()); names = names.with(done.result().slugs());
       } else if (attempts.get(i) instanceof Attempt.Failed<Exploration.Outcome> failed) {
         notChecked.add(new NotChecked(page.path(), failed.trouble().reason()));
         complete = false;
@@ -103,7 +101,7 @@ public final class ActionSearch {
     List<Control> chosen = turns.keySet().stream().sorted(Comparator.comparing(turns::get)).limit(maxControls - tried.getOrDefault(page, 0)).toList();
     tried.merge(page, chosen.size(), Integer::sum);
     chosen.forEach(control -> known.add(control.identity()));
-    NotChecked rest = new NotChecked(page.path(), "Controls past the first %d were not tried".formatted(maxControls));
+    NotChecked rest = new NotChecked(page.path(), maxControls == 0 ? "Its controls were not tried, since maxControls is 0" : "Controls past the first %d (maxControls) were not tried".formatted(maxControls));
     if (chosen.size() < turns.size() && !notChecked.contains(rest)) {
       notChecked.add(rest);
       complete &= maxControls == 0;

@@ -25,20 +25,20 @@ final class Exploration {
   private final Tab tab;
   
   private final Performer performer;
-  private final RequestNames names;
+  private RequestNames names;
   private final List<Operation> operations = new ArrayList<>();
   private final List<Opening> openings = new ArrayList<>();
 
   /** Controls that can be used after an action. */
   record Opening(Action action, List<Control> controls) {}
 
-  record Outcome(List<Operation> operations, List<Opening> openings) {}
+  record Outcome(List<Operation> operations, List<Opening> openings, Set<String> slugs) {}
 
-  Exploration(Tab tab, Site site, Settings settings) {
+  Exploration(Tab tab, Site site, Settings settings, RequestNames names) {
     this.tab = tab;
     
-    this.performer = new Performer(tab, site, settings, 0);
-    this.names = new RequestNames(site.base());
+    this.performer = new Performer(tab, site, settings, () -> 0);
+    this.names = names;
   }
 
   Outcome load(Action action) {
@@ -46,9 +46,11 @@ final class Exploration {
     performer.open(action);
     // The requests on a journey's way are not those of loading its page.
     if (action.page().steps().isEmpty()) {
-      note(action, tab.network().exchanges().stream().filter(exchange -> exchange.request().kind() == Request.Kind.DATA).toList());
-    }
-    return new Outcome(operations, List.of(new Opening(action, performer.controls())));
+ List<Exchange> data = tab.network().exchanges().stream().filter(exchange -> exchange.request().kind() == Request.Kind.DATA).toList();
+ names = names.learn(action.page().path(), data.stream().filter(exchange -> exchange.contentType().contains("json")).limit(20).flatMap(exchange -> tab.network().bodyOf(exchange).stream()).toList());
+ note(action, data);
+}
+return new Outcome(operations, List.of(new Opening(action, performer.controls())), names.slugs());
   }
 
   Outcome tryAll(Opening opening) {
@@ -65,7 +67,7 @@ final class Exploration {
       }
       clean = tryOne(opening.action(), control, earlier);
     }
-    return new Outcome(operations, openings);
+    return new Outcome(operations, openings, names.slugs());
   }
 
   private void enter(Action action) {
@@ -125,7 +127,7 @@ final class Exploration {
   private void note(Action action, List<Exchange> exchanges) {
     exchanges.stream()
         .filter(exchange -> exchange.request().kind() == Request.Kind.DATA ? !NO_DATA.matcher(exchange.contentType()).find() : exchange.request().writes())
-        .map(exchange -> new Operation(names.of(exchange.request()), action, exchange.request().writes(), exchange.request().kind() != Request.Kind.DATA))
+        .map(exchange -> new Operation(names.of(exchange.request()), action, exchange.request().writes(), exchange.request().kind() != Request.Kind.DATA, names))
         .distinct()
         .sorted(Comparator.comparing(Operation::name))
         .forEach(operations::add);

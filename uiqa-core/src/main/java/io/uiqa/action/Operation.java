@@ -6,11 +6,9 @@ import io.uiqa.browser.Screen;
  *
  * @param name such as {@code GET /orders/{id}}, equal for equal requests
  * @param navigates whether it replaces the page, as a classic form post does
+ * @param names what gave it its name
  */
-public record Operation(String name, Action action, boolean writes, boolean navigates) {
-  public Operation on(Screen screen) {
-    return new Operation(name, action.on(screen), writes, navigates);
-  }
+public record Operation(String name, Action action, boolean writes, boolean navigates, RequestNames names) { public Operation on(Screen screen) { return new Operation(name, action.on(screen), writes, navigates, names); }
 
   /** A request that is made in the same way on another page is not probed again. */
   String identity() {

@@ -1,5 +1,6 @@
 package io.uiqa.action;
 
+import java.util.function.IntSupplier;
 import io.uiqa.input.FormFilling;
 import java.util.EnumSet;
 import io.uiqa.browser.PageTrouble;
@@ -16,14 +17,14 @@ public final class Performer {
   private final Tab tab;
   private final Site site;
   private final FormFilling filling;
-  private int attempts;
+  private final IntSupplier attempts;
 
-  /** @param firstAttempt where the numbers in values that must be unique start */
-  public Performer(Tab tab, Site site, Settings settings, int firstAttempt) {
+  /** @param attempts gives the number that makes each filling's values unique */
+  public Performer(Tab tab, Site site, Settings settings, IntSupplier attempts) {
     this.tab = tab;
     this.site = site;
     this.filling = new FormFilling(settings);
-    this.attempts = firstAttempt;
+    this.attempts = attempts;
   }
 
   /** Loads the action's page. Throws {@link PageTrouble} when another shows. */
@@ -45,7 +46,7 @@ public final class Performer {
   boolean ready(Gesture gesture) {
     int key = keyOf(gesture);
     if (key != 0 && gesture.purpose().sendsForm() && gesture.kind() == Gesture.Kind.CLICK) {
-      filling.fillFor(tab, key, attempts++);
+      filling.fillFor(tab, key, attempts.getAsInt());
     }
     if (key != 0 && gesture.kind() != Gesture.Kind.SCROLL && tab.call(SCRIPT, "bringOnScreen", Boolean.class, key)) {
       tab.settle();
@@ -61,7 +62,7 @@ public final class Performer {
     }
     return switch (gesture.kind()) {
       case CLICK -> EnumSet.of(Tab.Click.DONE, Tab.Click.LEFT_THE_PAGE).contains(tab.click(key));
-      case ENTER -> filling.enter(tab, key, attempts++).isPresent();
+      case ENTER -> filling.enter(tab, key, attempts.getAsInt()).isPresent();
       case SCROLL -> {
         for (boolean toEnd : List.of(false, true)) {
           tab.call(SCRIPT, "scrollList", Boolean.class, key, toEnd);

@@ -1,4 +1,8 @@
 package io.uiqa.action;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
 import java.util.Optional;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -12,18 +16,32 @@ import org.apache.commons.lang3.StringUtils;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 
-/** Names requests so that equal ones have one name, whatever their ids, parameters and port. */
-public record RequestNames(Url base) {
+/** Names requests so that equal ones have one name, whatever their ids, parameters and port.
+ *
+ * @param slugs words that are known to name records
+ */
+public record RequestNames(Url base, Set<String> slugs) {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern ID = Pattern.compile("(?i)\\d+|(?=[^/]*\\d)([0-9a-f-]{12,}|[\\w-]{24,})");
   private static final Pattern COMMAND = Pattern.compile("(?:^|[?&])(operationName|action|op|method|cmd)=([A-Za-z][\\w.-]{0,60})(?:&|$)");
   private static final Pattern GRAPHQL = Pattern.compile("\\s*+(?:(?:query|mutation)\\b\\s*+(\\w*+)[^{]*+)?\\{\\s*+(\\w++)");
 
-  public String of(Request request) {
+  /** Adds those parts of a page's address, the first aside, that its data has as values. */
+RequestNames learn(String page, List<String> responses) {
+ Stream<String> found = Arrays.stream(StringUtils.split(StringUtils.substringBefore(page, '?'), "/#!")).skip(1)
+   .filter(part -> responses.stream().anyMatch(Pattern.compile("\"\\s*:\\s*\"" + Pattern.quote(Url.decode(part)) + '"').asPredicate()));
+ return with(found.toList());
+}
+
+RequestNames with(Collection<String> more) {
+ return new RequestNames(base, Stream.concat(slugs.stream(), more.stream()).collect(Collectors.toUnmodifiableSet()));
+}
+
+public String of(Request request) {
     Url url = request.url();
     String host = url.origin().equals(base.origin()) || url.isLoopback() ? "" : StringUtils.substringAfter(url.origin(), "//");
     String path = Arrays.stream(StringUtils.substringBefore(url.path(), ';').split("/", -1))
-        .map(segment -> ID.matcher(segment).matches() ? "{id}" : segment).collect(Collectors.joining("/"));
+        .map(segment -> ID.matcher(segment).matches() || slugs.contains(segment) ? "{id}" : segment).collect(Collectors.joining("/"));
     return request.method() + " " + host + path + commandOf(request).map(" (%s)"::formatted).orElse("");
   }
 

@@ -1,5 +1,8 @@
 package io.uiqa.action;
 
+import java.util.List;
+import java.util.Set;
+
 import net.jqwik.api.ForAll;
 import java.util.Map;
 import net.jqwik.api.Property;
@@ -10,7 +13,7 @@ import io.uiqa.settings.Url;
 import static org.assertj.core.api.Assertions.assertThat;
 
 class RequestNamesTest {
-  private static final RequestNames NAMES = new RequestNames(Url.parse("http://localhost:8080/").orElseThrow());
+  private static final RequestNames NAMES = new RequestNames(Url.parse("http://localhost:8080/").orElseThrow(), Set.of());
 
   private static String name(String method, String url, String body) {
     return NAMES.of(new Request(method, Url.parse(url).orElseThrow(), Request.Kind.DATA, Map.of(), body));
@@ -37,4 +40,10 @@ class RequestNamesTest {
             .map(body -> name("POST", "http://localhost:8080/q", body)))
         .containsExactly("POST /q (Orders)", "POST /q (Pay)", "POST /q (plants)", "POST /q (list)");
   }
+
+@Test void aPartOfThePagesAddressThatIsDataIsAnId() {
+ List<String> responses = List.of("{\"plants\": [{\"slug\": \"aloe\", \"kind\": \"shop\"}]}");
+
+ assertThat(NAMES.learn("/shop/plants/aloe", responses).slugs()).containsExactly("aloe");
+}
 }

@@ -51,7 +51,7 @@ public final class LoadingAudit implements Audit {
     List<Screen> screens = LoadingSettings.screens(settings);
     context.log().info("loading: finding the requests of " + Log.count(context.site().pages().size(), "page"));
     ActionSearch.Result found = new ActionSearch(context.site(), context.tabs(), settings, context.log(), settings.get(LoadingSettings.MAX_CONTROLS)).run(screens);
-    if (found.loads().isEmpty() && !found.notChecked().isEmpty()) {
+    if (found.loaded().isEmpty() && !found.notChecked().isEmpty()) {
       NotChecked first = found.notChecked().get(0);
       throw new UiqaException("No page could be checked. %s: %s. Open that page in a browser, or name others in pages.".formatted(first.subject(), first.reason()));
     }

@@ -85,13 +85,19 @@ final class Probe {
       takes.watchWaiting(performance);
       sentTwice = isSubmit(reading) && takes.sendsAgain(performance);
       performance.answer(FAILURE);
-      Take take = takes.watchOutcome(performance, sofar -> !reading.lingering(sofar, sofar.last()).isEmpty() || reading.messages(sofar).isEmpty());
+      Take take = takes.watchOutcome(performance, sofar -> !reading.lingering(sofar, sofar.last()).isEmpty() || awaitsMessage(reading, sofar));
       failed = Optional.of(take);
       retry = takes.retry(reading.news(take, take.last()).stream().map(Mark::look).collect(Collectors.toSet()));
     });
   }
 
-  private boolean isSubmit(Reading reading) {
+  /** A message may follow the indicator's end by a moment. A text that comes much later is a tip or a slide. */
+private static boolean awaitsMessage(Reading reading, Take sofar) {
+ Moment previous = sofar.after().get(sofar.after().size() - 2);
+ return reading.messages(sofar).isEmpty() && (sofar.last().equals(sofar.settled()) || !reading.lingering(sofar, previous).isEmpty());
+}
+
+private boolean isSubmit(Reading reading) {
     Action action = job.operation.action();
     return action.is(Gesture.Kind.CLICK) && (action.purpose().sendsForm()
         || (job.operation.writes() && !reading.opensView() && !reading.isOptimistic() && !Wording.REPEAT.isIn(action.trigger().orElseThrow().element().text())));
@@ -99,7 +105,9 @@ final class Probe {
 
   /** A second try confirms a flicker. Writes are not repeated for it. */
   private List<Take> quick(Reading reading) {
-    if (reading.sureIndicators().isEmpty() || job.operation.writes() || !context.gate().isOn("loading/flicker")) {
+    // The indicator of a page load stands for all its requests, and is not brief because one of them is.
+boolean shared = reading.opensView() && job.siblings.size() > 1;
+if (reading.sureIndicators().isEmpty() || job.operation.writes() || shared || !context.gate().isOn("loading/flicker")) {
       return List.of();
     }
     return takes.quick().filter(take -> Flicker.shows(reading, take)).map(take -> Stream.concat(Stream.of(take), takes.quick().stream()).toList()).orElse(List.of());

@@ -1,5 +1,7 @@
 package io.uiqa.audit.loading;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import io.uiqa.action.Action;
 import io.uiqa.change.Appearance;
 import io.uiqa.audit.AuditContext;
@@ -49,9 +51,11 @@ final class Takes implements AutoCloseable {
     this.operation = operation;
     this.limits = LoadingSettings.limits(context.settings());
     this.presets = context.settings().get(LoadingSettings.PRESETS);
-    this.performer = new Performer(tab, context.site(), context.settings(), 100 * (number + 1));
+    AtomicInteger attempts = new AtomicInteger(100 * (number + 1));
+// What is typed for a read may be part of its name, so it stays as it was when that was found.
+this.performer = new Performer(tab, context.site(), context.settings(), operation.writes() ? attempts::getAndIncrement : () -> 0);
     this.camera = new Camera(tab, context.gate().ignoredSelectors());
-    this.names = new RequestNames(context.site().base());
+    this.names = operation.names();
     tab.network().useCache(false);
   }
 

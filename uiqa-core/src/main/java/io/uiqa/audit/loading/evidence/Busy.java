@@ -31,6 +31,6 @@ public final class Busy {
   public static boolean isUnmistakable(Mark mark) {
     Mark.Range range = mark.range();
     return (mark.is(Mark.Trait.MOVES) && (range == null ? mark.is(Mark.Trait.HINTED) : range.value() == null))
-        || (says(mark) && StringUtils.endsWithAny(mark.look(), "...", "…"));
+        || (says(mark) && (mark.look().endsWith("...") || mark.look().endsWith("…")));
   }
 }

@@ -138,13 +138,19 @@ public final class Reading {
 
   /** The texts of a moment that neither the wait nor a success accounts for. */
   public List<Mark> news(Take take, Moment moment) {
-    List<Mark> fresh = restless.onlyIn(moment.seen(), take.pending().get(0).at() < moment.at() && take.after().isEmpty() ? take.pending().get(0).seen() : take.waiting().seen());
-    Set<String> usual = Stream.concat(take.before().seen().marks().stream(), answered().succeeded() ? answered().after().stream().flatMap(done -> done.seen().marks().stream()) : Stream.empty())
-        .map(Mark::identity).collect(Collectors.toSet());
-    return fresh.stream().filter(mark -> mark.isText() && !usual.contains(mark.identity()) && mark.look().codePoints().anyMatch(Character::isLetter)).toList();
-  }
+    Moment earlier = take.after().isEmpty() ? take.pending().get(0) : take.waiting();
+ Set<String> usual = Stream.concat(Stream.of(take.before()), answered().succeeded() ? answered().after().stream() : Stream.empty())
+   .flatMap(known -> known.seen().marks().stream()).map(Reading::timeless).collect(Collectors.toSet());
+ return restless.onlyIn(moment.seen(), earlier.seen()).stream()
+   .filter(mark -> mark.isText() && !usual.contains(timeless(mark)) && mark.look().codePoints().anyMatch(Character::isLetter)).toList();
+}
 
-  /** What a failed take said at any time, be it in a toast or an {@code alert}. */
+/** Between two takes, counts and ages change. */
+private static String timeless(Mark mark) {
+ return mark.isText() && Wording.TIME.isIn(mark.look()) ? "age in " + mark.key() : mark.identity().replaceAll("\\d+", "0");
+}
+
+/** What a failed take said at any time, be it in a toast or an {@code alert}. */
   public List<String> messages(Take take) {
     return Stream.concat(take.after().stream().flatMap(moment -> news(take, moment).stream()).map(Mark::look), take.aftermath().dialogs().stream()).distinct().toList();
   }

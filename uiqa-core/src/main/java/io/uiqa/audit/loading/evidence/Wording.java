@@ -15,6 +15,8 @@ public enum Wording {
   BUSY,
   EMPTY,
   RETRY,
+/** A time that is told as so long ago. */
+TIME,
   /** The label of a control that is meant to be used again and again. */
   REPEAT;
 

@@ -41,7 +41,9 @@ final class BlocksPage implements LoadingRule {
   private static Optional<Flaw> withholds(Reading reading) {
     Evidence.Bodies bodies = reading.evidence().bodies();
     Appearance done = reading.answered().settled().seen();
-    return bodies.others().entrySet().stream()
+    // Before an app has started, its requests are all needed, and none belongs to a section.
+ boolean started = reading.answered().waiting().seen().marks().stream().filter(mark -> mark.isText() && !reading.indicators().contains(mark)).count() > 1;
+ return !started ? Optional.empty() : bodies.others().entrySet().stream()
         .filter(other -> {
           List<Mark> theirs = quoted(reading, other.getValue(), bodies.own());
           Optional<Appearance.Node> section = done.around(theirs);

@@ -31,6 +31,11 @@ public record Flaw(Rule rule, Severity severity, Optional<String> cause, String 
 
   /** Blames a component, which many operations may share. */
   Flaw blaming(Optional<Element> component) {
-    return component.filter(Element::distinctive).map(named -> causedBy(named.signature())).orElse(this).at(component);
-  }
+ return component.filter(Element::distinctive).map(named -> causedBy(kindOf(named))).orElse(this).at(component); }
+
+/** How a spinner looks and sounds is its own matter. That it stays is a matter of the place where it is used. */
+private String kindOf(Element component) {
+ String own = component.signature().substring(component.signature().lastIndexOf(' ') + 1);
+ return severity.isAtLeast(Severity.MAJOR) || !own.contains(".") ? component.signature() : own;
+}
 }
