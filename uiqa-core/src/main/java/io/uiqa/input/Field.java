@@ -11,7 +11,7 @@ import java.util.function.Predicate;
  * @param value {@code true} or {@code false} for a checkbox
  * @param kept whether it holds a valid value that was not made up here
  * @param avoided whether a selector in {@code avoid} covers it
- * @param given the index of the first entry of {@code values} that names it, or -1
+ * @param given the index of the first user-given value that names it, or -1
  */
 record Field(
     int key,
