@@ -12,6 +12,7 @@ import io.uiqa.settings.Credentials;
 import io.uiqa.settings.Login;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.SignInParameters.Named;
+import io.uiqa.settings.Url;
 import io.uiqa.signin.FormSignIn;
 import io.uiqa.signin.Prompt;
 import io.uiqa.signin.Secrets;
@@ -99,8 +100,9 @@ final class Admission {
               Optional.of(Address.of(base, signedIn.form())),
               Optional.of(signedIn.landing()));
       proven.accept(witness(tab, pass, page, Address.of(base, signedIn.landing())).place());
-      // That load may have used up a token, and been given the next.
-      SiteData latest = tab.siteData();
+      // That load may have used up a token and got the next. Another origin has other storage.
+      boolean inApp = tab.url().map(Url::origin).equals(Optional.of(signedIn.landing().origin()));
+      SiteData latest = inApp ? tab.siteData() : signedIn.data();
       secrets.addFrom(latest);
       return pass.with(latest);
     } catch (SignInFailure e) {

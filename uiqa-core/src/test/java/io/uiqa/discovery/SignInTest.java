@@ -38,12 +38,13 @@ class SignInTest {
   private static final Optional<String> SHOWN = Optional.empty();
 
   @AutoClose private static final TestApp APP = new TestApp();
+  @AutoClose private static final TestApp SERVICE = new TestApp();
 
   @AutoClose
   private static final TabPool TABS =
       new TabPool(
           BrowserOptions.of(settings("threads=2"), Path.of(""), true),
-          new Safety(APP.url("/"), settings("readOnly=true")));
+          new Safety(APP.url("/"), settings("readOnly=true", "appOrigins=" + SERVICE.url("/"))));
 
   private final Members members = new Members();
 
@@ -207,6 +208,16 @@ class SignInTest {
             + " name=word><button>Next</button></form>");
     assertThat(open(discover("/f/", "pages=a"))).containsExactly(SHOWN);
     assertThat(members.attempts()).isEqualTo(1);
+  }
+
+  @Test
+  void aSignInServiceInAppOriginsIsFollowed() {
+    SERVICE.page("/door", FORM).on("/session", members.byCookie(APP.url("/k/").toString(), "door"));
+    APP.on("/k/", members.only(html("Home"), redirect(SERVICE.url("/door").toString())));
+    Site site = discover("/k/", "login.page=/", "pages=/");
+    members.endSessions();
+    assertThat(open(site)).containsExactly(SHOWN);
+    assertThat(members.attempts()).isEqualTo(2);
   }
 
   @Test
