@@ -14,13 +14,18 @@
       <item name="Goals" href="goals.html"/>
       <item name="Parameters" href="parameters.html"/>
       <item name="Discovery" href="discovery.html"/>
+      <item name="Signing in" href="signing-in.html"/>
+      <item name="Forms" href="forms.html"/>
       <item name="Safety" href="safety.html"/>
       <item name="The gate" href="gate.html"/>
       <item name="Result files" href="results.html"/>
+      <item name="Rules" href="rules.html"/>
       <item name="Benchmarks" href="benchmarks.html"/>
+      <item name="Development" href="development.html"/>
     </menu>
     <menu name="Audits">
       <item name="Responsive" href="responsive.html"/>
+      <item name="Loading" href="loading.html"/>
     </menu>
   </body>
 </site>
