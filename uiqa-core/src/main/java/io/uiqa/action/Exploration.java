@@ -1,4 +1,9 @@
 package io.uiqa.action;
+
+import io.uiqa.change.Appearance;
+import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
+import java.util.TreeMap;
 import java.util.Set;
 import io.uiqa.browser.Treatment;
 import io.uiqa.browser.Exchange;
@@ -22,7 +27,10 @@ final class Exploration {
   /** Code and pictures that scripts fetch are no data. */
   private static final Pattern NO_DATA = Pattern.compile("javascript|css|image/|font|wasm|audio/|video/|event-stream");
 
-  private final Tab tab;
+  private static final int MOST_BODIES = 30;
+private static final int LONGEST_BODY = 200_000;
+
+private final Tab tab;
   
   private final Performer performer;
   private RequestNames names;
@@ -47,8 +55,11 @@ final class Exploration {
     // The requests on a journey's way are not those of loading its page.
     if (action.page().steps().isEmpty()) {
  List<Exchange> data = tab.network().exchanges().stream().filter(exchange -> exchange.request().kind() == Request.Kind.DATA).toList();
- names = names.learn(action.page().path(), data.stream().filter(exchange -> exchange.contentType().contains("json")).limit(20).flatMap(exchange -> tab.network().bodyOf(exchange).stream()).toList());
- note(action, data);
+ Map<Exchange, String> bodies = data.stream().filter(exchange -> !NO_DATA.matcher(exchange.contentType()).find()).limit(MOST_BODIES)
+ .collect(Collectors.toMap(Function.identity(), exchange -> StringUtils.truncate(tab.network().bodyOf(exchange).orElse(""), LONGEST_BODY)));
+names = names.learn(action.page().path(), List.copyOf(bodies.values()));
+Appearance seen = bodies.isEmpty() ? Appearance.BLANK : Appearance.of(tab);
+note(action, data, exchange -> Landing.of(bodies.getOrDefault(exchange, ""), seen));
 }
 return new Outcome(operations, List.of(new Opening(action, performer.controls())), names.slugs());
   }
@@ -100,7 +111,7 @@ return new Outcome(operations, List.of(new Opening(action, performer.controls())
     List<Exchange> all = tab.network().exchanges();
     List<Exchange> caused = all.subList(earlier, all.size());
     Action action = state.then(gesture);
-    note(action, caused);
+    note(action, caused, exchange -> "");
     effects.add(caused.stream().map(exchange -> exchange.request().kind() == Request.Kind.DATA ? names.of(exchange.request()) : "page").collect(Collectors.toSet()));
     List<Control> after = performer.controls();
     List<Control> revealed = after.stream().filter(inner -> !before.contains(inner.identity())).toList();
@@ -124,12 +135,9 @@ return new Outcome(operations, List.of(new Opening(action, performer.controls())
     return request.kind() == Request.Kind.PAGE || request.writes() ? Treatment.STAY : Treatment.PASS;
   }
 
-  private void note(Action action, List<Exchange> exchanges) {
-    exchanges.stream()
+  private void note(Action action, List<Exchange> exchanges, Function<Exchange, String> landing) { exchanges.stream()
         .filter(exchange -> exchange.request().kind() == Request.Kind.DATA ? !NO_DATA.matcher(exchange.contentType()).find() : exchange.request().writes())
-        .map(exchange -> new Operation(names.of(exchange.request()), action, exchange.request().writes(), exchange.request().kind() != Request.Kind.DATA, names))
-        .distinct()
-        .sorted(Comparator.comparing(Operation::name))
-        .forEach(operations::add);
+        .map(exchange -> new Operation(names.of(exchange.request()), action, exchange.request().writes(), exchange.request().kind() != Request.Kind.DATA, names, landing.apply(exchange)))
+        .collect(Collectors.toMap(Operation::name, Function.identity(), (one, other) -> one.landing().compareTo(other.landing()) < 0 ? other : one, TreeMap::new)).values().forEach(operations::add);
   }
 }

@@ -7,12 +7,13 @@ import io.uiqa.browser.Screen;
  * @param name such as {@code GET /orders/{id}}, equal for equal requests
  * @param navigates whether it replaces the page, as a classic form post does
  * @param names what gave it its name
+ * @param landing where the data of a page load shows
  */
-public record Operation(String name, Action action, boolean writes, boolean navigates, RequestNames names) { public Operation on(Screen screen) { return new Operation(name, action.on(screen), writes, navigates, names); }
+public record Operation(String name, Action action, boolean writes, boolean navigates, RequestNames names, String landing) { public Operation on(Screen screen) { return new Operation(name, action.on(screen), writes, navigates, names, landing); }
 
-  /** A request that is made in the same way on another page is not probed again. */
+  /** A request that another page makes in the same way, and shows in the same place, is not probed again. */
   String identity() {
-    return name + action.trigger().map(gesture -> gesture.purpose() == Gesture.Purpose.LINK ? " link" : " " + gesture.kind() + gesture.element().signature()).orElse("");
+    return name + action.trigger().map(gesture -> gesture.purpose() == Gesture.Purpose.LINK ? " link" : " " + gesture.kind() + gesture.element().signature()).orElse(" " + landing);
   }
 
   @Override

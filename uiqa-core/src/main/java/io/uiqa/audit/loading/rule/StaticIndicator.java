@@ -26,7 +26,7 @@ final class StaticIndicator implements LoadingRule {
     Take take = reading.answered();
     List<Mark> marks = reading.indicators();
     // A picture may be an animated one, and a bar has a rule of its own.
-    if (marks.isEmpty() || marks.stream().anyMatch(mark -> mark.is(Mark.Trait.MOVES) || mark.is(Mark.Trait.SETTLES) || mark.is(Mark.Trait.PICTURE) || mark.range() != null)) {
+    if (marks.isEmpty() || Reading.risen(take).stream().anyMatch(mark -> mark.is(Mark.Trait.SPINS)) || marks.stream().anyMatch(mark -> mark.is(Mark.Trait.MOVES) || mark.is(Mark.Trait.SETTLES) || mark.is(Mark.Trait.PICTURE) || mark.range() != null)) {
       return Optional.empty();
     }
     Set<Integer> keys = marks.stream().map(Mark::key).collect(Collectors.toSet());
