@@ -109,7 +109,10 @@ public final class Network {
             connection.bytesPerSecond()));
   }
 
-  public void useCache(boolean use) {
+  /** Whether the server could yet tell the page something: over a socket, a stream or a long poll. */
+public boolean isListening() { return session.traffic().isListening(); }
+
+public void useCache(boolean use) {
     session.send("Network.setCacheDisabled", Map.of("cacheDisabled", !use));
   }
 

@@ -41,7 +41,8 @@ private static final int REPEATS_OF_POLLING = 3;
   private final Map<String, Integer> repeats = new HashMap<>();
   private final Set<String> held = new HashSet<>();
   private final Set<String> open = new HashSet<>();
-  private @Nullable Url page;
+  private final Set<String> streams = new HashSet<>();
+private @Nullable Url page;
   private long events;
 
   /** @param address empty when the answer is there, and only its reading is waited for */
@@ -67,7 +68,7 @@ private record Pending(String address, long deadline) {}
     pending.keySet().retainAll(Set.of(documentRequest));
     held.clear();
     open.retainAll(Set.of(documentRequest));
-    sockets.clear();
+    sockets.clear(); streams.clear();
     repeats.clear();
     unanswered.clear();
     events++;
@@ -83,20 +84,17 @@ private record Pending(String address, long deadline) {}
             .path("response")
             .path("mimeType")
             .asText()
-            .matches("text/event-stream|multipart/x-mixed-replace")) { ended(id); } else if (mayGoUnread(details) && pending.containsKey(id)) {
+            .matches("text/event-stream|multipart/x-mixed-replace")) { ended(id); streams.add(id); } else if (mayGoUnread(details) && pending.containsKey(id)) {
  pending.put(id, new Pending("", System.nanoTime() + READING_PATIENCE.toNanos())); notifyAll(); } }
  case "Network.dataReceived" -> pending.computeIfPresent(id, (same, waiting) -> waiting.address.isEmpty() ? new Pending("", System.nanoTime() + patience.toNanos()) : waiting);
-      case "Network.webSocketCreated" -> {
+      case "Network.webSocketCreated" -> { streams.add(id);
         sockets.put(id, addressOf(details.path("url").asText()));
         expect(id, addressOf(details.path("url").asText()), SOCKET_PATIENCE);
       }
       case "Network.webSocketFrameSent" ->
           expect(id, sockets.getOrDefault(id, ""), SOCKET_PATIENCE);
-      case "Network.loadingFinished",
-          "Network.loadingFailed",
-          "Network.webSocketFrameReceived",
-          "Network.webSocketClosed" ->
-          ended(id);
+      case "Network.webSocketFrameReceived" -> ended(id);
+case "Network.loadingFinished", "Network.loadingFailed", "Network.webSocketClosed" -> { streams.remove(id); ended(id); }
       default -> {}
     }
   }
@@ -191,4 +189,6 @@ private void started(String id, JsonNode details) {
   synchronized List<String> unanswered() {
     return List.copyOf(unanswered);
   }
+
+synchronized boolean isListening() { return !streams.isEmpty() || !unanswered.isEmpty(); }
 }

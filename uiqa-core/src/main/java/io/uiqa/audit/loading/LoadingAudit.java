@@ -121,8 +121,8 @@ public final class LoadingAudit implements Audit {
       return Optional.of("The end of the list was not reached within loading.maxScrolls");
     }
     Take take = evidence.answered();
-    if (take.aftermath().stillAsking()) {
-      return Optional.of("Whether its indicator ends is not known: the page was still asking the server");
+    if (take.aftermath().stillAsking() && Takes.looksBusy(take)) {
+      return Optional.of("Whether its indicator ends is not known: the page was still polling, or listening to the server");
     }
     return take.succeeded() || job.operation().navigates() || evidence.failed().isEmpty() ? Optional.empty()
         : Optional.of("No success was seen: the server answered with status " + take.aftermath().status());

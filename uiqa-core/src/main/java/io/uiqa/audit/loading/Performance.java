@@ -125,7 +125,7 @@ boolean showsNothingNew() { return camera.glance(0).seen().without(before.seen()
 
   Take take() {
     List<String> dialogs = tab.dialogs();
-    boolean stillAsking = tab.network().exchanges().size() > requestsWhenQuiet || (answered && !tab.unanswered().isEmpty());
+    boolean stillAsking = tab.network().exchanges().size() > requestsWhenQuiet || tab.network().isListening();
     return new Take(before, List.copyOf(pending), List.copyOf(after),
         new Take.Aftermath(exchanges().stream().mapToInt(Exchange::status).findFirst().orElse(0), List.copyOf(shifts),
             dialogs.subList(Math.min(earlierDialogs, dialogs.size()), dialogs.size()), stillAsking, blocked));

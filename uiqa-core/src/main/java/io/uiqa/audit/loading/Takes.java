@@ -143,7 +143,7 @@ this.performer = new Performer(tab, context.site(), context.settings(), operatio
     });
   }
 
-  private static boolean looksBusy(Take take) {
+  static boolean looksBusy(Take take) {
     return take.last().onScreen(take.last().seen().without(take.before().seen())).stream().anyMatch(mark -> Busy.isUnmistakable(mark) || mark.is(Mark.Trait.SPINS));
   }
 

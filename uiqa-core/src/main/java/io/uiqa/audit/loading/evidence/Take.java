@@ -16,7 +16,7 @@ public record Take(Moment before, List<Moment> pending, List<Moment> after, Afte
   /**
    * @param status of the answer; 0 when there was none
    * @param dialogs the texts of {@code alert} and its kin
-   * @param stillAsking whether the page was polling, or waiting for another answer, at the end
+   * @param stillAsking whether the page was polling, or listening to the server, at the end
    * @param blockedMs real time for which the page's scripts kept it from drawing after the trigger
    */
   public record Aftermath(int status, List<Shift> shifts, List<String> dialogs, boolean stillAsking, long blockedMs) {}
