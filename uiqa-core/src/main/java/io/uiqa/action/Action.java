@@ -1,16 +1,18 @@
 package io.uiqa.action;
+
+import io.uiqa.browser.Element;
+import io.uiqa.browser.Screen;
+import io.uiqa.discovery.Page;
+import io.uiqa.finding.Step;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import io.uiqa.discovery.Page;
-import io.uiqa.browser.Screen;
-import io.uiqa.browser.Element;
-import java.util.List;
-import io.uiqa.finding.Step;
 
 /**
  * A page load, or what a user does after one.
  *
- * @param gestures none for the load itself. The last is the trigger, and those before it open the way
+ * @param gestures none for the load itself. The last is the trigger, and those before it open the
+ *     way
  */
 public record Action(Page page, Screen screen, List<Gesture> gestures) {
   public Optional<Gesture> trigger() {
@@ -43,14 +45,17 @@ public record Action(Page page, Screen screen, List<Gesture> gestures) {
 
   /** To follow "after" in a sentence. */
   public String describe() {
-    return trigger().map(gesture -> {
-      Element element = gesture.element();
-      String name = element.text().isEmpty() ? element.name() : '"' + element.text() + '"';
-      return switch (gesture.kind()) {
-        case CLICK -> "a click on " + name;
-        case ENTER -> "input into " + name;
-        case SCROLL -> "scrolling to the end";
-      };
-    }).orElse("opening the page");
+    return trigger()
+        .map(
+            gesture -> {
+              Element element = gesture.element();
+              String name = element.text().isEmpty() ? element.name() : '"' + element.text() + '"';
+              return switch (gesture.kind()) {
+                case CLICK -> "a click on " + name;
+                case ENTER -> "input into " + name;
+                case SCROLL -> "scrolling to the end";
+              };
+            })
+        .orElse("opening the page");
   }
 }

@@ -1,26 +1,27 @@
 package io.uiqa.action;
-import io.uiqa.log.Log;
-import java.util.Set;
-import io.uiqa.discovery.Site;
-import java.util.function.BiFunction;
-import io.uiqa.discovery.Page;
-import io.uiqa.browser.Screen;
-import java.util.List;
-import io.uiqa.settings.Settings;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
+
 import io.uiqa.browser.Attempt;
-import java.util.function.Function;
+import io.uiqa.browser.Screen;
 import io.uiqa.browser.TabPool;
-import java.util.Map;
+import io.uiqa.discovery.Page;
+import io.uiqa.discovery.Site;
+import io.uiqa.finding.NotChecked;
+import io.uiqa.log.Log;
+import io.uiqa.settings.Settings;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import io.uiqa.finding.NotChecked;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
- * Finds the operations of a site, each once. It sends no write that a control sets off. What is tried on which
- * page is decided between the parallel steps, so threads change nothing.
+ * Finds the operations of a site, each once. It sends no write that a control sets off. What is
+ * tried on which page is decided between the parallel steps, so threads change nothing.
  */
 public final class ActionSearch {
   /** A control in a dialog that a menu opens is still found. */
@@ -36,14 +37,24 @@ public final class ActionSearch {
   private final Set<String> known = new HashSet<>();
   private final List<NotChecked> notChecked = new ArrayList<>();
   private final Map<Page, Integer> tried = new HashMap<>();
-  private RequestNames names; private boolean complete = true;
+  private RequestNames names;
+  private boolean complete = true;
 
-  /** @param loaded the pages that could be looked at */
-  public record Result(List<Operation> operations, Set<Page> loaded, List<NotChecked> notChecked, boolean complete) {}
+  /**
+   * @param loaded the pages that could be looked at
+   */
+  public record Result(
+      List<Operation> operations,
+      Set<Page> loaded,
+      List<NotChecked> notChecked,
+      boolean complete) {}
 
-  /** @param maxControls the most controls to try on one page */
+  /**
+   * @param maxControls the most controls to try on one page
+   */
   public ActionSearch(Site site, TabPool tabs, Settings settings, Log log, int maxControls) {
-    this.site = site; this.names = new RequestNames(site.base(), Set.of());
+    this.site = site;
+    this.names = new RequestNames(site.base(), Set.of());
     this.tabs = tabs;
     this.settings = settings;
     this.log = log;
@@ -53,32 +64,54 @@ public final class ActionSearch {
   /** Later screens add only what the earlier ones did not show. */
   public Result run(List<Screen> screens) {
     for (Screen screen : screens) {
-      List<Action> starts = site.pages().stream().filter(page -> screen.equals(screens.get(0)) || loaded.contains(page)).map(page -> new Action(page, screen, List.of())).toList();
+      List<Action> starts =
+          site.pages().stream()
+              .filter(page -> screen.equals(screens.get(0)) || loaded.contains(page))
+              .map(page -> new Action(page, screen, List.of()))
+              .toList();
       List<Exploration.Opening> openings = gather(starts, Function.identity(), Exploration::load);
       for (int depth = 0; depth < DEEPEST && !openings.isEmpty(); depth++) {
-        List<Exploration.Opening> fresh = openings.stream().map(this::untried).filter(opening -> !opening.controls().isEmpty()).toList();
-        log.debug("Trying " + Log.count(fresh.stream().mapToLong(opening -> opening.controls().size()).sum(), "control"));
+        List<Exploration.Opening> fresh =
+            openings.stream()
+                .map(this::untried)
+                .filter(opening -> !opening.controls().isEmpty())
+                .toList();
+        log.debug(
+            "Trying "
+                + Log.count(
+                    fresh.stream().mapToLong(opening -> opening.controls().size()).sum(),
+                    "control"));
         openings = gather(fresh, Exploration.Opening::action, Exploration::tryAll);
       }
     }
-    return new Result(List.copyOf(operations.values()), Set.copyOf(loaded), List.copyOf(notChecked), complete);
+    return new Result(
+        List.copyOf(operations.values()), Set.copyOf(loaded), List.copyOf(notChecked), complete);
   }
 
-  private <T> List<Exploration.Opening> gather(List<T> items, Function<T, Action> actionOf, BiFunction<Exploration, T, Exploration.Outcome> work) {
-    List<Attempt<Exploration.Outcome>> attempts = tabs.map(items, (tab, item) -> {
-      try {
-        return work.apply(new Exploration(tab, site, settings, names), item);
-      } finally {
-        tab.network().reset();
-      }
-    });
+  private <T> List<Exploration.Opening> gather(
+      List<T> items,
+      Function<T, Action> actionOf,
+      BiFunction<Exploration, T, Exploration.Outcome> work) {
+    List<Attempt<Exploration.Outcome>> attempts =
+        tabs.map(
+            items,
+            (tab, item) -> {
+              try {
+                return work.apply(new Exploration(tab, site, settings, names), item);
+              } finally {
+                tab.network().reset();
+              }
+            });
     List<Exploration.Opening> openings = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
       Page page = actionOf.apply(items.get(i)).page();
       if (attempts.get(i) instanceof Attempt.Done<Exploration.Outcome> done) {
         loaded.add(page);
-        done.result().operations().forEach(operation -> operations.putIfAbsent(operation.identity(), operation));
-        openings.addAll(done.result().openings()); names = names.with(done.result().slugs());
+        done.result()
+            .operations()
+            .forEach(operation -> operations.putIfAbsent(operation.identity(), operation));
+        openings.addAll(done.result().openings());
+        names = names.with(done.result().slugs());
       } else if (attempts.get(i) instanceof Attempt.Failed<Exploration.Outcome> failed) {
         notChecked.add(new NotChecked(page.path(), failed.trouble().reason()));
         complete = false;
@@ -95,13 +128,25 @@ public final class ActionSearch {
     Map<Control, Integer> turns = new LinkedHashMap<>();
     for (Control control : opening.controls()) {
       if (!known.contains(control.identity()) && here.add(control.identity())) {
-        turns.put(control, counts.merge(control.component(), 1, Integer::sum) * 2 - (control.purpose().sendsForm() || control.kind() == Gesture.Kind.SCROLL ? 3 : 0));
+        turns.put(
+            control,
+            counts.merge(control.component(), 1, Integer::sum) * 2
+                - (control.purpose().sendsForm() || control.kind() == Gesture.Kind.SCROLL ? 3 : 0));
       }
     }
-    List<Control> chosen = turns.keySet().stream().sorted(Comparator.comparing(turns::get)).limit(maxControls - tried.getOrDefault(page, 0)).toList();
+    List<Control> chosen =
+        turns.keySet().stream()
+            .sorted(Comparator.comparing(turns::get))
+            .limit(maxControls - tried.getOrDefault(page, 0))
+            .toList();
     tried.merge(page, chosen.size(), Integer::sum);
     chosen.forEach(control -> known.add(control.identity()));
-    NotChecked rest = new NotChecked(page.path(), maxControls == 0 ? "Its controls were not tried, since maxControls is 0" : "Controls past the first %d (maxControls) were not tried".formatted(maxControls));
+    NotChecked rest =
+        new NotChecked(
+            page.path(),
+            maxControls == 0
+                ? "Its controls were not tried, since maxControls is 0"
+                : "Controls past the first %d (maxControls) were not tried".formatted(maxControls));
     if (chosen.size() < turns.size() && !notChecked.contains(rest)) {
       notChecked.add(rest);
       complete &= maxControls == 0;

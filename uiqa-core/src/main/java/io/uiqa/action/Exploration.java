@@ -1,37 +1,37 @@
 package io.uiqa.action;
 
-import io.uiqa.change.Appearance;
-import java.util.function.Function;
-import org.apache.commons.lang3.StringUtils;
-import java.util.TreeMap;
-import java.util.Set;
-import io.uiqa.browser.Treatment;
+import io.uiqa.browser.Element;
 import io.uiqa.browser.Exchange;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import io.uiqa.safety.Request;
+import io.uiqa.browser.Tab;
+import io.uiqa.browser.Treatment;
+import io.uiqa.change.Appearance;
 import io.uiqa.discovery.Site;
-import io.uiqa.settings.Url;
-import java.util.List;
+import io.uiqa.safety.Request;
 import io.uiqa.settings.Settings;
+import io.uiqa.settings.Url;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Comparator;
-import io.uiqa.browser.Tab;
-import java.util.HashMap;
-import io.uiqa.browser.Element;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /** Loads one page, or tries its controls, and notes the requests. */
 final class Exploration {
   /** Code and pictures that scripts fetch are no data. */
-  private static final Pattern NO_DATA = Pattern.compile("javascript|css|image/|font|wasm|audio/|video/|event-stream");
+  private static final Pattern NO_DATA =
+      Pattern.compile("javascript|css|image/|font|wasm|audio/|video/|event-stream");
 
   private static final int MOST_BODIES = 30;
-private static final int LONGEST_BODY = 200_000;
+  private static final int LONGEST_BODY = 200_000;
 
-private final Tab tab;
-  
+  private final Tab tab;
+
   private final Performer performer;
   private RequestNames names;
   private final List<Operation> operations = new ArrayList<>();
@@ -44,7 +44,7 @@ private final Tab tab;
 
   Exploration(Tab tab, Site site, Settings settings, RequestNames names) {
     this.tab = tab;
-    
+
     this.performer = new Performer(tab, site, settings, () -> 0);
     this.names = names;
   }
@@ -54,21 +54,35 @@ private final Tab tab;
     performer.open(action);
     // The requests on a journey's way are not those of loading its page.
     if (action.page().steps().isEmpty()) {
- List<Exchange> data = tab.network().exchanges().stream().filter(exchange -> exchange.request().kind() == Request.Kind.DATA).toList();
- Map<Exchange, String> bodies = data.stream().filter(exchange -> !NO_DATA.matcher(exchange.contentType()).find()).limit(MOST_BODIES)
- .collect(Collectors.toMap(Function.identity(), exchange -> StringUtils.truncate(tab.network().bodyOf(exchange).orElse(""), LONGEST_BODY)));
-names = names.learn(action.page().path(), List.copyOf(bodies.values()));
-Appearance seen = bodies.isEmpty() ? Appearance.BLANK : Appearance.of(tab);
-note(action, data, exchange -> Landing.of(bodies.getOrDefault(exchange, ""), seen));
-}
-return new Outcome(operations, List.of(new Opening(action, performer.controls())), names.slugs());
+      List<Exchange> data =
+          tab.network().exchanges().stream()
+              .filter(exchange -> exchange.request().kind() == Request.Kind.DATA)
+              .toList();
+      Map<Exchange, String> bodies =
+          data.stream()
+              .filter(exchange -> !NO_DATA.matcher(exchange.contentType()).find())
+              .limit(MOST_BODIES)
+              .collect(
+                  Collectors.toMap(
+                      Function.identity(),
+                      exchange ->
+                          StringUtils.truncate(
+                              tab.network().bodyOf(exchange).orElse(""), LONGEST_BODY)));
+      names = names.learn(action.page().path(), List.copyOf(bodies.values()));
+      Appearance seen = bodies.isEmpty() ? Appearance.BLANK : Appearance.of(tab);
+      note(action, data, exchange -> Landing.of(bodies.getOrDefault(exchange, ""), seen));
+    }
+    return new Outcome(
+        operations, List.of(new Opening(action, performer.controls())), names.slugs());
   }
 
   Outcome tryAll(Opening opening) {
     Map<String, List<Set<String>>> effects = new HashMap<>();
     boolean clean = false;
     for (Control control : opening.controls()) {
-      List<Set<String>> earlier = effects.computeIfAbsent(control.component() + control.purpose(), none -> new ArrayList<>());
+      List<Set<String>> earlier =
+          effects.computeIfAbsent(
+              control.component() + control.purpose(), none -> new ArrayList<>());
       // Two that do the same stand for the rest of their list.
       if (earlier.size() >= 2 && !earlier.get(0).isEmpty() && Set.copyOf(earlier).size() == 1) {
         continue;
@@ -98,7 +112,8 @@ return new Outcome(operations, List.of(new Opening(action, performer.controls())
     }
     Gesture gesture = new Gesture(control.kind(), element, control.purpose());
     Optional<Url> address = tab.url();
-    Set<String> before = performer.controls().stream().map(Control::identity).collect(Collectors.toSet());
+    Set<String> before =
+        performer.controls().stream().map(Control::identity).collect(Collectors.toSet());
     tab.network().reset();
     tab.network().follow(Exploration::withoutConsequence);
     if (!performer.ready(gesture)) {
@@ -112,14 +127,27 @@ return new Outcome(operations, List.of(new Opening(action, performer.controls())
     List<Exchange> caused = all.subList(earlier, all.size());
     Action action = state.then(gesture);
     note(action, caused, exchange -> "");
-    effects.add(caused.stream().map(exchange -> exchange.request().kind() == Request.Kind.DATA ? names.of(exchange.request()) : "page").collect(Collectors.toSet()));
+    effects.add(
+        caused.stream()
+            .map(
+                exchange ->
+                    exchange.request().kind() == Request.Kind.DATA
+                        ? names.of(exchange.request())
+                        : "page")
+            .collect(Collectors.toSet()));
     List<Control> after = performer.controls();
-    List<Control> revealed = after.stream().filter(inner -> !before.contains(inner.identity())).toList();
+    List<Control> revealed =
+        after.stream().filter(inner -> !before.contains(inner.identity())).toList();
     boolean stayed = address.map(Exploration::routeOf).equals(tab.url().map(Exploration::routeOf));
-    if (stayed && !revealed.isEmpty() && control.kind() == Gesture.Kind.CLICK && caused.stream().noneMatch(Exchange::isHeld)) {
+    if (stayed
+        && !revealed.isEmpty()
+        && control.kind() == Gesture.Kind.CLICK
+        && caused.stream().noneMatch(Exchange::isHeld)) {
       openings.add(new Opening(action, revealed));
     }
-    return stayed && control.kind() != Gesture.Kind.SCROLL && !control.purpose().sendsForm()
+    return stayed
+        && control.kind() != Gesture.Kind.SCROLL
+        && !control.purpose().sendsForm()
         && all.stream().noneMatch(exchange -> exchange.request().kind() == Request.Kind.DATA)
         && after.stream().map(Control::identity).collect(Collectors.toSet()).equals(before);
   }
@@ -132,12 +160,34 @@ return new Outcome(operations, List.of(new Opening(action, performer.controls())
     if (request.kind() == Request.Kind.DATA) {
       return request.writes() ? Treatment.HOLD_UNSENT : Treatment.PASS;
     }
-    return request.kind() == Request.Kind.PAGE || request.writes() ? Treatment.STAY : Treatment.PASS;
+    return request.kind() == Request.Kind.PAGE || request.writes()
+        ? Treatment.STAY
+        : Treatment.PASS;
   }
 
-  private void note(Action action, List<Exchange> exchanges, Function<Exchange, String> landing) { exchanges.stream()
-        .filter(exchange -> exchange.request().kind() == Request.Kind.DATA ? !NO_DATA.matcher(exchange.contentType()).find() : exchange.request().writes())
-        .map(exchange -> new Operation(names.of(exchange.request()), action, exchange.request().writes(), exchange.request().kind() != Request.Kind.DATA, names, landing.apply(exchange)))
-        .collect(Collectors.toMap(Operation::name, Function.identity(), (one, other) -> one.landing().compareTo(other.landing()) < 0 ? other : one, TreeMap::new)).values().forEach(operations::add);
+  private void note(Action action, List<Exchange> exchanges, Function<Exchange, String> landing) {
+    exchanges.stream()
+        .filter(
+            exchange ->
+                exchange.request().kind() == Request.Kind.DATA
+                    ? !NO_DATA.matcher(exchange.contentType()).find()
+                    : exchange.request().writes())
+        .map(
+            exchange ->
+                new Operation(
+                    names.of(exchange.request()),
+                    action,
+                    exchange.request().writes(),
+                    exchange.request().kind() != Request.Kind.DATA,
+                    names,
+                    landing.apply(exchange)))
+        .collect(
+            Collectors.toMap(
+                Operation::name,
+                Function.identity(),
+                (one, other) -> one.landing().compareTo(other.landing()) < 0 ? other : one,
+                TreeMap::new))
+        .values()
+        .forEach(operations::add);
   }
 }

@@ -1,4 +1,5 @@
 package io.uiqa.action;
+
 import io.uiqa.browser.Element;
 import io.uiqa.finding.Step;
 
@@ -32,11 +33,12 @@ public record Gesture(Kind kind, Element element, Purpose purpose) {
   }
 
   public Step step() {
-    String action = switch (kind) {
-      case CLICK -> "click";
-      case ENTER -> "fill";
-      case SCROLL -> "scroll";
-    };
+    String action =
+        switch (kind) {
+          case CLICK -> "click";
+          case ENTER -> "fill";
+          case SCROLL -> "scroll";
+        };
     return new Step(action, element.selector(), kind == Kind.SCROLL ? "" : element.text());
   }
 }

@@ -1,4 +1,5 @@
 package io.uiqa.action;
+
 import io.uiqa.browser.Screen;
 
 /**
@@ -9,15 +10,37 @@ import io.uiqa.browser.Screen;
  * @param names what gave it its name
  * @param landing where the data of a page load shows
  */
-public record Operation(String name, Action action, boolean writes, boolean navigates, RequestNames names, String landing) { public Operation on(Screen screen) { return new Operation(name, action.on(screen), writes, navigates, names, landing); }
+public record Operation(
+    String name,
+    Action action,
+    boolean writes,
+    boolean navigates,
+    RequestNames names,
+    String landing) {
+  public Operation on(Screen screen) {
+    return new Operation(name, action.on(screen), writes, navigates, names, landing);
+  }
 
-  /** A request that another page makes in the same way, and shows in the same place, is not probed again. */
+  /**
+   * A request that another page makes in the same way, and shows in the same place, is not probed
+   * again.
+   */
   String identity() {
-    return name + action.trigger().map(gesture -> gesture.purpose() == Gesture.Purpose.LINK ? " link" : " " + gesture.kind() + gesture.element().signature()).orElse(" " + landing);
+    return name
+        + action
+            .trigger()
+            .map(
+                gesture ->
+                    gesture.purpose() == Gesture.Purpose.LINK
+                        ? " link"
+                        : " " + gesture.kind() + gesture.element().signature())
+            .orElse(" " + landing);
   }
 
   @Override
   public String toString() {
-    return "%s on %s%s".formatted(name, action.page().path(), action.isLoad() ? "" : " after " + action.describe());
+    return "%s on %s%s"
+        .formatted(
+            name, action.page().path(), action.isLoad() ? "" : " after " + action.describe());
   }
 }

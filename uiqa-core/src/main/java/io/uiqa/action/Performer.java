@@ -1,14 +1,14 @@
 package io.uiqa.action;
 
-import java.util.function.IntSupplier;
-import io.uiqa.input.FormFilling;
-import java.util.EnumSet;
+import io.uiqa.browser.PageScript;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Tab;
-import java.util.List;
-import io.uiqa.browser.PageScript;
 import io.uiqa.discovery.Site;
+import io.uiqa.input.FormFilling;
 import io.uiqa.settings.Settings;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.IntSupplier;
 
 /** Does actions in one tab. */
 public final class Performer {
@@ -19,7 +19,9 @@ public final class Performer {
   private final FormFilling filling;
   private final IntSupplier attempts;
 
-  /** @param attempts gives the number that makes each filling's values unique */
+  /**
+   * @param attempts gives the number that makes each filling's values unique
+   */
   public Performer(Tab tab, Site site, Settings settings, IntSupplier attempts) {
     this.tab = tab;
     this.site = site;
@@ -29,16 +31,19 @@ public final class Performer {
 
   /** Loads the action's page. Throws {@link PageTrouble} when another shows. */
   public void open(Action action) {
-    site.open(tab, action.page(), action.screen()).ifPresent(reason -> {
-      throw new PageTrouble(PageTrouble.Kind.REFUSED, reason);
-    });
+    site.open(tab, action.page(), action.screen())
+        .ifPresent(
+            reason -> {
+              throw new PageTrouble(PageTrouble.Kind.REFUSED, reason);
+            });
   }
 
   /** Loads the page, and does all but the trigger. Gives whether that could be done. */
   public boolean prepare(Action action) {
     open(action);
     List<Gesture> gestures = action.gestures();
-    return gestures.subList(0, gestures.size() - 1).stream().allMatch(gesture -> ready(gesture) && perform(gesture))
+    return gestures.subList(0, gestures.size() - 1).stream()
+            .allMatch(gesture -> ready(gesture) && perform(gesture))
         && ready(gestures.get(gestures.size() - 1));
   }
 
@@ -48,7 +53,9 @@ public final class Performer {
     if (key != 0 && gesture.purpose().sendsForm() && gesture.kind() == Gesture.Kind.CLICK) {
       filling.fillFor(tab, key, attempts.getAsInt());
     }
-    if (key != 0 && gesture.kind() != Gesture.Kind.SCROLL && tab.call(SCRIPT, "bringOnScreen", Boolean.class, key)) {
+    if (key != 0
+        && gesture.kind() != Gesture.Kind.SCROLL
+        && tab.call(SCRIPT, "bringOnScreen", Boolean.class, key)) {
       tab.settle();
     }
     return key != 0;

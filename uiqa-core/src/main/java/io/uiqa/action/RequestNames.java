@@ -1,51 +1,78 @@
 package io.uiqa.action;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.uiqa.safety.Request;
+import io.uiqa.settings.Url;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
-import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import io.uiqa.settings.Url;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import io.uiqa.safety.Request;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
-/** Names requests so that equal ones have one name, whatever their ids, parameters and port.
+/**
+ * Names requests so that equal ones have one name, whatever their ids, parameters and port.
  *
  * @param slugs words that are known to name records
  */
 public record RequestNames(Url base, Set<String> slugs) {
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final Pattern ID = Pattern.compile("(?i)\\d+|(?=[^/]*\\d)([0-9a-f-]{12,}|[\\w-]{24,})");
-  private static final Pattern COMMAND = Pattern.compile("(?:^|[?&])(operationName|action|op|method|cmd)=([A-Za-z][\\w.-]{0,60})(?:&|$)");
-  private static final Pattern GRAPHQL = Pattern.compile("\\s*+(?:(?:query|mutation)\\b\\s*+(\\w*+)[^{]*+)?\\{\\s*+(\\w++)");
+  private static final Pattern ID =
+      Pattern.compile("(?i)\\d+|(?=[^/]*\\d)([0-9a-f-]{12,}|[\\w-]{24,})");
+  private static final Pattern COMMAND =
+      Pattern.compile(
+          "(?:^|[?&])(operationName|action|op|method|cmd)=([A-Za-z][\\w.-]{0,60})(?:&|$)");
+  private static final Pattern GRAPHQL =
+      Pattern.compile("\\s*+(?:(?:query|mutation)\\b\\s*+(\\w*+)[^{]*+)?\\{\\s*+(\\w++)");
 
   /** Adds those parts of a page's address, the first aside, that its data has as values. */
-RequestNames learn(String page, List<String> responses) {
- Stream<String> found = Arrays.stream(StringUtils.split(StringUtils.substringBefore(page, '?'), "/#!")).skip(1)
-   .filter(part -> responses.stream().anyMatch(Pattern.compile("\"\\s*:\\s*\"" + Pattern.quote(Url.decode(part)) + '"').asPredicate()));
- return with(found.toList());
-}
-
-RequestNames with(Collection<String> more) {
- return new RequestNames(base, Stream.concat(slugs.stream(), more.stream()).collect(Collectors.toUnmodifiableSet()));
-}
-
-public String of(Request request) {
-    Url url = request.url();
-    String host = url.origin().equals(base.origin()) || url.isLoopback() ? "" : StringUtils.substringAfter(url.origin(), "//");
-    String path = Arrays.stream(StringUtils.substringBefore(url.path(), ';').split("/", -1))
-        .map(segment -> ID.matcher(segment).matches() || slugs.contains(segment) ? "{id}" : segment).collect(Collectors.joining("/"));
-    return request.method() + " " + host + path + commandOf(request).map(" (%s)"::formatted).orElse("");
+  RequestNames learn(String page, List<String> responses) {
+    Stream<String> found =
+        Arrays.stream(StringUtils.split(StringUtils.substringBefore(page, '?'), "/#!"))
+            .skip(1)
+            .filter(
+                part ->
+                    responses.stream()
+                        .anyMatch(
+                            Pattern.compile("\"\\s*:\\s*\"" + Pattern.quote(Url.decode(part)) + '"')
+                                .asPredicate()));
+    return with(found.toList());
   }
 
-  /** What tells apart the requests that share one address: a GraphQL operation, or a remote procedure. */
+  RequestNames with(Collection<String> more) {
+    return new RequestNames(
+        base, Stream.concat(slugs.stream(), more.stream()).collect(Collectors.toUnmodifiableSet()));
+  }
+
+  public String of(Request request) {
+    Url url = request.url();
+    String host =
+        url.origin().equals(base.origin()) || url.isLoopback()
+            ? ""
+            : StringUtils.substringAfter(url.origin(), "//");
+    String path =
+        Arrays.stream(StringUtils.substringBefore(url.path(), ';').split("/", -1))
+            .map(
+                segment ->
+                    ID.matcher(segment).matches() || slugs.contains(segment) ? "{id}" : segment)
+            .collect(Collectors.joining("/"));
+    return request.method()
+        + " "
+        + host
+        + path
+        + commandOf(request).map(" (%s)"::formatted).orElse("");
+  }
+
+  /**
+   * What tells apart the requests that share one address: a GraphQL operation, or a remote
+   * procedure.
+   */
   private static Optional<String> commandOf(Request request) {
     JsonNode body = read(request.body());
     JsonNode call = body.isArray() ? body.path(0) : body;
@@ -56,7 +83,9 @@ public String of(Request request) {
             call.has("jsonrpc") ? call.path("method").asText("") : "",
             firstCommand(request.url().query()),
             firstCommand(request.body()))
-        .filter(name -> !name.isEmpty()).findFirst().map(name -> StringUtils.truncate(name, 60));
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .map(name -> StringUtils.truncate(name, 60));
   }
 
   private static String firstCommand(String pairs) {

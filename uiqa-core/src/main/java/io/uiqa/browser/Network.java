@@ -109,10 +109,14 @@ public final class Network {
             connection.bytesPerSecond()));
   }
 
-  /** Whether the server could yet tell the page something: over a socket, a stream or a long poll. */
-public boolean isListening() { return session.traffic().isListening(); }
+  /**
+   * Whether the server could yet tell the page something: over a socket, a stream or a long poll.
+   */
+  public boolean isListening() {
+    return session.traffic().isListening();
+  }
 
-public void useCache(boolean use) {
+  public void useCache(boolean use) {
     session.send("Network.setCacheDisabled", Map.of("cacheDisabled", !use));
   }
 

@@ -13,7 +13,10 @@ import java.util.function.BooleanSupplier;
 public final class PageClock {
   private static final PageScript SCRIPT = PageScript.of(PageClock.class, "stepping.js");
 
+  private static final PageScript HALT = PageScript.of(PageClock.class, "halt.js");
+
   private final TabSession session;
+  private String haltScript = "";
   private volatile Duration now = Duration.ZERO;
   private boolean stopped;
 
@@ -23,14 +26,26 @@ public final class PageClock {
 
   /** Holds for the documents that follow too. */
   public void stop() {
+    if (stopped) {
+      return;
+    }
     stopped = true;
+    haltScript =
+        session
+            .send("Page.addScriptToEvaluateOnNewDocument", Map.of("source", HALT.source()))
+            .path("identifier")
+            .asText();
     session.send("Animation.enable", Map.of());
     session.send("Animation.setPlaybackRate", Map.of("playbackRate", 0));
   }
 
   /** Gives the next document the usual clock, which runs ahead until the page has settled. */
   public void start() {
+    if (!stopped) {
+      return;
+    }
     stopped = false;
+    session.send("Page.removeScriptToEvaluateOnNewDocument", Map.of("identifier", haltScript));
     session.send("Animation.setPlaybackRate", Map.of("playbackRate", 1));
     session.send("Animation.disable", Map.of());
   }

@@ -29,9 +29,9 @@ final class Traffic {
   private static final Duration SOCKET_PATIENCE = Duration.ofSeconds(1);
 
   /** The end of a no-store response is told only when the page reads its body, and it may never. */
-private static final Duration READING_PATIENCE = Duration.ofSeconds(1);
+  private static final Duration READING_PATIENCE = Duration.ofSeconds(1);
 
-private static final int REPEATS_OF_POLLING = 3;
+  private static final int REPEATS_OF_POLLING = 3;
 
   private final Duration patience;
   private final Map<String, Pending> pending = new HashMap<>();
@@ -42,11 +42,13 @@ private static final int REPEATS_OF_POLLING = 3;
   private final Set<String> held = new HashSet<>();
   private final Set<String> open = new HashSet<>();
   private final Set<String> streams = new HashSet<>();
-private @Nullable Url page;
+  private @Nullable Url page;
   private long events;
 
-  /** @param address empty when the answer is there, and only its reading is waited for */
-private record Pending(String address, long deadline) {}
+  /**
+   * @param address empty when the answer is there, and only its reading is waited for
+   */
+  private record Pending(String address, long deadline) {}
 
   /**
    * @param patience how long one request is waited for before it counts as a long poll
@@ -68,7 +70,8 @@ private record Pending(String address, long deadline) {}
     pending.keySet().retainAll(Set.of(documentRequest));
     held.clear();
     open.retainAll(Set.of(documentRequest));
-    sockets.clear(); streams.clear();
+    sockets.clear();
+    streams.clear();
     repeats.clear();
     unanswered.clear();
     events++;
@@ -84,26 +87,49 @@ private record Pending(String address, long deadline) {}
             .path("response")
             .path("mimeType")
             .asText()
-            .matches("text/event-stream|multipart/x-mixed-replace")) { ended(id); streams.add(id); } else if (mayGoUnread(details) && pending.containsKey(id)) {
- pending.put(id, new Pending("", System.nanoTime() + READING_PATIENCE.toNanos())); notifyAll(); } }
- case "Network.dataReceived" -> pending.computeIfPresent(id, (same, waiting) -> waiting.address.isEmpty() ? new Pending("", System.nanoTime() + patience.toNanos()) : waiting);
-      case "Network.webSocketCreated" -> { streams.add(id);
+            .matches("text/event-stream|multipart/x-mixed-replace")) {
+          ended(id);
+          streams.add(id);
+        } else if (mayGoUnread(details) && pending.containsKey(id)) {
+          pending.put(id, new Pending("", System.nanoTime() + READING_PATIENCE.toNanos()));
+          notifyAll();
+        }
+      }
+      case "Network.dataReceived" ->
+          pending.computeIfPresent(
+              id,
+              (same, waiting) ->
+                  waiting.address.isEmpty()
+                      ? new Pending("", System.nanoTime() + patience.toNanos())
+                      : waiting);
+      case "Network.webSocketCreated" -> {
+        streams.add(id);
         sockets.put(id, addressOf(details.path("url").asText()));
         expect(id, addressOf(details.path("url").asText()), SOCKET_PATIENCE);
       }
       case "Network.webSocketFrameSent" ->
           expect(id, sockets.getOrDefault(id, ""), SOCKET_PATIENCE);
       case "Network.webSocketFrameReceived" -> ended(id);
-case "Network.loadingFinished", "Network.loadingFailed", "Network.webSocketClosed" -> { streams.remove(id); ended(id); }
+      case "Network.loadingFinished", "Network.loadingFailed", "Network.webSocketClosed" -> {
+        streams.remove(id);
+        ended(id);
+      }
       default -> {}
     }
   }
 
   private static boolean mayGoUnread(JsonNode received) {
- return received.path("type").asText().equals("Fetch") && received.at("/response/headers").propertyStream().anyMatch(header -> header.getKey().equalsIgnoreCase("cache-control") && header.getValue().asText().contains("no-store"));
-}
+    return received.path("type").asText().equals("Fetch")
+        && received
+            .at("/response/headers")
+            .propertyStream()
+            .anyMatch(
+                header ->
+                    header.getKey().equalsIgnoreCase("cache-control")
+                        && header.getValue().asText().contains("no-store"));
+  }
 
-private void started(String id, JsonNode details) {
+  private void started(String id, JsonNode details) {
     String type = details.path("type").asText();
     String url = details.path("request").path("url").asText();
     // A worker's script has no loader, and its end is told to the worker alone.
@@ -167,7 +193,10 @@ private void started(String id, JsonNode details) {
       long left = first.deadline - System.nanoTime();
       if (left <= 0) {
         pending.values().remove(first);
-        if (!first.address.isEmpty()) { endless.add(first.address); expect("", first.address, Duration.ZERO); }
+        if (!first.address.isEmpty()) {
+          endless.add(first.address);
+          expect("", first.address, Duration.ZERO);
+        }
         continue;
       }
       try {
@@ -190,5 +219,7 @@ private void started(String id, JsonNode details) {
     return List.copyOf(unanswered);
   }
 
-synchronized boolean isListening() { return !streams.isEmpty() || !unanswered.isEmpty(); }
+  synchronized boolean isListening() {
+    return !streams.isEmpty() || !unanswered.isEmpty();
+  }
 }

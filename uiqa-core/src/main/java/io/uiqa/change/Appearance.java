@@ -1,23 +1,26 @@
 package io.uiqa.change;
-import java.util.Set;
-import java.util.stream.Collectors;
+
 import io.uiqa.browser.PageScript;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.HashSet;
+import io.uiqa.browser.Tab;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Objects;
-import java.util.Map;
-import java.util.Optional;
-import io.uiqa.browser.Tab;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a page shows at one moment, on screen and beyond it. */
 public final class Appearance {
-  public static final Appearance BLANK = new Appearance(new Seen(new Area(0, 0, 1, 1), List.of(), List.of(), 0, ""));
+  public static final Appearance BLANK =
+      new Appearance(new Seen(new Area(0, 0, 1, 1), List.of(), List.of(), 0, ""));
 
-  private static final PageScript SCRIPT = PageScript.of(Appearance.class, "paint.js", "appearance.js");
+  private static final PageScript SCRIPT =
+      PageScript.of(Appearance.class, "paint.js", "appearance.js");
 
   private final Seen seen;
   private final Map<Integer, Node> nodes = new HashMap<>();
@@ -34,7 +37,8 @@ public final class Appearance {
    * @param busyRegions how many elements have {@code aria-busy}
    * @param announced the text of all live regions, also of those that cannot be seen
    */
-  public record Seen(Area viewport, List<Node> nodes, List<Mark> marks, int busyRegions, String announced) {}
+  public record Seen(
+      Area viewport, List<Node> nodes, List<Mark> marks, int busyRegions, String announced) {}
 
   public Appearance(Seen seen) {
     this.seen = seen;
@@ -72,7 +76,9 @@ public final class Appearance {
 
   /** An element and its ancestors, from the inside out. */
   public List<Node> lineage(int key) {
-    return Stream.iterate(nodes.get(key), Objects::nonNull, node -> nodes.get(node.parent)).limit(nodes.size()).toList();
+    return Stream.iterate(nodes.get(key), Objects::nonNull, node -> nodes.get(node.parent))
+        .limit(nodes.size())
+        .toList();
   }
 
   /** The innermost element that holds all these marks. */
@@ -88,13 +94,16 @@ public final class Appearance {
   }
 
   /**
-   * The marks that {@code other} has no counterpart for. What has only moved, or was drawn anew, has one.
+   * The marks that {@code other} has no counterpart for. What has only moved, or was drawn anew,
+   * has one.
    */
   public List<Mark> without(Appearance other) {
     Set<String> here = marks().stream().map(Appearance::placed).collect(Collectors.toSet());
     Set<String> there = other.marks().stream().map(Appearance::placed).collect(Collectors.toSet());
     Map<String, Integer> spare = new HashMap<>();
-    other.marks().stream().filter(mark -> !here.contains(placed(mark))).forEach(mark -> spare.merge(mark.identity(), 1, Integer::sum));
+    other.marks().stream()
+        .filter(mark -> !here.contains(placed(mark)))
+        .forEach(mark -> spare.merge(mark.identity(), 1, Integer::sum));
     List<Mark> lacking = new ArrayList<>();
     for (Mark mark : marks()) {
       if (!there.contains(placed(mark)) && spare.merge(mark.identity(), -1, Integer::sum) < 0) {

@@ -16,10 +16,24 @@ public record Area(double x, double y, double width, double height) {
         * Math.max(0, Math.min(bottom(), other.bottom()) - Math.max(y, other.y));
   }
 
-public Area union(Area other) { double left = Math.min(x, other.x); double top = Math.min(y, other.y);
-return new Area(left, top, Math.max(x + width, other.x + other.width) - left, Math.max(bottom(), other.bottom()) - top); }
+  public Area union(Area other) {
+    double left = Math.min(x, other.x);
+    double top = Math.min(y, other.y);
+    return new Area(
+        left,
+        top,
+        Math.max(x + width, other.x + other.width) - left,
+        Math.max(bottom(), other.bottom()) - top);
+  }
 
-/** The part that lies in an area which it overlaps. */
-public Area within(Area other) { double left = Math.max(x, other.x); double top = Math.max(y, other.y);
-return new Area(left, top, Math.min(x + width, other.x + other.width) - left, Math.min(bottom(), other.bottom()) - top); }
+  /** The part that lies in an area which it overlaps. */
+  public Area within(Area other) {
+    double left = Math.max(x, other.x);
+    double top = Math.max(y, other.y);
+    return new Area(
+        left,
+        top,
+        Math.min(x + width, other.x + other.width) - left,
+        Math.min(bottom(), other.bottom()) - top);
+  }
 }

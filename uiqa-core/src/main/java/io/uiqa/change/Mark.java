@@ -1,4 +1,5 @@
 package io.uiqa.change;
+
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -6,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that a person can see of an element. An element may have several, or none.
  *
- * @param look equal for marks that look alike, whatever their classes: a text, or a digest of the paint
+ * @param look equal for marks that look alike, whatever their classes: a text, or a digest of the
+ *     paint
  * @param range the value of a progress bar, where the mark belongs to one
  */
-public record Mark(int key, Kind kind, String look, Set<Trait> traits, Area area, @Nullable Range range) {
+public record Mark(
+    int key, Kind kind, String look, Set<Trait> traits, Area area, @Nullable Range range) {
   /** What sort of thing is seen. */
   public enum Kind {
     TEXT,
@@ -41,7 +44,9 @@ public record Mark(int key, Kind kind, String look, Set<Trait> traits, Area area
     IN_LIVE_REGION
   }
 
-  /** @param value null when the bar is indeterminate */
+  /**
+   * @param value null when the bar is indeterminate
+   */
   public record Range(@Nullable Double value, double min, double max, boolean named) {}
 
   public boolean is(Trait trait) {

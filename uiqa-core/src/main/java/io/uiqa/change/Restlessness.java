@@ -1,8 +1,9 @@
 package io.uiqa.change;
-import java.util.stream.Stream;
+
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What changes by itself on a page, such as a clock, a tip or a banner that comes late.
@@ -15,7 +16,8 @@ public record Restlessness(Set<Integer> keys, Set<String> identities) {
 
   /** Learns it from two moments between which nothing was done to the page. */
   public static Restlessness between(Appearance earlier, Appearance later) {
-    List<Mark> changed = Stream.concat(earlier.without(later).stream(), later.without(earlier).stream()).toList();
+    List<Mark> changed =
+        Stream.concat(earlier.without(later).stream(), later.without(earlier).stream()).toList();
     return new Restlessness(
         changed.stream().map(Mark::key).collect(Collectors.toSet()),
         changed.stream().filter(Mark::isText).map(Mark::identity).collect(Collectors.toSet()));

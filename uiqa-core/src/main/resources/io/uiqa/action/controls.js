@@ -2,23 +2,36 @@
 
 const CLICKABLE =
   "a,button,summary,input[type=submit],input[type=button],input[type=image],input[type=checkbox],input[type=radio],[role=button],[role=link],[role=tab],[role=menuitem],[role=switch],[onclick],[hx-get],[hx-post],[data-hx-get],[data-hx-post]";
-const ENTERABLE = "select,input:is(:not([type]),[type=text],[type=search],[type=email],[type=tel],[type=url],[type=number],[type=date]):not([readonly])";
-const FORM_FIELDS = "input:not([type=hidden],[type=submit],[type=button],[type=image],[type=reset]),select,textarea";
+const ENTERABLE =
+  "select,input:is(:not([type]),[type=text],[type=search],[type=email],[type=tel],[type=url],[type=number],[type=date]):not([readonly])";
+const FORM_FIELDS =
+  "input:not([type=hidden],[type=submit],[type=button],[type=image],[type=reset]),select,textarea";
 const SUBMIT_BUTTONS = "button:not([type=button],[type=reset]),input[type=submit],input[type=image]";
 
 function isUsable(/** @type {Element} */ element) {
-  if (!element.checkVisibility({ visibilityProperty: true, opacityProperty: true }) || element.closest("[inert]")) return false;
+  if (
+    !element.checkVisibility({ visibilityProperty: true, opacityProperty: true }) ||
+    element.closest("[inert]")
+  )
+    return false;
   const box = boxOf(element);
-  return box.width > 1 && box.height > 1 && box.right > 0 && box.left < innerWidth && box.bottom + scrollY > 0;
+  return (
+    box.width > 1 && box.height > 1 && box.right > 0 && box.left < innerWidth && box.bottom + scrollY > 0
+  );
 }
 
 /** The fields that a button sends: those of its form, or in an app without forms those just around it. */
 function fieldsSentBy(/** @type {Element} */ button) {
-  const within = (/** @type {Element} */ group) => [...group.querySelectorAll(FORM_FIELDS)].filter((field) => field.checkVisibility());
+  const within = (/** @type {Element} */ group) =>
+    [...group.querySelectorAll(FORM_FIELDS)].filter((field) => field.checkVisibility());
   const { form } = /** @type {HTMLButtonElement} */ (button);
   if (form) return button.matches(SUBMIT_BUTTONS) || !form.querySelector(SUBMIT_BUTTONS) ? within(form) : [];
   let group = parentOf(button);
-  for (let depth = 0; group && depth < 4 && group.querySelectorAll("button,[role=button]").length <= 3; depth++) {
+  for (
+    let depth = 0;
+    group && depth < 4 && group.querySelectorAll("button,[role=button]").length <= 3;
+    depth++
+  ) {
     const fields = within(group).filter((field) => !(/** @type {HTMLInputElement} */ (field).form));
     if (fields.length > 0) return fields;
     group = parentOf(group);
@@ -32,8 +45,14 @@ function purposeOf(/** @type {Element} */ control) {
   const fields = fieldsSentBy(control);
   const { form } = /** @type {HTMLButtonElement} */ (control);
   const passwords = fields.filter((field) => field.matches("[type=password]"));
-  if (passwords.length === 1 && fields.length <= 3 && !passwords[0].matches("[autocomplete=new-password]")) return "SIGN_IN";
-  if (fields.some((field) => field.matches("[type=search],[name=q],[name*=search i],[name=query],[role=search] *,search *"))) return "SEARCH";
+  if (passwords.length === 1 && fields.length <= 3 && !passwords[0].matches("[autocomplete=new-password]"))
+    return "SIGN_IN";
+  if (
+    fields.some((field) =>
+      field.matches("[type=search],[name=q],[name*=search i],[name=query],[role=search] *,search *"),
+    )
+  )
+    return "SEARCH";
   return fields.length > 0 || (form && control.matches(SUBMIT_BUTTONS)) ? "SUBMIT" : "OTHER";
 }
 
@@ -41,7 +60,12 @@ function purposeOf(/** @type {Element} */ control) {
 function leadsNowhereNew(/** @type {HTMLAnchorElement} */ link) {
   const written = link.getAttribute("href") ?? "#";
   if (/^(#|javascript:|$)/.test(written)) return false;
-  return link.origin !== location.origin || link.target === "_blank" || link.hasAttribute("download") || link.href === location.href;
+  return (
+    link.origin !== location.origin ||
+    link.target === "_blank" ||
+    link.hasAttribute("download") ||
+    link.href === location.href
+  );
 }
 
 /** The box in which the page's main list scrolls. */
@@ -49,7 +73,14 @@ function mainScroller(/** @type {Element[]} */ elements) {
   const root = document.scrollingElement ?? document.documentElement;
   const scrolls = (/** @type {Element} */ box) => box.scrollHeight > box.clientHeight + 20;
   const inner = elements
-    .filter((box) => box !== root && box.clientHeight >= 150 && box.clientWidth >= 0.25 * innerWidth && scrolls(box) && /auto|scroll/.test(getComputedStyle(box).overflowY))
+    .filter(
+      (box) =>
+        box !== root &&
+        box.clientHeight >= 150 &&
+        box.clientWidth >= 0.25 * innerWidth &&
+        scrolls(box) &&
+        /auto|scroll/.test(getComputedStyle(box).overflowY),
+    )
     .sort((one, other) => other.clientWidth * other.clientHeight - one.clientWidth * one.clientHeight);
   return [...(scrolls(root) ? [document.documentElement] : []), ...inner.slice(0, 1)];
 }
@@ -57,7 +88,8 @@ function mainScroller(/** @type {Element[]} */ elements) {
 /** What Control.java describes, in the order of the document. */
 function findControls() {
   const elements = allElements("*");
-  const points = (/** @type {Element | null} */ element) => element !== null && getComputedStyle(element).cursor === "pointer";
+  const points = (/** @type {Element | null} */ element) =>
+    element !== null && getComputedStyle(element).cursor === "pointer";
   /** @type {(element: Element, kind: string) => object} */
   const controlOf = (element, kind) => ({
     key: keyOf(element),
@@ -65,20 +97,33 @@ function findControls() {
     purpose: kind === "CLICK" ? purposeOf(element) : "OTHER",
     component: kind === "SCROLL" ? location.pathname + location.hash : signatureOf(element).signature,
     label: kind === "SCROLL" ? element.localName : labelOf(element) || (element.getAttribute("name") ?? ""),
-    destination: element.matches("a[href]:not([href='#'],[href^=javascript])") ? (element.getAttribute("href") ?? "") : "",
+    destination: element.matches("a[href]:not([href='#'],[href^=javascript])")
+      ? (element.getAttribute("href") ?? "")
+      : "",
   });
   const controls = elements
     .filter((element) => {
-      const isControl = element.matches(`${CLICKABLE},${ENTERABLE}`) || (element.localName !== "label" && points(element) && !points(parentOf(element)));
+      const isControl =
+        element.matches(`${CLICKABLE},${ENTERABLE}`) ||
+        (element.localName !== "label" && points(element) && !points(parentOf(element)));
       // A form's button may wait for valid input.
-      const off = element.matches(":disabled,[aria-disabled=true]") && (element.matches(ENTERABLE) || purposeOf(element) === "OTHER");
-      const passive = element.matches("form,[type=reset],form :is([type=checkbox],[type=radio])") || (element.localName === "a" && leadsNowhereNew(/** @type {HTMLAnchorElement} */ (element)));
+      const off =
+        element.matches(":disabled,[aria-disabled=true]") &&
+        (element.matches(ENTERABLE) || purposeOf(element) === "OTHER");
+      const passive =
+        element.matches("form,[type=reset],form :is([type=checkbox],[type=radio])") ||
+        (element.localName === "a" && leadsNowhereNew(/** @type {HTMLAnchorElement} */ (element)));
       return isControl && !off && !passive && isUsable(element);
     })
     .slice(0, 1000)
     .map((element) => controlOf(element, element.matches(ENTERABLE) ? "ENTER" : "CLICK"));
-  const watchesScrolling = askClock("habits")?.listens.includes("scroll") || document.querySelector("[hx-trigger],turbo-frame[loading]");
-  return [...controls, ...(watchesScrolling ? mainScroller(elements) : []).map((box) => controlOf(box, "SCROLL"))];
+  const watchesScrolling =
+    askClock("habits")?.listens.includes("scroll") ||
+    document.querySelector("[hx-trigger],turbo-frame[loading]");
+  return [
+    ...controls,
+    ...(watchesScrolling ? mainScroller(elements) : []).map((box) => controlOf(box, "SCROLL")),
+  ];
 }
 
 /** The key of the element that a selector names, or 0 when none can be seen. */
@@ -113,5 +158,6 @@ function scrollList(/** @type {number} */ key, /** @type {boolean} */ toEnd) {
 /** What Enter does in the only field of a form. */
 function submitWithoutButton(/** @type {number} */ key) {
   const form = /** @type {HTMLInputElement | null} */ (elementOf(key))?.form;
-  if (form && !form.querySelector(SUBMIT_BUTTONS) && form.querySelectorAll(FORM_FIELDS).length === 1) HTMLFormElement.prototype.requestSubmit.call(form);
+  if (form && !form.querySelector(SUBMIT_BUTTONS) && form.querySelectorAll(FORM_FIELDS).length === 1)
+    HTMLFormElement.prototype.requestSubmit.call(form);
 }

@@ -34,7 +34,7 @@ function installClock(seed) {
   function createClock() {
     /** @type {Map<number, Timer>} */
     const timers = new Map();
-    const state = { now: 0, end: 0, depth: 0, ids: 0, ambientStep: 0, frozenAt: 0 };
+    const state = { now: 0, end: 0, depth: 0, ids: 0, ambientStep: 0, frozenAt: 0, stepped: false };
 
     /** Slows a chain of timers down as it grows, so that an endless animation costs few steps. */
     const schedule = (/** @type {Timer} */ timer) => {
@@ -63,12 +63,17 @@ function installClock(seed) {
       shorten(horizon) {
         state.end = min(state.end, state.now + horizon);
       },
-      /** Keeps real time out from now on, and timers to those that are due. Gives whether that is new. */
-      freeze() {
-        const running = state.frozenAt === 0;
+      /** Keeps real time out from now on. */
+      halt() {
         state.frozenAt ||= realTime();
+      },
+      /** Also keeps timers to those that are due. Gives whether this is the document's first step. */
+      freeze() {
+        const first = !state.stepped;
+        commands.halt(null);
+        state.stepped = true;
         state.end = state.now;
-        return running;
+        return first;
       },
       /** Gives how far off the next timer is, wherever the horizon lies. */
       wait() {

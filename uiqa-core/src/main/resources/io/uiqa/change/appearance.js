@@ -1,6 +1,7 @@
 /* exported takeAppearance */
 
-const LOADING_NAMES = /(?<![a-z])(pre)?load(ing|er)|Load(ing|er)|[sS]pin|[sS]keleton|[sS]himmer|[bB]usy|[pP]rogress|[tT]hrobber|[pP]laceholder|indicator|[bB]lock[uU][iI]/;
+const LOADING_NAMES =
+  /(?<![a-z])(pre)?load(ing|er)|Load(ing|er)|[sS]pin|[sS]keleton|[sS]himmer|[bB]usy|[pP]rogress|[tT]hrobber|[pP]laceholder|indicator|[bB]lock[uU][iI]/;
 const LIVE_REGIONS = "[aria-live=polite],[aria-live=assertive],[role=status],[role=alert],[role=log],output";
 /** Of a longer list, the start and the end stand for all. */
 const LIST_ENDS = 150;
@@ -31,9 +32,12 @@ const UNCLIPPED = { left: -1e9, top: -1e9, right: 1e9, bottom: 1e9 };
 function drawnChildrenOf(/** @type {Element} */ element) {
   if (element.matches("svg,select,progress,meter,video,canvas")) return [];
   const frame = frameDocument(element)?.body;
-  const slotted = element.localName === "slot" ? /** @type {HTMLSlotElement} */ (element).assignedElements() : [];
+  const slotted =
+    element.localName === "slot" ? /** @type {HTMLSlotElement} */ (element).assignedElements() : [];
   const children = frame ? [frame] : slotted.length > 0 ? slotted : childrenOf(element.shadowRoot ?? element);
-  return children.length > 2 * LIST_ENDS ? [...children.slice(0, LIST_ENDS), ...children.slice(-LIST_ENDS)] : children;
+  return children.length > 2 * LIST_ENDS
+    ? [...children.slice(0, LIST_ENDS), ...children.slice(-LIST_ENDS)]
+    : children;
 }
 
 /** The animations of each element. Those inside a drawing count as the drawing's. */
@@ -54,7 +58,12 @@ function placeOf(/** @type {Element} */ element, /** @type {boolean} */ moves) {
   const [width, height] = moves ? [element.clientWidth, element.clientHeight] : [0, 0];
   const { offsetWidth = width, offsetHeight = height } = /** @type {HTMLElement} */ (moves ? element : {});
   return offsetWidth && offsetHeight
-    ? new DOMRect(box.x + (box.width - offsetWidth) / 2, box.y + (box.height - offsetHeight) / 2, offsetWidth, offsetHeight)
+    ? new DOMRect(
+        box.x + (box.width - offsetWidth) / 2,
+        box.y + (box.height - offsetHeight) / 2,
+        offsetWidth,
+        offsetHeight,
+      )
     : box;
 }
 
@@ -73,80 +82,172 @@ function takeAppearance() {
   /** Gives whether the element or anything in it has text. @type {(element: Element, around: Surroundings) => boolean} */
   function visit(element, around) {
     const style = getComputedStyle(element);
-    if (style.display === "none" || (style.display !== "contents" && !element.checkVisibility())) return false;
+    if (style.display === "none" || (style.display !== "contents" && !element.checkVisibility()))
+      return false;
     const ofBox = (/** @type {string | null} */ pseudo) =>
-      (animations.get(element) ?? []).filter((animation) => /** @type {KeyframeEffect} */ (animation.effect).pseudoElement === pseudo);
+      (animations.get(element) ?? []).filter(
+        (animation) => /** @type {KeyframeEffect} */ (animation.effect).pseudoElement === pseudo,
+      );
     const motion = motionOf(element, style, ofBox(null));
     const moves = motion.includes("MOVES");
     const opacity = around.opacity * (moves ? 1 : Number(style.opacity));
-    if (opacity < 0.1 || /^rect\(([01]px,? ?){4}\)$/.test(style.clip) || /^inset\((50|100)%/.test(style.clipPath)) return false;
+    if (
+      opacity < 0.1 ||
+      /^rect\(([01]px,? ?){4}\)$/.test(style.clip) ||
+      /^inset\((50|100)%/.test(style.clipPath)
+    )
+      return false;
 
     const key = keyOf(element);
     const box = placeOf(style.display === "contents" ? (parentOf(element) ?? element) : element, moves);
     const area = { x: box.x + scrollX, y: box.y + scrollY, width: box.width, height: box.height };
     const placed = /absolute|fixed/.test(style.position);
-    const clip = style.position === "fixed" ? { left: 0, top: 0, right: clientWidth, bottom: clientHeight } : placed && !moves ? reach : around.clip;
-    const cut = { left: Math.max(box.left, clip.left), top: Math.max(box.top, clip.top), right: Math.min(box.right, clip.right), bottom: Math.min(box.bottom, clip.bottom) };
-    const shown = style.visibility === "visible" && (moves || (cut.right - cut.left > 1.5 && cut.bottom - cut.top > 1.5));
-    const named = element !== document.body && LOADING_NAMES.test(`${element.localName} ${element.getAttribute("id")} ${element.getAttribute("class")}`);
+    const clip =
+      style.position === "fixed"
+        ? { left: 0, top: 0, right: clientWidth, bottom: clientHeight }
+        : placed && !moves
+          ? reach
+          : around.clip;
+    const cut = {
+      left: Math.max(box.left, clip.left),
+      top: Math.max(box.top, clip.top),
+      right: Math.min(box.right, clip.right),
+      bottom: Math.min(box.bottom, clip.bottom),
+    };
+    const shown =
+      style.visibility === "visible" && (moves || (cut.right - cut.left > 1.5 && cut.bottom - cut.top > 1.5));
+    const named =
+      element !== document.body &&
+      LOADING_NAMES.test(
+        `${element.localName} ${element.getAttribute("id")} ${element.getAttribute("class")}`,
+      );
     /** @type {Surroundings} */
     const inner = {
       parent: key,
       opacity,
       hint: named ? 3 : around.hint - 1,
-      clip: element === document.body || style.display === "inline" || style.overflow === "visible" ? clip : /auto|scroll/.test(style.overflow) && shown ? UNCLIPPED : cut,
-      traits: [...around.traits, ...INHERITED_TRAITS.filter(([, selector]) => element.matches(selector)).map(([trait]) => trait)],
+      clip:
+        element === document.body || style.display === "inline" || style.overflow === "visible"
+          ? clip
+          : /auto|scroll/.test(style.overflow) && shown
+            ? UNCLIPPED
+            : cut,
+      traits: [
+        ...around.traits,
+        ...INHERITED_TRAITS.filter(([, selector]) => element.matches(selector)).map(([trait]) => trait),
+      ],
       range: rangeOf(element) ?? around.range,
       waits: /wait|progress/.test(style.cursor),
     };
-    nodes.push({ key, parent: around.parent, kind: `${element.localName}.${element.classList[0] ?? ""}`, area, floats: style.position === "fixed" || element.matches("dialog,[popover],[role=dialog]") });
+    nodes.push({
+      key,
+      parent: around.parent,
+      kind: `${element.localName}.${element.classList[0] ?? ""}`,
+      area,
+      floats: style.position === "fixed" || element.matches("dialog,[popover],[role=dialog]"),
+    });
     /** @type {(kind: string, look: string, traits: string[]) => string[]} */
     const add = (kind, look, traits) => {
-      const mark = { key, kind, look, traits: [...inner.traits, ...traits, ...(inner.hint > 0 ? ["HINTED"] : [])], area, range: inner.range };
+      const mark = {
+        key,
+        kind,
+        look,
+        traits: [...inner.traits, ...traits, ...(inner.hint > 0 ? ["HINTED"] : [])],
+        area,
+        range: inner.range,
+      };
       marks.push({ element, mark });
       return mark.traits;
     };
     const shapeTraits = (/** @type {CSSStyleDeclaration} */ own) => {
       const filled = opacityOf(own.backgroundColor) > 0.03 || own.backgroundImage.includes("gradient");
       const veil = /absolute|fixed/.test(own.position) && (filled || own.backdropFilter !== "none");
-      return [...(filled ? ["FILLED"] : []), ...(veil ? ["VEIL"] : []), ...(own.backgroundImage.includes("url") ? ["PICTURE"] : [])];
+      return [
+        ...(filled ? ["FILLED"] : []),
+        ...(veil ? ["VEIL"] : []),
+        ...(own.backgroundImage.includes("url") ? ["PICTURE"] : []),
+      ];
     };
 
     const text = shown && opacityOf(style.color) > 0.1 ? ownTextOf(element) : "";
     if (text) add("TEXT", text, motion);
     const paint = shown ? paintOf(element, style, motion.length > 0) : "";
-    const traits = paint || (shown && (moves || rangeOf(element))) ? add("SHAPE", `${paint} ${moves}`, [...motion, ...shapeTraits(style), ...(PICTURES.has(element.localName) ? ["PICTURE"] : [])]) : [];
-    if (shown && ((!moves && Number(style.opacity) < 0.8) || /blur|grayscale/.test(style.filter))) add("DIMMING", "dim", []);
+    const traits =
+      paint || (shown && (moves || rangeOf(element)))
+        ? add("SHAPE", `${paint} ${moves}`, [
+            ...motion,
+            ...shapeTraits(style),
+            ...(PICTURES.has(element.localName) ? ["PICTURE"] : []),
+          ])
+        : [];
+    if (shown && ((!moves && Number(style.opacity) < 0.8) || /blur|grayscale/.test(style.filter)))
+      add("DIMMING", "dim", []);
     if (shown && inner.waits && !around.waits) add("DIMMING", "cursor", []);
-    for (const pseudo of style.visibility === "visible" && (shown || around.clip.bottom >= box.top) ? ["::before", "::after"] : []) {
+    for (const pseudo of style.visibility === "visible" && (shown || around.clip.bottom >= box.top)
+      ? ["::before", "::after"]
+      : []) {
       const own = getComputedStyle(element, pseudo);
       if (own.content === "none" || own.display === "none") continue;
       const moving = motionOf(document.head, own, ofBox(pseudo));
       const painted = paintOf(null, own, moving.length > 0);
-      if ((painted && Number(own.opacity) >= 0.1) || moving.includes("MOVES")) add("SHAPE", `${pseudo} ${painted} ${moving.includes("MOVES")}`, ["BARE", ...moving, ...shapeTraits(own)]);
+      if ((painted && Number(own.opacity) >= 0.1) || moving.includes("MOVES"))
+        add("SHAPE", `${pseudo} ${painted} ${moving.includes("MOVES")}`, [
+          "BARE",
+          ...moving,
+          ...shapeTraits(own),
+        ]);
     }
-    if (shown && placed && opacity * opacityOf(style.backgroundColor) > 0.95 && box.width * box.height > 0.5 * clientWidth * clientHeight) covers.push(element);
+    if (
+      shown &&
+      placed &&
+      opacity * opacityOf(style.backgroundColor) > 0.95 &&
+      box.width * box.height > 0.5 * clientWidth * clientHeight
+    )
+      covers.push(element);
 
-    const holdsText = drawnChildrenOf(element).map((child) => visit(child, inner)).includes(true) || text !== "";
+    const holdsText =
+      drawnChildrenOf(element)
+        .map((child) => visit(child, inner))
+        .includes(true) || text !== "";
     if (!holdsText) traits.push("BARE");
     return holdsText;
   }
 
-  const reach = { ...UNCLIPPED, left: -scrollX - (getComputedStyle(document.documentElement).direction === "rtl" ? scrollWidth : 0), top: -scrollY };
-  if (document.body) visit(document.body, { parent: 0, opacity: 1, hint: 0, clip: reach, traits: [], range: null, waits: false });
+  const reach = {
+    ...UNCLIPPED,
+    left: -scrollX - (getComputedStyle(document.documentElement).direction === "rtl" ? scrollWidth : 0),
+    top: -scrollY,
+  };
+  if (document.body)
+    visit(document.body, {
+      parent: 0,
+      opacity: 1,
+      hint: 0,
+      clip: reach,
+      traits: [],
+      range: null,
+      waits: false,
+    });
 
   const isCovered = (/** @type {(typeof marks)[number]} */ { element, mark: { area } }) => {
     const [x, y] = [area.x - scrollX + area.width / 2, area.y - scrollY + area.height / 2];
     const strangers = covers.filter((cover) => !encloses(cover, element) && !encloses(element, cover));
-    const hit = strangers.length > 0 && getComputedStyle(element).pointerEvents !== "none" ? elementAt(x, y) : null;
+    const hit =
+      strangers.length > 0 && getComputedStyle(element).pointerEvents !== "none" ? elementAt(x, y) : null;
     return hit !== null && strangers.some((cover) => encloses(cover, hit));
   };
-  const inRoots = (/** @type {string} */ selector) => knownRoots().flatMap((root) => [...root.querySelectorAll(selector)]);
+  const inRoots = (/** @type {string} */ selector) =>
+    knownRoots().flatMap((root) => [...root.querySelectorAll(selector)]);
   return {
     viewport,
     nodes,
     marks: marks.filter((entry) => !isCovered(entry)).map((entry) => entry.mark),
     busyRegions: inRoots("[aria-busy=true]").length,
-    announced: inRoots(LIVE_REGIONS).filter((region) => region.checkVisibility()).map((region) => `${region.getAttribute("aria-label") ?? ""}${region.textContent?.trim().slice(0, 200)}`).join(""),
+    announced: inRoots(LIVE_REGIONS)
+      .filter((region) => region.checkVisibility())
+      .map(
+        (region) => `${region.getAttribute("aria-label") ?? ""}${region.textContent?.trim().slice(0, 200)}`,
+      )
+      .join(""),
   };
 }

@@ -22,9 +22,11 @@ function paintOf(element, style, animated) {
   const parts = [];
   if (opacityOf(style.backgroundColor) > 0.03) parts.push(animated ? "fill" : style.backgroundColor);
   if (style.backgroundImage !== "none") parts.push(animated ? "image" : style.backgroundImage.slice(-80));
-  if (style.borderStyle !== "none" && style.borderWidth !== "0px") parts.push(animated ? "border" : style.borderColor);
+  if (style.borderStyle !== "none" && style.borderWidth !== "0px")
+    parts.push(animated ? "border" : style.borderColor);
   if (style.backdropFilter !== "none") parts.push("blur");
-  if (!element && /^"[^"]|^url/.test(style.content)) parts.push(animated ? "content" : style.content.slice(0, 40));
+  if (!element && /^"[^"]|^url/.test(style.content))
+    parts.push(animated ? "content" : style.content.slice(0, 40));
   if (element && (PICTURES.has(element.localName) || element.matches("progress,meter"))) {
     const drawing = element.localName === "svg" ? element.querySelector("path,use") : null;
     const source = element.getAttribute("src") ?? drawing?.getAttribute("d") ?? drawing?.getAttribute("href");
@@ -50,7 +52,13 @@ function motionOf(element, style, animations) {
       continue;
     }
     traits.add("MOVES");
-    const turns = effect.getKeyframes().some((frame) => /rotate.*(3[56]\d|[1-9]\d{3}|720)(\.\d+)?deg|rotate.*turn/.test(`${frame.transform} rotate ${frame.rotate}`));
+    const turns = effect
+      .getKeyframes()
+      .some((frame) =>
+        /rotate.*(3[56]\d|[1-9]\d{3}|720)(\.\d+)?deg|rotate.*turn/.test(
+          `${frame.transform} rotate ${frame.rotate}`,
+        ),
+      );
     if (turns && Number(duration) <= SLOWEST_SPIN) traits.add("SPINS");
   }
   if (element.localName === "svg") {
@@ -67,10 +75,16 @@ function motionOf(element, style, animations) {
 /** The words that an element itself shows. Never what was typed into it. */
 function ownTextOf(/** @type {Element} */ element) {
   let text = "";
-  if (element.matches("input[type=submit],input[type=button]")) text = /** @type {HTMLInputElement} */ (element).value;
-  else if (element.localName === "select") text = [.../** @type {HTMLSelectElement} */ (element).options].slice(0, 5).map((option) => option.text).join(" ");
+  if (element.matches("input[type=submit],input[type=button]"))
+    text = /** @type {HTMLInputElement} */ (element).value;
+  else if (element.localName === "select")
+    text = [.../** @type {HTMLSelectElement} */ (element).options]
+      .slice(0, 5)
+      .map((option) => option.text)
+      .join(" ");
   else if (element.localName !== "textarea") {
-    const slotted = element.localName === "slot" ? /** @type {HTMLSlotElement} */ (element).assignedNodes() : [];
+    const slotted =
+      element.localName === "slot" ? /** @type {HTMLSlotElement} */ (element).assignedNodes() : [];
     for (const node of slotted.length > 0 ? slotted : (element.shadowRoot ?? element).childNodes) {
       if (node.nodeType === Node.TEXT_NODE) text += node.nodeValue?.slice(0, 400);
     }
@@ -86,8 +100,15 @@ function rangeOf(/** @type {Element} */ element) {
     return written ?? null;
   };
   const root = /** @type {Document} */ (element.getRootNode());
-  const labels = (element.getAttribute("aria-labelledby") ?? "").split(/\s+/).map((id) => root.getElementById(id)?.textContent);
-  const names = [...labels, element.getAttribute("aria-label"), element.getAttribute("title"), /** @type {HTMLProgressElement} */ (element).labels?.[0]?.textContent];
+  const labels = (element.getAttribute("aria-labelledby") ?? "")
+    .split(/\s+/)
+    .map((id) => root.getElementById(id)?.textContent);
+  const names = [
+    ...labels,
+    element.getAttribute("aria-label"),
+    element.getAttribute("title"),
+    /** @type {HTMLProgressElement} */ (element).labels?.[0]?.textContent,
+  ];
   return {
     value: number("aria-valuenow", "value"),
     min: number("aria-valuemin") ?? 0,

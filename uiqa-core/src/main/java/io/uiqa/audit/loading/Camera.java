@@ -1,23 +1,25 @@
 package io.uiqa.audit.loading;
 
+import io.uiqa.audit.loading.evidence.Busy;
+import io.uiqa.audit.loading.evidence.Moment;
+import io.uiqa.audit.loading.evidence.Shift;
+import io.uiqa.browser.Element;
+import io.uiqa.browser.PageScript;
+import io.uiqa.browser.Tab;
 import io.uiqa.change.Appearance;
 import io.uiqa.change.Area;
+import io.uiqa.change.Mark;
+import io.uiqa.finding.Picture;
 import java.util.Arrays;
-import io.uiqa.audit.loading.evidence.Busy;
-import io.uiqa.browser.Element;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import io.uiqa.change.Mark;
-import io.uiqa.audit.loading.evidence.Moment;
 import java.util.Optional;
-import io.uiqa.browser.PageScript;
-import io.uiqa.finding.Picture;
-import io.uiqa.audit.loading.evidence.Shift;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import io.uiqa.browser.Tab;
 
-/** Looks at a tab's page, and names the elements that findings may be about while they are there. */
+/**
+ * Looks at a tab's page, and names the elements that findings may be about while they are there.
+ */
 final class Camera {
   private static final PageScript SCRIPT = PageScript.of(Camera.class, "performance.js");
   private static final int MOST_NAMES = 30;
@@ -40,14 +42,25 @@ final class Camera {
   Moment record(Moment moment, Moment earlier) {
     Appearance seen = moment.seen();
     List<Mark> fresh = seen.without(earlier.seen());
-    List<Integer> keys = Stream.of(
-            seen.around(fresh).stream().map(Appearance.Node::key),
-            moment.onScreen(seen.marks()).stream().filter(Busy::looks).map(Mark::key).limit(MOST_NAMES),
-            fresh.stream().map(Mark::key).limit(MOST_NAMES))
-        .flatMap(Function.identity()).distinct().toList();
+    List<Integer> keys =
+        Stream.of(
+                seen.around(fresh).stream().map(Appearance.Node::key),
+                moment.onScreen(seen.marks()).stream()
+                    .filter(Busy::looks)
+                    .map(Mark::key)
+                    .limit(MOST_NAMES),
+                fresh.stream().map(Mark::key).limit(MOST_NAMES))
+            .flatMap(Function.identity())
+            .distinct()
+            .toList();
     Area viewport = seen.viewport();
-    byte[] png = tab.screenshot(viewport.x(), viewport.y(), viewport.width(), viewport.height(), false);
-    return new Moment(moment.at(), seen, tab.describe(keys, ignoredSelectors), new Picture(png, tab.screen().width()));
+    byte[] png =
+        tab.screenshot(viewport.x(), viewport.y(), viewport.width(), viewport.height(), false);
+    return new Moment(
+        moment.at(),
+        seen,
+        tab.describe(keys, ignoredSelectors),
+        new Picture(png, tab.screen().width()));
   }
 
   Optional<Element> name(int key) {
@@ -59,7 +72,9 @@ final class Camera {
   }
 
   List<Shift> takeShifts(long at) {
-    return Arrays.stream(tab.call(SCRIPT, "takeShifts", Measured[].class)).map(shift -> new Shift(at, shift.score, name(shift.key).orElse(null), shift.pixels)).toList();
+    return Arrays.stream(tab.call(SCRIPT, "takeShifts", Measured[].class))
+        .map(shift -> new Shift(at, shift.score, name(shift.key).orElse(null), shift.pixels))
+        .toList();
   }
 
   void watchBlocking() {

@@ -1,20 +1,20 @@
 package io.uiqa.audit.loading;
 
 import io.uiqa.action.Action;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.uiqa.audit.loading.evidence.Evidence;
-import io.uiqa.finding.Film;
-import java.util.List;
-import io.uiqa.log.Log;
-import io.uiqa.change.Mark;
-import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.action.Operation;
-import io.uiqa.finding.Picture;
+import io.uiqa.audit.loading.evidence.Evidence;
+import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
-import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
 import io.uiqa.audit.loading.evidence.Take;
+import io.uiqa.change.Mark;
+import io.uiqa.finding.Film;
+import io.uiqa.finding.Picture;
+import io.uiqa.log.Log;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /** Cuts the takes of an operation into its film. */
 final class Films {
@@ -27,33 +27,77 @@ final class Films {
     List<Film.Shot> shots = new ArrayList<>();
     add(shots, "Before", answered.before(), "");
     add(shots, "Pending", answered.waiting(), pendingNote(reading));
-    evidence.crowded().ifPresent(moment -> add(shots, "All pending", moment, "Every request of the page is held."));
+    evidence
+        .crowded()
+        .ifPresent(
+            moment -> add(shots, "All pending", moment, "Every request of the page is held."));
     if (!answered.after().isEmpty()) {
-      add(shots, "Done", answered.settled(), "Status %d came at %d ms.".formatted(answered.aftermath().status(), answered.waiting().at()));
+      add(
+          shots,
+          "Done",
+          answered.settled(),
+          "Status %d came at %d ms."
+              .formatted(answered.aftermath().status(), answered.waiting().at()));
       if (answered.last().at() > answered.settled().at()) {
         add(shots, "Later", answered.last(), "");
       }
     }
-    evidence.failed().ifPresent(take -> add(shots, "Failed", take.last(),
-        reading.messages(take).stream().findFirst().map(text -> "Status 500. The page says: " + StringUtils.abbreviate(text, 120)).orElse("Status 500. No message came.")));
-    evidence.retry().flatMap(Evidence.Retry::take).ifPresent(take -> {
-      add(shots, "Retry pending", take.waiting(), "");
-      add(shots, "Retry done", take.last(), "");
-    });
+    evidence
+        .failed()
+        .ifPresent(
+            take ->
+                add(
+                    shots,
+                    "Failed",
+                    take.last(),
+                    reading.messages(take).stream()
+                        .findFirst()
+                        .map(
+                            text ->
+                                "Status 500. The page says: " + StringUtils.abbreviate(text, 120))
+                        .orElse("Status 500. No message came.")));
+    evidence
+        .retry()
+        .flatMap(Evidence.Retry::take)
+        .ifPresent(
+            take -> {
+              add(shots, "Retry pending", take.waiting(), "");
+              add(shots, "Retry done", take.last(), "");
+            });
     evidence.silent().ifPresent(take -> add(shots, "No answer", take.last(), ""));
-    evidence.listEnd().ifPresent(list -> add(shots, "End of the list", list.end(), "After " + Log.count(list.requests(), "request") + "."));
+    evidence
+        .listEnd()
+        .ifPresent(
+            list ->
+                add(
+                    shots,
+                    "End of the list",
+                    list.end(),
+                    "After " + Log.count(list.requests(), "request") + "."));
     Action action = operation.action();
-    return new Film(action.page().path(), operation.name(), LoadingSettings.nameOf(action.screen()), action.steps(), List.copyOf(shots));
+    return new Film(
+        action.page().path(),
+        operation.name(),
+        LoadingSettings.nameOf(action.screen()),
+        action.steps(),
+        List.copyOf(shots));
   }
 
   private static String pendingNote(Reading reading) {
     if (reading.operation().navigates()) {
       return "The browser shows its own indicator.";
     }
-    Set<String> looks = reading.indicators().stream().map(Mark::identity).collect(Collectors.toSet());
+    Set<String> looks =
+        reading.indicators().stream().map(Mark::identity).collect(Collectors.toSet());
     Take take = reading.answered();
-    return take.pending().stream().filter(moment -> moment.seen().without(take.before().seen()).stream().anyMatch(mark -> looks.contains(mark.identity()))).findFirst()
-        .map(moment -> "An indicator shows within %d ms.".formatted(moment.at())).orElse("");
+    return take.pending().stream()
+        .filter(
+            moment ->
+                moment.seen().without(take.before().seen()).stream()
+                    .anyMatch(mark -> looks.contains(mark.identity())))
+        .findFirst()
+        .map(moment -> "An indicator shows within %d ms.".formatted(moment.at()))
+        .orElse("");
   }
 
   private static void add(List<Film.Shot> shots, String label, Moment moment, String note) {

@@ -1,21 +1,21 @@
 package io.uiqa.audit.loading;
 
 import io.uiqa.action.Action;
-import java.util.ArrayList;
-import io.uiqa.audit.loading.evidence.Evidence;
-import io.uiqa.finding.Film;
-import io.uiqa.audit.loading.rule.Flaw;
-import java.util.HashMap;
-import io.uiqa.audit.loading.rule.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import io.uiqa.audit.loading.rule.LoadingRule;
-import java.util.Map;
-import io.uiqa.finding.Occurrence;
 import io.uiqa.action.Operation;
+import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Reading;
+import io.uiqa.audit.loading.rule.Flaw;
+import io.uiqa.audit.loading.rule.Limits;
+import io.uiqa.audit.loading.rule.LoadingRule;
+import io.uiqa.finding.Film;
+import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Sighting;
 import io.uiqa.finding.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -34,7 +34,8 @@ final class Judgement {
     Reading reading = new Reading(evidence);
     Operation operation = evidence.operation();
     boolean news = false;
-    for (LoadingRule rule : operation.navigates() ? LoadingRule.ofClassicPosts() : LoadingRule.ALL) {
+    for (LoadingRule rule :
+        operation.navigates() ? LoadingRule.ofClassicPosts() : LoadingRule.ALL) {
       news |= rule.judge(reading, limits).map(flaw -> add(operation, flaw)).orElse(false);
     }
     if (news || (thorough && (operation.navigates() || reading.isAwaited()))) {
@@ -47,15 +48,46 @@ final class Judgement {
     Action action = operation.action();
     String place = "%s %s %s".formatted(flaw.rule().id(), action.page().path(), action.steps());
     // The requests of one action come in a chain or are awaited together, and share its code.
-    String cause = flaw.cause().orElseGet(() -> causes.computeIfAbsent(place + flaw.severity(), first -> operation.name()));
+    String cause =
+        flaw.cause()
+            .orElseGet(
+                () -> causes.computeIfAbsent(place + flaw.severity(), first -> operation.name()));
     String key = place + operation.name() + flaw.severity();
     Sighting known = sightings.get(key);
-    List<String> screens = Stream.concat(known == null ? Stream.empty() : known.occurrence().screens().stream(), Stream.of(LoadingSettings.nameOf(action.screen()))).distinct().toList();
+    List<String> screens =
+        Stream.concat(
+                known == null ? Stream.empty() : known.occurrence().screens().stream(),
+                Stream.of(LoadingSettings.nameOf(action.screen())))
+            .distinct()
+            .toList();
     Occurrence occurrence = Occurrence.on(action.page().path()).during(operation.name());
-    Sighting lead = known != null ? known : new Sighting(flaw.rule().id(), flaw.severity(), cause, capitalized(flaw.message()), flaw.rule().fix(),
-        flaw.element().map(element -> occurrence.at(element.selector(), null, null, element.within())).orElse(occurrence), flaw.shown().picture(), null);
-    List<Step> steps = Stream.concat(action.page().steps().stream(), action.steps().stream()).toList();
-    sightings.put(key, new Sighting(lead.rule(), lead.severity(), lead.cause(), lead.message(), lead.fix(), lead.occurrence().when(List.of(), screens, steps), lead.picture(), null));
+    Sighting lead =
+        known != null
+            ? known
+            : new Sighting(
+                flaw.rule().id(),
+                flaw.severity(),
+                cause,
+                capitalized(flaw.message()),
+                flaw.rule().fix(),
+                flaw.element()
+                    .map(element -> occurrence.at(element.selector(), null, null, element.within()))
+                    .orElse(occurrence),
+                flaw.shown().picture(),
+                null);
+    List<Step> steps =
+        Stream.concat(action.page().steps().stream(), action.steps().stream()).toList();
+    sightings.put(
+        key,
+        new Sighting(
+            lead.rule(),
+            lead.severity(),
+            lead.cause(),
+            lead.message(),
+            lead.fix(),
+            lead.occurrence().when(List.of(), screens, steps),
+            lead.picture(),
+            null));
     return known == null;
   }
 

@@ -1,13 +1,13 @@
 package io.uiqa.audit.loading;
 
-import java.time.Duration;
+import io.uiqa.api.UiqaException;
 import io.uiqa.audit.loading.rule.Limits;
-import java.util.List;
 import io.uiqa.browser.Screen;
 import io.uiqa.settings.Setting;
 import io.uiqa.settings.Settings;
-import io.uiqa.api.UiqaException;
 import io.uiqa.settings.Values;
+import java.time.Duration;
+import java.util.List;
 
 /** The settings under {@code <loading>}. */
 final class LoadingSettings {
@@ -15,23 +15,50 @@ final class LoadingSettings {
   static final String SLOW_CPU = "slow-cpu";
 
   static final Screen PHONE = new Screen(390, 844, 1, true);
-  static final Setting<List<String>> SCREENS = Setting.list("loading.screens", List.of("desktop", "phone"), text -> Values.choice(text, List.of("desktop", "phone")));
-  static final Setting<List<String>> PRESETS = Setting.list("loading.presets", List.of(), text -> Values.choice(text, List.of(SLOW_3G, SLOW_CPU)));
+  static final Setting<List<String>> SCREENS =
+      Setting.list(
+          "loading.screens",
+          List.of("desktop", "phone"),
+          text -> Values.choice(text, List.of("desktop", "phone")));
+  static final Setting<List<String>> PRESETS =
+      Setting.list(
+          "loading.presets", List.of(), text -> Values.choice(text, List.of(SLOW_3G, SLOW_CPU)));
   static final Setting<Integer> MAX_CONTROLS = Setting.integer("loading.maxControls", 40, 0, 1000);
-  static final Setting<Integer> MAX_OPERATIONS = Setting.integer("loading.maxOperations", 100, 1, 10_000);
+  static final Setting<Integer> MAX_OPERATIONS =
+      Setting.integer("loading.maxOperations", 100, 1, 10_000);
   static final Setting<Integer> MAX_SCROLLS = Setting.integer("loading.maxScrolls", 30, 1, 1000);
 
   private static final Setting<Duration> PATIENCE = time("patience", 1000);
   private static final Setting<Duration> LATE_AFTER = time("lateAfter", 100);
   private static final Setting<Duration> SHORTEST_SHOWING = time("shortestShowing", 200);
   private static final Setting<Duration> TIMEOUT = time("timeout", 30_000);
-  private static final Setting<Double> MAX_SHIFT = Setting.decimal("loading.maxLayoutShift", 0.1, 0, 100);
-  private static final Setting<Double> SKELETON_WIDTH = Setting.decimal("loading.skeletonWidth", 0.15, 0, 100);
-  private static final Setting<Double> SKELETON_HEIGHT = Setting.decimal("loading.skeletonHeight", 0.25, 0, 100);
-  private static final Setting<Integer> SKELETON_OFFSET = Setting.integer("loading.skeletonOffset", 20, 0, 10_000);
-  private static final Setting<Integer> MAX_SPINNERS = Setting.integer("loading.maxSpinners", 5, 1, 1000);
+  private static final Setting<Double> MAX_SHIFT =
+      Setting.decimal("loading.maxLayoutShift", 0.1, 0, 100);
+  private static final Setting<Double> SKELETON_WIDTH =
+      Setting.decimal("loading.skeletonWidth", 0.15, 0, 100);
+  private static final Setting<Double> SKELETON_HEIGHT =
+      Setting.decimal("loading.skeletonHeight", 0.25, 0, 100);
+  private static final Setting<Integer> SKELETON_OFFSET =
+      Setting.integer("loading.skeletonOffset", 20, 0, 10_000);
+  private static final Setting<Integer> MAX_SPINNERS =
+      Setting.integer("loading.maxSpinners", 5, 1, 1000);
 
-  static final List<Setting<?>> ALL = List.of(SCREENS, PRESETS, MAX_CONTROLS, MAX_OPERATIONS, MAX_SCROLLS, PATIENCE, LATE_AFTER, SHORTEST_SHOWING, TIMEOUT, MAX_SHIFT, SKELETON_WIDTH, SKELETON_HEIGHT, SKELETON_OFFSET, MAX_SPINNERS);
+  static final List<Setting<?>> ALL =
+      List.of(
+          SCREENS,
+          PRESETS,
+          MAX_CONTROLS,
+          MAX_OPERATIONS,
+          MAX_SCROLLS,
+          PATIENCE,
+          LATE_AFTER,
+          SHORTEST_SHOWING,
+          TIMEOUT,
+          MAX_SHIFT,
+          SKELETON_WIDTH,
+          SKELETON_HEIGHT,
+          SKELETON_OFFSET,
+          MAX_SPINNERS);
 
   private LoadingSettings() {}
 
@@ -40,17 +67,32 @@ final class LoadingSettings {
   }
 
   static Limits limits(Settings settings) {
-    Limits limits = new Limits(settings.get(PATIENCE).toMillis(), settings.get(LATE_AFTER).toMillis(), settings.get(SHORTEST_SHOWING).toMillis(), settings.get(TIMEOUT).toMillis(),
-        settings.get(MAX_SHIFT), settings.get(SKELETON_WIDTH), settings.get(SKELETON_HEIGHT), settings.get(SKELETON_OFFSET), settings.get(MAX_SPINNERS));
+    Limits limits =
+        new Limits(
+            settings.get(PATIENCE).toMillis(),
+            settings.get(LATE_AFTER).toMillis(),
+            settings.get(SHORTEST_SHOWING).toMillis(),
+            settings.get(TIMEOUT).toMillis(),
+            settings.get(MAX_SHIFT),
+            settings.get(SKELETON_WIDTH),
+            settings.get(SKELETON_HEIGHT),
+            settings.get(SKELETON_OFFSET),
+            settings.get(MAX_SPINNERS));
     if (limits.lateAfter() >= limits.patience() || limits.patience() >= limits.timeout()) {
-      throw new UiqaException("Invalid loading: lateAfter must be shorter than patience, and patience shorter than timeout.");
+      throw new UiqaException(
+          "Invalid loading: lateAfter must be shorter than patience, and patience shorter than"
+              + " timeout.");
     }
     return limits;
   }
 
   static List<Screen> screens(Settings settings) {
-    List<String> names = settings.get(SCREENS).isEmpty() ? SCREENS.fallback() : settings.get(SCREENS);
-    return names.stream().distinct().map(name -> name.equals("phone") ? PHONE : Screen.DESKTOP).toList();
+    List<String> names =
+        settings.get(SCREENS).isEmpty() ? SCREENS.fallback() : settings.get(SCREENS);
+    return names.stream()
+        .distinct()
+        .map(name -> name.equals("phone") ? PHONE : Screen.DESKTOP)
+        .toList();
   }
 
   static String nameOf(Screen screen) {

@@ -1,20 +1,19 @@
 package io.uiqa.audit.loading;
 
 import io.uiqa.audit.loading.evidence.Busy;
-
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.time.Duration;
-import io.uiqa.browser.Exchange;
-import java.util.List;
 import io.uiqa.audit.loading.evidence.Moment;
-import java.util.function.Predicate;
-import io.uiqa.browser.Reply;
-import io.uiqa.safety.Request;
 import io.uiqa.audit.loading.evidence.Shift;
-import io.uiqa.browser.Tab;
 import io.uiqa.audit.loading.evidence.Take;
+import io.uiqa.browser.Exchange;
+import io.uiqa.browser.Reply;
+import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
+import io.uiqa.safety.Request;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** One take in the making: a page on a stopped clock, with the requests of one name held. */
 final class Performance {
@@ -70,7 +69,9 @@ final class Performance {
   }
 
   List<Exchange> exchanges() {
-    return tab.network().exchanges().stream().filter(exchange -> wanted.test(exchange.request())).toList();
+    return tab.network().exchanges().stream()
+        .filter(exchange -> wanted.test(exchange.request()))
+        .toList();
   }
 
   void blockedFor(long millis) {
@@ -116,18 +117,29 @@ final class Performance {
   }
 
   /** A control that brings the form back has done something, though it sent nothing. */
-boolean showsNothingNew() { return camera.glance(0).seen().without(before.seen()).stream().noneMatch(mark -> mark.isText() && !Busy.says(mark)); }
+  boolean showsNothingNew() {
+    return camera.glance(0).seen().without(before.seen()).stream()
+        .noneMatch(mark -> mark.isText() && !Busy.says(mark));
+  }
 
-/** Any request after this call shows that the page is still at work. */
+  /** Any request after this call shows that the page is still at work. */
   void expectQuiet() {
     requestsWhenQuiet = tab.network().exchanges().size();
   }
 
   Take take() {
     List<String> dialogs = tab.dialogs();
-    boolean stillAsking = tab.network().exchanges().size() > requestsWhenQuiet || tab.network().isListening();
-    return new Take(before, List.copyOf(pending), List.copyOf(after),
-        new Take.Aftermath(exchanges().stream().mapToInt(Exchange::status).findFirst().orElse(0), List.copyOf(shifts),
-            dialogs.subList(Math.min(earlierDialogs, dialogs.size()), dialogs.size()), stillAsking, blocked));
+    boolean stillAsking =
+        tab.network().exchanges().size() > requestsWhenQuiet || tab.network().isListening();
+    return new Take(
+        before,
+        List.copyOf(pending),
+        List.copyOf(after),
+        new Take.Aftermath(
+            exchanges().stream().mapToInt(Exchange::status).findFirst().orElse(0),
+            List.copyOf(shifts),
+            dialogs.subList(Math.min(earlierDialogs, dialogs.size()), dialogs.size()),
+            stillAsking,
+            blocked));
   }
 }

@@ -11,7 +11,14 @@ final class Repetition {
   static boolean counts(Exchange first, Exchange second) {
     Request request = first.request();
     boolean replaced = first.state() == Exchange.State.ABANDONED && !request.writes();
-    return !replaced && !Set.of("PUT", "DELETE").contains(request.method())
-        && request.headers().entrySet().stream().noneMatch(header -> header.getKey().contains("idempotency") && header.getValue().equals(second.request().headers().get(header.getKey())));
+    return !replaced
+        && !Set.of("PUT", "DELETE").contains(request.method())
+        && request.headers().entrySet().stream()
+            .noneMatch(
+                header ->
+                    header.getKey().contains("idempotency")
+                        && header
+                            .getValue()
+                            .equals(second.request().headers().get(header.getKey())));
   }
 }

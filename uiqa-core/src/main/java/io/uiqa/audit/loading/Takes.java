@@ -1,40 +1,40 @@
 package io.uiqa.audit.loading;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
 import io.uiqa.action.Action;
-import io.uiqa.change.Appearance;
+import io.uiqa.action.Gesture;
+import io.uiqa.action.Operation;
+import io.uiqa.action.Performer;
+import io.uiqa.action.RequestNames;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.loading.evidence.Busy;
-import io.uiqa.browser.Connection;
-import java.time.Duration;
 import io.uiqa.audit.loading.evidence.Evidence;
-import io.uiqa.browser.Exchange;
-import io.uiqa.action.Gesture;
-import io.uiqa.audit.loading.rule.Limits;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import io.uiqa.change.Mark;
 import io.uiqa.audit.loading.evidence.Moment;
-import io.uiqa.action.Operation;
-import java.util.Optional;
-import io.uiqa.action.Performer;
-import java.util.function.Predicate;
-import io.uiqa.safety.Request;
-import io.uiqa.action.RequestNames;
-import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
-import io.uiqa.browser.Tab;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.browser.Treatment;
-import java.util.TreeMap;
 import io.uiqa.audit.loading.evidence.Wording;
+import io.uiqa.audit.loading.rule.Limits;
+import io.uiqa.browser.Connection;
+import io.uiqa.browser.Exchange;
+import io.uiqa.browser.Tab;
+import io.uiqa.browser.Treatment;
+import io.uiqa.change.Appearance;
+import io.uiqa.change.Mark;
+import io.uiqa.safety.Request;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The ways in which one operation is performed, each from a fresh page. */
 final class Takes implements AutoCloseable {
   /** The response of a nearby server. */
   private static final long QUICK_MS = 50;
+
   private static final int LONGEST_BODY = 500_000;
 
   private final Tab tab;
@@ -45,22 +45,30 @@ final class Takes implements AutoCloseable {
   private final Camera camera;
   private final RequestNames names;
 
-  /** @param number tells this operation's unique values from those of the others */
+  /**
+   * @param number tells this operation's unique values from those of the others
+   */
   Takes(AuditContext context, Tab tab, Operation operation, int number) {
     this.tab = tab;
     this.operation = operation;
     this.limits = LoadingSettings.limits(context.settings());
     this.presets = context.settings().get(LoadingSettings.PRESETS);
     AtomicInteger attempts = new AtomicInteger(100 * (number + 1));
-// What is typed for a read may be part of its name, so it stays as it was when that was found.
-this.performer = new Performer(tab, context.site(), context.settings(), operation.writes() ? attempts::getAndIncrement : () -> 0);
+    // What is typed for a read may be part of its name, so it stays as it was when that was found.
+    this.performer =
+        new Performer(
+            tab,
+            context.site(),
+            context.settings(),
+            operation.writes() ? attempts::getAndIncrement : () -> 0);
     this.camera = new Camera(tab, context.gate().ignoredSelectors());
     this.names = operation.names();
     tab.network().useCache(false);
   }
 
   private boolean isOurs(Request request) {
-    return (operation.navigates() || request.kind() == Request.Kind.DATA) && names.of(request).equals(operation.name());
+    return (operation.navigates() || request.kind() == Request.Kind.DATA)
+        && names.of(request).equals(operation.name());
   }
 
   Optional<Performance> begin(Treatment treatment, boolean recorded) {
@@ -68,7 +76,8 @@ this.performer = new Performer(tab, context.site(), context.settings(), operatio
   }
 
   /** Gives nothing when the action no longer causes the request. */
-  private Optional<Performance> begin(Predicate<Request> wanted, Treatment treatment, boolean recorded) {
+  private Optional<Performance> begin(
+      Predicate<Request> wanted, Treatment treatment, boolean recorded) {
     relax();
     Performance performance = new Performance(tab, camera, wanted);
     Action action = operation.action();
@@ -103,16 +112,25 @@ this.performer = new Performer(tab, context.site(), context.settings(), operatio
 
   /** Looks until the user's patience ends. */
   void watchWaiting(Performance performance) {
-    performance.lookAt(LongStream.of(limits.lateAfter(), (limits.lateAfter() + limits.patience()) / 3, limits.patience()).filter(at -> at >= limits.lateAfter()).toArray());
+    performance.lookAt(
+        LongStream.of(
+                limits.lateAfter(), (limits.lateAfter() + limits.patience()) / 3, limits.patience())
+            .filter(at -> at >= limits.lateAfter())
+            .toArray());
   }
 
-  /** Looks after the answer, and much longer while {@code lingers} says that something should yet go. */
+  /**
+   * Looks after the answer, and much longer while {@code lingers} says that something should yet
+   * go.
+   */
   Take watchOutcome(Performance performance, Predicate<Take> lingers) {
     long from = performance.now();
     performance.lookAt(from, from + 150, from + 600, from + Take.SETTLING_MS);
     performance.record();
     if (lingers.test(performance.take())) {
-      for (long later = 3000; later < limits.timeout() && lingers.test(performance.take()); later += 3000) {
+      for (long later = 3000;
+          later < limits.timeout() && lingers.test(performance.take());
+          later += 3000) {
         performance.lookAt(from + later);
         if (later == 3000) {
           performance.expectQuiet();
@@ -128,23 +146,37 @@ this.performer = new Performer(tab, context.site(), context.settings(), operatio
 
   /** The response is held and then released. */
   Optional<Evidence> answered() {
-    return begin(Treatment.HOLD_RESPONSE, true).map(performance -> {
-      watchWaiting(performance);
-      performance.record();
-      Map<String, String> others = new TreeMap<>();
-      tab.network().exchanges().stream().filter(exchange -> exchange.request().kind() == Request.Kind.DATA && exchange.state() == Exchange.State.ENDED).limit(20)
-          .forEach(exchange -> others.putIfAbsent(names.of(exchange.request()), bodyOf(exchange)));
-      if (presets.contains(LoadingSettings.SLOW_3G)) {
-        tab.network().connect(Connection.SLOW_3G);
-      }
-      performance.release();
-      Take take = watchOutcome(performance, Takes::looksBusy);
-      return Evidence.of(operation, take, new Evidence.Bodies(others.isEmpty() ? "" : bodyOf(performance.exchanges().get(0)), others));
-    });
+    return begin(Treatment.HOLD_RESPONSE, true)
+        .map(
+            performance -> {
+              watchWaiting(performance);
+              performance.record();
+              Map<String, String> others = new TreeMap<>();
+              tab.network().exchanges().stream()
+                  .filter(
+                      exchange ->
+                          exchange.request().kind() == Request.Kind.DATA
+                              && exchange.state() == Exchange.State.ENDED)
+                  .limit(20)
+                  .forEach(
+                      exchange ->
+                          others.putIfAbsent(names.of(exchange.request()), bodyOf(exchange)));
+              if (presets.contains(LoadingSettings.SLOW_3G)) {
+                tab.network().connect(Connection.SLOW_3G);
+              }
+              performance.release();
+              Take take = watchOutcome(performance, Takes::looksBusy);
+              return Evidence.of(
+                  operation,
+                  take,
+                  new Evidence.Bodies(
+                      others.isEmpty() ? "" : bodyOf(performance.exchanges().get(0)), others));
+            });
   }
 
   static boolean looksBusy(Take take) {
-    return take.last().onScreen(take.last().seen().without(take.before().seen())).stream().anyMatch(mark -> Busy.isUnmistakable(mark) || mark.is(Mark.Trait.SPINS));
+    return take.last().onScreen(take.last().seen().without(take.before().seen())).stream()
+        .anyMatch(mark -> Busy.isUnmistakable(mark) || mark.is(Mark.Trait.SPINS));
   }
 
   private String bodyOf(Exchange exchange) {
@@ -153,33 +185,42 @@ this.performer = new Performer(tab, context.site(), context.settings(), operatio
 
   /** No answer comes. Up to the time of the settled look, this shows what changes by itself. */
   Optional<Take> silent(boolean untilTimeout) {
-    return begin(Treatment.HOLD_UNSENT, false).map(performance -> {
-      performance.lookAt(limits.patience(), limits.patience() + Take.SETTLING_MS);
-      if (untilTimeout) {
-        // A limit of exactly that time gets a moment to show its message.
-        performance.lookAt(Math.max(performance.now(), limits.timeout() + 1000));
-        performance.record();
-      }
-      return performance.take();
-    });
+    return begin(Treatment.HOLD_UNSENT, false)
+        .map(
+            performance -> {
+              performance.lookAt(limits.patience(), limits.patience() + Take.SETTLING_MS);
+              if (untilTimeout) {
+                // A limit of exactly that time gets a moment to show its message.
+                performance.lookAt(Math.max(performance.now(), limits.timeout() + 1000));
+                performance.record();
+              }
+              return performance.take();
+            });
   }
 
   Optional<Take> quick() {
-    return begin(Treatment.HOLD_RESPONSE, false).map(performance -> {
-      performance.lookAt(Math.min(QUICK_MS, limits.shortestShowing() / 2));
-      performance.release();
-      performance.lookAt(limits.shortestShowing() - 1);
-      return performance.take();
-    });
+    return begin(Treatment.HOLD_RESPONSE, false)
+        .map(
+            performance -> {
+              performance.lookAt(Math.min(QUICK_MS, limits.shortestShowing() / 2));
+              performance.release();
+              performance.lookAt(limits.shortestShowing() - 1);
+              return performance.take();
+            });
   }
 
   /** The page while these requests are all held. */
   Optional<Moment> crowded(Set<String> requests) {
-    return begin(request -> request.kind() == Request.Kind.DATA && requests.contains(names.of(request)), Treatment.HOLD_UNSENT, false).map(performance -> {
-      performance.lookAt(limits.patience());
-      performance.record();
-      return performance.take().waiting();
-    });
+    return begin(
+            request -> request.kind() == Request.Kind.DATA && requests.contains(names.of(request)),
+            Treatment.HOLD_UNSENT,
+            false)
+        .map(
+            performance -> {
+              performance.lookAt(limits.patience());
+              performance.record();
+              return performance.take().waiting();
+            });
   }
 
   /** Whether a second click, now, sends what the first has sent and the page still waits for. */
@@ -193,47 +234,85 @@ this.performer = new Performer(tab, context.site(), context.settings(), operatio
 
   /** Uses the control for trying again that a failure has brought up, if there is one. */
   Optional<Evidence.Retry> retry(Set<String> messages) {
-    return performer.controls().stream().filter(control -> control.kind() == Gesture.Kind.CLICK && Wording.RETRY.isIn(control.label()) && messages.stream().anyMatch(control.label()::contains))
-        .findFirst().flatMap(control -> camera.name(control.key())).flatMap(element -> {
-          // It may begin with an earlier request of the same chain, or load the page anew.
-          Performance performance = new Performance(tab, camera, this::isOurs);
-          performance.arm(Treatment.HOLD_RESPONSE);
-          performance.lookBefore(false);
-          if (!performer.perform(new Gesture(Gesture.Kind.CLICK, element, Gesture.Purpose.OTHER))) {
-            return Optional.empty();
-          }
-          if (!performance.awaitRequest()) {
-            boolean inert = tab.network().exchanges().isEmpty() && performance.showsNothingNew();
-            return inert ? Optional.of(new Evidence.Retry(element, Optional.empty())) : Optional.empty();
-          }
-          performance.lookAt(limits.patience());
-          performance.record();
-          performance.release();
-          return Optional.of(new Evidence.Retry(element, Optional.of(watchOutcome(performance, take -> take.last().seen().marks().stream().anyMatch(mark -> mark.isText() && messages.contains(mark.look()))))));
-        });
+    return performer.controls().stream()
+        .filter(
+            control ->
+                control.kind() == Gesture.Kind.CLICK
+                    && Wording.RETRY.isIn(control.label())
+                    && messages.stream().anyMatch(control.label()::contains))
+        .findFirst()
+        .flatMap(control -> camera.name(control.key()))
+        .flatMap(
+            element -> {
+              // It may begin with an earlier request of the same chain, or load the page anew.
+              Performance performance = new Performance(tab, camera, this::isOurs);
+              performance.arm(Treatment.HOLD_RESPONSE);
+              performance.lookBefore(false);
+              if (!performer.perform(
+                  new Gesture(Gesture.Kind.CLICK, element, Gesture.Purpose.OTHER))) {
+                return Optional.empty();
+              }
+              if (!performance.awaitRequest()) {
+                boolean inert =
+                    tab.network().exchanges().isEmpty() && performance.showsNothingNew();
+                return inert
+                    ? Optional.of(new Evidence.Retry(element, Optional.empty()))
+                    : Optional.empty();
+              }
+              performance.lookAt(limits.patience());
+              performance.record();
+              performance.release();
+              return Optional.of(
+                  new Evidence.Retry(
+                      element,
+                      Optional.of(
+                          watchOutcome(
+                              performance,
+                              take ->
+                                  take.last().seen().marks().stream()
+                                      .anyMatch(
+                                          mark ->
+                                              mark.isText() && messages.contains(mark.look()))))));
+            });
   }
 
-  /** Scrolls until nothing more comes. Gives nothing when the list is longer than that many scrolls. */
+  /**
+   * Scrolls until nothing more comes. Gives nothing when the list is longer than that many scrolls.
+   */
   Optional<Evidence.ListEnd> listEnd(int maxScrolls) {
-    return begin(Treatment.PASS, false).flatMap(performance -> {
-      Gesture scroll = operation.action().trigger().orElseThrow();
-      Appearance last = performance.take().before().seen();
-      int barren = 0;
-      int asking = 0;
-      for (int round = 0; round < maxScrolls + 3 && barren < 3; round++) {
-        int sent = performance.exchanges().size();
-        tab.clock().advance(Duration.ofMillis(Take.SETTLING_MS));
-        performer.perform(scroll);
-        tab.clock().advance(Duration.ofMillis(Take.SETTLING_MS));
-        Appearance now = camera.glance(0).seen();
-        boolean grew = now.without(last).stream().anyMatch(mark -> !Busy.looks(mark) && (mark.isText() || mark.is(Mark.Trait.PICTURE)));
-        barren = grew ? 0 : barren + 1;
-        asking = !grew && performance.exchanges().size() > sent ? asking + 1 : 0;
-        last = now;
-      }
-      Moment start = performance.take().before();
-      return barren < 3 ? Optional.empty() : Optional.of(new Evidence.ListEnd(start, camera.record(camera.glance(performance.now()), start), performance.exchanges().size(), asking == 3));
-    });
+    return begin(Treatment.PASS, false)
+        .flatMap(
+            performance -> {
+              Gesture scroll = operation.action().trigger().orElseThrow();
+              Appearance last = performance.take().before().seen();
+              int barren = 0;
+              int asking = 0;
+              for (int round = 0; round < maxScrolls + 3 && barren < 3; round++) {
+                int sent = performance.exchanges().size();
+                tab.clock().advance(Duration.ofMillis(Take.SETTLING_MS));
+                performer.perform(scroll);
+                tab.clock().advance(Duration.ofMillis(Take.SETTLING_MS));
+                Appearance now = camera.glance(0).seen();
+                boolean grew =
+                    now.without(last).stream()
+                        .anyMatch(
+                            mark ->
+                                !Busy.looks(mark)
+                                    && (mark.isText() || mark.is(Mark.Trait.PICTURE)));
+                barren = grew ? 0 : barren + 1;
+                asking = !grew && performance.exchanges().size() > sent ? asking + 1 : 0;
+                last = now;
+              }
+              Moment start = performance.take().before();
+              return barren < 3
+                  ? Optional.empty()
+                  : Optional.of(
+                      new Evidence.ListEnd(
+                          start,
+                          camera.record(camera.glance(performance.now()), start),
+                          performance.exchanges().size(),
+                          asking == 3));
+            });
   }
 
   private void relax() {

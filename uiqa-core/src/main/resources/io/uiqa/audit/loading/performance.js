@@ -25,8 +25,12 @@ function takeShifts() {
   const size = (/** @type {Source} */ { previousRect }) => previousRect.width * previousRect.height;
   return /** @type {ShiftEntry[]} */ (watched.get("layout-shift")?.() ?? []).map(({ value, sources }) => {
     const [largest] = [...sources].sort((one, other) => size(other) - size(one));
-    const element = largest?.node?.nodeType === Node.ELEMENT_NODE ? largest.node : largest?.node?.parentElement;
-    const { previousRect: from, currentRect: to } = largest ?? { previousRect: new DOMRect(), currentRect: new DOMRect() };
+    const element =
+      largest?.node?.nodeType === Node.ELEMENT_NODE ? largest.node : largest?.node?.parentElement;
+    const { previousRect: from, currentRect: to } = largest ?? {
+      previousRect: new DOMRect(),
+      currentRect: new DOMRect(),
+    };
     // The browser gives no place for what has left the screen.
     const now = to.height > 0 || !element ? to : boxOf(/** @type {Element} */ (element));
     const then = from.height > 0 ? from : { x: now.x, y: innerHeight };

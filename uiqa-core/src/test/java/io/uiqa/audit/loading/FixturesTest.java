@@ -69,7 +69,7 @@ class FixturesTest {
               .with("baseUrl", app.url("/").toString())
               .with("pages", fixtures.stream().map(Fixture::path).collect(joining(",")))
               .with("loading.screens", "desktop")
-.with("maxPages", String.valueOf(fixtures.size()));
+              .with("maxPages", String.valueOf(fixtures.size()));
       Settings settings =
           new Settings(
               written, Stream.concat(Parameters.ALL.stream(), audit.settings().stream()).toList());
@@ -84,8 +84,10 @@ class FixturesTest {
         seen.notChecked().stream()
             .map(gap -> "  Not checked: " + gap.subject() + ": " + gap.reason())
             .collect(joining("\n"));
-    assertThat(seen.subjects()).withFailMessage("Not checked: %s%n%s", fixture.path(), notChecked).anyMatch(operation -> operation.contains(" on " + fixture.path()));
- List<String> wrong = mismatches(fixture, findings);
+    assertThat(seen.subjects())
+        .withFailMessage("Not checked: %s%n%s", fixture.path(), notChecked)
+        .anyMatch(operation -> operation.contains(" on " + fixture.path()));
+    List<String> wrong = mismatches(fixture, findings);
     assertThat(wrong)
         .withFailMessage("%s%n  %s%n%s", fixture.path(), String.join("\n  ", wrong), notChecked)
         .isEmpty();

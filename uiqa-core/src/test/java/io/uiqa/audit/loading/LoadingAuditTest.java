@@ -1,22 +1,24 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.api.Finding;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.uiqa.Uiqa;
+import io.uiqa.api.Finding;
+import io.uiqa.api.Outcome;
+import io.uiqa.testing.TestApp;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.uiqa.api.Outcome;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import io.uiqa.testing.TestApp;
-import io.uiqa.Uiqa;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What the fixtures, which run on a desktop with default settings, cannot show. */
 class LoadingAuditTest {
-  private static final String LIST = """
+  private static final String LIST =
+      """
       <!doctype html><meta name="viewport" content="width=device-width"><title>Beds</title>
       <style>@media (max-width: 600px) { #sign { display: none; } }</style>
       <h1>Beds</h1><p id="sign">Loading…</p><p id="beds"></p>
@@ -33,24 +35,55 @@ class LoadingAuditTest {
   @Test
   void aPhoneIsJudgedTooAndNothingForbiddenIsSent() throws IOException {
     List<String> reached = new java.util.concurrent.CopyOnWriteArrayList<>();
-    try (TestApp app = new TestApp().page("/", LIST).on("*", exchange -> {
-      reached.add(exchange.getRequestURI().getPath());
-      TestApp.send(exchange, 200, "text/plain", "The northern bed holds leeks, and the southern one carrots.");
-    })) {
-      Path report = Uiqa.audit(Map.of("baseUrl", app.url("/").toString(), "pages", "/", "audits", "loading", "readOnly", true, "avoid", ".private", "outputDirectory", output.toString())).report();
+    try (TestApp app =
+        new TestApp()
+            .page("/", LIST)
+            .on(
+                "*",
+                exchange -> {
+                  reached.add(exchange.getRequestURI().getPath());
+                  TestApp.send(
+                      exchange,
+                      200,
+                      "text/plain",
+                      "The northern bed holds leeks, and the southern one carrots.");
+                })) {
+      Path report =
+          Uiqa.audit(
+                  Map.of(
+                      "baseUrl",
+                      app.url("/").toString(),
+                      "pages",
+                      "/",
+                      "audits",
+                      "loading",
+                      "readOnly",
+                      true,
+                      "avoid",
+                      ".private",
+                      "outputDirectory",
+                      output.toString()))
+              .report();
 
-      JsonNode results = new ObjectMapper().readTree(report.resolveSibling("findings.json").toFile());
-      assertThat(results.get("findings").valueStream().filter(finding -> finding.get("severity").asText().equals("major")))
+      JsonNode results =
+          new ObjectMapper().readTree(report.resolveSibling("findings.json").toFile());
+      assertThat(
+              results
+                  .get("findings")
+                  .valueStream()
+                  .filter(finding -> finding.get("severity").asText().equals("major")))
           .map(finding -> finding.get("rule").asText() + finding.at("/occurrences/0/screens"))
           .containsExactly("loading/no-indicator[\"phone\"]");
-      assertThat(results.at("/audits/0/notChecked").findValuesAsText("subject")).contains("POST /api/water", "The control \"Open the ledger\"");
+      assertThat(results.at("/audits/0/notChecked").findValuesAsText("subject"))
+          .contains("POST /api/water", "The control \"Open the ledger\"");
       assertThat(reached).contains("/api/beds").doesNotContain("/api/water", "/api/private");
     }
   }
 
   @Test
   void onASlowProcessorWorkBeforeTheIndicatorMakesItLate() throws IOException {
-    String page = """
+    String page =
+        """
         <!doctype html><title>Sums</title><h1>Sums</h1><button>Work out the yield</button><p id="out"></p>
         <script>
           document.querySelector('button').onclick = () => {
@@ -61,7 +94,21 @@ class LoadingAuditTest {
         </script>
         """;
     try (TestApp app = new TestApp().page("/", page).file("/yield", "text/plain", "12")) {
-      Outcome outcome = Uiqa.audit(Map.of("baseUrl", app.url("/").toString(), "pages", "/", "audits", "loading", "loading.screens", "desktop", "loading.presets", "slow-cpu,slow-3g", "outputDirectory", output.toString()));
+      Outcome outcome =
+          Uiqa.audit(
+              Map.of(
+                  "baseUrl",
+                  app.url("/").toString(),
+                  "pages",
+                  "/",
+                  "audits",
+                  "loading",
+                  "loading.screens",
+                  "desktop",
+                  "loading.presets",
+                  "slow-cpu,slow-3g",
+                  "outputDirectory",
+                  output.toString()));
 
       assertThat(outcome.findings()).extracting(Finding::rule).contains("loading/late-indicator");
     }

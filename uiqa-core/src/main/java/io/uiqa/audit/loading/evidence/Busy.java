@@ -1,7 +1,6 @@
 package io.uiqa.audit.loading.evidence;
 
 import io.uiqa.change.Mark;
-import org.apache.commons.lang3.StringUtils;
 
 /** How busy a mark looks by itself, before its coming and going is known. */
 public final class Busy {
@@ -14,12 +13,17 @@ public final class Busy {
     if (mark.is(Mark.Trait.METER)) {
       return false;
     }
-    return mark.is(Mark.Trait.MOVES) || says(mark) || (!mark.isText() && (mark.range() != null || (mark.is(Mark.Trait.HINTED) && mark.is(Mark.Trait.BARE))));
+    return mark.is(Mark.Trait.MOVES)
+        || says(mark)
+        || (!mark.isText()
+            && (mark.range() != null || (mark.is(Mark.Trait.HINTED) && mark.is(Mark.Trait.BARE))));
   }
 
   /** A short text that speaks of waiting. */
   public static boolean says(Mark mark) {
-    return mark.isText() && mark.look().length() <= LONGEST_NOTICE && Wording.BUSY.isIn(mark.look());
+    return mark.isText()
+        && mark.look().length() <= LONGEST_NOTICE
+        && Wording.BUSY.isIn(mark.look());
   }
 
   /** It claims to be at work now, whatever stands beside it. */
@@ -30,7 +34,8 @@ public final class Busy {
   /** It could hardly be decoration or data, even if it never goes. */
   public static boolean isUnmistakable(Mark mark) {
     Mark.Range range = mark.range();
-    return (mark.is(Mark.Trait.MOVES) && (range == null ? mark.is(Mark.Trait.HINTED) : range.value() == null))
+    return (mark.is(Mark.Trait.MOVES)
+            && (range == null ? mark.is(Mark.Trait.HINTED) : range.value() == null))
         || (says(mark) && (mark.look().endsWith("...") || mark.look().endsWith("…")));
   }
 }

@@ -1,9 +1,9 @@
 package io.uiqa.audit.loading.evidence;
 
+import io.uiqa.action.Operation;
 import io.uiqa.browser.Element;
 import java.util.List;
 import java.util.Map;
-import io.uiqa.action.Operation;
 import java.util.Optional;
 
 /**
@@ -28,7 +28,9 @@ public record Evidence(
     Optional<ListEnd> listEnd,
     boolean sentTwice) {
 
-  /** @param others the responses that the page already had while its own was held, by operation */
+  /**
+   * @param others the responses that the page already had while its own was held, by operation
+   */
   public record Bodies(String own, Map<String, String> others) {
     public static final Bodies NONE = new Bodies("", Map.of());
 
@@ -39,7 +41,9 @@ public record Evidence(
     }
   }
 
-  /** @param take empty when the click on the control sent nothing */
+  /**
+   * @param take empty when the click on the control sent nothing
+   */
   public record Retry(Element control, Optional<Take> take) {}
 
   /**
@@ -50,8 +54,22 @@ public record Evidence(
    */
   public record ListEnd(Moment start, Moment end, int requests, boolean keepsAsking) {}
 
-  public static Evidence of(Operation operation, Take answered, Bodies bodies) { return new Evidence(operation, answered, bodies, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty(), Optional.empty(), false);
+  public static Evidence of(Operation operation, Take answered, Bodies bodies) {
+    return new Evidence(
+        operation,
+        answered,
+        bodies,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        Optional.empty(),
+        Optional.empty(),
+        false);
   }
 
-public Evidence with(Optional<Take> silence) { return new Evidence(operation, answered, bodies, silence, failed, retry, quick, crowded, listEnd, sentTwice); }
+  public Evidence with(Optional<Take> silence) {
+    return new Evidence(
+        operation, answered, bodies, silence, failed, retry, quick, crowded, listEnd, sentTwice);
+  }
 }

@@ -1,14 +1,14 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.change.Appearance;
 import io.uiqa.browser.Element;
+import io.uiqa.change.Appearance;
+import io.uiqa.change.Mark;
+import io.uiqa.finding.Picture;
 import java.util.List;
 import java.util.Map;
-import io.uiqa.change.Mark;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import io.uiqa.finding.Picture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One look at the page.
@@ -16,7 +16,8 @@ import io.uiqa.finding.Picture;
  * @param at milliseconds of page time since the request began
  * @param names the elements that a finding may have to name
  */
-public record Moment(long at, Appearance seen, Map<Integer, Element> names, @Nullable Picture picture) {
+public record Moment(
+    long at, Appearance seen, Map<Integer, Element> names, @Nullable Picture picture) {
   public static final Moment BLANK = new Moment(0, Appearance.BLANK, Map.of(), null);
 
   /** The first of these marks' elements that has a name. */

@@ -1,24 +1,25 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.change.Appearance;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import io.uiqa.action.Gesture;
+import io.uiqa.action.Operation;
+import io.uiqa.change.Appearance;
+import io.uiqa.change.Mark;
+import io.uiqa.change.Restlessness;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import io.uiqa.change.Mark;
-import io.uiqa.action.Operation;
-import io.uiqa.change.Restlessness;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What an operation does to the page, read from its takes. An indicator is whatever is there while the
- * request is pending, and neither before nor after.
+ * What an operation does to the page, read from its takes. An indicator is whatever is there while
+ * the request is pending, and neither before nor after.
  */
 public final class Reading {
   /** Less than this is a detail, such as a badge or the user's name, for which nobody waits. */
   private static final int TELLING_CHARACTERS = 40;
+
   private static final double TELLING_SHARE = 0.02;
 
   private final Evidence evidence;
@@ -30,10 +31,31 @@ public final class Reading {
     this.evidence = evidence;
     Take take = evidence.answered();
     // What changes while no answer comes changes by itself, unless the answer takes it away.
-    Restlessness found = evidence.silent().filter(silent -> silent.pending().size() > 1).map(silent -> Restlessness.between(silent.pending().get(0).seen(), silent.pending().get(1).seen())).orElse(Restlessness.NONE);
-    Set<Integer> staying = take.settled().seen().marks().stream().filter(mark -> !Busy.says(mark)).map(Mark::key).collect(Collectors.toSet());
-    Set<Integer> waitingTexts = take.waiting().seen().marks().stream().filter(Busy::says).map(Mark::key).collect(Collectors.toSet());
-    this.restless = new Restlessness(found.keys().stream().filter(key -> staying.contains(key) && !waitingTexts.contains(key)).collect(Collectors.toSet()), found.identities());
+    Restlessness found =
+        evidence
+            .silent()
+            .filter(silent -> silent.pending().size() > 1)
+            .map(
+                silent ->
+                    Restlessness.between(
+                        silent.pending().get(0).seen(), silent.pending().get(1).seen()))
+            .orElse(Restlessness.NONE);
+    Set<Integer> staying =
+        take.settled().seen().marks().stream()
+            .filter(mark -> !Busy.says(mark))
+            .map(Mark::key)
+            .collect(Collectors.toSet());
+    Set<Integer> waitingTexts =
+        take.waiting().seen().marks().stream()
+            .filter(Busy::says)
+            .map(Mark::key)
+            .collect(Collectors.toSet());
+    this.restless =
+        new Restlessness(
+            found.keys().stream()
+                .filter(key -> staying.contains(key) && !waitingTexts.contains(key))
+                .collect(Collectors.toSet()),
+            found.identities());
     this.indicators = indicatorsOf(take);
     this.arrivals = restless.onlyIn(take.settled().seen(), take.waiting().seen());
   }
@@ -67,9 +89,15 @@ public final class Reading {
   /** The indicators of any take in which the request succeeds. The sure ones come first. */
   public List<Mark> indicatorsOf(Take take) {
     Set<Mark> going = new HashSet<>(take.waiting().seen().without(take.last().seen()));
-    return risen(take).stream().filter(going::contains)
-        .filter(mark -> Busy.looks(mark) || (!restless.keys().contains(mark.key()) && mayIndicate(mark)))
-        .sorted(Comparator.comparing((Mark mark) -> !Busy.insists(mark)).thenComparing(mark -> !Busy.looks(mark))).toList();
+    return risen(take).stream()
+        .filter(going::contains)
+        .filter(
+            mark ->
+                Busy.looks(mark) || (!restless.keys().contains(mark.key()) && mayIndicate(mark)))
+        .sorted(
+            Comparator.comparing((Mark mark) -> !Busy.insists(mark))
+                .thenComparing(mark -> !Busy.looks(mark)))
+        .toList();
   }
 
   /** What is there while the request is pending, and was not before. */
@@ -81,11 +109,17 @@ public final class Reading {
   private boolean mayIndicate(Mark mark) {
     if (mark.isText()) {
       boolean dots = mark.look().matches("[.…·•]{1,6}") && !mark.look().equals(".");
-      return (dots || mark.look().codePoints().anyMatch(Character::isLetter)) && !Wording.EMPTY.isIn(mark.look())
+      return (dots || mark.look().codePoints().anyMatch(Character::isLetter))
+          && !Wording.EMPTY.isIn(mark.look())
           && !(opensView() && (mark.is(Mark.Trait.IN_CONTROL) || mark.is(Mark.Trait.IN_HEADING)));
     }
-    return !mark.is(Mark.Trait.METER) && (!opensView() || mark.kind() == Mark.Kind.DIMMING || mark.is(Mark.Trait.VEIL)
-        || (mark.is(Mark.Trait.BARE) && !mark.is(Mark.Trait.IN_CONTROL) && (mark.is(Mark.Trait.FILLED) || mark.is(Mark.Trait.PICTURE))));
+    return !mark.is(Mark.Trait.METER)
+        && (!opensView()
+            || mark.kind() == Mark.Kind.DIMMING
+            || mark.is(Mark.Trait.VEIL)
+            || (mark.is(Mark.Trait.BARE)
+                && !mark.is(Mark.Trait.IN_CONTROL)
+                && (mark.is(Mark.Trait.FILLED) || mark.is(Mark.Trait.PICTURE))));
   }
 
   /** Whether the whole view is new, so that what was there before tells nothing. */
@@ -97,8 +131,12 @@ public final class Reading {
   public boolean isOptimistic() {
     Take take = answered();
     Set<Mark> going = new HashSet<>(take.waiting().seen().without(take.settled().seen()));
-    boolean shown = restless.onlyIn(take.waiting().seen(), take.before().seen()).stream()
-        .anyMatch(mark -> !going.contains(mark) && (mark.isText() || !operation().action().purpose().sendsForm()));
+    boolean shown =
+        restless.onlyIn(take.waiting().seen(), take.before().seen()).stream()
+            .anyMatch(
+                mark ->
+                    !going.contains(mark)
+                        && (mark.isText() || !operation().action().purpose().sendsForm()));
     return operation().writes() && !opensView() && shown;
   }
 
@@ -110,18 +148,37 @@ public final class Reading {
   /** Whether a user would miss these marks of a moment. */
   public boolean isMissed(List<Mark> marks, Moment moment) {
     Appearance seen = moment.seen();
-    boolean direct = !opensView() && Reading.risen(answered()).stream().filter(mark -> !indicators.contains(mark)).filter(Mark::isText).count() < 3;
-    List<Mark> content = marks.stream()
-        .filter(mark -> mark.isText() || (mark.is(Mark.Trait.PICTURE) && !mark.is(Mark.Trait.IN_CONTROL)))
-        .filter(mark -> direct || seen.isOnScreen(mark)).toList();
+    boolean direct =
+        !opensView()
+            && Reading.risen(answered()).stream()
+                    .filter(mark -> !indicators.contains(mark))
+                    .filter(Mark::isText)
+                    .count()
+                < 3;
+    List<Mark> content =
+        marks.stream()
+            .filter(
+                mark ->
+                    mark.isText()
+                        || (mark.is(Mark.Trait.PICTURE) && !mark.is(Mark.Trait.IN_CONTROL)))
+            .filter(mark -> direct || seen.isOnScreen(mark))
+            .toList();
     if (direct) {
       return !content.isEmpty();
     }
-    // A pop-up that a page brings up by itself was not asked for. An app whose shell is fixed is no pop-up.
-    boolean unasked = operation().action().isLoad() && seen.marks().stream().anyMatch(mark -> mark.isText() && !floats(seen, mark));
+    // A pop-up that a page brings up by itself was not asked for. An app whose shell is fixed is no
+    // pop-up.
+    boolean unasked =
+        operation().action().isLoad()
+            && seen.marks().stream().anyMatch(mark -> mark.isText() && !floats(seen, mark));
     List<Mark> wanted = content.stream().filter(mark -> !unasked || !floats(seen, mark)).toList();
-    return wanted.stream().filter(Mark::isText).mapToInt(mark -> mark.look().length()).sum() >= TELLING_CHARACTERS
-        || wanted.stream().filter(mark -> !mark.isText()).mapToDouble(mark -> mark.area().overlap(seen.viewport())).sum() >= TELLING_SHARE * seen.viewport().size();
+    return wanted.stream().filter(Mark::isText).mapToInt(mark -> mark.look().length()).sum()
+            >= TELLING_CHARACTERS
+        || wanted.stream()
+                .filter(mark -> !mark.isText())
+                .mapToDouble(mark -> mark.area().overlap(seen.viewport()))
+                .sum()
+            >= TELLING_SHARE * seen.viewport().size();
   }
 
   private static boolean floats(Appearance seen, Mark mark) {
@@ -133,25 +190,44 @@ public final class Reading {
     Set<String> known = sureIndicators().stream().map(Mark::identity).collect(Collectors.toSet());
     Set<Mark> unlikeDone = new HashSet<>(moment.seen().without(answered().last().seen()));
     return moment.onScreen(moment.seen().without(take.before().seen())).stream()
-        .filter(mark -> unlikeDone.contains(mark) && known.contains(mark.identity()) && Busy.looks(mark)).toList();
+        .filter(
+            mark ->
+                unlikeDone.contains(mark) && known.contains(mark.identity()) && Busy.looks(mark))
+        .toList();
   }
 
   /** The texts of a moment that neither the wait nor a success accounts for. */
   public List<Mark> news(Take take, Moment moment) {
     Moment earlier = take.after().isEmpty() ? take.pending().get(0) : take.waiting();
- Set<String> usual = Stream.concat(Stream.of(take.before()), answered().succeeded() ? answered().after().stream() : Stream.empty())
-   .flatMap(known -> known.seen().marks().stream()).map(Reading::timeless).collect(Collectors.toSet());
- return restless.onlyIn(moment.seen(), earlier.seen()).stream()
-   .filter(mark -> mark.isText() && !usual.contains(timeless(mark)) && mark.look().codePoints().anyMatch(Character::isLetter)).toList();
-}
+    Set<String> usual =
+        Stream.concat(
+                Stream.of(take.before()),
+                answered().succeeded() ? answered().after().stream() : Stream.empty())
+            .flatMap(known -> known.seen().marks().stream())
+            .map(Reading::timeless)
+            .collect(Collectors.toSet());
+    return restless.onlyIn(moment.seen(), earlier.seen()).stream()
+        .filter(
+            mark ->
+                mark.isText()
+                    && !usual.contains(timeless(mark))
+                    && mark.look().codePoints().anyMatch(Character::isLetter))
+        .toList();
+  }
 
-/** Between two takes, counts and ages change. */
-private static String timeless(Mark mark) {
- return mark.isText() && Wording.TIME.isIn(mark.look()) ? "age in " + mark.key() : mark.identity().replaceAll("\\d+", "0");
-}
+  /** Between two takes, counts and ages change. */
+  private static String timeless(Mark mark) {
+    return mark.isText() && Wording.TIME.isIn(mark.look())
+        ? "age in " + mark.key()
+        : mark.identity().replaceAll("\\d+", "0");
+  }
 
-/** What a failed take said at any time, be it in a toast or an {@code alert}. */
+  /** What a failed take said at any time, be it in a toast or an {@code alert}. */
   public List<String> messages(Take take) {
-    return Stream.concat(take.after().stream().flatMap(moment -> news(take, moment).stream()).map(Mark::look), take.aftermath().dialogs().stream()).distinct().toList();
+    return Stream.concat(
+            take.after().stream().flatMap(moment -> news(take, moment).stream()).map(Mark::look),
+            take.aftermath().dialogs().stream())
+        .distinct()
+        .toList();
   }
 }

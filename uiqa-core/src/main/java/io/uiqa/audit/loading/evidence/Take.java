@@ -19,7 +19,8 @@ public record Take(Moment before, List<Moment> pending, List<Moment> after, Afte
    * @param stillAsking whether the page was polling, or listening to the server, at the end
    * @param blockedMs real time for which the page's scripts kept it from drawing after the trigger
    */
-  public record Aftermath(int status, List<Shift> shifts, List<String> dialogs, boolean stillAsking, long blockedMs) {}
+  public record Aftermath(
+      int status, List<Shift> shifts, List<String> dialogs, boolean stillAsking, long blockedMs) {}
 
   /** The last look while the request was held. */
   public Moment waiting() {
@@ -27,7 +28,10 @@ public record Take(Moment before, List<Moment> pending, List<Moment> after, Afte
   }
 
   public Moment settled() {
-    return after.stream().filter(moment -> moment.at() <= waiting().at() + SETTLING_MS).reduce((earlier, later) -> later).orElseGet(this::waiting);
+    return after.stream()
+        .filter(moment -> moment.at() <= waiting().at() + SETTLING_MS)
+        .reduce((earlier, later) -> later)
+        .orElseGet(this::waiting);
   }
 
   public Moment last() {

@@ -1,22 +1,24 @@
 package io.uiqa.audit.loading.evidence;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
 
-/** What a text speaks of, in the languages of {@code words.txt}. Behaviour decides in the others. */
+/**
+ * What a text speaks of, in the languages of {@code words.txt}. Behaviour decides in the others.
+ */
 public enum Wording {
   BUSY,
   EMPTY,
   RETRY,
-/** A time that is told as so long ago. */
-TIME,
+  /** A time that is told as so long ago. */
+  TIME,
   /** The label of a control that is meant to be used again and again. */
   REPEAT;
 
@@ -27,12 +29,15 @@ TIME,
   }
 
   private static Pattern read(String kind) {
-    try (InputStream words = Objects.requireNonNull(Wording.class.getResourceAsStream("words.txt"))) {
-      return Pattern.compile(new String(words.readAllBytes(), StandardCharsets.UTF_8).lines()
-          .filter(line -> line.startsWith(kind))
-          .flatMap(line -> Arrays.stream(line.substring(kind.length()).split(",")))
-          .map(phrase -> whole(phrase.strip()))
-          .collect(Collectors.joining("|")));
+    try (InputStream words =
+        Objects.requireNonNull(Wording.class.getResourceAsStream("words.txt"))) {
+      return Pattern.compile(
+          new String(words.readAllBytes(), StandardCharsets.UTF_8)
+              .lines()
+              .filter(line -> line.startsWith(kind))
+              .flatMap(line -> Arrays.stream(line.substring(kind.length()).split(",")))
+              .map(phrase -> whole(phrase.strip()))
+              .collect(Collectors.joining("|")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -40,7 +45,8 @@ TIME,
 
   /** Scripts that put no space between words match anywhere. */
   private static String whole(String phrase) {
-    return Pattern.matches(".*[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsHangul}].*", phrase)
+    return Pattern.matches(
+            ".*[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsHangul}].*", phrase)
         ? Pattern.quote(phrase)
         : "(?<!\\p{L})" + Pattern.quote(phrase) + "(?!\\p{L})";
   }

@@ -1,10 +1,10 @@
 package io.uiqa.audit.loading.rule;
 
-import io.uiqa.browser.Element;
-import io.uiqa.audit.loading.evidence.Moment;
-import java.util.Optional;
-import io.uiqa.finding.Rule;
 import io.uiqa.api.Severity;
+import io.uiqa.audit.loading.evidence.Moment;
+import io.uiqa.browser.Element;
+import io.uiqa.finding.Rule;
+import java.util.Optional;
 
 /**
  * What one rule saw of one operation.
@@ -12,7 +12,13 @@ import io.uiqa.api.Severity;
  * @param cause empty when the operation's own code is the cause
  * @param shown the moment whose picture shows it
  */
-public record Flaw(Rule rule, Severity severity, Optional<String> cause, String message, Optional<Element> element, Moment shown) {
+public record Flaw(
+    Rule rule,
+    Severity severity,
+    Optional<String> cause,
+    String message,
+    Optional<Element> element,
+    Moment shown) {
   static Flaw of(Rule rule, Moment shown, String message) {
     return new Flaw(rule, rule.severity(), Optional.empty(), message, Optional.empty(), shown);
   }
@@ -31,11 +37,19 @@ public record Flaw(Rule rule, Severity severity, Optional<String> cause, String 
 
   /** Blames a component, which many operations may share. */
   Flaw blaming(Optional<Element> component) {
- return component.filter(Element::distinctive).map(named -> causedBy(kindOf(named))).orElse(this).at(component); }
+    return component
+        .filter(Element::distinctive)
+        .map(named -> causedBy(kindOf(named)))
+        .orElse(this)
+        .at(component);
+  }
 
-/** How a spinner looks and sounds is its own matter. That it stays is a matter of the place where it is used. */
-private String kindOf(Element component) {
- String own = component.signature().substring(component.signature().lastIndexOf(' ') + 1);
- return severity.isAtLeast(Severity.MAJOR) || !own.contains(".") ? component.signature() : own;
-}
+  /**
+   * How a spinner looks and sounds is its own matter. That it stays is a matter of the place where
+   * it is used.
+   */
+  private String kindOf(Element component) {
+    String own = component.signature().substring(component.signature().lastIndexOf(' ') + 1);
+    return severity.isAtLeast(Severity.MAJOR) || !own.contains(".") ? component.signature() : own;
+  }
 }

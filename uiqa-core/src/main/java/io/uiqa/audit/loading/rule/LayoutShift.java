@@ -1,20 +1,23 @@
 package io.uiqa.audit.loading.rule;
 
+import io.uiqa.api.Severity;
+import io.uiqa.audit.loading.evidence.Reading;
+import io.uiqa.audit.loading.evidence.Shift;
+import io.uiqa.browser.Element;
+import io.uiqa.finding.Rule;
 import java.util.Collections;
 import java.util.Comparator;
-import io.uiqa.browser.Element;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.finding.Rule;
-import io.uiqa.api.Severity;
-import io.uiqa.audit.loading.evidence.Shift;
 
 final class LayoutShift implements LoadingRule {
-  private static final Rule RULE = new Rule("loading/layout-shift", Severity.MAJOR,
-      "When the data arrives, the page shifts by a cumulative layout shift of more than 0.1.",
-      "Keep room for the content while it loads, with a skeleton or a min-height of its size.");
+  private static final Rule RULE =
+      new Rule(
+          "loading/layout-shift",
+          Severity.MAJOR,
+          "When the data arrives, the page shifts by a cumulative layout shift of more than 0.1.",
+          "Keep room for the content while it loads, with a skeleton or a min-height of its size.");
 
   private static final long LONGEST_GAP = 1000;
   private static final long LONGEST_WINDOW = 5000;
@@ -33,8 +36,18 @@ final class LayoutShift implements LoadingRule {
     }
     Shift worst = Collections.max(window, Comparator.comparingDouble(Shift::score));
     Optional<Element> moved = Optional.ofNullable(worst.moved());
-    return Optional.of(Flaw.of(RULE, reading.answered().settled(), String.format(Locale.ROOT, "When %s is answered, %s moves by %d px: a layout shift of %.2f.",
-        Say.request(reading), moved.map(Element::name).orElse("the content"), worst.pixels(), scoreOf(window))).at(moved));
+    return Optional.of(
+        Flaw.of(
+                RULE,
+                reading.answered().settled(),
+                String.format(
+                    Locale.ROOT,
+                    "When %s is answered, %s moves by %d px: a layout shift of %.2f.",
+                    Say.request(reading),
+                    moved.map(Element::name).orElse("the content"),
+                    worst.pixels(),
+                    scoreOf(window)))
+            .at(moved));
   }
 
   /** Session windows, as web-vitals defines them. */
@@ -43,7 +56,9 @@ final class LayoutShift implements LoadingRule {
     int first = 0;
     for (int i = 0; i < shifts.size(); i++) {
       long at = shifts.get(i).at();
-      if (i > 0 && (at - shifts.get(i - 1).at() >= LONGEST_GAP || at - shifts.get(first).at() >= LONGEST_WINDOW)) {
+      if (i > 0
+          && (at - shifts.get(i - 1).at() >= LONGEST_GAP
+              || at - shifts.get(first).at() >= LONGEST_WINDOW)) {
         first = i;
       }
       List<Shift> window = shifts.subList(first, i + 1);

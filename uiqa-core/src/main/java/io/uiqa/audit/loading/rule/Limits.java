@@ -1,4 +1,15 @@
 package io.uiqa.audit.loading.rule;
 
-/** The numbers that the rules go by. Times are milliseconds, and sizes are shares of the content's. */
-public record Limits(long patience, long lateAfter, long shortestShowing, long timeout, double maxShift, double skeletonWidth, double skeletonHeight, int skeletonOffset, int maxSpinners) {}
+/**
+ * The numbers that the rules go by. Times are milliseconds, and sizes are shares of the content's.
+ */
+public record Limits(
+    long patience,
+    long lateAfter,
+    long shortestShowing,
+    long timeout,
+    double maxShift,
+    double skeletonWidth,
+    double skeletonHeight,
+    int skeletonOffset,
+    int maxSpinners) {}

@@ -1,14 +1,14 @@
 package io.uiqa.audit.loading.rule;
 
-import io.uiqa.audit.loading.evidence.Busy;
-import io.uiqa.browser.Element;
 import io.uiqa.action.Gesture;
-import java.util.List;
-import io.uiqa.change.Mark;
-import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.action.Operation;
-import java.util.Optional;
+import io.uiqa.audit.loading.evidence.Busy;
+import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
+import io.uiqa.browser.Element;
+import io.uiqa.change.Mark;
+import java.util.List;
+import java.util.Optional;
 
 /** Parts of the rules' messages. */
 final class Say {
@@ -17,13 +17,19 @@ final class Say {
   /** Such as {@code GET /api/items, after a click on "Search",}. */
   static String request(Reading reading) {
     Operation operation = reading.operation();
-    return operation.action().isLoad() ? operation.name() : "%s (after %s)".formatted(operation.name(), operation.action().describe());
+    return operation.action().isLoad()
+        ? operation.name()
+        : "%s (after %s)".formatted(operation.name(), operation.action().describe());
   }
 
   /** An indicator by its text, or else by its element. */
   static String indicator(Moment moment, List<Mark> marks) {
-    return marks.stream().filter(Busy::says).findFirst().map(mark -> '"' + mark.look() + '"')
-        .or(() -> moment.nameOf(marks).map(Element::name)).orElse("the indicator");
+    return marks.stream()
+        .filter(Busy::says)
+        .findFirst()
+        .map(mark -> '"' + mark.look() + '"')
+        .or(() -> moment.nameOf(marks).map(Element::name))
+        .orElse("the indicator");
   }
 
   static String time(long millis) {

@@ -1,20 +1,24 @@
 package io.uiqa.audit.loading.rule;
 
-import io.uiqa.audit.loading.evidence.Busy;
-import java.util.stream.Collectors;
-import java.util.List;
-import io.uiqa.change.Mark;
-import java.util.Optional;
-import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.finding.Rule;
-import java.util.Set;
 import io.uiqa.api.Severity;
+import io.uiqa.audit.loading.evidence.Busy;
+import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
+import io.uiqa.change.Mark;
+import io.uiqa.finding.Rule;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 final class StaticIndicator implements LoadingRule {
-  private static final Rule RULE = new Rule("loading/static-indicator", Severity.INFO,
-      "The indicator is bare text, or an animation that stops, so a slow page looks like a dead one.",
-      "Add something that keeps moving, such as a spinner.");
+  private static final Rule RULE =
+      new Rule(
+          "loading/static-indicator",
+          Severity.INFO,
+          "The indicator is bare text, or an animation that stops, so a slow page looks like a dead"
+              + " one.",
+          "Add something that keeps moving, such as a spinner.");
 
   @Override
   public Rule rule() {
@@ -26,16 +30,41 @@ final class StaticIndicator implements LoadingRule {
     Take take = reading.answered();
     List<Mark> marks = reading.indicators();
     // A picture may be an animated one, and a bar has a rule of its own.
-    if (marks.isEmpty() || Reading.risen(take).stream().anyMatch(mark -> mark.is(Mark.Trait.SPINS)) || marks.stream().anyMatch(mark -> mark.is(Mark.Trait.MOVES) || mark.is(Mark.Trait.SETTLES) || mark.is(Mark.Trait.PICTURE) || mark.range() != null)) {
+    if (marks.isEmpty()
+        || Reading.risen(take).stream().anyMatch(mark -> mark.is(Mark.Trait.SPINS))
+        || marks.stream()
+            .anyMatch(
+                mark ->
+                    mark.is(Mark.Trait.MOVES)
+                        || mark.is(Mark.Trait.SETTLES)
+                        || mark.is(Mark.Trait.PICTURE)
+                        || mark.range() != null)) {
       return Optional.empty();
     }
     Set<Integer> keys = marks.stream().map(Mark::key).collect(Collectors.toSet());
-    List<Mark> earlier = take.pending().stream().flatMap(moment -> moment.seen().marks().stream()).filter(mark -> keys.contains(mark.key())).toList();
-    boolean stopped = earlier.stream().anyMatch(mark -> mark.is(Mark.Trait.SETTLES) && Busy.looks(mark) && !mark.isText());
-    boolean bare = marks.stream().anyMatch(Busy::says) && marks.stream().noneMatch(mark -> !mark.isText() && Busy.looks(mark))
-        && earlier.stream().filter(Busy::says).map(Mark::look).distinct().count() == 1;
+    List<Mark> earlier =
+        take.pending().stream()
+            .flatMap(moment -> moment.seen().marks().stream())
+            .filter(mark -> keys.contains(mark.key()))
+            .toList();
+    boolean stopped =
+        earlier.stream()
+            .anyMatch(mark -> mark.is(Mark.Trait.SETTLES) && Busy.looks(mark) && !mark.isText());
+    boolean bare =
+        marks.stream().anyMatch(Busy::says)
+            && marks.stream().noneMatch(mark -> !mark.isText() && Busy.looks(mark))
+            && earlier.stream().filter(Busy::says).map(Mark::look).distinct().count() == 1;
     return stopped || bare
-        ? Optional.of(Flaw.of(RULE, take.waiting(), "%s %s while %s is pending.".formatted(Say.indicator(take.waiting(), marks), stopped ? "stops moving" : "is bare text that stands still", Say.request(reading))).blaming(take.waiting().nameOf(marks)))
+        ? Optional.of(
+            Flaw.of(
+                    RULE,
+                    take.waiting(),
+                    "%s %s while %s is pending."
+                        .formatted(
+                            Say.indicator(take.waiting(), marks),
+                            stopped ? "stops moving" : "is bare text that stands still",
+                            Say.request(reading)))
+                .blaming(take.waiting().nameOf(marks)))
         : Optional.empty();
   }
 }

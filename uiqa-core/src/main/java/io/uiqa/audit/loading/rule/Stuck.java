@@ -1,23 +1,27 @@
 package io.uiqa.audit.loading.rule;
 
-import io.uiqa.change.Appearance;
-import io.uiqa.audit.loading.evidence.Busy;
-import java.util.stream.Collectors;
 import io.uiqa.action.Gesture;
-import java.util.List;
-import io.uiqa.change.Mark;
-import io.uiqa.audit.loading.evidence.Moment;
-import java.util.Optional;
-import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.finding.Rule;
-import java.util.Set;
 import io.uiqa.api.Severity;
+import io.uiqa.audit.loading.evidence.Busy;
+import io.uiqa.audit.loading.evidence.Moment;
+import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
+import io.uiqa.change.Appearance;
+import io.uiqa.change.Mark;
+import io.uiqa.finding.Rule;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 final class Stuck implements LoadingRule {
-  private static final Rule RULE = new Rule("loading/stuck", Severity.CRITICAL,
-      "An indicator is still there 30 s after the response, be that a success or a failure.",
-      "End the busy state on every path, as in a finally block, and show a message when the request fails.");
+  private static final Rule RULE =
+      new Rule(
+          "loading/stuck",
+          Severity.CRITICAL,
+          "An indicator is still there 30 s after the response, be that a success or a failure.",
+          "End the busy state on every path, as in a finally block, and show a message when the"
+              + " request fails.");
 
   /** How many levels above an indicator the content that it stands for may begin. */
   private static final int NEAR = 4;
@@ -32,35 +36,67 @@ final class Stuck implements LoadingRule {
     Take answered = reading.answered();
     List<Mark> stays = afterAnswer(reading);
     if (!stays.isEmpty()) {
-      return Optional.of(flaw(reading, answered, stays, answered.succeeded() ? "has succeeded" : "has been answered with status " + answered.aftermath().status()));
+      return Optional.of(
+          flaw(
+              reading,
+              answered,
+              stays,
+              answered.succeeded()
+                  ? "has succeeded"
+                  : "has been answered with status " + answered.aftermath().status()));
     }
-    return reading.evidence().failed().filter(failed -> !afterFailure(reading, failed).isEmpty())
-        .map(failed -> flaw(reading, failed, afterFailure(reading, failed), reading.messages(failed).isEmpty() ? "has failed, and no message comes" : "has failed"));
+    return reading
+        .evidence()
+        .failed()
+        .filter(failed -> !afterFailure(reading, failed).isEmpty())
+        .map(
+            failed ->
+                flaw(
+                    reading,
+                    failed,
+                    afterFailure(reading, failed),
+                    reading.messages(failed).isEmpty()
+                        ? "has failed, and no message comes"
+                        : "has failed"));
   }
 
   private static Flaw flaw(Reading reading, Take take, List<Mark> marks, String outcome) {
-    return Flaw.of(RULE, take.last(), "%s stays after %s %s.".formatted(Say.indicator(take.last(), marks), Say.request(reading), outcome)).blaming(take.last().nameOf(marks));
+    return Flaw.of(
+            RULE,
+            take.last(),
+            "%s stays after %s %s."
+                .formatted(Say.indicator(take.last(), marks), Say.request(reading), outcome))
+        .blaming(take.last().nameOf(marks));
   }
 
   /** Beside a message, only what still claims to be at work misleads. */
   static List<Mark> afterFailure(Reading reading, Take failed) {
     boolean told = !reading.messages(failed).isEmpty();
-    return reading.lingering(failed, failed.last()).stream().filter(mark -> !told || Busy.insists(mark)).toList();
+    return reading.lingering(failed, failed.last()).stream()
+        .filter(mark -> !told || Busy.insists(mark))
+        .toList();
   }
 
   private static List<Mark> afterAnswer(Reading reading) {
     Take take = reading.answered();
-    // The spinner at the end of a list stands for the next page, and one of a page that polls for a job.
+    // The spinner at the end of a list stands for the next page, and one of a page that polls for a
+    // job.
     if (reading.operation().action().is(Gesture.Kind.SCROLL) || take.aftermath().stillAsking()) {
       return List.of();
     }
-    Set<String> risen = Reading.risen(take).stream().map(Mark::identity).collect(Collectors.toSet());
+    Set<String> risen =
+        Reading.risen(take).stream().map(Mark::identity).collect(Collectors.toSet());
     Moment last = take.last();
     return last.onScreen(last.seen().without(take.before().seen())).stream()
         .filter(mark -> risen.contains(mark.identity()))
-        .filter(mark -> reading.opensView()
-            ? Busy.isUnmistakable(mark) && standsForTheAnswer(reading, mark)
-            : (Busy.isUnmistakable(mark) || mark.is(Mark.Trait.SPINS)) && (!reading.arrivals().isEmpty() || standsForTheAnswer(reading, mark) || risen.size() < 6))
+        .filter(
+            mark ->
+                reading.opensView()
+                    ? Busy.isUnmistakable(mark) && standsForTheAnswer(reading, mark)
+                    : (Busy.isUnmistakable(mark) || mark.is(Mark.Trait.SPINS))
+                        && (!reading.arrivals().isEmpty()
+                            || standsForTheAnswer(reading, mark)
+                            || risen.size() < 6))
         .toList();
   }
 
@@ -69,10 +105,22 @@ final class Stuck implements LoadingRule {
     Take take = reading.answered();
     Appearance seen = take.last().seen();
     if (reading.arrivals().isEmpty()) {
-      return !take.succeeded() && take.aftermath().status() >= 500 || take.last().onScreen(seen.marks()).stream().filter(Mark::isText).count() < 4;
+      return !take.succeeded() && take.aftermath().status() >= 500
+          || take.last().onScreen(seen.marks()).stream().filter(Mark::isText).count() < 4;
     }
     List<Appearance.Node> near = seen.lineage(mark.key()).stream().limit(NEAR).toList();
-    return reading.sureIndicators().isEmpty() && (near.stream().anyMatch(node -> node.floats() && node.area().overlap(seen.viewport()) > seen.viewport().size() / 2)
-        || seen.around(reading.arrivals()).filter(content -> seen.lineage(content.key()).stream().limit(NEAR).anyMatch(node -> node.parent() != 0 && near.contains(node))).isPresent());
+    return reading.sureIndicators().isEmpty()
+        && (near.stream()
+                .anyMatch(
+                    node ->
+                        node.floats()
+                            && node.area().overlap(seen.viewport()) > seen.viewport().size() / 2)
+            || seen.around(reading.arrivals())
+                .filter(
+                    content ->
+                        seen.lineage(content.key()).stream()
+                            .limit(NEAR)
+                            .anyMatch(node -> node.parent() != 0 && near.contains(node)))
+                .isPresent());
   }
 }

@@ -2,15 +2,19 @@ package io.uiqa.audit.loading.rule;
 
 import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
-import java.util.Optional;
+import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.finding.Rule;
-import io.uiqa.api.Severity;
+import java.util.Optional;
 
 final class SubmitNotGuarded implements LoadingRule {
-  private static final Rule RULE = new Rule("loading/submit-not-guarded", Severity.MAJOR,
-      "While a submit is pending, a second click sends it again. Minor for a classic form post, a sign-in or a search.",
-      "Disable the button, or ignore further clicks, until the answer has come.");
+  private static final Rule RULE =
+      new Rule(
+          "loading/submit-not-guarded",
+          Severity.MAJOR,
+          "While a submit is pending, a second click sends it again. Minor for a classic form post,"
+              + " a sign-in or a search.",
+          "Disable the button, or ignore further clicks, until the answer has come.");
 
   @Override
   public Rule rule() {
@@ -24,8 +28,18 @@ final class SubmitNotGuarded implements LoadingRule {
     }
     Operation operation = reading.operation();
     Gesture.Purpose purpose = operation.action().purpose();
-    Flaw flaw = Flaw.of(RULE, reading.answered().waiting(), "While %s is pending, a second click sends it again.".formatted(Say.request(reading))).at(Say.trigger(reading));
-    boolean harmless = operation.navigates() || !operation.writes() || purpose == Gesture.Purpose.SIGN_IN || purpose == Gesture.Purpose.SEARCH;
+    Flaw flaw =
+        Flaw.of(
+                RULE,
+                reading.answered().waiting(),
+                "While %s is pending, a second click sends it again."
+                    .formatted(Say.request(reading)))
+            .at(Say.trigger(reading));
+    boolean harmless =
+        operation.navigates()
+            || !operation.writes()
+            || purpose == Gesture.Purpose.SIGN_IN
+            || purpose == Gesture.Purpose.SEARCH;
     return Optional.of(harmless ? flaw.minor() : flaw);
   }
 }

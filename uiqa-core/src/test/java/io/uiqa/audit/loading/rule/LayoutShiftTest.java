@@ -1,16 +1,17 @@
 package io.uiqa.audit.loading.rule;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.uiqa.audit.loading.evidence.Shift;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import java.util.ArrayList;
 import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import io.uiqa.audit.loading.evidence.Shift;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LayoutShiftTest {
   private static List<Shift> after(List<Integer> gaps) {
@@ -33,11 +34,14 @@ class LayoutShiftTest {
     List<Shift> window = LayoutShift.worstWindow(after(gaps));
 
     assertThat(window.get(window.size() - 1).at() - window.get(0).at()).isLessThan(5000);
-    assertThat(IntStream.range(1, window.size())).allMatch(i -> window.get(i).at() - window.get(i - 1).at() < 1000);
+    assertThat(IntStream.range(1, window.size()))
+        .allMatch(i -> window.get(i).at() - window.get(i - 1).at() < 1000);
   }
 
   @Test
   void theWorstWindowCounts() {
-    assertThat(LayoutShift.worstWindow(after(List.of(0, 999, 1000, 10, 10, 1000)))).extracting(Shift::at).containsExactly(1999L, 2009L, 2019L);
+    assertThat(LayoutShift.worstWindow(after(List.of(0, 999, 1000, 10, 10, 1000))))
+        .extracting(Shift::at)
+        .containsExactly(1999L, 2009L, 2019L);
   }
 }
