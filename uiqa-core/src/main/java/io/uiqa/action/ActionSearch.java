@@ -41,7 +41,9 @@ public final class ActionSearch {
   private boolean complete = true;
 
   /**
-   * @param loaded the pages that could be looked at
+   * What the search found.
+ *
+ * @param loaded the pages that could be looked at
    */
   public record Result(
       List<Operation> operations,

@@ -34,7 +34,9 @@ public final class Appearance {
   public record Node(int key, int parent, String kind, Area area, boolean floats) {}
 
   /**
-   * @param busyRegions how many elements have {@code aria-busy}
+   * What the page's script reports.
+ *
+ * @param busyRegions how many elements have {@code aria-busy}
    * @param announced the text of all live regions, also of those that cannot be seen
    */
   public record Seen(

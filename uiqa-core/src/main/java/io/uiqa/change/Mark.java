@@ -45,7 +45,9 @@ public record Mark(
   }
 
   /**
-   * @param value null when the bar is indeterminate
+   * What a progress bar declares.
+ *
+ * @param value null when the bar is indeterminate
    */
   public record Range(@Nullable Double value, double min, double max, boolean named) {}
 

@@ -244,13 +244,16 @@ class NetworkAndClockTest {
   }
 
   @Test
-void noTimePassesWhileADocumentLoadsOnAStoppedClock() {
- run("const began = performance.now(); fetch('/data').then(() => say(Math.floor(performance.now() - began)));");
+  void noTimePassesWhileADocumentLoadsOnAStoppedClock() {
+    run(
+        "const began = performance.now(); fetch('/data').then(() =>"
+            + " say(Math.floor(performance.now() - began)));");
 
- assertThat(said()).isEqualTo("0");
-}
+    assertThat(said()).isEqualTo("0");
+  }
 
-@Test void aStoppedClockFiresATimerAtItsTime() {
+  @Test
+  void aStoppedClockFiresATimerAtItsTime() {
     treat("/data", Treatment.HOLD_UNSENT);
     run(
         """
@@ -262,14 +265,12 @@ void noTimePassesWhileADocumentLoadsOnAStoppedClock() {
         """);
     tab.clickBeside();
     Duration began = clock.now();
-    
 
     clock.advance(Duration.ofMillis(29_999));
     assertThat(said()).isEmpty();
     clock.advance(Duration.ofMillis(1));
     assertThat(said()).isEqualTo("300");
     assertThat(last().startedAt().minus(began)).hasSeconds(30);
-    
   }
 
   @ParameterizedTest

@@ -29,7 +29,9 @@ public record Evidence(
     boolean sentTwice) {
 
   /**
-   * @param others the responses that the page already had while its own was held, by operation
+   * The data that came.
+ *
+ * @param others the responses that the page already had while its own was held, by operation
    */
   public record Bodies(String own, Map<String, String> others) {
     public static final Bodies NONE = new Bodies("", Map.of());
@@ -42,7 +44,9 @@ public record Evidence(
   }
 
   /**
-   * @param take empty when the click on the control sent nothing
+   * A use of the control for trying again.
+ *
+ * @param take empty when the click on the control sent nothing
    */
   public record Retry(Element control, Optional<Take> take) {}
 
