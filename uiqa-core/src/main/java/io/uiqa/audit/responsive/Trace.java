@@ -2,7 +2,6 @@ package io.uiqa.audit.responsive;
 
 import io.uiqa.audit.responsive.rule.Collision;
 import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.audit.responsive.rule.HorizontalOverflow;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.WidthRange;
 import java.util.ArrayList;
@@ -176,9 +175,9 @@ final class Trace {
       return false;
     }
     // A fault of a parent or a child is another one when it has mostly other widths.
-    // Nor would an overflow's finding tell of text that is overprinted at mostly other widths.
+    // Nor would any other finding tell of text that is overprinted at mostly other widths.
     boolean follows =
-        (same && !(rule().equals(HorizontalOverflow.RULE) && other.rule().equals(Collision.RULE)))
+        (same && !other.rule().equals(Collision.RULE))
             || rule().equals(other.rule())
             || 2 * other.seen.keySet().stream().filter(this::isIn).count() > other.seen.size();
     return follows

@@ -60,7 +60,8 @@ public final class ContentCutOff implements LayoutRule {
 
   private static boolean matters(Ink ink) {
     Box box = ink.box();
-    if (box.isIn(Trait.ROTATED)
+    // The rectangle around something turned says little, unless all of it is gone.
+    if ((box.isIn(Trait.ROTATED) && ink.isShown())
         || box.isIn(Trait.FAINT)
         || (box.isIn(Trait.UNSPOKEN) && ink.kind() != Ink.Kind.ICON)
         || Designs.isBadge(box)
@@ -204,7 +205,8 @@ public final class ContentCutOff implements LayoutRule {
         layout.subtree(escaping).stream().filter(box -> box.is(Trait.CONTROL)).limit(2).count();
     return displaced
         && (controls > 1
-            || escaping.is(Trait.FIXED)
+            || (escaping.is(Trait.FIXED)
+                && (escape.across() || controls > 0 || escaping.is(Trait.TRANSFORMED)))
             || escaping.isIn(Trait.POPUP)
             || escaping.rect().height() >= layout.viewport().height() * 0.4);
   }

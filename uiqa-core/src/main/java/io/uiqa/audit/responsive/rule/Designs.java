@@ -48,7 +48,9 @@ final class Designs {
             .anyMatch(
                 box ->
                     box.is(Trait.CAROUSEL)
-                        || (box.is(Trait.TRANSFORMED) && !box.is(Trait.POPUP))
+                        || (box.is(Trait.TRANSFORMED)
+                            && !box.is(Trait.POPUP)
+                            && !box.is(Trait.ROTATED))
                         || box.is(Trait.ANIMATED))) {
       return true;
     }
