@@ -33,6 +33,8 @@ public final class FormSignIn {
   }
 
   /**
+   * Opens the page, and signs in there.
+   *
    * @param start what a visitor has before signing in
    * @throws SignInFailure when there is no form, or the app refuses it
    */
