@@ -206,4 +206,7 @@ abstract class DocumentedMojo extends UiqaMojo {
    * such as <code>uiqa.responsive.minWidth</code>.
    */
   @Parameter private PlexusConfiguration responsive;
+
+/** The settings of the loading audit, such as <code>maxControls</code>. Each is also a property, such as <code>uiqa.loading.maxControls</code>. */
+@Parameter private PlexusConfiguration loading;
 }

@@ -1,5 +1,7 @@
 package io.uiqa.audit.loading;
 
+import io.uiqa.browser.Element;
+
 import io.uiqa.action.Action;
 import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
@@ -233,89 +235,33 @@ final class Takes implements AutoCloseable {
   }
 
   /** Uses the control for trying again that a failure has brought up, if there is one. */
-  Optional<Evidence.Retry> retry(Set<String> messages) {
-    return performer.controls().stream()
-        .filter(
-            control ->
-                control.kind() == Gesture.Kind.CLICK
-                    && Wording.RETRY.isIn(control.label())
-                    && messages.stream().anyMatch(control.label()::contains))
-        .findFirst()
-        .flatMap(control -> camera.name(control.key()))
-        .flatMap(
-            element -> {
-              // It may begin with an earlier request of the same chain, or load the page anew.
-              Performance performance = new Performance(tab, camera, this::isOurs);
-              performance.arm(Treatment.HOLD_RESPONSE);
-              performance.lookBefore(false);
-              if (!performer.perform(
-                  new Gesture(Gesture.Kind.CLICK, element, Gesture.Purpose.OTHER))) {
-                return Optional.empty();
-              }
-              if (!performance.awaitRequest()) {
-                boolean inert =
-                    tab.network().exchanges().isEmpty() && performance.showsNothingNew();
-                return inert
-                    ? Optional.of(new Evidence.Retry(element, Optional.empty()))
-                    : Optional.empty();
-              }
-              performance.lookAt(limits.patience());
-              performance.record();
-              performance.release();
-              return Optional.of(
-                  new Evidence.Retry(
-                      element,
-                      Optional.of(
-                          watchOutcome(
-                              performance,
-                              take ->
-                                  take.last().seen().marks().stream()
-                                      .anyMatch(
-                                          mark ->
-                                              mark.isText() && messages.contains(mark.look()))))));
-            });
-  }
+Optional<Evidence.Retry> retry(Set<String> messages) {
+ return performer.controls().stream().filter(control -> control.kind() == Gesture.Kind.CLICK && Wording.RETRY.isIn(control.label()) && messages.stream().anyMatch(control.label()::contains))
+   .findFirst().flatMap(control -> camera.name(control.key())).flatMap(control -> retryWith(control, messages));
+}
 
-  /**
-   * Scrolls until nothing more comes. Gives nothing when the list is longer than that many scrolls.
-   */
-  Optional<Evidence.ListEnd> listEnd(int maxScrolls) {
-    return begin(Treatment.PASS, false)
-        .flatMap(
-            performance -> {
-              Gesture scroll = operation.action().trigger().orElseThrow();
-              Appearance last = performance.take().before().seen();
-              int barren = 0;
-              int asking = 0;
-              for (int round = 0; round < maxScrolls + 3 && barren < 3; round++) {
-                int sent = performance.exchanges().size();
-                tab.clock().advance(Duration.ofMillis(Take.SETTLING_MS));
-                performer.perform(scroll);
-                tab.clock().advance(Duration.ofMillis(Take.SETTLING_MS));
-                Appearance now = camera.glance(0).seen();
-                boolean grew =
-                    now.without(last).stream()
-                        .anyMatch(
-                            mark ->
-                                !Busy.looks(mark)
-                                    && (mark.isText() || mark.is(Mark.Trait.PICTURE)));
-                barren = grew ? 0 : barren + 1;
-                asking = !grew && performance.exchanges().size() > sent ? asking + 1 : 0;
-                last = now;
-              }
-              Moment start = performance.take().before();
-              return barren < 3
-                  ? Optional.empty()
-                  : Optional.of(
-                      new Evidence.ListEnd(
-                          start,
-                          camera.record(camera.glance(performance.now()), start),
-                          performance.exchanges().size(),
-                          asking == 3));
-            });
-  }
+private Optional<Evidence.Retry> retryWith(Element control, Set<String> messages) {
+ Performance performance = new Performance(tab, camera, this::isOurs);
+ performance.arm(Treatment.HOLD_RESPONSE);
+ performance.lookBefore(false);
+ if (!performer.perform(new Gesture(Gesture.Kind.CLICK, control, Gesture.Purpose.OTHER))) { return Optional.empty(); }
+ if (!performance.awaitRequest()) {
+   boolean inert = tab.network().exchanges().isEmpty() && performance.showsNothingNew();
+   return inert ? Optional.of(new Evidence.Retry(control, Optional.empty())) : Optional.empty();
+ }
+ performance.lookAt(limits.patience());
+ performance.record();
+ performance.release();
+ Predicate<Take> errorStays = take -> take.last().seen().marks().stream().anyMatch(mark -> messages.contains(mark.look()));
+ return Optional.of(new Evidence.Retry(control, Optional.of(watchOutcome(performance, errorStays))));
+}
 
-  private void relax() {
+/** Gives nothing when the list is longer than that many scrolls. */
+Optional<Evidence.ListEnd> listEnd(int maxScrolls) {
+ return begin(Treatment.PASS, false).flatMap(performance -> new ListScrolling(tab, camera, () -> performer.perform(operation.action().trigger().orElseThrow())).toEnd(performance, maxScrolls));
+}
+
+private void relax() {
     tab.network().reset();
     tab.clock().start();
     if (presets.contains(LoadingSettings.SLOW_3G)) {
