@@ -42,8 +42,8 @@ public final class ActionSearch {
 
   /**
    * What the search found.
- *
- * @param loaded the pages that could be looked at
+   *
+   * @param loaded the pages that could be looked at
    */
   public record Result(
       List<Operation> operations,

@@ -35,8 +35,8 @@ public final class Appearance {
 
   /**
    * What the page's script reports.
- *
- * @param busyRegions how many elements have {@code aria-busy}
+   *
+   * @param busyRegions how many elements have {@code aria-busy}
    * @param announced the text of all live regions, also of those that cannot be seen
    */
   public record Seen(

@@ -46,8 +46,8 @@ public record Mark(
 
   /**
    * What a progress bar declares.
- *
- * @param value null when the bar is indeterminate
+   *
+   * @param value null when the bar is indeterminate
    */
   public record Range(@Nullable Double value, double min, double max, boolean named) {}
 

@@ -38,7 +38,8 @@ class DemoIT {
 
   @Test
   void theFaultyShopHasExactlyThePlantedLayoutFaults() {
-    assertThat(findingsOf("responsive")).map(DemoIT::summary)
+    assertThat(findingsOf("responsive"))
+        .map(DemoIT::summary)
         .containsExactlyInAnyOrder(
             "major horizontal-overflow: /delivery, table.rates, 320-655",
             "major content-cut-off: /about, p.story, 320-599",
@@ -55,28 +56,48 @@ class DemoIT {
   }
 
   @Test
-void theFaultyShopHasExactlyThePlantedLoadingFaults() {
- assertThat(findingsOf("loading")).map(finding -> "%s %s: %s %s".formatted(finding.get("severity").asText(), finding.get("rule").asText(), finding.findValuesAsText("page"), finding.findValuesAsText("operation")))
-  .containsExactlyInAnyOrder(
-   "critical loading/stuck: [/contact] [POST /api/messages]",
-   "major loading/layout-shift: [/catalogue] [GET /api/products]",
-   "major loading/no-error-state: [/catalogue] [GET /api/products]",
-   "major loading/no-indicator: [/cart] [GET /api/products]",
-   "major loading/retry-broken: [/products/1] [GET /api/products/{id}]",
-   "major loading/submit-not-guarded: [/checkout] [POST /api/orders]");
-}
+  void theFaultyShopHasExactlyThePlantedLoadingFaults() {
+    assertThat(findingsOf("loading"))
+        .map(
+            finding ->
+                "%s %s: %s %s"
+                    .formatted(
+                        finding.get("severity").asText(),
+                        finding.get("rule").asText(),
+                        finding.findValuesAsText("page"),
+                        finding.findValuesAsText("operation")))
+        .containsExactlyInAnyOrder(
+            "critical loading/stuck: [/contact] [POST /api/messages]",
+            "major loading/layout-shift: [/catalogue] [GET /api/products]",
+            "major loading/no-error-state: [/catalogue] [GET /api/products]",
+            "major loading/no-indicator: [/cart] [GET /api/products]",
+            "major loading/retry-broken: [/products/1] [GET /api/products/{id}]",
+            "major loading/submit-not-guarded: [/checkout] [POST /api/orders]");
+  }
 
-private List<JsonNode> findingsOf(String audit) {
- return faulty.findings().stream().filter(finding -> finding.get("rule").asText().startsWith(audit + "/")).toList();
-}
+  private List<JsonNode> findingsOf(String audit) {
+    return faulty.findings().stream()
+        .filter(finding -> finding.get("rule").asText().startsWith(audit + "/"))
+        .toList();
+  }
 
-@Test void theReportOfTheFaultyShopHasNoMajorFindingItself() throws Exception {
+  @Test
+  void theReportOfTheFaultyShopHasNoMajorFindingItself() throws Exception {
     String folder = faulty.file().getParent().toString();
 
     // The report's many toggles are all alike.
     Audited report =
         Audited.run(
-            "report", Map.of("webDirectory", folder, "pages", "/", "audits", "responsive", "responsive.maxOpened", 2));
+            "report",
+            Map.of(
+                "webDirectory",
+                folder,
+                "pages",
+                "/",
+                "audits",
+                "responsive",
+                "responsive.maxOpened",
+                2));
 
     assertThat(report.pages()).containsExactly("/");
     assertThat(report.results().at("/verdict/status").asText())

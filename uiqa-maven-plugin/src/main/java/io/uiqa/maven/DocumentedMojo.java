@@ -207,6 +207,9 @@ abstract class DocumentedMojo extends UiqaMojo {
    */
   @Parameter private PlexusConfiguration responsive;
 
-/** The settings of the loading audit, such as <code>maxControls</code>. Each is also a property, such as <code>uiqa.loading.maxControls</code>. */
-@Parameter private PlexusConfiguration loading;
+  /**
+   * The settings of the loading audit, such as <code>maxControls</code>. Each is also a property,
+   * such as <code>uiqa.loading.maxControls</code>.
+   */
+  @Parameter private PlexusConfiguration loading;
 }

@@ -1,14 +1,14 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.change.Appearance;
 import io.uiqa.audit.loading.evidence.Busy;
-import java.time.Duration;
 import io.uiqa.audit.loading.evidence.Evidence;
-import io.uiqa.change.Mark;
 import io.uiqa.audit.loading.evidence.Moment;
-import java.util.Optional;
-import io.uiqa.browser.Tab;
 import io.uiqa.audit.loading.evidence.Take;
+import io.uiqa.browser.Tab;
+import io.uiqa.change.Appearance;
+import io.uiqa.change.Mark;
+import java.time.Duration;
+import java.util.Optional;
 
 /** Scrolls a list until nothing more comes. */
 record ListScrolling(Tab tab, Camera camera, Runnable scroll) {
@@ -26,11 +26,21 @@ record ListScrolling(Tab tab, Camera camera, Runnable scroll) {
       scroll.run();
       tab.clock().advance(Duration.ofMillis(Take.SETTLING_MS));
       Appearance now = camera.glance(0).seen();
-      boolean grew = now.without(last).stream().anyMatch(mark -> !Busy.looks(mark) && (mark.isText() || mark.is(Mark.Trait.PICTURE)));
+      boolean grew =
+          now.without(last).stream()
+              .anyMatch(
+                  mark -> !Busy.looks(mark) && (mark.isText() || mark.is(Mark.Trait.PICTURE)));
       barren = grew ? 0 : barren + 1;
       asking = !grew && performance.exchanges().size() > sent ? asking + 1 : 0;
       last = now;
     }
-    return barren < BARREN ? Optional.empty() : Optional.of(new Evidence.ListEnd(start, camera.record(camera.glance(performance.now()), start), performance.exchanges().size(), asking == BARREN));
+    return barren < BARREN
+        ? Optional.empty()
+        : Optional.of(
+            new Evidence.ListEnd(
+                start,
+                camera.record(camera.glance(performance.now()), start),
+                performance.exchanges().size(),
+                asking == BARREN));
   }
 }

@@ -1,7 +1,5 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.browser.Element;
-
 import io.uiqa.action.Action;
 import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
@@ -15,10 +13,10 @@ import io.uiqa.audit.loading.evidence.Take;
 import io.uiqa.audit.loading.evidence.Wording;
 import io.uiqa.audit.loading.rule.Limits;
 import io.uiqa.browser.Connection;
+import io.uiqa.browser.Element;
 import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
-import io.uiqa.change.Appearance;
 import io.uiqa.change.Mark;
 import io.uiqa.safety.Request;
 import java.time.Duration;
@@ -235,33 +233,52 @@ final class Takes implements AutoCloseable {
   }
 
   /** Uses the control for trying again that a failure has brought up, if there is one. */
-Optional<Evidence.Retry> retry(Set<String> messages) {
- return performer.controls().stream().filter(control -> control.kind() == Gesture.Kind.CLICK && Wording.RETRY.isIn(control.label()) && messages.stream().anyMatch(control.label()::contains))
-   .findFirst().flatMap(control -> camera.name(control.key())).flatMap(control -> retryWith(control, messages));
-}
+  Optional<Evidence.Retry> retry(Set<String> messages) {
+    return performer.controls().stream()
+        .filter(
+            control ->
+                control.kind() == Gesture.Kind.CLICK
+                    && Wording.RETRY.isIn(control.label())
+                    && messages.stream().anyMatch(control.label()::contains))
+        .findFirst()
+        .flatMap(control -> camera.name(control.key()))
+        .flatMap(control -> retryWith(control, messages));
+  }
 
-private Optional<Evidence.Retry> retryWith(Element control, Set<String> messages) {
- Performance performance = new Performance(tab, camera, this::isOurs);
- performance.arm(Treatment.HOLD_RESPONSE);
- performance.lookBefore(false);
- if (!performer.perform(new Gesture(Gesture.Kind.CLICK, control, Gesture.Purpose.OTHER))) { return Optional.empty(); }
- if (!performance.awaitRequest()) {
-   boolean inert = tab.network().exchanges().isEmpty() && performance.showsNothingNew();
-   return inert ? Optional.of(new Evidence.Retry(control, Optional.empty())) : Optional.empty();
- }
- performance.lookAt(limits.patience());
- performance.record();
- performance.release();
- Predicate<Take> errorStays = take -> take.last().seen().marks().stream().anyMatch(mark -> messages.contains(mark.look()));
- return Optional.of(new Evidence.Retry(control, Optional.of(watchOutcome(performance, errorStays))));
-}
+  private Optional<Evidence.Retry> retryWith(Element control, Set<String> messages) {
+    Performance performance = new Performance(tab, camera, this::isOurs);
+    performance.arm(Treatment.HOLD_RESPONSE);
+    performance.lookBefore(false);
+    if (!performer.perform(new Gesture(Gesture.Kind.CLICK, control, Gesture.Purpose.OTHER))) {
+      return Optional.empty();
+    }
+    if (!performance.awaitRequest()) {
+      boolean inert = tab.network().exchanges().isEmpty() && performance.showsNothingNew();
+      return inert ? Optional.of(new Evidence.Retry(control, Optional.empty())) : Optional.empty();
+    }
+    performance.lookAt(limits.patience());
+    performance.record();
+    performance.release();
+    Predicate<Take> errorStays =
+        take ->
+            take.last().seen().marks().stream().anyMatch(mark -> messages.contains(mark.look()));
+    return Optional.of(
+        new Evidence.Retry(control, Optional.of(watchOutcome(performance, errorStays))));
+  }
 
-/** Gives nothing when the list is longer than that many scrolls. */
-Optional<Evidence.ListEnd> listEnd(int maxScrolls) {
- return begin(Treatment.PASS, false).flatMap(performance -> new ListScrolling(tab, camera, () -> performer.perform(operation.action().trigger().orElseThrow())).toEnd(performance, maxScrolls));
-}
+  /** Gives nothing when the list is longer than that many scrolls. */
+  Optional<Evidence.ListEnd> listEnd(int maxScrolls) {
+    return begin(Treatment.PASS, false)
+        .flatMap(
+            performance ->
+                new ListScrolling(
+                        tab,
+                        camera,
+                        () -> performer.perform(operation.action().trigger().orElseThrow()))
+                    .toEnd(performance, maxScrolls));
+  }
 
-private void relax() {
+  private void relax() {
     tab.network().reset();
     tab.clock().start();
     if (presets.contains(LoadingSettings.SLOW_3G)) {

@@ -30,8 +30,8 @@ public record Evidence(
 
   /**
    * The data that came.
- *
- * @param others the responses that the page already had while its own was held, by operation
+   *
+   * @param others the responses that the page already had while its own was held, by operation
    */
   public record Bodies(String own, Map<String, String> others) {
     public static final Bodies NONE = new Bodies("", Map.of());
@@ -45,8 +45,8 @@ public record Evidence(
 
   /**
    * A use of the control for trying again.
- *
- * @param take empty when the click on the control sent nothing
+   *
+   * @param take empty when the click on the control sent nothing
    */
   public record Retry(Element control, Optional<Take> take) {}
 

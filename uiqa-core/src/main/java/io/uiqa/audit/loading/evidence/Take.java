@@ -15,8 +15,8 @@ public record Take(Moment before, List<Moment> pending, List<Moment> after, Afte
 
   /**
    * What is known of a take besides its looks.
- *
- * @param status of the answer; 0 when there was none
+   *
+   * @param status of the answer; 0 when there was none
    * @param dialogs the texts of {@code alert} and its kin
    * @param stillAsking whether the page was polling, or listening to the server, at the end
    * @param blockedMs real time for which the page's scripts kept it from drawing after the trigger

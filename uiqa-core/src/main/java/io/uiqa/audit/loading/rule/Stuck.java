@@ -105,7 +105,8 @@ final class Stuck implements LoadingRule {
     Take take = reading.answered();
     Appearance seen = take.last().seen();
     if (reading.arrivals().isEmpty()) {
-      return take.aftermath().status() >= 500 || take.last().onScreen(seen.marks()).stream().filter(Mark::isText).count() < 4;
+      return take.aftermath().status() >= 500
+          || take.last().onScreen(seen.marks()).stream().filter(Mark::isText).count() < 4;
     }
     List<Appearance.Node> near = seen.lineage(mark.key()).stream().limit(NEAR).toList();
     return reading.sureIndicators().isEmpty()
