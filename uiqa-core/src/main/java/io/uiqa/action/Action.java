@@ -43,7 +43,10 @@ public record Action(Page page, Screen screen, List<Gesture> gestures) {
     return gestures.stream().map(Gesture::step).toList();
   }
 
-  /** To follow "after" in a sentence. */
+  /** With those of the journey that reaches the page. */
+public List<Step> stepsFromThePage() { return Stream.concat(page.steps().stream(), steps().stream()).toList(); }
+
+/** To follow "after" in a sentence. */
   public String describe() {
     return trigger()
         .map(

@@ -24,7 +24,7 @@ import org.apache.commons.lang3.StringUtils;
 public record RequestNames(Url base, Set<String> slugs) {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern ID =
-      Pattern.compile("(?i)\\d+|(?=[^/]*\\d)([0-9a-f-]{12,}|[\\w-]{24,})");
+      Pattern.compile("(?i)\\d+|[0-9a-f-]{36}|(?=[^/]*\\d)([0-9a-f-]{12,}|[\\w-]{24,})");
   private static final Pattern COMMAND =
       Pattern.compile(
           "(?:^|[?&])(operationName|action|op|method|cmd)=([A-Za-z][\\w.-]{0,60})(?:&|$)");

@@ -1,5 +1,7 @@
 package io.uiqa.browser;
 
+import java.util.Map;
+
 import io.uiqa.safety.Request;
 import java.time.Duration;
 
@@ -21,8 +23,9 @@ public final class Exchange {
   private final Duration startedAt;
   private volatile Treatment treatment;
   private volatile State state = State.UNDER_WAY;
-  private volatile String pause = "";
-  private volatile int status;
+  
+  private volatile Map<String, ?> onward = Map.of();
+private volatile int status;
   private volatile String contentType = "";
 
   Exchange(Request request, String id, Treatment treatment, Duration startedAt) {
@@ -68,11 +71,13 @@ public final class Exchange {
 
   /** What the browser calls the request while it is paused. */
   String pause() {
-    return pause;
+    return String.valueOf(onward.get("requestId"));
   }
 
-  void hold(State held, String pausedAs) {
-    pause = pausedAs;
+  /** The parameters with which the browser lets it go on. They carry the user's credentials. */
+Map<String, ?> onward() { return onward; }
+
+void hold(State held, Map<String, ?> parameters) { onward = parameters;
     state = held;
   }
 

@@ -55,7 +55,7 @@ public final class Network {
         exchange,
         () -> {
           exchange.released();
-          post("Fetch.continueRequest", Map.of("requestId", exchange.pause()));
+          post("Fetch.continueRequest", exchange.onward());
         });
   }
 
@@ -162,7 +162,7 @@ public final class Network {
     } else if (exchange.treatment() instanceof Treatment.Refuse) {
       fail(pause);
     } else if (exchange.treatment() instanceof Treatment.HoldUnsent) {
-      hold(exchange, Exchange.State.HELD_UNSENT, pause);
+      hold(exchange, Exchange.State.HELD_UNSENT, onward);
     } else {
       Map<String, Object> watched = new HashMap<>(onward);
       watched.put("interceptResponse", true);
@@ -177,7 +177,7 @@ public final class Network {
       post("Fetch.continueRequest", Map.of("requestId", paused.path("requestId").asText()));
     } else {
       exchange.answered(status, header(paused, "content-type"));
-      hold(exchange, Exchange.State.HELD_RESPONSE, paused.path("requestId").asText());
+      hold(exchange, Exchange.State.HELD_RESPONSE, Map.of("requestId", paused.path("requestId").asText()));
     }
   }
 
@@ -195,8 +195,7 @@ public final class Network {
     }
   }
 
-  private void hold(Exchange exchange, Exchange.State state, String pause) {
-    exchange.hold(state, pause);
+  private void hold(Exchange exchange, Exchange.State state, Map<String, ?> onward) { exchange.hold(state, onward);
     session.traffic().excuse(exchange.id());
   }
 

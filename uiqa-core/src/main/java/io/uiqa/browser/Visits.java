@@ -18,7 +18,7 @@ final class Visits {
 
   private final TabSession session;
   private boolean used;
-  private boolean refusesWrites;
+  
 
   Visits(TabSession session) {
     this.session = session;
@@ -27,8 +27,7 @@ final class Visits {
   /** Leaves the page, and drops all that it has stored. */
   void forget() {
     if (used) {
-      // Leaves first: a page may store things as it unloads, and a new hash alone would load
-      // nothing.
+      // Leaves first, because a new hash alone would load nothing.
       session.call(PageScript.BASE, "forgetSession", Boolean.class);
       leave();
       for (String origin : session.guard().safety().appOrigins()) {
@@ -47,19 +46,13 @@ final class Visits {
   }
 
   private void leave() {
-    if (refusesWrites) {
-      // A beacon sent on leaving would reach the guard when writes are allowed again.
-      session.send("Emulation.setScriptExecutionDisabled", Map.of("value", true));
-    }
-    session.send("Page.navigate", Map.of("url", "about:blank"));
-    if (refusesWrites) {
-      session.send("Emulation.setScriptExecutionDisabled", Map.of("value", false));
-    }
-    refusesWrites = false;
-  }
+    // What a page stores on leaving could arrive after the clearing, and a beacon when writes are allowed again.
+session.send("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+session.send("Page.navigate", Map.of("url", "about:blank"));
+session.send("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+}
 
-  void refuseWrites() {
-    refusesWrites = true;
+void refuseWrites() {
     session.answerTo(session.guard().safety().readOnly());
   }
 

@@ -126,6 +126,8 @@ function address() {
 function forgetSession() {
   try {
     sessionStorage.clear();
+    // From here it follows the page's own last writes, which the browser's clearing might overtake.
+    localStorage.clear();
   } catch {
     // An error page has no storage.
   }

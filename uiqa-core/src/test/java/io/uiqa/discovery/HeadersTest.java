@@ -144,4 +144,23 @@ class HeadersTest {
     assertThat(discover("/c/").notChecked())
         .containsExactly(new NotChecked("/orders", Arrival.Barred.REASON));
   }
+
+@Test
+  void aRequestThatWasHeldUnsentHasItsCredentialsWhenItIsReleased() {
+    APP.page("/d/", "<script>fetch('data')</script>");
+    noting(APP, "/d/data", html(""));
+    Site site = discover("/d/");
+    credentials.clear();
+    TABS.inNewTab(
+        tab -> {
+          tab.network()
+              .follow(request -> request.kind() == Request.Kind.DATA ? Treatment.HOLD_UNSENT : Treatment.PASS);
+          site.open(tab, site.pages().get(0));
+          tab.network().exchanges().forEach(tab.network()::release);
+          tab.settle();
+          return assertThat(credentials).containsEntry("/d/data", SENT);
+        });
+  }
+
+
 }

@@ -79,7 +79,7 @@ final class Films {
         action.page().path(),
         operation.name(),
         LoadingSettings.nameOf(action.screen()),
-        action.steps(),
+        action.stepsFromThePage(),
         List.copyOf(shots));
   }
 

@@ -76,7 +76,7 @@ final class Judgement {
                 flaw.shown().picture(),
                 null);
     List<Step> steps =
-        Stream.concat(action.page().steps().stream(), action.steps().stream()).toList();
+        action.stepsFromThePage();
     sightings.put(
         key,
         new Sighting(
