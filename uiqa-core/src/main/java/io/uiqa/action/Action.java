@@ -44,9 +44,11 @@ public record Action(Page page, Screen screen, List<Gesture> gestures) {
   }
 
   /** With those of the journey that reaches the page. */
-public List<Step> stepsFromThePage() { return Stream.concat(page.steps().stream(), steps().stream()).toList(); }
+  public List<Step> stepsFromThePage() {
+    return Stream.concat(page.steps().stream(), steps().stream()).toList();
+  }
 
-/** To follow "after" in a sentence. */
+  /** To follow "after" in a sentence. */
   public String describe() {
     return trigger()
         .map(

@@ -1,9 +1,8 @@
 package io.uiqa.browser;
 
-import java.util.Map;
-
 import io.uiqa.safety.Request;
 import java.time.Duration;
+import java.util.Map;
 
 /** A data request or a navigation of a page, and how far it has come. */
 public final class Exchange {
@@ -23,9 +22,9 @@ public final class Exchange {
   private final Duration startedAt;
   private volatile Treatment treatment;
   private volatile State state = State.UNDER_WAY;
-  
+
   private volatile Map<String, ?> onward = Map.of();
-private volatile int status;
+  private volatile int status;
   private volatile String contentType = "";
 
   Exchange(Request request, String id, Treatment treatment, Duration startedAt) {
@@ -75,9 +74,12 @@ private volatile int status;
   }
 
   /** The parameters with which the browser lets it go on. They carry the user's credentials. */
-Map<String, ?> onward() { return onward; }
+  Map<String, ?> onward() {
+    return onward;
+  }
 
-void hold(State held, Map<String, ?> parameters) { onward = parameters;
+  void hold(State held, Map<String, ?> parameters) {
+    onward = parameters;
     state = held;
   }
 

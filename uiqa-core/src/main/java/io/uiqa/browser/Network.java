@@ -177,7 +177,10 @@ public final class Network {
       post("Fetch.continueRequest", Map.of("requestId", paused.path("requestId").asText()));
     } else {
       exchange.answered(status, header(paused, "content-type"));
-      hold(exchange, Exchange.State.HELD_RESPONSE, Map.of("requestId", paused.path("requestId").asText()));
+      hold(
+          exchange,
+          Exchange.State.HELD_RESPONSE,
+          Map.of("requestId", paused.path("requestId").asText()));
     }
   }
 
@@ -195,7 +198,8 @@ public final class Network {
     }
   }
 
-  private void hold(Exchange exchange, Exchange.State state, Map<String, ?> onward) { exchange.hold(state, onward);
+  private void hold(Exchange exchange, Exchange.State state, Map<String, ?> onward) {
+    exchange.hold(state, onward);
     session.traffic().excuse(exchange.id());
   }
 

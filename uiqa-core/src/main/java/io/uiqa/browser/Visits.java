@@ -18,7 +18,6 @@ final class Visits {
 
   private final TabSession session;
   private boolean used;
-  
 
   Visits(TabSession session) {
     this.session = session;
@@ -46,13 +45,14 @@ final class Visits {
   }
 
   private void leave() {
-    // What a page stores on leaving could arrive after the clearing, and a beacon when writes are allowed again.
-session.send("Emulation.setScriptExecutionDisabled", Map.of("value", true));
-session.send("Page.navigate", Map.of("url", "about:blank"));
-session.send("Emulation.setScriptExecutionDisabled", Map.of("value", false));
-}
+    // What a page stores on leaving could arrive after the clearing, and a beacon when writes are
+    // allowed again.
+    session.send("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    session.send("Page.navigate", Map.of("url", "about:blank"));
+    session.send("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+  }
 
-void refuseWrites() {
+  void refuseWrites() {
     session.answerTo(session.guard().safety().readOnly());
   }
 

@@ -145,7 +145,7 @@ class HeadersTest {
         .containsExactly(new NotChecked("/orders", Arrival.Barred.REASON));
   }
 
-@Test
+  @Test
   void aRequestThatWasHeldUnsentHasItsCredentialsWhenItIsReleased() {
     APP.page("/d/", "<script>fetch('data')</script>");
     noting(APP, "/d/data", html(""));
@@ -154,13 +154,13 @@ class HeadersTest {
     TABS.inNewTab(
         tab -> {
           tab.network()
-              .follow(request -> request.kind() == Request.Kind.DATA ? Treatment.HOLD_UNSENT : Treatment.PASS);
+              .follow(
+                  request ->
+                      request.kind() == Request.Kind.DATA ? Treatment.HOLD_UNSENT : Treatment.PASS);
           site.open(tab, site.pages().get(0));
           tab.network().exchanges().forEach(tab.network()::release);
           tab.settle();
           return assertThat(credentials).containsEntry("/d/data", SENT);
         });
   }
-
-
 }

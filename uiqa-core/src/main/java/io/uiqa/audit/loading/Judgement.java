@@ -75,8 +75,7 @@ final class Judgement {
                     .orElse(occurrence),
                 flaw.shown().picture(),
                 null);
-    List<Step> steps =
-        action.stepsFromThePage();
+    List<Step> steps = action.stepsFromThePage();
     sightings.put(
         key,
         new Sighting(
