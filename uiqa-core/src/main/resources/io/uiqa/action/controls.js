@@ -139,10 +139,16 @@ function keyAt(/** @type {string} */ selector) {
   return element?.checkVisibility() ? keyOf(element) : 0;
 }
 
-/** Gives whether that took scrolling. */
-function bringOnScreen(/** @type {number} */ key) {
-  const element = elementOf(key);
-  if (!element || pointOn(element)) return false;
+/**
+ * Also gives a button the focus, so that the look which a click leaves on it is not taken for an indicator.
+ * @param {number} key
+ * @returns whether that changed anything
+ */
+function bringOnScreen(key) {
+ const element = /** @type {HTMLElement | null} */ (elementOf(key));
+ const isButton = element?.matches("button,input[type=submit],input[type=button]") ?? false;
+ if (isButton) element?.focus(/** @type {FocusOptions} */ ({ preventScroll: true, focusVisible: false }));
+ if (!element || pointOn(element)) return isButton;
   element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
   return true;
 }

@@ -119,7 +119,7 @@ function takeAppearance() {
     const named =
       element !== document.body &&
       LOADING_NAMES.test(
-        `${element.localName} ${element.getAttribute("id")} ${element.getAttribute("class")}`,
+        `${element.localName} ${element.getAttribute("id")} ${element.getAttribute("class")} ${element.getAttribute("src")?.slice(-40)}`,
       );
     /** @type {Surroundings} */
     const inner = {

@@ -176,7 +176,7 @@ final class Takes implements AutoCloseable {
 
   static boolean looksBusy(Take take) {
     return take.last().onScreen(take.last().seen().without(take.before().seen())).stream()
-        .anyMatch(mark -> Busy.isUnmistakable(mark) || mark.is(Mark.Trait.SPINS));
+        .anyMatch(Busy::isUnmistakable);
   }
 
   private String bodyOf(Exchange exchange) {

@@ -13,9 +13,7 @@ public final class Busy {
     if (mark.is(Mark.Trait.METER)) {
       return false;
     }
-    return mark.is(Mark.Trait.MOVES)
-        || says(mark)
-        || (!mark.isText()
+    return mark.is(Mark.Trait.MOVES) || says(mark) || trailsOff(mark) || (!mark.isText()
             && (mark.range() != null || (mark.is(Mark.Trait.HINTED) && mark.is(Mark.Trait.BARE))));
   }
 
@@ -26,7 +24,12 @@ public final class Busy {
         && Wording.BUSY.isIn(mark.look());
   }
 
-  /** It claims to be at work now, whatever stands beside it. */
+  /** A few words and an ellipsis speak of waiting in most languages. */
+private static boolean trailsOff(Mark mark) { return mark.isText() && mark.look().length() <= LONGEST_NOTICE / 2 && hasEllipsis(mark) && !mark.is(Mark.Trait.IN_CONTROL); }
+
+private static boolean hasEllipsis(Mark mark) { return mark.look().endsWith("...") || mark.look().endsWith("…"); }
+
+/** It claims to be at work now, whatever stands beside it. */
   public static boolean insists(Mark mark) {
     return mark.is(Mark.Trait.MOVES) || says(mark);
   }
@@ -36,6 +39,8 @@ public final class Busy {
     Mark.Range range = mark.range();
     return (mark.is(Mark.Trait.MOVES)
             && (range == null ? mark.is(Mark.Trait.HINTED) : range.value() == null))
-        || (says(mark) && (mark.look().endsWith("...") || mark.look().endsWith("…")));
+        || (mark.is(Mark.Trait.SPINS) && mark.is(Mark.Trait.BARE))
+|| (says(mark) && hasEllipsis(mark))
+|| (mark.isText() && Wording.WAITING.isAllOf(mark.look()) && !mark.is(Mark.Trait.IN_CONTROL) && !mark.is(Mark.Trait.IN_HEADING));
   }
 }

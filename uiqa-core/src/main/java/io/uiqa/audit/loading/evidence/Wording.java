@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  * What a text speaks of, in the languages of {@code words.txt}. Behaviour decides in the others.
  */
 public enum Wording {
-  BUSY,
+  BUSY, WAITING,
   EMPTY,
   RETRY,
   /** A time that is told as so long ago. */
@@ -28,7 +28,9 @@ public enum Wording {
     return phrases.matcher(text.toLowerCase(Locale.ROOT)).find();
   }
 
-  private static Pattern read(String kind) {
+  public boolean isAllOf(String text) { return phrases.matcher(text.toLowerCase(Locale.ROOT)).matches(); }
+
+private static Pattern read(String kind) {
     try (InputStream words =
         Objects.requireNonNull(Wording.class.getResourceAsStream("words.txt"))) {
       return Pattern.compile(

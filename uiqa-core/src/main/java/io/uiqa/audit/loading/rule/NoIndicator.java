@@ -33,7 +33,7 @@ final class NoIndicator implements LoadingRule {
     boolean shows =
         !waiting.onScreen(reading.indicators()).isEmpty()
             || waiting.onScreen(Reading.risen(take)).stream()
-                .anyMatch(mark -> Busy.isUnmistakable(mark) || mark.is(Mark.Trait.SPINS));
+                .anyMatch(Busy::isUnmistakable);
     if (shows || reading.isOptimistic() || !reading.isMissed(reading.arrivals(), take.settled())) {
       return Optional.empty();
     }

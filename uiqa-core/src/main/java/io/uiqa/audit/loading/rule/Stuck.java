@@ -26,6 +26,9 @@ final class Stuck implements LoadingRule {
   /** How many levels above an indicator the content that it stands for may begin. */
   private static final int NEAR = 4;
 
+/** More marks than this are a view of their own, which may have a spinner for another reason. */
+private static final int FEW = 6;
+
   @Override
   public Rule rule() {
     return RULE;
@@ -88,15 +91,8 @@ final class Stuck implements LoadingRule {
         Reading.risen(take).stream().map(Mark::identity).collect(Collectors.toSet());
     Moment last = take.last();
     return last.onScreen(last.seen().without(take.before().seen())).stream()
-        .filter(mark -> risen.contains(mark.identity()))
-        .filter(
-            mark ->
-                reading.opensView()
-                    ? Busy.isUnmistakable(mark) && standsForTheAnswer(reading, mark)
-                    : (Busy.isUnmistakable(mark) || mark.is(Mark.Trait.SPINS))
-                        && (!reading.arrivals().isEmpty()
-                            || standsForTheAnswer(reading, mark)
-                            || risen.size() < 6))
+        .filter(mark -> risen.contains(mark.identity()) && Busy.isUnmistakable(mark))
+.filter(mark -> (!reading.opensView() && (!reading.arrivals().isEmpty() || risen.size() < FEW)) || standsForTheAnswer(reading, mark))
         .toList();
   }
 
@@ -109,8 +105,7 @@ final class Stuck implements LoadingRule {
           || take.last().onScreen(seen.marks()).stream().filter(Mark::isText).count() < 4;
     }
     List<Appearance.Node> near = seen.lineage(mark.key()).stream().limit(NEAR).toList();
-    return reading.sureIndicators().isEmpty()
-        && (near.stream()
+    return reading.sureIndicators().isEmpty() && reading.isMissed(reading.arrivals(), take.settled()) && (near.stream()
                 .anyMatch(
                     node ->
                         node.floats()
@@ -120,7 +115,7 @@ final class Stuck implements LoadingRule {
                     content ->
                         seen.lineage(content.key()).stream()
                             .limit(NEAR)
-                            .anyMatch(node -> node.parent() != 0 && near.contains(node)))
+                            .anyMatch(node -> near.contains(node) && (node.parent() != 0 || near.indexOf(node) == 1)))
                 .isPresent());
   }
 }
