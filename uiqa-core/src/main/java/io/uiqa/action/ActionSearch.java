@@ -112,7 +112,7 @@ public final class ActionSearch {
         done.result()
             .operations()
             .forEach(operation -> operations.putIfAbsent(operation.identity(), operation));
-        openings.addAll(done.result().openings());
+        openings.addAll(done.result().openings()); notChecked.addAll(done.result().notChecked());
         names = names.with(done.result().slugs());
       } else if (attempts.get(i) instanceof Attempt.Failed<Exploration.Outcome> failed) {
         notChecked.add(new NotChecked(page.path(), failed.trouble().reason()));
@@ -129,7 +129,7 @@ public final class ActionSearch {
     Map<String, Integer> counts = new HashMap<>();
     Map<Control, Integer> turns = new LinkedHashMap<>();
     for (Control control : opening.controls()) {
-      if (!known.contains(control.identity()) && here.add(control.identity())) {
+      if (!known.contains(control.identityOn(page)) && here.add(control.identity())) {
         turns.put(
             control,
             counts.merge(control.component(), 1, Integer::sum) * 2
@@ -142,7 +142,7 @@ public final class ActionSearch {
             .limit(maxControls - tried.getOrDefault(page, 0))
             .toList();
     tried.merge(page, chosen.size(), Integer::sum);
-    chosen.forEach(control -> known.add(control.identity()));
+    chosen.forEach(control -> known.add(control.identityOn(page)));
     NotChecked rest =
         new NotChecked(
             page.path(),

@@ -1,5 +1,7 @@
 package io.uiqa.action;
 
+import io.uiqa.finding.NotChecked;
+
 import io.uiqa.browser.Element;
 import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Tab;
@@ -35,12 +37,13 @@ final class Exploration {
   private final Performer performer;
   private RequestNames names;
   private final List<Operation> operations = new ArrayList<>();
-  private final List<Opening> openings = new ArrayList<>();
+  private final List<NotChecked> notChecked = new ArrayList<>();
+private final List<Opening> openings = new ArrayList<>();
 
   /** Controls that can be used after an action. */
   record Opening(Action action, List<Control> controls) {}
 
-  record Outcome(List<Operation> operations, List<Opening> openings, Set<String> slugs) {}
+  record Outcome(List<Operation> operations, List<Opening> openings, Set<String> slugs, List<NotChecked> notChecked) {}
 
   Exploration(Tab tab, Site site, Settings settings, RequestNames names) {
     this.tab = tab;
@@ -73,7 +76,7 @@ final class Exploration {
       note(action, data, exchange -> Landing.of(bodies.getOrDefault(exchange, ""), seen));
     }
     return new Outcome(
-        operations, List.of(new Opening(action, performer.controls())), names.slugs());
+        operations, List.of(new Opening(action, performer.controls())), names.slugs(), notChecked);
   }
 
   Outcome tryAll(Opening opening) {
@@ -92,7 +95,7 @@ final class Exploration {
       }
       clean = tryOne(opening.action(), control, earlier);
     }
-    return new Outcome(operations, openings, names.slugs());
+    return new Outcome(operations, openings, names.slugs(), notChecked);
   }
 
   private void enter(Action action) {
@@ -127,6 +130,9 @@ final class Exploration {
     List<Exchange> caused = all.subList(earlier, all.size());
     Action action = state.then(gesture);
     note(action, caused, exchange -> "");
+if (caused.isEmpty() && performer.isRefused(gesture)) {
+ notChecked.add(new NotChecked("The form of \"%s\" on %s".formatted(element.text(), state.page().path()), "It did not accept what uiqa entered. Give it what it needs in values"));
+}
     effects.add(
         caused.stream()
             .map(

@@ -88,7 +88,10 @@ public final class Performer {
     }
   }
 
-  /** The controls that can be seen now. */
+  /** Whether the gesture would send a form whose own checks object. */
+boolean isRefused(Gesture gesture) { return gesture.purpose().sendsForm() && tab.call(SCRIPT, "refusesValues", Boolean.class, keyOf(gesture)); }
+
+/** The controls that can be seen now. */
   public List<Control> controls() {
     return List.of(tab.call(SCRIPT, "findControls", Control[].class));
   }

@@ -1,4 +1,4 @@
-/* exported findControls, keyAt, bringOnScreen, scrollList, submitWithoutButton */
+/* exported findControls, keyAt, bringOnScreen, scrollList, submitWithoutButton, refusesValues */
 
 const CLICKABLE =
   "a,button,summary,input[type=submit],input[type=button],input[type=image],input[type=checkbox],input[type=radio],[role=button],[role=link],[role=tab],[role=menuitem],[role=switch],[onclick],[hx-get],[hx-post],[data-hx-get],[data-hx-post]";
@@ -7,6 +7,9 @@ const ENTERABLE =
 const FORM_FIELDS =
   "input:not([type=hidden],[type=submit],[type=button],[type=image],[type=reset]),select,textarea";
 const SUBMIT_BUTTONS = "button:not([type=button],[type=reset]),input[type=submit],input[type=image]";
+
+/** What stands around the content, alike on many pages. */
+const PAGE_FRAME = "header,nav,footer,aside,[role=banner],[role=navigation],[class*=navbar i],[class*=topbar i],[class*=sidebar i]";
 
 function isUsable(/** @type {Element} */ element) {
   if (
@@ -96,7 +99,8 @@ function findControls() {
     kind,
     purpose: kind === "CLICK" ? purposeOf(element) : "OTHER",
     component: kind === "SCROLL" ? location.pathname + location.hash : signatureOf(element).signature,
-    label: kind === "SCROLL" ? element.localName : labelOf(element) || (element.getAttribute("name") ?? ""),
+    framing: element.closest(PAGE_FRAME) !== null && element.closest("main,dialog,[role=dialog]") === null,
+ label: kind === "SCROLL" ? element.localName : labelOf(element) || (element.getAttribute("name") ?? ""),
     destination: element.matches("a[href]:not([href='#'],[href^=javascript])")
       ? (element.getAttribute("href") ?? "")
       : "",
@@ -166,4 +170,10 @@ function submitWithoutButton(/** @type {number} */ key) {
   const form = /** @type {HTMLInputElement | null} */ (elementOf(key))?.form;
   if (form && !form.querySelector(SUBMIT_BUTTONS) && form.querySelectorAll(FORM_FIELDS).length === 1)
     HTMLFormElement.prototype.requestSubmit.call(form);
+}
+
+/** Whether a form's own checks have kept its button from sending it. */
+function refusesValues(/** @type {number} */ key) {
+  const button = elementOf(key);
+  return button !== null && (button.matches(":disabled") || fieldsSentBy(button).some((field) => field.matches(":invalid,[aria-invalid=true],.is-invalid,.ng-invalid")));
 }

@@ -218,8 +218,8 @@ function takeAppearance() {
     left: -scrollX - (getComputedStyle(document.documentElement).direction === "rtl" ? scrollWidth : 0),
     top: -scrollY,
   };
-  if (document.body)
-    visit(document.body, {
+  // Some progress bars put themselves beside the body.
+ for (const top of childrenOf(document.documentElement)) visit(top, {
       parent: 0,
       opacity: 1,
       hint: 0,

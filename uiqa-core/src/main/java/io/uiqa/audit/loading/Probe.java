@@ -21,13 +21,6 @@ import java.util.stream.Stream;
 
 /** Gathers the evidence of one operation, with no more takes than the first ones call for. */
 final class Probe {
-  private static final Reply FAILURE =
-      new Reply(
-          500,
-          "application/json",
-          "{\"status\":500,\"error\":\"Internal Server Error\",\"message\":\"Internal Server"
-              + " Error\"}");
-
   private final Takes takes;
   private final Job job;
   private final AuditContext context;
@@ -125,7 +118,7 @@ final class Probe {
             performance -> {
               takes.watchWaiting(performance);
               sentTwice = isSubmit(reading) && takes.sendsAgain(performance);
-              performance.answer(FAILURE);
+              performance.answer(takes.failure());
               Take take =
                   takes.watchOutcome(
                       performance,

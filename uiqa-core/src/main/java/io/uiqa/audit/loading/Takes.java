@@ -1,5 +1,7 @@
 package io.uiqa.audit.loading;
 
+import io.uiqa.browser.Reply;
+
 import io.uiqa.action.Action;
 import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
@@ -43,7 +45,7 @@ final class Takes implements AutoCloseable {
   private final List<String> presets;
   private final Performer performer;
   private final Camera camera;
-  private final RequestNames names;
+  private final RequestNames names; private String contentType = "";
 
   /**
    * @param number tells this operation's unique values from those of the others
@@ -165,7 +167,7 @@ final class Takes implements AutoCloseable {
                 tab.network().connect(Connection.SLOW_3G);
               }
               performance.release();
-              Take take = watchOutcome(performance, Takes::looksBusy);
+              Take take = watchOutcome(performance, Takes::looksBusy); contentType = performance.exchanges().get(0).contentType();
               return Evidence.of(
                   operation,
                   take,
@@ -174,7 +176,10 @@ final class Takes implements AutoCloseable {
             });
   }
 
-  static boolean looksBusy(Take take) {
+  /** A 500 in the format of the answer that was seen. */
+Reply failure() { return Reply.serverError(contentType); }
+
+static boolean looksBusy(Take take) {
     return take.last().onScreen(take.last().seen().without(take.before().seen())).stream()
         .anyMatch(Busy::isUnmistakable);
   }
