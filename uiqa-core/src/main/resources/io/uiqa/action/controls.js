@@ -109,7 +109,7 @@ function findControls() {
     .filter((element) => {
       const isControl =
         element.matches(`${CLICKABLE},${ENTERABLE}`) ||
-        (element.localName !== "label" && points(element) && !points(parentOf(element)));
+        (!element.matches("label,svg *") && points(element) && !points(parentOf(element)));
       // A form's button may wait for valid input.
       const off =
         element.matches(":disabled,[aria-disabled=true]") &&

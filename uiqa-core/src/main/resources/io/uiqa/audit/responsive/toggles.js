@@ -103,6 +103,8 @@ function certaintyOf(/** @type {Element} */ control) {
 
 function isClickable(/** @type {Element} */ element) {
   if (element.matches(`${DECLARED_TOGGLES},button,[role=button],a,[onclick]`)) return true;
+  // The regions of a map and the bars of a chart take clicks, but open no menu.
+  if (element.parentElement?.closest("svg")) return false;
   if (element.localName === "label") {
     const box = /** @type {HTMLLabelElement} */ (element).control;
     return (
