@@ -112,7 +112,8 @@ public final class ActionSearch {
         done.result()
             .operations()
             .forEach(operation -> operations.putIfAbsent(operation.identity(), operation));
-        openings.addAll(done.result().openings()); notChecked.addAll(done.result().notChecked());
+        openings.addAll(done.result().openings());
+        notChecked.addAll(done.result().notChecked());
         names = names.with(done.result().slugs());
       } else if (attempts.get(i) instanceof Attempt.Failed<Exploration.Outcome> failed) {
         notChecked.add(new NotChecked(page.path(), failed.trouble().reason()));

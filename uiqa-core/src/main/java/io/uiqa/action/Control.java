@@ -15,11 +15,14 @@ public record Control(
     Gesture.Purpose purpose,
     String component,
     String label,
-    String destination, boolean framing) {
+    String destination,
+    boolean framing) {
   /** A "Save" button does something else on each page, and a link or a header's button the same. */
-String identityOn(Page page) { return framing || !destination.isEmpty() ? identity() : page.template() + " " + identity(); }
+  String identityOn(Page page) {
+    return framing || !destination.isEmpty() ? identity() : page.template() + " " + identity();
+  }
 
-/** Equal for the same control beside another record. */
+  /** Equal for the same control beside another record. */
   String identity() {
     return (kind + " " + component + " " + (destination.isEmpty() ? label : destination))
         .replaceAll("\\d+", "0");

@@ -1,13 +1,12 @@
 package io.uiqa.action;
 
-import io.uiqa.finding.NotChecked;
-
 import io.uiqa.browser.Element;
 import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
 import io.uiqa.change.Appearance;
 import io.uiqa.discovery.Site;
+import io.uiqa.finding.NotChecked;
 import io.uiqa.safety.Request;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
@@ -38,12 +37,16 @@ final class Exploration {
   private RequestNames names;
   private final List<Operation> operations = new ArrayList<>();
   private final List<NotChecked> notChecked = new ArrayList<>();
-private final List<Opening> openings = new ArrayList<>();
+  private final List<Opening> openings = new ArrayList<>();
 
   /** Controls that can be used after an action. */
   record Opening(Action action, List<Control> controls) {}
 
-  record Outcome(List<Operation> operations, List<Opening> openings, Set<String> slugs, List<NotChecked> notChecked) {}
+  record Outcome(
+      List<Operation> operations,
+      List<Opening> openings,
+      Set<String> slugs,
+      List<NotChecked> notChecked) {}
 
   Exploration(Tab tab, Site site, Settings settings, RequestNames names) {
     this.tab = tab;
@@ -130,9 +133,12 @@ private final List<Opening> openings = new ArrayList<>();
     List<Exchange> caused = all.subList(earlier, all.size());
     Action action = state.then(gesture);
     note(action, caused, exchange -> "");
-if (caused.isEmpty() && performer.isRefused(gesture)) {
- notChecked.add(new NotChecked("The form of \"%s\" on %s".formatted(element.text(), state.page().path()), "It did not accept what uiqa entered. Give it what it needs in values"));
-}
+    if (caused.isEmpty() && performer.isRefused(gesture)) {
+      notChecked.add(
+          new NotChecked(
+              "The form of \"%s\" on %s".formatted(element.text(), state.page().path()),
+              "It did not accept what uiqa entered. Give it what it needs in values"));
+    }
     effects.add(
         caused.stream()
             .map(

@@ -89,9 +89,12 @@ public final class Performer {
   }
 
   /** Whether the gesture would send a form whose own checks object. */
-boolean isRefused(Gesture gesture) { return gesture.purpose().sendsForm() && tab.call(SCRIPT, "refusesValues", Boolean.class, keyOf(gesture)); }
+  boolean isRefused(Gesture gesture) {
+    return gesture.purpose().sendsForm()
+        && tab.call(SCRIPT, "refusesValues", Boolean.class, keyOf(gesture));
+  }
 
-/** The controls that can be seen now. */
+  /** The controls that can be seen now. */
   public List<Control> controls() {
     return List.of(tab.call(SCRIPT, "findControls", Control[].class));
   }

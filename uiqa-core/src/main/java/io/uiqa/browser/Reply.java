@@ -3,12 +3,15 @@ package io.uiqa.browser;
 /** A response, as far as a page's scripts care. */
 public record Reply(int status, String contentType, String body) {
   /** What a server that answers in this format sends when it fails. */
-public static Reply serverError(String contentType) {
- return contentType.contains("html") ? new Reply(500, "text/html", "<!doctype html><title>Error</title><h1>Internal Server Error</h1>")
-  : new Reply(500, "application/json", "{\"status\":500,\"message\":\"Internal Server Error\"}");
-}
+  public static Reply serverError(String contentType) {
+    return contentType.contains("html")
+        ? new Reply(
+            500, "text/html", "<!doctype html><title>Error</title><h1>Internal Server Error</h1>")
+        : new Reply(
+            500, "application/json", "{\"status\":500,\"message\":\"Internal Server Error\"}");
+  }
 
-/** Leaves out the body, which may hold secrets. */
+  /** Leaves out the body, which may hold secrets. */
   @Override
   public String toString() {
     return status + " " + contentType;

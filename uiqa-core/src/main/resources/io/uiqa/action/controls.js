@@ -9,7 +9,8 @@ const FORM_FIELDS =
 const SUBMIT_BUTTONS = "button:not([type=button],[type=reset]),input[type=submit],input[type=image]";
 
 /** What stands around the content, alike on many pages. */
-const PAGE_FRAME = "header,nav,footer,aside,[role=banner],[role=navigation],[class*=navbar i],[class*=topbar i],[class*=sidebar i]";
+const PAGE_FRAME =
+  "header,nav,footer,aside,[role=banner],[role=navigation],[class*=navbar i],[class*=topbar i],[class*=sidebar i]";
 
 function isUsable(/** @type {Element} */ element) {
   if (
@@ -100,7 +101,7 @@ function findControls() {
     purpose: kind === "CLICK" ? purposeOf(element) : "OTHER",
     component: kind === "SCROLL" ? location.pathname + location.hash : signatureOf(element).signature,
     framing: element.closest(PAGE_FRAME) !== null && element.closest("main,dialog,[role=dialog]") === null,
- label: kind === "SCROLL" ? element.localName : labelOf(element) || (element.getAttribute("name") ?? ""),
+    label: kind === "SCROLL" ? element.localName : labelOf(element) || (element.getAttribute("name") ?? ""),
     destination: element.matches("a[href]:not([href='#'],[href^=javascript])")
       ? (element.getAttribute("href") ?? "")
       : "",
@@ -149,10 +150,10 @@ function keyAt(/** @type {string} */ selector) {
  * @returns whether that changed anything
  */
 function bringOnScreen(key) {
- const element = /** @type {HTMLElement | null} */ (elementOf(key));
- const isButton = element?.matches("button,input[type=submit],input[type=button]") ?? false;
- if (isButton) element?.focus(/** @type {FocusOptions} */ ({ preventScroll: true, focusVisible: false }));
- if (!element || pointOn(element)) return isButton;
+  const element = /** @type {HTMLElement | null} */ (elementOf(key));
+  const isButton = element?.matches("button,input[type=submit],input[type=button]") ?? false;
+  if (isButton) element?.focus(/** @type {FocusOptions} */ ({ preventScroll: true, focusVisible: false }));
+  if (!element || pointOn(element)) return isButton;
   element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
   return true;
 }
@@ -175,5 +176,11 @@ function submitWithoutButton(/** @type {number} */ key) {
 /** Whether a form's own checks have kept its button from sending it. */
 function refusesValues(/** @type {number} */ key) {
   const button = elementOf(key);
-  return button !== null && (button.matches(":disabled") || fieldsSentBy(button).some((field) => field.matches(":invalid,[aria-invalid=true],.is-invalid,.ng-invalid")));
+  return (
+    button !== null &&
+    (button.matches(":disabled") ||
+      fieldsSentBy(button).some((field) =>
+        field.matches(":invalid,[aria-invalid=true],.is-invalid,.ng-invalid"),
+      ))
+  );
 }

@@ -219,7 +219,8 @@ function takeAppearance() {
     top: -scrollY,
   };
   // Some progress bars put themselves beside the body.
- for (const top of childrenOf(document.documentElement)) visit(top, {
+  for (const top of childrenOf(document.documentElement))
+    visit(top, {
       parent: 0,
       opacity: 1,
       hint: 0,

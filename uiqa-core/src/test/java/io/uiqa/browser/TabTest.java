@@ -206,6 +206,15 @@ class TabTest {
   }
 
   @Test
+  void aLibraryThatReplacesDateNowDoesNotBreakDates() {
+    String html =
+        "<script>Date.now = () => new Date(); document.body.append(new Date().getFullYear() >"
+            + " 2000)</script>";
+
+    assertThat(TabTest.<String>on(html, TabTest::shown)).isEqualTo("true");
+  }
+
+  @Test
   void clicksWithRealInputThroughDialogsButKeepsOffWhatIsAvoided() {
     assertThat(
             TabTest.<String>on(

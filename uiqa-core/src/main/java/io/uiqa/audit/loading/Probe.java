@@ -10,7 +10,6 @@ import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
 import io.uiqa.audit.loading.evidence.Wording;
 import io.uiqa.audit.loading.rule.Flicker;
-import io.uiqa.browser.Reply;
 import io.uiqa.browser.Treatment;
 import io.uiqa.change.Mark;
 import java.util.List;

@@ -1,7 +1,5 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.browser.Reply;
-
 import io.uiqa.action.Action;
 import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
@@ -17,9 +15,9 @@ import io.uiqa.audit.loading.rule.Limits;
 import io.uiqa.browser.Connection;
 import io.uiqa.browser.Element;
 import io.uiqa.browser.Exchange;
+import io.uiqa.browser.Reply;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
-import io.uiqa.change.Mark;
 import io.uiqa.safety.Request;
 import java.time.Duration;
 import java.util.List;
@@ -45,7 +43,8 @@ final class Takes implements AutoCloseable {
   private final List<String> presets;
   private final Performer performer;
   private final Camera camera;
-  private final RequestNames names; private String contentType = "";
+  private final RequestNames names;
+  private String contentType = "";
 
   /**
    * @param number tells this operation's unique values from those of the others
@@ -167,7 +166,8 @@ final class Takes implements AutoCloseable {
                 tab.network().connect(Connection.SLOW_3G);
               }
               performance.release();
-              Take take = watchOutcome(performance, Takes::looksBusy); contentType = performance.exchanges().get(0).contentType();
+              Take take = watchOutcome(performance, Takes::looksBusy);
+              contentType = performance.exchanges().get(0).contentType();
               return Evidence.of(
                   operation,
                   take,
@@ -177,9 +177,11 @@ final class Takes implements AutoCloseable {
   }
 
   /** A 500 in the format of the answer that was seen. */
-Reply failure() { return Reply.serverError(contentType); }
+  Reply failure() {
+    return Reply.serverError(contentType);
+  }
 
-static boolean looksBusy(Take take) {
+  static boolean looksBusy(Take take) {
     return take.last().onScreen(take.last().seen().without(take.before().seen())).stream()
         .anyMatch(Busy::isUnmistakable);
   }

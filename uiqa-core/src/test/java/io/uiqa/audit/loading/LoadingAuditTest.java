@@ -81,21 +81,40 @@ class LoadingAuditTest {
   }
 
   @Test
-void likeButtonsOfTwoPagesAreBothTriedAndAFormThatRefusesIsListed() throws IOException {
- String page = """
-  <!doctype html><title>Bed</title><button onclick="fetch('/api' + location.pathname)">Refresh</button>
-  <form><input name="code" aria-invalid="true"><button disabled>Redeem</button></form>
-  """;
- try (TestApp app = new TestApp().page("/", "Beds").page("/north", page).page("/south", page)) {
-  Path report = Uiqa.audit(Map.of("baseUrl", app.url("/").toString(), "pages", "/north,/south", "audits", "loading", "loading.screens", "desktop", "outputDirectory", output.toString())).report();
+  void likeButtonsOfTwoPagesAreBothTriedAndAFormThatRefusesIsListed() throws IOException {
+    String page =
+        """
+        <!doctype html><title>Bed</title><button onclick="fetch('/api' + location.pathname)">Refresh</button>
+        <form><input name="code" aria-invalid="true"><button disabled>Redeem</button></form>
+        """;
+    try (TestApp app = new TestApp().page("/", "Beds").page("/north", page).page("/south", page)) {
+      Path report =
+          Uiqa.audit(
+                  Map.of(
+                      "baseUrl",
+                      app.url("/").toString(),
+                      "pages",
+                      "/north,/south",
+                      "audits",
+                      "loading",
+                      "loading.screens",
+                      "desktop",
+                      "outputDirectory",
+                      output.toString()))
+              .report();
 
-  JsonNode audit = new ObjectMapper().readTree(report.resolveSibling("findings.json").toFile()).at("/audits/0");
-  assertThat(audit.get("subjects").toString()).contains("GET /api/north", "GET /api/south");
-  assertThat(audit.get("notChecked").findValuesAsText("subject")).contains("The form of \"Redeem\" on /north");
- }
-}
+      JsonNode audit =
+          new ObjectMapper()
+              .readTree(report.resolveSibling("findings.json").toFile())
+              .at("/audits/0");
+      assertThat(audit.get("subjects").toString()).contains("GET /api/north", "GET /api/south");
+      assertThat(audit.get("notChecked").findValuesAsText("subject"))
+          .contains("The form of \"Redeem\" on /north");
+    }
+  }
 
-@Test void onASlowProcessorWorkBeforeTheIndicatorMakesItLate() throws IOException {
+  @Test
+  void onASlowProcessorWorkBeforeTheIndicatorMakesItLate() throws IOException {
     String page =
         """
         <!doctype html><title>Sums</title><h1>Sums</h1><button>Work out the yield</button><p id="out"></p>

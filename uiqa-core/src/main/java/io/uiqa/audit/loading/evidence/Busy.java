@@ -13,7 +13,10 @@ public final class Busy {
     if (mark.is(Mark.Trait.METER)) {
       return false;
     }
-    return mark.is(Mark.Trait.MOVES) || says(mark) || trailsOff(mark) || (!mark.isText()
+    return mark.is(Mark.Trait.MOVES)
+        || says(mark)
+        || trailsOff(mark)
+        || (!mark.isText()
             && (mark.range() != null || (mark.is(Mark.Trait.HINTED) && mark.is(Mark.Trait.BARE))));
   }
 
@@ -25,11 +28,18 @@ public final class Busy {
   }
 
   /** A few words and an ellipsis speak of waiting in most languages. */
-private static boolean trailsOff(Mark mark) { return mark.isText() && mark.look().length() <= LONGEST_NOTICE / 2 && hasEllipsis(mark) && !mark.is(Mark.Trait.IN_CONTROL); }
+  private static boolean trailsOff(Mark mark) {
+    return mark.isText()
+        && mark.look().length() <= LONGEST_NOTICE / 2
+        && hasEllipsis(mark)
+        && !mark.is(Mark.Trait.IN_CONTROL);
+  }
 
-private static boolean hasEllipsis(Mark mark) { return mark.look().endsWith("...") || mark.look().endsWith("…"); }
+  private static boolean hasEllipsis(Mark mark) {
+    return mark.look().endsWith("...") || mark.look().endsWith("…");
+  }
 
-/** It claims to be at work now, whatever stands beside it. */
+  /** It claims to be at work now, whatever stands beside it. */
   public static boolean insists(Mark mark) {
     return mark.is(Mark.Trait.MOVES) || says(mark);
   }
@@ -40,7 +50,10 @@ private static boolean hasEllipsis(Mark mark) { return mark.look().endsWith("...
     return (mark.is(Mark.Trait.MOVES)
             && (range == null ? mark.is(Mark.Trait.HINTED) : range.value() == null))
         || (mark.is(Mark.Trait.SPINS) && mark.is(Mark.Trait.BARE))
-|| (says(mark) && hasEllipsis(mark))
-|| (mark.isText() && Wording.WAITING.isAllOf(mark.look()) && !mark.is(Mark.Trait.IN_CONTROL) && !mark.is(Mark.Trait.IN_HEADING));
+        || (says(mark) && hasEllipsis(mark))
+        || (mark.isText()
+            && Wording.WAITING.isAllOf(mark.look())
+            && !mark.is(Mark.Trait.IN_CONTROL)
+            && !mark.is(Mark.Trait.IN_HEADING));
   }
 }

@@ -188,12 +188,16 @@ public final class Reading {
   /** The indicators that a later moment of a take still shows on screen. */
   public List<Mark> lingering(Take take, Moment moment) {
     // What a gesture brings up and a success takes away is an indicator, however it looks.
-Set<String> known = (opensView() ? sureIndicators() : indicators).stream().map(Mark::identity).collect(Collectors.toSet());
+    Set<String> known =
+        (opensView() ? sureIndicators() : indicators)
+            .stream().map(Mark::identity).collect(Collectors.toSet());
     Set<Mark> unlikeDone = new HashSet<>(moment.seen().without(answered().last().seen()));
     return moment.onScreen(moment.seen().without(take.before().seen())).stream()
         .filter(
             mark ->
-                unlikeDone.contains(mark) && known.contains(mark.identity()) && (!opensView() || Busy.looks(mark)))
+                unlikeDone.contains(mark)
+                    && known.contains(mark.identity())
+                    && (!opensView() || Busy.looks(mark)))
         .toList();
   }
 

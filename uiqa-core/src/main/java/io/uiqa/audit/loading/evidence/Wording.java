@@ -14,7 +14,8 @@ import java.util.stream.Collectors;
  * What a text speaks of, in the languages of {@code words.txt}. Behaviour decides in the others.
  */
 public enum Wording {
-  BUSY, WAITING,
+  BUSY,
+  WAITING,
   EMPTY,
   RETRY,
   /** A time that is told as so long ago. */
@@ -28,9 +29,11 @@ public enum Wording {
     return phrases.matcher(text.toLowerCase(Locale.ROOT)).find();
   }
 
-  public boolean isAllOf(String text) { return phrases.matcher(text.toLowerCase(Locale.ROOT)).matches(); }
+  public boolean isAllOf(String text) {
+    return phrases.matcher(text.toLowerCase(Locale.ROOT)).matches();
+  }
 
-private static Pattern read(String kind) {
+  private static Pattern read(String kind) {
     try (InputStream words =
         Objects.requireNonNull(Wording.class.getResourceAsStream("words.txt"))) {
       return Pattern.compile(

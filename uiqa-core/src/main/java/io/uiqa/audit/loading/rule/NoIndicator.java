@@ -6,7 +6,6 @@ import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
 import io.uiqa.browser.Element;
-import io.uiqa.change.Mark;
 import io.uiqa.finding.Rule;
 import java.util.Optional;
 
@@ -32,8 +31,7 @@ final class NoIndicator implements LoadingRule {
     // An indicator that never goes is another rule's.
     boolean shows =
         !waiting.onScreen(reading.indicators()).isEmpty()
-            || waiting.onScreen(Reading.risen(take)).stream()
-                .anyMatch(Busy::isUnmistakable);
+            || waiting.onScreen(Reading.risen(take)).stream().anyMatch(Busy::isUnmistakable);
     if (shows || reading.isOptimistic() || !reading.isMissed(reading.arrivals(), take.settled())) {
       return Optional.empty();
     }

@@ -26,8 +26,8 @@ final class Stuck implements LoadingRule {
   /** How many levels above an indicator the content that it stands for may begin. */
   private static final int NEAR = 4;
 
-/** More marks than this are a view of their own, which may have a spinner for another reason. */
-private static final int FEW = 6;
+  /** More marks than this are a view of their own, which may have a spinner for another reason. */
+  private static final int FEW = 6;
 
   @Override
   public Rule rule() {
@@ -92,7 +92,10 @@ private static final int FEW = 6;
     Moment last = take.last();
     return last.onScreen(last.seen().without(take.before().seen())).stream()
         .filter(mark -> risen.contains(mark.identity()) && Busy.isUnmistakable(mark))
-.filter(mark -> (!reading.opensView() && (!reading.arrivals().isEmpty() || risen.size() < FEW)) || standsForTheAnswer(reading, mark))
+        .filter(
+            mark ->
+                (!reading.opensView() && (!reading.arrivals().isEmpty() || risen.size() < FEW))
+                    || standsForTheAnswer(reading, mark))
         .toList();
   }
 
@@ -105,7 +108,9 @@ private static final int FEW = 6;
           || take.last().onScreen(seen.marks()).stream().filter(Mark::isText).count() < 4;
     }
     List<Appearance.Node> near = seen.lineage(mark.key()).stream().limit(NEAR).toList();
-    return reading.sureIndicators().isEmpty() && reading.isMissed(reading.arrivals(), take.settled()) && (near.stream()
+    return reading.sureIndicators().isEmpty()
+        && reading.isMissed(reading.arrivals(), take.settled())
+        && (near.stream()
                 .anyMatch(
                     node ->
                         node.floats()
@@ -115,7 +120,10 @@ private static final int FEW = 6;
                     content ->
                         seen.lineage(content.key()).stream()
                             .limit(NEAR)
-                            .anyMatch(node -> near.contains(node) && (node.parent() != 0 || near.indexOf(node) == 1)))
+                            .anyMatch(
+                                node ->
+                                    near.contains(node)
+                                        && (node.parent() != 0 || near.indexOf(node) == 1)))
                 .isPresent());
   }
 }
