@@ -12,7 +12,7 @@ const SUBMIT_BUTTONS = "button:not([type=button],[type=reset]),input[type=submit
 const PAGE_FRAME =
   "header,nav,footer,aside,[role=banner],[role=navigation],[class*=navbar i],[class*=topbar i],[class*=sidebar i]";
 
-function isUsable(/** @type {Element} */ element) {
+function isOfferedToUsers(/** @type {Element} */ element) {
   if (
     !element.checkVisibility({ visibilityProperty: true, opacityProperty: true }) ||
     element.closest("[inert]")
@@ -25,7 +25,7 @@ function isUsable(/** @type {Element} */ element) {
 }
 
 /** The fields that a button sends: those of its form, or in an app without forms those just around it. */
-function fieldsSentBy(/** @type {Element} */ button) {
+function fieldsOfButton(/** @type {Element} */ button) {
   const within = (/** @type {Element} */ group) =>
     [...group.querySelectorAll(FORM_FIELDS)].filter((field) => field.checkVisibility());
   const { form } = /** @type {HTMLButtonElement} */ (button);
@@ -46,7 +46,7 @@ function fieldsSentBy(/** @type {Element} */ button) {
 function purposeOf(/** @type {Element} */ control) {
   if (control.matches("a[href]:not([href='#'],[href^=javascript]),[role=link]")) return "LINK";
   if (!control.matches(`${SUBMIT_BUTTONS},button,input[type=button],[role=button]`)) return "OTHER";
-  const fields = fieldsSentBy(control);
+  const fields = fieldsOfButton(control);
   const { form } = /** @type {HTMLButtonElement} */ (control);
   const passwords = fields.filter((field) => field.matches("[type=password]"));
   if (passwords.length === 1 && fields.length <= 3 && !passwords[0].matches("[autocomplete=new-password]"))
@@ -118,7 +118,7 @@ function findControls() {
       const passive =
         element.matches("form,[type=reset],form :is([type=checkbox],[type=radio])") ||
         (element.localName === "a" && leadsNowhereNew(/** @type {HTMLAnchorElement} */ (element)));
-      return isControl && !off && !passive && isUsable(element);
+      return isControl && !off && !passive && isOfferedToUsers(element);
     })
     .slice(0, 1000)
     .map((element) => controlOf(element, element.matches(ENTERABLE) ? "ENTER" : "CLICK"));
@@ -179,7 +179,7 @@ function refusesValues(/** @type {number} */ key) {
   return (
     button !== null &&
     (button.matches(":disabled") ||
-      fieldsSentBy(button).some((field) =>
+      fieldsOfButton(button).some((field) =>
         field.matches(":invalid,[aria-invalid=true],.is-invalid,.ng-invalid"),
       ))
   );

@@ -56,7 +56,7 @@ function canBeSeen(/** @type {Element} */ element) {
 }
 
 /** What a control names as its target, or else what stands after it. */
-function targetOf(/** @type {Element} */ control) {
+function openedBy(/** @type {Element} */ control) {
   const root = /** @type {Document} */ (control.getRootNode());
   const names = ["aria-controls", "popovertarget", "commandfor", "data-target", "data-bs-target", "href"].map(
     (name) => control.getAttribute(name),
@@ -92,7 +92,7 @@ function certaintyOf(/** @type {Element} */ control) {
     )
   )
     return 2;
-  const target = targetOf(control);
+  const target = openedBy(control);
   return target &&
     !target.matches("script,style,template") &&
     target.textContent?.trim() &&
@@ -131,7 +131,7 @@ function findToggles() {
       const certainty = certaintyOf(element);
       const label = labelOf(element);
       const kind = signatureOf(element).signature;
-      const content = certainty > 0 ? (targetOf(element)?.textContent ?? "").replace(/\s+/g, "") : "";
+      const content = certainty > 0 ? (openedBy(element)?.textContent ?? "").replace(/\s+/g, "") : "";
       const words = `${label} ${element.getAttribute("id")} ${element.getAttribute("class")} ${element.firstElementChild?.getAttribute("class")}`;
       const menuLike =
         /menu|nav|burger|toggl|drawer|bars|[☰≡]/i.test(words) ||
