@@ -36,7 +36,8 @@ final class Browser implements AutoCloseable {
   }
 
   Tab newTab() {
-    return new Tab(new TabSession(devTools, guard, options));
+    TabWindow window = new TabWindow(devTools, guard.contextSettings());
+    return new Tab(new TabSession(devTools, guard, options, window));
   }
 
   boolean isAlive() {

@@ -112,6 +112,10 @@ final class Guard {
         Url.parse(paused.path("request").path("url").asText()).map(url -> requestOf(paused, url));
     Optional<String> objection =
         request.flatMap((owner == null ? safety : owner.policy())::objection);
+    if (owner != null && request.isPresent()) {
+      owner.log().asked(request.get());
+      objection.ifPresent(reason -> owner.log().refused(request.get(), reason));
+    }
     if (objection.isEmpty() && !popups.contains(frame)) {
       Map<String, ?> onward =
           onward(paused, request.map(Request::url).map(safety::headersFor).orElse(Map.of()));

@@ -25,11 +25,8 @@ final class Input {
     session.send("Input.insertText", Map.of("text", text));
   }
 
-  static void press(TabSession session, String key, int keyCode) {
-    for (String type : List.of("rawKeyDown", "keyUp")) {
-      session.send(
-          "Input.dispatchKeyEvent",
-          Map.of("type", type, "key", key, "code", key, "windowsVirtualKeyCode", keyCode));
-    }
+  static void press(TabSession session, Key key) {
+    session.send("Input.dispatchKeyEvent", key.event(true));
+    session.send("Input.dispatchKeyEvent", key.event(false));
   }
 }

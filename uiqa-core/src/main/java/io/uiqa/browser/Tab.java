@@ -19,11 +19,10 @@ import java.util.stream.Collectors;
 public final class Tab {
   private final TabSession session;
   private final Visits visits;
+  private final Pointer pointer;
+  private final OwnWorld ownWorld;
+  private final Preferences preferences;
   private Screen screen = Screen.DESKTOP;
-
-  private record Aim(double x, double y, String label, boolean avoided, boolean reachable) {}
-
-  private record Point(double x, double y) {}
 
   /** How a click went. */
   public enum Click {
@@ -39,6 +38,9 @@ public final class Tab {
   Tab(TabSession session) {
     this.session = session;
     this.visits = new Visits(session);
+    this.pointer = new Pointer(session);
+    this.ownWorld = new OwnWorld(session);
+    this.preferences = new Preferences(session);
   }
 
   /** Loads a page as a first-time visitor would, on the given screen. */
@@ -50,6 +52,7 @@ public final class Tab {
   public Visit open(Url url, Screen on, SiteData data) {
     session.draw(true);
     visits.forget();
+    log().clear();
     emulate(on);
     return visits.load(url, data);
   }
@@ -71,6 +74,22 @@ public final class Tab {
 
   public Network network() {
     return session.network();
+  }
+
+  public TabLog log() {
+    return session.log();
+  }
+
+  public History history() {
+    return session.history();
+  }
+
+  public OwnWorld ownWorld() {
+    return ownWorld;
+  }
+
+  public Preferences preferences() {
+    return preferences;
   }
 
   public PageClock clock() {
@@ -171,39 +190,12 @@ public final class Tab {
 
   /** Scrolls to an element and clicks it with real input, unless the safety policy objects. */
   public Click click(int key) {
-    session.draw(true);
-    Safety safety = session.guard().safety();
-    Aim aim = call(PageScript.BASE, "aim", Aim.class, key, safety.avoidedSelectors());
-    Optional<String> objection =
-        aim.avoided ? Optional.of("Listed in avoid") : safety.objectionToControl(aim.label);
-    if (objection.isPresent()) {
-      session.guard().refused("The control \"" + aim.label + "\"", objection.get());
-      return Click.REFUSED;
-    }
-    if (!aim.reachable) {
-      return Click.OUT_OF_REACH;
-    }
-    int document = session.documents();
-    Optional<String> route = url().map(Tab::routeOf);
-    clickAt(new Point(aim.x, aim.y));
-    return document == session.documents() && route.equals(url().map(Tab::routeOf))
-        ? Click.DONE
-        : Click.LEFT_THE_PAGE;
+    return pointer.click(key, screen.touch());
   }
 
   /** Clicks where nothing is, as a user does to send a menu away. */
   public void clickBeside() {
-    session.draw(true);
-    Arrays.stream(call(PageScript.BASE, "idlePoints", Point[].class)).forEach(this::clickAt);
-  }
-
-  private void clickAt(Point point) {
-    Input.click(session, point.x, point.y, screen.touch());
-    settle();
-  }
-
-  private static String routeOf(Url url) {
-    return url.fragment().matches("#!?/.*") ? url.toString() : url.withoutFragment().toString();
+    pointer.clickBeside(screen.touch());
   }
 
   /** Types over what is selected in the focused field, and does not wait for the page. */
@@ -218,9 +210,21 @@ public final class Tab {
   }
 
   public void pressEscape() {
+    press(Key.ESCAPE);
+  }
+
+  /**
+   * Presses a key with real input. Gives false, and presses nothing, where the key would use a
+   * control that the safety policy objects to.
+   */
+  public boolean press(Key key) {
     session.draw(true);
-    Input.press(session, "Escape", 27);
+    if (key.activates() && pointer.isFocusRefused()) {
+      return false;
+    }
+    Input.press(session, key);
     settle();
+    return true;
   }
 
   /**
@@ -257,6 +261,13 @@ public final class Tab {
   /** The text of a style sheet that the page has loaded, also one that its scripts may not read. */
   public Optional<String> styleSheet(String url) {
     return Captures.resource(session, url);
+  }
+
+  /** Undoes what its last user has set, before the next one gets it. */
+  void restore() {
+    ownWorld.restore();
+    preferences.restore();
+    log().clear();
   }
 
   boolean isAlive() {

@@ -114,12 +114,21 @@ public final class TabPool implements AutoCloseable {
 
   private Tab take() {
     for (Tab tab = idle.poll(); tab != null; tab = idle.poll()) {
-      if (tab.isAlive()) {
+      if (tab.isAlive() && isRestored(tab)) {
         return tab;
       }
       tab.close();
     }
     return running().newTab();
+  }
+
+  private static boolean isRestored(Tab tab) {
+    try {
+      tab.restore();
+      return true;
+    } catch (PageTrouble beyondRepair) {
+      return false;
+    }
   }
 
   private synchronized Browser running() {

@@ -30,7 +30,9 @@ final class TabSession implements AutoCloseable {
   private final Network network;
   private final PageClock clock = new PageClock(this);
   private final List<String> dialogs = new CopyOnWriteArrayList<>();
-  private final String context;
+  private final TabLog log = new TabLog();
+  private final History history = new History(this);
+  private final TabWindow window;
   private final String frame;
   private final String session;
   private final Set<PageScript> installed = new HashSet<>();
@@ -38,13 +40,12 @@ final class TabSession implements AutoCloseable {
   private volatile JsonNode response = JSON.missingNode();
   private volatile Safety policy;
   private volatile boolean crashed;
-  private final int window;
   private boolean drawing;
   private final boolean headless;
   private int worldDocument = -1;
   private int world;
 
-  TabSession(DevTools devTools, Guard guard, BrowserOptions options) {
+  TabSession(DevTools devTools, Guard guard, BrowserOptions options, TabWindow window) {
     this.devTools = devTools;
     this.guard = guard;
     this.headless = options.headless();
@@ -52,42 +53,16 @@ final class TabSession implements AutoCloseable {
     this.traffic = new Traffic(limit.dividedBy(3));
     this.network = new Network(devTools, this);
     this.policy = guard.safety();
-    context =
-        askBrowser("Target.createBrowserContext", guard.contextSettings())
-            .path("browserContextId")
-            .asText();
-    askBrowser(
-        "Browser.setDownloadBehavior", Map.of("behavior", "deny", "browserContextId", context));
-    frame =
-        askBrowser(
-                "Target.createTarget",
-                Map.of(
-                    "url",
-                    "about:blank",
-                    "width",
-                    200,
-                    "height",
-                    200,
-                    "newWindow",
-                    true,
-                    "browserContextId",
-                    context))
-            .path("targetId")
-            .asText();
-    session =
-        askBrowser("Target.attachToTarget", Map.of("targetId", frame, "flatten", true))
-            .path("sessionId")
-            .asText();
+    this.window = window;
+    frame = window.target();
+    session = window.attach();
     devTools.listen(session, this::onEvent);
     guard.watch(frame, this);
     post("Page.enable", Map.of());
     post("Inspector.enable", Map.of());
     post("Network.enable", Map.of());
     post("Network.setBypassServiceWorker", Map.of("bypass", true));
-    window =
-        askBrowser("Browser.getWindowForTarget", Map.of("targetId", frame))
-            .path("windowId")
-            .asInt();
+    post("Runtime.enable", Map.of());
     draw(true);
     post("Emulation.setScrollbarsHidden", Map.of("hidden", true));
     send(
@@ -101,13 +76,10 @@ final class TabSession implements AutoCloseable {
                 + "); if (clock) { installTimeouts(); installWatchers(clock.commands); }}"));
   }
 
-  private JsonNode askBrowser(String method, Map<String, ?> parameters) {
-    return devTools.call(DevTools.BROWSER, method, parameters, Browser.OWN_LIMIT);
-  }
-
   private void onEvent(String event, JsonNode details) {
     network.onEvent(event, details);
     traffic.onEvent(event, details);
+    log.onEvent(event, details);
     switch (event) {
       case "Page.frameAttached" -> guard.watch(details.path("frameId").asText(), this);
       case "Page.frameNavigated" -> {
@@ -137,6 +109,7 @@ final class TabSession implements AutoCloseable {
       }
       default -> {}
     }
+    history.onEvent(event, details);
   }
 
   JsonNode send(String method, Map<String, ?> parameters) {
@@ -170,6 +143,18 @@ final class TabSession implements AutoCloseable {
     } catch (JsonProcessingException e) {
       throw new IllegalStateException(function + " did not return a " + type.getSimpleName(), e);
     }
+  }
+
+  /** Reads an expression in the page's own world. */
+  <T> T evaluate(String expression, Class<T> type) {
+    install(PageScript.BASE);
+    JsonNode value =
+        checked(
+                send(
+                    "Runtime.evaluate",
+                    Map.of("expression", expression, "returnByValue", true, "awaitPromise", true)))
+            .path("value");
+    return JSON.convertValue(value.isMissingNode() ? JSON.nullNode() : value, type);
   }
 
   private void install(PageScript script) {
@@ -208,13 +193,7 @@ final class TabSession implements AutoCloseable {
    */
   void draw(boolean wanted) {
     if (drawing != wanted && (wanted || headless)) {
-      askBrowser(
-          "Browser.setWindowBounds",
-          Map.of(
-              "windowId",
-              window,
-              "bounds",
-              Map.of("windowState", wanted ? "normal" : "minimized")));
+      window.show(wanted);
       send("Emulation.setFocusEmulationEnabled", Map.of("enabled", wanted));
       drawing = wanted;
     }
@@ -222,7 +201,7 @@ final class TabSession implements AutoCloseable {
 
   /** Asked of a tab, the protocol gives those of the browser's default context. */
   JsonNode cookies() {
-    return askBrowser("Storage.getCookies", Map.of("browserContextId", context)).path("cookies");
+    return window.askContext("Storage.getCookies", Map.of()).path("cookies");
   }
 
   boolean isDrawing() {
@@ -231,6 +210,18 @@ final class TabSession implements AutoCloseable {
 
   Network network() {
     return network;
+  }
+
+  TabLog log() {
+    return log;
+  }
+
+  History history() {
+    return history;
+  }
+
+  TabWindow window() {
+    return window;
   }
 
   PageClock clock() {
@@ -282,7 +273,6 @@ final class TabSession implements AutoCloseable {
   @Override
   public void close() {
     devTools.abandon(session);
-    devTools.post(
-        DevTools.BROWSER, "Target.disposeBrowserContext", Map.of("browserContextId", context));
+    window.close();
   }
 }
