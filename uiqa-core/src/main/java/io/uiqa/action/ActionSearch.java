@@ -33,6 +33,7 @@ public final class ActionSearch {
   private final Log log;
   private final int maxControls;
   private final Map<String, Operation> operations = new LinkedHashMap<>();
+  private final List<Action> forms = new ArrayList<>();
   private final Set<Page> loaded = new HashSet<>();
   private final Set<String> known = new HashSet<>();
   private final List<NotChecked> notChecked = new ArrayList<>();
@@ -43,10 +44,12 @@ public final class ActionSearch {
   /**
    * What the search found.
    *
+   * @param forms each ends in a click on the button of a form, whether that caused a request or not
    * @param loaded the pages that could be looked at
    */
   public record Result(
       List<Operation> operations,
+      List<Action> forms,
       Set<Page> loaded,
       List<NotChecked> notChecked,
       boolean complete) {}
@@ -87,7 +90,11 @@ public final class ActionSearch {
       }
     }
     return new Result(
-        List.copyOf(operations.values()), Set.copyOf(loaded), List.copyOf(notChecked), complete);
+        List.copyOf(operations.values()),
+        List.copyOf(forms),
+        Set.copyOf(loaded),
+        List.copyOf(notChecked),
+        complete);
   }
 
   private <T> List<Exploration.Opening> gather(
@@ -113,6 +120,7 @@ public final class ActionSearch {
             .operations()
             .forEach(operation -> operations.putIfAbsent(operation.identity(), operation));
         openings.addAll(done.result().openings());
+        forms.addAll(done.result().forms());
         notChecked.addAll(done.result().notChecked());
         names = names.with(done.result().slugs());
       } else if (attempts.get(i) instanceof Attempt.Failed<Exploration.Outcome> failed) {

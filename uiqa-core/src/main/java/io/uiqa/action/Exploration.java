@@ -38,6 +38,7 @@ final class Exploration {
   private final List<Operation> operations = new ArrayList<>();
   private final List<NotChecked> notChecked = new ArrayList<>();
   private final List<Opening> openings = new ArrayList<>();
+  private final List<Action> forms = new ArrayList<>();
 
   /** Controls that can be used after an action. */
   record Opening(Action action, List<Control> controls) {}
@@ -45,6 +46,7 @@ final class Exploration {
   record Outcome(
       List<Operation> operations,
       List<Opening> openings,
+      List<Action> forms,
       Set<String> slugs,
       List<NotChecked> notChecked) {}
 
@@ -79,7 +81,11 @@ final class Exploration {
       note(action, data, exchange -> Landing.of(bodies.getOrDefault(exchange, ""), seen));
     }
     return new Outcome(
-        operations, List.of(new Opening(action, performer.controls())), names.slugs(), notChecked);
+        operations,
+        List.of(new Opening(action, performer.controls())),
+        forms,
+        names.slugs(),
+        notChecked);
   }
 
   Outcome tryAll(Opening opening) {
@@ -98,7 +104,7 @@ final class Exploration {
       }
       clean = tryOne(opening.action(), control, earlier);
     }
-    return new Outcome(operations, openings, names.slugs(), notChecked);
+    return new Outcome(operations, openings, forms, names.slugs(), notChecked);
   }
 
   private void enter(Action action) {
@@ -133,6 +139,9 @@ final class Exploration {
     List<Exchange> caused = all.subList(earlier, all.size());
     Action action = state.then(gesture);
     note(action, caused, exchange -> "");
+    if (control.purpose().sendsForm()) {
+      forms.add(action);
+    }
     if (caused.isEmpty() && performer.isRefused(gesture)) {
       notChecked.add(
           new NotChecked(

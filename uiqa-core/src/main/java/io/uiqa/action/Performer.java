@@ -40,15 +40,19 @@ public final class Performer {
 
   /** Loads the page, and does all but the trigger. Gives whether that could be done. */
   public boolean prepare(Action action) {
+    return approach(action) && ready(action.trigger().orElseThrow());
+  }
+
+  /** As {@link #prepare}, but leaves the trigger's form as it is. */
+  public boolean approach(Action action) {
     open(action);
     List<Gesture> gestures = action.gestures();
     return gestures.subList(0, gestures.size() - 1).stream()
-            .allMatch(gesture -> ready(gesture) && perform(gesture))
-        && ready(gestures.get(gestures.size() - 1));
+        .allMatch(gesture -> ready(gesture) && perform(gesture));
   }
 
   /** Fills the control's form and brings it on screen. Gives whether the control is there. */
-  boolean ready(Gesture gesture) {
+  public boolean ready(Gesture gesture) {
     int key = keyOf(gesture);
     if (key != 0 && gesture.purpose().sendsForm() && gesture.kind() == Gesture.Kind.CLICK) {
       filling.fillFor(tab, key, attempts.getAsInt());
@@ -99,7 +103,8 @@ public final class Performer {
     return List.of(tab.call(SCRIPT, "findControls", Control[].class));
   }
 
-  private int keyOf(Gesture gesture) {
+  /** The key of the gesture's control, or 0 when it cannot be seen. */
+  public int keyOf(Gesture gesture) {
     return tab.call(SCRIPT, "keyAt", Integer.class, gesture.element().selector());
   }
 }
