@@ -1,0 +1,13 @@
+package io.uiqa.audit.errors.grade;
+
+/**
+ * Points that a message loses.
+ *
+ * @param reason a sentence without its full stop
+ * @param cap the best grade that a message with this fault can have
+ */
+public record Loss(Dimension dimension, int points, String reason, Grade cap) {
+  public Loss(Dimension dimension, int points, String reason) {
+    this(dimension, points, reason, Grade.A);
+  }
+}
