@@ -1,5 +1,6 @@
 package io.uiqa.audit;
 
+import io.uiqa.finding.Catalogue;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Sighting;
@@ -20,7 +21,19 @@ public record Observations(
     boolean complete,
     List<Sighting> sightings,
     Optional<String> fault,
-    List<Film> films) {
+    List<Film> films,
+    Catalogue catalogue) {
+
+  public Observations(
+      List<String> subjects,
+      List<NotChecked> notChecked,
+      boolean complete,
+      List<Sighting> sightings,
+      Optional<String> fault,
+      List<Film> films) {
+    this(subjects, notChecked, complete, sightings, fault, films, Catalogue.EMPTY);
+  }
+
   public Observations(
       List<String> subjects,
       List<NotChecked> notChecked,
@@ -39,6 +52,11 @@ public record Observations(
   }
 
   public Observations withFilms(List<Film> taken) {
-    return new Observations(subjects, notChecked, complete, sightings, fault, List.copyOf(taken));
+    return new Observations(
+        subjects, notChecked, complete, sightings, fault, List.copyOf(taken), catalogue);
+  }
+
+  public Observations withCatalogue(Catalogue messages) {
+    return new Observations(subjects, notChecked, complete, sightings, fault, films, messages);
   }
 }

@@ -2,8 +2,11 @@ package io.uiqa.finding;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param subjects those subjects: pages or operations
  * @param fault why the audit could not do its work, with the cure. It fails the build
  * @param operations those that it filmed, with or without a finding
+ * @param messages the error messages that it catalogued
  */
 public record AuditResult(
     String id,
@@ -22,7 +26,21 @@ public record AuditResult(
     List<String> subjects,
     List<NotChecked> notChecked,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String fault,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Filmstrip> operations) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Filmstrip> operations,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CatalogueEntry> messages) {
+
+  /** The result of an audit that catalogues nothing. */
+  public AuditResult(
+      String id,
+      Status status,
+      long durationMs,
+      int checked,
+      List<String> subjects,
+      List<NotChecked> notChecked,
+      @Nullable String fault,
+      List<Filmstrip> operations) {
+    this(id, status, durationMs, checked, subjects, notChecked, fault, operations, List.of());
+  }
 
   /** The result of an audit that films nothing. */
   public AuditResult(
@@ -48,6 +66,23 @@ public record AuditResult(
     public String toString() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+  }
+
+  /** Adds messages. One that it has already gains their triggers. */
+  public AuditResult withMessages(List<CatalogueEntry> more) {
+    Map<String, CatalogueEntry> all = new LinkedHashMap<>();
+    Stream.concat(messages.stream(), more.stream())
+        .forEach(entry -> all.merge(entry.id(), entry, CatalogueEntry::and));
+    return new AuditResult(
+        id,
+        status,
+        durationMs,
+        checked,
+        subjects,
+        notChecked,
+        fault,
+        operations,
+        List.copyOf(all.values()));
   }
 
   public static AuditResult failed(String id, Duration spent, String fault) {

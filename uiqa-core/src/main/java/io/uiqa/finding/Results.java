@@ -24,6 +24,11 @@ public record Results(
     return audits.stream().flatMap(audit -> audit.operations().stream()).toList();
   }
 
+  /** The catalogue of error messages. */
+  public List<CatalogueEntry> messages() {
+    return audits.stream().flatMap(audit -> audit.messages().stream()).toList();
+  }
+
   /** The operation during which a finding shows in that place. */
   public Optional<Filmstrip> filmOf(Occurrence place) {
     return audits.stream()

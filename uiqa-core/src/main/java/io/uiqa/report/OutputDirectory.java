@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.finding.CatalogueEntry;
 import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Results;
@@ -119,7 +120,9 @@ public record OutputDirectory(Path path) {
         results.operations().stream()
             .flatMap(film -> film.frames().stream())
             .map(Filmstrip.Frame::screenshot);
-    return Stream.concat(places, frames)
+    Stream<String> messages = results.messages().stream().map(CatalogueEntry::screenshot);
+    return Stream.of(places, frames, messages)
+        .flatMap(names -> names)
         .filter(name -> name != null && PICTURE.matcher(name).matches())
         .collect(Collectors.toSet());
   }

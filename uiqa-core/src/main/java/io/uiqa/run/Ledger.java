@@ -2,6 +2,7 @@ package io.uiqa.run;
 
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.AuditResult.Status;
+import io.uiqa.finding.Catalogue;
 import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.GroupedFinding;
@@ -38,6 +39,12 @@ final class Ledger {
 
   void add(AuditResult audit) {
     audits.merge(audit.id(), audit, Ledger::join);
+  }
+
+  /** Adds to the result of an audit that has been added. */
+  void add(String audit, Catalogue catalogue) {
+    audits.computeIfPresent(audit, (id, result) -> result.withMessages(catalogue.entries()));
+    evidence.putAll(catalogue.pictures());
   }
 
   void add(Grouping grouping) {
@@ -134,14 +141,16 @@ final class Ledger {
             .distinct()
             .collect(Collectors.joining(" "));
     return new AuditResult(
-        first.id(),
-        join(first.status(), second.status()),
-        first.durationMs() + second.durationMs(),
-        subjects.size(),
-        subjects,
-        union(first.notChecked(), second.notChecked()),
-        faults.isEmpty() ? null : faults,
-        firstFilms(first.operations(), second.operations()));
+            first.id(),
+            join(first.status(), second.status()),
+            first.durationMs() + second.durationMs(),
+            subjects.size(),
+            subjects,
+            union(first.notChecked(), second.notChecked()),
+            faults.isEmpty() ? null : faults,
+            firstFilms(first.operations(), second.operations()),
+            first.messages())
+        .withMessages(second.messages());
   }
 
   private static List<Filmstrip> firstFilms(List<Filmstrip> first, List<Filmstrip> second) {
