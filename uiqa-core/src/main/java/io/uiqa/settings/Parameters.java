@@ -32,6 +32,13 @@ public final class Parameters {
   public static final Setting<List<FieldValue>> VALUES =
       new Setting<>("values", List.of(), FieldValue::listOf);
 
+  /** Well-formed BCP 47 tags in their usual letter case, such as {@code de-CH}. */
+  public static final Setting<List<String>> LOCALES =
+      new Setting<>(
+          "locales",
+          List.of(),
+          written -> written.items().stream().map(Values::languageTag).distinct().toList());
+
   public static final Setting<List<String>> AVOID =
       Setting.list("avoid", List.of(), Values::resolved);
   public static final Setting<Boolean> ALLOW_DESTRUCTIVE = Setting.flag("allowDestructive", false);
@@ -71,6 +78,7 @@ public final class Parameters {
                   EXCLUDES,
                   JOURNEYS,
                   VALUES,
+                  LOCALES,
                   AVOID,
                   ALLOW_DESTRUCTIVE,
                   APP_ORIGINS,

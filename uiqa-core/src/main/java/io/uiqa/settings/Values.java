@@ -3,6 +3,7 @@ package io.uiqa.settings;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.IllformedLocaleException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -78,6 +79,22 @@ public final class Values {
       return Path.of(resolved(text));
     } catch (InvalidPathException e) {
       throw new InvalidValue("'%s' is not a path: %s".formatted(text, e.getReason()));
+    }
+  }
+
+  /** A BCP 47 tag in its usual letter case. Java's {@code de_CH} is taken for {@code de-CH}. */
+  public static String languageTag(String text) {
+    String advice =
+        "'%s' is not a language tag. Write it like de, pt-BR or zh-Hant".formatted(text);
+    try {
+      Locale locale = new Locale.Builder().setLanguageTag(resolved(text).replace('_', '-')).build();
+      // The grammar allows a language of up to 8 letters, and so "german", but none is registered.
+      if (!locale.getLanguage().matches("[a-z]{2,3}")) {
+        throw new InvalidValue(advice);
+      }
+      return locale.toLanguageTag();
+    } catch (IllformedLocaleException e) {
+      throw new InvalidValue(advice);
     }
   }
 

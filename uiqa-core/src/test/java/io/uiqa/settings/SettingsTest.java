@@ -30,6 +30,17 @@ class SettingsTest {
   }
 
   @Test
+  void localesAreLanguageTagsInTheirUsualForm() {
+    assertThat(settings().get(Parameters.LOCALES)).isEmpty();
+    assertThat(settings("locales=DE, pt_br,zh-hant, de").get(Parameters.LOCALES))
+        .containsExactly("de", "pt-BR", "zh-Hant");
+    for (String wrong : List.of("german", "de-", "en US", "x-private")) {
+      assertThatThrownBy(() -> settings("locales=" + wrong))
+          .hasMessageContaining("'" + wrong + "' is not a language tag");
+    }
+  }
+
+  @Test
   void valuesIgnoreLetterCaseAndSurroundingSpace() {
     Settings settings = settings("crawl= TRUE\n", "startTimeout=2M", "seed=Random");
     assertThat(settings.get(Parameters.CRAWL)).isTrue();
