@@ -13,5 +13,10 @@ public interface Audit {
   /** Its own settings, each named {@code id.name}. */
   List<Setting<?>> settings();
 
+  /** False for an audit that may do without a browser. None starts then until it asks for one. */
+  default boolean alwaysBrowses() {
+    return true;
+  }
+
   Observations run(AuditContext context);
 }

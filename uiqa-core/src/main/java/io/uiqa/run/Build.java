@@ -131,7 +131,7 @@ public final class Build {
     long start = System.nanoTime();
     Session session;
     try {
-      session = Session.open(settings, gate, host);
+      session = Session.open(settings, gate, host, chosen.stream().anyMatch(Audit::alwaysBrowses));
     } catch (RuntimeException e) {
       String fault = describe(e);
       settings.get(Parameters.BASE_URL).ifPresent(url -> ledger.locate(url.toString()));

@@ -29,12 +29,32 @@ import java.util.stream.Stream;
 public final class Session implements AutoCloseable {
   private final Target target;
   private final AuditContext context;
+  private final SharedBrowser browser;
   private final Secrets secrets;
+  private final Url firstPage;
 
-  private Session(Target target, AuditContext context, Secrets secrets) {
+  private Session(Target target, Settings settings, Gate gate, Secrets secrets, Host host) {
+    Safety safety = new Safety(target.base(), settings);
+    Discovery discovery = new Discovery(target.base(), settings, safety, secrets, host.log());
     this.secrets = secrets;
     this.target = target;
-    this.context = context;
+    this.firstPage = discovery.firstPage();
+    this.browser =
+        new SharedBrowser(
+            () ->
+                new TabPool(
+                    BrowserOptions.of(settings, host.baseDirectory(), host.offline()), safety),
+            tabs -> discovery.run(target.seeds(), tabs));
+    this.context =
+        new AuditContext(
+            settings,
+            gate,
+            host.log(),
+            host.baseDirectory(),
+            target.base(),
+            safety,
+            secrets,
+            browser);
   }
 
   /**
@@ -43,45 +63,48 @@ public final class Session implements AutoCloseable {
    * @throws UiqaException when one of them fails. Nothing is left running then
    */
   public static Session open(Settings settings, Gate gate, Host host) {
+    return open(settings, gate, host, true);
+  }
+
+  /**
+   * @param browses false leaves the browser and the pages until an audit asks for them
+   */
+  public static Session open(Settings settings, Gate gate, Host host, boolean browses) {
     Secrets secrets = new Secrets(Credentials.of(settings).secrets());
     Host discreet =
         host.loggingTo(new Log((level, line) -> host.log().write(level, secrets.mask(line))));
     Target target = Target.find(settings, host);
     try {
-      return new Session(
-          target,
-          masking(secrets, () -> prepare(target, settings, gate, secrets, discreet)),
-          secrets);
+      return masking(
+          secrets, () -> new Session(target, settings, gate, secrets, discreet).prepared(browses));
     } catch (RuntimeException | Error e) {
       target.close();
       throw e;
     }
   }
 
-  private static AuditContext prepare(
-      Target target, Settings settings, Gate gate, Secrets secrets, Host host) {
-    Safety safety = new Safety(target.base(), settings);
-    Discovery discovery = new Discovery(target.base(), settings, safety, secrets, host.log());
-    TabPool tabs =
-        new TabPool(BrowserOptions.of(settings, host.baseDirectory(), host.offline()), safety);
+  private Session prepared(boolean browses) {
     try {
       if (target.server().isEmpty()) {
-        AppWait wait = new AppWait(new AppClient(safety), host.log());
-        // A missing browser is told at once, and not after a minute of waiting for the app.
-        CompletableFuture<Void> unused =
-            CompletableFuture.runAsync(tabs::awaitStart)
-                .exceptionally(
-                    failure -> {
-                      wait.abandon();
-                      return null;
-                    });
-        wait.await(target.base(), discovery.firstPage(), settings.get(Parameters.START_TIMEOUT));
+        AppWait wait = new AppWait(new AppClient(context.safety()), context.log());
+        if (browses) {
+          // A missing browser is told at once, and not after a minute of waiting for the app.
+          CompletableFuture<Void> unused =
+              CompletableFuture.runAsync(browser.tabs()::awaitStart)
+                  .exceptionally(
+                      failure -> {
+                        wait.abandon();
+                        return null;
+                      });
+        }
+        wait.await(target.base(), firstPage, context.settings().get(Parameters.START_TIMEOUT));
       }
-      tabs.awaitStart();
-      Site site = discovery.run(target.seeds(), tabs);
-      return new AuditContext(settings, gate, host.log(), host.baseDirectory(), site, tabs);
+      if (browses) {
+        browser.site();
+      }
+      return this;
     } catch (RuntimeException | Error e) {
-      tabs.close();
+      browser.close();
       throw e;
     }
   }
@@ -106,8 +129,13 @@ public final class Session implements AutoCloseable {
   }
 
   private Observations observe(Audit audit) {
+    browser.takeUsed();
     Observations seen = audit.run(context);
-    Site site = context.site();
+    Optional<Site> used = audit.alwaysBrowses() ? Optional.of(context.site()) : browser.takeUsed();
+    return used.map(site -> withGaps(seen, site)).orElse(seen);
+  }
+
+  private Observations withGaps(Observations seen, Site site) {
     List<NotChecked> notChecked =
         Stream.of(seen.notChecked(), site.notChecked(), context.tabs().takeRefusals())
             .flatMap(List::stream)
@@ -125,7 +153,7 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     try (target) {
-      context.tabs().close();
+      browser.close();
     }
   }
 }

@@ -44,12 +44,37 @@ class SessionTest {
     }
   }
 
+  /** Asks for the pages only if it is told to. */
+  private record Frugal(String id, List<Rule> rules, List<Setting<?>> settings, boolean asks)
+      implements Audit {
+    Frugal(boolean asks) {
+      this("frugal", List.of(), List.of(), asks);
+    }
+
+    @Override
+    public boolean alwaysBrowses() {
+      return false;
+    }
+
+    @Override
+    public Observations run(AuditContext context) {
+      return asks
+          ? new Visiting().run(context)
+          : new Observations(List.of("GET /lots"), List.of(), true, List.of());
+    }
+  }
+
   private Session open(String... entries) {
+    return open(true, entries);
+  }
+
+  private Session open(boolean browses, String... entries) {
     Gate gate = new Gate(Optional.empty(), List.of(), Map.of(), List.of());
     return Session.open(
         settings(entries),
         gate,
-        new Host(logInto(new ArrayList<>()), project, "build", true, List.of("mvn")));
+        new Host(logInto(new ArrayList<>()), project, "build", true, List.of("mvn")),
+        browses);
   }
 
   private void write(String name, String content) throws IOException {
@@ -112,6 +137,26 @@ class SessionTest {
           .hasMessageContaining("did not answer");
     }
     assertThat(ProcessHandle.current().children()).isSubsetOf(before);
+  }
+
+  @Test
+  void noBrowserStartsUntilAnAuditAsksForOne() {
+    try (TestApp app = new TestApp().page("/", "Home");
+        Session session = open(false, "baseUrl=" + app.url("/"), "browserBinary=no-such-browser")) {
+      assertThat(session.run(new Frugal(false)).subjects()).containsExactly("GET /lots");
+      assertThatThrownBy(() -> session.run(new Frugal(true)))
+          .isInstanceOf(UiqaException.class)
+          .hasMessageContaining("no-such-browser");
+    }
+  }
+
+  @Test
+  void whatDiscoveryLeftOutIsAddedOnlyToAnAuditThatUsedThePages() {
+    try (TestApp app = new TestApp().page("/", "<a href=/logout>Leave</a>");
+        Session session = open(false, "baseUrl=" + app.url("/"))) {
+      assertThat(session.run(new Frugal(true)).notChecked()).isNotEmpty();
+      assertThat(session.run(new Frugal(false)).notChecked()).isEmpty();
+    }
   }
 
   @Test
