@@ -62,6 +62,10 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter(property = "uiqa.excludes")
   private List<String> excludes;
 
+  /** Language tags, such as <code>de</code>, in which messages and first visits are checked too. */
+  @Parameter(property = "uiqa.locales")
+  private List<String> locales;
+
   /**
    * What to enter in form fields whose valid values uiqa cannot guess. Each <code>value</code> has
    * a <code>field</code> (a name, id, label or CSS selector) and a <code>text</code>.
