@@ -38,8 +38,15 @@ final class Captures {
           resource.path("base64Encoded").asBoolean()
               ? new String(Base64.getDecoder().decode(content), StandardCharsets.UTF_8)
               : content);
-    } catch (PageTrouble neverLoaded) {
-      return Optional.empty();
+    } catch (PageTrouble notKept) {
+      return hasFailed(session, url) ? Optional.of("") : Optional.empty();
     }
+  }
+
+  private static boolean hasFailed(TabSession session, String url) {
+    return session.send("Page.getResourceTree", Map.of()).findParents("failed").stream()
+        .anyMatch(
+            resource ->
+                resource.path("failed").asBoolean() && resource.path("url").asText().equals(url));
   }
 }

@@ -55,8 +55,11 @@ public final class Parameters {
   public static final Setting<Boolean> HEADLESS = Setting.flag("headless", true);
   public static final Setting<Duration> PAGE_TIMEOUT =
       Setting.of("pageTimeout", Duration.ofSeconds(30), Values::duration);
+
+  /** A tab waits for its browser about half the time, so two of them keep a core busy. */
   public static final Setting<Integer> THREADS =
-      Setting.integer("threads", Math.min(8, Runtime.getRuntime().availableProcessors()), 1, 64);
+      Setting.integer(
+          "threads", Math.min(8, 2 * Runtime.getRuntime().availableProcessors()), 1, 64);
 
   public static final Setting<Long> SEED = Setting.of("seed", 1L, Parameters::seed);
   public static final Setting<Path> OUTPUT_DIRECTORY =

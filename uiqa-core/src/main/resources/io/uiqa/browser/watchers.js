@@ -76,6 +76,20 @@ function installWatchers(commands) {
     );
   }
 
+  // Losing the window's focus blurs the focused element, which stays the active one. A menu would close.
+  /** @type {EventTarget | null} */
+  let awaitsFocus = null;
+  for (const type of ["blur", "focusout", "focus", "focusin"]) {
+    const leaves = type === "blur" || type === "focusout";
+    const hide = (/** @type {Event} */ event) => {
+      if (!event.isTrusted) return;
+      if (leaves) awaitsFocus = event.target === document.activeElement ? event.target : null;
+      if (event.target === awaitsFocus) event.stopImmediatePropagation();
+      if (type === "focusin") awaitsFocus = null;
+    };
+    addEventListener.call(window, type, hide, true);
+  }
+
   const realMatchMedia = matchMedia.bind(window);
   window.matchMedia = (query) => {
     queries.add(String(query));

@@ -156,7 +156,7 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter(property = "uiqa.pageTimeout", defaultValue = "30s")
   private String pageTimeout;
 
-  /** How many pages are audited at once: one for each core, and at most 8, unless set. */
+  /** How many pages are audited at once: two for each core, and at most 8, unless set. */
   @Parameter(property = "uiqa.threads")
   private Integer threads;
 

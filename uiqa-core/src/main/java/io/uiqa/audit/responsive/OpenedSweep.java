@@ -63,6 +63,7 @@ final class OpenedSweep {
       look(Display.ofDevice(screen.turned()));
     }
     if (holdsAtEveryWidth() || hasRanges()) {
+      stopDrawingIfItStaysOpen();
       mainWidths.stream().filter(width -> width != screen.width()).forEach(this::look);
     }
     if (hasRanges()) {
@@ -73,6 +74,15 @@ final class OpenedSweep {
           sweep.flips(),
           this::look,
           REFINEMENTS);
+    }
+  }
+
+  /** An undrawn page has no focus, and a style such as {@code :focus-within} may depend on that. */
+  private void stopDrawingIfItStaysOpen() {
+    stage.tab().stopDrawing();
+    if (!opening.isOpenIn(stage.remeasure())) {
+      stage.tab().settle();
+      stage.remeasure();
     }
   }
 

@@ -52,11 +52,18 @@ lookObserver.observe(document, { subtree: true, childList: true, attributes: tru
 /** Forgets what may have changed since the last measurement. */
 function refreshLooks() {
   noteMutations(lookObserver.takeRecords());
-  const selectors = knownRoots().length > 1 ? null : newlyStyled();
+  const selectors = newlyStyled();
   if (selectors === null) forgetLooks();
   else if (selectors) document.querySelectorAll(selectors).forEach(forgetLook);
   for (const element of restyled) [element, ...element.querySelectorAll("*")].forEach(forgetLook);
   restyled.clear();
+  knownRoots().slice(1).forEach(forgetInnerRoot);
+}
+
+/** A frame or a shadow root has changes and queries of its own. A shadow root also styles its host and what it slots. */
+function forgetInnerRoot(/** @type {Document | ShadowRoot} */ root) {
+  root.querySelectorAll("*").forEach(forgetLook);
+  if ("host" in root) [root.host, ...root.host.children].forEach(forgetLook);
 }
 
 /**
