@@ -1,6 +1,7 @@
 package io.uiqa.audit;
 
 import io.uiqa.finding.Catalogue;
+import io.uiqa.finding.Coverage;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Sighting;
@@ -22,7 +23,8 @@ public record Observations(
     List<Sighting> sightings,
     Optional<String> fault,
     List<Film> films,
-    Catalogue catalogue) {
+    Catalogue catalogue,
+    List<Coverage> coverage) {
 
   public Observations(
       List<String> subjects,
@@ -31,7 +33,7 @@ public record Observations(
       List<Sighting> sightings,
       Optional<String> fault,
       List<Film> films) {
-    this(subjects, notChecked, complete, sightings, fault, films, Catalogue.EMPTY);
+    this(subjects, notChecked, complete, sightings, fault, films, Catalogue.EMPTY, List.of());
   }
 
   public Observations(
@@ -53,10 +55,23 @@ public record Observations(
 
   public Observations withFilms(List<Film> taken) {
     return new Observations(
-        subjects, notChecked, complete, sightings, fault, List.copyOf(taken), catalogue);
+        subjects, notChecked, complete, sightings, fault, List.copyOf(taken), catalogue, coverage);
   }
 
   public Observations withCatalogue(Catalogue messages) {
-    return new Observations(subjects, notChecked, complete, sightings, fault, films, messages);
+    return new Observations(
+        subjects, notChecked, complete, sightings, fault, films, messages, coverage);
+  }
+
+  public Observations withCoverage(List<Coverage> operations) {
+    return new Observations(
+        subjects,
+        notChecked,
+        complete,
+        sightings,
+        fault,
+        films,
+        catalogue,
+        List.copyOf(operations));
   }
 }

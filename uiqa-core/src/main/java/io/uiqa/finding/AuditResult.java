@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param fault why the audit could not do its work, with the cure. It fails the build
  * @param operations those that it filmed, with or without a finding
  * @param messages the error messages that it catalogued
+ * @param coverage the operations and forms that it sent cases to, or could not
  */
 public record AuditResult(
     String id,
@@ -27,7 +28,32 @@ public record AuditResult(
     List<NotChecked> notChecked,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String fault,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Filmstrip> operations,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CatalogueEntry> messages) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CatalogueEntry> messages,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Coverage> coverage) {
+
+  /** The result of an audit that sends no cases. */
+  public AuditResult(
+      String id,
+      Status status,
+      long durationMs,
+      int checked,
+      List<String> subjects,
+      List<NotChecked> notChecked,
+      @Nullable String fault,
+      List<Filmstrip> operations,
+      List<CatalogueEntry> messages) {
+    this(
+        id,
+        status,
+        durationMs,
+        checked,
+        subjects,
+        notChecked,
+        fault,
+        operations,
+        messages,
+        List.of());
+  }
 
   /** The result of an audit that catalogues nothing. */
   public AuditResult(
@@ -82,6 +108,25 @@ public record AuditResult(
         notChecked,
         fault,
         operations,
+        List.copyOf(all.values()),
+        coverage);
+  }
+
+  /** Adds operations. Of two results for one, that with more cases stays. */
+  public AuditResult withCoverage(List<Coverage> more) {
+    Map<String, Coverage> all = new LinkedHashMap<>();
+    Stream.concat(coverage.stream(), more.stream())
+        .forEach(one -> all.merge(one.operation(), one, (a, b) -> b.cases() > a.cases() ? b : a));
+    return new AuditResult(
+        id,
+        status,
+        durationMs,
+        checked,
+        subjects,
+        notChecked,
+        fault,
+        operations,
+        messages,
         List.copyOf(all.values()));
   }
 

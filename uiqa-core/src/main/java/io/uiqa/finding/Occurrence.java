@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param selector matches that one element; {@code " >>> "} steps into a shadow root or frame
  * @param screens the devices and zoom levels on which it shows, where widths do not tell all
  * @param operation the request during which it shows, such as {@code GET /api/products}
+ * @param field the parameter, property or form field that was varied
+ * @param request a {@code curl} command that shows it
+ * @param response the status and the start of the body that came back
  * @param steps what to do first, such as opening a menu
  * @param within the selectors of the ignores that match the element or an ancestor
  * @param screenshot relative to the output directory, like {@code goodScreenshot}
@@ -26,6 +29,9 @@ public record Occurrence(
     List<WidthRange> widths,
     List<String> screens,
     @Nullable String operation,
+    @Nullable String field,
+    @Nullable String request,
+    @Nullable String response,
     @Nullable String text,
     List<Step> steps,
     List<String> within,
@@ -38,8 +44,8 @@ public record Occurrence(
 
   public static Occurrence on(String page) {
     return new Occurrence(
-        page, null, null, List.of(), List.of(), null, null, List.of(), List.of(), null, null, null,
-        null, null, null);
+        page, null, null, List.of(), List.of(), null, null, null, null, null, List.of(), List.of(),
+        null, null, null, null, null, null);
   }
 
   public Occurrence at(
@@ -54,6 +60,9 @@ public record Occurrence(
         widths,
         screens,
         operation,
+        field,
+        request,
+        response,
         shown,
         steps,
         matched,
@@ -73,6 +82,9 @@ public record Occurrence(
         ranges,
         devices,
         operation,
+        field,
+        request,
+        response,
         text,
         first,
         within,
@@ -84,14 +96,40 @@ public record Occurrence(
         ignored);
   }
 
-  public Occurrence during(String request) {
+  public Occurrence during(String name) {
     return new Occurrence(
         page,
         selector,
         otherSelector,
         widths,
         screens,
+        name,
+        field,
         request,
+        response,
+        text,
+        steps,
+        within,
+        screenshot,
+        screenshotWidth,
+        frame,
+        goodScreenshot,
+        goodScreenshotWidth,
+        ignored);
+  }
+
+  public Occurrence sending(
+      @Nullable String varied, @Nullable String sent, @Nullable String answer) {
+    return new Occurrence(
+        page,
+        selector,
+        otherSelector,
+        widths,
+        screens,
+        operation,
+        varied,
+        sent,
+        answer,
         text,
         steps,
         within,
@@ -111,6 +149,9 @@ public record Occurrence(
         widths,
         screens,
         operation,
+        field,
+        request,
+        response,
         text,
         steps,
         within,
@@ -130,6 +171,9 @@ public record Occurrence(
         widths,
         screens,
         operation,
+        field,
+        request,
+        response,
         text,
         steps,
         within,
@@ -149,6 +193,9 @@ public record Occurrence(
         widths,
         screens,
         operation,
+        field,
+        request,
+        response,
         text,
         steps,
         within,
@@ -168,6 +215,9 @@ public record Occurrence(
         widths,
         screens,
         operation,
+        field,
+        request,
+        response,
         text,
         steps,
         within,

@@ -90,6 +90,9 @@ public final class ConsoleSummary {
         finding.occurrences().stream().filter(place -> place.ignored() == null).toList();
     if (!places.isEmpty()) {
       line(level, "  Where: " + place(places.get(0)));
+      if (places.get(0).request() != null) {
+        log.write(level, "  Send:  " + places.get(0).request());
+      }
     }
     if (places.size() > 1) {
       List<String> pages = places.stream().skip(1).map(Occurrence::page).distinct().toList();

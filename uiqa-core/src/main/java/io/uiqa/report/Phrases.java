@@ -65,6 +65,9 @@ public final class Phrases {
   /** "from 320 to 611 px, after clicking 'Menu'". Empty where it always shows. */
   public static String conditions(Occurrence place) {
     List<String> parts = new ArrayList<>();
+    if (place.field() != null) {
+      return place.operation() + (place.field().isEmpty() ? "" : ", field " + place.field());
+    }
     if (place.operation() != null) {
       parts.add("during " + place.operation());
     }
@@ -108,7 +111,7 @@ public final class Phrases {
 
   /** What an audit counts as checked: "page" or "operation". */
   private static String subject(AuditResult audit) {
-    return audit.id().equals("loading") ? "operation" : "page";
+    return audit.id().equals("loading") || !audit.coverage().isEmpty() ? "operation" : "page";
   }
 
   /** "a, b and 7 more". */

@@ -93,6 +93,10 @@ record ReportView(
     return operations.size();
   }
 
+  public List<CoverageView> coverageTables() {
+    return CoverageView.of(results);
+  }
+
   public boolean severalRules() {
     return rules.size() > 1;
   }

@@ -156,14 +156,16 @@ public final class Build {
       ledger.add(grouping);
       ledger.add(
           new AuditResult(
-              audit.id(),
-              status(seen),
-              since(start).toMillis(),
-              seen.subjects().size(),
-              seen.subjects(),
-              seen.notChecked(),
-              seen.fault().map(Log::printable).orElse(null),
-              grouping.operations()));
+                  audit.id(),
+                  status(seen),
+                  since(start).toMillis(),
+                  seen.subjects().size(),
+                  seen.subjects(),
+                  seen.notChecked(),
+                  seen.fault().map(Log::printable).orElse(null),
+                  grouping.operations())
+              .withCoverage(seen.coverage()));
+      ledger.add(audit.id(), seen.catalogue());
     } catch (RuntimeException e) {
       ledger.add(AuditResult.failed(audit.id(), since(start), describe(e)));
     }

@@ -113,6 +113,7 @@ final class Ledger {
         place.widths(),
         place.screens(),
         place.operation(),
+        place.field(),
         place.steps());
   }
 
@@ -150,7 +151,9 @@ final class Ledger {
             faults.isEmpty() ? null : faults,
             firstFilms(first.operations(), second.operations()),
             first.messages())
-        .withMessages(second.messages());
+        .withMessages(second.messages())
+        .withCoverage(first.coverage())
+        .withCoverage(second.coverage());
   }
 
   private static List<Filmstrip> firstFilms(List<Filmstrip> first, List<Filmstrip> second) {

@@ -142,12 +142,14 @@ public final class Session implements AutoCloseable {
             .distinct()
             .toList();
     return new Observations(
-        seen.subjects(),
-        notChecked,
-        seen.complete() && site.complete(),
-        seen.sightings(),
-        seen.fault().or(() -> seen.complete() ? Optional.empty() : site.outage(context.tabs())),
-        seen.films());
+            seen.subjects(),
+            notChecked,
+            seen.complete() && site.complete(),
+            seen.sightings(),
+            seen.fault().or(() -> seen.complete() ? Optional.empty() : site.outage(context.tabs())),
+            seen.films())
+        .withCatalogue(seen.catalogue())
+        .withCoverage(seen.coverage());
   }
 
   @Override
