@@ -1,4 +1,24 @@
 package io.uiqa.finding;
 
-/** One thing that a user does on the way to a finding, such as a click on a menu's button. */
-public record Step(String action, String selector, String label) {}
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.List;
+
+/**
+ * One thing that a user does on the way to a finding, such as a click on a menu's button.
+ *
+ * @param value what the action needs beside its element, such as a key or a size, or empty
+ * @param fields the entries of a step that fills in a whole form
+ */
+public record Step(
+    String action,
+    String selector,
+    String label,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY) String value,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<Step> fields) {
+  public Step(String action, String selector, String label) {
+    this(action, selector, label, "", List.of());
+  }
+}
