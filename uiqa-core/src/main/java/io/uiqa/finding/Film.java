@@ -5,12 +5,15 @@ import java.util.List;
 /**
  * One operation as a user saw it, while an audit held, released or failed its request.
  *
- * @param operation such as {@code GET /api/products}
+ * @param operation such as {@code GET /api/products}, or empty for a film of steps alone
  * @param screen {@code desktop} or {@code phone}
  * @param steps what triggers it; empty for a page load
  */
 public record Film(
     String page, String operation, String screen, List<Step> steps, List<Shot> shots) {
+
+  /** Stands for the time of a shot in a film that goes by steps. */
+  public static final long UNTIMED = -1;
 
   /**
    * The viewport at one moment.

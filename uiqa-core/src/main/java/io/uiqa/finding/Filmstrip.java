@@ -1,5 +1,6 @@
 package io.uiqa.finding;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Objects;
 
@@ -14,10 +15,16 @@ public record Filmstrip(
    */
   public record Frame(String label, long atMs, String note, String screenshot) {}
 
+  /** Whether it follows a request through time. Otherwise it shows the steps to a finding. */
+  @JsonIgnore
+  public boolean isTimed() {
+    return frames.stream().noneMatch(frame -> frame.atMs() == Film.UNTIMED);
+  }
+
   /** Whether this is the operation during which a finding shows in that place. */
   public boolean shows(Occurrence place) {
     return page.equals(place.page())
-        && operation.equals(place.operation())
+        && operation.equals(Objects.toString(place.operation(), ""))
         && steps.equals(place.steps())
         && screen.equals(place.screens().equals(List.of("phone")) ? "phone" : "desktop");
   }

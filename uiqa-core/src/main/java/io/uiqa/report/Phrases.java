@@ -1,12 +1,15 @@
 package io.uiqa.report;
 
 import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.Film;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Step;
 import io.uiqa.finding.WidthRange;
 import io.uiqa.log.Log;
+import io.uiqa.move.Move;
+import io.uiqa.move.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -91,6 +94,13 @@ public final class Phrases {
   }
 
   private static String doing(Step step) {
+    return Move.from(step)
+        .filter(move -> move.verb() != Verb.CLICK && move.verb() != Verb.FILL)
+        .map(Move::toString)
+        .orElseGet(() -> using(step));
+  }
+
+  private static String using(Step step) {
     String verb =
         switch (step.action()) {
           case "click" -> "clicking";
@@ -106,6 +116,9 @@ public final class Phrases {
 
   /** "350 ms" or "1.2 s". */
   public static String moment(long millis) {
+    if (millis == Film.UNTIMED) {
+      return "";
+    }
     return millis < 1000 ? millis + " ms" : String.format(Locale.ROOT, "%.1f s", millis / 1000.0);
   }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import io.uiqa.api.Severity;
 import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Results;
@@ -73,6 +74,7 @@ record ReportView(
         ignored.stream().map(one -> FindingView.of(one, rules, results)).toList(),
         ignored.size(),
         results.operations().stream()
+            .filter(Filmstrip::isTimed)
             .map(film -> new Operation(FilmView.of(film), results.newFindingsIn(film)))
             .toList());
   }
@@ -148,7 +150,7 @@ record ReportView(
         !leftOut.isEmpty(),
         leftOut,
         !audit.subjects().isEmpty(),
-        !audit.operations().isEmpty());
+        audit.operations().stream().anyMatch(Filmstrip::isTimed));
   }
 
   private static String time(Duration spent) {

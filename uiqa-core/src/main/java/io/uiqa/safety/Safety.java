@@ -29,6 +29,7 @@ public final class Safety {
   /** The objection to a page of a foreign origin. */
   public static final String LEADS_ABROAD = "It leads to an origin that is not in appOrigins";
 
+  private static final String SIGNS_OUT = "signs out";
   private static final Set<String> REWRITING = Set.of("PUT", "PATCH", "DELETE");
 
   private final BaseUrl base;
@@ -39,17 +40,20 @@ public final class Safety {
   private final AvoidList avoid;
   private final Credentials credentials;
   private final Optional<SignInRequests> signIn;
+  private final boolean maySignOut;
   private final Vocabulary vocabulary = new Vocabulary();
 
   public Safety(Url base, Settings settings) {
-    this(new BaseUrl(base), settings, objectionToWrites(base, settings), Optional.empty());
+    this(new BaseUrl(base), settings, objectionToWrites(base, settings), Optional.empty(), false);
   }
 
   private Safety(
       BaseUrl base,
       Settings settings,
       Optional<String> objectionToWrites,
-      Optional<SignInRequests> signIn) {
+      Optional<SignInRequests> signIn,
+      boolean maySignOut) {
+    this.maySignOut = maySignOut;
     this.signIn = signIn;
     this.credentials = Credentials.of(settings);
     this.base = base;
@@ -79,7 +83,11 @@ public final class Safety {
   /** A copy that sends no writes, whatever the settings allow. */
   public Safety readOnly() {
     return new Safety(
-        base, settings, objectionToWrites.or(() -> Optional.of(ONLY_READING)), Optional.empty());
+        base,
+        settings,
+        objectionToWrites.or(() -> Optional.of(ONLY_READING)),
+        Optional.empty(),
+        false);
   }
 
   /**
@@ -88,7 +96,20 @@ public final class Safety {
    * @param entered the user name or password that is about to be sent
    */
   public Safety signingIn(Secret entered) {
-    return new Safety(base, settings, objectionToWrites, Optional.of(new SignInRequests(entered)));
+    return new Safety(
+        base, settings, objectionToWrites, Optional.of(new SignInRequests(entered)), false);
+  }
+
+  /**
+   * A copy for a session of its own, which may be ended. {@code readOnly} and {@code avoid} hold.
+   */
+  public Safety signingOut() {
+    return new Safety(base, settings, objectionToWrites, Optional.empty(), true);
+  }
+
+  /** Whether a control with this label seems to sign out. */
+  public boolean signsOut(String label) {
+    return vocabulary.effectOfLabel(label).filter(SIGNS_OUT::equals).isPresent();
   }
 
   /** The user's headers for a request. Only the app gets any. */
@@ -152,12 +173,7 @@ public final class Safety {
     return avoid
         .entryFor(label)
         .map(Safety::avoided)
-        .or(
-            () ->
-                vocabulary
-                    .effectOfLabel(label)
-                    .filter(effect -> isCareful())
-                    .map(Safety::destructive));
+        .or(() -> vocabulary.effectOfLabel(label).filter(this::isFeared).map(Safety::destructive));
   }
 
   /**
@@ -168,12 +184,7 @@ public final class Safety {
     return avoid
         .entryFor(label)
         .map(Safety::avoided)
-        .or(
-            () ->
-                vocabulary
-                    .effectOfLink(label)
-                    .filter(effect -> isCareful())
-                    .map(Safety::destructive));
+        .or(() -> vocabulary.effectOfLink(label).filter(this::isFeared).map(Safety::destructive));
   }
 
   private Optional<String> objectionAbroad(Request request, Intent intent) {
@@ -215,7 +226,12 @@ public final class Safety {
             () ->
                 vocabulary
                     .effectOfRequest(base.pathOf(bare).orElse(bare.path()), intent)
+                    .filter(this::isFeared)
                     .map(Safety::destructive));
+  }
+
+  private boolean isFeared(String effect) {
+    return isCareful() && !(maySignOut && effect.equals(SIGNS_OUT));
   }
 
   private boolean isCareful() {

@@ -126,14 +126,15 @@ final class SitePage {
   }
 
   private void operations(Results results, SitePictures pictures) {
-    if (results.operations().isEmpty()) {
+    List<Filmstrip> films = results.operations().stream().filter(Filmstrip::isTimed).toList();
+    if (films.isEmpty()) {
       return;
     }
     out.beginSection("Filmstrips");
     out.paragraph(
         "Every operation that was probed, with or without a finding. Times are the page's own, from"
             + " the trigger.");
-    for (Filmstrip film : results.operations()) {
+    for (Filmstrip film : films) {
       out.beginSubsection(film.operation());
       pictures.ofOperation(film);
       for (GroupedFinding finding : results.newFindingsIn(film)) {
