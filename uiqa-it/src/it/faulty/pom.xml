@@ -13,6 +13,7 @@
         <artifactId>uiqa-maven-plugin</artifactId>
         <version>@project.version@</version>
         <configuration>
+          <audits>responsive</audits>
           <webDirectory>${pages.folder}</webDirectory>
         </configuration>
         <executions>

@@ -28,6 +28,7 @@
               <goal>audit</goal>
             </goals>
             <configuration>
+              <audits>responsive</audits>
               <pages>sound.html</pages>
             </configuration>
           </execution>

@@ -18,6 +18,9 @@
           <groupId>io.uiqa</groupId>
           <artifactId>uiqa-maven-plugin</artifactId>
           <version>@project.version@</version>
+          <configuration>
+            <audits>responsive</audits>
+          </configuration>
           <executions>
             <execution>
               <goals>

@@ -17,6 +17,7 @@
         <artifactId>uiqa-maven-plugin</artifactId>
         <version>@project.version@</version>
         <configuration>
+          <audits>responsive</audits>
           <thresholds>
             <threshold>
               <rule>responsive/horizontal-overflow</rule>

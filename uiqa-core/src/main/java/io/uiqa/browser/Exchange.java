@@ -1,7 +1,10 @@
 package io.uiqa.browser;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.safety.Request;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 
 /** A data request or a navigation of a page, and how far it has come. */
@@ -24,6 +27,7 @@ public final class Exchange {
   private volatile State state = State.UNDER_WAY;
 
   private volatile Map<String, ?> onward = Map.of();
+  private volatile Map<String, String> headers = Map.of();
   private volatile int status;
   private volatile String contentType = "";
 
@@ -58,6 +62,19 @@ public final class Exchange {
 
   public String contentType() {
     return contentType;
+  }
+
+  /** Those of a response that passed, with their names in lower case. */
+  public Map<String, String> headers() {
+    return headers;
+  }
+
+  void describedBy(JsonNode received) {
+    Map<String, String> named = new HashMap<>();
+    received
+        .properties()
+        .forEach(one -> named.put(one.getKey().toLowerCase(Locale.ROOT), one.getValue().asText()));
+    headers = Map.copyOf(named);
   }
 
   String id() {

@@ -193,6 +193,7 @@ public final class Network {
         && exchange.treatment() instanceof Treatment.Pass) {
       exchange.answered(
           details.at("/response/status").asInt(), details.at("/response/mimeType").asText());
+      exchange.describedBy(details.at("/response/headers"));
     } else if (event.equals("Network.loadingFinished") || event.equals("Network.loadingFailed")) {
       exchange.become(exchange.isHeld() ? Exchange.State.ABANDONED : Exchange.State.ENDED);
     }
@@ -215,7 +216,9 @@ public final class Network {
 
   private void fulfil(String pause, Request request, Reply reply) {
     // Without the CORS headers, a page on another origin would see a lost connection.
-    Map<String, String> headers =
+    Map<String, String> headers = new HashMap<>(reply.headers());
+    headers.put("Access-Control-Expose-Headers", String.join(",", reply.headers().keySet()));
+    headers.putAll(
         Map.of(
             "Content-Type",
             reply.contentType(),
@@ -224,7 +227,7 @@ public final class Network {
             "Access-Control-Allow-Origin",
             request.headers().getOrDefault("origin", "*"),
             "Access-Control-Allow-Credentials",
-            "true");
+            "true"));
     post(
         "Fetch.fulfillRequest",
         Map.of(

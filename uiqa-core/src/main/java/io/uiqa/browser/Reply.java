@@ -1,7 +1,17 @@
 package io.uiqa.browser;
 
-/** A response, as far as a page's scripts care. */
-public record Reply(int status, String contentType, String body) {
+import java.util.Map;
+
+/**
+ * A response, as far as a page's scripts care.
+ *
+ * @param headers further ones, which a page on any origin may read
+ */
+public record Reply(int status, String contentType, String body, Map<String, String> headers) {
+  public Reply(int status, String contentType, String body) {
+    this(status, contentType, body, Map.of());
+  }
+
   /** What a server that answers in this format sends when it fails. */
   public static Reply serverError(String contentType) {
     return contentType.contains("html")

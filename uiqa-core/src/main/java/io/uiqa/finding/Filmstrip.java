@@ -38,6 +38,12 @@ public record Filmstrip(
         && frames.get(frame).screenshot().equals(place.screenshot());
   }
 
+  /** Whether it shows a guide or an empty state, with or without a finding. */
+  @JsonIgnore
+  public boolean isStoryboard() {
+    return !isTimed() && !operation.isEmpty();
+  }
+
   /** Equal for two films of one operation, whatever they caught. */
   public List<Object> identity() {
     return List.of(page, operation, screen, steps);

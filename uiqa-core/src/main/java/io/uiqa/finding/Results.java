@@ -24,6 +24,11 @@ public record Results(
     return audits.stream().flatMap(audit -> audit.operations().stream()).toList();
   }
 
+  /** The guides and empty states of the first visit. */
+  public List<Filmstrip> storyboards() {
+    return operations().stream().filter(Filmstrip::isStoryboard).toList();
+  }
+
   /** The catalogue of error messages. */
   public List<CatalogueEntry> messages() {
     return audits.stream().flatMap(audit -> audit.messages().stream()).toList();

@@ -35,9 +35,7 @@ public record Move(Verb verb, String selector, String label, String value) {
     return new Move(other, selector, label, with.toString());
   }
 
-  /**
-   * @param fields what it entered into a form
-   */
+  /** The move as a step of a finding, with the {@code fields} that it entered into a form. */
   public Step step(List<Step> fields) {
     return new Step(verb.toString(), selector, label, value, fields);
   }

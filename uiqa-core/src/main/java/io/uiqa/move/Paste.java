@@ -45,9 +45,7 @@ public enum Paste {
     return Arrays.stream(values()).filter(paste -> paste.toString().equals(name)).findFirst();
   }
 
-  /**
-   * @param mark tells this pasting of the marker from those that the app has stored before
-   */
+  /** What is pasted. {@code mark} tells this marker from those that the app has stored before. */
   public String text(long mark) {
     return this == MARKER ? part.replace("uiqa0", "uiqa" + mark) : part.repeat(times);
   }

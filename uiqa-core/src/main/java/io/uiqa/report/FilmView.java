@@ -34,7 +34,7 @@ record FilmView(Filmstrip strip, String trigger, boolean phone, List<Cell> cells
     return new FilmView(
         strip,
         StringUtils.abbreviateMiddle(Phrases.trigger(strip.steps()), " ... ", 300),
-        strip.screen().equals("phone"),
+        !strip.screen().startsWith("desktop"),
         IntStream.range(0, strip.frames().size())
             .mapToObj(index -> cell(strip.frames().get(index), telling.test(index)))
             .toList());

@@ -107,6 +107,8 @@ public final class Phrases {
           case "fill" -> "filling in";
           case "select" -> "choosing in";
           case "check" -> "checking";
+          case "press" -> "pressing";
+          case "open" -> "opening";
           case "scroll" -> "scrolling";
           default -> step.action() + " on";
         };
@@ -122,8 +124,11 @@ public final class Phrases {
     return millis < 1000 ? millis + " ms" : String.format(Locale.ROOT, "%.1f s", millis / 1000.0);
   }
 
-  /** What an audit counts as checked: "page" or "operation". */
+  /** What an audit counts as checked: "page", "operation" or "place". */
   private static String subject(AuditResult audit) {
+    if (audit.id().equals("onboarding")) {
+      return "place";
+    }
     return audit.id().equals("loading") || !audit.coverage().isEmpty() ? "operation" : "page";
   }
 

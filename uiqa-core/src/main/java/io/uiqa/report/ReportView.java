@@ -47,7 +47,8 @@ record ReportView(
       boolean anyLeftOut,
       List<LeftOut> leftOut,
       boolean anyChecked,
-      boolean anyFilms) {}
+      boolean anyFilms,
+      boolean anyStoryboard) {}
 
   /** The subjects that were not checked for one reason. */
   record LeftOut(String reason, int count, List<String> subjects, boolean few) {}
@@ -97,6 +98,14 @@ record ReportView(
 
   public List<CoverageView> coverageTables() {
     return CoverageView.of(results);
+  }
+
+  public List<FilmView> storyboards() {
+    return results.storyboards().stream().map(FilmView::of).toList();
+  }
+
+  public boolean anyStoryboards() {
+    return !results.storyboards().isEmpty();
   }
 
   public boolean severalRules() {
@@ -150,7 +159,8 @@ record ReportView(
         !leftOut.isEmpty(),
         leftOut,
         !audit.subjects().isEmpty(),
-        audit.operations().stream().anyMatch(Filmstrip::isTimed));
+        audit.operations().stream().anyMatch(Filmstrip::isTimed),
+        audit.operations().stream().anyMatch(Filmstrip::isStoryboard));
   }
 
   private static String time(Duration spent) {

@@ -2,6 +2,7 @@ package io.uiqa.run;
 
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.loading.LoadingAudit;
+import io.uiqa.audit.onboarding.OnboardingAudit;
 import io.uiqa.audit.responsive.ResponsiveAudit;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.GateSettings;
@@ -20,7 +21,7 @@ public final class Audits {
   private final Setting<List<String>> chosen;
 
   public Audits() {
-    this(List.of(new ResponsiveAudit(), new LoadingAudit()));
+    this(List.of(new ResponsiveAudit(), new OnboardingAudit(), new LoadingAudit()));
   }
 
   Audits(List<Audit> all) {

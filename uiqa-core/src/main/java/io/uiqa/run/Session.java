@@ -66,9 +66,7 @@ public final class Session implements AutoCloseable {
     return open(settings, gate, host, true);
   }
 
-  /**
-   * @param browses false leaves the browser and the pages until an audit asks for them
-   */
+  /** Unless it {@code browses}, the browser and the pages are left until an audit asks for them. */
   public static Session open(Settings settings, Gate gate, Host host, boolean browses) {
     Secrets secrets = new Secrets(Credentials.of(settings).secrets());
     Host discreet =

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Named steps that reach a state which a crawl cannot. The first one opens a page. */
-public record Journey(String name, List<Move> moves) {
+public record Journey(String name, List<Move> moves, List<Expectation> expectations) {
   /** What a step does. */
   public enum Verb {
     OPEN,
@@ -32,7 +32,7 @@ public record Journey(String name, List<Move> moves) {
 
   static List<Journey> listOf(Written written) {
     List<Journey> journeys = new ArrayList<>();
-    for (Written entry : written.entries("journey", List.of("name", "steps"))) {
+    for (Written entry : written.entries("journey", List.of("name", "steps", "expectations"))) {
       String name = entry.field("name").orElse("");
       if (!name.matches("[\\w-]+")) {
         throw new InvalidValue("give each <journey> a <name> of letters, digits, '-' and '_'");
@@ -40,7 +40,11 @@ public record Journey(String name, List<Move> moves) {
       if (journeys.stream().anyMatch(earlier -> earlier.name.equals(name))) {
         throw new InvalidValue("two are named '%s'. Rename one of them".formatted(name));
       }
-      journeys.add(new Journey(name, movesOf(name, entry.at("steps").orElse(Written.NOTHING))));
+      journeys.add(
+          new Journey(
+              name,
+              movesOf(name, entry.at("steps").orElse(Written.NOTHING)),
+              Expectation.listOf(name, entry.at("expectations").orElse(Written.NOTHING))));
     }
     return List.copyOf(journeys);
   }

@@ -75,6 +75,27 @@ class DemoIT {
             "major loading/submit-not-guarded: [/checkout] [POST /api/orders]");
   }
 
+  @Test
+  void theFaultyShopHasExactlyThePlantedOnboardingFaults() {
+    assertThat(rulesAndPagesOf("onboarding"))
+        .containsExactlyInAnyOrder(
+            "major back-loses-input: [/]",
+            "major reappears: [/]",
+            "major empty-state-blank: [/catalogue]");
+  }
+
+  private List<String> rulesAndPagesOf(String audit) {
+    return findingsOf(audit).stream()
+        .map(
+            finding ->
+                "%s %s: %s"
+                    .formatted(
+                        finding.get("severity").asText(),
+                        finding.get("rule").asText().replace(audit + "/", ""),
+                        finding.findValuesAsText("page").stream().distinct().sorted().toList()))
+        .toList();
+  }
+
   private List<JsonNode> findingsOf(String audit) {
     return faulty.findings().stream()
         .filter(finding -> finding.get("rule").asText().startsWith(audit + "/"))

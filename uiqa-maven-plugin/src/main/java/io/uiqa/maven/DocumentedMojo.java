@@ -212,6 +212,12 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter private PlexusConfiguration responsive;
 
   /**
+   * The settings of the onboarding audit, such as <code>container</code>. Each is also a property,
+   * such as <code>uiqa.onboarding.container</code>.
+   */
+  @Parameter private PlexusConfiguration onboarding;
+
+  /**
    * The settings of the loading audit, such as <code>maxControls</code>. Each is also a property,
    * such as <code>uiqa.loading.maxControls</code>.
    */

@@ -73,6 +73,7 @@ final class SitePage {
             .toList(),
         pictures);
     notChecked(results.audits());
+    storyboards(results, pictures);
     operations(results, pictures);
     end();
   }
@@ -123,6 +124,15 @@ final class SitePage {
     sink.monospaced_();
     sink.paragraph_();
     sink.section2_();
+  }
+
+  private void storyboards(Results results, SitePictures pictures) {
+    if (results.storyboards().isEmpty()) {
+      return;
+    }
+    out.beginSection("The first visit");
+    results.storyboards().forEach(pictures::ofOperation);
+    sink.section1_();
   }
 
   private void operations(Results results, SitePictures pictures) {

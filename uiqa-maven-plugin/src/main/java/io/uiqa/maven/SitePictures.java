@@ -1,5 +1,6 @@
 package io.uiqa.maven;
 
+import io.uiqa.finding.Film;
 import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
@@ -84,17 +85,20 @@ final class SitePictures {
                 film.operation(), film.page(), film.screen(), Phrases.trigger(film.steps())));
     sink.rawText(ROW);
     for (int index = 0; index < film.frames().size(); index++) {
-      frame(film.frames().get(index), film.screen().equals("phone") ? 11 : 17, telling.test(index));
+      frame(
+          film.frames().get(index),
+          film.screen().startsWith("desktop") ? 17 : 11,
+          telling.test(index));
     }
     sink.rawText("</div>");
   }
 
   private void frame(Filmstrip.Frame frame, int ems, boolean telling) {
-    String moment = Phrases.moment(frame.atMs());
+    String moment = frame.atMs() == Film.UNTIMED ? "" : " at " + Phrases.moment(frame.atMs());
     sink.rawText("<figure style=\"margin:0 0 1em;max-width:100%;width:" + ems + "em\">");
-    sink.rawText(image(frame.screenshot(), "The screen at " + moment, telling ? MARKED : PLAIN));
+    sink.rawText(image(frame.screenshot(), "The screen" + moment, telling ? MARKED : PLAIN));
     sink.rawText("<figcaption style=\"overflow-wrap:anywhere\"><b>");
-    out.text(frame.label() + " at " + moment + (telling ? ": the fault." : "."));
+    out.text(frame.label() + moment + (telling ? ": the fault." : "."));
     sink.rawText("</b> ");
     out.text(frame.note());
     sink.rawText("</figcaption></figure>");

@@ -1,11 +1,24 @@
-// The faulty edition: each fault leaves out one step of feedback.js on one page. Those of looks are in faults.css.
-/* global shopFeedback */
+// The faulty edition: each fault leaves out one step of feedback.js or welcome.js on one page. Those of looks are in faults.css.
+/* global shopFeedback, shopWelcome */
 (() => {
   const page = location.pathname;
   const forgotten = () => {};
 
   // loading/no-error-state: /catalogue, GET /api/products. The error is swallowed, and no plants come.
   if (page === "/catalogue") shopFeedback.showProblem = forgotten;
+
+  // onboarding/empty-state-blank: /catalogue, GET /api/products. With no plants, nothing says so.
+  if (page === "/catalogue") shopFeedback.showEmpty = forgotten;
+
+  // onboarding/reappears: /. Skipping the wizard is not recorded.
+  shopWelcome.skip = () => document.querySelector("#welcome")?.remove();
+
+  // onboarding/back-loses-input: /. Going back clears the room.
+  const { back } = shopWelcome;
+  shopWelcome.back = () => {
+    document.forms.namedItem("welcome")?.reset();
+    back();
+  };
 
   // loading/retry-broken: /products/{id}, GET /api/products/{id}. The error stays up above the plant that a retry brought.
   if (page.startsWith("/products/")) shopFeedback.clearProblem = forgotten;

@@ -55,6 +55,14 @@ const shopFeedback = (() => {
       part.before(problem);
     },
 
+    /** @param {HTMLElement} list */
+    showEmpty(list) {
+      list.insertAdjacentHTML(
+        "afterend",
+        '<p>All our plants are sold. <a href="/contact">Write to us</a> to hear when the next ones are ready.</p>',
+      );
+    },
+
     clearProblem() {
       document.querySelector(".problem")?.remove();
     },

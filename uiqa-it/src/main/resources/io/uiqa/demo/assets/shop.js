@@ -107,6 +107,7 @@
   /** @param {Product[]} products */
   function showProducts(products) {
     one("[data-products]").replaceChildren(...products.map((product) => stamp("#product-card", product)));
+    if (products.length === 0) shopFeedback.showEmpty(one("[data-products]"));
   }
 
   /** @param {Product} product */

@@ -1,0 +1,5 @@
+/** Makes lists empty, and judges what stands in their place. */
+@NullMarked
+package io.uiqa.audit.onboarding.empty;
+
+import org.jspecify.annotations.NullMarked;

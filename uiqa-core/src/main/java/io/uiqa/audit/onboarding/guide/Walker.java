@@ -1,0 +1,226 @@
+package io.uiqa.audit.onboarding.guide;
+
+import io.uiqa.audit.onboarding.visit.Guest;
+import io.uiqa.browser.Key;
+import io.uiqa.browser.Tab;
+import io.uiqa.input.FormFilling;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
+
+/** A visitor inside a guide, who goes on, goes back or leaves. */
+final class Walker {
+  private static final int MOST_CHOICES = 4;
+  private static final String NEEDS_VALUES =
+      "The step did not accept what uiqa entered. Give it valid values in values";
+
+  private final Guest guest;
+  private final Lookout lookout;
+  private final Writes writes;
+  private final int attempt;
+  private Card card;
+  private boolean completing;
+
+  /**
+   * @param attempt sets this walk's unique values apart from those of the others
+   */
+  Walker(Guest guest, Lookout lookout, Card first, boolean rehearses, int attempt) {
+    this.guest = guest;
+    this.lookout = lookout;
+    this.card = first;
+    this.writes = new Writes(guest.tab(), rehearses);
+    this.attempt = attempt;
+  }
+
+  Guest guest() {
+    return guest;
+  }
+
+  Lookout lookout() {
+    return lookout;
+  }
+
+  Writes writes() {
+    return writes;
+  }
+
+  /** The step that shows, or that showed last. */
+  Card card() {
+    return card;
+  }
+
+  /** Looks again after something else than this walker has changed the page. */
+  boolean look() {
+    Optional<Card> seen = lookout.after(card);
+    seen.ifPresent(shown -> card = shown);
+    return seen.isPresent();
+  }
+
+  /** Gives the step what it needs to be completed. Nothing that is there already is changed. */
+  void fill() {
+    FormFilling filling = new FormFilling(guest.context().settings());
+    writes.begin(false);
+    writes.release();
+    if (!card.fields().isEmpty()) {
+      card.lead().ifPresent(lead -> filling.fillFor(guest.tab(), lead.key(), attempt));
+      look();
+      List<Card.Entry> missed =
+          card.fields().stream()
+              .filter(field -> !field.ticks() && field.value().isEmpty() && field.refused())
+              .toList();
+      missed.forEach(field -> filling.enter(guest.tab(), field.key(), attempt));
+      guest.name(card.key()).ifPresent(form -> guest.did("fill", form.selector(), card.title()));
+    }
+    card.entries().stream()
+        .filter(
+            entry ->
+                entry.optsOut()
+                    && entry.value().isEmpty()
+                    && (card.saysItIsLast() || card.has(Button.Role.FINISH)))
+        .forEach(entry -> filling.type(guest.tab(), entry.key(), "true"));
+    if (!card.entries().isEmpty()) {
+      look();
+    }
+  }
+
+  /** Ticks "Don't show this again". A guide that offers it may well come back without. */
+  void optOut() {
+    FormFilling filling = new FormFilling(guest.context().settings());
+    card.entries().stream()
+        .filter(Card.Entry::optsOut)
+        .forEach(entry -> filling.type(guest.tab(), entry.key(), "true"));
+  }
+
+  Move forward() {
+    return forward(this::click);
+  }
+
+  /**
+   * Completes the step.
+   *
+   * @param press uses a button, and says what came of it
+   */
+  Move forward(Function<Button, Move> press) {
+    completing = true;
+    try {
+      return complete(press);
+    } finally {
+      completing = false;
+    }
+  }
+
+  private Move complete(Function<Button, Move> press) {
+    Card start = card;
+    fill();
+    if (!card.isSameStepAs(start) && !card.title().equals(start.title())) {
+      return Move.MOVED;
+    }
+    Move move = pressLead(press);
+    List<Button> choices =
+        card.all(Button.Role.OTHER).stream()
+            .filter(choice -> card.lead().filter(lead -> lead.key() == choice.key()).isEmpty())
+            .filter(choice -> !choice.label().isEmpty() && !StringUtils.isNumeric(choice.label()))
+            .toList();
+    for (Button choice : choices.subList(0, Math.min(MOST_CHOICES, choices.size()))) {
+      if (!move.is(Move.Kind.STAYED) && !move.detail().equals(NEEDS_VALUES)) {
+        return move;
+      }
+      Move chosen = click(choice);
+      boolean answers =
+          chosen.ends() || (chosen.is(Move.Kind.MOVED) && !card.title().equals(start.title()));
+      move = answers ? chosen : pressLead(press);
+    }
+    return move.is(Move.Kind.STAYED) && choices.size() > MOST_CHOICES
+        ? Move.undecided(NEEDS_VALUES)
+        : move;
+  }
+
+  private Move pressLead(Function<Button, Move> press) {
+    boolean isLast = card.saysItIsLast() || card.progress().isEmpty();
+    Optional<Button> lead =
+        card.lead().or(() -> card.exits().stream().filter(exit -> isLast).findFirst());
+    if (lead.isEmpty()) {
+      return Move.stayed("it has no control that leads on");
+    }
+    if (!lead.get().enabled()) {
+      return card.fields().isEmpty()
+          ? Move.stayed(lead.get().spoken() + " is disabled")
+          : Move.undecided(NEEDS_VALUES);
+    }
+    return press.apply(lead.get());
+  }
+
+  Move click(Button button) {
+    return act(dismisses(button), button.spoken(), () -> guest.click(button.key()));
+  }
+
+  boolean dismisses(Button button) {
+    return switch (button.role()) {
+      case FINISH, LEAVE, LATER -> true;
+      case NEXT, OTHER -> card.saysItIsLast() && card.lead().equals(Optional.of(button));
+      case BACK -> false;
+    };
+  }
+
+  Move press(Key key, boolean dismisses) {
+    return act(
+        dismisses,
+        key.label(),
+        () -> {
+          guest.did("press", "", key.label());
+          return guest.tab().press(key) ? Tab.Click.DONE : Tab.Click.REFUSED;
+        });
+  }
+
+  /**
+   * Does something, and finds out where that has led.
+   *
+   * @param what the subject of "does nothing"
+   */
+  Move act(boolean dismisses, String what, Supplier<Tab.Click> action) {
+    Card before = card;
+    int dialogs = guest.tab().dialogs().size();
+    writes.begin(dismisses);
+    Tab.Click click = action.get();
+    if (click == Tab.Click.REFUSED) {
+      return Move.undecided("uiqa keeps away from " + what);
+    }
+    if (click == Tab.Click.OUT_OF_REACH) {
+      return Move.stayed(what + " is covered or off screen");
+    }
+    boolean shows = look();
+    if (shows && dismisses && card.isSameStepAs(before) && writes.withheld()) {
+      return Move.WITHHELD;
+    }
+    // A step may make way for a spinner until its write is answered.
+    boolean mayGoOn = !dismisses && !(before.floats() && before.progress().isEmpty());
+    if ((shows || mayGoOn) && writes.release()) {
+      shows = look();
+    }
+    if (!shows) {
+      return Move.ENDED;
+    }
+    return card.isSameStepAs(before)
+        ? whyItStayed(before, what, guest.tab().dialogs().size() > dialogs)
+        : Move.MOVED;
+  }
+
+  private Move whyItStayed(Card before, String what, boolean asked) {
+    Optional<String> objection = writes.objection();
+    if (objection.isPresent()) {
+      return Move.undecided(objection.get());
+    }
+    if (asked) {
+      return Move.undecided("The step answers with a dialog of the browser");
+    }
+    boolean complains =
+        !before.texts().containsAll(card.texts())
+            || (completing && card.fields().stream().anyMatch(Card.Entry::refused));
+    boolean mayBeOurs = completing && !card.fields().isEmpty() && complains && !writes.failed();
+    return mayBeOurs || writes.turnedDown()
+        ? Move.undecided(NEEDS_VALUES)
+        : Move.stayed(what + (complains ? " only brings up a message" : " does nothing"));
+  }
+}

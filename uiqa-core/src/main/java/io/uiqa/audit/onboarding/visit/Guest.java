@@ -1,0 +1,179 @@
+package io.uiqa.audit.onboarding.visit;
+
+import io.uiqa.audit.AuditContext;
+import io.uiqa.browser.Element;
+import io.uiqa.browser.PageScript;
+import io.uiqa.browser.Tab;
+import io.uiqa.change.Area;
+import io.uiqa.finding.Occurrence;
+import io.uiqa.finding.Picture;
+import io.uiqa.finding.Rule;
+import io.uiqa.finding.Sighting;
+import io.uiqa.finding.Step;
+import io.uiqa.settings.Url;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A visitor in a tab. It refuses every permission, unless it is told to grant them. */
+public final class Guest {
+  private static final String HOME = "/io/uiqa/audit/onboarding/";
+  private static final PageScript SCRIPT =
+      PageScript.of(
+          Guest.class,
+          "lexicon.js",
+          "sight.js",
+          HOME + "guide/buttons.js",
+          HOME + "guide/progress.js",
+          HOME + "guide/cards.js",
+          HOME + "guide/pointing.js",
+          HOME + "empty/lists.js",
+          HOME + "empty/standins.js");
+  private static final PageScript WITNESS = PageScript.of(Guest.class, "witness.js");
+  private static final String TESTIMONY = "window[Symbol.for('uiqa.testimony')]";
+
+  private final AuditContext context;
+  private final Tab tab;
+  private final Visitor visitor;
+  private final Notes notes;
+  private final List<Step> steps = new ArrayList<>();
+
+  private record Frame(Area viewport, @Nullable Area area) {}
+
+  Guest(AuditContext context, Tab tab, Visitor visitor, Notes notes) {
+    this.context = context;
+    this.tab = tab;
+    this.visitor = visitor;
+    this.notes = notes;
+    tab.ownWorld().runFirst(WITNESS);
+    if (!visitor.locale().isEmpty()) {
+      tab.preferences().speak(Locale.forLanguageTag(visitor.locale()));
+    }
+  }
+
+  public AuditContext context() {
+    return context;
+  }
+
+  public Tab tab() {
+    return tab;
+  }
+
+  public Visitor visitor() {
+    return visitor;
+  }
+
+  public Notes notes() {
+    return notes;
+  }
+
+  /** Loads the page with a clean profile. Gives the reason when the tab shows something else. */
+  public Optional<String> open() {
+    steps.clear();
+    steps.addAll(visitor.page().steps());
+    if (!visitor.signedOut()) {
+      return context.site().open(tab, visitor.page(), visitor.device().screen());
+    }
+    int status = tab.open(visitor.page().url(), visitor.device().screen()).status();
+    return status < 400 ? Optional.empty() : Optional.of("Answers with HTTP " + status);
+  }
+
+  /** Loads a page anew with all that is stored, also where only its fragment differs. */
+  public void revisit(Url url) {
+    int document = tab.document();
+    tab.goTo(url);
+    if (document == tab.document()) {
+      tab.history().reload();
+    }
+    did("open", "", context.site().base().equals(url) ? "/" : url.path());
+  }
+
+  /** Holds for the pages that are loaded from now on. */
+  public void grantPermissions() {
+    tab.ownWorld().runFirst(new PageScript(TESTIMONY + ".grants = true;"));
+  }
+
+  public <T> T call(String function, Class<T> type, Object... arguments) {
+    return tab.call(SCRIPT, function, type, arguments);
+  }
+
+  public <T> List<T> list(String function, Class<T[]> type, Object... arguments) {
+    return List.of(call(function, type, arguments));
+  }
+
+  public Condition condition() {
+    return call("conditionOfPage", Condition.class);
+  }
+
+  public Testimony testimony() {
+    return tab.ownWorld().evaluate(TESTIMONY + " ?? { asked: [] }", Testimony.class);
+  }
+
+  /** Clicks, and adds that to the steps that findings name. */
+  public Tab.Click click(int key) {
+    Optional<Element> control = name(key);
+    Tab.Click click = tab.click(key);
+    control.ifPresent(clicked -> did("click", clicked.selector(), clicked.text()));
+    return click;
+  }
+
+  public void did(String action, String selector, String label) {
+    steps.add(new Step(action, selector, label));
+  }
+
+  public Optional<Element> name(int key) {
+    return Optional.ofNullable(
+        tab.describe(List.of(key), context.gate().ignoredSelectors()).get(key));
+  }
+
+  /** What is on screen now, with an element to point out. The key 0 names none. */
+  public Scene scene(int key) {
+    Frame frame = call("frameAround", Frame.class, key);
+    Area view = frame.viewport;
+    byte[] png = tab.screenshot(view.x(), view.y(), view.width(), view.height(), false);
+    return new Scene(
+        key == 0 ? Optional.empty() : name(key),
+        Optional.ofNullable(frame.area),
+        view,
+        new Picture(png, tab.screen().width()),
+        List.copyOf(steps));
+  }
+
+  public void report(Fault fault, int key) {
+    report(fault, scene(key));
+  }
+
+  public void report(Fault fault, Scene scene) {
+    Occurrence place =
+        Occurrence.on(visitor.page().path())
+            .when(List.of(), List.of(visitor.circumstances()), scene.steps());
+    Rule rule = fault.check().rule();
+    notes.add(
+        new Sighting(
+            rule.id(),
+            fault.severity(),
+            fault.cause(),
+            fault.message(),
+            rule.fix(),
+            scene
+                .element()
+                .map(
+                    element -> place.at(element.selector(), null, element.text(), element.within()))
+                .orElse(place),
+            scene.outlined(),
+            null));
+  }
+
+  /**
+   * Lists something that could not be checked on this visit.
+   *
+   * @param subject such as "Skipping the tour"
+   */
+  public void notChecked(String subject, String reason) {
+    String where =
+        visitor.circumstances().equals("desktop") ? "" : " (" + visitor.circumstances() + ")";
+    notes.notChecked(subject + " on " + visitor.page().path() + where, reason);
+  }
+}

@@ -1,0 +1,67 @@
+package io.uiqa.audit.onboarding.visit;
+
+import io.uiqa.browser.Element;
+import io.uiqa.change.Area;
+import io.uiqa.finding.Picture;
+import io.uiqa.finding.Step;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+
+/**
+ * One place at one moment, kept for a fault that shows only later.
+ *
+ * @param area that of the element
+ * @param steps what the visitor has done until then
+ */
+public record Scene(
+    Optional<Element> element,
+    Optional<Area> area,
+    Area viewport,
+    Picture picture,
+    List<Step> steps) {
+  private static final int RED = 0xffe0002a;
+  private static final int LINE = 3;
+
+  /** The same picture, about another part of it. */
+  public Scene about(Optional<Element> other, Area place) {
+    return new Scene(other, Optional.of(place), viewport, picture, steps);
+  }
+
+  /** The picture with a frame around the place, where that is on screen. */
+  Picture outlined() {
+    return area.filter(place -> place.overlap(viewport) > 0).map(this::outline).orElse(picture);
+  }
+
+  private Picture outline(Area place) {
+    try {
+      BufferedImage image = ImageIO.read(new ByteArrayInputStream(picture.png()));
+      double scale = image.getWidth() / viewport.width();
+      int left = (int) Math.max(0, (place.x() - viewport.x()) * scale - LINE);
+      int top = (int) Math.max(0, (place.y() - viewport.y()) * scale - LINE);
+      int right =
+          (int)
+              Math.min(image.getWidth(), (place.x() + place.width() - viewport.x()) * scale + LINE);
+      int bottom =
+          (int) Math.min(image.getHeight(), (place.bottom() - viewport.y()) * scale + LINE);
+      for (int y = top; y < bottom; y++) {
+        for (int x = left; x < right; x++) {
+          if (Math.min(x - left, right - 1 - x) < LINE
+              || Math.min(y - top, bottom - 1 - y) < LINE) {
+            image.setRGB(x, y, RED);
+          }
+        }
+      }
+      ByteArrayOutputStream png = new ByteArrayOutputStream();
+      ImageIO.write(image, "png", png);
+      return new Picture(png.toByteArray(), picture.viewportWidth());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

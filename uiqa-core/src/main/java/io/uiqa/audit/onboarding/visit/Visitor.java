@@ -1,0 +1,50 @@
+package io.uiqa.audit.onboarding.visit;
+
+import io.uiqa.browser.Screen;
+import io.uiqa.discovery.Page;
+import java.util.Locale;
+
+/**
+ * Somebody who opens a page for the first time.
+ *
+ * @param locale a language tag, or empty for the browser's own
+ * @param signedOut whether they come without the configured sign-in
+ */
+public record Visitor(Page page, Device device, String locale, boolean signedOut) {
+  /** What they come with. */
+  public enum Device {
+    DESKTOP(1280, 720),
+    TABLET(820, 1180),
+    PHONE(390, 844);
+
+    private final int width;
+    private final int height;
+
+    Device(int width, int height) {
+      this.width = width;
+      this.height = height;
+    }
+
+    public Screen screen() {
+      return new Screen(width, height, 1, this != DESKTOP);
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public Visitor on(Device other) {
+    return new Visitor(page, other, locale, signedOut);
+  }
+
+  public Visitor speaking(String other) {
+    return new Visitor(page, device, other, signedOut);
+  }
+
+  /** Such as {@code phone} or {@code desktop, de}. */
+  public String circumstances() {
+    return device + (locale.isEmpty() ? "" : ", " + locale) + (signedOut ? ", signed out" : "");
+  }
+}

@@ -1,0 +1,184 @@
+/* exported isDrawn, isInView, wordsShownIn, controlsShownIn, areaOf, conditionOfPage, sessionNames, forgetSessionBut, firstPaintTime, isLinkAway, spokenLabelOf, frameAround, permissionControls, keyShowing */
+
+const PRESSABLE =
+  "button,a,summary,input[type=submit],input[type=button],input[type=image],[role=button],[role=link],[role=radio],[role=option],[role=checkbox],[onclick]";
+
+/** Whether an element takes up room and could be seen, were it scrolled to. */
+function isDrawn(/** @type {Element} */ element) {
+  const box = element.getBoundingClientRect();
+  return (
+    Math.min(box.width, box.height) > 1 &&
+    element.checkVisibility({ visibilityProperty: true, opacityProperty: true })
+  );
+}
+
+function isInView(/** @type {DOMRect} */ box) {
+  return box.right > 1 && box.bottom > 1 && box.left < innerWidth - 1 && box.top < innerHeight - 1;
+}
+
+/** An element's box as Area.java takes it. */
+function areaOf(/** @type {Element} */ element) {
+  const { x, y, width, height } = boxOf(element);
+  return { x: x + scrollX, y: y + scrollY, width, height };
+}
+
+/** An element and all that is drawn inside it, through shadow roots, slots and frames. */
+function drawnTreeOf(/** @type {Element} */ top) {
+  const found = [];
+  for (const waiting = [top]; waiting.length > 0;) {
+    const element = /** @type {Element} */ (waiting.pop());
+    found.push(element);
+    const slotted =
+      element.localName === "slot" ? /** @type {HTMLSlotElement} */ (element).assignedElements() : [];
+    const inner =
+      slotted.length > 0 ? slotted : childrenOf(element.shadowRoot ?? frameDocument(element) ?? element);
+    for (let at = inner.length - 1; at >= 0; at--) waiting.push(inner[at]);
+  }
+  return found;
+}
+
+/** The elements in a box that hold text of their own, each with that text. */
+function wordsShownIn(/** @type {Element} */ box) {
+  return drawnTreeOf(box).flatMap((element) => {
+    const text = [...element.childNodes]
+      .map((node) => (node.nodeType === Node.TEXT_NODE ? node.nodeValue : " "))
+      .join("")
+      .replace(/\s+/g, " ")
+      .trim();
+    return text && element.localName !== "textarea" && isDrawn(element) ? [{ element, text }] : [];
+  });
+}
+
+/** What can be pressed in a box, also where only the cursor says so. Of nested ones, the outer. */
+function controlsShownIn(/** @type {Element} */ box) {
+  const points = (/** @type {Element | null} */ element) =>
+    element !== null && getComputedStyle(element).cursor === "pointer";
+  /** @type {Element[]} */
+  const found = [];
+  for (const element of drawnTreeOf(box)) {
+    const last = found[found.length - 1];
+    if (element === box || (last && encloses(last, element))) continue;
+    const looksLikeOne =
+      !element.matches("label,input,select,svg *") &&
+      (points(element) ? !points(parentOf(element)) : /\b(btn|button)( |$)/.test(hintsOf(element))) &&
+      !element.querySelector(PRESSABLE);
+    if ((element.matches(PRESSABLE) || looksLikeOne) && isDrawn(element)) found.push(element);
+  }
+  return found;
+}
+
+/** The name that a screen reader gives a control or a dialog. */
+function spokenLabelOf(/** @type {Element} */ element, fromContent = true) {
+  const root = /** @type {Document} */ (element.getRootNode());
+  const byIds = (element.getAttribute("aria-labelledby") ?? "")
+    .split(/\s+/)
+    .map((id) => root.getElementById(id)?.textContent ?? "");
+  const own = ["aria-label", "title", "alt"].map((name) => element.getAttribute(name) ?? "");
+  const inner = fromContent
+    ? [
+        labelOf(element),
+        element.textContent ?? "",
+        element.querySelector("[aria-label]")?.getAttribute("aria-label") ?? "",
+      ]
+    : [];
+  return [byIds.join(" "), ...own, ...inner].map((text) => text.trim()).find(Boolean) ?? "";
+}
+
+/** Whether a link leaves the app or the tab, so that its address says all there is to know. */
+function isLinkAway(/** @type {Element} */ element) {
+  const link = /** @type {HTMLAnchorElement} */ (element);
+  return (
+    element.matches("a[href]:not([href^=javascript])") &&
+    (link.origin !== location.origin || link.target === "_blank" || link.hasAttribute("download"))
+  );
+}
+
+/** What Condition.java describes. */
+function conditionOfPage() {
+  const body = document.body ?? document.documentElement;
+  const words = wordsShownIn(body);
+  const controls = [...controlsShownIn(body), ...allElements("input,select,textarea").filter(isDrawn)]
+    .filter((control) => isInView(boxOf(control)))
+    .slice(0, 200);
+  const blocked = controls.length > 0 && !controls.some(pointOn);
+  const box = blocked ? boxOf(controls[0]) : null;
+  const cover = box && elementAt(box.x + box.width / 2, box.y + box.height / 2);
+  const pictures = allElements("img,svg,canvas,video,iframe").filter(
+    (picture) => isDrawn(picture) && boxOf(picture).width > 100,
+  );
+  const garbage = words.find(({ element, text }) => {
+    return /\b(undefined|NaN)\b|\[object Object]/.test(text) && !element.closest("pre,code");
+  });
+  return {
+    blank: words.length + pictures.length + controls.length === 0,
+    blocked,
+    cover: cover ? keyOf(cover) : 0,
+    garbage: garbage?.text.slice(0, 80) ?? "",
+  };
+}
+
+/** The names of what would end with the browser's session: items of sessionStorage, and cookies with no expiry. */
+async function sessionNames() {
+  const { cookieStore } =
+    /** @type {{ cookieStore?: { getAll(): Promise<{ name: string, expires: unknown }[]> } }} */ (
+      /** @type {unknown} */ (globalThis)
+    );
+  const cookies = (await cookieStore?.getAll()) ?? [];
+  return [
+    ...Object.keys(sessionStorage).map((name) => `item ${name}`),
+    ...cookies.filter((cookie) => !cookie.expires).map((cookie) => `cookie ${cookie.name}`),
+  ];
+}
+
+/** Ends the browser's session, but for what was there before: that keeps the user signed in. */
+async function forgetSessionBut(/** @type {string[]} */ kept) {
+  const fresh = (await sessionNames()).filter((name) => !kept.includes(name));
+  for (const entry of fresh) {
+    const name = entry.slice(entry.indexOf(" ") + 1);
+    if (entry.startsWith("item ")) sessionStorage.removeItem(name);
+    else for (const path of ["", "; path=/"]) document.cookie = `${name}=; max-age=0${path}`;
+  }
+  return fresh.length > 0;
+}
+
+function firstPaintTime() {
+  return Math.round(performance.getEntriesByName("first-contentful-paint")[0]?.startTime ?? 0);
+}
+
+/** What is on screen, and where an element is, after bringing it there. */
+function frameAround(/** @type {number} */ key) {
+  const element = key ? elementOf(key) : null;
+  if (element && !isInView(boxOf(element))) element.scrollIntoView({ block: "center", behavior: "instant" });
+  const view = visualViewport ?? { pageLeft: 0, pageTop: 0, width: innerWidth, height: innerHeight };
+  return {
+    viewport: { x: view.pageLeft, y: view.pageTop, width: view.width, height: view.height },
+    area: element && areaOf(element),
+  };
+}
+
+/** The keys of the controls whose labels suggest that they ask for a permission. */
+function permissionControls() {
+  return controlsShownIn(document.body ?? document.documentElement)
+    .filter((control) => !control.matches("a[href]:not([href='#'],[href^=javascript])"))
+    .filter((control) => spokenLabelOf(control).length <= 50 && SAYS.permission.test(spokenLabelOf(control)))
+    .map(keyOf);
+}
+
+/** The key of the first element that a selector names, that is drawn and that shows a text. Either may be empty. */
+function keyShowing(/** @type {string} */ selector, /** @type {string} */ text) {
+  const textOf = (/** @type {Element} */ part) => /** @type {HTMLInputElement} */ (part).value ?? "";
+  const found = allElements(selector.split(">>>").pop() || "body")
+    .filter((element) => element.checkVisibility({ visibilityProperty: true, opacityProperty: true }))
+    .find((element) =>
+      [
+        .../** @type {HTMLElement[]} */ (drawnTreeOf(element))
+          .filter((part) => part.matches("input,textarea"))
+          .map(textOf),
+        wordsShownIn(element)
+          .map((word) => word.text)
+          .join(" "),
+        /** @type {HTMLElement} */ (element).innerText ?? "",
+      ].some((shown) => shown.includes(text)),
+    );
+  return found ? keyOf(found) : 0;
+}
