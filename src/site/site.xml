@@ -26,6 +26,7 @@
     <menu name="Audits">
       <item name="Responsive" href="responsive.html"/>
       <item name="Loading" href="loading.html"/>
+      <item name="Errors" href="errors.html"/>
       <item name="Onboarding" href="onboarding.html"/>
     </menu>
   </body>

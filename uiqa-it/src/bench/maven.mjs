@@ -42,6 +42,11 @@ export function auditLoading(name, parameters, options) {
   return build(name, { ...parameters, audits: "loading" }, options);
 }
 
+/** Runs the errors audit alone. */
+export function auditErrors(name, parameters, options) {
+  return build(name, { ...parameters, audits: "errors" }, options);
+}
+
 /** Builds a project under target/benchmarks whose plugin has these parameters. */
 async function build(name, parameters, { version, repository, rulesOff = [] }) {
   if (!version || !repository) {

@@ -4,6 +4,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { withApp } from "./apps/index.mjs";
 import { confirm } from "./confirm.mjs";
+import { errors, errorsOnSites } from "./errors.mjs";
 import { loading } from "./loading/apps.mjs";
 import { steadiness } from "./loading/steadiness.mjs";
 import { timeout } from "./loading/timeout.mjs";
@@ -24,6 +25,8 @@ const BENCHMARKS = {
   loading,
   steadiness,
   timeout,
+  errors,
+  "errors-sites": errorsOnSites,
 };
 
 const TOOLS = {

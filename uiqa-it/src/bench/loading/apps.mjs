@@ -10,21 +10,29 @@ function describe({ page, operation, steps = [], screens = [], selector }) {
   return [page, operation, trigger || "page load", selector, ...screens].filter(Boolean).join(" | ");
 }
 
-export async function loading(options) {
-  for (const name of options.apps === "all" ? APP_NAMES : options.apps.split(",")) {
-    const { seconds, results, summary, report } = await withApp(name, (baseUrl) =>
-      auditLoading(`loading/${name}`, { baseUrl, readOnly: READ_ONLY.includes(name) }, options),
-    );
-    const major = results.findings.filter(({ severity }) => ["critical", "major"].includes(severity));
-    console.log(`\n${name}: ${summary.checked} operations in ${seconds.toFixed(1)} s, ${summary.status}`);
-    console.log(
-      `Findings: ${major.length} major or worse, ${results.findings.length - major.length} milder.`,
-      `Not checked: ${summary.notChecked.length}.`,
-    );
-    for (const finding of major) {
-      console.log(`  ${finding.severity} ${finding.id} ${finding.rule}: ${finding.message}`);
-      for (const place of finding.occurrences) console.log(`    ${describe(place)}`);
-    }
-    console.log(`Report: ${report}`);
+/** Prints the counts of a build, and its major findings. */
+export function show(name, { seconds, results, summary, report }) {
+  const major = results.findings.filter(({ severity }) => ["critical", "major"].includes(severity));
+  console.log(`\n${name}: ${summary.checked} operations in ${seconds.toFixed(1)} s, ${summary.status}`);
+  console.log(
+    `Findings: ${major.length} major or worse, ${results.findings.length - major.length} milder.`,
+    `Not checked: ${summary.notChecked.length}.`,
+  );
+  for (const finding of major) {
+    console.log(`  ${finding.severity} ${finding.id} ${finding.rule}: ${finding.message}`);
+    for (const place of finding.occurrences) console.log(`    ${describe(place)}`);
   }
+  console.log(`Report: ${report}`);
+}
+
+/** Builds each chosen app with `audit`, under target/benchmarks/`folder`. */
+export async function auditApps(folder, audit, options) {
+  for (const name of options.apps === "all" ? APP_NAMES : options.apps.split(",")) {
+    const parameters = { readOnly: READ_ONLY.includes(name) };
+    show(name, await withApp(name, (baseUrl) => audit(`${folder}/${name}`, { ...parameters, baseUrl }, options)));
+  }
+}
+
+export function loading(options) {
+  return auditApps("loading", auditLoading, options);
 }

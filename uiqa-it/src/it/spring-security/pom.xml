@@ -75,7 +75,7 @@
         <version>@project.version@</version>
         <configuration>
           <baseUrl>http://127.0.0.1:${app.port}/shop</baseUrl>
-          <audits>responsive,loading</audits>
+          <audits>responsive,loading,errors</audits>
           <readOnly>true</readOnly>
           <blockThirdParty>true</blockThirdParty>
           <serverId>members</serverId>

@@ -11,6 +11,11 @@ def audit = project.results('target/uiqa').get('audits').find { it.get('id').asT
 assert audit.get('subjects')*.asText() == ['/', '/plans.html', '/#journey=plans']
 assert project.overflow('target/uiqa').get('occurrences')*.get('page')*.asText() == ['/plans.html', '/#journey=plans']
 
+def stock = project.results('target/uiqa').get('findings').findAll { it.get('rule').asText().startsWith('errors/') }
+assert stock*.get('rule')*.asText() == ['errors/default-page']
+assert stock[0].get('message').asText().contains('Spring Boot')
+assert stock[0].at('/occurrences/0/text').asText().startsWith('Whitelabel Error Page')
+
 project.run(2)
     .shows('Stopping application')
     .failsOnFault('verify', '/shop/login as ada failed', 'the page says', 'Check login.username and login.password')

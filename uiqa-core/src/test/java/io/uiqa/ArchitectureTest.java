@@ -109,6 +109,7 @@ class ArchitectureTest {
         .containsExactlyInAnyOrder(
             "io.uiqa.Uiqa",
             "io.uiqa.api.Finding",
+            "io.uiqa.api.MessageRule",
             "io.uiqa.api.Outcome",
             "io.uiqa.api.Severity",
             "io.uiqa.api.UiqaException");

@@ -1,6 +1,6 @@
 /**
  * What a program gets back from a run. These types stay compatible, and uiqa alone implements the
- * interfaces.
+ * interfaces, but for {@link io.uiqa.api.MessageRule}.
  */
 @NullMarked
 package io.uiqa.api;

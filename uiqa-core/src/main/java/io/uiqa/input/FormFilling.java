@@ -16,7 +16,8 @@ import java.util.Optional;
 
 /** Enters values in a page's fields. It keeps no state, so all tabs can share one. */
 public final class FormFilling {
-  private static final PageScript SCRIPT =
+  /** Its {@code fieldsSentBy} describes the fields of a button. */
+  public static final PageScript SCRIPT =
       PageScript.of(FormFilling.class, "scope.js", "fields.js", "entry.js");
 
   /** Ends the work on a form that adds a row whenever the last one is filled. */

@@ -27,15 +27,16 @@ public final class HtmlReport {
    * @param rules explain the findings; one whose rule is not among them is shown unexplained
    */
   public static String render(Results results, List<Rule> rules) {
+    return render("report.mustache", ReportView.of(results, rules));
+  }
+
+  static String render(String template, Record view) {
     // Browsers hash a style sheet after they have normalised its line ends.
     String style = resource("report.css").replace("\r\n", "\n");
     StringWriter page = new StringWriter();
     new DefaultMustacheFactory(name -> new StringReader(resource(name)))
-        .compile("report.mustache")
-        .execute(
-            page,
-            List.of(
-                Map.of("style", style, "styleHash", sha256(style)), ReportView.of(results, rules)));
+        .compile(template)
+        .execute(page, List.of(Map.of("style", style, "styleHash", sha256(style)), view));
     // Shortened app text can end in half a surrogate pair, which no file could hold.
     return new String(page.toString().getBytes(UTF_8), UTF_8);
   }

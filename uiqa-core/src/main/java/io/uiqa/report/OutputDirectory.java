@@ -86,11 +86,23 @@ public record OutputDirectory(Path path) {
           replace(path.resolve(picture.getKey()), picture.getValue().png());
         }
       }
+      writeCatalogue(CatalogueFiles.of(results));
       replace(findings(), new ResultsJson().write(results));
       replace(report(), (HtmlReport.render(results, rules) + SIGNATURE).getBytes(UTF_8));
       removePicturesOtherThan(named);
     } catch (IOException e) {
       throw unwritable(e);
+    }
+  }
+
+  private void writeCatalogue(Map<String, byte[]> files) throws IOException {
+    for (String name : CatalogueFiles.NAMES) {
+      byte[] content = files.get(name);
+      if (content == null) {
+        Files.deleteIfExists(path.resolve(name));
+      } else {
+        replace(path.resolve(name), content);
+      }
     }
   }
 

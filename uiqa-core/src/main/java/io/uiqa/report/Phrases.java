@@ -129,7 +129,9 @@ public final class Phrases {
     if (audit.id().equals("onboarding")) {
       return "place";
     }
-    return audit.id().equals("loading") || !audit.coverage().isEmpty() ? "operation" : "page";
+    return List.of("loading", "errors").contains(audit.id()) || !audit.coverage().isEmpty()
+        ? "operation"
+        : "page";
   }
 
   /** "a, b and 7 more". */

@@ -80,6 +80,10 @@ record ReportView(
             .toList());
   }
 
+  public @Nullable CatalogueView catalogue() {
+    return results.messages().isEmpty() ? null : CatalogueView.of(results);
+  }
+
   public boolean anyFindings() {
     return findingCount > 0;
   }

@@ -34,7 +34,7 @@ final class ResultsJson {
                   lists.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY, Nulls.FAIL)))
           .build();
 
-  byte[] write(Results results) throws JsonProcessingException {
+  byte[] write(Record results) throws JsonProcessingException {
     DefaultIndenter lines = new DefaultIndenter("  ", "\n");
     Separators separators =
         Separators.createDefaultInstance()

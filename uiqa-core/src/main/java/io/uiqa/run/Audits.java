@@ -1,6 +1,7 @@
 package io.uiqa.run;
 
 import io.uiqa.audit.Audit;
+import io.uiqa.audit.errors.ErrorsAudit;
 import io.uiqa.audit.loading.LoadingAudit;
 import io.uiqa.audit.onboarding.OnboardingAudit;
 import io.uiqa.audit.responsive.ResponsiveAudit;
@@ -21,7 +22,9 @@ public final class Audits {
   private final Setting<List<String>> chosen;
 
   public Audits() {
-    this(List.of(new ResponsiveAudit(), new OnboardingAudit(), new LoadingAudit()));
+    this(
+        List.of(
+            new ResponsiveAudit(), new OnboardingAudit(), new LoadingAudit(), new ErrorsAudit()));
   }
 
   Audits(List<Audit> all) {

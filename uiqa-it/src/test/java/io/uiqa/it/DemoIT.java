@@ -152,7 +152,16 @@ class DemoIT {
   }
 
   private static Audited crawl(String name, Shop shop) throws Exception {
-    Audited audited = Audited.run(name, Map.of("baseUrl", shop.url(), "samplesPerTemplate", 1));
+    Audited audited =
+        Audited.run(
+            name,
+            Map.of(
+                "baseUrl",
+                shop.url(),
+                "samplesPerTemplate",
+                1,
+                "audits",
+                "responsive,onboarding,loading"));
     assertThat(audited.status()).isEqualTo("completed");
     assertThat(audited.pages()).hasSize(PAGES);
     return audited;

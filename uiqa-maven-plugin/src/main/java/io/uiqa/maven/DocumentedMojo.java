@@ -222,4 +222,10 @@ abstract class DocumentedMojo extends UiqaMojo {
    * such as <code>uiqa.loading.maxControls</code>.
    */
   @Parameter private PlexusConfiguration loading;
+
+  /**
+   * The settings of the errors audit, such as <code>minGrade</code>. Each is also a property, such
+   * as <code>uiqa.errors.minGrade</code>.
+   */
+  @Parameter private PlexusConfiguration errors;
 }

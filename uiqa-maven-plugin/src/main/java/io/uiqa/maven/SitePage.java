@@ -7,6 +7,7 @@ import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Results;
 import io.uiqa.log.Log;
+import io.uiqa.report.CatalogueView;
 import io.uiqa.report.Phrases;
 import java.util.List;
 import java.util.Objects;
@@ -72,6 +73,7 @@ final class SitePage {
             .filter(finding -> finding.state() == GroupedFinding.State.IGNORED)
             .toList(),
         pictures);
+    new SiteCatalogue(out, folder).show(CatalogueView.of(results));
     notChecked(results.audits());
     storyboards(results, pictures);
     operations(results, pictures);

@@ -4,7 +4,7 @@
   const page = location.pathname;
   const forgotten = () => {};
 
-  // loading/no-error-state: /catalogue, GET /api/products. The error is swallowed, and no plants come.
+  // loading/no-error-state, errors/silent-failure: /catalogue, GET /api/products. The error is swallowed, and no plants come.
   if (page === "/catalogue") shopFeedback.showProblem = forgotten;
 
   // onboarding/empty-state-blank: /catalogue, GET /api/products. With no plants, nothing says so.
@@ -25,6 +25,28 @@
 
   // loading/submit-not-guarded: /checkout, POST /api/orders. A second click places a second order.
   if (page === "/checkout") shopFeedback.lock = forgotten;
+
+  // errors/input-lost: /checkout, POST /api/orders. A failure clears the form, as success does.
+  const { showFailure, showProblem } = shopFeedback;
+  if (page === "/checkout") {
+    shopFeedback.showFailure = (form) => {
+      form.reset();
+      showFailure(form);
+    };
+  }
+
+  // errors/placeholder: /cart, GET /api/products. The message names what failed as "undefined".
+  if (page === "/cart") {
+    shopFeedback.showProblem = (part, _what, retry) => showProblem(part, `${part.dataset.name}`, retry);
+  }
+
+  // errors/misleading: /products/{id}, GET /api/products/{id}. An outage is told as a plant that does not exist.
+  if (page.startsWith("/products/")) {
+    shopFeedback.showProblem = (part, what, retry) => {
+      showProblem(part, what, retry);
+      document.querySelector(".problem p")?.replaceChildren("Sorry, this plant does not exist.");
+    };
+  }
 
   // loading/stuck: /contact, POST /api/messages. Only a failure stops the spinner, so it turns on beside the thanks.
   if (page === "/contact") {

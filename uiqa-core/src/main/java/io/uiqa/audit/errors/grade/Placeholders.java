@@ -24,10 +24,10 @@ public final class Placeholders {
   /** A host or file name is no key, and the last part tells. */
   private static final Pattern KEY =
       Pattern.compile(
-          "\\?\\?[\\w.]{3,80}\\?\\?|(?i:translation missing)"
-              + "|(?:^|(?<=: ))[A-Za-z][\\w-]{1,40}+(?:[.:][A-Za-z][\\w-]{1,40}+){1,8}+$"
+          "\\?\\?[\\w.]{3,80}\\?\\?|(?i:translation missing)|(?:^|(?<=:"
+              + " ))[A-Za-z][\\w-]{1,40}+(?:[.:][A-Za-z][\\w-]{1,40}+){1,8}+$"
               + "|^[a-z]{2,30}+(?:_[a-z]{2,30}+){1,8}+$"
-              + "|(?<![\\w./@-])(?:errors?|validation|messages?)(?:\\.[a-zA-Z_]{2,40}+){2,6}+");
+              + "|(?<![\\w./@-])(?:errors?|validation|messages?)(?:\\.[a-zA-Z_]{2,40}+){2,6}+(?!@)");
 
   private static final Pattern HOST_OR_FILE =
       Pattern.compile(

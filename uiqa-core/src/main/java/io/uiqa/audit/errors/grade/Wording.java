@@ -21,6 +21,8 @@ final class Wording {
               + " |code |status |http |error: |code: )\\d{3,6}\\b)");
   private static final Pattern CLAUSE =
       Pattern.compile("(?<=[.!?:;,])\\s+|[。！、\\n]|\\s[-–—]\\s|\\s(?:or|and|then)\\s");
+  private static final Pattern RAW_DATA =
+      Pattern.compile("\\{\\s{0,9}\"\\w{1,40}\" ?:|<(?i:!doctype|html|h1)\\b");
   private static final Pattern EXAMPLE = Pattern.compile("[\\d@]|[A-Z]{2}[/.-][A-Z]{2}|://");
   private static final Pattern EMOJI =
       Pattern.compile("[\\x{1F600}-\\x{1F64F}\\x{1F920}-\\x{1F92F}]");
@@ -68,6 +70,9 @@ final class Wording {
     words.of(Kind.JARGON).in(text).stream()
         .limit(3)
         .forEach(word -> losses.add(new Loss(CLARITY, 3, '"' + word + "\" is jargon", Grade.B)));
+    if (RAW_DATA.matcher(text).find()) {
+      losses.add(new Loss(CLARITY, 7, "It is raw data", Grade.D));
+    }
     if (CODE.matcher(text).find() && !tells) {
       losses.add(new Loss(CLARITY, 7, "It gives a bare code"));
     }
@@ -77,7 +82,7 @@ final class Wording {
   private boolean tellsWhatHappened() {
     String rest = CODE.matcher(text).replaceAll(" ");
     for (Kind kind : List.of(Kind.STOCK, Kind.JARGON, Kind.ADVICE, Kind.ACTION, Kind.FILLER)) {
-      rest = words.of(kind).removedFrom(rest);
+      rest = kind != Kind.ACTION || instructs() ? words.of(kind).removedFrom(rest) : rest;
     }
     return rest.codePoints().filter(Character::isLetter).count() > 1;
   }
@@ -87,12 +92,7 @@ final class Wording {
         words.of(Kind.FORMAT).areIn(text)
             || EXAMPLE.matcher(CODE.matcher(text).replaceAll("")).find();
     boolean formatError = known.contains(Circumstance.FORMAT_ERROR);
-    boolean instructs =
-        known.contains(Circumstance.OFFERS_CONTROL)
-            || words.of(Kind.ADVICE).areIn(text)
-            || Stream.of(CLAUSE.split(text, -1))
-                .map(words.of(Kind.STOCK)::removedFrom)
-                .anyMatch(this::isInstruction);
+    boolean instructs = known.contains(Circumstance.OFFERS_CONTROL) || instructs();
     if (!instructs && !tellsWhatHappened()) {
       losses.add(
           new Loss(ACTIONABILITY, FULL, "It says neither what happened nor what to do", Grade.D));
@@ -114,6 +114,13 @@ final class Wording {
               instructs ? 7 : 3,
               "It gives no example or description of what is right"));
     }
+  }
+
+  private boolean instructs() {
+    return words.of(Kind.ADVICE).areIn(text)
+        || Stream.of(CLAUSE.split(text, -1))
+            .map(words.of(Kind.STOCK)::removedFrom)
+            .anyMatch(this::isInstruction);
   }
 
   /** "Upload failed" starts with a verb too. */

@@ -1,0 +1,104 @@
+package io.uiqa.audit.errors;
+
+import io.uiqa.action.ActionSearch;
+import io.uiqa.api.MessageRule;
+import io.uiqa.api.UiqaException;
+import io.uiqa.audit.Audit;
+import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.Observations;
+import io.uiqa.audit.errors.grade.Rubric;
+import io.uiqa.audit.errors.rule.CustomRules;
+import io.uiqa.audit.errors.rule.ErrorRule;
+import io.uiqa.audit.errors.rule.Review;
+import io.uiqa.browser.Screen;
+import io.uiqa.finding.NotChecked;
+import io.uiqa.finding.Rule;
+import io.uiqa.log.Log;
+import io.uiqa.settings.Setting;
+import io.uiqa.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+
+/** Provokes the app's errors, and judges what it then tells the user. */
+public final class ErrorsAudit implements Audit {
+  // Maven puts a plugin's dependencies into the class loader of the plugin itself.
+  private final CustomRules custom =
+      CustomRules.of(ServiceLoader.load(MessageRule.class, MessageRule.class.getClassLoader()));
+
+  @Override
+  public String id() {
+    return "errors";
+  }
+
+  private List<ErrorRule> allRules() {
+    return Stream.concat(ErrorRule.ALL.stream(), custom.rules().stream()).toList();
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return allRules().stream().map(ErrorRule::rule).toList();
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return ErrorsSettings.ALL;
+  }
+
+  @Override
+  public Observations run(AuditContext context) {
+    if (custom.fault().isPresent()) {
+      throw new UiqaException(custom.fault().get());
+    }
+    Settings settings = context.settings();
+    Rubric rubric = ErrorsSettings.rubric(settings, context.baseDirectory());
+    Campaign campaign = new Campaign(context);
+    campaign.run(search(context));
+    Review review = new Review(campaign.dossiers(), rubric, ErrorsSettings.standards(settings));
+    context.log().info("errors: catalogued " + Log.count(review.entries().size(), "message"));
+    List<NotChecked> notChecked = new ArrayList<>(campaign.notChecked());
+    review.entries().stream()
+        .filter(entry -> entry.marking().ungraded().isPresent())
+        .map(entry -> entry.message().language())
+        .filter(language -> rubric.lists().of(language).isEmpty())
+        .distinct()
+        .forEach(
+            language ->
+                notChecked.add(
+                    new NotChecked(
+                        "The wording of the messages in "
+                            + (language.equals("und")
+                                ? "an undeclared language"
+                                : "'" + language + "'"),
+                        "Grading takes a lang attribute on the page, and a list for that language"
+                            + " in errors.wordLists")));
+    Judgement judgement = new Judgement(review);
+    return new Observations(
+            campaign.checked(), notChecked, campaign.isComplete(), judgement.sightings(allRules()))
+        .withCatalogue(judgement.catalogue());
+  }
+
+  private static ActionSearch.Result search(AuditContext context) {
+    context
+        .log()
+        .info(
+            "errors: finding the forms and requests of "
+                + Log.count(context.site().pages().size(), "page"));
+    ActionSearch.Result found =
+        new ActionSearch(
+                context.site(),
+                context.tabs(),
+                context.settings(),
+                context.log(),
+                context.settings().get(ErrorsSettings.MAX_CONTROLS))
+            .run(List.of(Screen.DESKTOP));
+    if (found.loaded().isEmpty() && !found.notChecked().isEmpty()) {
+      NotChecked first = found.notChecked().get(0);
+      throw new UiqaException(
+          "No page could be checked. %s: %s. Open that page in a browser, or name others in pages."
+              .formatted(first.subject(), first.reason()));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,120 @@
+package io.uiqa.audit.errors;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.action.Gesture;
+import io.uiqa.action.Performer;
+import io.uiqa.audit.errors.grade.Cue;
+import io.uiqa.browser.Tab;
+import io.uiqa.input.FormFilling;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The fields that a button sends, as the page has them now. */
+record Form(Tab tab, Performer performer, FormFilling filling, Gesture button, int attempt) {
+  private static final Pattern TYPED =
+      Pattern.compile(
+          "text|search|email|url|tel|password|number|textarea|date|datetime-local|time|month");
+  private static final Pattern SECRET =
+      Pattern.compile("(?i)pass|cvc|cvv|csc|one-time|otp|captcha|\\bpin\\b|security.?code");
+
+  /**
+   * @param name the same after the page has been drawn anew
+   * @param clues all that tells what it is for
+   * @param constraints its validation attributes
+   */
+  record Field(
+      int key,
+      String type,
+      String name,
+      String label,
+      String clues,
+      String value,
+      JsonNode constraints) {
+    boolean isTyped() {
+      return TYPED.matcher(type).matches();
+    }
+
+    /** A page does well to wipe it. */
+    boolean isSecret() {
+      return type.equals("password") || SECRET.matcher(clues).find();
+    }
+
+    @Override
+    public String toString() {
+      return type + " " + name;
+    }
+  }
+
+  List<Field> fields() {
+    return tab.call(
+            FormFilling.SCRIPT,
+            "fieldsSentBy",
+            JsonNode.class,
+            performer.keyOf(button),
+            tab.safety().avoidedSelectors(),
+            List.of())
+        .valueStream()
+        .filter(field -> !field.path("avoided").asBoolean())
+        .map(Form::fieldOf)
+        .filter(field -> !tab.safety().avoids(field.label()))
+        .toList();
+  }
+
+  private static Field fieldOf(JsonNode field) {
+    JsonNode clues = field.path("clues");
+    String label = clues.path("label").asText();
+    String name = clues.path("name").asText();
+    return new Field(
+        field.path("key").asInt(),
+        field.path("type").asText(),
+        name.isEmpty() ? label : name,
+        label.isEmpty() ? name : label,
+        clues.valueStream().map(JsonNode::asText).collect(Collectors.joining(" ")),
+        field.path("value").asText(),
+        field.path("constraints"));
+  }
+
+  /** Enters each value, and leaves the last field. */
+  void enter(Map<Field, String> values) {
+    values.forEach((field, value) -> filling.type(tab, field.key(), value));
+    filling.leave(tab);
+  }
+
+  /**
+   * A wrong password must not count against a real account, whatever the page or the pom fills in.
+   */
+  void inventUser() {
+    if (button.purpose() == Gesture.Purpose.SIGN_IN) {
+      fields().stream()
+          .filter(field -> field.type().matches("text|email"))
+          .findFirst()
+          .ifPresent(
+              user ->
+                  enter(
+                      Map.of(
+                          user,
+                          "nobody"
+                              + attempt
+                              + (user.value().contains("@") ? "@example.com" : ""))));
+    }
+  }
+
+  boolean takesPayment() {
+    return Cue.PAYMENT.isIn(button.element().text())
+        || fields().stream()
+            .anyMatch(field -> field.clues().startsWith("cc-") || Cue.PAYMENT.isIn(field.label()));
+  }
+
+  /** The labels of the fields that held something typed, and are there but empty now. */
+  List<String> wipedSince(List<Field> earlier) {
+    List<String> blank =
+        fields().stream().filter(field -> field.value().isEmpty()).map(Field::name).toList();
+    return earlier.stream()
+        .filter(field -> field.isTyped() && !field.isSecret() && !field.value().isBlank())
+        .filter(field -> !field.name().isEmpty() && blank.contains(field.name()))
+        .map(Field::label)
+        .toList();
+  }
+}

@@ -1,0 +1,40 @@
+package io.uiqa.audit.errors.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.errors.evidence.Message.Trait;
+import io.uiqa.finding.Rule;
+import java.util.stream.Stream;
+
+final class Clipped implements ErrorRule {
+  private static final Rule RULE =
+      new Rule(
+          "errors/clipped",
+          Severity.MAJOR,
+          "A message is hidden or cut off at 320, 375 or 768 px.",
+          "Let the message wrap, and keep its box inside the screen.");
+
+  @Override
+  public Rule rule() {
+    return RULE;
+  }
+
+  @Override
+  public Stream<Flaw> judge(Review review) {
+
+    return review
+        .messages()
+        .filter(
+            place ->
+                !place.said().clippedAt().isEmpty()
+                    && place.said().is(Trait.SURE)
+                    && !LeakedInternals.showsIn(place))
+        .map(
+            place ->
+                new Flaw(
+                    RULE.severity(),
+                    place.component(),
+                    "%s is hidden or cut off at %s px."
+                        .formatted(Say.quoted(place.said()), Say.list(place.said().clippedAt())),
+                    place));
+  }
+}

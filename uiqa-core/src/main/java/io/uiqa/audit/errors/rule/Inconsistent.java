@@ -1,0 +1,97 @@
+package io.uiqa.audit.errors.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.errors.evidence.Message;
+import io.uiqa.audit.errors.evidence.Message.Trait;
+import io.uiqa.finding.Rule;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+final class Inconsistent implements ErrorRule {
+  private static final Rule RULE =
+      new Rule(
+          "errors/inconsistent",
+          Severity.MINOR,
+          "A message's letter case, punctuation or tone departs from that of the app's other"
+              + " messages.",
+          "Write it in the style of the other messages.");
+
+  @Override
+  public Rule rule() {
+    return RULE;
+  }
+
+  @Override
+  public Stream<Flaw> judge(Review review) {
+
+    List<Place> own =
+        review.entries().stream()
+            .filter(entry -> !entry.marking().approved())
+            .map(entry -> entry.places().get(0))
+            .filter(Inconsistent::isComparable)
+            .toList();
+    // Many style guides end a sentence on the page with a full stop, and a field's message without.
+    return Review.grouped(
+            own.stream(),
+            place -> List.of(place.said().language(), place.said().field().isPresent()))
+        .stream()
+        .flatMap(peers -> peers.stream().flatMap(place -> flawOf(place, peers).stream()));
+  }
+
+  private static final int FEWEST_PEERS = 4;
+
+  private enum Habit {
+    CASE,
+    ENDING,
+    TONE;
+
+    /** As a sentence continues after the message, or empty where it does not apply. */
+    String of(Message message) {
+      String text = message.text();
+      return switch (this) {
+        case CASE -> caseOf(text, message.language());
+        case ENDING -> text.matches("(?s).*[.!?。！？]") ? "ends with a stop" : "ends without a stop";
+        case TONE -> text.matches("(?s).*[!！].*") ? "exclaims" : "does not exclaim";
+      };
+    }
+
+    private static String caseOf(String text, String language) {
+      if (Character.isLowerCase(text.codePointAt(0))) {
+        return "starts in lower case";
+      }
+      if (text.codePoints().filter(Character::isLetter).allMatch(Character::isUpperCase)) {
+        return "is in capitals";
+      }
+      boolean titled = language.equals("en") && text.matches("(?:\\p{Lu}\\S* ){2,20}\\p{Lu}\\S*");
+      return titled ? "starts every word with a capital" : "is in sentence case";
+    }
+  }
+
+  private static boolean isComparable(Place place) {
+    Message message = place.said();
+    return message.is(Trait.SURE)
+        && !message.is(Trait.ECHO)
+        && !message.text().contains("\n")
+        && message.kind() != Message.Kind.NATIVE
+        && message.kind() != Message.Kind.PAGE
+        && !PoorMessage.hasWorseFault(place);
+  }
+
+  private static Optional<Flaw> flawOf(Place place, List<Place> peers) {
+    for (Habit habit : Habit.values()) {
+      String own = habit.of(place.said());
+      long others = peers.stream().filter(peer -> !habit.of(peer.said()).equals(own)).count();
+      if (peers.size() >= FEWEST_PEERS && others * 4 >= peers.size() * 3L) {
+        return Optional.of(
+            new Flaw(
+                RULE.severity(),
+                place.said().identity(),
+                "%s %s, unlike %d of the %d messages of its kind."
+                    .formatted(Say.quoted(place.said()), own, others, peers.size()),
+                place));
+      }
+    }
+    return Optional.empty();
+  }
+}

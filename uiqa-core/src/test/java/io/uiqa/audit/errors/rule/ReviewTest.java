@@ -1,0 +1,212 @@
+package io.uiqa.audit.errors.rule;
+
+import static io.uiqa.testing.Given.url;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.uiqa.action.Action;
+import io.uiqa.action.Gesture;
+import io.uiqa.api.MessageRule;
+import io.uiqa.api.Severity;
+import io.uiqa.audit.errors.evidence.Dossier;
+import io.uiqa.audit.errors.evidence.Message;
+import io.uiqa.audit.errors.evidence.Provocation;
+import io.uiqa.audit.errors.evidence.Trial;
+import io.uiqa.audit.errors.grade.Dimension;
+import io.uiqa.audit.errors.grade.Grade;
+import io.uiqa.audit.errors.grade.Rubric;
+import io.uiqa.audit.errors.grade.WordLists;
+import io.uiqa.browser.Element;
+import io.uiqa.browser.Screen;
+import io.uiqa.discovery.Page;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rules on evidence that no browser has gathered. */
+class ReviewTest {
+  private static final Standards DEFAULTS = new Standards(Optional.empty(), Map.of(), 200);
+  private static final Rubric RUBRIC =
+      new Rubric(
+          new WordLists(List.of()),
+          List.of("kindly"),
+          List.of("Oops"),
+          new Rubric.Lengths(15, 200));
+
+  /** A form's request, whose every failure brings up the text that the function gives. */
+  private static Review review(
+      Gesture.Purpose purpose, Standards standards, Function<Provocation, String> texts) {
+    Element button = new Element(1, "button", "button", "button", false, "Send", List.of());
+    Action action =
+        new Action(
+            new Page("/", url("http://localhost/"), "/", false),
+            Screen.DESKTOP,
+            List.of(new Gesture(Gesture.Kind.CLICK, button, purpose)));
+    List<Trial> trials =
+        Provocation.FAILURES.stream()
+            .map(failure -> trial(failure, texts.apply(failure), 0))
+            .toList();
+    return new Review(
+        List.of(
+            new Dossier(
+                "POST /a",
+                action,
+                Optional.of("POST /a"),
+                true,
+                "",
+                false,
+                Set.of(),
+                trials,
+                List.of())),
+        RUBRIC,
+        standards);
+  }
+
+  private static Review review(String text) {
+    return review(Gesture.Purpose.SUBMIT, DEFAULTS, failure -> text);
+  }
+
+  private static Trial trial(Provocation failure, String text, int look) {
+    Message message =
+        new Message(
+            text,
+            Message.identityOf(text, List.of(), failure),
+            Message.Kind.BANNER,
+            "en",
+            Set.of(Message.Trait.SURE, Message.Trait.ANNOUNCED),
+            Optional.empty(),
+            Optional.empty(),
+            List.of(),
+            Optional.empty());
+    return new Trial(
+        failure,
+        text.isEmpty() ? List.of() : List.of(message),
+        List.of(),
+        look,
+        Set.of(Trial.Fact.HURTS),
+        0,
+        List.of(),
+        "",
+        Optional.empty(),
+        Trial.Aftermath.NONE);
+  }
+
+  @Test
+  void aMessageThatNamesTheStatusIsOneEntry() {
+    Review review =
+        review(
+            Gesture.Purpose.SUBMIT,
+            DEFAULTS,
+            failure ->
+                failure.status() == 0
+                    ? ""
+                    : "Not saved: " + failure + " " + failure.reasonPhrase());
+    assertThat(review.entries())
+        .singleElement()
+        .satisfies(entry -> assertThat(entry.places()).hasSize(10));
+  }
+
+  @Test
+  void aFailureThatIsAlwaysSilentIsOneFlawThatListsTheStatuses() {
+    assertThat(new SilentFailure().judge(review("")))
+        .extracting(Flaw::message)
+        .containsExactly(
+            "When POST /a fails (400, 401, 403, 404, 422, 429, 500, 502, 503, 504, refused, timeout"
+                + " and offline), no message says so.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SIGN_IN, Wrong password, true",
+    "SIGN_IN, We could not sign you in, false",
+    "SIGN_IN, Check your password or your connection, false",
+    "SUBMIT, This voucher is invalid, true",
+    "SUBMIT, That order does not exist, true",
+    "SUBMIT, We could not save the order, false"
+  })
+  void oneTextForAllFailuresMisleadsOnlyWhereItNamesACause(
+      Gesture.Purpose purpose, String text, boolean misleads) {
+    assertThat(new Misleading().judge(review(purpose, DEFAULTS, failure -> text)))
+        .hasSize(misleads ? 1 : 0);
+  }
+
+  @Test
+  void silentRequestsOfOnePageShareACauseOnlyIfTheyLeaveTheSamePage() {
+    List<Dossier> loads =
+        List.of(silentLoad("GET /a", 1), silentLoad("GET /b", 1), silentLoad("GET /c", 2));
+    assertThat(new SilentFailure().judge(new Review(loads, RUBRIC, DEFAULTS)))
+        .extracting(Flaw::cause)
+        .containsExactly("GET /a", "GET /a", "GET /c");
+  }
+
+  private static Dossier silentLoad(String name, int look) {
+    Action load =
+        new Action(new Page("/", url("http://localhost/"), "/", false), Screen.DESKTOP, List.of());
+    return new Dossier(
+        name,
+        load,
+        Optional.of(name),
+        false,
+        "",
+        false,
+        Set.of(),
+        List.of(trial(Provocation.STATUS_500, "", look)),
+        List.of());
+  }
+
+  private static List<Severity> poor(Standards standards, String text) {
+    return new PoorMessage()
+        .judge(review(Gesture.Purpose.SUBMIT, standards, failure -> text))
+        .map(Flaw::severity)
+        .distinct()
+        .toList();
+  }
+
+  @Test
+  void aStandardThatTheUserHasSetMakesAPoorMessageMajor() {
+    String middling = "The order was not saved";
+    assertThat(poor(DEFAULTS, middling)).isEmpty();
+    assertThat(poor(DEFAULTS, "An error occurred")).containsExactly(Severity.MINOR);
+    assertThat(poor(new Standards(Optional.of(Grade.A), Map.of(), 200), middling))
+        .containsExactly(Severity.MAJOR);
+    assertThat(
+            poor(
+                new Standards(Optional.empty(), Map.of(Dimension.ACTIONABILITY, 5), 200), middling))
+        .containsExactly(Severity.MAJOR);
+    assertThat(poor(DEFAULTS, "Kindly send the order again")).containsExactly(Severity.MAJOR);
+    assertThat(poor(new Standards(Optional.of(Grade.A), Map.of(), 200), "Oops!")).isEmpty();
+  }
+
+  private record Own(String name, Severity severity, String fix) implements MessageRule {
+    Own(String name) {
+      this(name, Severity.INFO, "Be brief.");
+    }
+
+    @Override
+    public Optional<String> check(String text, String language, String kind) {
+      return Optional.of(text.substring(5) + " " + language + " " + kind);
+    }
+  }
+
+  @Test
+  void aRuleOfTheUsersJudgesEachMessageAndIsNamedWhenItFails() {
+    ErrorRule own = CustomRules.of(List.of(new Own("brief"))).rules().get(0);
+    assertThat(own.rule().id()).isEqualTo("errors/brief");
+    assertThat(own.judge(review("Very long")).map(Flaw::message).distinct())
+        .containsExactly("\"Very long\": long en banner");
+    assertThatThrownBy(() -> own.judge(review("No")).toList())
+        .hasMessageContainingAll("ReviewTest$Own", "failed on \"No\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"leak, the name of errors/leak is taken", "My Rule, is not a name"})
+  void aRuleWithABadNameIsAFault(String name, String cause) {
+    assertThat(CustomRules.of(List.of(new Own(name))).fault().orElseThrow())
+        .contains("ReviewTest$Own", cause);
+  }
+}

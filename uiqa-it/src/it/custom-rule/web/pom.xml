@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>custom-rule</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>web</artifactId>
+  <packaging>pom</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.uiqa</groupId>
+        <artifactId>uiqa-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <dependencies>
+          <dependency>
+            <groupId>example</groupId>
+            <artifactId>rules</artifactId>
+            <version>1</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <errors>
+            <minGrade>B</minGrade>
+            <wordLists>de.txt</wordLists>
+          </errors>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>errors</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

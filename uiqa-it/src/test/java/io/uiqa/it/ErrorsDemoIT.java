@@ -1,0 +1,54 @@
+package io.uiqa.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.demo.Edition;
+import io.uiqa.demo.Shop;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The errors audit on the pages of the demo shop that have a planted fault. */
+class ErrorsDemoIT {
+  @Test
+  void theSoundShopHasNoFindingAndOnlyGoodMessages() throws Exception {
+    Audited sound = audit(Edition.SOUND);
+
+    assertThat(sound.findings()).isEmpty();
+    assertThat(sound.results().at("/audits/0").findValuesAsText("grade"))
+        .hasSizeGreaterThanOrEqualTo(4)
+        .isSubsetOf("A", "B");
+  }
+
+  @Test
+  void theFaultyShopHasExactlyThePlantedFaults() throws Exception {
+    assertThat(audit(Edition.FAULTY).findings())
+        .map(ErrorsDemoIT::summary)
+        .containsExactlyInAnyOrder(
+            "major errors/silent-failure: /catalogue",
+            "major errors/misleading: /products/1",
+            "major errors/placeholder: /cart",
+            "major errors/input-lost: /checkout");
+  }
+
+  private static String summary(JsonNode finding) {
+    return "%s %s: %s"
+        .formatted(
+            finding.get("severity").asText(),
+            finding.get("rule").asText(),
+            String.join(" ", finding.findValuesAsText("page").stream().distinct().toList()));
+  }
+
+  private static Audited audit(Edition edition) throws Exception {
+    try (Shop shop = Shop.start(edition, 0)) {
+      return Audited.run(
+          "errors-" + edition,
+          Map.of(
+              "baseUrl", shop.url(),
+              "audits", "errors",
+              "pages", "/catalogue,/products/1,/cart,/checkout",
+              "errors.maxControls", 1,
+              "errors.failures", "404,500"));
+    }
+  }
+}
