@@ -28,6 +28,7 @@
       <item name="Loading" href="loading.html"/>
       <item name="Errors" href="errors.html"/>
       <item name="Onboarding" href="onboarding.html"/>
+      <item name="Chaos" href="chaos.html"/>
     </menu>
   </body>
 </site>

@@ -12,7 +12,7 @@ export function readJson(file) {
 
 /** Gives the seconds from the start of the process to its end. */
 async function verify(folder, parameters) {
-  const logFile = path.join(folder, "build.log");
+  const logFile = path.join(folder, parameters.finding ? `replay-${parameters.finding}.log` : "build.log");
   const log = fs.openSync(logFile, "w");
   const words = [
     "-B",
@@ -45,6 +45,21 @@ export function auditLoading(name, parameters, options) {
 /** Runs the errors audit alone. */
 export function auditErrors(name, parameters, options) {
   return build(name, { ...parameters, audits: "errors" }, options);
+}
+
+/** Runs the chaos audit alone. */
+export function auditChaos(name, parameters, options) {
+  return build(name, { ...parameters, audits: "chaos" }, options);
+}
+
+/** Replays a finding of an earlier build, which then has to fail because of it. */
+export async function isStillThere(name, parameters, finding) {
+  const folder = path.join(OUTPUT, name);
+  const results = path.join(folder, "target", "uiqa", "replay", "findings.json");
+  return verify(folder, { ...parameters, finding }).then(
+    () => false,
+    () => readJson(results).verdict.failing?.includes(finding) ?? false,
+  );
 }
 
 /** Builds a project under target/benchmarks whose plugin has these parameters. */

@@ -3,6 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { withApp } from "./apps/index.mjs";
+import { gremlins } from "./chaos/gremlins.mjs";
+import { chaos } from "./chaos/replays.mjs";
 import { confirm } from "./confirm.mjs";
 import { errors, errorsOnSites } from "./errors.mjs";
 import { loading } from "./loading/apps.mjs";
@@ -27,6 +29,8 @@ const BENCHMARKS = {
   timeout,
   errors,
   "errors-sites": errorsOnSites,
+  chaos,
+  gremlins,
 };
 
 const TOOLS = {

@@ -1,9 +1,8 @@
 // Audits the faulty shop five times, twice on a busy machine, and compares the finding ids.
 import os from "node:os";
-import path from "node:path";
-import { withProcess, withServerProcess } from "../child.mjs";
+import { withShop } from "../apps/shop.mjs";
+import { withProcess } from "../child.mjs";
 import { auditLoading } from "../maven.mjs";
-import { MODULE } from "../targets.mjs";
 
 const RUNS = ["idle", "busy", "idle", "busy", "idle"];
 
@@ -21,21 +20,13 @@ function withBusyCores(count, work) {
   );
 }
 
-/** Each run gets a shop of its own, so that it sees nothing that an earlier one submitted. */
-function withFaultyShop(work) {
-  const java = process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, "bin", "java") : "java";
-  const classes = ["target/classes", "target/lib/*"].join(path.delimiter);
-  const command = (port) => [java, "-cp", classes, "io.uiqa.demo.Shop", "faulty", `${port}`];
-  return withServerProcess("The demo shop", command, { cwd: MODULE }, work);
-}
-
 export async function steadiness(options) {
   const seen = new Map();
   let complete = true;
   console.log();
   for (const [index, load] of RUNS.entries()) {
     const run = index + 1;
-    const { seconds, results, summary, report } = await withFaultyShop((baseUrl) =>
+    const { seconds, results, summary, report } = await withShop("faulty", (baseUrl) =>
       withBusyCores(load === "busy" ? os.availableParallelism() : 0, () =>
         auditLoading(`steadiness/${run}`, { baseUrl }, options),
       ),

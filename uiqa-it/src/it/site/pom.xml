@@ -20,6 +20,7 @@
         <version>@project.version@</version>
         <configuration>
           <outputDirectory>${project.build.directory}/audit</outputDirectory>
+          <audits>responsive</audits>
           <failOn>none</failOn>
         </configuration>
         <executions>

@@ -83,7 +83,7 @@ public final class Uiqa {
     String version = Uiqa.class.getPackage().getImplementationVersion();
     List<String> words = new ArrayList<>();
     words.add("mvn");
-    words.add("io.uiqa:uiqa-maven-plugin" + (version == null ? "" : ":" + version) + ":audit");
+    words.add("io.uiqa:uiqa-maven-plugin" + (version == null ? "" : ":" + version) + ":replay");
     written.children().forEach(parameter -> addProperties("-Duiqa", parameter, words));
     return words;
   }

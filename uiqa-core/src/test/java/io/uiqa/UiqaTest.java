@@ -38,6 +38,8 @@ class UiqaTest {
                 output,
                 "pages",
                 List.of("wide.html"),
+                "audits",
+                "responsive",
                 "responsive",
                 Map.of("minWidth", 400)));
 

@@ -36,8 +36,12 @@ final class Browser implements AutoCloseable {
   }
 
   Tab newTab() {
-    TabWindow window = new TabWindow(devTools, guard.contextSettings());
-    return new Tab(new TabSession(devTools, guard, options, window));
+    return new Tab(newSession());
+  }
+
+  TabSession newSession() {
+    return new TabSession(
+        devTools, guard, options, new TabWindow(devTools, guard.contextSettings()));
   }
 
   boolean isAlive() {

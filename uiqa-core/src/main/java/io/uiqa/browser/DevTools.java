@@ -32,6 +32,7 @@ final class DevTools implements AutoCloseable {
   static final String BROWSER = "";
 
   private static final ObjectMapper JSON = PageScript.newMapper();
+  private static final int GLANCE_MILLIS = 40;
 
   private final AtomicInteger ids = new AtomicInteger();
   private final Map<Integer, Call> calls = new ConcurrentHashMap<>();
@@ -77,27 +78,49 @@ final class DevTools implements AutoCloseable {
     send(ids.incrementAndGet(), session, method, parameters);
   }
 
-  JsonNode call(String session, String method, Map<String, ?> parameters, Duration limit) {
+  /** Sends a command without waiting for it. */
+  CompletableFuture<JsonNode> ask(String session, String method, Map<String, ?> parameters) {
     int id = ids.incrementAndGet();
     CompletableFuture<JsonNode> reply = new CompletableFuture<>();
     calls.put(id, new Call(session, reply));
-    try {
-      if (!open) {
-        throw browserGone();
-      }
+    CompletableFuture<JsonNode> unused = reply.whenComplete((result, error) -> calls.remove(id));
+    if (open) {
       send(id, session, method, parameters);
-      return reply.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+    } else {
+      reply.completeExceptionally(browserGone());
+    }
+    return reply;
+  }
+
+  JsonNode call(String session, String method, Map<String, ?> parameters, Duration limit) {
+    return await(ask(session, method, parameters), limit, () -> {});
+  }
+
+  /**
+   * @param meanwhile runs again and again while there is no reply, and may end the wait by throwing
+   */
+  static JsonNode await(CompletableFuture<JsonNode> reply, Duration limit, Runnable meanwhile) {
+    long deadline = System.nanoTime() + limit.toNanos();
+    try {
+      while (true) {
+        try {
+          return reply.get(GLANCE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException notYet) {
+          meanwhile.run();
+        }
+        if (System.nanoTime() > deadline) {
+          throw new PageTrouble(
+              PageTrouble.Kind.TIMED_OUT,
+              "The page did not respond within " + Values.format(limit) + " (pageTimeout)");
+        }
+      }
     } catch (ExecutionException e) {
       throw (PageTrouble) Objects.requireNonNull(e.getCause());
-    } catch (TimeoutException e) {
-      throw new PageTrouble(
-          PageTrouble.Kind.TIMED_OUT,
-          "The page did not respond within " + Values.format(limit) + " (pageTimeout)");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new UiqaException("The run was interrupted.", e);
     } finally {
-      calls.remove(id);
+      reply.cancel(false);
     }
   }
 

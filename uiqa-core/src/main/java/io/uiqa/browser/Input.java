@@ -7,17 +7,32 @@ import java.util.Map;
 final class Input {
   private Input() {}
 
-  static void click(TabSession session, double x, double y, boolean touch) {
-    session.post("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", x, "y", y));
+  static void clickAndLeave(TabSession session, double x, double y, boolean touch) {
+    move(session, x, y);
+    click(session, x, y, 1);
+    // A mouse left on the control would keep its tooltip up. After a tap, hover does stick.
+    if (!touch) {
+      moveAndWait(session, -1, -1);
+    }
+  }
+
+  /**
+   * @param count which click of a quick row it is
+   */
+  static void click(TabSession session, double x, double y, int count) {
     for (String type : List.of("mousePressed", "mouseReleased")) {
       session.send(
           "Input.dispatchMouseEvent",
-          Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", 1));
+          Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", count));
     }
-    // A mouse left on the control would keep its tooltip up. After a tap, hover does stick.
-    if (!touch) {
-      session.send("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", -1, "y", -1));
-    }
+  }
+
+  static void move(TabSession session, double x, double y) {
+    session.post("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", x, "y", y));
+  }
+
+  static void moveAndWait(TabSession session, double x, double y) {
+    session.send("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", x, "y", y));
   }
 
   /** Replaces what is selected in the focused field, as pasting does. */

@@ -41,6 +41,11 @@ public enum Key {
     return this == ENTER || this == SPACE;
   }
 
+  /** Whether it only leaves the control that has the focus. */
+  public boolean leaves() {
+    return this == TAB || this == SHIFT_TAB || this == ESCAPE;
+  }
+
   /** As the protocol's {@code Input.dispatchKeyEvent} takes it. */
   Map<String, ?> event(boolean down) {
     Map<String, Object> event = new HashMap<>();

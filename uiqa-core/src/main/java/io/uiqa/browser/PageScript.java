@@ -7,15 +7,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 
 /**
  * JavaScript that runs in a page, in a world of its own that the page can neither see nor patch.
  * All scripts share one global scope, with {@code elements.js}, {@code naming.js} and {@code
  * settle.js} of this package.
+ *
+ * @param needs other scripts whose functions it calls
  */
-public record PageScript(String source) {
+public record PageScript(String source, List<PageScript> needs) {
   static final PageScript BASE = of(PageScript.class, "elements.js", "naming.js", "settle.js");
+
+  public PageScript(String source) {
+    this(source, List.of());
+  }
+
+  public PageScript needing(PageScript... others) {
+    return new PageScript(source, List.of(others));
+  }
 
   /** Joins resources that lie beside {@code owner}. */
   public static PageScript of(Class<?> owner, String... files) {

@@ -14,6 +14,8 @@ public final class PageTrouble extends RuntimeException {
     /** The document was replaced during the work. */
     NAVIGATED,
     TIMED_OUT,
+    /** The page hangs. Only the tab of a {@link Hand} is watched for it. */
+    FROZEN,
     /** The tab or the browser is gone. */
     CRASHED
   }

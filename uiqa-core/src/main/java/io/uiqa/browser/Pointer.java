@@ -44,7 +44,7 @@ final class Pointer {
 
   /** Lists a refusal as not checked. */
   boolean isRefused(Aim aim) {
-    Safety safety = session.guard().safety();
+    Safety safety = session.policy();
     Optional<String> objection =
         aim.avoided ? Optional.of("Listed in avoid") : safety.objectionToControl(aim.label);
     objection.ifPresent(
@@ -67,7 +67,7 @@ final class Pointer {
   }
 
   private void clickAt(Point point, boolean touch) {
-    Input.click(session, point.x, point.y, touch);
+    Input.clickAndLeave(session, point.x, point.y, touch);
     Settling.INPUT.await(session);
   }
 

@@ -144,7 +144,7 @@ public final class Tab {
     session.draw(false);
   }
 
-  private void emulate(Screen to) {
+  void emulate(Screen to) {
     if (to.touch() != screen.touch()) {
       session.send("Emulation.setTouchEmulationEnabled", Map.of("enabled", to.touch()));
     }

@@ -21,7 +21,7 @@ public final class TabLog {
   private final Deque<Response> responses = new ArrayDeque<>();
   private final Deque<Thrown> exceptions = new ArrayDeque<>();
   private final Deque<ScriptError> consoleErrors = new ArrayDeque<>();
-  private final Map<String, String> methods = new HashMap<>();
+  private final Map<String, JsonNode> sent = new HashMap<>();
 
   /** A request that the safety policy kept in the browser. */
   public record Refusal(Request request, String reason) {}
@@ -30,8 +30,16 @@ public final class TabLog {
    * The end of a request, after its redirects.
    *
    * @param type as the browser calls it: {@code Document}, {@code Fetch}, {@code Image} and so on
+   * @param status 0 when the request was refused, or its connection failed
    */
   public record Response(String method, Url url, String type, int status) {}
+
+  /** What a log held when it was emptied. */
+  public record Since(
+      List<Refusal> refusals,
+      List<Response> responses,
+      List<ScriptError> exceptions,
+      List<ScriptError> consoleErrors) {}
 
   private record Thrown(int id, ScriptError error) {}
 
@@ -60,6 +68,13 @@ public final class TabLog {
     return List.copyOf(consoleErrors);
   }
 
+  /** Reads and clears in one go, so that nothing is lost in between. */
+  public synchronized Since take() {
+    Since since = new Since(refusals(), responses(), exceptions(), consoleErrors());
+    clear();
+    return since;
+  }
+
   public synchronized void clear() {
     List.of(requests, refusals, responses, exceptions, consoleErrors).forEach(Deque::clear);
   }
@@ -86,19 +101,26 @@ public final class TabLog {
           add(consoleErrors, ScriptError.logged(details));
         }
       }
-      case "Network.requestWillBeSent" -> methods.put(id, details.at("/request/method").asText());
-      case "Network.responseReceived" -> answered(methods.getOrDefault(id, "GET"), details);
-      case "Network.loadingFinished", "Network.loadingFailed" -> methods.remove(id);
+      case "Network.requestWillBeSent" -> sent.put(id, details.path("request"));
+      case "Network.responseReceived" -> ended(id, details, details.at("/response/status").asInt());
+      case "Network.loadingFailed" -> {
+        if (!details.path("canceled").asBoolean()) {
+          ended(id, details, 0);
+        }
+        sent.remove(id);
+      }
       default -> {}
     }
   }
 
-  private void answered(String method, JsonNode received) {
-    int status = received.at("/response/status").asInt();
-    Url.parse(received.at("/response/url").asText())
-        .ifPresent(
-            url ->
-                add(responses, new Response(method, url, received.path("type").asText(), status)));
+  private void ended(String id, JsonNode details, int status) {
+    JsonNode request = sent.remove(id);
+    if (request != null) {
+      String method = request.path("method").asText();
+      String type = details.path("type").asText();
+      Url.parse(request.path("url").asText())
+          .ifPresent(url -> add(responses, new Response(method, url, type, status)));
+    }
   }
 
   private static <T> void add(Deque<T> list, T entry) {

@@ -3,6 +3,7 @@ package io.uiqa.browser;
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.safety.Safety;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -61,8 +62,13 @@ public final class TabPool implements AutoCloseable {
    * did.
    */
   public <T, R> List<Attempt<R>> map(List<T> items, BiFunction<Tab, T, R> work) {
+    return each(items, item -> attempt(tab -> work.apply(tab, item), true));
+  }
+
+  /** As {@link #map}, for work that gets its own tabs and deals with their troubles. */
+  public <T, R> List<R> each(List<T> items, Function<T, R> work) {
     AtomicBoolean givenUp = new AtomicBoolean();
-    List<CompletableFuture<Attempt<R>>> attempts =
+    List<CompletableFuture<R>> attempts =
         items.stream()
             .map(
                 item ->
@@ -71,7 +77,7 @@ public final class TabPool implements AutoCloseable {
                           if (givenUp.get()) {
                             throw new UiqaException("The run was cut short.");
                           }
-                          return attempt(tab -> work.apply(tab, item), true);
+                          return work.apply(item);
                         },
                         workers))
             .toList();
@@ -93,6 +99,15 @@ public final class TabPool implements AutoCloseable {
     } finally {
       tab.close();
     }
+  }
+
+  /**
+   * Opens a tab that the caller has to close.
+   *
+   * @param frozenAfter how long its page may give no answer
+   */
+  public Hand newHand(Duration frozenAfter) {
+    return new Hand(running().newSession(), frozenAfter);
   }
 
   private <R> Attempt<R> attempt(Function<Tab, R> work, boolean mayRetry) {

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.lang3.StringUtils;
@@ -25,6 +26,7 @@ final class TabSession implements AutoCloseable {
 
   private final DevTools devTools;
   private final Guard guard;
+  private final BrowserOptions options;
   private final Duration limit;
   private final Traffic traffic;
   private final Network network;
@@ -32,6 +34,7 @@ final class TabSession implements AutoCloseable {
   private final List<String> dialogs = new CopyOnWriteArrayList<>();
   private final TabLog log = new TabLog();
   private final History history = new History(this);
+  private final Pulse pulse = new Pulse(this);
   private final TabWindow window;
   private final String frame;
   private final String session;
@@ -41,14 +44,13 @@ final class TabSession implements AutoCloseable {
   private volatile Safety policy;
   private volatile boolean crashed;
   private boolean drawing;
-  private final boolean headless;
   private int worldDocument = -1;
   private int world;
 
   TabSession(DevTools devTools, Guard guard, BrowserOptions options, TabWindow window) {
     this.devTools = devTools;
     this.guard = guard;
-    this.headless = options.headless();
+    this.options = options;
     this.limit = options.pageTimeout();
     this.traffic = new Traffic(limit.dividedBy(3));
     this.network = new Network(devTools, this);
@@ -80,6 +82,7 @@ final class TabSession implements AutoCloseable {
     network.onEvent(event, details);
     traffic.onEvent(event, details);
     log.onEvent(event, details);
+    pulse.onEvent(event, details);
     switch (event) {
       case "Page.frameAttached" -> guard.watch(details.path("frameId").asText(), this);
       case "Page.frameNavigated" -> {
@@ -116,7 +119,11 @@ final class TabSession implements AutoCloseable {
     if (crashed) {
       throw new PageTrouble(PageTrouble.Kind.CRASHED, "The page crashed its tab");
     }
-    return devTools.call(session, method, parameters, limit);
+    return DevTools.await(ask(method, parameters), limit, pulse::check);
+  }
+
+  CompletableFuture<JsonNode> ask(String method, Map<String, ?> parameters) {
+    return devTools.ask(session, method, parameters);
   }
 
   void post(String method, Map<String, ?> parameters) {
@@ -125,6 +132,7 @@ final class TabSession implements AutoCloseable {
 
   <T> T call(PageScript script, String function, Class<T> type, Object... arguments) {
     install(PageScript.BASE);
+    script.needs().forEach(this::install);
     install(script);
     JsonNode reply =
         send(
@@ -192,16 +200,11 @@ final class TabSession implements AutoCloseable {
    * person watches always does.
    */
   void draw(boolean wanted) {
-    if (drawing != wanted && (wanted || headless)) {
+    if (drawing != wanted && (wanted || options.headless())) {
       window.show(wanted);
       send("Emulation.setFocusEmulationEnabled", Map.of("enabled", wanted));
       drawing = wanted;
     }
-  }
-
-  /** Asked of a tab, the protocol gives those of the browser's default context. */
-  JsonNode cookies() {
-    return window.askContext("Storage.getCookies", Map.of()).path("cookies");
   }
 
   boolean isDrawing() {
@@ -218,6 +221,15 @@ final class TabSession implements AutoCloseable {
 
   History history() {
     return history;
+  }
+
+  Pulse pulse() {
+    return pulse;
+  }
+
+  /** Opens another tab with the same cookies and storage. */
+  TabSession another() {
+    return new TabSession(devTools, guard, options, window.another());
   }
 
   TabWindow window() {

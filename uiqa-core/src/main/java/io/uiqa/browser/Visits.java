@@ -112,8 +112,10 @@ final class Visits {
   }
 
   SiteData siteData() {
+    // Asked of a tab, the protocol gives the cookies of the browser's default context.
+    JsonNode cookies = session.window().askContext("Storage.getCookies", Map.of()).path("cookies");
     return new SiteData(
-        session.cookies().valueStream().map(Visits::cookieOf).toList(),
+        cookies.valueStream().map(Visits::cookieOf).toList(),
         session.call(STORAGE, "readStorage", SiteData.Storage.class));
   }
 

@@ -24,7 +24,7 @@ public record Grouping(
   /**
    * Groups sightings. The first of the worst ones speaks for its finding.
    *
-   * @param reproduce gives the command that audits a page again
+   * @param reproduce gives the command that replays the finding with an id
    */
   public static Grouping of(
       List<Sighting> sightings, List<Film> films, UnaryOperator<String> reproduce) {
@@ -54,7 +54,7 @@ public record Grouping(
                   GroupedFinding.State.NEW,
                   lead.message(),
                   lead.fix(),
-                  reproduce.apply(lead.occurrence().page()),
+                  reproduce.apply(id),
                   List.copyOf(places)));
         });
     findings.sort(GroupedFinding.WORST_FIRST);

@@ -34,12 +34,20 @@ public record Results(
     return audits.stream().flatMap(audit -> audit.messages().stream()).toList();
   }
 
-  /** The operation during which a finding shows in that place. */
+  /** The film of a place, by the audit that found it. Two audits may take the same steps. */
   public Optional<Filmstrip> filmOf(Occurrence place) {
     return audits.stream()
-        .flatMap(audit -> audit.operations().stream())
-        .filter(film -> film.shows(place))
+        .flatMap(
+            audit ->
+                audit.operations().stream()
+                    .filter(film -> film.shows(place) && hasFound(audit, place)))
         .findFirst();
+  }
+
+  private boolean hasFound(AuditResult audit, Occurrence place) {
+    return findings.stream()
+        .anyMatch(
+            finding -> finding.audit().equals(audit.id()) && finding.occurrences().contains(place));
   }
 
   /** The new findings that show during an operation. */
@@ -48,7 +56,11 @@ public record Results(
         .filter(
             finding ->
                 finding.occurrences().stream()
-                    .anyMatch(place -> place.ignored() == null && film.shows(place)))
+                    .anyMatch(
+                        place ->
+                            place.ignored() == null
+                                && film.shows(place)
+                                && filmOf(place).equals(Optional.of(film))))
         .toList();
   }
 

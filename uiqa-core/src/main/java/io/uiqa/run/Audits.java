@@ -1,6 +1,7 @@
 package io.uiqa.run;
 
 import io.uiqa.audit.Audit;
+import io.uiqa.audit.chaos.ChaosAudit;
 import io.uiqa.audit.errors.ErrorsAudit;
 import io.uiqa.audit.loading.LoadingAudit;
 import io.uiqa.audit.onboarding.OnboardingAudit;
@@ -24,7 +25,7 @@ public final class Audits {
   public Audits() {
     this(
         List.of(
-            new ResponsiveAudit(), new OnboardingAudit(), new LoadingAudit(), new ErrorsAudit()));
+            new ResponsiveAudit(), new OnboardingAudit(), new LoadingAudit(), new ErrorsAudit(), new ChaosAudit()));
   }
 
   Audits(List<Audit> all) {
@@ -49,6 +50,7 @@ public final class Audits {
   public List<Setting<?>> settings() {
     List<Setting<?>> settings = new ArrayList<>(Parameters.ALL);
     settings.add(chosen);
+    settings.add(Recheck.FINDING);
     settings.addAll(gateSettings.all());
     all.forEach(audit -> settings.addAll(audit.settings()));
     return List.copyOf(settings);

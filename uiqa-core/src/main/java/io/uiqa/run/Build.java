@@ -64,13 +64,17 @@ public final class Build {
     Optional<Results> earlier = earlierGoals();
     earlier.ifPresent(ledger::add);
     Settings settings;
+    Optional<Audit> replay;
     try {
-      settings =
+      Optional<Recheck> recheck = Recheck.of(configuration, host);
+      replay = recheck.map(saved -> saved.narrow(audits));
+      Configuration seeded =
           earlier
               .filter(results -> configuration.asksForRandomSeed())
               .map(results -> configuration.withSeed(results.seed()))
-              .orElse(configuration)
-              .checked(audits.settings());
+              .orElse(configuration);
+      settings =
+          recheck.map(saved -> saved.narrow(seeded)).orElse(seeded).checked(audits.settings());
     } catch (UiqaException e) {
       String fault = describe(e);
       only.map(List::of)
@@ -79,11 +83,12 @@ public final class Build {
       return save(ledger, OPEN, earlier.map(Results::seed).orElse(Parameters.SEED.fallback()));
     }
     long seed = settings.get(Parameters.SEED);
-    if (configuration.asksForRandomSeed()) {
+    if (configuration.asksForRandomSeed() && replay.isEmpty()) {
       host.log().info("The random seed is %d. Repeat it with -Duiqa.seed=%d".formatted(seed, seed));
     }
     Gate gate = audits.gate(settings);
-    run(audits.named(only.map(List::of).orElse(audits.chosen(settings))), settings, gate, ledger);
+    List<Audit> chosen = audits.named(only.map(List::of).orElse(audits.chosen(settings)));
+    run(replay.map(List::of).orElse(chosen), settings, gate, ledger);
     return save(ledger, gate, seed);
   }
 
@@ -107,11 +112,20 @@ public final class Build {
     }
     Ledger ledger = new Ledger();
     ledger.add(saved);
-    Results judged = ledger.judgedBy(gate, saved.seed(), host.build());
+    Results judged = judge(ledger, gate, saved.seed());
     if (!judged.equals(saved)) {
       output.write(judged, Map.of(), audits.rules());
     }
     return judged;
+  }
+
+  /** The audit of the finding that is to be replayed, if there is such a finding. */
+  public Optional<String> auditToReplay() {
+    try {
+      return Recheck.of(configuration, host).map(Recheck::audit);
+    } catch (UiqaException recordedByAudit) {
+      return Optional.empty();
+    }
   }
 
   public void summarize(Results results) {
@@ -180,19 +194,12 @@ public final class Build {
         : AuditResult.Status.COMPLETED;
   }
 
-  /**
-   * The host, with a command that keeps to one page and to this run's seed, and holds no secret.
-   */
+  /** The host, with a command that holds no secret, and nothing that a replay sets itself. */
   private Host repeating(Settings settings) {
     List<String> command = new ArrayList<>(host.command());
-    command.removeIf(word -> word.matches("(?si)-Duiqa\\.(pages=.*|crawl=.*|seed=random)"));
+    command.removeIf(
+        word -> word.matches("(?si)-Duiqa\\.(pages=.*|crawl=.*|finding=.*|seed=random)"));
     command.removeIf(word -> givesSecret(word, settings));
-    if (settings.get(Parameters.CRAWL)) {
-      command.add("-Duiqa.crawl=false");
-    }
-    if (configuration.asksForRandomSeed()) {
-      command.add("-Duiqa.seed=" + settings.get(Parameters.SEED));
-    }
     return new Host(host.log(), host.baseDirectory(), host.build(), host.offline(), command);
   }
 
@@ -217,8 +224,13 @@ public final class Build {
                             && (secret.contains(value) || value.contains(secret))));
   }
 
-  private Results save(Ledger ledger, Gate gate, long seed) {
+  private Results judge(Ledger ledger, Gate gate, long seed) {
     Results results = ledger.judgedBy(gate, seed, host.build());
+    return configuration.finding().map(id -> Recheck.judge(results, id)).orElse(results);
+  }
+
+  private Results save(Ledger ledger, Gate gate, long seed) {
+    Results results = judge(ledger, gate, seed);
     output.write(results, ledger.evidence(), audits.rules());
     return results;
   }

@@ -10,6 +10,7 @@ import io.uiqa.settings.Values;
 import io.uiqa.settings.Written;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -23,7 +24,23 @@ public record Configuration(Written written) {
     return lenient(Parameters.SKIP);
   }
 
+  /** The id of the finding to replay. */
+  public Optional<String> finding() {
+    return lenient(Recheck.FINDING);
+  }
+
+  /** Whether a finding is named, rightly or not. */
+  public boolean replays() {
+    return written.at(Recheck.FINDING.name()).isPresent();
+  }
+
+  /** Where this goal records. */
   public Path outputDirectory(Path baseDirectory) {
+    Path results = resultsDirectory(baseDirectory);
+    return replays() ? results.resolve(Recheck.FOLDER) : results;
+  }
+
+  Path resultsDirectory(Path baseDirectory) {
     return baseDirectory.resolve(lenient(Parameters.OUTPUT_DIRECTORY)).toAbsolutePath().normalize();
   }
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param baseDirectory what relative paths start from
  * @param build the same for all goals of one build, and different for every other build
  * @param offline whether downloads are forbidden
- * @param command the words of the command that runs this audit again, without any page
+ * @param command the words of the command that runs this audit again, without any finding
  */
 public record Host(
     Log log, Path baseDirectory, String build, boolean offline, List<String> command) {
@@ -23,11 +23,9 @@ public record Host(
     return new Host(other, baseDirectory, build, offline, command);
   }
 
-  /** A command that audits one page again, safe to paste into a POSIX shell. */
-  String reproduce(String page) {
-    return Stream.concat(
-            command.stream(),
-            Stream.of("-Duiqa.pages=" + page.replace(",", "%2C").replace("${", "$%7B")))
+  /** A command that replays one finding, safe to paste into a POSIX shell. */
+  String reproduce(String id) {
+    return Stream.concat(command.stream(), Stream.of("-Duiqa.finding=" + id))
         .map(
             word ->
                 PLAIN_WORD.matcher(word).matches()

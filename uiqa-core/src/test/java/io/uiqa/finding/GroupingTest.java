@@ -29,7 +29,7 @@ class GroupingTest {
     GroupedFinding finding = grouping.findings().get(0);
     assertThat(finding.severity()).isEqualTo(Severity.MAJOR);
     assertThat(finding.message()).isEqualTo("On /b");
-    assertThat(finding.reproduce()).isEqualTo("audit /b");
+    assertThat(finding.reproduce()).isEqualTo("audit " + finding.id());
     assertThat(finding.pages()).containsExactly("/b", "/c", "/a");
   }
 

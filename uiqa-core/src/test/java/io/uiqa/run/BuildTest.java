@@ -53,8 +53,7 @@ class BuildTest {
     assertThat(log).anyMatch(line -> line.endsWith("Repeat it with -Duiqa.seed=" + seed));
     assertThat(results.audits().get(0).subjects()).containsExactly("/x", "/y");
     GroupedFinding finding = results.findings().get(0);
-    assertThat(finding.reproduce())
-        .isEqualTo("mvn verify -Duiqa.seed=" + seed + " -Duiqa.pages=/x");
+    assertThat(finding.reproduce()).isEqualTo("mvn verify -Duiqa.finding=" + finding.id());
     assertThat(finding.pages()).containsExactly("/x", "/y");
     for (int at = 0; at < 2; at++) {
       assertThat(output().resolve(finding.occurrences().get(at).screenshot()))

@@ -73,6 +73,22 @@ class LedgerTest {
   }
 
   @Test
+  void aFindingNeverGetsTheFilmThatAnotherAuditMadeOfTheSameSteps() {
+    Results results =
+        goal(
+            List.of(products),
+            sighting("chaos/server-error", film("GET /products", "desktop", 9), 2),
+            sighting("loading/stuck", products, 2));
+
+    assertThat(results.findings())
+        .hasSize(2)
+        .filteredOn(finding -> results.filmOf(finding.occurrences().get(0)).isPresent())
+        .isEqualTo(results.newFindingsIn(results.operations().get(0)))
+        .singleElement()
+        .matches(finding -> finding.audit().equals("loading"));
+  }
+
+  @Test
   void theFramesOfAnEarlierBuildAreRemoved() throws IOException {
     goal(List.of(products));
     Files.delete(new OutputDirectory(folder).findings());

@@ -78,7 +78,7 @@ class SecrecyTest {
     }
     GroupedFinding overflow = results.findings().get(0);
     assertThat(overflow.reproduce())
-        .isEqualTo("mvn -Duiqa.login.username=ada '-Duiqa.pages=/#journey=home'");
+        .isEqualTo("mvn -Duiqa.login.username=ada -Duiqa.finding=" + overflow.id());
     assertThat(overflow.occurrences().get(0).text()).isEqualTo("*** ***");
     assertThat(overflow.occurrences().get(0).steps()).containsExactly(new Step("open", "", "/"));
     StringBuilder output = new StringBuilder(log.toString());

@@ -164,6 +164,10 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter(property = "uiqa.seed", defaultValue = "1")
   private String seed;
 
+  /** The id of a saved finding. Every audit goal then replays it, and does nothing else. */
+  @Parameter(property = "uiqa.finding")
+  private String finding;
+
   /** Where the result files go. */
   @Parameter(property = "uiqa.outputDirectory", defaultValue = "${project.build.directory}/uiqa")
   private File outputDirectory;
@@ -228,4 +232,10 @@ abstract class DocumentedMojo extends UiqaMojo {
    * as <code>uiqa.errors.minGrade</code>.
    */
   @Parameter private PlexusConfiguration errors;
+
+  /**
+   * The settings of the chaos audit, such as <code>actions</code>. Each is also a property, such as
+   * <code>uiqa.chaos.actions</code>.
+   */
+  @Parameter private PlexusConfiguration chaos;
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.MojoExecution;
@@ -79,6 +80,13 @@ final class Goal {
       build =
           build(
               new ServerSecrets(session.getSettings().getServers(), decrypter).fill(configuration));
+      if (leavesReplayToAnother(build, only)) {
+        log.info("The finding to replay is of another audit.");
+        if (gate.isEmpty()) {
+          verify();
+        }
+        return;
+      }
       results = build.audit(only);
     } catch (UiqaException e) {
       if (gate.isEmpty()) {
@@ -98,6 +106,28 @@ final class Goal {
       log.info(
           "Recorded %s. uiqa:%s applies the gate.".formatted(Phrases.tally(results), gate.get()));
     }
+  }
+
+  /** Another execution may have other settings, and those have found the finding. */
+  private boolean leavesReplayToAnother(Build build, Optional<String> only) {
+    Optional<String> audit =
+        only.flatMap(own -> build.auditToReplay().filter(id -> !id.equals(own)));
+    if (audit.isEmpty()) {
+      return false;
+    }
+    Plan plan = plan();
+    return Stream.concat(plan.earlier().stream(), plan.later().stream())
+        .filter(this::judgesTheseResults)
+        .anyMatch(other -> List.of(audit.get(), "audit").contains(other.getGoal()));
+  }
+
+  void replay() throws MojoExecutionException, MojoFailureException {
+    if (!configuration.replays() && !configuration.skips()) {
+      throw fault(
+          "There is nothing to replay. Give the id of a finding from the log or the report, as in"
+              + " -Duiqa.finding=3f9a1c07.");
+    }
+    audit(Optional.empty());
   }
 
   void verify() throws MojoExecutionException, MojoFailureException {

@@ -16,7 +16,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 
 /**
- * The command that runs an audit again from the same directory. It keeps what the audit depends on,
+ * The command that replays a finding from the same directory. It keeps what the audit depends on,
  * and drops what would publish something or might be a secret.
  */
 record Rerun(MavenSession session, MojoExecution execution) {
@@ -80,7 +80,7 @@ record Rerun(MavenSession session, MojoExecution execution) {
     }
     String id =
         execution.getExecutionId().equals("default-cli") ? "" : "@" + execution.getExecutionId();
-    String self = Pom.PLUGIN + ":" + execution.getVersion() + ":" + execution.getGoal() + id;
+    String self = Pom.PLUGIN + ":" + execution.getVersion() + ":replay" + id;
     List<String> tasks = new ArrayList<>();
     for (String task : Plan.tasks(session)) {
       if (task.contains("uiqa") && task.endsWith(":" + execution.getGoal() + id)) {

@@ -34,7 +34,8 @@ class DescriptorTest {
     assertThat(plugin.getMojos())
         .extracting(MojoDescriptor::getGoal)
         .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(audits.ids().stream(), Stream.of("audit", "verify", "report", "help"))
+            Stream.concat(
+                    audits.ids().stream(), Stream.of("audit", "verify", "replay", "report", "help"))
                 .toList());
   }
 
@@ -55,7 +56,7 @@ class DescriptorTest {
             .distinct()
             .toList();
 
-    Stream.concat(audits.ids().stream(), Stream.of("audit", "verify"))
+    Stream.concat(audits.ids().stream(), Stream.of("audit", "verify", "replay"))
         .forEach(
             goal ->
                 assertThat(plugin.getMojo(goal).getParameters())

@@ -36,7 +36,7 @@ class RerunTest {
 
     assertThat(String.join(" ", new Rerun(session, execution("audit", "default-cli")).words()))
         .isEqualTo(
-            "mvn verify jetty:start io.uiqa:uiqa-maven-plugin:1:audit jetty:stop uiqa:verify");
+            "mvn verify jetty:start io.uiqa:uiqa-maven-plugin:1:replay jetty:stop uiqa:verify");
   }
 
   @Test

@@ -24,6 +24,7 @@
   if (page.startsWith("/products/")) shopFeedback.clearProblem = forgotten;
 
   // loading/submit-not-guarded: /checkout, POST /api/orders. A second click places a second order.
+  // chaos/duplicate-submit: the same.
   if (page === "/checkout") shopFeedback.lock = forgotten;
 
   // errors/input-lost: /checkout, POST /api/orders. A failure clears the form, as success does.
@@ -51,5 +52,22 @@
   // loading/stuck: /contact, POST /api/messages. Only a failure stops the spinner, so it turns on beside the thanks.
   if (page === "/contact") {
     shopFeedback.showAnswer = (form, answer) => form.querySelector(".status")?.replaceChildren(answer);
+  }
+
+  if (page.startsWith("/products/")) {
+    // chaos/orphan-overlay: /products/{id}. Only the Close button lets the page scroll again, and Escape does not.
+    const { style } = document.documentElement;
+    document
+      .querySelector("[aria-controls=repotting]")
+      ?.addEventListener("click", () => (style.overflow = "hidden"));
+    document.querySelector("#repotting form")?.addEventListener("submit", () => (style.overflow = ""));
+
+    // chaos/uncaught-exception: /products/{id}. Adding to the cart forgets the size that was looked at, and "One fewer" needs it.
+    let lookedAt = "{}";
+    document.querySelector("#size-tab")?.addEventListener("click", () => (lookedAt = '{"size":true}'));
+    document
+      .querySelector("#add")
+      ?.addEventListener("click", () => (lookedAt = lookedAt.replace("true", "")));
+    document.querySelector("[data-step='-1']")?.addEventListener("click", () => JSON.parse(lookedAt));
   }
 })();

@@ -1,0 +1,16 @@
+package io.uiqa.audit.chaos;
+
+import io.uiqa.browser.Screen;
+import io.uiqa.discovery.Page;
+
+/** Where moves start from: a page, freshly loaded on a screen. */
+record Course(Page page, Screen screen) {
+  String screenName() {
+    return screen.touch() ? "phone" : "desktop";
+  }
+
+  @Override
+  public String toString() {
+    return page.path() + (screen.touch() ? " on the phone" : "");
+  }
+}

@@ -1,0 +1,254 @@
+package io.uiqa.audit.chaos;
+
+import io.uiqa.audit.chaos.evidence.Control;
+import io.uiqa.audit.chaos.rule.Rules;
+import io.uiqa.browser.Key;
+import io.uiqa.move.Move;
+import io.uiqa.move.Verb;
+import io.uiqa.safety.Request;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What an impatient user does to the controls that the tour has found on one page. */
+final class Scenarios {
+  private static final int MOST_DOUBLE_CLICKS = 10;
+  private static final int MOST_OF_A_KIND = 2;
+  private static final int EARLY_CLICKS = 5;
+  private static final int KEYSTROKES = 10;
+  private static final int REPEATS = 6;
+
+  /** Text that finds much, and text that finds nothing. */
+  private static final String COMMON = "e";
+
+  private static final String RARE = "zqx";
+
+  private final Walk walk;
+  private final List<Use> uses;
+  private final Dice dice;
+  private final int clicks;
+
+  Scenarios(Walk walk, List<Use> uses, Dice dice, int clicks) {
+    this.walk = walk;
+    this.uses = uses;
+    this.dice = dice;
+    this.clicks = clicks;
+  }
+
+  void run() {
+    clickInARow();
+    escapeDialogs();
+    repeatCycles();
+    raceResponses();
+    reloadMidAction();
+    clickEarly();
+    mashKeys();
+    resize();
+  }
+
+  private Stream<Use> buttons() {
+    return uses.stream()
+        .filter(use -> use.control().kind() == Control.Kind.BUTTON && !use.control().disabled());
+  }
+
+  void clickInARow() {
+    List<Use> active =
+        buttons()
+            .filter(use -> !use.scene().noise().calls().isEmpty() || use.opensDialog())
+            .sorted(Comparator.comparing(use -> !use.writes()))
+            .toList();
+    active.stream()
+        .limit(MOST_DOUBLE_CLICKS)
+        .forEach(use -> clickInARow(use, use.aim().as(Verb.DOUBLE_CLICK)));
+    Stream.concat(
+            active.stream(),
+            buttons()
+                .filter(use -> !use.scene().before().text().equals(use.scene().after().text())))
+        .distinct()
+        .limit(MOST_OF_A_KIND)
+        .forEach(use -> clickInARow(use, use.aim().as(Verb.HAMMER, clicks)));
+  }
+
+  private void clickInARow(Use use, Move row) {
+    if (use.reach(walk)) {
+      use.preparation().forEach(walk::make);
+      walk.make(row);
+      if (walk.shown().layers().dialog() && use.opensDialog()) {
+        walk.make(undoing(use));
+      }
+    }
+  }
+
+  /** The move that is likely to take back what a control has done. */
+  private Move undoing(Use use) {
+    if (use.scene().hasLeft()) {
+      return Move.of(Verb.BACK);
+    }
+    return uses.stream()
+        .filter(
+            other -> use.revealed().contains(other.control().identity()) && other.closesDialog())
+        .filter(other -> other.scene().noise().calls().isEmpty())
+        .map(Use::aim)
+        .findFirst()
+        .orElse(use.opensDialog() ? Move.of(Verb.PRESS, Key.ESCAPE.label()) : use.aim());
+  }
+
+  private void escapeDialogs() {
+    buttons()
+        .filter(Use::opensDialog)
+        .limit(MOST_DOUBLE_CLICKS)
+        .filter(use -> use.reach(walk))
+        .forEach(use -> walk.make(List.of(use.aim(), Move.of(Verb.PRESS, Key.ESCAPE.label()))));
+  }
+
+  private void repeatCycles() {
+    uses.stream()
+        .filter(
+            use ->
+                use.moves().size() == 1
+                    && !use.control().isField()
+                    && !use.writes()
+                    && !use.scene().newDocument())
+        .filter(
+            use ->
+                use.opensDialog()
+                    || use.scene().before().elements() != use.scene().after().elements()
+                    || use.scene().hasLeft())
+        .sorted(Comparator.comparing(use -> !use.opensDialog()))
+        .limit(MOST_OF_A_KIND)
+        .filter(use -> walk.mayMake(Verb.REPEAT) && use.reach(walk))
+        .forEach(use -> walk.make(List.of(use.aim(), undoing(use), Move.of(Verb.REPEAT, REPEATS))));
+  }
+
+  /** Two requests of one kind: from two values in a field, or from two controls. */
+  private void raceResponses() {
+    Map<String, List<Use>> byRequest = new LinkedHashMap<>();
+    for (Use use : uses) {
+      use.dataRequests().stream()
+          .filter(call -> !Rules.records(call.request()))
+          .limit(1)
+          .forEach(
+              call -> byRequest.computeIfAbsent(call.name(), any -> new ArrayList<>()).add(use));
+    }
+    byRequest.values().stream().limit(MOST_DOUBLE_CLICKS).forEach(this::race);
+  }
+
+  private void race(List<Use> senders) {
+    Use first = senders.get(0);
+    if (!first.reach(walk)) {
+      return;
+    }
+    Optional<Move> field =
+        first.control().kind() == Control.Kind.TEXT
+            ? Optional.of(first.aim())
+            : first.control().fields().stream().findFirst().flatMap(walk::aimAt);
+    if (field.isEmpty()) {
+      race(first.moves(), rival(first, senders));
+      return;
+    }
+    List<Move> sending = first.control().isField() ? List.of() : List.of(first.aim());
+    // Some fields ask only from the third letter on.
+    Stream<String> word =
+        first.scene().before().words().stream()
+            .filter(one -> one.length() > 3)
+            .reduce((one, next) -> next)
+            .stream();
+    for (String text : Stream.concat(Stream.of(COMMON), word).toList()) {
+      race(
+          join(field.get().as(Verb.TYPE, text), sending),
+          join(field.get().as(Verb.TYPE, RARE), sending));
+    }
+  }
+
+  /** The next row of a list, another control that asks the same, or the same control again. */
+  private List<Move> rival(Use first, List<Use> senders) {
+    if (senders.size() > 1) {
+      return senders.get(1).moves();
+    }
+    return walk.controls().stream()
+        .filter(
+            control -> control.identity().equals(first.control().identity()) && !control.isField())
+        .skip(1)
+        .findFirst()
+        .flatMap(control -> walk.aimAt(control.key()))
+        .map(List::of)
+        .orElse(first.moves());
+  }
+
+  private void race(List<Move> older, List<Move> newer) {
+    if (walk.make(Move.of(Verb.HOLD)).isPresent()) {
+      older.forEach(walk::make);
+      newer.forEach(walk::make);
+      walk.make(Move.of(Verb.RELEASE_REVERSED));
+    }
+  }
+
+  private static List<Move> join(Move first, List<Move> then) {
+    return Stream.concat(Stream.of(first), then.stream()).toList();
+  }
+
+  private void reloadMidAction() {
+    buttons()
+        .filter(use -> !use.dataRequests().isEmpty())
+        .sorted(Comparator.comparing(use -> !use.writes()))
+        .limit(MOST_OF_A_KIND)
+        .filter(use -> walk.mayMake(Verb.HOLD) && use.reach(walk))
+        .forEach(
+            use -> {
+              use.preparation().forEach(walk::make);
+              Stream.of(Move.of(Verb.HOLD), use.aim(), Move.of(Verb.RELOAD), Move.of(Verb.RELEASE))
+                  .forEach(walk::make);
+            });
+  }
+
+  /** Uses what the page shows before its data has come. */
+  private void clickEarly() {
+    boolean loadsData =
+        walk.loading().stream()
+            .flatMap(scene -> scene.noise().calls().stream())
+            .anyMatch(call -> call.request().kind() == Request.Kind.DATA);
+    if (!loadsData) {
+      return;
+    }
+    walk.goHome();
+    if (walk.make(List.of(Move.of(Verb.HOLD), Move.of(Verb.RELOAD)))) {
+      walk.controls().stream()
+          .filter(control -> control.kind() != Control.Kind.LINK)
+          .sorted(
+              Comparator.comparing(Control::framing).thenComparing(dice.order(Control::identity)))
+          .limit(EARLY_CLICKS)
+          .forEach(
+              control ->
+                  walk.aimAt(control.key())
+                      .map(click -> control.isField() ? click.as(Verb.FILL) : click)
+                      .ifPresent(walk::make));
+    }
+    walk.make(Move.of(Verb.RELEASE));
+  }
+
+  private void mashKeys() {
+    walk.goHome();
+    for (int stroke = 0; stroke < 2 * KEYSTROKES && walk.isHome(); stroke++) {
+      walk.make(
+          Move.of(Verb.PRESS, (stroke < KEYSTROKES ? Key.TAB : dice.among(Monkey.KEYS)).label()));
+    }
+  }
+
+  private void resize() {
+    walk.goHome();
+    Stream<Move> sizes =
+        walk.course().screen().touch()
+            ? Stream.of(Move.of(Verb.ROTATE), Move.of(Verb.ROTATE))
+            : Stream.of(
+                Move.of(Verb.RESIZE, "1920x1080"),
+                Move.of(Verb.RESIZE, "320x568"),
+                Move.of(Verb.ZOOM, 200),
+                Move.of(Verb.ZOOM, 100));
+    Stream.concat(sizes, Stream.of(Move.of(Verb.SCROLL_TO, 100), Move.of(Verb.SCROLL_TO, 0)))
+        .forEach(walk::make);
+  }
+}

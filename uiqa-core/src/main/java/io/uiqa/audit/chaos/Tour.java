@@ -1,0 +1,214 @@
+package io.uiqa.audit.chaos;
+
+import io.uiqa.audit.chaos.evidence.Control;
+import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.browser.Key;
+import io.uiqa.move.Move;
+import io.uiqa.move.Verb;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Uses each kind of control on a page once, also those in menus and dialogs, and so learns what the
+ * scenarios can be made of.
+ */
+final class Tour {
+  private static final int FEWEST_RELABELLED = 3;
+
+  private final Walk walk;
+  private final Predicate<Control> wanted;
+  private final Map<String, Lead> leads = new LinkedHashMap<>();
+  private final Set<String> tried = new HashSet<>();
+  private final Set<String> sought = new HashSet<>();
+  private final List<Use> uses = new ArrayList<>();
+  private final Set<Integer> usedKeys = new HashSet<>();
+  private boolean twinsLeft = true;
+
+  /** A control that has been seen, and the moves that brought it up. */
+  private record Lead(Control control, List<Move> route) {}
+
+  Tour(Walk walk, Predicate<Control> wanted) {
+    this.walk = walk;
+    this.wanted = wanted;
+  }
+
+  List<Use> uses() {
+    return List.copyOf(uses);
+  }
+
+  /** How many of the controls that it has seen are left unused. */
+  long left() {
+    return leads.keySet().stream()
+        .filter(one -> !tried.contains(one) && !sought.contains(one))
+        .count();
+  }
+
+  void run(int most) {
+    walk.restart();
+    note(List.of());
+    for (int turn = 0; uses.size() < most && turn < most * 4 && !walk.isOver(); turn++) {
+      Optional<Control> next = next();
+      if (twinsLeft && next.filter(control -> !isLink(control)).isEmpty()) {
+        useTwins(most / 2);
+        twinsLeft = false;
+      } else if (next.isPresent()) {
+        use(next.get());
+      } else if (!seek()) {
+        return;
+      }
+    }
+  }
+
+  private static boolean isLink(Control control) {
+    return control.kind() == Control.Kind.LINK && !control.disabled();
+  }
+
+  /**
+   * Clicks the buttons whose like has been used, before any page has to be loaded, which costs as
+   * much as ten clicks. Those that sent a request or left the page are not worth that again.
+   */
+  private void useTwins(int most) {
+    Set<String> cheap =
+        uses.stream()
+            .filter(use -> use.control().kind() == Control.Kind.BUTTON && !use.opensDialog())
+            .filter(use -> use.scene().noise().calls().isEmpty() && !use.scene().hasLeft())
+            .map(use -> use.control().identity())
+            .collect(Collectors.toSet());
+    for (int turn = 0; turn < most && walk.isHome(); turn++) {
+      Optional<Control> twin =
+          walk.controls().stream()
+              .filter(control -> cheap.contains(control.identity()))
+              .filter(control -> !usedKeys.contains(control.key()))
+              .findFirst();
+      if (twin.isEmpty()) {
+        break;
+      }
+      usedKeys.add(twin.get().key());
+      walk.aimAt(twin.get().key()).ifPresent(walk::make);
+    }
+    walk.goHome();
+  }
+
+  /** Whether most controls have stayed and got another label, as in another language. */
+  private static boolean translates(Scene scene) {
+    List<Boolean> relabelled =
+        scene.before().controls().stream()
+            .filter(control -> !control.label().isEmpty())
+            .flatMap(
+                control ->
+                    scene.after().control(control.key()).stream()
+                        .map(now -> !now.identity().equals(control.identity())))
+            .toList();
+    int count = Collections.frequency(relabelled, true);
+    return !scene.hasLeft() && count >= FEWEST_RELABELLED && 2 * count > relabelled.size();
+  }
+
+  private Set<String> note(List<Move> route) {
+    Set<String> added = new HashSet<>();
+    for (Control control : walk.controls()) {
+      if (wanted.test(control)
+          && leads.putIfAbsent(control.identity(), new Lead(control, route)) == null) {
+        added.add(control.identity());
+      }
+    }
+    return added;
+  }
+
+  /** What a menu has just brought up goes first, while it is there. Links may lose the page. */
+  private Optional<Control> next() {
+    return walk.controls().stream()
+        .filter(
+            control -> leads.containsKey(control.identity()) && !tried.contains(control.identity()))
+        .min(
+            Comparator.<Control, Boolean>comparing(
+                    Tour::isLink)
+                .thenComparing(control -> -routeTo(control).size())
+                .thenComparing(control -> !control.disabled())
+                .thenComparing(control -> !control.isField())
+                .thenComparing(control -> !control.purpose().sendsForm()));
+  }
+
+  private List<Move> routeTo(Control control) {
+    return Objects.requireNonNull(leads.get(control.identity())).route;
+  }
+
+  private void use(Control control) {
+    Optional<Move> aim = walk.aimAt(control.key());
+    List<Move> moves = aim.map(click -> Use.movesFor(control, click)).orElse(List.of());
+    Optional<Scene> last = Optional.empty();
+    for (Move move : moves) {
+      last = walk.make(move);
+    }
+    if (last.isEmpty()
+        && aim.isPresent()
+        && !control.disabled()
+        && walk.shown().control(control.key()).isPresent()) {
+      // An open menu may have been in the way.
+      walk.make(Move.of(Verb.PRESS, Key.ESCAPE.label()));
+      last = walk.make(moves.get(moves.size() - 1));
+    }
+    tried.add(control.identity());
+    usedKeys.add(control.key());
+    if (last.filter(Tour::translates).isPresent()) {
+      // Every control would seem new in each language, so one language is enough.
+      leads.values().stream()
+          .map(Lead::control)
+          .filter(other -> other.component().equals(control.component()))
+          .filter(other -> routeTo(other).equals(routeTo(control)))
+          .forEach(other -> tried.add(other.identity()));
+      walk.restart();
+    } else if (last.isPresent()) {
+      Set<String> revealed = walk.isHome() ? note(join(routeTo(control), moves)) : Set.of();
+      uses.add(new Use(control, routeTo(control), aim.orElseThrow(), last.get(), revealed));
+    }
+    // A form's button may wait for valid input.
+    if (control.disabled() && control.purpose().sendsForm() && aim.isPresent() && walk.isHome()) {
+      Move fill = aim.get().as(Verb.FILL_FORM);
+      walk.make(fill).ifPresent(filled -> note(join(routeTo(control), List.of(fill))));
+    }
+    walk.goHome();
+  }
+
+  private static List<Move> join(List<Move> first, List<Move> then) {
+    return Stream.concat(first.stream(), then.stream()).toList();
+  }
+
+  /** Brings up a control that is no longer on offer. Gives false when none is left. */
+  private boolean seek() {
+    Optional<Lead> lead =
+        leads.values().stream()
+            .filter(
+                one ->
+                    !tried.contains(one.control.identity())
+                        && !sought.contains(one.control.identity()))
+            .max(Comparator.comparing(one -> one.route.size()));
+    if (lead.isEmpty()) {
+      return false;
+    }
+    if (walk.shown().layers().dialog()) {
+      walk.make(Move.of(Verb.PRESS, Key.ESCAPE.label()));
+    }
+    List<Move> route = lead.get().route;
+    if (next().isEmpty() && !route.isEmpty()) {
+      walk.make(route.get(route.size() - 1));
+      walk.goHome();
+    }
+    if (next().isEmpty()) {
+      walk.restart();
+      route.forEach(walk::make);
+      sought.add(lead.get().control.identity());
+    }
+    return true;
+  }
+}

@@ -1,0 +1,51 @@
+package io.uiqa.audit.chaos.evidence;
+
+import io.uiqa.action.Gesture;
+import java.util.List;
+
+/**
+ * Something on the page that a user can click or fill in.
+ *
+ * @param component equal for the same part of a component
+ * @param icon the words in its markup, when it has no label to read
+ * @param destination where a link leads
+ * @param fields the keys of the free-text fields that it sends
+ * @param takesWords whether it sends something that the user has typed, and not just a quantity
+ * @param framing whether it is in a header, a menu or the like
+ * @param disabled whether it is shown as disabled
+ * @param barred whether {@code avoid} or the scope keeps uiqa off it
+ */
+public record Control(
+    int key,
+    Kind kind,
+    Gesture.Purpose purpose,
+    String component,
+    String label,
+    String icon,
+    String destination,
+    List<Integer> fields,
+    boolean takesWords,
+    boolean framing,
+    boolean disabled,
+    boolean barred) {
+  /** How it is used. */
+  public enum Kind {
+    /** A field that takes any text. */
+    TEXT,
+    /** Any other field that takes a value. */
+    FIELD,
+    BUTTON,
+    /** It leads to a page or a route of the app. */
+    LINK
+  }
+
+  /** Equal for the same control beside another record. */
+  public String identity() {
+    String name = destination.isEmpty() ? label : destination.replaceFirst("^\\w+://[^/]*", "");
+    return (kind + " " + component + " " + name + (disabled ? " off" : "")).replaceAll("\\d+", "0");
+  }
+
+  public boolean isField() {
+    return kind == Kind.TEXT || kind == Kind.FIELD;
+  }
+}

@@ -1,0 +1,37 @@
+package io.uiqa.audit.chaos.evidence;
+
+import io.uiqa.browser.ScriptError;
+import io.uiqa.safety.Request;
+import java.util.List;
+
+/**
+ * What the page sent, got and threw during one move.
+ *
+ * @param calls its data requests and navigations
+ * @param failures the requests to the app, of any type, that were answered with 400 or more
+ * @param hindered whether uiqa refused a request of the move, or an empty page lacks a script. What
+ *     breaks then may be uiqa's doing
+ * @param lacksScript whether a script has been missing since the document loaded
+ */
+public record Noise(
+    List<Call> calls,
+    List<Call> failures,
+    List<ScriptError> exceptions,
+    List<ScriptError> consoleErrors,
+    boolean hindered,
+    boolean lacksScript) {
+  public static final Noise NONE =
+      new Noise(List.of(), List.of(), List.of(), List.of(), false, false);
+
+  /**
+   * A request with its outcome.
+   *
+   * @param name equal for equal requests, such as {@code GET /api/orders/{id}}
+   * @param status 0 while there is no answer
+   */
+  public record Call(String name, Request request, int status) {
+    public boolean navigates() {
+      return request.kind() == Request.Kind.PAGE;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package io.uiqa.audit.chaos.rule;
+
+import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.finding.Rule;
+import io.uiqa.move.Move;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Judges one move. What a single scene cannot prove is only a suspicion, until it has been compared
+ * with the same moves made calmly.
+ */
+public interface ChaosRule {
+  Rule rule();
+
+  List<Failure> judge(Scene scene);
+
+  /** The moves to compare with, where the scene is not enough. */
+  default Optional<List<Move>> calmly(Scene scene) {
+    return Optional.empty();
+  }
+
+  /** What is left of a suspicion beside the last scene of the calm moves. */
+  default Optional<Failure> compare(Failure suspected, Scene scene, Scene calm) {
+    return Optional.of(suspected);
+  }
+}

@@ -1,0 +1,36 @@
+package io.uiqa.audit.chaos.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.chaos.evidence.Detail;
+import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.browser.PageTrouble;
+import io.uiqa.finding.Rule;
+import java.util.List;
+
+final class Frozen implements ChaosRule {
+  static final Rule RULE =
+      new Rule(
+          "chaos/frozen",
+          Severity.CRITICAL,
+          "The page gives no answer for `frozenAfter` (5 s), and does so again on a second try.",
+          "Profile the last step for an endless loop, or for a regular expression that"
+              + " backtracks.");
+
+  @Override
+  public Rule rule() {
+    return RULE;
+  }
+
+  @Override
+  public List<Failure> judge(Scene scene) {
+    return scene
+        .detail(Detail.Breakdown.class)
+        .filter(breakdown -> breakdown.kind() == PageTrouble.Kind.FROZEN)
+        .map(
+            breakdown ->
+                Failure.of(
+                    RULE, scene, scene.origin(), breakdown.reason() + " " + scene.when() + "."))
+        .stream()
+        .toList();
+  }
+}

@@ -1,0 +1,54 @@
+package io.uiqa.audit.chaos.rule;
+
+import io.uiqa.audit.chaos.evidence.Noise.Call;
+import io.uiqa.safety.Request;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells the requests that record something for the user from those that only look like it. */
+final class Writes {
+  /** The last part of the path of a query or a report that is sent by POST. */
+  private static final Pattern ONLY_ASKS =
+      Pattern.compile(
+          "(?i)/_?(m?search|quer(y|ies)|filter|find|lookup|validate|check|preview|suggest(ions)?|autocomplete|track(ing)?|analytics|collect|logs?|metrics|telemetry|beacon|rum|ping|heartbeat|refresh)(\\.\\w+)?/?$");
+
+  private static final Pattern KEY_NAME =
+      Pattern.compile(
+          "(?i)(x-)?(idempoten[ct][ey]?[-_]?(key|token)?|(client[-_]?)?(request|mutation|submission)[-_]?id)");
+
+  private static final Pattern KEY_IN_BODY =
+      Pattern.compile(
+          "(?i)(?:idempoten[ct][ey]?[-_]?(?:key|token)?|(?:request|mutation|submission)[-_]?id)(?:\"\\s*:\\s*\"?|=|\"\\s+)([\\w.:-]+)");
+
+  /** What a page makes up anew for each request: ids, times and the borders of a multipart body. */
+  private static final Pattern MADE_UP =
+      Pattern.compile(
+          "(?i)[0-9a-f]{8}-[0-9a-f-]{27}|\\d{4}-\\d\\d-\\d\\dT[\\d:.]+|\\b1\\d{9}(\\d{3})?\\b|WebKitFormBoundary\\w+|\\b0\\.\\d{10,}");
+
+  private Writes() {}
+
+  static boolean records(Request request) {
+    return request.writes() && !ONLY_ASKS.matcher(request.url().path()).find();
+  }
+
+  /** Equal for two requests that ask for the same thing. */
+  static String intentOf(Call call) {
+    Request request = call.request();
+    return call.name()
+        + request.url().path()
+        + MADE_UP.matcher(request.url().query() + " " + request.body()).replaceAll("");
+  }
+
+  /** What lets the server tell that it has had this request before. */
+  static Optional<String> idempotencyKey(Call call) {
+    return Stream.concat(
+            call.request().headers().entrySet().stream()
+                .filter(header -> KEY_NAME.matcher(header.getKey()).matches())
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue),
+            KEY_IN_BODY.matcher(call.request().body()).results().map(found -> found.group(1)))
+        .findFirst();
+  }
+}

@@ -1,0 +1,5 @@
+/** The rules of the chaos audit. Each judges one move, and needs no browser. */
+@NullMarked
+package io.uiqa.audit.chaos.rule;
+
+import org.jspecify.annotations.NullMarked;

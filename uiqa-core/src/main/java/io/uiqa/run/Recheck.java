@@ -1,0 +1,216 @@
+package io.uiqa.run;
+
+import io.uiqa.api.UiqaException;
+import io.uiqa.audit.Audit;
+import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.Observations;
+import io.uiqa.audit.Replayable;
+import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.Film;
+import io.uiqa.finding.GroupedFinding;
+import io.uiqa.finding.Grouping;
+import io.uiqa.finding.Results;
+import io.uiqa.finding.Rule;
+import io.uiqa.finding.Sighting;
+import io.uiqa.finding.Verdict;
+import io.uiqa.log.Log;
+import io.uiqa.report.OutputDirectory;
+import io.uiqa.settings.InvalidValue;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Setting;
+import io.uiqa.settings.Written;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+
+/** Runs again just what produced one saved finding, and judges by that finding alone. */
+final class Recheck {
+  static final Setting<Optional<String>> FINDING = Setting.optional("finding", Recheck::idOf);
+
+  /** Within the output directory. The saved results stay, so that one can try again and again. */
+  static final String FOLDER = "replay";
+
+  private final Results saved;
+  private final GroupedFinding finding;
+
+  private Recheck(Results saved, GroupedFinding finding) {
+    this.saved = saved;
+    this.finding = finding;
+  }
+
+  /** The report shows an id with a hash sign. */
+  private static String idOf(String text) {
+    String id = text.replaceFirst("^#", "").toLowerCase(Locale.ROOT);
+    if (!id.matches("[0-9a-f]{8}")) {
+      throw new InvalidValue("'%s' is not the id of a finding, such as 3f9a1c07".formatted(text));
+    }
+    return id;
+  }
+
+  /**
+   * Empty unless the {@code finding} parameter is set.
+   *
+   * @throws UiqaException when no saved finding has that id
+   */
+  static Optional<Recheck> of(Configuration configuration, Host host) {
+    return configuration
+        .finding()
+        .map(
+            id ->
+                find(
+                    id, new OutputDirectory(configuration.resultsDirectory(host.baseDirectory()))));
+  }
+
+  private static Recheck find(String id, OutputDirectory directory) {
+    String cure =
+        "Run the audit again without clean, or copy findings.json there from the build that found"
+            + " it.";
+    Results saved =
+        directory
+            .read()
+            .orElseThrow(
+                () ->
+                    new UiqaException(
+                        "The finding %s cannot be replayed: %s is missing. %s"
+                            .formatted(id, directory.findings(), cure)));
+    List<String> ids = saved.findings().stream().map(GroupedFinding::id).toList();
+    if (!ids.contains(id)) {
+      String held = ids.isEmpty() ? "none" : StringUtils.abbreviate(String.join(", ", ids), 100);
+      throw new UiqaException(
+          "There is no finding %s in %s, which holds %s. Check the id. %s"
+              .formatted(id, directory.findings(), held, cure.replace("Run", "Else run")));
+    }
+    return new Recheck(saved, saved.findings().get(ids.indexOf(id)));
+  }
+
+  String audit() {
+    return finding.audit();
+  }
+
+  /** The same parameters, with the seed of the saved run, and for the finding's pages alone. */
+  Configuration narrow(Configuration given) {
+    Written written = given.withSeed(saved.seed()).written().with(Parameters.CRAWL.name(), "false");
+    List<Written> children = new ArrayList<>(written.children());
+    children.removeIf(child -> child.name().equals(Parameters.PAGES.name()));
+    children.add(
+        Written.group(
+            Parameters.PAGES.name(),
+            finding.pages().stream()
+                .map(page -> Written.value("", page.replace("${", "$%7B")))
+                .toList()));
+    return new Configuration(Written.group("", children));
+  }
+
+  /** The finding's audit, which then reports nothing else. */
+  Audit narrow(Audits audits) {
+    return audits.named(List.of(audit())).stream()
+        .findFirst()
+        .map(Narrowed::new)
+        .orElseThrow(
+            () ->
+                new UiqaException(
+                    "The finding %s is of the audit '%s', which this uiqa does not have. Use the version that found it."
+                        .formatted(finding.id(), audit())));
+  }
+
+  /**
+   * Whatever its severity, and whether or not it is ignored, a finding that is still there fails.
+   */
+  static Results judge(Results results, String id) {
+    if (results.verdict().status() == Verdict.Status.ERROR) {
+      return results;
+    }
+    Optional<AuditResult> unfinished =
+        results.audits().stream()
+            .filter(audit -> audit.status() != AuditResult.Status.COMPLETED)
+            .findFirst();
+    Verdict verdict;
+    if (results.findings().stream().anyMatch(found -> found.id().equals(id))) {
+      verdict =
+          new Verdict(
+              Verdict.Status.FAILED,
+              List.of("The finding " + id + " is still there."),
+              List.of(id));
+    } else if (unfinished.isPresent()) {
+      String why =
+          unfinished.get().notChecked().stream()
+              .limit(3)
+              .map(gap -> gap.subject() + ": " + gap.reason())
+              .reduce((one, next) -> one + ". " + next)
+              .orElse("Its audit found nothing to check");
+      String reason =
+          "Whether the finding %s is gone is not known. %s. Run the whole audit to see what has"
+              + " become of it.";
+      verdict =
+          new Verdict(
+              Verdict.Status.ERROR, List.of(Log.printable(reason.formatted(id, why))), List.of());
+    } else {
+      verdict =
+          new Verdict(Verdict.Status.PASSED, List.of("The finding " + id + " is gone."), List.of());
+    }
+    return new Results(
+        results.schemaVersion(),
+        results.baseUrl(),
+        results.seed(),
+        results.build(),
+        verdict,
+        results.audits(),
+        results.findings());
+  }
+
+  private final class Narrowed implements Audit {
+    private final Audit whole;
+
+    Narrowed(Audit whole) {
+      this.whole = whole;
+    }
+
+    @Override
+    public String id() {
+      return whole.id();
+    }
+
+    @Override
+    public List<Rule> rules() {
+      return whole.rules();
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+      return whole.settings();
+    }
+
+    @Override
+    public boolean alwaysBrowses() {
+      return whole.alwaysBrowses();
+    }
+
+    @Override
+    public Observations run(AuditContext context) {
+      context
+          .log()
+          .info("Replaying %s, %s: %s".formatted(finding.id(), finding.rule(), finding.message()));
+      Observations seen =
+          whole instanceof Replayable able ? able.replay(context, finding) : whole.run(context);
+      List<Sighting> own =
+          seen.sightings().stream()
+              .filter(one -> Grouping.idOf(one.rule(), one.cause()).equals(finding.id()))
+              .toList();
+      List<Film> films =
+          seen.films().stream()
+              .filter(
+                  film ->
+                      own.stream()
+                          .map(Sighting::occurrence)
+                          .anyMatch(
+                              place ->
+                                  film.page().equals(place.page())
+                                      && film.steps().equals(place.steps())))
+              .toList();
+      return new Observations(
+          seen.subjects(), seen.notChecked(), seen.complete(), own, seen.fault(), films);
+    }
+  }
+}
