@@ -16,6 +16,7 @@
       <item name="Discovery" href="discovery.html"/>
       <item name="Signing in" href="signing-in.html"/>
       <item name="Forms" href="forms.html"/>
+      <item name="APIs and constraints" href="apis.html"/>
       <item name="Safety" href="safety.html"/>
       <item name="The gate" href="gate.html"/>
       <item name="Result files" href="results.html"/>
@@ -27,6 +28,8 @@
       <item name="Responsive" href="responsive.html"/>
       <item name="Loading" href="loading.html"/>
       <item name="Errors" href="errors.html"/>
+      <item name="Negative" href="negative.html"/>
+      <item name="Boundary" href="boundary.html"/>
       <item name="Onboarding" href="onboarding.html"/>
       <item name="Chaos" href="chaos.html"/>
     </menu>

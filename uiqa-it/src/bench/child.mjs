@@ -72,12 +72,12 @@ async function answers(url) {
  *
  * @param {(port: number) => string[]} commandFor must bind the server to 127.0.0.1
  */
-export async function withServerProcess(name, commandFor, options, work) {
+export async function withServerProcess(name, commandFor, options, work, readyPath = "") {
   const port = await freePort();
   const origin = `http://127.0.0.1:${port}`;
   const deadline = Date.now() + START_TIMEOUT_MS;
   return withProcess(name, commandFor(port), options, async () => {
-    while (!(await answers(origin))) {
+    while (!(await answers(origin + readyPath))) {
       if (Date.now() > deadline) throw new Error(`${name} did not answer at ${origin}.`);
       await sleep(250, undefined, { ref: false });
     }

@@ -11,7 +11,7 @@ export function readJson(file) {
 }
 
 /** Gives the seconds from the start of the process to its end. */
-async function verify(folder, parameters) {
+async function verify(folder, parameters, heap) {
   const logFile = path.join(folder, parameters.finding ? `replay-${parameters.finding}.log` : "build.log");
   const log = fs.openSync(logFile, "w");
   const words = [
@@ -21,7 +21,8 @@ async function verify(folder, parameters) {
     ...Object.entries(parameters).map(([name, value]) => `-Duiqa.${name}=${value}`),
   ];
   const started = performance.now();
-  const [status] = await once(spawn("mvn", words, { cwd: folder, stdio: ["ignore", log, log] }), "exit");
+  const env = heap ? { ...process.env, MAVEN_OPTS: `-Xmx${heap}` } : process.env;
+  const [status] = await once(spawn("mvn", words, { cwd: folder, env, stdio: ["ignore", log, log] }), "exit");
   fs.closeSync(log);
   if (status !== 0) throw new Error(`The build failed. Its log is ${logFile}`);
   return (performance.now() - started) / 1000;
@@ -62,8 +63,13 @@ export async function isStillThere(name, parameters, finding) {
   );
 }
 
+/** Runs the negative and boundary audits alone. */
+export function auditInputs(name, parameters, options) {
+  return build(name, { ...parameters, audits: "negative,boundary" }, options);
+}
+
 /** Builds a project under target/benchmarks whose plugin has these parameters. */
-async function build(name, parameters, { version, repository, rulesOff = [] }) {
+async function build(name, parameters, { version, repository, rulesOff = [], heap }) {
   if (!version || !repository) {
     throw new Error("This benchmark needs the built plugin. Start it with mvn -Pbenchmarks verify.");
   }
@@ -78,7 +84,7 @@ async function build(name, parameters, { version, repository, rulesOff = [] }) {
   fs.writeFileSync(path.join(folder, "pom.xml"), pom);
   // The first build resolves the plugin's dependencies, which is no part of an audit's time.
   await verify(folder, { skip: true });
-  const seconds = await verify(folder, parameters);
+  const seconds = await verify(folder, parameters, heap);
   const output = path.join(folder, "target", "uiqa");
   const results = readJson(path.join(output, "findings.json"));
   return { seconds, results, summary: results.audits[0], report: path.join(output, "index.html") };

@@ -7,6 +7,8 @@ import { gremlins } from "./chaos/gremlins.mjs";
 import { chaos } from "./chaos/replays.mjs";
 import { confirm } from "./confirm.mjs";
 import { errors, errorsOnSites } from "./errors.mjs";
+import { strict, wiremock } from "./input/apis.mjs";
+import { rate } from "./input/rate.mjs";
 import { loading } from "./loading/apps.mjs";
 import { steadiness } from "./loading/steadiness.mjs";
 import { timeout } from "./loading/timeout.mjs";
@@ -31,6 +33,9 @@ const BENCHMARKS = {
   "errors-sites": errorsOnSites,
   chaos,
   gremlins,
+  wiremock,
+  strict,
+  rate,
 };
 
 const TOOLS = {

@@ -1,5 +1,5 @@
 // Installs the third-party sites, apps and Playwright into .cache, by exact version.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -76,6 +76,31 @@ export function installWithDependencies(name, version) {
     }
   }
   return path.join(home, "node_modules", name);
+}
+
+/** Gives the file of a jar that needs no other to work. */
+export function installJar(group, name, version) {
+  const jar = path.join(APPS_FOLDER, `${name}-${version}.jar`);
+  if (!fs.existsSync(jar)) {
+    fs.mkdirSync(APPS_FOLDER, { recursive: true });
+    const scratch = fs.mkdtempSync(path.join(CACHE, "install-"));
+    try {
+      const goal = "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy";
+      const words = [
+        "-B",
+        "-q",
+        goal,
+        `-Dartifact=${group}:${name}:${version}`,
+        `-DoutputDirectory=${scratch}`,
+      ];
+      const { status, stdout } = spawnSync("mvn", words, { cwd: scratch, encoding: "utf8" });
+      if (status !== 0) throw new Error(`Maven could not fetch ${name} ${version}.\n${stdout ?? ""}`);
+      fs.renameSync(path.join(scratch, path.basename(jar)), jar);
+    } finally {
+      fs.rmSync(scratch, { recursive: true, force: true });
+    }
+  }
+  return jar;
 }
 
 /** Gives a folder from which `playwright-core` resolves. */

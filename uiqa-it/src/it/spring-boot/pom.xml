@@ -12,10 +12,35 @@
   <version>1</version>
   <packaging>jar</packaging>
 
+  <properties>
+    <edition>faulty</edition>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-thymeleaf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+      <version>2.8.13</version>
     </dependency>
   </dependencies>
 
@@ -50,6 +75,7 @@
             <argument>--server.address=127.0.0.1</argument>
             <argument>--server.port=${app.port}</argument>
             <argument>--server.servlet.context-path=/shop</argument>
+            <argument>--spring.sql.init.platform=${edition}</argument>
           </arguments>
         </configuration>
         <executions>

@@ -3,12 +3,27 @@ import io.uiqa.it.Invoked
 def project = new Invoked(basedir)
 
 def run = project.run(1)
-run.shows(':start ', ':audit ', ':stop ', ':verify ', 'responsive: checked 2 pages',
+run.shows(':start ', ':audit ', ':stop ', ':verify ', 'responsive: checked 3 pages',
         'Where: /plans.html, table.plans, from 320 to 611 px')
     .failsOnFindings('verify')
 
 def port = (run.text() =~ /Reserved port (\d+) for app.port/)[0][1]
 assert project.results('target/uiqa').get('baseUrl').asText().startsWith("http://127.0.0.1:$port/shop")
+
+def majors = { folder ->
+  project.results(folder).get('findings').findAll { it.get('severity').asText() in ['critical', 'major'] }
+}
+assert majors('target/uiqa')*.get('rule')*.asText().toSet() == ['responsive/horizontal-overflow', 'boundary/server-error'].toSet()
+def limits = majors('target/uiqa').findAll { it.get('rule').asText() == 'boundary/server-error' }
+assert limits.every { it.get('message').asText().contains('hidden maximum of 40 characters for title') }
+assert limits.collectMany { it.findValuesAsText('operation') }.sort() == ['POST /api/notes', 'POST /write', 'PUT /api/notes/{id}']
+
+project.run(2).shows('BUILD SUCCESS')
+assert majors('target/sound').isEmpty()
+project.results('target/sound').get('audits').each { audit ->
+  assert audit.get('status').asText() == 'completed'
+  assert audit.get('subjects')*.asText().containsAll('POST /api/notes', 'DELETE /api/notes/{id}', 'POST /write (the form on /write)')
+}
 
 // Spring Boot's shutdown hook would end the app with Maven anyway, so the log has to show who did.
 run.shows('Stopping application', 'Application shutdown requested', ':verify ')

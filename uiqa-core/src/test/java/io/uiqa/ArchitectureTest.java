@@ -107,7 +107,9 @@ class ArchitectureTest {
   void thePublicTypesAreExactlyThese() {
     assertThat(publicTypes().map(JavaClass::getName))
         .containsExactlyInAnyOrder(
+            "io.uiqa.Cases",
             "io.uiqa.Uiqa",
+            "io.uiqa.api.InputCase",
             "io.uiqa.api.Finding",
             "io.uiqa.api.MessageRule",
             "io.uiqa.api.Outcome",

@@ -9,6 +9,7 @@ import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
 import io.uiqa.signin.Secrets;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /**
  * What an audit works with.
@@ -32,6 +33,9 @@ public record AuditContext(
     TabPool tabs();
 
     Site site();
+
+    /** What an earlier audit has found out under this key, or else what the work gives. */
+    <T> T once(String key, Class<T> type, Supplier<T> work);
   }
 
   /** The pages. The first call signs in and discovers them, so it must not come from a tab. */

@@ -10,17 +10,31 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A {@code pattern} attribute. One that does not compile allows everything, as in a browser. */
-final class FieldPattern {
+/** A pattern of HTML or JSON Schema. One that does not compile allows all, as in a browser. */
+public final class FieldPattern {
   private static final int TRIES = 300;
   private static final Pattern LOOKAHEAD =
       Pattern.compile("\\(\\?[=!](?:\\\\.|\\[(?:\\\\.|[^]\\\\])*+]|\\([^()]*+\\)|[^()])*+\\)");
   private static final Pattern HUGE_COUNT = Pattern.compile("\\{(\\d*,)?\\d{5}");
 
+  private final String source;
   private final Optional<Pattern> pattern;
+  private final boolean whole;
 
+  /** A {@code pattern} attribute, which has to match all of a text. */
   FieldPattern(String source) {
-    pattern = source.isEmpty() ? Optional.empty() : compile(source);
+    this(source, source, true);
+  }
+
+  private FieldPattern(String source, String inJava, boolean whole) {
+    this.source = source;
+    this.pattern = source.isEmpty() ? Optional.empty() : compile(inJava);
+    this.whole = whole;
+  }
+
+  /** A pattern of JSON Schema, which may match any part of a text. */
+  public static FieldPattern anywhere(String source) {
+    return new FieldPattern(source, EcmaSyntax.toJava(source), false);
   }
 
   private static Optional<Pattern> compile(String source) {
@@ -31,25 +45,27 @@ final class FieldPattern {
     }
   }
 
-  boolean allows(String text) {
+  public boolean allows(String text) {
     try {
-      return pattern.map(known -> known.matcher(new Rationed(text)).matches()).orElse(true);
+      return pattern
+          .map(known -> known.matcher(new Rationed(text)))
+          .map(match -> whole ? match.matches() : match.find())
+          .orElse(true);
     } catch (IllegalStateException | StackOverflowError backtracksForEver) {
       return false;
     }
   }
 
   /** Texts that are likely to match. Lookaheads are left to chance, so each needs checking. */
-  Stream<String> guesses(long seed, int minLength) {
+  public Stream<String> guesses(long seed, int minLength) {
     Random random = new Random(seed);
     return pattern.stream()
-        .map(known -> LOOKAHEAD.matcher(known.pattern()).replaceAll(""))
-        .filter(source -> !HUGE_COUNT.matcher(source).find())
+        .map(known -> LOOKAHEAD.matcher(source).replaceAll(""))
+        .filter(plain -> !HUGE_COUNT.matcher(plain).find())
         .flatMap(
-            source ->
+            plain ->
                 IntStream.range(0, TRIES)
-                    .mapToObj(
-                        turn -> guess(source, random, turn % 2 == 0 ? 12 + 2 * minLength : 3)))
+                    .mapToObj(turn -> guess(plain, random, turn % 2 == 0 ? 12 + 2 * minLength : 3)))
         .flatMap(Optional::stream)
         .filter(
             text -> text.equals(text.strip()) && text.chars().noneMatch(Character::isISOControl));
@@ -68,10 +84,11 @@ final class FieldPattern {
   /** A text that can be read only so often, which ends a match that backtracks without end. */
   private static final class Rationed implements CharSequence {
     private final String text;
-    private int readsLeft = 200_000;
+    private int readsLeft;
 
     Rationed(String text) {
       this.text = text;
+      this.readsLeft = 200_000 + 10 * text.length();
     }
 
     @Override

@@ -87,6 +87,11 @@ public final class FormFilling {
     return value;
   }
 
+  /** The fields that a button sends, as they stand. */
+  public List<FormField> fieldsOf(Tab tab, int buttonKey) {
+    return survey(tab, "fieldsSentBy", buttonKey).stream().map(FormField::new).toList();
+  }
+
   /** Takes the focus from the field that has it, which fires {@code change} and {@code blur}. */
   public void leave(Tab tab) {
     tab.call(SCRIPT, "leaveField", Boolean.class);

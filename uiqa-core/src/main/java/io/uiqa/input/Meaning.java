@@ -7,13 +7,13 @@ import java.util.List;
  *
  * @param samples values to try in turn. {@code a|b} are variants, of which the attempt picks one
  */
-record Meaning(String name, List<String> samples) {
-  boolean is(String other) {
+public record Meaning(String name, List<String> samples) {
+  public boolean is(String other) {
     return name.equals(other);
   }
 
   /** Whether the app may send something there, so that only a reserved domain will do. */
-  boolean isAddress() {
+  public boolean isAddress() {
     return is("email") || is("url");
   }
 }

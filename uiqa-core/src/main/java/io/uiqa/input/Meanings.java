@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Tells what a field asks for, by the words in a data file. */
-final class Meanings {
+public final class Meanings {
   /** Input types that leave no doubt. Each is the name of a section. */
   private static final List<String> TELLING_TYPES =
       List.of("email", "url", "tel", "password", "search", "color");
@@ -29,7 +29,7 @@ final class Meanings {
 
   private final Map<String, Section> sections = new LinkedHashMap<>();
 
-  Meanings() {
+  public Meanings() {
     Section section = new Section(List.of(), List.of());
     for (String line : read().lines().filter(line -> !line.startsWith("#")).toList()) {
       if (line.startsWith("[")) {
@@ -65,6 +65,11 @@ final class Meanings {
         .orElseGet(() -> named(field.type().equals("textarea") ? "message" : "text"));
   }
 
+  /** What a property or parameter of this name asks for. */
+  public Meaning ofName(String name) {
+    return meaningOf(name).orElseGet(() -> named("text"));
+  }
+
   private Optional<Meaning> meaningOf(String clue) {
     List<String> words = Words.of(clue);
     return sections.entrySet().stream()
@@ -80,7 +85,7 @@ final class Meanings {
         .anyMatch(section(section)::isIn);
   }
 
-  Meaning named(String name) {
+  public Meaning named(String name) {
     return new Meaning(name, section(name).samples);
   }
 

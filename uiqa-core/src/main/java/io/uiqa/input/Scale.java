@@ -14,7 +14,7 @@ import java.util.Optional;
 /**
  * The input types whose values are ordered. A position counts in the unit of their {@code step}.
  */
-enum Scale {
+public enum Scale {
   NUMBER,
   DATE,
   MONTH,
@@ -25,7 +25,7 @@ enum Scale {
   private static final YearMonth FIRST_MONTH = YearMonth.of(1970, 1);
   private static final LocalDate FIRST_MONDAY = LocalDate.of(1969, 12, 29);
 
-  static Optional<Scale> of(String type) {
+  public static Optional<Scale> of(String type) {
     return switch (type) {
       case "number", "range" -> Optional.of(NUMBER);
       case "date" -> Optional.of(DATE);
@@ -37,12 +37,12 @@ enum Scale {
     };
   }
 
-  BigDecimal defaultStep() {
+  public BigDecimal defaultStep() {
     return BigDecimal.valueOf(this == TIME || this == DATE_TIME ? 60 : 1);
   }
 
   /** Empty for what a browser would ignore too. */
-  Optional<BigDecimal> read(String text) {
+  public Optional<BigDecimal> read(String text) {
     try {
       return switch (this) {
         case NUMBER ->
@@ -63,7 +63,7 @@ enum Scale {
     }
   }
 
-  BigDecimal positionOf(LocalDateTime moment) {
+  public BigDecimal positionOf(LocalDateTime moment) {
     return BigDecimal.valueOf(
         switch (this) {
           case NUMBER -> moment.getYear();
@@ -75,7 +75,7 @@ enum Scale {
         });
   }
 
-  String write(BigDecimal position) {
+  public String write(BigDecimal position) {
     long whole = position.longValue();
     return switch (this) {
       case NUMBER -> position.stripTrailingZeros().toPlainString();

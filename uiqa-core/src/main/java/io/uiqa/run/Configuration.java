@@ -1,6 +1,7 @@
 package io.uiqa.run;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.settings.InputParameters;
 import io.uiqa.settings.InvalidValue;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Setting;
@@ -66,7 +67,8 @@ public record Configuration(Written written) {
   /** These check their own placeholders, without quoting the text around them. */
   private static boolean holdsSecrets(String parameter) {
     return SignInParameters.isSecret(parameter)
-        || List.of("login", Parameters.JOURNEYS.name()).contains(parameter);
+        || List.of("login", Parameters.JOURNEYS.name(), InputParameters.USERS.name())
+            .contains(parameter);
   }
 
   private static void requireResolved(String parameter, Written part) {

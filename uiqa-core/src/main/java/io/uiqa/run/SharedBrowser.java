@@ -4,6 +4,8 @@ import io.uiqa.api.UiqaException;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.TabPool;
 import io.uiqa.discovery.Site;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
   private final Supplier<TabPool> start;
   private final Function<TabPool, Site> discover;
+  private final Map<String, Object> known = new HashMap<>();
   private @Nullable TabPool tabs;
   private @Nullable Site site;
   private @Nullable UiqaException failure;
@@ -48,6 +51,11 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
     }
     asked = true;
     return site;
+  }
+
+  @Override
+  public <T> T once(String key, Class<T> type, Supplier<T> work) {
+    return type.cast(known.computeIfAbsent(key, none -> work.get()));
   }
 
   /** The pages, if they were asked for since the last call. */

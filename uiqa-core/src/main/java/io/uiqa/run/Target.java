@@ -3,6 +3,7 @@ package io.uiqa.run;
 import io.uiqa.api.UiqaException;
 import io.uiqa.discovery.Seeds;
 import io.uiqa.http.FileServer;
+import io.uiqa.settings.InputParameters;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
@@ -27,6 +28,10 @@ record Target(Url base, Optional<FileServer> server) implements AutoCloseable {
     if (base.isPresent()) {
       named.ifPresent(folder -> host.log().info("baseUrl is set, so webDirectory is not served"));
       return new Target(base.get(), Optional.empty());
+    }
+    Optional<Url> api = settings.get(InputParameters.API_BASE_URL);
+    if (api.isPresent() && named.isEmpty()) {
+      return new Target(api.get(), Optional.empty());
     }
     List<Path> folders =
         named

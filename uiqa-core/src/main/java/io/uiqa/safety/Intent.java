@@ -75,7 +75,7 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
             OVERRIDES.stream().map(name -> request.headers().getOrDefault(name, "")),
             fields.stream().filter(f -> f.name.equalsIgnoreCase("_method")).map(Field::value))
         .map(method -> method.strip().toUpperCase(Locale.ROOT))
-        .filter(method -> method.matches("[A-Z]{1,12}"))
+        .filter(method -> !method.isEmpty() && method.matches("[A-Z]{1,12}"))
         .forEach(methods::add);
     return methods;
   }
@@ -121,7 +121,7 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
 
   private static JsonNode json(String body) {
     try {
-      return JSON.readTree(body);
+      return body.isEmpty() ? MissingNode.getInstance() : JSON.readTree(body);
     } catch (JsonProcessingException notJson) {
       return MissingNode.getInstance();
     }

@@ -3,6 +3,7 @@ package io.uiqa.safety;
 import io.uiqa.safety.Request.Kind;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Credentials;
+import io.uiqa.settings.InputParameters;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Secret;
 import io.uiqa.settings.Settings;
@@ -66,12 +67,15 @@ public final class Safety {
             .flatMap(url -> Stream.of(url, url.withoutFragment()))
             .collect(Collectors.toSet());
     appOrigins.add(base.url().origin());
+    settings.get(InputParameters.API_BASE_URL).ifPresent(url -> appOrigins.add(url.origin()));
     settings.get(Parameters.APP_ORIGINS).forEach(url -> appOrigins.add(url.origin()));
   }
 
   private static Optional<String> objectionToWrites(Url base, Settings settings) {
     Optional<Boolean> readOnly = settings.get(Parameters.READ_ONLY);
-    if (!readOnly.orElse(!base.isLoopback())) {
+    boolean local =
+        base.isLoopback() && settings.get(InputParameters.API_BASE_URL).orElse(base).isLoopback();
+    if (!readOnly.orElse(!local)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -155,17 +159,31 @@ public final class Safety {
 
   /** Why the request must not be sent, if there is a reason. */
   public Optional<String> objection(Request request) {
+    return objection(request, false);
+  }
+
+  /** As {@link #objection}, for a request that can update or delete only what uiqa has created. */
+  public Optional<String> objectionToOwn(Request request) {
+    return objection(request, true);
+  }
+
+  private Optional<String> objection(Request request, boolean own) {
     Intent intent = Intent.of(request);
     boolean isApp = isApp(request.url());
     return avoid
         .entryFor(intent.methods(), request.url(), isApp)
         .map(Safety::avoided)
-        .or(() -> isApp ? objectionInApp(request, intent) : objectionAbroad(request, intent));
+        .or(() -> isApp ? objectionInApp(request, intent, own) : objectionAbroad(request, intent));
   }
 
   /** Whether {@code avoid} names this label. */
   public boolean avoids(String label) {
     return avoid.entryFor(label).isPresent();
+  }
+
+  /** Whether a label or a path has words of harm in it, whatever the settings allow. */
+  public boolean looksDestructive(String label) {
+    return vocabulary.effectOfLabel(label).isPresent();
   }
 
   /** Why a control with this label must not be used, if there is a reason. */
@@ -199,7 +217,7 @@ public final class Safety {
         : Optional.empty();
   }
 
-  private Optional<String> objectionInApp(Request request, Intent intent) {
+  private Optional<String> objectionInApp(Request request, Intent intent, boolean own) {
     if (signIn.filter(requests -> requests.carries(request)).isPresent()) {
       return Optional.empty();
     }
@@ -219,7 +237,7 @@ public final class Safety {
             "",
             url.hasRoute() ? StringUtils.substringBefore(url.fragment(), '?') : "");
     return intent.methods().stream()
-        .filter(REWRITING::contains)
+        .filter(method -> !own && REWRITING.contains(method))
         .findFirst()
         .map("%s changes or deletes a record, and allowDestructive is not set"::formatted)
         .or(

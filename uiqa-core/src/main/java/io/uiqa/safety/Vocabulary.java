@@ -7,9 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -39,6 +43,9 @@ final class Vocabulary {
 
   private final List<Phrase> phrases = new ArrayList<>();
 
+  /** Where the phrases stand that begin with a word. Every request is judged, and few hold any. */
+  private final Map<String, List<Integer>> positions = new HashMap<>();
+
   Vocabulary() {
     String effect = "";
     for (String line : read().lines().filter(line -> !line.startsWith("#")).toList()) {
@@ -47,7 +54,9 @@ final class Vocabulary {
         continue;
       }
       for (String phrase : StringUtils.split(line, ',')) {
-        phrases.add(new Phrase(Words.of(phrase), effect));
+        List<String> words = Words.of(phrase);
+        positions.computeIfAbsent(words.get(0), none -> new ArrayList<>()).add(phrases.size());
+        phrases.add(new Phrase(words, effect));
       }
     }
   }
@@ -79,6 +88,10 @@ final class Vocabulary {
     }
     intent.commands().forEach(command -> names.add(Words.of(command)));
     List<String> all = names.stream().flatMap(List::stream).toList();
+    List<Phrase> possible = beginningIn(all);
+    if (possible.isEmpty()) {
+      return Optional.empty();
+    }
     if (credentials().anyMatch(phrase -> phrase.isIn(all))) {
       if (intent.writes()) {
         return Optional.of(CREDENTIALS);
@@ -88,13 +101,19 @@ final class Vocabulary {
           .filter(phrase -> phrase.isIn(all))
           .forEach(phrase -> names.removeIf(phrase.words::containsAll));
     }
-    return phrases.stream()
+    return possible.stream()
         .filter(phrase -> !phrase.effect.equals(CREDENTIALS))
         .filter(
             phrase ->
                 names.stream().anyMatch(intent.writes() ? phrase::isIn : phrase::opensOrCloses))
         .map(Phrase::effect)
         .findFirst();
+  }
+
+  private List<Phrase> beginningIn(List<String> words) {
+    Set<Integer> found = new TreeSet<>();
+    words.forEach(word -> found.addAll(positions.getOrDefault(word, List.of())));
+    return found.stream().map(phrases::get).toList();
   }
 
   private Stream<Phrase> credentials() {

@@ -41,14 +41,14 @@ public record Credentials(
         .ifPresent(
             token -> {
               authorizers.add(SignInParameters.BEARER_TOKEN.name());
-              headers.add(new Named(AUTHORIZATION, new Secret("Bearer " + token.text())));
+              headers.add(bearer(token));
             });
     settings
         .get(SignInParameters.BASIC_AUTH)
         .ifPresent(
             both -> {
               authorizers.add(SignInParameters.BASIC_AUTH.name());
-              headers.add(new Named(AUTHORIZATION, basic(both)));
+              headers.add(basic(both));
               secrets.add(new Secret(StringUtils.substringAfter(both.text(), ':')));
             });
     if (authorizers.size() > 1) {
@@ -59,8 +59,8 @@ public record Credentials(
     Optional<Login> login = Login.of(settings);
     List<Named> cookies = settings.get(SignInParameters.COOKIES);
     login.map(Login::password).ifPresent(secrets::add);
-    headers.forEach(
-        header -> secrets.add(new Secret(header.value().text().replaceFirst("^[A-Za-z]+ +", ""))));
+    headers.forEach(header -> secrets.add(withoutScheme(header)));
+    settings.get(InputParameters.USERS).forEach(user -> secrets.addAll(user.secrets()));
     cookies.forEach(cookie -> secrets.add(cookie.value()));
     return new Credentials(
         login,
@@ -70,10 +70,18 @@ public record Credentials(
         List.copyOf(secrets));
   }
 
-  private static Secret basic(Secret both) {
-    return new Secret(
-        "Basic "
-            + Base64.getEncoder().encodeToString(both.text().getBytes(StandardCharsets.UTF_8)));
+  static Named bearer(Secret token) {
+    return new Named(AUTHORIZATION, new Secret("Bearer " + token.text()));
+  }
+
+  static Named basic(Secret both) {
+    byte[] bytes = both.text().getBytes(StandardCharsets.UTF_8);
+    return new Named(
+        AUTHORIZATION, new Secret("Basic " + Base64.getEncoder().encodeToString(bytes)));
+  }
+
+  static Secret withoutScheme(Named header) {
+    return new Secret(header.value().text().replaceFirst("^[A-Za-z]+ +", ""));
   }
 
   /** Whether uiqa comes as any visitor does. */

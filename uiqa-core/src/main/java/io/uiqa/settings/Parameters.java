@@ -68,7 +68,7 @@ public final class Parameters {
 
   public static final List<Setting<?>> ALL =
       Stream.<Setting<?>>concat(
-              SignInParameters.ALL.stream(),
+              Stream.concat(SignInParameters.ALL.stream(), InputParameters.ALL.stream()),
               Stream.of(
                   BASE_URL,
                   START_TIMEOUT,

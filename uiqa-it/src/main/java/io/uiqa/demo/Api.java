@@ -22,11 +22,13 @@ final class Api {
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
   private final AtomicInteger references = new AtomicInteger(1000);
   private final Catalogue catalogue;
+  private final boolean faulty;
 
   /** A refusal in the format of RFC 9457, with a message for each field at fault. */
   record Problem(int status, String title, Map<String, String> errors) {}
 
-  Api(Catalogue catalogue) {
+  Api(Edition edition, Catalogue catalogue) {
+    this.faulty = edition == Edition.FAULTY;
     this.catalogue = catalogue;
   }
 
@@ -63,7 +65,12 @@ final class Api {
     }
     Map<String, String> errors;
     try {
-      errors = check.apply(json.readTree(body));
+      JsonNode form = json.readTree(body);
+      // negative/server-error
+      if (faulty && form.path("message").isContainerNode()) {
+        return refuse(500, "The message could not be read.");
+      }
+      errors = check.apply(form);
     } catch (JsonProcessingException e) {
       return refuse(400, "The request is not valid JSON. Send one JSON object.");
     }
@@ -76,7 +83,8 @@ final class Api {
 
   private Map<String, String> orderErrors(JsonNode order) {
     Map<String, String> errors = senderErrors(order);
-    requireText(order, "address", 200, errors);
+    // negative/client-only-validation and boundary/accepted-invalid
+    requireText(order, "address", faulty ? MAX_BODY_BYTES : 200, errors);
     if (!order.path("delivery").asText().matches("standard|express")) {
       errors.put("delivery", "Choose standard or express delivery.");
     }

@@ -5,8 +5,8 @@ public enum Edition {
   /** No audit should find anything. */
   SOUND,
   /**
-   * Adds {@code faults.css} and {@code faults.js}, in which each fault names the rule that should
-   * find it.
+   * Adds {@code faults.css} and {@code faults.js}, and weakens the {@link Api}. In all three, each
+   * fault names the rule that should find it.
    */
   FAULTY
 }

@@ -29,7 +29,7 @@ public final class Shop implements AutoCloseable {
     Catalogue catalogue = new Catalogue();
     Shop shop = new Shop(listen(port));
     Pages pages = new Pages(edition, catalogue, shop.url());
-    Api api = new Api(catalogue);
+    Api api = new Api(edition, catalogue);
     shop.server.createContext("/", exchange -> pages.answer(exchange).send(exchange));
     shop.server.createContext("/api/", exchange -> api.answer(exchange).send(exchange));
     shop.server.setExecutor(shop.workers);

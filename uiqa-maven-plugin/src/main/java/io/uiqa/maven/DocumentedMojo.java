@@ -87,6 +87,44 @@ abstract class DocumentedMojo extends UiqaMojo {
    */
   @Parameter private PlexusConfiguration login;
 
+  /** The file or URL of an OpenAPI document. It is looked for at the usual paths, unless set. */
+  @Parameter(property = "uiqa.openApi")
+  private String openApi;
+
+  /**
+   * Where API requests go. Unless set, it is the origin of <code>baseUrl</code> with the path of
+   * the document's first server.
+   */
+  @Parameter(property = "uiqa.apiBaseUrl")
+  private String apiBaseUrl;
+
+  /** Patterns such as <code>POST /lots/**</code>. When set, only these operations get cases. */
+  @Parameter(property = "uiqa.includeOperations")
+  private List<String> includeOperations;
+
+  /** Patterns of operations that the negative and boundary audits never send. */
+  @Parameter(property = "uiqa.excludeOperations")
+  private List<String> excludeOperations;
+
+  /**
+   * Operations that no document describes, or more about those that one does. Each <code>endpoint
+   * </code> has an <code>operation</code>, such as <code>POST /lots</code>, and its <code>fields
+   * </code>.
+   */
+  @Parameter private PlexusConfiguration endpoints;
+
+  /**
+   * Limits that a form's markup does not show. Each <code>form</code> has a <code>page</code> and
+   * its <code>fields</code>.
+   */
+  @Parameter private PlexusConfiguration forms;
+
+  /**
+   * Other users, for the authorization cases. Each <code>user</code> has a <code>name</code>,
+   * credentials, and any of <code>role</code>, <code>state</code> and <code>denied</code>.
+   */
+  @Parameter private PlexusConfiguration users;
+
   /** Headers for every request to the app's origins, each written <code>Name: value</code>. */
   @Parameter(property = "uiqa.headers")
   private List<String> headers;
@@ -238,4 +276,16 @@ abstract class DocumentedMojo extends UiqaMojo {
    * <code>uiqa.chaos.actions</code>.
    */
   @Parameter private PlexusConfiguration chaos;
+
+  /**
+   * The settings of the negative audit, such as <code>skipCases</code>. Each is also a property,
+   * such as <code>uiqa.negative.skipCases</code>.
+   */
+  @Parameter private PlexusConfiguration negative;
+
+  /**
+   * The settings of the boundary audit, such as <code>skipCases</code>. Each is also a property,
+   * such as <code>uiqa.boundary.skipCases</code>.
+   */
+  @Parameter private PlexusConfiguration boundary;
 }

@@ -18,7 +18,7 @@ public class App {
     <!doctype html>
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>Home</title>
-    <p>Have a look at <a href="plans.html">our plans</a> today.</p>
+    <p>Have a look at <a href="plans.html">our plans</a>, or <a href="write">write a note</a> today.</p>
     """;
   }
 }

@@ -1,0 +1,60 @@
+package io.uiqa.audit.boundary;
+
+import io.uiqa.audit.Audit;
+import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.Observations;
+import io.uiqa.audit.boundary.rule.BoundaryRules;
+import io.uiqa.campaign.Campaign;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.campaign.Options;
+import io.uiqa.finding.Rule;
+import io.uiqa.schema.Family;
+import io.uiqa.settings.Setting;
+import java.util.List;
+
+/** Finds limits that are off by one, hidden, or not enforced. */
+public final class BoundaryAudit implements Audit {
+  private static final Options OPTIONS =
+      Options.of(
+          "boundary",
+          List.of(
+              Family.NUMBERS,
+              Family.LENGTHS,
+              Family.DATES,
+              Family.COLLECTIONS,
+              Family.FILES,
+              Family.PAIRS,
+              Family.PAGINATION,
+              Family.RATES,
+              Family.FORMS));
+
+  @Override
+  public String id() {
+    return OPTIONS.audit();
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return BoundaryRules.ALL.stream().map(InputRule::rule).toList();
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return OPTIONS.all();
+  }
+
+  @Override
+  public boolean alwaysBrowses() {
+    return false;
+  }
+
+  @Override
+  public Observations run(AuditContext context) {
+    return new Campaign<>(
+            context,
+            OPTIONS,
+            new BoundaryPlan(context.settings().get(OPTIONS.skipCases())),
+            BoundaryRules.ALL)
+        .run();
+  }
+}

@@ -1,0 +1,165 @@
+package io.uiqa.audit.boundary;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.audit.boundary.rule.Survey;
+import io.uiqa.campaign.Paging;
+import io.uiqa.probe.Bench;
+import io.uiqa.probe.Case;
+import io.uiqa.probe.Contents;
+import io.uiqa.probe.Item;
+import io.uiqa.probe.Outcome;
+import io.uiqa.probe.Records;
+import io.uiqa.probe.Trial;
+import io.uiqa.schema.Expectation;
+import io.uiqa.schema.Json;
+import io.uiqa.schema.Kind;
+import io.uiqa.schema.Range;
+import io.uiqa.schema.Slot;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Reads a list in one large page, and then in small ones. */
+final class PageWalker {
+  /** Enough for three small pages, the last of them short. */
+  private static final int LEAST_ITEMS = 5;
+
+  private static final int LARGE = 50;
+  private static final int MOST_PAGES = 30;
+
+  private final Bench bench;
+  private final Slot position;
+  private final Optional<Slot> size;
+
+  private PageWalker(Bench bench, Slot position, Optional<Slot> size) {
+    this.bench = bench;
+    this.position = position;
+    this.size = size;
+  }
+
+  /**
+   * @param gaps is told why a list that has pages could not be walked
+   */
+  static Optional<Survey.Walk> walk(Bench bench, Consumer<String> gaps) {
+    Optional<Slot> size = slot(bench, Paging::isSize);
+    return slot(bench, Paging::isNumber)
+        .or(() -> slot(bench, Paging::isOffset).filter(any -> size.isPresent()))
+        .filter(
+            any ->
+                bench.subject().endpoint().reads()
+                    && Contents.list(Json.read(bench.valid().sent().answer().body())).isArray())
+        .flatMap(position -> new PageWalker(bench, position, size).withRecords(gaps));
+  }
+
+  private static Optional<Slot> slot(Bench bench, Predicate<String> name) {
+    return bench.slots().stream()
+        .filter(slot -> slot.textual() && slot.shape().isNumeric() && name.test(slot.key()))
+        .findFirst();
+  }
+
+  private Optional<Survey.Walk> withRecords(Consumer<String> gaps) {
+    Records records = bench.shop().records();
+    List<Item> added = new ArrayList<>();
+    try {
+      for (int have = page(OptionalInt.empty(), sizeNear(LARGE)).items().size();
+          have < LEAST_ITEMS;
+          have++) {
+        records.create(bench.subject().endpoint().route()).ifPresent(added::add);
+      }
+      return pages(gaps);
+    } finally {
+      added.forEach(records::delete);
+    }
+  }
+
+  private Optional<Survey.Walk> pages(Consumer<String> gaps) {
+    Survey.Page all = page(OptionalInt.empty(), sizeNear(LARGE));
+    int small = sizeNear(all.items().size() > 20 ? 7 : 2);
+    int first = first(small);
+    List<Survey.Page> pages = new ArrayList<>();
+    boolean ended = false;
+    while (!ended && pages.size() < MOST_PAGES) {
+      Survey.Page page =
+          page(
+              OptionalInt.of(first + pages.size() * (Paging.isOffset(position.key()) ? small : 1)),
+              small);
+      if (page.trial().is(Outcome.UNCLEAR)) {
+        return Optional.empty();
+      }
+      // Past the end, some lists refuse, and some repeat their last page.
+      ended =
+          page.items().isEmpty()
+              || (!pages.isEmpty() && page.items().equals(pages.get(pages.size() - 1).items()));
+      if (!ended) {
+        pages.add(page);
+      }
+    }
+    if (!all.items().equals(page(OptionalInt.empty(), sizeNear(LARGE)).items())
+        || Set.copyOf(all.items()).size() < all.items().size()) {
+      gaps.accept(
+          "Its pages were not compared, since its list changed meanwhile or its items look alike");
+      return Optional.empty();
+    }
+    if (pages.isEmpty()
+        || (pages.size() == 1
+            && all.items().size() <= pages.get(0).items().size()
+            && all.items().size() < LEAST_ITEMS)) {
+      gaps.accept("Its pages were not compared, since it lists too few items");
+      return Optional.empty();
+    }
+    return Optional.of(new Survey.Walk(all, List.copyOf(pages), ended));
+  }
+
+  /** Where nothing says whether pages count from 0 or from 1, page 0 tells. */
+  private int first(int small) {
+    Optional<BigDecimal> declared =
+        new Range(position.shape())
+            .first()
+            .filter(least -> least.signum() >= 0)
+            .or(() -> position.shape().number("default"));
+    if (Paging.isOffset(position.key())
+        || declared.filter(least -> least.signum() > 0).isPresent()) {
+      return declared.map(BigDecimal::intValue).orElse(0);
+    }
+    List<String> zero = page(OptionalInt.of(0), small).items();
+    return zero.isEmpty() || zero.equals(page(OptionalInt.of(1), small).items()) ? 1 : 0;
+  }
+
+  private int sizeNear(int wish) {
+    return size.map(slot -> new Range(slot.shape()).near(BigDecimal.valueOf(wish)).intValue())
+        .orElse(wish);
+  }
+
+  /** Without any filter that the valid request has. */
+  private Survey.Page page(OptionalInt at, int count) {
+    List<Slot.Edit> edits = new ArrayList<>();
+    bench.slots().stream()
+        .filter(slot -> slot.filled() && !slot.required())
+        .forEach(slot -> edits.add(new Slot.Edit(slot.pointer(), Json.ABSENT)));
+    Stream.concat(Stream.of(position), size.stream()).forEach(slot -> edits.addAll(slot.grafts()));
+    if (at.isPresent() || position.required()) {
+      edits.add(
+          new Slot.Edit(
+              position.pointer(), Json.NODES.numberNode(at.orElseGet(() -> first(count)))));
+    }
+    size.ifPresent(slot -> edits.add(new Slot.Edit(slot.pointer(), Json.NODES.numberNode(count))));
+    String words = at.isPresent() ? position.key() + "=" + at.getAsInt() : "the whole list";
+    Trial trial =
+        bench.run(Case.whole(Kind.ORDINARY, Expectation.OPEN, words, call -> call).after(edits));
+    JsonNode answer =
+        trial.is(Outcome.ACCEPTED) ? Json.read(trial.sent().answer().body()) : Json.ABSENT;
+    return new Survey.Page(
+        trial,
+        Contents.list(answer)
+            .valueStream()
+            .map(item -> Contents.idOf(item, "id").orElse(item).toString())
+            .toList(),
+        answer);
+  }
+}

@@ -1,0 +1,60 @@
+package io.uiqa.audit.boundary;
+
+import io.uiqa.probe.Case;
+import io.uiqa.probe.Outcome;
+import io.uiqa.probe.Trial;
+import io.uiqa.schema.Expectation;
+import io.uiqa.schema.Kind;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Requests in which each limit of a field meets each limit of every other at least once. */
+final class Pairs {
+  private Pairs() {}
+
+  /** Of the limits that passed on their own. A rule between two fields may refuse them together. */
+  static List<Case> of(List<Trial> trials) {
+    Map<String, List<Case>> limits = new LinkedHashMap<>();
+    for (Trial trial : trials) {
+      boolean atLimit =
+          trial.tried().variant().beyond() == 0
+              && trial.tried().variant().limit().matches("m(in|ax)imum.*");
+      boolean scalar =
+          trial.tried().variant().value().isValueNode()
+              && trial.tried().slot().filter(slot -> slot.grafts().isEmpty()).isPresent();
+      if (atLimit && scalar && trial.is(Expectation.VALID, Outcome.ACCEPTED)) {
+        limits.computeIfAbsent(trial.field(), none -> new ArrayList<>()).add(trial.tried());
+      }
+    }
+    List<List<Case>> fields = List.copyOf(limits.values());
+    return rows(fields.size()).stream()
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(at -> fields.get(at).get(row.get(at) ? fields.get(at).size() - 1 : 0))
+                    .toList())
+        .distinct()
+        .map(
+            together ->
+                Case.whole(
+                        Kind.PAIR, Expectation.OPEN, "several fields at their limits", call -> call)
+                    .after(together.stream().flatMap(one -> one.edits().stream()).toList()))
+        .toList();
+  }
+
+  /** Any two numbers differ in some bit, whose row and its opposite give the mixed pairs. */
+  static List<List<Boolean>> rows(int fields) {
+    List<List<Boolean>> rows = new ArrayList<>();
+    for (int bit = 1; fields > 1 && bit < 2 * fields; bit *= 2) {
+      for (boolean set : List.of(false, true)) {
+        int mask = bit;
+        rows.add(
+            IntStream.range(0, fields).mapToObj(field -> ((field & mask) != 0) == set).toList());
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,74 @@
+package io.uiqa.audit.boundary.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.campaign.Flaw;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.finding.Rule;
+import io.uiqa.probe.Outcome;
+import io.uiqa.probe.Trial;
+import io.uiqa.schema.Expectation;
+import io.uiqa.schema.Kind;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A length is counted in another unit than the declared one. */
+final class LengthUnit implements InputRule<Survey> {
+
+  @Override
+  public Rule rule() {
+    return new Rule(
+        "boundary/length-unit",
+        Severity.MINOR,
+        "A length limit counts bytes or UTF-16 units, so that fewer CJK characters or emoji fit"
+            + " than letters. The maxlength of a form counts UTF-16 units by its specification.",
+        "Count code points, as JSON Schema does, or say in the description what is counted.");
+  }
+
+  @Override
+  public Stream<Flaw> judge(Survey survey) {
+    Set<String> seen = new HashSet<>();
+    return survey.trials().stream()
+        .filter(
+            trial ->
+                trial.kind() == Kind.WIDE_LENGTH
+                    && trial.is(Expectation.VALID, Outcome.REFUSED)
+                    && !trial.sent().isConflict())
+        .filter(
+            trial ->
+                trial.tried().variant().beyond() == 0
+                    && survey
+                        .beside(trial, -1)
+                        .filter(fewer -> fewer.is(Outcome.ACCEPTED))
+                        .isPresent())
+        .filter(
+            trial ->
+                survey.inFieldOf(trial).anyMatch(LengthUnit::fillsInLetters)
+                    && seen.add(trial.field()))
+        .map(
+            trial -> {
+              boolean pairs =
+                  trial
+                      .tried()
+                      .variant()
+                      .value()
+                      .asText()
+                      .chars()
+                      .anyMatch(unit -> Character.isSurrogate((char) unit));
+              String unit = pairs && !survey.subject().isForm() ? "UTF-16 units" : "bytes";
+              return new Flaw(
+                  Severity.MINOR,
+                  unit,
+                  "Lengths count %s: %s refuses %s, and accepts as many letters."
+                      .formatted(unit, survey.subject().name(), trial.tried().describe()),
+                  trial);
+            });
+  }
+
+  private static boolean fillsInLetters(Trial trial) {
+    return trial.kind() == Kind.LENGTH
+        && trial.is(Outcome.ACCEPTED)
+        && trial.tried().variant().beyond() == 0
+        && trial.tried().variant().limit().startsWith("maximum");
+  }
+}

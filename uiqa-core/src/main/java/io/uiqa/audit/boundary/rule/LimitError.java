@@ -1,0 +1,78 @@
+package io.uiqa.audit.boundary.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.campaign.Flaw;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.campaign.Paging;
+import io.uiqa.campaign.ServerError;
+import io.uiqa.finding.Rule;
+import io.uiqa.probe.Trial;
+import io.uiqa.schema.Kind;
+import java.util.stream.Stream;
+
+/** A limit value breaks the server. Where the limit was found, the finding names it. */
+final class LimitError implements InputRule<Survey> {
+  private final ServerError general =
+      new ServerError(
+          "boundary",
+          "A limit value gives a 5xx, a dropped connection or a time-out. Where the limit is not"
+              + " the declared one, uiqa searches for it and names it.");
+
+  @Override
+  public Rule rule() {
+    return general.rule();
+  }
+
+  @Override
+  public Stream<Flaw> judge(Survey survey) {
+
+    return Stream.concat(
+        survey.hidden().stream().map(limit -> flaw(survey, limit)),
+        general.judge(survey).filter(flaw -> !isExplained(survey, flaw.trial())));
+  }
+
+  private static boolean isExplained(Survey survey, Trial trial) {
+    return survey.hidden().stream()
+        .map(Survey.HiddenLimit::first)
+        .anyMatch(
+            first ->
+                first.field().equals(trial.field())
+                    && (first.kind() == Kind.LENGTH || ServerError.areAlike(first, trial)));
+  }
+
+  private static Flaw flaw(Survey survey, Survey.HiddenLimit limit) {
+    Trial first = limit.first();
+    String keyword =
+        (limit.upper() ? "max" : "min") + (first.kind() == Kind.LENGTH ? "Length" : "imum");
+    String declared =
+        first
+            .tried()
+            .slot()
+            .flatMap(slot -> slot.shape().number(keyword))
+            .filter(number -> number.abs().longValue() < Integer.MAX_VALUE)
+            .map(
+                number ->
+                    (survey.subject().isForm() ? "The form allows " : "The declared limit is ")
+                        + number.toPlainString())
+            .orElse("No limit is declared");
+    return new Flaw(
+            Severity.MAJOR,
+            survey.fieldOf(first) + " limit",
+            "%s has a hidden %s of %s for %s: %s gives %s. %s."
+                .formatted(
+                    survey.subject().name(),
+                    limit.upper() ? "maximum" : "minimum",
+                    limit.last(),
+                    first.field(),
+                    limit.upper() ? "one more" : "one less",
+                    first.sent().answer().outcome(),
+                    declared),
+            first)
+        // A form and an API that fail at the same length of one field write to the same column.
+        .akinTo(
+            Paging.isPaged(survey.subject(), first)
+                ? Paging.KIN
+                : first.field() + " " + limit.last())
+        .showing(keyword);
+  }
+}

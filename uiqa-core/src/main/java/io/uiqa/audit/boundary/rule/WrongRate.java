@@ -1,0 +1,49 @@
+package io.uiqa.audit.boundary.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.campaign.Flaw;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.finding.Rule;
+import io.uiqa.log.Log;
+import io.uiqa.settings.Values;
+import java.util.stream.Stream;
+
+/** A rate limit is not the declared one. */
+final class WrongRate implements InputRule<Survey> {
+
+  @Override
+  public Rule rule() {
+    return new Rule(
+        "boundary/rate-limit",
+        Severity.MAJOR,
+        "An operation serves more or fewer requests than its declared rateLimit before it answers"
+            + " 429, or still answers 429 once the window has passed.",
+        "Make the limiter and the declared limit agree, and let its count expire.");
+  }
+
+  @Override
+  public Stream<Flaw> judge(Survey survey) {
+    return survey.burst().filter(burst -> burst.served() != burst.declared().requests()).stream()
+        .map(
+            burst ->
+                new Flaw(
+                    Severity.MAJOR,
+                    survey.subject().name(),
+                    "%s is declared to serve %s in %s, and %s."
+                        .formatted(
+                            survey.subject().name(),
+                            Log.count(burst.declared().requests(), "request"),
+                            Values.format(burst.declared().window()),
+                            conduct(burst)),
+                    burst.last()));
+  }
+
+  private static String conduct(Survey.Burst burst) {
+    if (burst.served() == 0) {
+      return "still answers 429 after that time";
+    }
+    return burst.throttled()
+        ? "serves " + burst.served()
+        : "served " + burst.served() + " without a 429";
+  }
+}

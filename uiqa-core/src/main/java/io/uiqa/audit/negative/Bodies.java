@@ -1,0 +1,129 @@
+package io.uiqa.audit.negative;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.endpoint.Part;
+import io.uiqa.http.Call;
+import io.uiqa.probe.Bench;
+import io.uiqa.probe.Case;
+import io.uiqa.schema.Expectation;
+import io.uiqa.schema.Json;
+import io.uiqa.schema.Kind;
+import io.uiqa.schema.Limits;
+import io.uiqa.schema.Slot;
+import io.uiqa.schema.Variant;
+import io.uiqa.settings.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The cases that spoil a body as a whole. */
+final class Bodies {
+  static final Case EMPTY_OBJECT =
+      Case.whole(
+          Kind.SYNTAX,
+          Expectation.OPEN,
+          "an empty JSON object, where no body is described",
+          call -> call.withBody("{}").withHeader(Call.CONTENT_TYPE, Part.JSON));
+
+  private Bodies() {}
+
+  /**
+   * @param sure what can be expected of JSON that does not parse
+   */
+  static List<Case> malformed(Part body, JsonNode valid, Expectation sure, Settings settings) {
+    List<Case> cases = new ArrayList<>();
+    if (body.isJson() && valid.isContainerNode()) {
+      cases.add(
+          text(
+              Kind.SYNTAX,
+              sure,
+              "JSON that is cut short",
+              json -> json.substring(0, json.length() - 1)));
+      cases.add(
+          text(
+              Kind.SYNTAX,
+              sure,
+              "JSON with a trailing comma",
+              json -> json.substring(0, json.length() - 1) + "," + json.charAt(json.length() - 1)));
+    }
+    if (body.isJson() && valid.isObject() && !valid.isEmpty()) {
+      String key = Json.write(Json.text(valid.fieldNames().next()));
+      cases.add(
+          text(
+              Kind.SYNTAX,
+              Expectation.OPEN,
+              "JSON with a key twice",
+              json -> withFirst(key + ":" + Json.write(valid.elements().next()), json)));
+      int depth = settings.get(NegativeSettings.NESTING);
+      cases.add(
+          text(
+              Kind.NESTED,
+              Expectation.OPEN,
+              "JSON nested " + depth + " levels deep",
+              json -> withFirst("\"uiqa\":" + "[".repeat(depth) + "]".repeat(depth), json)));
+    }
+    if (body.isJson()
+        || body.style().startsWith(Part.FORM)
+        || body.style().startsWith(Part.MULTIPART)) {
+      Expectation needed =
+          body.required() && !body.schema().shape().required().isEmpty() ? sure : Expectation.OPEN;
+      cases.add(
+          Case.whole(
+              Kind.CONTENT_TYPE,
+              needed,
+              "a body of the wrong content type",
+              call -> call.withHeader(Call.CONTENT_TYPE, "application/x-uiqa")));
+    }
+    return cases;
+  }
+
+  /** The padding is nothing that an app would store. */
+  static List<Case> oversized(Bench bench, Part body, Settings settings) {
+    int size = settings.get(NegativeSettings.BODY_SIZE);
+    String words =
+        "a body of " + (size % 1_000_000 == 0 ? size / 1_000_000 + " MB" : size + " bytes");
+    List<Case> cases = new ArrayList<>();
+    if (body.isJson()) {
+      cases.add(text(Kind.OVERSIZED, Expectation.OPEN, words, json -> " ".repeat(size) + json));
+    } else if (body.style().startsWith(Part.FORM)) {
+      cases.add(
+          text(
+              Kind.OVERSIZED,
+              Expectation.OPEN,
+              words,
+              form -> form + "&uiqaPadding=" + "a".repeat(size)));
+    }
+    int count = settings.get(NegativeSettings.ITEMS);
+    // So many objects could become as many records.
+    bench.slots().stream()
+        .filter(
+            slot ->
+                body.isJson()
+                    && !slot.textual()
+                    && slot.shape().is("array")
+                    && !slot.shape().has("maxItems"))
+        .filter(slot -> Limits.list(slot, 1, 0).path(0).isValueNode())
+        .limit(1)
+        .forEach(slot -> bench.caseOf(slot, manyItems(slot, count)).ifPresent(cases::add));
+    return cases;
+  }
+
+  private static Variant manyItems(Slot slot, int count) {
+    JsonNode items = Json.array(Collections.nCopies(count, Limits.list(slot, 1, 0).get(0)));
+    return new Variant(Kind.OVERSIZED, items, Expectation.OPEN, count + " items");
+  }
+
+  private static String withFirst(String member, String object) {
+    return "{" + member + (object.length() > 2 ? "," : "") + object.substring(1);
+  }
+
+  private static Case text(
+      Kind kind, Expectation expectation, String description, UnaryOperator<String> change) {
+    return Case.whole(
+        kind,
+        expectation,
+        description,
+        call -> call.body().isEmpty() ? call : call.withBody(change.apply(call.body())));
+  }
+}

@@ -1,0 +1,49 @@
+package io.uiqa.audit.negative;
+
+import io.uiqa.audit.Audit;
+import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.Observations;
+import io.uiqa.audit.negative.rule.NegativeRules;
+import io.uiqa.campaign.Campaign;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.finding.Rule;
+import io.uiqa.settings.Setting;
+import io.uiqa.settings.Settings;
+import java.util.List;
+
+/** Finds the bad input that an app breaks on, or takes. */
+public final class NegativeAudit implements Audit {
+  @Override
+  public String id() {
+    return NegativeSettings.OPTIONS.audit();
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return NegativeRules.all(NegativeSettings.SLOW_AFTER.fallback(), false).stream()
+        .map(InputRule::rule)
+        .toList();
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return NegativeSettings.ALL;
+  }
+
+  @Override
+  public boolean alwaysBrowses() {
+    return false;
+  }
+
+  @Override
+  public Observations run(AuditContext context) {
+    Settings settings = context.settings();
+    boolean problems = settings.get(NegativeSettings.ERROR_FORMAT).equals("rfc9457");
+    return new Campaign<>(
+            context,
+            NegativeSettings.OPTIONS,
+            new NegativePlan(context),
+            NegativeRules.all(settings.get(NegativeSettings.SLOW_AFTER), problems))
+        .run();
+  }
+}

@@ -1,0 +1,37 @@
+package io.uiqa.audit.negative.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.campaign.Flaw;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.finding.Rule;
+import io.uiqa.probe.Outcome;
+import io.uiqa.schema.Kind;
+import java.util.stream.Stream;
+
+/** A user is served who is declared not to be. */
+final class BrokenAuthorization implements InputRule<Dossier> {
+
+  @Override
+  public Rule rule() {
+    return new Rule(
+        "negative/broken-authorization",
+        Severity.CRITICAL,
+        "A user reaches an operation or a record that users or an endpoint's roles say is not"
+            + " theirs.",
+        "Check the role of the caller, and who owns the record, before the operation runs.");
+  }
+
+  @Override
+  public Stream<Flaw> judge(Dossier dossier) {
+    return dossier.trials().stream()
+        .filter(trial -> trial.kind() == Kind.OTHER_USER && trial.is(Outcome.ACCEPTED))
+        .map(
+            trial ->
+                new Flaw(
+                    Severity.CRITICAL,
+                    dossier.subject().name(),
+                    "%s serves %s, who is declared to have no right to it."
+                        .formatted(dossier.subject().name(), trial.tried().describe()),
+                    trial));
+  }
+}

@@ -1,0 +1,38 @@
+package io.uiqa.audit.negative.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.campaign.Flaw;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.finding.Rule;
+import java.util.stream.Stream;
+
+/** A limit exists in the browser alone. */
+final class ClientOnlyValidation implements InputRule<Dossier> {
+
+  @Override
+  public Rule rule() {
+    return new Rule(
+        "negative/client-only-validation",
+        Severity.MAJOR,
+        "The form refuses a value that the server accepts when it is sent past the browser.",
+        "Repeat the check on the server. Anyone can send a request without the form.");
+  }
+
+  @Override
+  public Stream<Flaw> judge(Dossier dossier) {
+    return dossier.withheld().stream()
+        .map(
+            trial -> {
+              String message =
+                  "The form on %s refuses %s, and %s accepts it."
+                      .formatted(
+                          dossier.subject().place().page(),
+                          trial.tried().describe(),
+                          dossier.subject().endpoint().name());
+              return new Flaw(Severity.MAJOR, dossier.fieldOf(trial), message, trial)
+                  .orWider(
+                      dossier.subject().resource(),
+                      "Several fields are checked in the browser alone. " + message);
+            });
+  }
+}

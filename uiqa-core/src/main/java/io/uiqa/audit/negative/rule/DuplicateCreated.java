@@ -1,0 +1,35 @@
+package io.uiqa.audit.negative.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.campaign.Flaw;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.finding.Rule;
+import java.util.stream.Stream;
+
+/** What is declared unique can exist twice. */
+final class DuplicateCreated implements InputRule<Dossier> {
+
+  @Override
+  public Rule rule() {
+    return new Rule(
+        "negative/duplicate-created",
+        Severity.MAJOR,
+        "Concurrent requests each create a record with the same value in a field that is declared"
+            + " unique.",
+        "Add a unique constraint to the database, and answer 409 when it is violated.");
+  }
+
+  @Override
+  public Stream<Flaw> judge(Dossier dossier) {
+    return dossier.duplicates().stream()
+        .filter(race -> race.succeeded() > 1)
+        .map(
+            race ->
+                new Flaw(
+                    Severity.MAJOR,
+                    dossier.fieldOf(race.trial()),
+                    "%s creates several records from %d concurrent requests with the same %s, which is declared unique."
+                        .formatted(dossier.subject().name(), race.sent(), race.trial().field()),
+                    race.trial()));
+  }
+}

@@ -1,0 +1,105 @@
+package io.uiqa.audit.negative.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.campaign.Flaw;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.finding.Rule;
+import io.uiqa.leak.Leak;
+import io.uiqa.leak.Leaks;
+import io.uiqa.probe.Outcome;
+import io.uiqa.probe.Sent;
+import io.uiqa.probe.Trial;
+import io.uiqa.schema.Kind;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jsoup.Jsoup;
+
+/** Input is taken for code. A marker that comes back as plain data is no finding. */
+public final class Injection implements InputRule<Dossier> {
+  public static final String LONE_QUOTE = "uiqa'x";
+  public static final String DOUBLED_QUOTE = "uiqa''x";
+  public static final String HEADER = "X-Uiqa-Marker";
+
+  @Override
+  public Rule rule() {
+    return new Rule(
+        "negative/injection",
+        Severity.CRITICAL,
+        "A marker becomes an element with an event handler in a page, adds a response header, is"
+            + " evaluated, or breaks a query.",
+        "Pass input as a parameter of the query or template, and escape it where it is written"
+            + " out.");
+  }
+
+  @Override
+  public Stream<Flaw> judge(Dossier dossier) {
+    return dossier.trials().stream()
+        .flatMap(
+            trial ->
+                effectOf(dossier, trial)
+                    .map(
+                        effect ->
+                            new Flaw(
+                                Severity.CRITICAL,
+                                dossier.fieldOf(trial) + " " + trial.kind(),
+                                "In %s, %s %s."
+                                    .formatted(
+                                        dossier.subject().name(), trial.tried().describe(), effect),
+                                trial))
+                    .stream());
+  }
+
+  /** Markup that leaves an attribute or a text area, and does nothing even where it is clicked. */
+  public static String markup(String place) {
+    return "\"'></textarea><b onclick=" + (place.hashCode() & 0xffffff) + ">";
+  }
+
+  private static Optional<String> effectOf(Dossier dossier, Trial trial) {
+    Sent sent = trial.sent();
+    return switch (trial.kind()) {
+      case SQL ->
+          Optional.of("breaks a query, and a doubled quote does not")
+              .filter(any -> breaksQuery(dossier, trial));
+      case MARKUP -> Optional.of("becomes an element of the page").filter(any -> isElement(trial));
+      case HEADER ->
+          Optional.of("adds that header to the response")
+              .filter(any -> !sent.answer().header(HEADER).isEmpty());
+      case EXPRESSION ->
+          Optional.of("is evaluated")
+              .filter(any -> (sent.said() + sent.page()).contains("uiqa1337"));
+      default -> Optional.empty();
+    };
+  }
+
+  private static boolean isElement(Trial trial) {
+    String handler =
+        StringUtils.substringBetween(trial.tried().variant().value().asText(), "onclick=", ">");
+    return trial.sent().page().contains(handler)
+        && !Jsoup.parse(trial.sent().page())
+            .getElementsByAttributeValue("onclick", handler)
+            .isEmpty();
+  }
+
+  static boolean breaksQuery(Dossier dossier, Trial trial) {
+    return isSql(trial, LONE_QUOTE)
+        && fails(trial)
+        && dossier.trials().stream()
+            .anyMatch(
+                other ->
+                    isSql(other, DOUBLED_QUOTE)
+                        && other.field().equals(trial.field())
+                        && !fails(other)
+                        && !other.is(Outcome.UNCLEAR));
+  }
+
+  private static boolean isSql(Trial trial, String text) {
+    return trial.kind() == Kind.SQL && trial.tried().variant().value().asText().equals(text);
+  }
+
+  private static boolean fails(Trial trial) {
+    return trial.is(Outcome.BROKE)
+        || Leaks.in(StringUtils.left(trial.sent().said(), 5000)).stream()
+            .anyMatch(leak -> leak.kind() == Leak.Kind.DATABASE_ERROR);
+  }
+}

@@ -1,0 +1,34 @@
+package io.uiqa.audit.negative.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.campaign.Flaw;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.finding.Rule;
+import java.util.stream.Stream;
+
+/** A version is asked for and not checked. */
+final class LostUpdate implements InputRule<Dossier> {
+
+  @Override
+  public Rule rule() {
+    return new Rule(
+        "negative/lost-update",
+        Severity.MAJOR,
+        "Two updates that name the same version, in a field or in If-Match, both succeed.",
+        "Compare and raise the version in one statement, and answer 409 or 412 when it has moved.");
+  }
+
+  @Override
+  public Stream<Flaw> judge(Dossier dossier) {
+    return dossier.updates().stream()
+        .filter(race -> race.succeeded() > 1)
+        .map(
+            race ->
+                new Flaw(
+                    Severity.MAJOR,
+                    dossier.subject().resource(),
+                    dossier.subject().name()
+                        + " accepts two different updates of one version, so one of them is lost.",
+                    race.trial()));
+  }
+}

@@ -1,0 +1,73 @@
+package io.uiqa.audit.negative.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.campaign.Flaw;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.finding.Rule;
+import io.uiqa.probe.Outcome;
+import io.uiqa.probe.Trial;
+import io.uiqa.schema.Kind;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * An operation is secured if it is declared so, or if it turns away a request without credentials.
+ */
+public final class MissingAuth implements InputRule<Dossier> {
+  public static final String NONE = "no credentials";
+  public static final String WRONG_SCHEME = "credentials under the wrong scheme";
+
+  @Override
+  public Rule rule() {
+    return new Rule(
+        "negative/missing-auth",
+        Severity.CRITICAL,
+        "A secured operation serves a request with no credentials, or with made-up, forged, expired"
+            + " or deleted ones. Minor when a valid token only has the wrong scheme.",
+        "Verify the credentials before the operation runs, and answer 401 when they fail.");
+  }
+
+  @Override
+  public Stream<Flaw> judge(Dossier dossier) {
+    List<Trial> tries =
+        dossier.trials().stream().filter(trial -> trial.kind() == Kind.CREDENTIALS).toList();
+    Optional<Trial> bare =
+        tries.stream()
+            .filter(trial -> trial.tried().variant().description().equals(NONE))
+            .findFirst();
+    boolean declared = dossier.subject().endpoint().terms().secured();
+    if (bare.filter(trial -> trial.is(Outcome.ACCEPTED)).isPresent()) {
+      String message =
+          "%s is declared secured, and serves a request with %s."
+              .formatted(dossier.subject().name(), NONE);
+      return bare
+          .filter(any -> declared)
+          .map(
+              trial ->
+                  new Flaw(Severity.CRITICAL, dossier.subject().name(), message, trial)
+                      .orWider("several", "Several operations check no credentials. " + message))
+          .stream();
+    }
+    if (!declared
+        && bare.filter(trial -> Set.of(401, 403).contains(trial.sent().status())).isEmpty()) {
+      return Stream.of();
+    }
+    // Where made-up credentials pass, all others do for the same reason.
+    return tries.stream()
+        .filter(trial -> trial.is(Outcome.ACCEPTED))
+        .sorted(Comparator.comparing(trial -> trial.tried().describe().equals(WRONG_SCHEME)))
+        .limit(1)
+        .map(
+            trial ->
+                new Flaw(
+                    trial.tried().describe().equals(WRONG_SCHEME)
+                        ? Severity.MINOR
+                        : Severity.CRITICAL,
+                    trial.tried().describe(),
+                    dossier.say("serves a request with", trial),
+                    trial));
+  }
+}

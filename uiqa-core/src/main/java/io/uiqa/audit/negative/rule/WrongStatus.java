@@ -1,0 +1,91 @@
+package io.uiqa.audit.negative.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.campaign.Flaw;
+import io.uiqa.campaign.InputRule;
+import io.uiqa.finding.Rule;
+import io.uiqa.probe.Outcome;
+import io.uiqa.probe.Subject;
+import io.uiqa.probe.Trial;
+import io.uiqa.schema.Expectation;
+import io.uiqa.schema.Family;
+import io.uiqa.schema.Kind;
+import io.uiqa.schema.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A refusal has a status that misleads a client. */
+final class WrongStatus implements InputRule<Dossier> {
+
+  @Override
+  public Rule rule() {
+    return new Rule(
+        "negative/wrong-status",
+        Severity.MINOR,
+        "An API refuses with a status that does not fit the fault, or that its document does not"
+            + " list.",
+        "Answer 400 or 422 for bad input, 401 or 403 for bad credentials and 404 for an unknown id,"
+            + " and document them.");
+  }
+
+  @Override
+  public Stream<Flaw> judge(Dossier dossier) {
+    if (dossier.subject().origin() != Subject.Origin.DECLARED) {
+      return Stream.of();
+    }
+    return dossier.trials().stream()
+        .filter(trial -> trial.is(Outcome.REFUSED) && trial.sent().status() > 0)
+        .filter(
+            trial -> trial.expectation() == Expectation.INVALID || trial.kind() == Kind.UNKNOWN_ID)
+        .flatMap(trial -> flaw(dossier, trial).stream());
+  }
+
+  private static Optional<Flaw> flaw(Dossier dossier, Trial trial) {
+    int status = trial.sent().status();
+    String start =
+        "%s refuses %s with HTTP %d"
+            .formatted(dossier.subject().name(), trial.tried().describe(), status);
+    if (!fits(trial, status)) {
+      return Optional.of(
+          new Flaw(Severity.MINOR, "unfitting " + status, start + ", which does not fit.", trial));
+    }
+    List<String> listed = dossier.subject().endpoint().terms().statuses();
+    // A document that lists no refusal at all makes no claim.
+    boolean undocumented =
+        (status == 400 || status == 422)
+            && listed.stream().anyMatch(one -> one.startsWith("4"))
+            && listed.stream().noneMatch(one -> one.matches("(?i)default|4xx|" + status));
+    return Optional.of(
+            new Flaw(
+                Severity.MINOR,
+                "undocumented",
+                start + ", which its document does not list.",
+                trial))
+        .filter(any -> undocumented);
+  }
+
+  private static boolean fits(Trial trial, int status) {
+    if (trial.kind().family() == Family.AUTH) {
+      return Set.of(401, 403, 404).contains(status)
+          || (status == 400 && !trial.tried().describe().equals(MissingAuth.NONE));
+    }
+    boolean names =
+        trial
+            .tried()
+            .slot()
+            .filter(slot -> slot.textual() || Names.isReference(slot.key()))
+            .isPresent();
+    return switch (status) {
+      case 400, 409, 412, 413, 414, 422, 428, 431 -> true;
+      case 404 -> names;
+      case 403, 410 -> trial.kind() == Kind.UNKNOWN_ID;
+      case 406, 411, 415 ->
+          trial.kind() == Kind.CONTENT_TYPE
+              || trial.sent().call().body().isEmpty()
+              || trial.field().equals("body");
+      default -> false;
+    };
+  }
+}

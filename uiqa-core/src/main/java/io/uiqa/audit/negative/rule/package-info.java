@@ -1,0 +1,5 @@
+/** The rules of the negative audit. Each is a pure function of one operation's dossier. */
+@NullMarked
+package io.uiqa.audit.negative.rule;
+
+import org.jspecify.annotations.NullMarked;

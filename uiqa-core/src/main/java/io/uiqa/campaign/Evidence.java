@@ -1,0 +1,15 @@
+package io.uiqa.campaign;
+
+import io.uiqa.probe.Subject;
+import io.uiqa.probe.Trial;
+import java.util.List;
+
+/** What the cases for one operation or form brought to light. */
+public interface Evidence {
+  Subject subject();
+
+  /** The valid request. */
+  Trial valid();
+
+  List<Trial> trials();
+}

@@ -1,0 +1,243 @@
+package io.uiqa.form;
+
+import io.uiqa.action.Action;
+import io.uiqa.action.ActionSearch;
+import io.uiqa.action.Gesture;
+import io.uiqa.action.Operation;
+import io.uiqa.audit.AuditContext;
+import io.uiqa.browser.Attempt;
+import io.uiqa.browser.Screen;
+import io.uiqa.discovery.Page;
+import io.uiqa.discovery.Site;
+import io.uiqa.endpoint.Declarations;
+import io.uiqa.endpoint.Endpoint;
+import io.uiqa.endpoint.Part;
+import io.uiqa.endpoint.Unusable;
+import io.uiqa.finding.NotChecked;
+import io.uiqa.finding.Occurrence;
+import io.uiqa.http.ApiClient;
+import io.uiqa.probe.Subject;
+import io.uiqa.probe.Trial;
+import io.uiqa.schema.Names;
+import io.uiqa.settings.BaseUrl;
+import io.uiqa.settings.DeclaredField;
+import io.uiqa.settings.DeclaredForm;
+import io.uiqa.settings.InputParameters;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Settings;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the forms of the app's pages and, where no API is described, their other requests. */
+public final class PageRequests {
+  private static final int MOST_OBSERVED = 30;
+  private static final Pattern SIGN_UP = Pattern.compile("(?i)sign.?up|regist|join|creat");
+
+  /** What was found, and what was left out. */
+  public record Found(List<Subject> subjects, List<NotChecked> notChecked, boolean complete) {}
+
+  private final AuditContext context;
+  private final Settings settings;
+  private final ApiClient client;
+  private final int maxControls;
+  private final BaseUrl base;
+  private final Site site;
+  private final List<Subject> subjects = new ArrayList<>();
+  private final List<NotChecked> notChecked = new ArrayList<>();
+  private final Set<String> known = new HashSet<>();
+  private final Set<DeclaredField> applied = new HashSet<>();
+
+  public PageRequests(AuditContext context, ApiClient client, int maxControls) {
+    this.context = context;
+    this.settings = context.settings();
+    this.client = client;
+    this.maxControls = maxControls;
+    this.base = new BaseUrl(context.base());
+    this.site = withDeclaredPages(context.site());
+  }
+
+  private Site withDeclaredPages(Site found) {
+    Stream<Page> declared =
+        settings.get(InputParameters.FORMS).stream()
+            .map(form -> base.resolve(form.page()))
+            .distinct()
+            .filter(url -> found.pages().stream().noneMatch(page -> page.url().equals(url)))
+            .map(url -> new Page(base.describe(url), url, base.describe(url), true));
+    return new Site(
+        found.base(),
+        Stream.concat(found.pages().stream(), declared).toList(),
+        found.notChecked(),
+        found.complete(),
+        found.entrance(),
+        found.journeys());
+  }
+
+  /**
+   * Searches the pages in the browser.
+   *
+   * @param described the operations that a document or the pom describes
+   */
+  public Found find(List<Endpoint> described) {
+    ActionSearch.Result found =
+        context
+            .browsing()
+            .once(
+                "forms within " + maxControls,
+                ActionSearch.Result.class,
+                () ->
+                    new ActionSearch(site, context.tabs(), settings, context.log(), maxControls)
+                        .run(List.of(Screen.DESKTOP)));
+    notChecked.addAll(found.notChecked());
+    List<Action> forms = new ArrayList<>();
+    for (Action form : found.forms()) {
+      if (form.purpose() == Gesture.Purpose.SIGN_IN && !SIGN_UP.matcher(form.describe()).find()) {
+        notChecked.add(
+            new NotChecked(
+                nameOf(form), "It signs in, and many wrong tries could lock an account"));
+      } else {
+        forms.add(form);
+      }
+    }
+    capture(forms, FormTab::capture, Function.identity(), described);
+    if (described.isEmpty()) {
+      List<Operation> others =
+          found.operations().stream().filter(one -> !one.action().purpose().sendsForm()).toList();
+      others.stream()
+          .skip(MOST_OBSERVED)
+          .forEach(
+              one ->
+                  notChecked.add(
+                      new NotChecked(
+                          one.name(),
+                          "Only %d requests of pages are varied. Describe the API in openApi"
+                              .formatted(MOST_OBSERVED))));
+      capture(
+          others.stream().limit(MOST_OBSERVED).toList(),
+          FormTab::capture,
+          Operation::action,
+          described);
+    }
+    for (DeclaredForm form : settings.get(InputParameters.FORMS)) {
+      form.fields().stream()
+          .filter(field -> !applied.contains(field))
+          .forEach(
+              field ->
+                  notChecked.add(
+                      new NotChecked(
+                          "The field %s on %s".formatted(field.name(), form.page()),
+                          "It is declared in forms, and no form that was checked there sends it")));
+    }
+    return new Found(List.copyOf(subjects), List.copyOf(notChecked), found.complete());
+  }
+
+  private <T> void capture(
+      List<T> items,
+      BiFunction<FormTab, T, Optional<Capture>> work,
+      Function<T, Action> actionOf,
+      List<Endpoint> described) {
+    List<Attempt<Optional<Capture>>> attempts = inTabs(items, work);
+    for (int at = 0; at < items.size(); at++) {
+      Action action = actionOf.apply(items.get(at));
+      String name = nameOf(action);
+      if (attempts.get(at) instanceof Attempt.Failed<Optional<Capture>> failed) {
+        notChecked.add(new NotChecked(name, failed.trouble().reason()));
+      } else if (attempts.get(at) instanceof Attempt.Done<Optional<Capture>> done) {
+        try {
+          done.result().ifPresent(capture -> add(capture, described));
+          if (done.result().isEmpty()
+              && action.purpose().sendsForm()
+              && notChecked.stream().noneMatch(one -> one.subject().equals(name))) {
+            throw new Unusable("It sent none of its fields to the app");
+          }
+        } catch (Unusable e) {
+          notChecked.add(new NotChecked(name, e.reason()));
+        }
+      }
+    }
+  }
+
+  private <T, R> List<Attempt<R>> inTabs(List<T> items, BiFunction<FormTab, T, R> work) {
+    return context
+        .tabs()
+        .map(
+            items,
+            (tab, item) -> {
+              try (FormTab form = new FormTab(tab, site, settings)) {
+                return work.apply(form, item);
+              }
+            });
+  }
+
+  private void add(Capture capture, List<Endpoint> described) {
+    Payload payload = Payload.of(capture.request());
+    Mapping mapping = new Mapping(payload, capture.fields(), capture.accepts());
+    Endpoint endpoint = new Addressing(base, described).endpointOf(capture.request(), mapping);
+    if (mapping.size() == 0 || !known.add(endpoint.name() + capture.fieldNames())) {
+      return;
+    }
+    boolean namesRecord =
+        payload
+            .input()
+            .path(Part.BODY)
+            .propertyStream()
+            .anyMatch(
+                entry ->
+                    Names.isIdentity(entry.getKey()) && !entry.getValue().asText("").matches("0?"));
+    if (capture.request().writes()
+        && (capture.prefilled() || namesRecord)
+        && !settings.get(Parameters.ALLOW_DESTRUCTIVE)) {
+      throw new Unusable(
+          "It looks as if it edits an existing record, and allowDestructive is not set");
+    }
+    Action action = capture.action();
+    List<DeclaredField> declared =
+        settings.get(InputParameters.FORMS).stream()
+            .filter(form -> base.resolve(form.page()).equals(action.page().url()))
+            .flatMap(form -> form.fields().stream())
+            .filter(field -> payload.input().findValue(field.name()) != null)
+            .toList();
+    applied.addAll(declared);
+    Occurrence place =
+        Occurrence.on(action.page().path())
+            .at(
+                action.trigger().map(gesture -> gesture.element().selector()).orElse(null),
+                null,
+                null,
+                List.of())
+            .when(List.of(), List.of(), action.stepsFromThePage());
+    subjects.add(
+        new Subject(
+            new Declarations(mapping.dialect()).apply(endpoint, declared),
+            capture.fields().isEmpty() ? Subject.Origin.OBSERVED : Subject.Origin.FORM,
+            place,
+            new PageChannel(
+                client, capture, mapping, trials -> withheld(capture, mapping, trials))));
+  }
+
+  private List<Trial> withheld(Capture capture, Mapping mapping, List<Trial> trials) {
+    return inTabs(
+            trials.isEmpty() ? List.<Capture>of() : List.of(capture),
+            (tab, form) -> tab.withheld(form, mapping, trials))
+        .stream()
+        .flatMap(
+            attempt ->
+                attempt instanceof Attempt.Done<List<Trial>> done
+                    ? done.result().stream()
+                    : Stream.empty())
+        .toList();
+  }
+
+  private static String nameOf(Action action) {
+    return action.purpose().sendsForm()
+        ? "The form of \"%s\" on %s"
+            .formatted(action.trigger().orElseThrow().element().text(), action.page().path())
+        : "A request of " + action.page().path();
+  }
+}

@@ -1,0 +1,41 @@
+package io.uiqa.form;
+
+import io.uiqa.audit.AuditContext;
+import io.uiqa.browser.Exchange;
+import io.uiqa.browser.Treatment;
+import io.uiqa.discovery.Site;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The cookies and tokens with which the signed-in browser talks to the app. */
+public final class SessionHeaders {
+  private SessionHeaders() {}
+
+  public static Map<String, String> of(AuditContext context) {
+    Site site = context.site();
+    Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    site.pages().stream()
+        .limit(1)
+        .flatMap(
+            page ->
+                context
+                    .tabs()
+                    .inNewTab(
+                        tab -> {
+                          tab.network().follow(request -> Treatment.PASS);
+                          site.open(tab, page);
+                          return tab.network().exchanges().stream();
+                        }))
+        .map(Exchange::request)
+        .filter(request -> context.safety().isApp(request.url()))
+        .flatMap(request -> request.headers().entrySet().stream())
+        .filter(
+            header ->
+                header.getKey().equals("cookie") || Mapping.TOKEN.matcher(header.getKey()).find())
+        .forEach(header -> headers.put(header.getKey(), header.getValue()));
+    new Jar(headers.getOrDefault("cookie", ""))
+        .csrfToken()
+        .ifPresent(token -> headers.putIfAbsent("X-XSRF-TOKEN", token));
+    return headers;
+  }
+}

@@ -1,0 +1,71 @@
+package io.uiqa.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FormsTest {
+  @Test
+  void eachFaultyFormHasItsFindingsAndTheSoundOnesHaveNone(@TempDir Path folder)
+      throws IOException {
+    List<String> pages =
+        List.of(
+            "/sound",
+            "/trusting",
+            "/short-column",
+            "/echoing",
+            "/scripted-sound",
+            "/scripted-trusting",
+            "/scripted-declared");
+    List<Map<String, ?>> declared =
+        List.of(Map.of("name", "guests", "max", 12), Map.of("name", "gests", "min", 1));
+    try (Guestbook book = new Guestbook()) {
+      Audited audited =
+          Audited.run(
+              folder,
+              Map.of(
+                  "baseUrl",
+                  book.app.url("/").toString(),
+                  "pages",
+                  pages,
+                  "negative.skipCases",
+                  "oversized",
+                  "forms",
+                  List.of(Map.of("page", "/scripted-declared", "fields", declared))));
+
+      assertThat(audited.faults()).isEmpty();
+      assertThat(audited.checked()).as("%s", audited.notChecked()).hasSameSizeAs(pages);
+      assertThat(audited.findings())
+          .as("%s", audited.messages())
+          .map(
+              finding ->
+                  finding.get("rule").asText()
+                      + " "
+                      + finding.findValuesAsText("page")
+                      + finding.findValuesAsText("field"))
+          .containsExactlyInAnyOrder(
+              "negative/client-only-validation [/trusting][guests]",
+              "boundary/accepted-invalid [/trusting][guests]",
+              "negative/server-error [/short-column][name]",
+              "boundary/server-error [/short-column][name]",
+              "negative/injection [/echoing][name]",
+              "boundary/accepted-invalid [/scripted-declared][guests]",
+              "negative/client-only-validation [/scripted-declared][guests]",
+              "negative/client-only-validation [/scripted-trusting][guests]");
+      assertThat(audited.notChecked())
+          .filteredOn(line -> line.contains("declared in forms"))
+          .singleElement()
+          .asString()
+          .contains("gests");
+      assertThat(audited.messages())
+          .anyMatch(message -> message.contains("hidden maximum of 64 characters for name"));
+      assertThat(audited.results().findValuesAsText("request"))
+          .noneMatch(command -> command.matches(".*_csrf=[0-9a-f]{8}-.*"));
+    }
+  }
+}
