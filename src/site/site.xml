@@ -11,6 +11,8 @@
   <body>
     <menu name="Manual">
       <item name="Introduction" href="index.html"/>
+      <item name="Getting started" href="getting-started.html"/>
+      <item name="Recipes" href="recipes.html"/>
       <item name="Goals" href="goals.html"/>
       <item name="Parameters" href="parameters.html"/>
       <item name="Discovery" href="discovery.html"/>
@@ -19,8 +21,10 @@
       <item name="APIs and constraints" href="apis.html"/>
       <item name="Safety" href="safety.html"/>
       <item name="The gate" href="gate.html"/>
+      <item name="The baseline" href="baseline.html"/>
       <item name="Result files" href="results.html"/>
       <item name="Rules" href="rules.html"/>
+      <item name="Limits" href="limits.html"/>
       <item name="Benchmarks" href="benchmarks.html"/>
       <item name="Development" href="development.html"/>
     </menu>

@@ -9,12 +9,14 @@ import { confirm } from "./confirm.mjs";
 import { errors, errorsOnSites } from "./errors.mjs";
 import { strict, wiremock } from "./input/apis.mjs";
 import { rate } from "./input/rate.mjs";
+import { largeReport } from "./large-report.mjs";
 import { loading } from "./loading/apps.mjs";
 import { steadiness } from "./loading/steadiness.mjs";
 import { timeout } from "./loading/timeout.mjs";
 import { readJson } from "./maven.mjs";
 import { generate } from "./recall/generate.mjs";
 import { score } from "./recall/score.mjs";
+import { useReport } from "./report.mjs";
 import { withServer } from "./server.mjs";
 import { speed } from "./speed.mjs";
 import { sweep } from "./sweep.mjs";
@@ -31,6 +33,7 @@ const BENCHMARKS = {
   timeout,
   errors,
   "errors-sites": errorsOnSites,
+  report: largeReport,
   chaos,
   gremlins,
   wiremock,
@@ -39,6 +42,7 @@ const BENCHMARKS = {
 };
 
 const TOOLS = {
+  "use-report": useReport,
   install: (site) => console.log(installSite(site).root),
   serve: (app = "") =>
     withApp(app, (origin) => {

@@ -8,12 +8,16 @@
 
   <modules>
     <module>faulty</module>
-    <module>sound</module>
+    <module>two-apps</module>
   </modules>
 
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-site-plugin</artifactId>
+          <version>3.22.0</version>
+        </plugin>
         <plugin>
           <groupId>io.uiqa</groupId>
           <artifactId>uiqa-maven-plugin</artifactId>
@@ -33,4 +37,15 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <reporting>
+    <excludeDefaults>true</excludeDefaults>
+    <plugins>
+      <plugin>
+        <groupId>io.uiqa</groupId>
+        <artifactId>uiqa-maven-plugin</artifactId>
+        <version>@project.version@</version>
+      </plugin>
+    </plugins>
+  </reporting>
 </project>

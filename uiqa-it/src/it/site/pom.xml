@@ -20,7 +20,7 @@
         <version>@project.version@</version>
         <configuration>
           <outputDirectory>${project.build.directory}/audit</outputDirectory>
-          <audits>responsive</audits>
+          <audits>responsive,loading</audits>
           <failOn>none</failOn>
         </configuration>
         <executions>

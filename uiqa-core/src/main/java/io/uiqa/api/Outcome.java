@@ -1,5 +1,7 @@
 package io.uiqa.api;
 
+
+
 import java.nio.file.Path;
 import java.util.List;
 
@@ -8,7 +10,7 @@ public interface Outcome {
   /** Whether the findings are within {@code failOn} and the thresholds. */
   boolean passed();
 
-  /** The findings that are not ignored, worst first. */
+  /** The findings that are neither in the baseline nor ignored, worst first. */
   List<Finding> findings();
 
   /** The HTML report. {@code findings.json} lies beside it. */

@@ -1,5 +1,7 @@
 package io.uiqa.discovery;
 
+
+
 import io.uiqa.api.UiqaException;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Screen;
@@ -88,7 +90,7 @@ final class Crawl {
               .formatted(maxPages, Log.count(beyond.size(), "link")));
     }
     seeds.ownFiles().forEach(url -> omitUnlinked(Address.of(base, url)));
-    return new Found(List.copyOf(pages.values()), omissions.list(pages.keySet()), beyond.isEmpty());
+    return new Found(pages.values().stream().map(frontier::asSample).toList(), omissions.list(pages.keySet()), beyond.isEmpty());
   }
 
   /** The tab knows only that its navigation was aborted. The guard knows where it was going. */

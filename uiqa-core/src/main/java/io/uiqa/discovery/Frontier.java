@@ -1,5 +1,7 @@
 package io.uiqa.discovery;
 
+
+
 import io.uiqa.safety.Request;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.BaseUrl;
@@ -173,5 +175,10 @@ final class Frontier {
     return sampling
         .standIn(lead)
         .map(template -> "Other pages of " + template + " were sampled in its place");
+  }
+
+  /** The page, with the siblings that it stands for. */
+  Page asSample(Page page) {
+    return sampling.sampledFamily(Address.asWritten(base, page.url())).map(page::among).orElse(page);
   }
 }

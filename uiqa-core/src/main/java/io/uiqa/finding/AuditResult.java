@@ -1,5 +1,7 @@
 package io.uiqa.finding;
 
+
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param operations those that it filmed, with or without a finding
  * @param messages the error messages that it catalogued
  * @param coverage the operations and forms that it sent cases to, or could not
+ * @param pages those that discovery gave it
  */
 public record AuditResult(
     String id,
@@ -29,7 +32,11 @@ public record AuditResult(
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String fault,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Filmstrip> operations,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CatalogueEntry> messages,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Coverage> coverage) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Coverage> coverage, @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Visit> pages) {
+
+  /** A page, and the name that it shares with the others of its template. */
+  public record Visit(String path, String template) {}
+
 
   /** The result of an audit that sends no cases. */
   public AuditResult(
@@ -51,8 +58,7 @@ public record AuditResult(
         notChecked,
         fault,
         operations,
-        messages,
-        List.of());
+        messages, List.of(), List.of());
   }
 
   /** The result of an audit that catalogues nothing. */
@@ -108,8 +114,7 @@ public record AuditResult(
         notChecked,
         fault,
         operations,
-        List.copyOf(all.values()),
-        coverage);
+        List.copyOf(all.values()), coverage, pages);
   }
 
   /** Adds operations. Of two results for one, that with more cases stays. */
@@ -126,8 +131,11 @@ public record AuditResult(
         notChecked,
         fault,
         operations,
-        messages,
-        List.copyOf(all.values()));
+        messages, List.copyOf(all.values()), pages); }
+
+  /** Adds pages. */
+  public AuditResult withPages(List<Visit> more) {
+    return new AuditResult(id, status, durationMs, checked, subjects, notChecked, fault, operations, messages, coverage, Stream.concat(pages.stream(), more.stream()).distinct().toList());
   }
 
   public static AuditResult failed(String id, Duration spent, String fault) {

@@ -1,5 +1,8 @@
 package io.uiqa.finding;
 
+
+import org.apache.commons.lang3.StringUtils;
+
 import io.uiqa.api.Severity;
 import io.uiqa.log.Log;
 import java.util.ArrayList;
@@ -54,8 +57,18 @@ public record Gate(
     boolean ignored = places.stream().allMatch(place -> place.ignored() != null);
     return finding.judged(
         severities.getOrDefault(finding.rule(), Optional.empty()).orElse(finding.severity()),
-        ignored ? GroupedFinding.State.IGNORED : finding.state(),
+        ignored ? GroupedFinding.State.IGNORED : GroupedFinding.State.NEW,
         places);
+  }
+
+  /** One sentence for each ignore that could have matched a finding of this run, and did not. */
+  public List<String> idleIgnores(List<AuditResult> audits, List<GroupedFinding> findings) {
+    List<String> ran = audits.stream().filter(audit -> audit.fault() == null).map(AuditResult::id).toList();
+    return ignores.stream()
+        .filter(ignore -> ignore.rule().map(rule -> ran.contains(StringUtils.substringBefore(rule, '/'))).orElse(!ran.isEmpty()))
+        .filter(ignore -> findings.stream().noneMatch(finding -> finding.occurrences().stream().anyMatch(place -> ignore.covers(finding, place))))
+        .map(ignore -> "The ignore of %s matches nothing in this run. Remove it if its finding is fixed.".formatted(ignore.scope()))
+        .toList();
   }
 
   /** Judges classified findings. An audit that could not do its work outweighs them all. */
@@ -66,7 +79,7 @@ public record Gate(
       return new Verdict(Verdict.Status.ERROR, faults, List.of());
     }
     List<GroupedFinding> counted =
-        findings.stream().filter(finding -> finding.state() == GroupedFinding.State.NEW).toList();
+        findings.stream().filter(finding -> finding.state() == GroupedFinding.State.NEW).filter(finding -> finding.countedAs() == null).toList();
     List<String> reasons = new ArrayList<>();
     Set<GroupedFinding> failing = new LinkedHashSet<>();
     List<GroupedFinding> overFailOn =

@@ -1,5 +1,9 @@
 package io.uiqa.finding;
 
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
 import io.uiqa.api.Finding;
 import io.uiqa.api.Severity;
 import java.util.Comparator;
@@ -7,7 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 
-/** One cause, with every place where it shows. */
+/**
+ * One cause, with every place where it shows.
+ *
+ * @param spreadTo the places that the baseline lacks, where it holds this finding
+ * @param related the findings of other audits that show the same fault
+ * @param countedAs the one of those that the gate counts in its place
+ */
 public record GroupedFinding(
     String id,
     String rule,
@@ -16,8 +26,16 @@ public record GroupedFinding(
     String message,
     String fix,
     String reproduce,
-    List<Occurrence> occurrences)
-    implements Finding {
+    List<Occurrence> occurrences,
+ @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> spreadTo,
+ @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> related,
+ @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String countedAs) implements Finding {
+
+ /** A finding that has not been compared with the baseline or with others. */
+ public GroupedFinding(String id, String rule, Severity severity, State state, String message, String fix, String reproduce, List<Occurrence> occurrences) {
+   this(id, rule, severity, state, message, fix, reproduce, occurrences, List.of(), List.of(), null);
+ }
+
 
   /** The order of every list of findings: what counts first, and of that the worst. */
   public static final Comparator<GroupedFinding> WORST_FIRST =
@@ -29,8 +47,7 @@ public record GroupedFinding(
 
   /** Whether the gate counts a finding: only new ones do. */
   public enum State {
-    NEW,
-    IGNORED;
+    NEW, BASELINED, IGNORED;
 
     @Override
     public String toString() {
@@ -49,6 +66,14 @@ public record GroupedFinding(
   }
 
   GroupedFinding judged(Severity newSeverity, State newState, List<Occurrence> places) {
-    return new GroupedFinding(id, rule, newSeverity, newState, message, fix, reproduce, places);
-  }
+    return new GroupedFinding(id, rule, newSeverity, newState, message, fix, reproduce, places); }
+
+ GroupedFinding known(List<String> further) {
+   State next = further.isEmpty() ? State.BASELINED : State.NEW;
+   return new GroupedFinding(id, rule, severity, next, message, fix, reproduce, occurrences, further, related, countedAs);
+ }
+
+ GroupedFinding linked(List<String> others, @Nullable String worse) {
+   return new GroupedFinding(id, rule, severity, state, message, fix, reproduce, occurrences, spreadTo, others, worse);
+ }
 }

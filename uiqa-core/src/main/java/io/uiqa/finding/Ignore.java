@@ -1,5 +1,9 @@
 package io.uiqa.finding;
 
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import io.uiqa.settings.PathPattern;
 import java.util.Optional;
 
@@ -10,6 +14,12 @@ public record Ignore(
     Optional<String> rule,
     Optional<PathPattern> page,
     Optional<String> selector) {
+
+  /** "rule responsive/collision and page /legacy/**". */
+  String scope() {
+    return Stream.of(id.map("id "::concat), rule.map("rule "::concat), page.map(pattern -> "page " + pattern), selector.map("selector "::concat))
+        .flatMap(Optional::stream).collect(Collectors.joining(" and "));
+  }
 
   boolean covers(GroupedFinding finding, Occurrence place) {
     return id.map(finding.id()::equalsIgnoreCase).orElse(true)

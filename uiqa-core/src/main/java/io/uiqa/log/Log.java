@@ -1,5 +1,6 @@
 package io.uiqa.log;
 
+
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
@@ -13,9 +14,9 @@ public final class Log {
     ERROR
   }
 
-  /** Control characters, line breaks and direction overrides could forge or hide log lines. */
+  /** Control characters, line breaks and direction marks could forge or hide lines. XML forbids the rest. */
   private static final Pattern UNPRINTABLE =
-      Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]");
+      Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u061c\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069\\p{Cs}\\ufffe\\uffff]");
 
   private final BiConsumer<Level, String> sink;
 
@@ -31,6 +32,11 @@ public final class Log {
         .replace("##[", "## [")
         .replace("##vso[", "## vso[")
         .replace("##teamcity[", "## teamcity[");
+  }
+
+  /** Whether {@link #printable} would replace this character. */
+  public static boolean isUnprintable(int character) {
+    return UNPRINTABLE.matcher(Character.toString(character)).matches();
   }
 
   /** A number with its noun: "1 page", "3 pages". */

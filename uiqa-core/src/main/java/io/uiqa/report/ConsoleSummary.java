@@ -1,5 +1,9 @@
 package io.uiqa.report;
 
+
+import java.util.ArrayList;
+import io.uiqa.finding.Baseline;
+
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.NotChecked;
@@ -37,10 +41,7 @@ public final class ConsoleSummary {
       return;
     }
     audits(results.audits());
-    findings(results);
-    notChecked(results);
-    log.info("");
-    if (!results.findings().isEmpty()) {
+    findings(results); fixed(results); notChecked(results); log.info(""); results.warnings().forEach(warning -> line(Level.WARN, warning)); if (!results.findings().isEmpty() || !results.fixed().isEmpty()) {
       log.info(Phrases.tally(results) + ".");
     }
     Verdict verdict = results.verdict();
@@ -49,7 +50,7 @@ public final class ConsoleSummary {
     } else if (verdict.status() == Verdict.Status.FAILED) {
       verdict.reasons().forEach(reason -> line(Level.ERROR, "Failed: " + reason));
     }
-    log.info("Report: " + report);
+    Phrases.baselineCommand(results).ifPresent(log::info); log.info("Report: " + report);
   }
 
   private void audits(List<AuditResult> audits) {
@@ -86,10 +87,10 @@ public final class ConsoleSummary {
     log.info("");
     line(level, "%s %s %s".formatted(finding.severity(), finding.id(), finding.rule()));
     line(level, "  " + finding.message());
-    List<Occurrence> places =
-        finding.occurrences().stream().filter(place -> place.ignored() == null).toList();
+    if (!FindingText.standing(finding).isEmpty()) { line(level, "  " + FindingText.standing(finding)); }
+ List<Occurrence> places = FindingText.places(finding);
     if (!places.isEmpty()) {
-      line(level, "  Where: " + place(places.get(0)));
+      line(level, "  Where: " + FindingText.place(places.get(0)));
       if (places.get(0).request() != null) {
         log.write(level, "  Send:  " + places.get(0).request());
       }
@@ -107,11 +108,19 @@ public final class ConsoleSummary {
     log.write(level, "  Again: " + finding.reproduce());
   }
 
-  private static String place(Occurrence place) {
-    return Stream.of(place.page(), Phrases.elements(place), Phrases.conditions(place))
-        .filter(part -> !part.isEmpty())
-        .map(part -> StringUtils.abbreviateMiddle(part, "...", LINE / 3))
-        .collect(Collectors.joining(", "));
+  private void fixed(Results results) {
+    Baseline.Review review = results.baseline();
+    if (review == null) { return; }
+    List<String> lines = new ArrayList<>();
+    review.fixed().forEach(entry -> lines.add("Fixed: %s %s: %s".formatted(entry.id(), entry.rule(), entry.message())));
+    review.partlyFixed().forEach(entry -> lines.add("Fixed on %s: %s %s".formatted(Phrases.some(entry.places(), SUBJECTS), entry.id(), entry.rule())));
+    if (!lines.isEmpty()) { log.info(""); }
+    lines.stream().limit(FINDINGS).forEach(text -> line(Level.INFO, text));
+    if (lines.size() > FINDINGS) { log.info("The report lists " + (lines.size() - FINDINGS) + " more."); }
+    if (!review.notChecked().isEmpty()) {
+      log.info("");
+      log.info("Not looked for in this run: %s of the baseline.".formatted(Log.count(review.notChecked().size(), "finding")));
+    }
   }
 
   private void notChecked(Results results) {

@@ -1,5 +1,10 @@
 package io.uiqa.report;
 
+import java.util.stream.Collectors;
+import io.uiqa.log.Log;
+import java.util.stream.Stream;
+
+import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
@@ -17,9 +22,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** {@code index.html}: one page with no script, which needs nothing but the pictures beside it. */
+/** {@code index.html}: one page, which needs nothing but the pictures beside it. */
 public final class HtmlReport {
-  private HtmlReport() {}
+  /** A copy of the styles beside the page, for servers that block those inside it. */
+ static final String STYLE_SHEET = "uiqa.css";
+
+ private HtmlReport() {}
 
   /**
    * The page, to be saved as UTF-8 in the directory that the pictures' paths are relative to.
@@ -31,19 +39,32 @@ public final class HtmlReport {
   }
 
   static String render(String template, Record view) {
-    // Browsers hash a style sheet after they have normalised its line ends.
-    String style = resource("report.css").replace("\r\n", "\n");
+    String style = style(); String script = resource("report.js");
     StringWriter page = new StringWriter();
-    new DefaultMustacheFactory(name -> new StringReader(resource(name)))
+    new Templates()
         .compile(template)
-        .execute(page, List.of(Map.of("style", style, "styleHash", sha256(style)), view));
-    // Shortened app text can end in half a surrogate pair, which no file could hold.
-    return new String(page.toString().getBytes(UTF_8), UTF_8);
-  }
+        .execute(
+            page,
+            List.of(
+                Map.of("style", style, "styleHash", sha256(style), "script", script, "scriptHash", sha256(script)), view));
+    return page.toString(); }
+
+ static String style() { return resource("report.css"); }
+
+ /** Escapes markup, and keeps the app's control characters and direction marks out of the page. */
+ private static final class Templates extends DefaultMustacheFactory {
+   Templates() { super(name -> new StringReader(resource(name))); }
+
+   @Override
+   public void encode(String value, Writer writer) {
+     super.encode(Stream.of(value.split("\r?\n", -1)).map(Log::printable).collect(Collectors.joining("\n")), writer);
+   }
+ }
 
   private static String resource(String name) {
     try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
+      // Browsers hash a style sheet or a script after they have normalised its line ends.
+ return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8).replace("\r\n", "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

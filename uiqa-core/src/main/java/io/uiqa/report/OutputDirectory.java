@@ -1,5 +1,8 @@
 package io.uiqa.report;
 
+
+import static io.uiqa.report.AtomicFile.reason;
+import static io.uiqa.report.AtomicFile.replace;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -39,6 +42,8 @@ public record OutputDirectory(Path path) {
     return path.resolve("index.html");
   }
 
+  public Path summary() { return path.resolve("summary.md"); }
+
   /** The saved results, of whichever build. Refuses a damaged file and one of a later schema. */
   public Optional<Results> read() {
     if (!Files.exists(findings())) {
@@ -61,11 +66,10 @@ public record OutputDirectory(Path path) {
       if (!Files.isWritable(path)) {
         throw new AccessDeniedException(path.toString());
       }
-      if (Files.exists(report()) && !Files.readString(report(), ISO_8859_1).contains(SIGNATURE)) {
+      for (Path file : List.of(report(), summary())) { if (Files.exists(file) && !Files.readString(file, ISO_8859_1).contains(SIGNATURE)) {
         throw new UiqaException(
             "%s was not written by uiqa, and the report would replace it. Set outputDirectory to a folder of its own."
-                .formatted(report()));
-      }
+                .formatted(file)); }}
     } catch (IOException e) {
       throw unwritable(e);
     }
@@ -89,7 +93,11 @@ public record OutputDirectory(Path path) {
       writeCatalogue(CatalogueFiles.of(results));
       replace(findings(), new ResultsJson().write(results));
       replace(report(), (HtmlReport.render(results, rules) + SIGNATURE).getBytes(UTF_8));
-      removePicturesOtherThan(named);
+      replace(path.resolve(HtmlReport.STYLE_SHEET), HtmlReport.style().getBytes(UTF_8));
+ replace(summary(), (MarkdownSummary.render(results) + SIGNATURE).getBytes(UTF_8));
+ replace(path.resolve("TEST-uiqa.xml"), JunitReport.render(results));
+ replace(path.resolve("findings.sarif"), SarifReport.render(results, rules, SarifReport.pomNear(path)));
+ removePicturesOtherThan(named);
     } catch (IOException e) {
       throw unwritable(e);
     }
@@ -154,33 +162,10 @@ public record OutputDirectory(Path path) {
     }
   }
 
-  private static void replace(Path file, byte[] content) throws IOException {
-    Files.createDirectories(Objects.requireNonNull(file.getParent()));
-    // Files.createTempFile would make the file private, and a CI server could not publish it.
-    Path draft =
-        file.resolveSibling(
-            ".%s.%x.tmp".formatted(file.getFileName(), ThreadLocalRandom.current().nextLong()));
-    try {
-      Files.write(draft, content);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
   private UiqaException unwritable(IOException cause) {
     return new UiqaException(
         "Cannot write the results to %s: %s. Set outputDirectory to a folder that can be written."
             .formatted(path, reason(cause)),
         cause);
-  }
-
-  private static String reason(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "permission is denied";
-    }
-    return failure instanceof FileAlreadyExistsException clash
-        ? clash.getFile() + " is a file"
-        : String.valueOf(failure.getMessage());
   }
 }

@@ -1,5 +1,10 @@
 package io.uiqa.report;
 
+import io.uiqa.finding.Accepted;
+import java.util.ArrayList;
+import io.uiqa.finding.Baseline;
+import org.apache.commons.lang3.StringUtils;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -26,8 +31,7 @@ record ReportView(
     List<Tally> rules,
     List<FindingView> findings,
     int findingCount,
-    List<FindingView> ignoredFindings,
-    int ignoredCount,
+    List<Shelf> shelves,
     List<Operation> operations) {
 
   /**
@@ -48,10 +52,24 @@ record ReportView(
       List<LeftOut> leftOut,
       boolean anyChecked,
       boolean anyFilms,
-      boolean anyStoryboard) {}
+      boolean anyStoryboard) {
+ /** Longer lists would push the findings far down the page. */
+ public boolean leftOutIsShort() { return leftOut.size() <= 2; } }
 
   /** The subjects that were not checked for one reason. */
   record LeftOut(String reason, int count, List<String> subjects, boolean few) {}
+
+  /** The findings in one of the states that the gate does not count. */
+  record Shelf(GroupedFinding.State state, String title, int count, List<FindingView> shelved) {}
+
+  /** An entry of the baseline that is gone from all or some of its places. */
+  record Fixed(Accepted entry, boolean wholly, String places) {}
+
+  /** How many findings a section holds. */
+  record Count(String anchor, int count) {}
+
+  /** Links to what is not new. */
+  record Others(List<Count> counts) {}
 
   /** A filmed operation, with the new findings that show during it. */
   record Operation(FilmView film, List<GroupedFinding> faults) {}
@@ -59,21 +77,16 @@ record ReportView(
   static ReportView of(Results results, List<Rule> rules) {
     List<GroupedFinding> counted =
         results.newFindings().stream().sorted(GroupedFinding.WORST_FIRST).toList();
-    List<GroupedFinding> ignored =
-        results.findings().stream()
-            .filter(finding -> finding.state() == GroupedFinding.State.IGNORED)
-            .sorted(GroupedFinding.WORST_FIRST)
-            .toList();
+    
     return new ReportView(
         results,
-        headline(results),
+        Phrases.headline(results.verdict()),
         Stream.of(Severity.values()).map(severity -> tally(severity, counted)).toList(),
         results.audits().stream().map(audit -> card(audit, counted)).toList(),
         byRule(counted),
         counted.stream().map(one -> FindingView.of(one, rules, results)).toList(),
         counted.size(),
-        ignored.stream().map(one -> FindingView.of(one, rules, results)).toList(),
-        ignored.size(),
+        Stream.of(GroupedFinding.State.BASELINED, GroupedFinding.State.IGNORED).map(state -> shelf(state, rules, results)).filter(shelf -> shelf.count() > 0).toList(),
         results.operations().stream()
             .filter(Filmstrip::isTimed)
             .map(film -> new Operation(FilmView.of(film), results.newFindingsIn(film)))
@@ -88,9 +101,30 @@ record ReportView(
     return findingCount > 0;
   }
 
-  public boolean anyIgnored() {
-    return ignoredCount > 0;
+  public boolean anyListed() { return !results.findings().isEmpty(); }
+
+  /** Whether a browser should lay out only the findings that are in view. */
+  public boolean many() { return results.findings().size() > 100; }
+
+  public @Nullable String advice() { return Phrases.baselineAdvice(results).orElse(null); }
+
+  public @Nullable Others others() {
+    List<Count> counts = new ArrayList<>();
+    if (!results.fixed().isEmpty()) { counts.add(new Count("fixed", results.fixed().size())); }
+    shelves.forEach(shelf -> counts.add(new Count(shelf.state().toString(), shelf.count())));
+    return counts.isEmpty() ? null : new Others(counts);
   }
+
+  public List<Fixed> fixed() {
+    Baseline.Review review = results.baseline();
+    return review == null ? List.of() : Stream.concat(
+        review.fixed().stream().map(entry -> new Fixed(entry, true, Phrases.some(entry.places(), 5))),
+        review.partlyFixed().stream().map(entry -> new Fixed(entry, false, Phrases.some(entry.places(), 5)))).toList();
+  }
+
+  public boolean anyFixed() { return fixedCount() > 0; }
+
+  public int fixedCount() { return fixed().size(); }
 
   public boolean anyOperations() {
     return !operations.isEmpty();
@@ -116,12 +150,9 @@ record ReportView(
     return rules.size() > 1;
   }
 
-  private static String headline(Results results) {
-    return switch (results.verdict().status()) {
-      case PASSED -> "Passed";
-      case FAILED -> "Failed";
-      case ERROR -> "Could not finish";
-    };
+  private static Shelf shelf(GroupedFinding.State state, List<Rule> rules, Results results) {
+    List<FindingView> views = results.findingsThatAre(state).stream().sorted(GroupedFinding.WORST_FIRST).map(one -> FindingView.of(one, rules, results)).toList();
+    return new Shelf(state, StringUtils.capitalize(state.toString()), views.size(), views);
   }
 
   private static Tally tally(Severity severity, List<GroupedFinding> findings) {

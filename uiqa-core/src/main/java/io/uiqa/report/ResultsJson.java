@@ -1,5 +1,6 @@
 package io.uiqa.report;
 
+
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -21,36 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The format of {@code findings.json}. */
 final class ResultsJson {
-  private final ObjectMapper mapper =
-      JsonMapper.builder()
-          .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
-          .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          // Later releases may add fields without raising the schema's version.
-          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .withConfigOverride(
-              List.class,
-              lists ->
-                  lists.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY, Nulls.FAIL)))
-          .build();
-
   byte[] write(Record results) throws JsonProcessingException {
-    DefaultIndenter lines = new DefaultIndenter("  ", "\n");
-    Separators separators =
-        Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withArrayEmptySeparator("");
-    return mapper
-        .writer(
-            new DefaultPrettyPrinter(separators).withObjectIndenter(lines).withArrayIndenter(lines))
-        .writeValueAsBytes(results);
+    return JsonFormat.write(results);
   }
 
   /** Reads the content of {@code file}, or says in one message why that cannot be done. */
   Results read(byte[] content, Path file) {
     JsonNode tree;
     try {
-      tree = mapper.readTree(content);
+      tree = JsonFormat.MAPPER.readTree(content);
     } catch (IOException e) {
       throw damaged(file, "it is not complete JSON");
     }
@@ -64,35 +44,11 @@ final class ResultsJson {
               .formatted(file, version.intValue(), Results.SCHEMA_VERSION));
     }
     try {
-      Results results = mapper.treeToValue(tree, Results.class);
-      requireComplete(results, file);
+      Results results = JsonFormat.MAPPER.treeToValue(tree, Results.class);
+      JsonFormat.missingField(results).ifPresent(field -> { throw damaged(file, "the field '" + field + "' is missing"); });
       return results;
     } catch (JsonProcessingException e) {
       throw damaged(file, "a value in it has the wrong form");
-    }
-  }
-
-  /** Jackson leaves absent fields null, whatever the records promise. */
-  private static void requireComplete(Object value, Path file) {
-    if (value instanceof List<?> items) {
-      items.forEach(item -> requireComplete(item, file));
-    } else if (value instanceof Record) {
-      for (RecordComponent field : value.getClass().getRecordComponents()) {
-        Object content = contentOf(field, value);
-        if (content != null) {
-          requireComplete(content, file);
-        } else if (!field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-          throw damaged(file, "the field '" + field.getName() + "' is missing");
-        }
-      }
-    }
-  }
-
-  private static @Nullable Object contentOf(RecordComponent field, Object owner) {
-    try {
-      return field.getAccessor().invoke(owner);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("The records of findings.json are public", e);
     }
   }
 

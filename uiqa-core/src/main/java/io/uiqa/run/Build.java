@@ -1,5 +1,7 @@
 package io.uiqa.run;
 
+import io.uiqa.finding.Baseline;
+
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.Observations;
@@ -40,18 +42,19 @@ public final class Build {
   private final Audits audits;
   private final Configuration configuration;
   private final Host host;
-  private final OutputDirectory output;
+  private final OutputDirectory output; private final Acceptance acceptance;
 
   public Build(Audits audits, Configuration configuration, Host host) {
     this.audits = audits;
     this.configuration = configuration;
-    this.host = host;
+    this.host = host; this.acceptance = new Acceptance(configuration, host);
     this.output = new OutputDirectory(configuration.outputDirectory(host.baseDirectory()));
   }
 
   public Path report() {
-    return output.report();
-  }
+    return output.report(); }
+
+ public Path summary() { return output.summary(); }
 
   /**
    * Runs audits, and saves what they found together with what this build's earlier goals did.
@@ -74,8 +77,7 @@ public final class Build {
               .map(results -> configuration.withSeed(results.seed()))
               .orElse(configuration);
       settings =
-          recheck.map(saved -> saved.narrow(seeded)).orElse(seeded).checked(audits.settings());
-    } catch (UiqaException e) {
+          recheck.map(saved -> saved.narrow(seeded)).orElse(seeded).checked(audits.settings()); acceptance.check(); } catch (UiqaException e) {
       String fault = describe(e);
       only.map(List::of)
           .orElse(audits.ids())
@@ -178,7 +180,7 @@ public final class Build {
                   seen.notChecked(),
                   seen.fault().map(Log::printable).orElse(null),
                   grouping.operations())
-              .withCoverage(seen.coverage()));
+              .withCoverage(seen.coverage()).withPages(session.visits()));
       ledger.add(audit.id(), seen.catalogue());
     } catch (RuntimeException e) {
       ledger.add(AuditResult.failed(audit.id(), since(start), describe(e)));
@@ -225,8 +227,9 @@ public final class Build {
   }
 
   private Results judge(Ledger ledger, Gate gate, long seed) {
-    Results results = ledger.judgedBy(gate, seed, host.build());
-    return configuration.finding().map(id -> Recheck.judge(results, id)).orElse(results);
+    return configuration.finding()
+ .map(id -> Recheck.judge(ledger.judgedBy(gate, Baseline.EMPTY, seed, host.build()), id))
+ .orElseGet(() -> acceptance.judge(ledger, gate, seed));
   }
 
   private Results save(Ledger ledger, Gate gate, long seed) {

@@ -1,5 +1,9 @@
 package io.uiqa.run;
 
+
+import io.uiqa.finding.Baseline;
+import io.uiqa.finding.Kinship;
+
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.AuditResult.Status;
 import io.uiqa.finding.Catalogue;
@@ -92,9 +96,9 @@ final class Ledger {
     return evidence;
   }
 
-  Results judgedBy(Gate gate, long seed, String build) {
+  Results judgedBy(Gate gate, Baseline baseline, long seed, String build) {
     List<AuditResult> done = List.copyOf(audits.values());
-    List<GroupedFinding> classified = gate.classify(List.copyOf(findings.values()));
+    List<GroupedFinding> classified = Kinship.link(baseline.mark(gate.classify(List.copyOf(findings.values())), done));
     return new Results(
         Results.SCHEMA_VERSION,
         baseUrl,
@@ -153,7 +157,7 @@ final class Ledger {
             first.messages())
         .withMessages(second.messages())
         .withCoverage(first.coverage())
-        .withCoverage(second.coverage());
+        .withCoverage(second.coverage()).withPages(first.pages()).withPages(second.pages());
   }
 
   private static List<Filmstrip> firstFilms(List<Filmstrip> first, List<Filmstrip> second) {

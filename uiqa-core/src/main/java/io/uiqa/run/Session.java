@@ -1,5 +1,7 @@
 package io.uiqa.run;
 
+import io.uiqa.finding.AuditResult;
+
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
@@ -107,7 +109,12 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  public Url baseUrl() {
+  /** The pages that have been discovered. */
+ List<AuditResult.Visit> visits() {
+   return browser.discovered().stream().flatMap(site -> site.pages().stream()).map(page -> new AuditResult.Visit(page.path(), page.family())).toList();
+ }
+
+ public Url baseUrl() {
     return target.base();
   }
 

@@ -1,5 +1,6 @@
 package io.uiqa.run;
 
+
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.TabPool;
@@ -58,7 +59,9 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
     return type.cast(known.computeIfAbsent(key, none -> work.get()));
   }
 
-  /** The pages, if they were asked for since the last call. */
+  synchronized Optional<Site> discovered() { return Optional.ofNullable(site); }
+
+ /** The pages, if they were asked for since the last call. */
   synchronized Optional<Site> takeUsed() {
     Optional<Site> used = asked ? Optional.ofNullable(site) : Optional.empty();
     asked = false;

@@ -1,5 +1,7 @@
 package io.uiqa.settings;
 
+
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -64,7 +66,8 @@ public final class Parameters {
   public static final Setting<Long> SEED = Setting.of("seed", 1L, Parameters::seed);
   public static final Setting<Path> OUTPUT_DIRECTORY =
       Setting.of("outputDirectory", Path.of("target", "uiqa"), Values::path);
-  public static final Setting<Boolean> SKIP = Setting.flag("skip", false);
+  public static final Setting<Path> BASELINE_FILE = Setting.of("baselineFile", Path.of("uiqa-baseline.json"), Values::path);
+ public static final Setting<Boolean> SKIP = Setting.flag("skip", false);
 
   public static final List<Setting<?>> ALL =
       Stream.<Setting<?>>concat(
@@ -93,8 +96,7 @@ public final class Parameters {
                   PAGE_TIMEOUT,
                   THREADS,
                   SEED,
-                  OUTPUT_DIRECTORY,
-                  SKIP))
+                  OUTPUT_DIRECTORY, BASELINE_FILE, SKIP))
           .toList();
 
   private Parameters() {}

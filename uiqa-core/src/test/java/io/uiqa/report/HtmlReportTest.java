@@ -1,5 +1,6 @@
 package io.uiqa.report;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -185,15 +186,15 @@ class HtmlReportTest {
   }
 
   @Test
-  void thePolicyAllowsTheReportsOwnStylesAndNoScript() throws Exception {
+  void thePolicyAllowsTheReportsOwnStylesAndScriptAlone() throws Exception {
     Document page = render(finding("aa", Severity.MAJOR, State.NEW, place("/")));
     byte[] style = page.expectFirst("style").data().getBytes(UTF_8);
     byte[] hash = MessageDigest.getInstance("SHA-256").digest(style);
 
     assertThat(page.select("meta[http-equiv=Content-Security-Policy]").attr("content"))
         .startsWith("default-src 'none';")
-        .contains("style-src 'sha256-" + Base64.getEncoder().encodeToString(hash) + "'");
-    assertThat(page.select("script, [style], [src*=//], [href*=//]")).isEmpty();
+        .doesNotContain("unsafe").contains("file: 'sha256-" + Base64.getEncoder().encodeToString(hash) + "'");
+    assertThat(page.select("script[src], [style], [src*=//], [href*=//]")).isEmpty();
   }
 
   private static String shape(Element element) {

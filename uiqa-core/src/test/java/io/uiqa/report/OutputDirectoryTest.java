@@ -49,7 +49,7 @@ class OutputDirectoryTest {
     OutputDirectory output = new OutputDirectory(folder);
     output.write(parse(sample()), Map.of(), List.of());
 
-    assertThat(Files.readString(output.findings())).isEqualTo(sample());
+    assertThat(Files.readString(output.findings())).isEqualTo(sample() + "\n");
     assertThat(output.read()).contains(parse(sample()));
   }
 
@@ -113,7 +113,7 @@ class OutputDirectoryTest {
     try (Stream<Path> files = Files.walk(folder)) {
       assertThat(files.filter(Files::isRegularFile).map(file -> file.getFileName().toString()))
           .containsExactlyInAnyOrder(
-              "findings.json", "index.html", "3f9a1c07-1.png", "mine.png", "notes.txt");
+              "findings.json", "index.html", "uiqa.css", "summary.md", "TEST-uiqa.xml", "findings.sarif", "3f9a1c07-1.png", "mine.png", "notes.txt");
     }
   }
 

@@ -1,5 +1,7 @@
 package io.uiqa.run;
 
+import io.uiqa.finding.Baseline;
+
 import static io.uiqa.testing.Filmed.film;
 import static io.uiqa.testing.Filmed.sighting;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -107,7 +109,7 @@ class LedgerTest {
     Grouping found = Grouping.of(List.of(sightings), films, page -> "mvn verify");
     ledger.add(found);
     ledger.add(Filmed.audit(found));
-    Results results = ledger.judgedBy(OPEN, 1, "build");
+    Results results = ledger.judgedBy(OPEN, Baseline.EMPTY, 1, "build");
     output.write(results, ledger.evidence(), List.of());
     return results;
   }

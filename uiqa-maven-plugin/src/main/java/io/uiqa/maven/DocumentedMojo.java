@@ -1,5 +1,6 @@
 package io.uiqa.maven;
 
+
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -209,6 +210,10 @@ abstract class DocumentedMojo extends UiqaMojo {
   /** Where the result files go. */
   @Parameter(property = "uiqa.outputDirectory", defaultValue = "${project.build.directory}/uiqa")
   private File outputDirectory;
+
+  /** The accepted findings, which do not fail the build. The <code>baseline</code> goal writes it. */
+  @Parameter(property = "uiqa.baselineFile", defaultValue = "uiqa-baseline.json")
+  private File baselineFile;
 
   /**
    * Whether to skip the goal. <code>skipTests</code>, <code>skipITs</code> and <code>

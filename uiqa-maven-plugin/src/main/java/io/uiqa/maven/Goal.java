@@ -1,5 +1,7 @@
 package io.uiqa.maven;
 
+import java.util.stream.Collectors;
+
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Verdict;
@@ -36,11 +38,13 @@ final class Goal {
   private final LifecycleExecutor lifecycles;
   private final SettingsDecrypter decrypter;
   private final Log log;
-  private final Sources sources;
+  private final Apps apps;
   private final Configuration configuration;
 
   /** Maven keeps this for one module and one build. */
   private final Map<String, Object> shared;
+
+  private record Judged(Build build, Results results) {}
 
   Goal(
       MavenSession session,
@@ -55,8 +59,7 @@ final class Goal {
     this.lifecycles = lifecycles;
     this.decrypter = decrypter;
     this.log = log;
-    this.sources = new Sources(session, expressions, audits.settings());
-    this.configuration = sources.of(execution.getExecutionId());
+    this.apps = new Apps(new Sources(session, expressions, audits.settings()), new Pom(session.getCurrentProject())); this.configuration = apps.of(execution.getExecutionId());
     this.shared =
         session.getPluginContext(
             execution.getMojoDescriptor().getPluginDescriptor(), session.getCurrentProject());
@@ -68,8 +71,8 @@ final class Goal {
       log.info("The audit is skipped.");
       return;
     }
-    Optional<String> gate =
-        plan().later().stream()
+    if (leavesReplayToAnotherApp(configuration)) { log.info("The finding to replay is of another app."); return; }
+ Optional<String> gate = plan().later().stream()
             .filter(this::judgesTheseResults)
             .map(MojoExecution::getGoal)
             .reduce((first, next) -> first.equals(Plan.VERIFY) ? first : next);
@@ -99,8 +102,7 @@ final class Goal {
       selenium.close();
     }
     if (gate.isEmpty()) {
-      conclude(build, results);
-    } else if (results.verdict().status() == Verdict.Status.ERROR) {
+      conclude(List.of(new Judged(build, results))); } else if (results.verdict().status() == Verdict.Status.ERROR) {
       warnOfFault(results.verdict().reasons(), gate.get());
     } else {
       log.info(
@@ -115,8 +117,7 @@ final class Goal {
     if (audit.isEmpty()) {
       return false;
     }
-    Plan plan = plan();
-    return Stream.concat(plan.earlier().stream(), plan.later().stream())
+    return plan().others()
         .filter(this::judgesTheseResults)
         .anyMatch(other -> List.of(audit.get(), "audit").contains(other.getGoal()));
   }
@@ -136,10 +137,7 @@ final class Goal {
       return;
     }
     raiseUnrecordedFault();
-    Build build = build(configuration);
-    try {
-      conclude(build, build.verify());
-    } catch (UiqaException e) {
+    try { conclude(appsToVerify().stream().map(this::build).map(build -> new Judged(build, build.verify())).toList()); } catch (UiqaException e) {
       throw fault(e.getMessage());
     }
   }
@@ -150,21 +148,28 @@ final class Goal {
     log.info("uiqa:%s will fail the build.".formatted(gate));
   }
 
-  private void conclude(Build build, Results results)
-      throws MojoExecutionException, MojoFailureException {
-    build.summarize(results);
-    raiseUnrecordedFault();
-    Verdict verdict = results.verdict();
-    String reasons = String.join(" ", verdict.reasons());
-    if (verdict.status() == Verdict.Status.ERROR) {
-      throw fault(reasons);
+  private void conclude(List<Judged> all) throws MojoExecutionException, MojoFailureException {
+    for (Judged one : all) {
+      if (all.size() > 1) { log.info(""); log.info("The app at " + one.results().baseUrl()); }
+      one.build().summarize(one.results());
+      StepSummary.append(one.build().summary(), session.getSystemProperties().getProperty("env.GITHUB_STEP_SUMMARY"), log);
     }
-    if (verdict.status() == Verdict.Status.FAILED) {
-      if (!expressions.isTrue(EXCUSE)) {
-        throw new MojoFailureException(Log.printable(reasons + " See " + build.report()));
-      }
+    raiseUnrecordedFault();
+    String faults = reasons(all, Verdict.Status.ERROR);
+    if (!faults.isEmpty()) { throw fault(faults); }
+    String failures = reasons(all, Verdict.Status.FAILED);
+    if (!failures.isEmpty()) {
+      if (!expressions.isTrue(EXCUSE)) { throw new MojoFailureException(Log.printable(failures)); }
       log.warn("The build goes on, because " + EXCUSE + " is set.");
     }
+  }
+
+  private static String reasons(List<Judged> all, Verdict.Status status) {
+    return all.stream()
+        .filter(one -> one.results().verdict().status() == status)
+        .map(one -> String.join(" ", one.results().verdict().reasons()) + (status == Verdict.Status.FAILED ? " See " + one.build().report() : ""))
+        .distinct()
+        .collect(Collectors.joining(" "));
   }
 
   private void raiseUnrecordedFault() throws MojoExecutionException {
@@ -179,10 +184,42 @@ final class Goal {
   }
 
   private boolean judgesTheseResults(MojoExecution later) {
-    Configuration other = sources.of(later.getExecutionId());
-    Path base = sources.baseDirectory();
+    Configuration other = apps.of(later.getExecutionId());
+    Path base = apps.baseDirectory();
     return !other.skips()
-        && other.outputDirectory(base).equals(configuration.outputDirectory(base));
+        && (later.getGoal().equals(Plan.VERIFY)
+            ? apps.verifies(later.getExecutionId(), execution.getExecutionId(), verifiers())
+            : other.outputDirectory(base).equals(configuration.outputDirectory(base)));
+  }
+
+  /** The executions of this build's verify goals. */
+  private List<String> verifiers() {
+    return Stream.concat(Stream.of(execution), plan().others())
+        .filter(step -> step.getGoal().equals(Plan.VERIFY))
+        .map(MojoExecution::getExecutionId)
+        .filter(id -> !apps.of(id).skips())
+        .toList();
+  }
+
+  /** This goal's parameters, once for each app that it judges. */
+  private List<Configuration> appsToVerify() {
+    String own = execution.getExecutionId();
+    List<String> verifiers = verifiers();
+    List<Configuration> audited =
+        plan().earlier().stream()
+            .filter(step -> Plan.audits(step.getGoal()))
+            .map(MojoExecution::getExecutionId)
+            .filter(id -> !apps.of(id).skips() && apps.verifies(own, id, verifiers))
+            .map(id -> apps.forAppOf(own, id))
+            .distinct()
+            .toList();
+    return (audited.isEmpty() ? List.of(configuration) : audited).stream().filter(app -> !leavesReplayToAnotherApp(app)).toList();
+  }
+
+  private boolean leavesReplayToAnotherApp(Configuration own) {
+    return own.replays()
+        && build(own).auditToReplay().isEmpty()
+        && plan().others().anyMatch(step -> build(apps.of(step.getExecutionId())).auditToReplay().isPresent());
   }
 
   private boolean allAuditsWereSkipped() {
@@ -190,7 +227,7 @@ final class Goal {
         plan().earlier().stream().filter(step -> !step.getGoal().equals(Plan.VERIFY)).toList();
     return !shared.containsKey(BUILD)
         && !planned.isEmpty()
-        && planned.stream().allMatch(step -> sources.of(step.getExecutionId()).skips());
+        && planned.stream().allMatch(step -> apps.of(step.getExecutionId()).skips());
   }
 
   private Plan plan() {
@@ -206,7 +243,7 @@ final class Goal {
         given,
         new Host(
             log,
-            sources.baseDirectory(),
+            apps.baseDirectory(),
             id.toString(),
             session.isOffline(),
             new Rerun(session, execution).words()));

@@ -1,5 +1,7 @@
 package io.uiqa.maven;
 
+import java.util.stream.Stream;
+
 import io.uiqa.log.Log;
 import java.util.List;
 import java.util.Objects;
@@ -15,8 +17,17 @@ record Plan(List<MojoExecution> earlier, List<MojoExecution> later) {
   /** A goal that knows of no other applies the gate itself, so doubt never makes a build green. */
   private static final Plan ALONE = new Plan(List.of(), List.of());
 
-  static Plan around(
-      MojoExecution current, MavenSession session, LifecycleExecutor lifecycles, Log log) {
+  /** Whether a goal of this plugin records findings. */
+  static boolean audits(String goal) {
+    return !List.of(VERIFY, "baseline", "report", "help").contains(goal);
+  }
+
+  /** All but the goal itself. */
+  Stream<MojoExecution> others() {
+    return Stream.concat(earlier.stream(), later.stream());
+  }
+
+  static Plan around( MojoExecution current, MavenSession session, LifecycleExecutor lifecycles, Log log) {
     List<MojoExecution> all;
     try {
       all =
@@ -41,7 +52,7 @@ record Plan(List<MojoExecution> earlier, List<MojoExecution> later) {
     List<MojoExecution> ours =
         all.stream()
             .filter(step -> Pom.PLUGIN.equals(step.getGroupId() + ":" + step.getArtifactId()))
-            .filter(step -> !List.of("report", "help").contains(step.getGoal()))
+            .filter(step -> audits(step.getGoal()) || step.getGoal().equals(VERIFY))
             .filter(step -> topLevel || step.getSource() != MojoExecution.Source.CLI)
             .toList();
     // Where a phase runs twice, only what follows its last run is sure to follow this one.

@@ -1,5 +1,11 @@
 package io.uiqa.maven;
 
+import java.util.ArrayList;
+import io.uiqa.finding.AuditResult;
+import java.io.IOException;
+import org.apache.maven.project.MavenProject;
+import java.util.Objects;
+
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Results;
@@ -35,12 +41,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shows the saved results in the Maven site, when the plugin is named under <code>reporting</code>.
- * On its own, it writes <code>index.html</code> again from them. It audits nothing.
+ * In a multi-module build, a parent shows those of its modules too. On its own, it writes <code>index.html</code> again from them. It audits nothing.
  */
 @Mojo(name = "report", defaultPhase = LifecyclePhase.SITE, threadSafe = true)
 public final class ReportMojo extends AbstractMojo implements MavenMultiPageReport {
-  /** The name of the page, and of the folder beside it that holds the pictures. */
-  private static final String NAME = "uiqa";
+  /** The name of the first page, and of the folder beside it that holds the pictures. */
+  static final String NAME = "uiqa";
 
   /** Where the audit saved its results. Unless set, the audit's own setting is followed. */
   @Parameter(property = "uiqa.outputDirectory")
@@ -57,76 +63,103 @@ public final class ReportMojo extends AbstractMojo implements MavenMultiPageRepo
 
   private final Audits audits = new Audits();
 
+  /** A folder that may hold results, and what the site calls it. */
+  private record Source(String label, OutputDirectory saved) {}
+
   @Override
   public void execute() throws MojoExecutionException {
     Log log = MavenLog.of(getLog());
-    OutputDirectory saved = saved();
     try {
-      Optional<Results> results = saved.read();
-      if (results.isEmpty()) {
-        log.warn("There are no results in %s. Run mvn verify first.".formatted(saved.path()));
-        return;
+      for (Source source : sources(session.getCurrentProject(), "")) {
+        OutputDirectory saved = source.saved();
+        Optional<Results> results = saved.read();
+        if (results.isEmpty()) {
+          log.warn("There are no results in %s. Run mvn verify first.".formatted(saved.path()));
+        } else {
+          saved.write(results.get(), Map.of(), audits.rules());
+          log.info(Phrases.tally(results.get()) + ".");
+          log.info("Report: " + saved.report());
+        }
       }
-      saved.write(results.get(), Map.of(), audits.rules());
-      log.info(Phrases.tally(results.get()) + ".");
-      log.info("Report: " + saved.report());
     } catch (UiqaException e) {
       throw new MojoExecutionException(Log.printable(String.valueOf(e.getMessage())));
     }
   }
 
-  /** There is one page, but only this method has the same signature under Doxia 1 and 2. */
   @Override
   public void generate(Sink sink, SinkFactory pages, Locale locale) throws MavenReportException {
-    generate(sink, locale);
+    try {
+      for (SiteApp app : summarize(sink)) {
+        for (AuditResult audit : app.results().audits()) {
+          new SitePage(pages.createSink(siteDirectory, app.pageOf(audit.id())), app).show(audit);
+        }
+      }
+    } catch (IOException e) {
+      throw new MavenReportException("Cannot write a page to " + siteDirectory, e);
+    }
   }
 
+  /** The site plugin never calls this for a report of several pages. */
   @Override
   public void generate(Sink sink, Locale locale) throws MavenReportException {
-    SitePage page = new SitePage(sink, NAME);
-    OutputDirectory saved = saved();
+    summarize(sink);
+  }
+
+  private List<SiteApp> summarize(Sink sink) throws MavenReportException {
+    MavenProject project = session.getCurrentProject();
+    List<Source> sources = new ArrayList<>(sources(project, ""));
+    for (MavenProject module : Objects.requireNonNullElse(project.getCollectedProjects(), List.<MavenProject>of())) {
+      boolean audited = module.getPlugin(Pom.PLUGIN) != null && module.getModules().isEmpty();
+      sources(module, module.getArtifactId()).stream()
+          .filter(source -> audited || Files.exists(source.saved().findings()))
+          .forEach(sources::add);
+    }
+    List<SiteApp> apps = new ArrayList<>();
+    List<String> without = new ArrayList<>();
     try {
-      Optional<Results> results = saved.read();
-      if (results.isEmpty()) {
-        page.noResults();
-        return;
+      for (Source source : sources) {
+        Optional<Results> results = source.saved().read();
+        if (results.isPresent()) {
+          apps.add(copy(source, results.get()));
+        } else if (!source.label().isEmpty()) {
+          without.add(source.label());
+        }
       }
-      Map<String, Picture> evidence = saved.evidence(results.get());
-      new OutputDirectory(siteDirectory.toPath().resolve(NAME))
-          .write(results.get(), evidence, audits.rules());
-      page.show(results.get(), evidence.keySet());
     } catch (UiqaException e) {
       throw new MavenReportException(Log.printable(String.valueOf(e.getMessage())));
     }
+    new SiteSummary(sink).show(apps, without);
+    return apps;
   }
 
-  /** Maven shows a report nothing of {@code <build>}, so the audit's setting is looked up there. */
-  private OutputDirectory saved() {
-    Sources sources =
-        new Sources(
-            session,
-            new Expressions(new PluginParameterExpressionEvaluator(session, execution)),
-            audits.settings());
+  private SiteApp copy(Source source, Results results) {
+    String folder = source.label().isEmpty() ? NAME : NAME + "-" + SiteApp.word(source.label());
+    Map<String, Picture> evidence = source.saved().evidence(results);
+    new OutputDirectory(siteDirectory.toPath().resolve(folder))
+        .write(results, evidence, audits.rules());
+    return new SiteApp(source.label(), folder, results, evidence.keySet());
+  }
+
+  /** Maven shows a report nothing of {@code <build>}, so the audits' settings are looked up there. */
+  private List<Source> sources(MavenProject project, String module) {
+    Apps apps = Apps.of(project, session, execution);
+    Path base = apps.baseDirectory();
     String name = Parameters.OUTPUT_DIRECTORY.name();
-    Stream<Configuration> candidates;
     if (outputDirectory != null
+        && module.isEmpty()
         && !session.getUserProperties().containsKey(Sources.PREFIX + name)) {
-      candidates = Stream.of(new Configuration(Written.NOTHING.with(name, outputDirectory)));
-    } else {
-      Stream<String> executions =
-          new Pom(session.getCurrentProject())
-              .plugin().stream()
-                  .flatMap(plugin -> plugin.getExecutions().stream())
-                  .map(PluginExecution::getId);
-      candidates = Stream.concat(executions, Stream.of("default-cli")).map(sources::of);
+      return List.of(new Source(module, new OutputDirectory(base.resolve(outputDirectory))));
     }
-    Path base = sources.baseDirectory();
-    List<OutputDirectory> folders =
-        candidates.map(candidate -> new OutputDirectory(candidate.outputDirectory(base))).toList();
-    return folders.stream()
-        .filter(folder -> Files.exists(folder.findings()))
-        .findFirst()
-        .orElse(folders.get(0));
+    List<Source> found = new ArrayList<>();
+    for (Apps.App app : apps.all()) {
+      OutputDirectory saved = new OutputDirectory(app.configuration().resultsDirectory(base));
+      if (found.isEmpty()) {
+        found.add(new Source(module, saved));
+      } else if (!app.execution().equals(Apps.COMMAND_LINE) || Files.exists(saved.findings())) {
+        found.add(new Source((module + " " + app.execution()).strip(), saved));
+      }
+    }
+    return found;
   }
 
   @Override
@@ -142,7 +175,7 @@ public final class ReportMojo extends AbstractMojo implements MavenMultiPageRepo
 
   @Override
   public String getName(Locale locale) {
-    return SitePage.TITLE;
+    return SiteSummary.TITLE;
   }
 
   @Override

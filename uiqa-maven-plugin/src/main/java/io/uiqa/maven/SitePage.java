@@ -1,5 +1,7 @@
 package io.uiqa.maven;
 
+import io.uiqa.report.FindingText;
+
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.GroupedFinding;
@@ -15,87 +17,67 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.doxia.sink.Sink;
 
-/** The page in the Maven site. It uses only what the sinks of Doxia 1 and 2 have in common. */
+/** One audit's page in the Maven site. It uses only what the sinks of Doxia 1 and 2 have in common. */
 final class SitePage {
-  static final String TITLE = "UI audit";
-
   private static final int PLACES = 25;
 
   private final Sink sink;
   private final SiteText out;
+  private final SiteApp app;
   private final String folder;
 
-  /**
-   * Starts a page.
-   *
-   * @param folder holds a copy of the result files, and lies beside the page
-   */
-  SitePage(Sink sink, String folder) {
+  SitePage(Sink sink, SiteApp app) {
     this.sink = sink;
     this.out = new SiteText(sink);
-    this.folder = folder;
+    this.app = app;
+    this.folder = app.folder();
   }
 
-  void noResults() {
-    begin();
-    out.paragraph(
-        "There are no results: no audit has run on this module since its last clean. Run mvn verify"
-            + " site to audit the app and show the findings here.");
-    sink.section1_();
-    end();
-  }
-
-  /** Shows the results, with those of their pictures that exist. */
-  void show(Results results, Set<String> files) {
-    SitePictures pictures = new SitePictures(sink, folder, results, files);
-    begin();
-    String verdict =
-        switch (results.verdict().status()) {
-          case PASSED -> "Passed:";
-          case FAILED -> "Failed:";
-          case ERROR -> "Could not finish:";
-        };
-    out.labelled(verdict, String.join(" ", results.verdict().reasons()));
-    results.audits().forEach(audit -> out.paragraph(Phrases.audit(audit) + "."));
-    sink.paragraph();
-    out.text(
-        Phrases.tally(results)
-            + (results.baseUrl().isEmpty() ? "" : " at " + results.baseUrl())
-            + ". ");
-    out.link(folder + "/index.html", "Open the full report");
-    sink.paragraph_();
-    overview(results.newFindings());
+  void show(AuditResult audit) {
+    Results results = app.results().of(audit);
+    SitePictures pictures = new SitePictures(sink, folder, results, app.files());
+    out.beginPage(SiteSummary.TITLE + ": " + (audit.id() + " " + app.label()).strip());
+    navigation(audit);
+    out.paragraph("%s. %s.".formatted(Phrases.audit(audit), Phrases.tally(results)));
+    if (audit.fault() != null) {
+      out.labelled("Could not finish:", audit.fault());
+    }
     sink.section1_();
     findings("Findings", results.newFindings(), pictures);
-    findings(
-        "Ignored",
-        results.findings().stream()
-            .filter(finding -> finding.state() == GroupedFinding.State.IGNORED)
-            .toList(),
-        pictures);
+    fixed(results);
+    findings("Baselined", results.findingsThatAre(GroupedFinding.State.BASELINED), pictures);
+    findings("Ignored", results.findingsThatAre(GroupedFinding.State.IGNORED), pictures);
     new SiteCatalogue(out, folder).show(CatalogueView.of(results));
     notChecked(results.audits());
     storyboards(results, pictures);
     operations(results, pictures);
-    end();
+    out.endPage();
   }
 
-  private void overview(List<GroupedFinding> findings) {
-    if (findings.isEmpty()) {
-      return;
+  private void navigation(AuditResult own) {
+    sink.paragraph();
+    out.link(ReportMojo.NAME + ".html", "Summary");
+    for (AuditResult audit : app.results().audits()) {
+      out.text(" | ");
+      if (audit.id().equals(own.id())) {
+        out.text(audit.id());
+      } else {
+        out.link(app.pageOf(audit.id()), audit.id());
+      }
     }
-    out.beginTable("Severity", "Id", "Rule", "Pages", "What is wrong");
-    for (GroupedFinding finding : findings) {
-      sink.tableRow();
-      out.cell(finding.severity().toString());
-      sink.tableCell();
-      out.link("#" + anchor(finding), finding.id());
-      sink.tableCell_();
-      Stream.of(finding.rule(), String.valueOf(finding.pages().size()), finding.message())
-          .forEach(out::cell);
-      sink.tableRow_();
+    out.text(" | ");
+    out.link(folder + "/index.html", "Full report");
+    sink.paragraph_();
+  }
+
+  private void fixed(Results results) {
+    if (!results.fixed().isEmpty()) {
+      out.beginSection("Fixed");
+      out.beginTable("Id", "Rule", "What was wrong");
+      results.fixed().forEach(entry -> out.row(entry.id(), entry.rule(), entry.message()));
+      out.endTable();
+      sink.section1_();
     }
-    out.endTable();
   }
 
   private void findings(String title, List<GroupedFinding> findings, SitePictures pictures) {
@@ -107,11 +89,12 @@ final class SitePage {
   }
 
   private void finding(GroupedFinding finding, SitePictures pictures) {
-    sink.anchor(anchor(finding));
+    sink.anchor(SiteApp.anchor(finding));
     sink.anchor_();
     out.beginSubsection("%s: %s (%s)".formatted(finding.severity(), finding.rule(), finding.id()));
     out.paragraph(finding.message());
     out.labelled("Fix:", finding.fix());
+ if (finding.state() == GroupedFinding.State.NEW && !FindingText.standing(finding).isEmpty()) { out.paragraph(FindingText.standing(finding)); }
     finding.occurrences().stream()
         .map(Occurrence::ignored)
         .filter(Objects::nonNull)
@@ -120,7 +103,7 @@ final class SitePage {
     pictures.ofFinding(finding);
     places(finding.occurrences());
     sink.paragraph();
-    out.text("To audit the page again: ");
+    out.text("To replay it: ");
     sink.monospaced();
     out.text(finding.reproduce());
     sink.monospaced_();
@@ -151,7 +134,7 @@ final class SitePage {
       pictures.ofOperation(film);
       for (GroupedFinding finding : results.newFindingsIn(film)) {
         sink.paragraph();
-        out.link("#" + anchor(finding), finding.severity() + ": " + finding.rule());
+        out.link("#" + SiteApp.anchor(finding), finding.severity() + ": " + finding.rule());
         sink.paragraph_();
       }
       sink.section2_();
@@ -186,28 +169,5 @@ final class SitePage {
     }
     out.endTable();
     sink.section1_();
-  }
-
-  private static String anchor(GroupedFinding finding) {
-    return "finding-" + finding.id().replaceAll("\\W", "");
-  }
-
-  private void begin() {
-    sink.head();
-    sink.title();
-    out.text(TITLE);
-    sink.title_();
-    sink.head_();
-    sink.body();
-    // Paths and selectors can be longer than a phone is wide.
-    sink.rawText("<div style=\"overflow-wrap:break-word\">");
-    out.beginSection(TITLE);
-  }
-
-  private void end() {
-    sink.rawText("</div>");
-    sink.body_();
-    sink.flush();
-    sink.close();
   }
 }

@@ -1,11 +1,38 @@
 package io.uiqa.maven;
 
+
 import io.uiqa.log.Log;
 import java.util.stream.Stream;
 import org.apache.maven.doxia.sink.Sink;
 
 /** Writes sections, tables and paragraphs to a sink. All content reaches it as text. */
 record SiteText(Sink sink) {
+  /** Also begins the page's first section. */
+  void beginPage(String title) {
+    sink.head();
+    sink.title();
+    text(title);
+    sink.title_();
+    sink.head_();
+    sink.body();
+    // Paths and selectors can be longer than a phone is wide.
+    sink.rawText("<div style=\"overflow-wrap:break-word\">");
+    beginSection(title);
+  }
+
+  void endPage() {
+    sink.rawText("</div>");
+    sink.body_();
+    sink.flush();
+    sink.close();
+  }
+
+  void linkCell(String target, String label) {
+    sink.tableCell();
+    link(target, label);
+    sink.tableCell_();
+  }
+
   void beginSection(String title) {
     sink.section1();
     sink.sectionTitle1();

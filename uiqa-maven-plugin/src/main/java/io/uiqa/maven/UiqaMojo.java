@@ -1,5 +1,6 @@
 package io.uiqa.maven;
 
+
 import java.util.Objects;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
@@ -21,8 +22,9 @@ abstract class UiqaMojo extends AbstractMojo {
     evaluator = given;
   }
 
-  final Goal goal() {
-    Expressions expressions = new Expressions(Objects.requireNonNull(evaluator));
+  final Expressions expressions() { return new Expressions(Objects.requireNonNull(evaluator)); }
+
+ final Goal goal() { Expressions expressions = expressions();
     return new Goal(
         expressions.require("session", MavenSession.class),
         expressions.require("mojoExecution", MojoExecution.class),

@@ -1,5 +1,6 @@
 package io.uiqa.maven;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.run.Audits;
@@ -35,7 +36,7 @@ class DescriptorTest {
         .extracting(MojoDescriptor::getGoal)
         .containsExactlyInAnyOrderElementsOf(
             Stream.concat(
-                    audits.ids().stream(), Stream.of("audit", "verify", "replay", "report", "help"))
+                    audits.ids().stream(), Stream.of("audit", "verify", "replay", "baseline", "report", "help"))
                 .toList());
   }
 

@@ -6,9 +6,7 @@
     <artifactId>parallel</artifactId>
     <version>1</version>
   </parent>
-  <groupId>example</groupId>
-  <artifactId>sound</artifactId>
-  <version>1</version>
+  <artifactId>two-apps</artifactId>
   <packaging>pom</packaging>
 
   <build>
@@ -16,6 +14,17 @@
       <plugin>
         <groupId>io.uiqa</groupId>
         <artifactId>uiqa-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>admin</id>
+            <goals>
+              <goal>audit</goal>
+            </goals>
+            <configuration>
+              <webDirectory>admin</webDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,79 @@
+package io.uiqa.finding;
+
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import java.util.Objects;
+import io.uiqa.api.Severity;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * A finding in the baseline.
+ *
+ * @param message as it was when the finding was accepted, so that the file changes only with its
+ *     places
+ * @param pages where it may show. {@code *} stands for the id or slug of a record
+ * @param operations the requests that it shows with. With no pages, these are its places
+ */
+public record Accepted(
+    String id,
+    String rule,
+    Severity severity,
+    String message,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> pages,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> operations) {
+
+  /** The places of a finding that no ignore covers. */
+  static Accepted of(GroupedFinding finding, Reach reach) {
+    List<Occurrence> own =
+        finding.occurrences().stream().filter(place -> place.ignored() == null).toList();
+    return new Accepted(
+        finding.id(),
+        finding.rule(),
+        finding.severity(),
+        finding.message(),
+        sorted(
+            own.stream().filter(place -> !isCase(place)).map(place -> reach.kindOf(place.page()))),
+        sorted(own.stream().map(Occurrence::operation).filter(Objects::nonNull)));
+  }
+
+  /** A case that was sent to an operation is the same whichever page led to that. */
+  static boolean isCase(Occurrence place) {
+    return place.operation() != null && (place.field() != null || place.request() != null);
+  }
+
+  public String audit() {
+    return StringUtils.substringBefore(rule, '/');
+  }
+
+  public List<String> places() {
+    return pages.isEmpty() ? operations : pages;
+  }
+
+  boolean covers(Occurrence place, Reach reach) {
+    return isCase(place)
+        ? operations.contains(place.operation())
+        : pages.stream().anyMatch(page -> reach.isSame(page, place.page()));
+  }
+
+  Accepted at(List<String> places) {
+    return pages.isEmpty()
+        ? new Accepted(id, rule, severity, message, pages, places)
+        : new Accepted(id, rule, severity, message, places, operations);
+  }
+
+  Accepted and(Accepted other) {
+    return new Accepted(
+        id,
+        rule,
+        severity,
+        message,
+        sorted(Stream.concat(pages.stream(), other.pages.stream())),
+        sorted(Stream.concat(operations.stream(), other.operations.stream())));
+  }
+
+  private static List<String> sorted(Stream<String> names) {
+    return names.distinct().sorted().toList();
+  }
+}

@@ -1,0 +1,96 @@
+package io.uiqa.report;
+
+import io.uiqa.finding.Baseline;
+import java.nio.file.Files;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import io.uiqa.api.UiqaException;
+
+import com.fasterxml.jackson.core.JsonParser;
+/** The file of the accepted findings. One that cannot be read whole is refused and left as it is. */
+public record BaselineFile(Path path) {
+  private static final int MOST_BYTES = 50 << 20;
+  private static final Pattern CONFLICT = Pattern.compile("(?m)^(<{7}|>{7})( |$)");
+
+  /** Empty when there is no such file. */
+  public Optional<Baseline> read() {
+    if (!Files.exists(path)) {
+      return Optional.empty();
+    }
+    try {
+      if (Files.size(path) > MOST_BYTES) {
+        throw refused("it is larger than 50 MB", "Check that baselineFile names the right file");
+      }
+      return Optional.of(parse(Files.readAllBytes(path)));
+    } catch (IOException e) {
+      throw refused(AtomicFile.reason(e), "Make it a file that can be read");
+    }
+  }
+
+  public void write(Baseline baseline) {
+    try {
+      // Replacing a link would leave the file that it leads to as it was.
+      AtomicFile.replace(Files.exists(path) ? path.toRealPath() : path, JsonFormat.write(baseline));
+    } catch (IOException e) {
+      throw new UiqaException(
+          "Cannot write the baseline %s: %s. Set baselineFile to a file that can be written."
+              .formatted(path, AtomicFile.reason(e)),
+          e);
+    }
+  }
+
+  private Baseline parse(byte[] content) throws IOException {
+    String cure = "Correct it, or restore it from version control";
+    if (CONFLICT.matcher(new String(content, ISO_8859_1).replace("\0", "")).find()) {
+      throw refused(
+          "it has the marks of a merge conflict",
+          "Keep the entries of both sides, or keep one side and accept the findings again");
+    }
+    JsonNode tree;
+    try {
+      tree =
+          JsonFormat.MAPPER
+              .reader()
+              .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+              .readTree(content);
+    } catch (JsonProcessingException e) {
+      String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
+      throw e.getOriginalMessage().startsWith("Invalid UTF-8")
+          ? refused("it is not UTF-8" + line, "Save it as UTF-8")
+          : refused("it is not valid JSON" + line, cure);
+    }
+    JsonNode version = tree.path("schemaVersion");
+    if (version.isInt() && version.intValue() > Baseline.SCHEMA_VERSION) {
+      throw refused(
+          "it has schemaVersion %d, and this uiqa reads up to %d"
+              .formatted(version.intValue(), Baseline.SCHEMA_VERSION),
+          "Use the uiqa version that wrote it, or a later one");
+    }
+    if (!version.isInt() || version.intValue() < 1 || !tree.path("findings").isArray()) {
+      throw refused("it lacks schemaVersion or findings", cure);
+    }
+    if (tree.has("audits")) {
+      throw refused("it holds the results of a run", "Let the baseline goal write the file");
+    }
+    Baseline baseline;
+    try {
+      baseline = JsonFormat.MAPPER.treeToValue(tree, Baseline.class);
+    } catch (JsonProcessingException e) {
+      throw refused("a value in it has the wrong form", cure);
+    }
+    Optional<String> missing = JsonFormat.missingField(baseline);
+    if (missing.isPresent()) {
+      throw refused("an entry lacks '%s'".formatted(missing.get()), cure);
+    }
+    return baseline;
+  }
+
+  private UiqaException refused(String why, String cure) {
+    return new UiqaException("The baseline %s cannot be used: %s. %s.".formatted(path, why, cure));
+  }
+}

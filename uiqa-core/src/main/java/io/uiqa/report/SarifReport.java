@@ -1,0 +1,126 @@
+package io.uiqa.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import io.uiqa.finding.AuditResult;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import io.uiqa.finding.GroupedFinding;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.List;
+import io.uiqa.log.Log;
+import io.uiqa.finding.NotChecked;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.uiqa.finding.Results;
+import io.uiqa.finding.Rule;
+import java.util.Set;
+import io.uiqa.api.Severity;
+import java.util.stream.Stream;
+import java.net.URI;
+import io.uiqa.finding.Verdict;
+
+/**
+ * {@code findings.sarif}, in SARIF 2.1.0. GitHub refuses a URL as a location, so each result points
+ * at the pom, and names its pages in the message.
+ */
+final class SarifReport {
+  private static final int PLACES = 5;
+
+  private SarifReport() {}
+
+  /** The pom that a folder belongs to, as a URI relative to the root of its repository. */
+  static String pomNear(Path folder) {
+    Optional<Path> project = nearest(folder.toAbsolutePath(), "pom.xml");
+    return project
+        .flatMap(dir -> nearest(dir, ".git"))
+        .map(root -> root.toUri().relativize(project.get().resolve("pom.xml").toUri()))
+        .map(URI::toASCIIString)
+        .orElse("pom.xml");
+  }
+
+  private static Optional<Path> nearest(Path start, String name) {
+    return Stream.iterate(start, Objects::nonNull, Path::getParent)
+        .filter(dir -> Files.exists(dir.resolve(name)))
+        .findFirst();
+  }
+
+  static byte[] render(Results results, List<Rule> rules, String pom)
+      throws JsonProcessingException {
+    ObjectNode log = JsonFormat.MAPPER.createObjectNode();
+    log.put("$schema", "https://json.schemastore.org/sarif-2.1.0.json").put("version", "2.1.0");
+    ObjectNode run = log.putArray("runs").addObject();
+    ArrayNode described =
+        run.putObject("tool").putObject("driver").put("name", "uiqa").putArray("rules");
+    Set<String> used =
+        results.findings().stream().map(GroupedFinding::rule).collect(Collectors.toSet());
+    rules.stream()
+        .filter(rule -> used.contains(rule.id()))
+        .forEach(rule -> describe(rule, described.addObject()));
+    invocation(results, run.putArray("invocations").addObject());
+    ArrayNode found = run.putArray("results");
+    results.findings().forEach(finding -> result(finding, results, pom, found.addObject()));
+    return JsonFormat.write(log);
+  }
+
+  private static void describe(Rule rule, ObjectNode node) {
+    node.put("id", rule.id());
+    node.putObject("shortDescription").put("text", rule.id());
+    node.putObject("fullDescription").put("text", rule.explanation());
+    node.putObject("help").put("text", rule.fix());
+    node.putObject("defaultConfiguration").put("level", level(rule.severity()));
+  }
+
+  private static void invocation(Results results, ObjectNode node) {
+    node.put("executionSuccessful", results.verdict().status() != Verdict.Status.ERROR);
+    ArrayNode notes = node.putArray("toolExecutionNotifications");
+    for (AuditResult audit : results.audits()) {
+      if (audit.fault() != null) {
+        note(notes, "error", audit.id() + ": " + audit.fault());
+      }
+      for (NotChecked gap : audit.notChecked()) {
+        note(notes, "note", "%s did not check %s: %s".formatted(audit.id(), gap.subject(), gap.reason()));
+      }
+    }
+    results.warnings().forEach(warning -> note(notes, "warning", warning));
+  }
+
+  private static void note(ArrayNode notes, String level, String text) {
+    notes.addObject().put("level", level).putObject("message").put("text", plain(Log.printable(text)));
+  }
+
+  private static void result(GroupedFinding finding, Results results, String pom, ObjectNode node) {
+    node.put("ruleId", finding.rule()).put("level", level(finding.severity()));
+    String app = results.baseUrl().isEmpty() ? "" : "\nApp: " + Log.printable(results.baseUrl());
+    node.putObject("message").put("text", plain(FindingText.details(finding, PLACES) + app));
+    ObjectNode place = node.putArray("locations").addObject().putObject("physicalLocation");
+    place.putObject("artifactLocation").put("uri", pom);
+    place.putObject("region").put("startLine", 1);
+    // GitHub tells results apart by this key alone, and all of them are on one line.
+    node.putObject("partialFingerprints").put("primaryLocationLineHash", finding.id());
+    if (finding.state() != GroupedFinding.State.NEW) {
+      node.putArray("suppressions")
+          .addObject()
+          .put("kind", "external")
+          .put("justification", Log.printable(FindingText.standing(finding)));
+    }
+    node.putObject("properties")
+        .put("id", finding.id())
+        .put("severity", finding.severity().toString())
+        .put("state", finding.state().toString());
+  }
+
+  /** In a message, brackets make a link and braces a placeholder. */
+  private static String plain(String text) {
+    return text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0");
+  }
+
+  private static String level(Severity severity) {
+    return switch (severity) {
+      case CRITICAL, MAJOR -> "error";
+      case MINOR -> "warning";
+      case INFO -> "note";
+    };
+  }
+}

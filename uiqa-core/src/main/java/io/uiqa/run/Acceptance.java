@@ -1,0 +1,97 @@
+package io.uiqa.run;
+
+
+import io.uiqa.finding.Accepted;
+import io.uiqa.finding.Baseline;
+import io.uiqa.report.BaselineFile;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import io.uiqa.finding.Gate;
+import java.util.List;
+import io.uiqa.log.Log;
+import java.util.Optional;
+import io.uiqa.report.OutputDirectory;
+import java.nio.file.Path;
+import io.uiqa.finding.Results;
+import java.util.Set;
+import io.uiqa.api.UiqaException;
+import io.uiqa.finding.Verdict;
+
+/** The baseline of one goal: what it excuses, and how it is brought up to date. */
+public final class Acceptance {
+  private final BaselineFile file;
+  private final OutputDirectory output;
+  private final Host host;
+
+  public Acceptance(Configuration configuration, Host host) {
+    this.file = new BaselineFile(configuration.baselineFile(host.baseDirectory()));
+    this.output = new OutputDirectory(configuration.resultsDirectory(host.baseDirectory()));
+    this.host = host;
+  }
+
+  /** Fails now, rather than after an audit, if the file cannot be used. */
+  void check() {
+    file.read();
+  }
+
+  /** Applies the gate to what the baseline does not hold. */
+  Results judge(Ledger ledger, Gate gate, long seed) {
+    Optional<Baseline> saved;
+ try { saved = file.read(); } catch (UiqaException e) {
+   Results faulted = ledger.judgedBy(gate, Baseline.EMPTY, seed, host.build());
+   if (faulted.verdict().status() == Verdict.Status.ERROR) { return faulted; }
+   throw e;
+ }
+ Baseline baseline = saved.orElse(Baseline.EMPTY); Results results = ledger.judgedBy(gate, baseline, seed, host.build());
+    Baseline.Review blank =
+        new Baseline.Review(name(), saved.isPresent(), host.accept(), List.of(), List.of(), List.of());
+    return results.reviewed(
+        baseline.review(blank, results, gate),
+        gate.idleIgnores(results.audits(), results.findings()));
+  }
+
+  public boolean hasResults() {
+    return Files.exists(output.findings());
+  }
+
+  /** Accepts the last saved findings, and drops what their run has shown to be fixed. */
+  public void accept() {
+    Results results =
+        output
+            .read()
+            .orElseThrow(
+                () ->
+                    new UiqaException(
+                        "There are no findings to accept: %s is missing. Run the audit first, and no clean after it."
+                            .formatted(output.findings())));
+    if (results.verdict().status() == Verdict.Status.ERROR) {
+      throw new UiqaException(
+          "The last run could not do its work, so %s stays as it is. Cure this, and run the audit again: %s"
+              .formatted(name(), String.join(" ", results.verdict().reasons())));
+    }
+    Optional<Baseline> saved = file.read();
+    Baseline before = saved.orElse(Baseline.EMPTY);
+    Baseline after = before.accepting(results);
+    String holds = Log.count(after.findings().size(), "finding");
+    if (saved.isPresent() && after.equals(before)) {
+      host.log().info("%s is up to date, and holds %s.".formatted(name(), holds));
+      return;
+    }
+    file.write(after);
+    host.log()
+        .info(
+            "Accepted %s, and dropped %d as fixed. %s now holds %s. Commit it."
+                .formatted(
+                    Log.count(onlyIn(after, before), "finding"), onlyIn(before, after), name(), holds));
+  }
+
+  private static long onlyIn(Baseline one, Baseline other) {
+    Set<String> ids = other.findings().stream().map(Accepted::id).collect(Collectors.toSet());
+    return one.findings().stream().filter(entry -> !ids.contains(entry.id())).count();
+  }
+
+  private String name() {
+    Path base = host.baseDirectory().toAbsolutePath().normalize();
+    return (file.path().startsWith(base) ? base.relativize(file.path()) : file.path()).toString();
+  }
+}
