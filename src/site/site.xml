@@ -22,6 +22,7 @@
       <item name="Safety" href="safety.html"/>
       <item name="The gate" href="gate.html"/>
       <item name="The baseline" href="baseline.html"/>
+      <item name="Large apps" href="scale.html"/>
       <item name="Result files" href="results.html"/>
       <item name="Rules" href="rules.html"/>
       <item name="Limits" href="limits.html"/>

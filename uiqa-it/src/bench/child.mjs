@@ -11,7 +11,7 @@ const START_TIMEOUT_MS = 120_000;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /** A signal would end Node with no `finally` and no exit event, and leave the children running. */
-async function finishingWith(cleanUp, work) {
+export async function finishingWith(cleanUp, work) {
   const exit = (signal) => process.exit(128 + os.constants.signals[signal]);
   SIGNALS.forEach((signal) => process.on(signal, exit));
   // What began last is cleaned up first: a process before its folder.
@@ -49,7 +49,7 @@ export function withProcess(name, [command, ...words], options, work) {
   );
 }
 
-async function freePort() {
+export async function freePort() {
   const server = net.createServer();
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = server.address();

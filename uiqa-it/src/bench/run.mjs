@@ -9,6 +9,7 @@ import { confirm } from "./confirm.mjs";
 import { errors, errorsOnSites } from "./errors.mjs";
 import { strict, wiremock } from "./input/apis.mjs";
 import { rate } from "./input/rate.mjs";
+import { grid } from "./grid.mjs";
 import { largeReport } from "./large-report.mjs";
 import { loading } from "./loading/apps.mjs";
 import { steadiness } from "./loading/steadiness.mjs";
@@ -34,6 +35,7 @@ const BENCHMARKS = {
   errors,
   "errors-sites": errorsOnSites,
   report: largeReport,
+  grid,
   chaos,
   gremlins,
   wiremock,

@@ -1,5 +1,10 @@
 package io.uiqa;
 
+import io.uiqa.finding.AuditResult;
+import io.uiqa.settings.Budget;
+import io.uiqa.finding.NotChecked;
+import io.uiqa.report.OutputDirectory;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -54,7 +59,21 @@ class UiqaTest {
   }
 
   @Test
-  void aMisspelledParameterIsThrown() {
+  void aSpentTimeBudgetGivesEachAuditItsFirstPieceAndListsTheRest() throws IOException {
+    for (String page : List.of("a", "b")) {
+      Files.writeString(web.resolve(page + ".html"), "<!doctype html><meta name=viewport content='width=device-width'><p>Hello");
+    }
+
+    Outcome outcome = Uiqa.audit(Map.of("webDirectory", web, "outputDirectory", output, "pages", "a.html,b.html", "timeBudget", "1ms"));
+
+    List<AuditResult> audits = new OutputDirectory(output).read().orElseThrow().audits();
+    assertThat(outcome.passed()).isTrue();
+    assertThat(audits.get(0).subjects()).containsExactly("/a.html");
+    assertThat(audits.get(0).notChecked()).containsExactly(new NotChecked("/b.html", Budget.NOT_REACHED));
+    assertThat(audits).extracting(AuditResult::status).doesNotContain(AuditResult.Status.COMPLETED);
+  }
+
+  @Test void aMisspelledParameterIsThrown() {
     assertThatThrownBy(() -> Uiqa.audit(Map.of("outputDirectory", output, "baseURL", "x")))
         .isInstanceOf(UiqaException.class)
         .hasMessage("Unknown parameter 'baseURL'. Did you mean 'baseUrl'?");

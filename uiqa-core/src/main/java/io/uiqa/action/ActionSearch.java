@@ -1,5 +1,7 @@
 package io.uiqa.action;
 
+
+
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.TabPool;
@@ -68,6 +70,10 @@ public final class ActionSearch {
 
   /** Later screens add only what the earlier ones did not show. */
   public Result run(List<Screen> screens) {
+ // The rest of the time is for probing what is found.
+ return tabs.budget().within(0.4, () -> search(screens)); }
+
+ private Result search(List<Screen> screens) {
     for (Screen screen : screens) {
       List<Action> starts =
           site.pages().stream()
@@ -102,7 +108,7 @@ public final class ActionSearch {
       Function<T, Action> actionOf,
       BiFunction<Exploration, T, Exploration.Outcome> work) {
     List<Attempt<Exploration.Outcome>> attempts =
-        tabs.map(
+        tabs.mapInTime(
             items,
             (tab, item) -> {
               try {

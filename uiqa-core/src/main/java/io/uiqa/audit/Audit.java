@@ -1,5 +1,7 @@
 package io.uiqa.audit;
 
+
+
 import io.uiqa.finding.Rule;
 import io.uiqa.settings.Setting;
 import java.util.List;
@@ -18,5 +20,8 @@ public interface Audit {
     return true;
   }
 
-  Observations run(AuditContext context);
+  /** How long it usually takes beside the others. That sets its share of {@code timeBudget}. */
+ default int effort() { return alwaysBrowses() ? 3 : 1; }
+
+ Observations run(AuditContext context);
 }

@@ -1,5 +1,8 @@
 package io.uiqa.audit;
 
+
+import io.uiqa.settings.Budget;
+
 import io.uiqa.browser.TabPool;
 import io.uiqa.discovery.Site;
 import io.uiqa.finding.Gate;
@@ -25,8 +28,7 @@ public record AuditContext(
     Path baseDirectory,
     Url base,
     Safety safety,
-    Secrets secrets,
-    Browsing browsing) {
+    Secrets secrets, Budget budget, Browsing browsing) {
 
   /** The browser and the app's pages. Neither exists until it is first asked for. */
   public interface Browsing {

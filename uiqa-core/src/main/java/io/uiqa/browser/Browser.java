@@ -1,5 +1,7 @@
 package io.uiqa.browser;
 
+
+
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.safety.Safety;
@@ -12,16 +14,15 @@ final class Browser implements AutoCloseable {
   static final Duration OWN_LIMIT = Duration.ofSeconds(60);
 
   private final BrowserOptions options;
-  private final BrowserProcess process;
+  private final Launched process;
   private final DevTools devTools;
   private final Guard guard;
 
   Browser(BrowserOptions options, Safety safety, Consumer<NotChecked> refusals) {
     this.options = options;
-    Binaries binaries = Binaries.find(options);
-    process = new BrowserProcess(binaries.driver());
+    process = options.grid().map(grid -> grid.launch(options.headless())).orElseGet(() -> new BrowserProcess(Binaries.find(options), options.headless()));
     try {
-      devTools = new DevTools(process.launch(binaries, options.headless()));
+      devTools = process.connect();
       guard = new Guard(devTools, safety, refusals);
       guard.start(OWN_LIMIT);
     } catch (RuntimeException e) {
@@ -30,7 +31,7 @@ final class Browser implements AutoCloseable {
           ? e
           : new UiqaException(
               "The browser %s started, but could not be driven: %s. Use a current Chromium, Chrome or Edge."
-                  .formatted(binaries.browser(), e.getMessage()),
+                  .formatted(process.name(), e.getMessage()),
               e);
     }
   }

@@ -1,5 +1,7 @@
 package io.uiqa.browser;
 
+
+
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import java.nio.file.Path;
@@ -19,7 +21,7 @@ public record BrowserOptions(
     boolean offline,
     Duration pageTimeout,
     int threads,
-    long seed) {
+    long seed, Optional<Grid> grid) {
   public static BrowserOptions of(Settings settings, Path baseDirectory, boolean offline) {
     return new BrowserOptions(
         settings.get(Parameters.BROWSER_BINARY).map(baseDirectory::resolve),
@@ -28,6 +30,6 @@ public record BrowserOptions(
         offline,
         settings.get(Parameters.PAGE_TIMEOUT),
         settings.get(Parameters.THREADS),
-        settings.get(Parameters.SEED));
+        settings.get(Parameters.SEED), Grid.of(settings));
   }
 }

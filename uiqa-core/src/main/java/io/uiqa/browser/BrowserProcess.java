@@ -1,5 +1,8 @@
 package io.uiqa.browser;
 
+
+import java.net.http.HttpClient;
+
 import io.uiqa.api.UiqaException;
 import java.io.BufferedReader;
 import java.io.File;
@@ -33,47 +36,18 @@ import org.openqa.selenium.remote.RemoteWebDriver;
  * A driver and the browser that it started. Closing it, or the end of the JVM, leaves no process
  * and no profile.
  */
-final class BrowserProcess implements AutoCloseable {
+final class BrowserProcess implements Launched {
   private static final Pattern LISTENING = Pattern.compile("started successfully on port (\\d+)");
   private static final Duration START_LIMIT = Duration.ofSeconds(60);
-  private static final List<String> ARGUMENTS =
-      List.of(
-          "--no-first-run",
-          "--disable-background-networking",
-          "--disable-component-update",
-          "--disable-sync",
-          "--disable-quic",
-          "--disable-gpu",
-          "--disable-dev-shm-usage",
-          "--disable-extensions",
-          "--disable-breakpad",
-          "--disable-domain-reliability",
-          "--no-pings",
-          "--mute-audio",
-          "--disable-background-timer-throttling",
-          "--disable-renderer-backgrounding",
-          "--disable-backgrounding-occluded-windows",
-          "--disable-smooth-scrolling",
-          "--force-color-profile=srgb",
-          "--disable-lcd-text",
-          // Without it, a picture taken just after a scroll may lack some of its tiles.
-          "--run-all-compositor-stages-before-draw",
-          "--lang=en-US",
-          // Keeps a tab in one process, so that its frames' requests are seen and a reload is
-          // cheap.
-          "--disable-site-isolation-trials",
-          "--disable-features=BackForwardCache,RenderDocument,ProactivelySwapBrowsingInstance,SpareRendererForSitePerProcess,PaintHolding,Prerender2,Translate,OptimizationHints,MediaRouter,AutofillServerCommunication,NetworkTimeServiceQuerying,HttpsUpgrades,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI",
-          "--host-resolver-rules=MAP " + Guard.DEAD_END + " ~NOTFOUND");
 
-  private final Path folder;
+  private final Binaries binaries; private final boolean headless; private final Path folder;
   private final Process driver;
   private final Thread onExit = new Thread(this::end, "uiqa-browser-shutdown");
 
   /** Remembered, because a driver that dies no longer knows its children. */
   private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
 
-  BrowserProcess(Path driverBinary) {
-    try {
+  BrowserProcess(Binaries binaries, boolean headless) { this.binaries = binaries; this.headless = headless; Path driverBinary = binaries.driver(); try {
       folder = Files.createTempDirectory("uiqa");
       ProcessBuilder builder =
           new ProcessBuilder(driverBinary.toString(), "--port=0").redirectErrorStream(true);
@@ -88,25 +62,27 @@ final class BrowserProcess implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
-  /** Starts the browser through WebDriver, and gives the address of its DevTools socket. */
-  URI launch(Binaries binaries, boolean headless) {
-    List<String> arguments = new ArrayList<>(ARGUMENTS);
+  @Override
+ public DevTools connect() { return new DevTools(HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build(), launch(), Map.of()); }
+
+ @Override
+ public String name() { return binaries.browser().toString(); }
+
+ /** Starts the browser through WebDriver, and gives the address of its DevTools socket. */
+  URI launch() { List<String> arguments = BrowserFlags.arguments(headless);
     Path profile = folder.resolve("profile");
     arguments.add("--user-data-dir=" + profile);
-    if (headless) {
-      arguments.add("--headless=new");
-    }
+    
     if ("root".equals(SystemUtils.USER_NAME)) {
       arguments.add("--no-sandbox");
     }
     String vendor = Binaries.isEdge(binaries.browser()) ? "ms:edgeOptions" : "goog:chromeOptions";
-    // What a page's speculation rules preload does not pass the guard, so preloading is off.
-    Map<String, ?> preferences = Map.of("net.network_prediction_options", 2);
+    
     Capabilities wanted =
         new ImmutableCapabilities(
             vendor,
             Map.of(
-                "binary", binaries.browser().toString(), "args", arguments, "prefs", preferences));
+                "binary", binaries.browser().toString(), "args", arguments, "prefs", BrowserFlags.PREFERENCES));
     try {
       new RemoteWebDriver(URI.create("http://127.0.0.1:" + port()).toURL(), wanted, false);
       List<String> socket = Files.readAllLines(profile.resolve("DevToolsActivePort"));

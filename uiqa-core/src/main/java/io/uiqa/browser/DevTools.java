@@ -1,5 +1,7 @@
 package io.uiqa.browser;
 
+
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -43,14 +45,10 @@ final class DevTools implements AutoCloseable {
 
   private record Call(String session, CompletableFuture<JsonNode> reply) {}
 
-  DevTools(URI address) {
-    socket =
-        HttpClient.newBuilder()
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build()
-            .newWebSocketBuilder()
-            .buildAsync(address, new Receiver())
-            .join();
+  DevTools(HttpClient client, URI address, Map<String, String> headers) {
+ WebSocket.Builder builder = client.newWebSocketBuilder().connectTimeout(Browser.OWN_LIMIT);
+ headers.forEach(builder::header);
+ socket = builder.buildAsync(address, new Receiver()).join();
   }
 
   boolean isOpen() {

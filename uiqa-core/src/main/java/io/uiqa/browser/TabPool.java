@@ -1,5 +1,10 @@
 package io.uiqa.browser;
 
+
+import java.util.stream.IntStream;
+
+import io.uiqa.settings.Budget;
+import java.util.function.IntPredicate;
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.safety.Safety;
@@ -20,23 +25,20 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Runs work in several tabs of one browser at once, and replaces a tab or the browser when it dies.
+ * Runs work in several tabs at once, and replaces a tab or a browser when it dies.
  */
 public final class TabPool implements AutoCloseable {
-  private static final int MOST_RESTARTS = 2;
-
-  private final BrowserOptions options;
-  private final Safety safety;
+  private final Budget budget;
   private final ExecutorService workers;
   private final Queue<Tab> idle = new ConcurrentLinkedQueue<>();
   private final Set<NotChecked> refusals = ConcurrentHashMap.newKeySet();
-  private CompletableFuture<Browser> browser;
-  private int restarts;
+  private final Browsers browsers;
+
+ /** A pool with no time budget. */
+ public TabPool(BrowserOptions options, Safety safety) { this(options, safety, Budget.of(Optional.empty())); }
 
   /** Starts the browser in the background. A failure to start shows at its first use. */
-  public TabPool(BrowserOptions options, Safety safety) {
-    this.options = options;
-    this.safety = safety;
+  public TabPool(BrowserOptions options, Safety safety, Budget budget) { this.budget = budget;
     this.workers =
         Executors.newFixedThreadPool(
             options.threads(),
@@ -45,16 +47,13 @@ public final class TabPool implements AutoCloseable {
               thread.setDaemon(true);
               return thread;
             });
-    this.browser = CompletableFuture.supplyAsync(this::launch, workers);
-  }
+    this.browsers = new Browsers(options, () -> new Browser(options, safety, refusals::add)); }
 
-  private Browser launch() {
-    return new Browser(options, safety, refusals::add);
-  }
+ public Budget budget() { return budget; }
 
   /** Waits until the browser runs, or says why it does not. */
   public void awaitStart() {
-    running();
+    browsers.awaitStart();
   }
 
   /**
@@ -63,6 +62,16 @@ public final class TabPool implements AutoCloseable {
    */
   public <T, R> List<Attempt<R>> map(List<T> items, BiFunction<Tab, T, R> work) {
     return each(items, item -> attempt(tab -> work.apply(tab, item), true));
+  }
+
+  /** As {@link #map}, but the items that the time budget does not reach fail. Those are the last. */
+  public <T, R> List<Attempt<R>> mapInTime(List<T> items, BiFunction<Tab, T, R> work) {
+    IntPredicate reached = budget.inOrder();
+    return each(
+        IntStream.range(0, items.size()).boxed().toList(),
+        index -> reached.test(index)
+            ? attempt(tab -> work.apply(tab, items.get(index)), true)
+            : new Attempt.Failed<R>(new PageTrouble(PageTrouble.Kind.REFUSED, Budget.NOT_REACHED)));
   }
 
   /** As {@link #map}, for work that gets its own tabs and deals with their troubles. */
@@ -93,7 +102,7 @@ public final class TabPool implements AutoCloseable {
    * has the usual clock and network, and is closed afterwards.
    */
   public <R> R inNewTab(Function<Tab, R> work) {
-    Tab tab = running().newTab();
+    Tab tab = browsers.next().newTab();
     try {
       return work.apply(tab);
     } finally {
@@ -107,7 +116,7 @@ public final class TabPool implements AutoCloseable {
    * @param frozenAfter how long its page may give no answer
    */
   public Hand newHand(Duration frozenAfter) {
-    return new Hand(running().newSession(), frozenAfter);
+    return new Hand(browsers.next().newSession(), frozenAfter);
   }
 
   private <R> Attempt<R> attempt(Function<Tab, R> work, boolean mayRetry) {
@@ -134,7 +143,7 @@ public final class TabPool implements AutoCloseable {
       }
       tab.close();
     }
-    return running().newTab();
+    return browsers.next().newTab();
   }
 
   private static boolean isRestored(Tab tab) {
@@ -146,22 +155,7 @@ public final class TabPool implements AutoCloseable {
     }
   }
 
-  private synchronized Browser running() {
-    Browser current = await(browser);
-    if (current.isAlive()) {
-      return current;
-    }
-    current.close();
-    if (restarts++ >= MOST_RESTARTS) {
-      throw new UiqaException(
-          "The browser ended unexpectedly, again and again. Give it more memory, or lower"
-              + " threads.");
-    }
-    browser = CompletableFuture.completedFuture(launch());
-    return await(browser);
-  }
-
-  private static <T> T await(CompletableFuture<T> future) {
+  static <T> T await(CompletableFuture<T> future) {
     try {
       return future.join();
     } catch (CompletionException e) {
@@ -181,11 +175,7 @@ public final class TabPool implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    browser
-        .handle((started, failure) -> Optional.ofNullable(started))
-        .join()
-        .ifPresent(Browser::close);
-    restarts = MOST_RESTARTS;
+    browsers.close();
     workers.shutdownNow();
   }
 }

@@ -1,6 +1,10 @@
 package io.uiqa.discovery;
 
 
+import io.uiqa.settings.Budget;
+import java.util.stream.Stream;
+
+
 
 import io.uiqa.api.UiqaException;
 import io.uiqa.browser.Attempt;
@@ -74,7 +78,7 @@ final class Crawl {
         .filter(url -> base.pathOf(url).isPresent())
         .ifPresent(url -> frontier.offer(url, "the sign-in", true));
     sitemap.get().forEach(url -> frontier.offer(url, "the sitemap", false));
-    while (advance()) {
+    while (!tabs.budget().isSpent() && advance()) {
       log.info(
           "Finding pages: %d so far, %d to look at"
               .formatted(pages.size(), frontier.remaining().size()));
@@ -83,14 +87,17 @@ final class Crawl {
       throw startFailure();
     }
     List<Lead> beyond = frontier.remaining();
-    beyond.forEach(lead -> omissions.add(lead.address(), "Beyond maxPages (" + maxPages + ")"));
-    if (!beyond.isEmpty()) {
+    boolean late = tabs.budget().isSpent() && pages.size() < maxPages;
+ String reason = late ? Budget.NOT_REACHED : "Beyond maxPages (" + maxPages + ")";
+ beyond.forEach(lead -> omissions.add(lead.address(), reason));
+ List<NotChecked> unclicked = late && controls.hasPlans() ? List.of(new NotChecked("Routes that only a click leads to", reason)) : List.of();
+ if (!beyond.isEmpty() && !late) {
       log.warn(
           "The crawl stopped at maxPages (%d) with %s left. Raise maxPages, or narrow the crawl with includes and excludes."
               .formatted(maxPages, Log.count(beyond.size(), "link")));
     }
     seeds.ownFiles().forEach(url -> omitUnlinked(Address.of(base, url)));
-    return new Found(pages.values().stream().map(frontier::asSample).toList(), omissions.list(pages.keySet()), beyond.isEmpty());
+    return new Found(pages.values().stream().map(frontier::asSample).toList(), Stream.concat(omissions.list(pages.keySet()).stream(), unclicked.stream()).toList(), beyond.isEmpty() && unclicked.isEmpty());
   }
 
   /** The tab knows only that its navigation was aborted. The guard knows where it was going. */

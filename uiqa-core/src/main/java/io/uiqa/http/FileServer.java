@@ -1,5 +1,9 @@
 package io.uiqa.http;
 
+
+import io.uiqa.settings.GridParameters;
+import java.net.InetSocketAddress;
+
 import io.uiqa.api.UiqaException;
 import io.uiqa.settings.Url;
 import java.io.BufferedInputStream;
@@ -24,7 +28,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /**
- * Serves a folder on loopback and a free port.
+ * Serves a folder, by default on loopback and a free port.
  *
  * <p>The JDK's own server sets TCP_NODELAY only through a system property that it reads once for
  * the whole JVM, which belongs to the build. Without that option every small file waits 40 ms.
@@ -33,7 +37,7 @@ public final class FileServer implements AutoCloseable {
   private static final int BACKLOG = 256;
   private static final int BUFFER = 64 * 1024;
 
-  private final ServerSocket listener;
+  private final String host; private final ServerSocket listener;
   private final WebFolder folder;
   private final FileResponder responder;
   private final Set<Socket> connections = ConcurrentHashMap.newKeySet();
@@ -41,33 +45,34 @@ public final class FileServer implements AutoCloseable {
       Executors.newCachedThreadPool(
           BasicThreadFactory.builder().namingPattern("uiqa-files-%d").daemon(true).build());
 
-  private FileServer(WebFolder folder) throws IOException {
+  private FileServer(WebFolder folder, InetSocketAddress address) throws IOException { this.host = address.getHostString();
     this.folder = folder;
     this.responder = new FileResponder(folder);
     this.listener =
-        new ServerSocket(0, BACKLOG, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+        new ServerSocket(address.getPort(), BACKLOG, InetAddress.getByName(host));
   }
 
-  public static FileServer serve(Path directory) {
+  public static FileServer serve(Path directory) { return serve(directory, GridParameters.SERVER_ADDRESS.fallback()); }
+
+ public static FileServer serve(Path directory, InetSocketAddress address) {
     if (!Files.isDirectory(directory)) {
       throw new UiqaException(
           "The webDirectory %s is not a folder. Correct the path, or build the site before uiqa runs."
               .formatted(directory));
     }
     try {
-      FileServer server = new FileServer(new WebFolder(directory));
+      FileServer server = new FileServer(new WebFolder(directory), address);
       server.threads.execute(server::accept);
       return server;
     } catch (IOException e) {
       throw new UiqaException(
-          "Cannot serve %s: %s. Check that the build may read it and listen on 127.0.0.1."
-              .formatted(directory, e),
+          "Cannot serve %s: %s. Check that the build may read it and listen on %s (serverAddress).".formatted(directory, e, address.getHostString()),
           e);
     }
   }
 
   public Url url() {
-    return new Url("http://127.0.0.1:" + listener.getLocalPort(), "/", "", "");
+    return Url.parse("http://" + host + ":" + listener.getLocalPort() + "/").orElseThrow();
   }
 
   /** The URLs of the folder's HTML files, in alphabetical order. */

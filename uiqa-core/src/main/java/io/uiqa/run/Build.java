@@ -1,5 +1,7 @@
 package io.uiqa.run;
 
+
+
 import io.uiqa.finding.Baseline;
 
 import io.uiqa.api.UiqaException;
@@ -157,17 +159,17 @@ public final class Build {
     try (session) {
       ledger.locate(session.baseUrl().toString());
       Host again = repeating(settings);
-      chosen.forEach(audit -> run(audit, session, again, ledger));
+      for (int at = 0; at < chosen.size(); at++) { runFirst(chosen.subList(at, chosen.size()), session, again, ledger); }
     } catch (RuntimeException e) {
       // Only closing can throw here, and what the audits found is sound.
       host.log().warn("The browser did not stop cleanly. " + describe(e));
     }
   }
 
-  private void run(Audit audit, Session session, Host again, Ledger ledger) {
+  private void runFirst(List<Audit> left, Session session, Host again, Ledger ledger) { Audit audit = left.get(0);
     long start = System.nanoTime();
     try {
-      Observations seen = session.run(audit);
+      Observations seen = session.runFirst(left);
       Grouping grouping = Grouping.of(seen.sightings(), seen.films(), again::reproduce);
       ledger.add(grouping);
       ledger.add(

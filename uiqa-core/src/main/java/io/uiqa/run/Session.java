@@ -1,5 +1,8 @@
 package io.uiqa.run;
 
+
+import io.uiqa.settings.Budget;
+
 import io.uiqa.finding.AuditResult;
 
 import io.uiqa.api.UiqaException;
@@ -29,7 +32,10 @@ import java.util.stream.Stream;
 
 /** An app that is up, a browser and the app's pages, which the audits of one goal share. */
 public final class Session implements AutoCloseable {
-  private final Target target;
+  /** The most of the time budget that finding pages may take. */
+ private static final double FOR_DISCOVERY = 0.2;
+
+ private final Target target;
   private final AuditContext context;
   private final SharedBrowser browser;
   private final Secrets secrets;
@@ -38,15 +44,15 @@ public final class Session implements AutoCloseable {
   private Session(Target target, Settings settings, Gate gate, Secrets secrets, Host host) {
     Safety safety = new Safety(target.base(), settings);
     Discovery discovery = new Discovery(target.base(), settings, safety, secrets, host.log());
-    this.secrets = secrets;
+    Budget budget = Budget.of(settings.get(Parameters.TIME_BUDGET)); this.secrets = secrets;
     this.target = target;
     this.firstPage = discovery.firstPage();
     this.browser =
         new SharedBrowser(
             () ->
                 new TabPool(
-                    BrowserOptions.of(settings, host.baseDirectory(), host.offline()), safety),
-            tabs -> discovery.run(target.seeds(), tabs));
+                    BrowserOptions.of(settings, host.baseDirectory(), host.offline()), safety, budget),
+            tabs -> budget.within(FOR_DISCOVERY, () -> discovery.run(target.seeds(), tabs)));
     this.context =
         new AuditContext(
             settings,
@@ -55,8 +61,7 @@ public final class Session implements AutoCloseable {
             host.baseDirectory(),
             target.base(),
             safety,
-            secrets,
-            browser);
+            secrets, budget, browser);
   }
 
   /**
@@ -133,7 +138,13 @@ public final class Session implements AutoCloseable {
     return secrets.mask(masking(secrets, () -> observe(audit)), Observations.class);
   }
 
-  private Observations observe(Audit audit) {
+  /** Runs the first of these audits, on its share of the time that is left for all of them. */
+ Observations runFirst(List<Audit> left) {
+   double share = (double) left.get(0).effort() / left.stream().mapToInt(Audit::effort).sum();
+   return context.budget().within(share, () -> run(left.get(0)));
+ }
+
+ private Observations observe(Audit audit) {
     browser.takeUsed();
     Observations seen = audit.run(context);
     Optional<Site> used = audit.alwaysBrowses() ? Optional.of(context.site()) : browser.takeUsed();

@@ -1,5 +1,8 @@
 package io.uiqa.run;
 
+
+import io.uiqa.settings.GridParameters;
+
 import io.uiqa.api.UiqaException;
 import io.uiqa.discovery.Seeds;
 import io.uiqa.http.FileServer;
@@ -43,7 +46,7 @@ record Target(Url base, Optional<FileServer> server) implements AutoCloseable {
                         .filter(Files::isDirectory)
                         .toList());
     for (Path folder : folders) {
-      FileServer server = FileServer.serve(folder);
+      FileServer server = FileServer.serve(folder, settings.get(GridParameters.SERVER_ADDRESS));
       if (!server.htmlFiles().isEmpty()) {
         host.log().info("Serving " + folder + " at " + server.url());
         return new Target(server.url(), Optional.of(server));

@@ -2,6 +2,8 @@ package io.uiqa.settings;
 
 
 
+
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -63,7 +65,8 @@ public final class Parameters {
       Setting.integer(
           "threads", Math.min(8, 2 * Runtime.getRuntime().availableProcessors()), 1, 64);
 
-  public static final Setting<Long> SEED = Setting.of("seed", 1L, Parameters::seed);
+  public static final Setting<Optional<Duration>> TIME_BUDGET = Setting.optional("timeBudget", Values::duration);
+ public static final Setting<Long> SEED = Setting.of("seed", 1L, Parameters::seed);
   public static final Setting<Path> OUTPUT_DIRECTORY =
       Setting.of("outputDirectory", Path.of("target", "uiqa"), Values::path);
   public static final Setting<Path> BASELINE_FILE = Setting.of("baselineFile", Path.of("uiqa-baseline.json"), Values::path);
@@ -71,7 +74,7 @@ public final class Parameters {
 
   public static final List<Setting<?>> ALL =
       Stream.<Setting<?>>concat(
-              Stream.concat(SignInParameters.ALL.stream(), InputParameters.ALL.stream()),
+Stream.of(SignInParameters.ALL, InputParameters.ALL, GridParameters.ALL).flatMap(List::stream),
               Stream.of(
                   BASE_URL,
                   START_TIMEOUT,
@@ -94,8 +97,7 @@ public final class Parameters {
                   DRIVER_BINARY,
                   HEADLESS,
                   PAGE_TIMEOUT,
-                  THREADS,
-                  SEED,
+                  THREADS, TIME_BUDGET, SEED,
                   OUTPUT_DIRECTORY, BASELINE_FILE, SKIP))
           .toList();
 

@@ -1,5 +1,8 @@
 package io.uiqa.settings;
 
+
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -66,7 +69,7 @@ public final class SignInParameters {
 
   /** Whether the parameter of this dotted name holds a secret. */
   public static boolean isSecret(String name) {
-    return SECRET.stream().anyMatch(setting -> setting.name().equals(name));
+    return Stream.concat(SECRET.stream(), Stream.of(GridParameters.AUTH, GridParameters.CAPABILITIES)).anyMatch(setting -> setting.name().equals(name));
   }
 
   private static Setting<Optional<String>> text(String name) {
@@ -115,7 +118,7 @@ public final class SignInParameters {
     return Secret.of(text);
   }
 
-  private static Secret userAndPassword(String text) {
+  static Secret userAndPassword(String text) {
     Secret both = Secret.of(text);
     if (!text.contains(":")) {
       throw new InvalidValue("write it as username:password");

@@ -1,6 +1,8 @@
 package io.uiqa.maven;
 
 
+
+
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -214,6 +216,30 @@ abstract class DocumentedMojo extends UiqaMojo {
   /** The accepted findings, which do not fail the build. The <code>baseline</code> goal writes it. */
   @Parameter(property = "uiqa.baselineFile", defaultValue = "uiqa-baseline.json")
   private File baselineFile;
+
+  /** The time for all audits of this goal, such as <code>5m</code>. What it does not reach is listed. */
+  @Parameter(property = "uiqa.timeBudget")
+  private String timeBudget;
+
+  /** A Selenium Grid that provides the browsers. */
+  @Parameter(property = "uiqa.remoteUrl")
+  private String remoteUrl;
+
+  /** The Grid's <code>username:password</code>. */
+  @Parameter(property = "uiqa.remoteAuth")
+  private String remoteAuth;
+
+  /** What to ask the Grid for, as <code>name=value</code> entries. Dots nest names. */
+  @Parameter(property = "uiqa.remoteCapabilities")
+  private List<String> remoteCapabilities;
+
+  /** How many browsers to take from the Grid. The default is one for each free node. */
+  @Parameter(property = "uiqa.remoteSessions")
+  private String remoteSessions;
+
+  /** The host, and optionally the port, at which <code>webDirectory</code> is served. */
+  @Parameter(property = "uiqa.serverAddress", defaultValue = "127.0.0.1")
+  private String serverAddress;
 
   /**
    * Whether to skip the goal. <code>skipTests</code>, <code>skipITs</code> and <code>

@@ -1,5 +1,7 @@
 package io.uiqa.audit.chaos;
 
+
+
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -78,8 +80,8 @@ public final class ChaosAudit implements Replayable {
         return new Observations(List.of(), List.of(), true, List.of());
       }
       Rampage rampage = new Rampage(stage, pages);
-      List<Suspect> suspects = distinct(rampage.run(), stage);
-      if (rampage.checked().isEmpty() && stage.get(ChaosSettings.TIME_LIMIT).isEmpty()) {
+      List<Suspect> suspects = distinct(context.budget().within(0.7, rampage::run), stage);
+      if (rampage.checked().isEmpty() && stage.get(ChaosSettings.TIME_LIMIT).isEmpty() && stage.get(Parameters.TIME_BUDGET).isEmpty()) {
         NotChecked first = stage.gaps().get(0);
         throw new UiqaException(
             "No page could be checked. %s: %s. Open that page in a browser, or name others in pages."

@@ -1,5 +1,8 @@
 package io.uiqa.audit.chaos;
 
+
+import io.uiqa.settings.Budget;
+
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.View;
 import io.uiqa.browser.Screen;
@@ -129,7 +132,7 @@ final class Rampage {
     }
   }
 
-  private boolean isInTime(Course course) {
+  private boolean isInTime(Course course) { if (stage.context().budget().isSpent()) { stage.cutShort(course.toString(), Budget.NOT_REACHED); return false; }
     boolean late = deadline.filter(end -> System.nanoTime() > end).isPresent();
     if (late) {
       stage.cutShort(

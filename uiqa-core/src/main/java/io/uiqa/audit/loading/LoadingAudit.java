@@ -1,5 +1,7 @@
 package io.uiqa.audit.loading;
 
+
+
 import io.uiqa.action.ActionSearch;
 import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
@@ -149,11 +151,10 @@ public final class LoadingAudit implements Audit {
     List<Attempt<Optional<Evidence>>> attempts =
         new ArrayList<>(
             context
-                .tabs()
-                .map(jobs.stream().filter(job -> !job.operation().writes()).toList(), work));
+                .tabs().mapInTime(jobs.stream().filter(job -> !job.operation().writes()).toList(), work));
     jobs.stream()
         .filter(job -> job.operation().writes())
-        .forEach(job -> attempts.addAll(context.tabs().map(List.of(job), work)));
+        .forEach(job -> attempts.addAll(context.tabs().mapInTime(List.of(job), work)));
     return attempts;
   }
 

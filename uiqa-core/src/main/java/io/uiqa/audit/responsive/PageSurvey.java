@@ -1,5 +1,8 @@
 package io.uiqa.audit.responsive;
 
+
+import io.uiqa.settings.Parameters;
+
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
@@ -103,22 +106,16 @@ final class PageSurvey {
       traces.addAll(navigation.run(narrowToggles));
       notChecked.addAll(navigation.undecided());
     }
-    OpenedStates states =
-        new OpenedStates(
-            stage,
-            judge,
-            photographer,
-            sweep,
-            starts,
-            context.settings().get(ResponsiveSettings.MAX_OPENED));
+    // Later pages come before the menus of this one.
+ boolean late = context.budget().isBehind((index + (double) context.settings().get(Parameters.THREADS)) / context.site().pages().size()) || context.budget().isSpent();
+ OpenedStates states = new OpenedStates(stage, judge, photographer, sweep, starts, late ? 0 : context.settings().get(ResponsiveSettings.MAX_OPENED));
     states.explore(narrow, owned(worthOpening));
     states.explore(desktop, owned(wideToggles));
     traces.addAll(states.traces());
     if (!states.unopened().isEmpty()) {
       complete &= context.settings().get(ResponsiveSettings.MAX_OPENED) == 0;
       notChecked.add(
-          "%s past responsive.maxOpened stayed closed"
-              .formatted(Log.count(states.unopened().size(), "control")));
+          "%s past %s stayed closed".formatted(Log.count(states.unopened().size(), "control"), late ? "timeBudget" : "responsive.maxOpened"));
     }
     return result();
   }

@@ -1,5 +1,7 @@
 package io.uiqa.audit.onboarding.visit;
 
+
+
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Tab;
@@ -31,7 +33,7 @@ public record Errand<R>(Visitor visitor, String subject, Function<Guest, Optiona
   /** Runs errands at the same time. Their results and notes are in the order of the list. */
   public static <R> List<R> together(AuditContext context, List<Errand<R>> errands, Notes notes) {
     List<Attempt<Outcome<R>>> attempts =
-        context.tabs().map(errands, (tab, errand) -> errand.run(context, tab));
+        context.tabs().mapInTime(errands, (tab, errand) -> errand.run(context, tab));
     List<R> results = new ArrayList<>();
     for (int i = 0; i < errands.size(); i++) {
       if (attempts.get(i) instanceof Attempt.Done<Outcome<R>> done) {
