@@ -112,6 +112,7 @@
               <goal>unpack</goal>
             </goals>
             <configuration>
+              <skip>${maven.test.skip}</skip>
               <artifactItems>
                 <artifactItem>
                   <groupId>com.contrastsecurity</groupId>

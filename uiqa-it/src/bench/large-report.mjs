@@ -12,7 +12,10 @@ const PLACES = 10;
 function multiplied(results, occurrences) {
   const findings = Array.from({ length: occurrences / PLACES }, (_, index) => {
     const model = results.findings[index % results.findings.length];
-    const places = Array.from({ length: PLACES }, (_, at) => ({ ...model.occurrences[0], page: `/page-${(index + at) % 50}` }));
+    const places = Array.from({ length: PLACES }, (_, at) => ({
+      ...model.occurrences[0],
+      page: `/page-${(index + at) % 50}`,
+    }));
     return { ...model, id: index.toString(16).padStart(8, "0"), occurrences: places };
   });
   return { ...results, findings };
@@ -26,7 +29,8 @@ async function time(browser, report) {
     await page.goto(pathToFileURL(report).href);
     rounds.push(
       await page.evaluate(async () => {
-        const drawn = () => new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))));
+        const drawn = () =>
+          new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))));
         const load = await drawn();
         const search = document.querySelector("#filters [name=search]");
         search.value = "/page-17";
@@ -42,14 +46,24 @@ async function time(browser, report) {
 
 export async function largeReport(options) {
   const site = installSite("startbootstrap-sb-admin-2");
-  const { results, report } = await audit("report", { webDirectory: site.root, pages: "/index.html" }, options);
+  const { results, report } = await audit(
+    "report",
+    { webDirectory: site.root, pages: "/index.html" },
+    options,
+  );
   const folder = path.dirname(report);
   const times = [];
   for (const occurrences of [500, 5000]) {
     fs.writeFileSync(path.join(folder, "findings.json"), JSON.stringify(multiplied(results, occurrences)));
-    execFileSync("mvn", ["-q", "uiqa:report", `-Dmaven.repo.local=${path.join(MODULE, "target", "local-repo")}`], { cwd: path.join(folder, "..", "..") });
+    execFileSync(
+      "mvn",
+      ["-q", "uiqa:report", `-Dmaven.repo.local=${path.join(MODULE, "target", "local-repo")}`],
+      { cwd: path.join(folder, "..", "..") },
+    );
     const { load, search } = await withBrowser((browser) => time(browser, report));
-    console.log(`${occurrences} occurrences: opens in ${load.toFixed(0)} ms, searches in ${search.toFixed(0)} ms`);
+    console.log(
+      `${occurrences} occurrences: opens in ${load.toFixed(0)} ms, searches in ${search.toFixed(0)} ms`,
+    );
     times.push(load);
   }
   console.log(`Opening 5,000 / 500: ${(times[1] / times[0]).toFixed(1)}`);

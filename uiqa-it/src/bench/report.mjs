@@ -11,13 +11,16 @@ import { installAlone } from "./targets.mjs";
 const JENKINS = "sandbox allow-same-origin; default-src 'none'; img-src 'self'; style-src 'self';";
 const PHONE = { viewport: { width: 360, height: 780 }, isMobile: true, hasTouch: true };
 
-const shown = (page) => page.locator("article.finding:visible").evaluateAll((all) => all.map((one) => one.id).sort());
+const shown = (page) =>
+  page.locator("article.finding:visible").evaluateAll((all) => all.map((one) => one.id).sort());
 const idsOf = (findings) => findings.map((finding) => finding.id).sort();
 
 async function accessible(page) {
   await page.evaluate(fs.readFileSync(path.join(installAlone("axe-core", "4.14.1"), "axe.min.js"), "utf8"));
   await page.evaluate(() => document.querySelectorAll("details").forEach((fold) => (fold.open = true)));
-  const { violations } = await page.evaluate(() => globalThis.axe.run({ resultTypes: ["violations"], preload: false }));
+  const { violations } = await page.evaluate(() =>
+    globalThis.axe.run({ resultTypes: ["violations"], preload: false }),
+  );
   assert.deepEqual(
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
     [],
@@ -78,8 +81,11 @@ export async function useReport(folder) {
   await withBrowser((browser) =>
     withServer(folder, async (origin) => {
       await withPage(browser, file, {}, (page) => filters(page, findings).then(() => accessible(page)));
-      await withPage(browser, origin, { ...PHONE, colorScheme: "dark", permissions: ["clipboard-read", "clipboard-write"] }, (page) =>
-        copying(page, findings[0]).then(() => accessible(page)),
+      await withPage(
+        browser,
+        origin,
+        { ...PHONE, colorScheme: "dark", permissions: ["clipboard-read", "clipboard-write"] },
+        (page) => copying(page, findings[0]).then(() => accessible(page)),
       );
       await onJenkins(browser, origin + "/", findings);
     }),

@@ -4,7 +4,13 @@ import { withShop } from "../apps/shop.mjs";
 import { withServer } from "../server.mjs";
 import { installSite } from "../targets.mjs";
 
-export const TARGETS = ["sound-shop", "verdaccio", "startbootstrap-sb-admin-2", "gentelella", "gentelella-rtl"];
+export const TARGETS = [
+  "sound-shop",
+  "verdaccio",
+  "startbootstrap-sb-admin-2",
+  "gentelella",
+  "gentelella-rtl",
+];
 
 /** Calls `work` with the origin of an app or a site, and with the path of its first page. */
 export function withTarget(name, work) {

@@ -29,7 +29,10 @@ export function show(name, { seconds, results, summary, report }) {
 export async function auditApps(folder, audit, options) {
   for (const name of options.apps === "all" ? APP_NAMES : options.apps.split(",")) {
     const parameters = { readOnly: READ_ONLY.includes(name) };
-    show(name, await withApp(name, (baseUrl) => audit(`${folder}/${name}`, { ...parameters, baseUrl }, options)));
+    show(
+      name,
+      await withApp(name, (baseUrl) => audit(`${folder}/${name}`, { ...parameters, baseUrl }, options)),
+    );
   }
 }
 

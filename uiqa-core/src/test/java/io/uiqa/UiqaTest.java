@@ -1,16 +1,15 @@
 package io.uiqa;
 
-import io.uiqa.finding.AuditResult;
-import io.uiqa.settings.Budget;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.report.OutputDirectory;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.uiqa.api.Finding;
 import io.uiqa.api.Outcome;
 import io.uiqa.api.UiqaException;
+import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.NotChecked;
+import io.uiqa.report.OutputDirectory;
+import io.uiqa.settings.Budget;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,19 +60,33 @@ class UiqaTest {
   @Test
   void aSpentTimeBudgetGivesEachAuditItsFirstPieceAndListsTheRest() throws IOException {
     for (String page : List.of("a", "b")) {
-      Files.writeString(web.resolve(page + ".html"), "<!doctype html><meta name=viewport content='width=device-width'><p>Hello");
+      Files.writeString(
+          web.resolve(page + ".html"),
+          "<!doctype html><meta name=viewport content='width=device-width'><p>Hello");
     }
 
-    Outcome outcome = Uiqa.audit(Map.of("webDirectory", web, "outputDirectory", output, "pages", "a.html,b.html", "timeBudget", "1ms"));
+    Outcome outcome =
+        Uiqa.audit(
+            Map.of(
+                "webDirectory",
+                web,
+                "outputDirectory",
+                output,
+                "pages",
+                "a.html,b.html",
+                "timeBudget",
+                "1ms"));
 
     List<AuditResult> audits = new OutputDirectory(output).read().orElseThrow().audits();
     assertThat(outcome.passed()).isTrue();
     assertThat(audits.get(0).subjects()).containsExactly("/a.html");
-    assertThat(audits.get(0).notChecked()).containsExactly(new NotChecked("/b.html", Budget.NOT_REACHED));
+    assertThat(audits.get(0).notChecked())
+        .containsExactly(new NotChecked("/b.html", Budget.NOT_REACHED));
     assertThat(audits).extracting(AuditResult::status).doesNotContain(AuditResult.Status.COMPLETED);
   }
 
-  @Test void aMisspelledParameterIsThrown() {
+  @Test
+  void aMisspelledParameterIsThrown() {
     assertThatThrownBy(() -> Uiqa.audit(Map.of("outputDirectory", output, "baseURL", "x")))
         .isInstanceOf(UiqaException.class)
         .hasMessage("Unknown parameter 'baseURL'. Did you mean 'baseUrl'?");

@@ -1,7 +1,5 @@
 package io.uiqa.action;
 
-
-
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.TabPool;
@@ -70,10 +68,11 @@ public final class ActionSearch {
 
   /** Later screens add only what the earlier ones did not show. */
   public Result run(List<Screen> screens) {
- // The rest of the time is for probing what is found.
- return tabs.budget().within(0.4, () -> search(screens)); }
+    // The rest of the time is for probing what is found.
+    return tabs.budget().within(0.4, () -> search(screens));
+  }
 
- private Result search(List<Screen> screens) {
+  private Result search(List<Screen> screens) {
     for (Screen screen : screens) {
       List<Action> starts =
           site.pages().stream()

@@ -1,7 +1,5 @@
 package io.uiqa.api;
 
-
-
 import java.nio.file.Path;
 import java.util.List;
 

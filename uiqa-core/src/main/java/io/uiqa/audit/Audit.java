@@ -1,7 +1,5 @@
 package io.uiqa.audit;
 
-
-
 import io.uiqa.finding.Rule;
 import io.uiqa.settings.Setting;
 import java.util.List;
@@ -21,7 +19,9 @@ public interface Audit {
   }
 
   /** How long it usually takes beside the others. That sets its share of {@code timeBudget}. */
- default int effort() { return alwaysBrowses() ? 3 : 1; }
+  default int effort() {
+    return alwaysBrowses() ? 3 : 1;
+  }
 
- Observations run(AuditContext context);
+  Observations run(AuditContext context);
 }

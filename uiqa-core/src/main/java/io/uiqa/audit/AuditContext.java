@@ -1,13 +1,11 @@
 package io.uiqa.audit;
 
-
-import io.uiqa.settings.Budget;
-
 import io.uiqa.browser.TabPool;
 import io.uiqa.discovery.Site;
 import io.uiqa.finding.Gate;
 import io.uiqa.log.Log;
 import io.uiqa.safety.Safety;
+import io.uiqa.settings.Budget;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
 import io.uiqa.signin.Secrets;
@@ -28,7 +26,9 @@ public record AuditContext(
     Path baseDirectory,
     Url base,
     Safety safety,
-    Secrets secrets, Budget budget, Browsing browsing) {
+    Secrets secrets,
+    Budget budget,
+    Browsing browsing) {
 
   /** The browser and the app's pages. Neither exists until it is first asked for. */
   public interface Browsing {

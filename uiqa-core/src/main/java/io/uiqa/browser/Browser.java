@@ -1,7 +1,5 @@
 package io.uiqa.browser;
 
-
-
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.safety.Safety;
@@ -20,7 +18,11 @@ final class Browser implements AutoCloseable {
 
   Browser(BrowserOptions options, Safety safety, Consumer<NotChecked> refusals) {
     this.options = options;
-    process = options.grid().map(grid -> grid.launch(options.headless())).orElseGet(() -> new BrowserProcess(Binaries.find(options), options.headless()));
+    process =
+        options
+            .grid()
+            .map(grid -> grid.launch(options.headless()))
+            .orElseGet(() -> new BrowserProcess(Binaries.find(options), options.headless()));
     try {
       devTools = process.connect();
       guard = new Guard(devTools, safety, refusals);

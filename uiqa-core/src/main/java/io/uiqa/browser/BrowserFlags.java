@@ -1,6 +1,5 @@
 package io.uiqa.browser;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +42,9 @@ final class BrowserFlags {
 
   static List<String> arguments(boolean headless) {
     List<String> arguments = new ArrayList<>(ARGUMENTS);
-    if (headless) { arguments.add("--headless=new"); }
+    if (headless) {
+      arguments.add("--headless=new");
+    }
     return arguments;
   }
 }

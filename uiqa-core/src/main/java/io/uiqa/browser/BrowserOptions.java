@@ -1,7 +1,5 @@
 package io.uiqa.browser;
 
-
-
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import java.nio.file.Path;
@@ -21,7 +19,8 @@ public record BrowserOptions(
     boolean offline,
     Duration pageTimeout,
     int threads,
-    long seed, Optional<Grid> grid) {
+    long seed,
+    Optional<Grid> grid) {
   public static BrowserOptions of(Settings settings, Path baseDirectory, boolean offline) {
     return new BrowserOptions(
         settings.get(Parameters.BROWSER_BINARY).map(baseDirectory::resolve),
@@ -30,6 +29,7 @@ public record BrowserOptions(
         offline,
         settings.get(Parameters.PAGE_TIMEOUT),
         settings.get(Parameters.THREADS),
-        settings.get(Parameters.SEED), Grid.of(settings));
+        settings.get(Parameters.SEED),
+        Grid.of(settings));
   }
 }

@@ -1,19 +1,16 @@
 package io.uiqa.browser;
 
-
-import java.net.http.HttpClient;
-
 import io.uiqa.api.UiqaException;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.http.HttpClient;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -40,14 +37,20 @@ final class BrowserProcess implements Launched {
   private static final Pattern LISTENING = Pattern.compile("started successfully on port (\\d+)");
   private static final Duration START_LIMIT = Duration.ofSeconds(60);
 
-  private final Binaries binaries; private final boolean headless; private final Path folder;
+  private final Binaries binaries;
+  private final boolean headless;
+  private final Path folder;
   private final Process driver;
   private final Thread onExit = new Thread(this::end, "uiqa-browser-shutdown");
 
   /** Remembered, because a driver that dies no longer knows its children. */
   private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
 
-  BrowserProcess(Binaries binaries, boolean headless) { this.binaries = binaries; this.headless = headless; Path driverBinary = binaries.driver(); try {
+  BrowserProcess(Binaries binaries, boolean headless) {
+    this.binaries = binaries;
+    this.headless = headless;
+    Path driverBinary = binaries.driver();
+    try {
       folder = Files.createTempDirectory("uiqa");
       ProcessBuilder builder =
           new ProcessBuilder(driverBinary.toString(), "--port=0").redirectErrorStream(true);
@@ -63,26 +66,37 @@ final class BrowserProcess implements Launched {
   }
 
   @Override
- public DevTools connect() { return new DevTools(HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build(), launch(), Map.of()); }
+  public DevTools connect() {
+    return new DevTools(
+        HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build(), launch(), Map.of());
+  }
 
- @Override
- public String name() { return binaries.browser().toString(); }
+  @Override
+  public String name() {
+    return binaries.browser().toString();
+  }
 
- /** Starts the browser through WebDriver, and gives the address of its DevTools socket. */
-  URI launch() { List<String> arguments = BrowserFlags.arguments(headless);
+  /** Starts the browser through WebDriver, and gives the address of its DevTools socket. */
+  URI launch() {
+    List<String> arguments = BrowserFlags.arguments(headless);
     Path profile = folder.resolve("profile");
     arguments.add("--user-data-dir=" + profile);
-    
+
     if ("root".equals(SystemUtils.USER_NAME)) {
       arguments.add("--no-sandbox");
     }
     String vendor = Binaries.isEdge(binaries.browser()) ? "ms:edgeOptions" : "goog:chromeOptions";
-    
+
     Capabilities wanted =
         new ImmutableCapabilities(
             vendor,
             Map.of(
-                "binary", binaries.browser().toString(), "args", arguments, "prefs", BrowserFlags.PREFERENCES));
+                "binary",
+                binaries.browser().toString(),
+                "args",
+                arguments,
+                "prefs",
+                BrowserFlags.PREFERENCES));
     try {
       new RemoteWebDriver(URI.create("http://127.0.0.1:" + port()).toURL(), wanted, false);
       List<String> socket = Files.readAllLines(profile.resolve("DevToolsActivePort"));

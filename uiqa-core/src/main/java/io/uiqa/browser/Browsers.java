@@ -1,15 +1,16 @@
 package io.uiqa.browser;
 
-
+import io.uiqa.api.UiqaException;
 import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import io.uiqa.api.UiqaException;
+import java.util.stream.Stream;
 
-/** The browsers of a pool: one on this machine, or several on a Grid. They take new tabs in turn. */
+/**
+ * The browsers of a pool: one on this machine, or several on a Grid. They take new tabs in turn.
+ */
 final class Browsers implements AutoCloseable {
   private static final int MOST_RESTARTS = 2;
 
@@ -36,9 +37,15 @@ final class Browsers implements AutoCloseable {
   /** Fails only if none starts. */
   private List<Browser> start(int count) {
     List<CompletableFuture<Browser>> all =
-        Stream.generate(() -> CompletableFuture.supplyAsync(launch, Browsers::inThread)).limit(count).toList();
+        Stream.generate(() -> CompletableFuture.supplyAsync(launch, Browsers::inThread))
+            .limit(count)
+            .toList();
     List<Browser> running = new ArrayList<>();
-    all.forEach(one -> one.handle((browser, failure) -> Optional.ofNullable(browser)).join().ifPresent(running::add));
+    all.forEach(
+        one ->
+            one.handle((browser, failure) -> Optional.ofNullable(browser))
+                .join()
+                .ifPresent(running::add));
     if (running.isEmpty()) {
       TabPool.await(all.get(0));
     }
@@ -53,7 +60,9 @@ final class Browsers implements AutoCloseable {
     dead.forEach(Browser::close);
     if (running.isEmpty()) {
       if (restarts++ >= MOST_RESTARTS) {
-        throw new UiqaException("The browser ended unexpectedly, again and again. Give it more memory, or lower threads.");
+        throw new UiqaException(
+            "The browser ended unexpectedly, again and again. Give it more memory, or lower"
+                + " threads.");
       }
       running.add(launch.get());
     }

@@ -1,7 +1,5 @@
 package io.uiqa.browser;
 
-
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -46,9 +44,9 @@ final class DevTools implements AutoCloseable {
   private record Call(String session, CompletableFuture<JsonNode> reply) {}
 
   DevTools(HttpClient client, URI address, Map<String, String> headers) {
- WebSocket.Builder builder = client.newWebSocketBuilder().connectTimeout(Browser.OWN_LIMIT);
- headers.forEach(builder::header);
- socket = builder.buildAsync(address, new Receiver()).join();
+    WebSocket.Builder builder = client.newWebSocketBuilder().connectTimeout(Browser.OWN_LIMIT);
+    headers.forEach(builder::header);
+    socket = builder.buildAsync(address, new Receiver()).join();
   }
 
   boolean isOpen() {

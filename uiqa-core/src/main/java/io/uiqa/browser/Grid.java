@@ -1,28 +1,28 @@
 package io.uiqa.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Base64;
-import java.time.Duration;
-import java.net.http.HttpClient;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.Locale;
-import java.util.Map;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import io.uiqa.api.UiqaException;
+import io.uiqa.settings.GridParameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.SignInParameters;
-import org.apache.commons.lang3.StringUtils;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import io.uiqa.api.UiqaException;
 import io.uiqa.settings.Url;
-
-import io.uiqa.settings.GridParameters;
-import java.net.http.HttpResponse;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+
 /** A Selenium Grid, or a service that speaks its protocol and passes on the DevTools socket. */
 public final class Grid {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -39,7 +39,8 @@ public final class Grid {
   private Grid(Url url, Settings settings) {
     this.url = url;
     this.settings = settings;
-    HttpClient.Builder builder = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(ANSWER_LIMIT);
+    HttpClient.Builder builder =
+        HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(ANSWER_LIMIT);
     this.client = (url.isLoopback() ? builder.proxy(HttpClient.Builder.NO_PROXY) : builder).build();
   }
 
@@ -55,9 +56,20 @@ public final class Grid {
   private int freeNodes() {
     String browser = capabilities(true).path("browserName").asText();
     long free =
-        send("GET", "/status", "", ANSWER_LIMIT).at("/value/nodes").valueStream()
+        send("GET", "/status", "", ANSWER_LIMIT)
+            .at("/value/nodes")
+            .valueStream()
             .filter(node -> node.path("availability").asText().equals("UP"))
-            .filter(node -> node.path("slots").valueStream().anyMatch(slot -> !slot.hasNonNull("session") && slot.at("/stereotype/browserName").asText().equalsIgnoreCase(browser)))
+            .filter(
+                node ->
+                    node.path("slots")
+                        .valueStream()
+                        .anyMatch(
+                            slot ->
+                                !slot.hasNonNull("session")
+                                    && slot.at("/stereotype/browserName")
+                                        .asText()
+                                        .equalsIgnoreCase(browser)))
             .count();
     return (int) Math.max(1, free);
   }
@@ -69,9 +81,12 @@ public final class Grid {
     if (!answer.hasNonNull("sessionId")) {
       throw new UiqaException(
           "The Grid at %s gave no browser: %s. Check that it has a free node with Chromium, Chrome or Edge, and check remoteCapabilities."
-              .formatted(url, withoutSecrets(answer.path("message").asText("it is no WebDriver server"))));
+              .formatted(
+                  url, withoutSecrets(answer.path("message").asText("it is no WebDriver server"))));
     }
-    return new Rented("/session/" + answer.path("sessionId").asText(), answer.at("/capabilities/se:cdp").asText());
+    return new Rented(
+        "/session/" + answer.path("sessionId").asText(),
+        answer.at("/capabilities/se:cdp").asText());
   }
 
   /** A Grid's errors quote the capabilities. */
@@ -89,13 +104,15 @@ public final class Grid {
       String[] path = StringUtils.split(capability.name(), '.');
       ObjectNode parent = all;
       for (int at = 0; at < path.length - 1; at++) {
-        parent = parent.get(path[at]) instanceof ObjectNode known ? known : parent.putObject(path[at]);
+        parent =
+            parent.get(path[at]) instanceof ObjectNode known ? known : parent.putObject(path[at]);
       }
       put(parent, path[path.length - 1], capability.value().text());
     }
     boolean edge = all.path("browserName").asText().toLowerCase(Locale.ROOT).contains("edge");
     String vendor = edge ? "ms:edgeOptions" : "goog:chromeOptions";
-    ObjectNode options = all.get(vendor) instanceof ObjectNode given ? given : all.putObject(vendor);
+    ObjectNode options =
+        all.get(vendor) instanceof ObjectNode given ? given : all.putObject(vendor);
     BrowserFlags.arguments(headless).forEach(options.withArrayProperty("args")::add);
     options.set("prefs", JSON.valueToTree(BrowserFlags.PREFERENCES));
     return all;
@@ -114,8 +131,13 @@ public final class Grid {
   }
 
   private Map<String, String> credentials() {
-    return settings.get(GridParameters.AUTH)
-        .map(both -> Map.of("Authorization", "Basic " + Base64.getEncoder().encodeToString(both.text().getBytes(UTF_8))))
+    return settings
+        .get(GridParameters.AUTH)
+        .map(
+            both ->
+                Map.of(
+                    "Authorization",
+                    "Basic " + Base64.getEncoder().encodeToString(both.text().getBytes(UTF_8))))
         .orElse(Map.of());
   }
 
@@ -131,15 +153,19 @@ public final class Grid {
             .method(method, HttpRequest.BodyPublishers.ofString(body));
     credentials().forEach(request::header);
     try {
-      HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+      HttpResponse<String> response =
+          client.send(request.build(), HttpResponse.BodyHandlers.ofString());
       if (response.statusCode() == 401 || response.statusCode() == 403) {
-        throw new UiqaException("The Grid at %s answers %d. Set remoteAuth to its username:password.".formatted(url, response.statusCode()));
+        throw new UiqaException(
+            "The Grid at %s answers %d. Set remoteAuth to its username:password."
+                .formatted(url, response.statusCode()));
       }
       return JSON.readTree(response.body());
     } catch (JsonProcessingException notWebDriver) {
       return JSON.missingNode();
     } catch (IOException e) {
-      throw new UiqaException("The Grid at %s does not answer. Start it, or correct remoteUrl.".formatted(url), e);
+      throw new UiqaException(
+          "The Grid at %s does not answer. Start it, or correct remoteUrl.".formatted(url), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new UiqaException("The run was interrupted.", e);
@@ -161,7 +187,9 @@ public final class Grid {
     @Override
     public DevTools connect() {
       if (socket.isEmpty()) {
-        throw new UiqaException("The Grid at %s offers no DevTools socket (se:cdp). Use Selenium Grid 4, with Chromium, Chrome or Edge.".formatted(url));
+        throw new UiqaException(
+            "The Grid at %s offers no DevTools socket (se:cdp). Use Selenium Grid 4, with Chromium, Chrome or Edge."
+                .formatted(url));
       }
       // A node often names an address that only the Grid can reach. The router passes it on.
       if (socket.endsWith(path + "/se/cdp")) {

@@ -1,7 +1,5 @@
 package io.uiqa.browser;
 
-
-
 /** A browser that has been started, here or on a Grid. Closing it ends the browser. */
 interface Launched extends AutoCloseable {
   DevTools connect();

@@ -1,13 +1,9 @@
 package io.uiqa.browser;
 
-
-import java.util.stream.IntStream;
-
-import io.uiqa.settings.Budget;
-import java.util.function.IntPredicate;
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.safety.Safety;
+import io.uiqa.settings.Budget;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -23,10 +19,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/**
- * Runs work in several tabs at once, and replaces a tab or a browser when it dies.
- */
+/** Runs work in several tabs at once, and replaces a tab or a browser when it dies. */
 public final class TabPool implements AutoCloseable {
   private final Budget budget;
   private final ExecutorService workers;
@@ -34,11 +30,14 @@ public final class TabPool implements AutoCloseable {
   private final Set<NotChecked> refusals = ConcurrentHashMap.newKeySet();
   private final Browsers browsers;
 
- /** A pool with no time budget. */
- public TabPool(BrowserOptions options, Safety safety) { this(options, safety, Budget.of(Optional.empty())); }
+  /** A pool with no time budget. */
+  public TabPool(BrowserOptions options, Safety safety) {
+    this(options, safety, Budget.of(Optional.empty()));
+  }
 
   /** Starts the browser in the background. A failure to start shows at its first use. */
-  public TabPool(BrowserOptions options, Safety safety, Budget budget) { this.budget = budget;
+  public TabPool(BrowserOptions options, Safety safety, Budget budget) {
+    this.budget = budget;
     this.workers =
         Executors.newFixedThreadPool(
             options.threads(),
@@ -47,9 +46,12 @@ public final class TabPool implements AutoCloseable {
               thread.setDaemon(true);
               return thread;
             });
-    this.browsers = new Browsers(options, () -> new Browser(options, safety, refusals::add)); }
+    this.browsers = new Browsers(options, () -> new Browser(options, safety, refusals::add));
+  }
 
- public Budget budget() { return budget; }
+  public Budget budget() {
+    return budget;
+  }
 
   /** Waits until the browser runs, or says why it does not. */
   public void awaitStart() {
@@ -64,14 +66,18 @@ public final class TabPool implements AutoCloseable {
     return each(items, item -> attempt(tab -> work.apply(tab, item), true));
   }
 
-  /** As {@link #map}, but the items that the time budget does not reach fail. Those are the last. */
+  /**
+   * As {@link #map}, but the items that the time budget does not reach fail. Those are the last.
+   */
   public <T, R> List<Attempt<R>> mapInTime(List<T> items, BiFunction<Tab, T, R> work) {
     IntPredicate reached = budget.inOrder();
     return each(
         IntStream.range(0, items.size()).boxed().toList(),
-        index -> reached.test(index)
-            ? attempt(tab -> work.apply(tab, items.get(index)), true)
-            : new Attempt.Failed<R>(new PageTrouble(PageTrouble.Kind.REFUSED, Budget.NOT_REACHED)));
+        index ->
+            reached.test(index)
+                ? attempt(tab -> work.apply(tab, items.get(index)), true)
+                : new Attempt.Failed<R>(
+                    new PageTrouble(PageTrouble.Kind.REFUSED, Budget.NOT_REACHED)));
   }
 
   /** As {@link #map}, for work that gets its own tabs and deals with their troubles. */

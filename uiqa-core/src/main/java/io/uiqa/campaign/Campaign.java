@@ -16,6 +16,7 @@ import io.uiqa.probe.Subject;
 import io.uiqa.probe.Trial;
 import io.uiqa.probe.Workshop;
 import io.uiqa.schema.Family;
+import io.uiqa.settings.Budget;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import java.nio.file.Path;
@@ -68,6 +69,8 @@ public final class Campaign<E extends Evidence> {
       for (Subject subject : subjects.chosen()) {
         if (fault.isPresent()) {
           notChecked.add(new NotChecked(subject.name(), "The app had stopped answering"));
+        } else if (!context.budget().admits()) {
+          cutShort(subject, Budget.NOT_REACHED);
         } else if (audit(new Bench(subject, shop), file)) {
           fault = outage(subject.endpoint());
         }

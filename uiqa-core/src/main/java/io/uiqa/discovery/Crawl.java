@@ -1,11 +1,5 @@
 package io.uiqa.discovery;
 
-
-import io.uiqa.settings.Budget;
-import java.util.stream.Stream;
-
-
-
 import io.uiqa.api.UiqaException;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Screen;
@@ -15,6 +9,7 @@ import io.uiqa.finding.NotChecked;
 import io.uiqa.log.Log;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.BaseUrl;
+import io.uiqa.settings.Budget;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
@@ -23,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One breadth-first walk through the app. */
 final class Crawl {
@@ -88,16 +84,22 @@ final class Crawl {
     }
     List<Lead> beyond = frontier.remaining();
     boolean late = tabs.budget().isSpent() && pages.size() < maxPages;
- String reason = late ? Budget.NOT_REACHED : "Beyond maxPages (" + maxPages + ")";
- beyond.forEach(lead -> omissions.add(lead.address(), reason));
- List<NotChecked> unclicked = late && controls.hasPlans() ? List.of(new NotChecked("Routes that only a click leads to", reason)) : List.of();
- if (!beyond.isEmpty() && !late) {
+    String reason = late ? Budget.NOT_REACHED : "Beyond maxPages (" + maxPages + ")";
+    beyond.forEach(lead -> omissions.add(lead.address(), reason));
+    List<NotChecked> unclicked =
+        late && controls.hasPlans()
+            ? List.of(new NotChecked("Routes that only a click leads to", reason))
+            : List.of();
+    if (!beyond.isEmpty() && !late) {
       log.warn(
           "The crawl stopped at maxPages (%d) with %s left. Raise maxPages, or narrow the crawl with includes and excludes."
               .formatted(maxPages, Log.count(beyond.size(), "link")));
     }
     seeds.ownFiles().forEach(url -> omitUnlinked(Address.of(base, url)));
-    return new Found(pages.values().stream().map(frontier::asSample).toList(), Stream.concat(omissions.list(pages.keySet()).stream(), unclicked.stream()).toList(), beyond.isEmpty() && unclicked.isEmpty());
+    return new Found(
+        pages.values().stream().map(frontier::asSample).toList(),
+        Stream.concat(omissions.list(pages.keySet()).stream(), unclicked.stream()).toList(),
+        beyond.isEmpty() && unclicked.isEmpty());
   }
 
   /** The tab knows only that its navigation was aborted. The guard knows where it was going. */

@@ -1,7 +1,5 @@
 package io.uiqa.discovery;
 
-
-
 import io.uiqa.safety.Request;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.BaseUrl;
@@ -179,6 +177,9 @@ final class Frontier {
 
   /** The page, with the siblings that it stands for. */
   Page asSample(Page page) {
-    return sampling.sampledFamily(Address.asWritten(base, page.url())).map(page::among).orElse(page);
+    return sampling
+        .sampledFamily(Address.asWritten(base, page.url()))
+        .map(page::among)
+        .orElse(page);
   }
 }

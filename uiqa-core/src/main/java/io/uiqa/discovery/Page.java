@@ -1,7 +1,5 @@
 package io.uiqa.discovery;
 
-
-
 import io.uiqa.finding.Step;
 import io.uiqa.settings.Url;
 import java.util.List;
@@ -16,10 +14,15 @@ import java.util.List;
  * @param steps those of the journey that reaches it, without secrets; empty for an ordinary page
  * @param family the template, also with its slug masked where the page is one of a sample
  */
-public record Page(String path, Url url, String template, boolean named, List<Step> steps, String family) {
- public Page(String path, Url url, String template, boolean named, List<Step> steps) { this(path, url, template, named, steps, template); }
+public record Page(
+    String path, Url url, String template, boolean named, List<Step> steps, String family) {
+  public Page(String path, Url url, String template, boolean named, List<Step> steps) {
+    this(path, url, template, named, steps, template);
+  }
 
- Page among(String siblings) { return new Page(path, url, template, named, steps, siblings); }
+  Page among(String siblings) {
+    return new Page(path, url, template, named, steps, siblings);
+  }
 
   public Page(String path, Url url, String template, boolean named) {
     this(path, url, template, named, List.of());

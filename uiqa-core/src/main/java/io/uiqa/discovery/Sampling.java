@@ -1,7 +1,5 @@
 package io.uiqa.discovery;
 
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -66,7 +64,9 @@ final class Sampling {
 
   /** The family of slugs whose samples include this page, if others were left out for them. */
   Optional<String> sampledFamily(Address address) {
-    return suspects(Lead.of(address, "", false)).filter(family -> count(family) >= slugSamples()).findFirst();
+    return suspects(Lead.of(address, "", false))
+        .filter(family -> count(family) >= slugSamples())
+        .findFirst();
   }
 
   /** Whether it has to wait, because those in {@code wave} may turn out to stand for it. */

@@ -1,10 +1,9 @@
 package io.uiqa.finding;
 
-
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.uiqa.api.Severity;
 import java.util.List;
 import java.util.Objects;
-import io.uiqa.api.Severity;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 

@@ -1,7 +1,5 @@
 package io.uiqa.finding;
 
-
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -32,11 +30,11 @@ public record AuditResult(
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String fault,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Filmstrip> operations,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CatalogueEntry> messages,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Coverage> coverage, @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Visit> pages) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Coverage> coverage,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Visit> pages) {
 
   /** A page, and the name that it shares with the others of its template. */
   public record Visit(String path, String template) {}
-
 
   /** The result of an audit that sends no cases. */
   public AuditResult(
@@ -58,7 +56,9 @@ public record AuditResult(
         notChecked,
         fault,
         operations,
-        messages, List.of(), List.of());
+        messages,
+        List.of(),
+        List.of());
   }
 
   /** The result of an audit that catalogues nothing. */
@@ -114,7 +114,9 @@ public record AuditResult(
         notChecked,
         fault,
         operations,
-        List.copyOf(all.values()), coverage, pages);
+        List.copyOf(all.values()),
+        coverage,
+        pages);
   }
 
   /** Adds operations. Of two results for one, that with more cases stays. */
@@ -131,11 +133,25 @@ public record AuditResult(
         notChecked,
         fault,
         operations,
-        messages, List.copyOf(all.values()), pages); }
+        messages,
+        List.copyOf(all.values()),
+        pages);
+  }
 
   /** Adds pages. */
   public AuditResult withPages(List<Visit> more) {
-    return new AuditResult(id, status, durationMs, checked, subjects, notChecked, fault, operations, messages, coverage, Stream.concat(pages.stream(), more.stream()).distinct().toList());
+    return new AuditResult(
+        id,
+        status,
+        durationMs,
+        checked,
+        subjects,
+        notChecked,
+        fault,
+        operations,
+        messages,
+        coverage,
+        Stream.concat(pages.stream(), more.stream()).distinct().toList());
   }
 
   public static AuditResult failed(String id, Duration spent, String fault) {

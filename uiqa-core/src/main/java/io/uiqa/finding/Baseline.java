@@ -1,16 +1,14 @@
 package io.uiqa.finding;
 
-import java.util.function.Predicate;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The findings that a team has accepted: the content of {@code baselineFile}. */
 public record Baseline(int schemaVersion, List<Accepted> findings) {
@@ -34,11 +32,17 @@ public record Baseline(int schemaVersion, List<Accepted> findings) {
       List<Accepted> fixed,
       List<Accepted> partlyFixed,
       List<String> notChecked) {
-   Review of(String audit) {
-     Predicate<Accepted> own = entry -> entry.audit().equals(audit);
-     return new Review(file, exists, accept, fixed.stream().filter(own).toList(), partlyFixed.stream().filter(own).toList(), notChecked);
-   }
- }
+    Review of(String audit) {
+      Predicate<Accepted> own = entry -> entry.audit().equals(audit);
+      return new Review(
+          file,
+          exists,
+          accept,
+          fixed.stream().filter(own).toList(),
+          partlyFixed.stream().filter(own).toList(),
+          notChecked);
+    }
+  }
 
   /** Marks the accepted findings. One that shows in a further place stays new. */
   public List<GroupedFinding> mark(List<GroupedFinding> classified, List<AuditResult> audits) {
@@ -46,9 +50,8 @@ public record Baseline(int schemaVersion, List<Accepted> findings) {
     List<GroupedFinding> marked = new ArrayList<>();
     for (GroupedFinding finding : classified) {
       Accepted entry = entries.get(finding.id());
-      boolean known = entry != null && finding.state() == GroupedFinding.State.NEW;
       marked.add(
-          known
+          entry != null && finding.state() == GroupedFinding.State.NEW
               ? finding.known(spread(finding, entry, Reach.of(finding.audit(), audits)))
               : finding);
     }

@@ -1,8 +1,5 @@
 package io.uiqa.finding;
 
-
-import org.apache.commons.lang3.StringUtils;
-
 import io.uiqa.api.Severity;
 import io.uiqa.log.Log;
 import java.util.ArrayList;
@@ -12,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Decides whether a build passes.
@@ -63,11 +61,26 @@ public record Gate(
 
   /** One sentence for each ignore that could have matched a finding of this run, and did not. */
   public List<String> idleIgnores(List<AuditResult> audits, List<GroupedFinding> findings) {
-    List<String> ran = audits.stream().filter(audit -> audit.fault() == null).map(AuditResult::id).toList();
+    List<String> ran =
+        audits.stream().filter(audit -> audit.fault() == null).map(AuditResult::id).toList();
     return ignores.stream()
-        .filter(ignore -> ignore.rule().map(rule -> ran.contains(StringUtils.substringBefore(rule, '/'))).orElse(!ran.isEmpty()))
-        .filter(ignore -> findings.stream().noneMatch(finding -> finding.occurrences().stream().anyMatch(place -> ignore.covers(finding, place))))
-        .map(ignore -> "The ignore of %s matches nothing in this run. Remove it if its finding is fixed.".formatted(ignore.scope()))
+        .filter(
+            ignore ->
+                ignore
+                    .rule()
+                    .map(rule -> ran.contains(StringUtils.substringBefore(rule, '/')))
+                    .orElse(!ran.isEmpty()))
+        .filter(
+            ignore ->
+                findings.stream()
+                    .noneMatch(
+                        finding ->
+                            finding.occurrences().stream()
+                                .anyMatch(place -> ignore.covers(finding, place))))
+        .map(
+            ignore ->
+                "The ignore of %s matches nothing in this run. Remove it if its finding is fixed."
+                    .formatted(ignore.scope()))
         .toList();
   }
 
@@ -79,7 +92,10 @@ public record Gate(
       return new Verdict(Verdict.Status.ERROR, faults, List.of());
     }
     List<GroupedFinding> counted =
-        findings.stream().filter(finding -> finding.state() == GroupedFinding.State.NEW).filter(finding -> finding.countedAs() == null).toList();
+        findings.stream()
+            .filter(finding -> finding.state() == GroupedFinding.State.NEW)
+            .filter(finding -> finding.countedAs() == null)
+            .toList();
     List<String> reasons = new ArrayList<>();
     Set<GroupedFinding> failing = new LinkedHashSet<>();
     List<GroupedFinding> overFailOn =

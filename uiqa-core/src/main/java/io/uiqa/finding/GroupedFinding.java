@@ -1,15 +1,13 @@
 package io.uiqa.finding;
 
-
 import com.fasterxml.jackson.annotation.JsonInclude;
-import org.jspecify.annotations.Nullable;
-
 import io.uiqa.api.Finding;
 import io.uiqa.api.Severity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cause, with every place where it shows.
@@ -27,15 +25,34 @@ public record GroupedFinding(
     String fix,
     String reproduce,
     List<Occurrence> occurrences,
- @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> spreadTo,
- @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> related,
- @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String countedAs) implements Finding {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> spreadTo,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> related,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String countedAs)
+    implements Finding {
 
- /** A finding that has not been compared with the baseline or with others. */
- public GroupedFinding(String id, String rule, Severity severity, State state, String message, String fix, String reproduce, List<Occurrence> occurrences) {
-   this(id, rule, severity, state, message, fix, reproduce, occurrences, List.of(), List.of(), null);
- }
-
+  /** A finding that has not been compared with the baseline or with others. */
+  public GroupedFinding(
+      String id,
+      String rule,
+      Severity severity,
+      State state,
+      String message,
+      String fix,
+      String reproduce,
+      List<Occurrence> occurrences) {
+    this(
+        id,
+        rule,
+        severity,
+        state,
+        message,
+        fix,
+        reproduce,
+        occurrences,
+        List.of(),
+        List.of(),
+        null);
+  }
 
   /** The order of every list of findings: what counts first, and of that the worst. */
   public static final Comparator<GroupedFinding> WORST_FIRST =
@@ -47,7 +64,9 @@ public record GroupedFinding(
 
   /** Whether the gate counts a finding: only new ones do. */
   public enum State {
-    NEW, BASELINED, IGNORED;
+    NEW,
+    BASELINED,
+    IGNORED;
 
     @Override
     public String toString() {
@@ -66,14 +85,27 @@ public record GroupedFinding(
   }
 
   GroupedFinding judged(Severity newSeverity, State newState, List<Occurrence> places) {
-    return new GroupedFinding(id, rule, newSeverity, newState, message, fix, reproduce, places); }
+    return new GroupedFinding(id, rule, newSeverity, newState, message, fix, reproduce, places);
+  }
 
- GroupedFinding known(List<String> further) {
-   State next = further.isEmpty() ? State.BASELINED : State.NEW;
-   return new GroupedFinding(id, rule, severity, next, message, fix, reproduce, occurrences, further, related, countedAs);
- }
+  GroupedFinding known(List<String> further) {
+    State next = further.isEmpty() ? State.BASELINED : State.NEW;
+    return new GroupedFinding(
+        id,
+        rule,
+        severity,
+        next,
+        message,
+        fix,
+        reproduce,
+        occurrences,
+        further,
+        related,
+        countedAs);
+  }
 
- GroupedFinding linked(List<String> others, @Nullable String worse) {
-   return new GroupedFinding(id, rule, severity, state, message, fix, reproduce, occurrences, spreadTo, others, worse);
- }
+  GroupedFinding linked(List<String> others, @Nullable String worse) {
+    return new GroupedFinding(
+        id, rule, severity, state, message, fix, reproduce, occurrences, spreadTo, others, worse);
+  }
 }

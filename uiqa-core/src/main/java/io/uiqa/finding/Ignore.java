@@ -1,11 +1,9 @@
 package io.uiqa.finding;
 
-
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import io.uiqa.settings.PathPattern;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Findings that a team has decided to live with. Everything that it names must match. */
 public record Ignore(
@@ -17,8 +15,13 @@ public record Ignore(
 
   /** "rule responsive/collision and page /legacy/**". */
   String scope() {
-    return Stream.of(id.map("id "::concat), rule.map("rule "::concat), page.map(pattern -> "page " + pattern), selector.map("selector "::concat))
-        .flatMap(Optional::stream).collect(Collectors.joining(" and "));
+    return Stream.of(
+            id.map("id "::concat),
+            rule.map("rule "::concat),
+            page.map(pattern -> "page " + pattern),
+            selector.map("selector "::concat))
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(" and "));
   }
 
   boolean covers(GroupedFinding finding, Occurrence place) {

@@ -1,6 +1,5 @@
 package io.uiqa.finding;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

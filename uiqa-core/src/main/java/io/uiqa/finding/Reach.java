@@ -1,9 +1,8 @@
 package io.uiqa.finding;
 
-
 import java.time.Duration;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What one audit of a run got to, which decides whether a finding that it lacks is fixed. */

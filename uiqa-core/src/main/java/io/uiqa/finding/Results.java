@@ -1,12 +1,9 @@
 package io.uiqa.finding;
 
-
-
 import com.fasterxml.jackson.annotation.JsonInclude;
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the audit goals of one build recorded: the content of {@code findings.json}.
@@ -23,33 +20,50 @@ public record Results(
     Verdict verdict,
     List<AuditResult> audits,
     List<GroupedFinding> findings,
- @JsonInclude(JsonInclude.Include.NON_NULL) Baseline.@Nullable Review baseline,
- @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {
- public static final int SCHEMA_VERSION = 1;
+    @JsonInclude(JsonInclude.Include.NON_NULL) Baseline.@Nullable Review baseline,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {
+  public static final int SCHEMA_VERSION = 1;
 
- /** Results that have not been compared with a baseline. */
- public Results(int schemaVersion, String baseUrl, long seed, String build, Verdict verdict, List<AuditResult> audits, List<GroupedFinding> findings) {
-   this(schemaVersion, baseUrl, seed, build, verdict, audits, findings, null, List.of());
- }
+  /** Results that have not been compared with a baseline. */
+  public Results(
+      int schemaVersion,
+      String baseUrl,
+      long seed,
+      String build,
+      Verdict verdict,
+      List<AuditResult> audits,
+      List<GroupedFinding> findings) {
+    this(schemaVersion, baseUrl, seed, build, verdict, audits, findings, null, List.of());
+  }
 
- public Results reviewed(Baseline.Review review, List<String> notes) {
-   return new Results(schemaVersion, baseUrl, seed, build, verdict, audits, findings, review, notes);
- }
+  public Results reviewed(Baseline.Review review, List<String> notes) {
+    return new Results(
+        schemaVersion, baseUrl, seed, build, verdict, audits, findings, review, notes);
+  }
 
- /** The baseline's entries that this run has shown to be fixed. */
- public List<Accepted> fixed() {
-   return baseline == null ? List.of() : baseline.fixed();
- }
+  /** The baseline's entries that this run has shown to be fixed. */
+  public List<Accepted> fixed() {
+    return baseline == null ? List.of() : baseline.fixed();
+  }
 
- /** The part that belongs to one audit. */
- public Results of(AuditResult audit) {
-   Baseline.Review own = baseline == null ? null : baseline.of(audit.id());
-   return new Results(schemaVersion, baseUrl, seed, build, verdict, List.of(audit), findings.stream().filter(finding -> finding.audit().equals(audit.id())).toList(), own, List.of());
- }
+  /** The part that belongs to one audit. */
+  public Results of(AuditResult audit) {
+    Baseline.Review own = baseline == null ? null : baseline.of(audit.id());
+    return new Results(
+        schemaVersion,
+        baseUrl,
+        seed,
+        build,
+        verdict,
+        List.of(audit),
+        findings.stream().filter(finding -> finding.audit().equals(audit.id())).toList(),
+        own,
+        List.of());
+  }
 
- public List<GroupedFinding> findingsThatAre(GroupedFinding.State state) {
-   return findings.stream().filter(finding -> finding.state() == state).toList();
- }
+  public List<GroupedFinding> findingsThatAre(GroupedFinding.State state) {
+    return findings.stream().filter(finding -> finding.state() == state).toList();
+  }
 
   /** The operations that the audits filmed. */
   public List<Filmstrip> operations() {
@@ -96,6 +110,8 @@ public record Results(
         .toList();
   }
 
-  /** The findings that are neither accepted nor ignored. */ public List<GroupedFinding> newFindings() { return findingsThatAre(GroupedFinding.State.NEW);
+  /** The findings that are neither accepted nor ignored. */
+  public List<GroupedFinding> newFindings() {
+    return findingsThatAre(GroupedFinding.State.NEW);
   }
 }

@@ -1,10 +1,7 @@
 package io.uiqa.http;
 
-
-import io.uiqa.settings.GridParameters;
-import java.net.InetSocketAddress;
-
 import io.uiqa.api.UiqaException;
+import io.uiqa.settings.GridParameters;
 import io.uiqa.settings.Url;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -13,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -37,7 +35,8 @@ public final class FileServer implements AutoCloseable {
   private static final int BACKLOG = 256;
   private static final int BUFFER = 64 * 1024;
 
-  private final String host; private final ServerSocket listener;
+  private final String host;
+  private final ServerSocket listener;
   private final WebFolder folder;
   private final FileResponder responder;
   private final Set<Socket> connections = ConcurrentHashMap.newKeySet();
@@ -45,16 +44,18 @@ public final class FileServer implements AutoCloseable {
       Executors.newCachedThreadPool(
           BasicThreadFactory.builder().namingPattern("uiqa-files-%d").daemon(true).build());
 
-  private FileServer(WebFolder folder, InetSocketAddress address) throws IOException { this.host = address.getHostString();
+  private FileServer(WebFolder folder, InetSocketAddress address) throws IOException {
+    this.host = address.getHostString();
     this.folder = folder;
     this.responder = new FileResponder(folder);
-    this.listener =
-        new ServerSocket(address.getPort(), BACKLOG, InetAddress.getByName(host));
+    this.listener = new ServerSocket(address.getPort(), BACKLOG, InetAddress.getByName(host));
   }
 
-  public static FileServer serve(Path directory) { return serve(directory, GridParameters.SERVER_ADDRESS.fallback()); }
+  public static FileServer serve(Path directory) {
+    return serve(directory, GridParameters.SERVER_ADDRESS.fallback());
+  }
 
- public static FileServer serve(Path directory, InetSocketAddress address) {
+  public static FileServer serve(Path directory, InetSocketAddress address) {
     if (!Files.isDirectory(directory)) {
       throw new UiqaException(
           "The webDirectory %s is not a folder. Correct the path, or build the site before uiqa runs."
@@ -66,7 +67,8 @@ public final class FileServer implements AutoCloseable {
       return server;
     } catch (IOException e) {
       throw new UiqaException(
-          "Cannot serve %s: %s. Check that the build may read it and listen on %s (serverAddress).".formatted(directory, e, address.getHostString()),
+          "Cannot serve %s: %s. Check that the build may read it and listen on %s (serverAddress)."
+              .formatted(directory, e, address.getHostString()),
           e);
     }
   }

@@ -1,6 +1,5 @@
 package io.uiqa.log;
 
-
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
@@ -14,9 +13,13 @@ public final class Log {
     ERROR
   }
 
-  /** Control characters, line breaks and direction marks could forge or hide lines. XML forbids the rest. */
+  /**
+   * Control characters, line breaks and direction marks could forge or hide lines. XML forbids the
+   * rest.
+   */
   private static final Pattern UNPRINTABLE =
-      Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u061c\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069\\p{Cs}\\ufffe\\uffff]");
+      Pattern.compile(
+          "[\\p{Cc}\\u2028\\u2029\\u061c\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069\\p{Cs}\\ufffe\\uffff]");
 
   private final BiConsumer<Level, String> sink;
 

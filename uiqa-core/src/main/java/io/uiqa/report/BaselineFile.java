@@ -1,18 +1,21 @@
 package io.uiqa.report;
 
-import io.uiqa.finding.Baseline;
-import java.nio.file.Files;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.uiqa.api.UiqaException;
 
 import com.fasterxml.jackson.core.JsonParser;
-/** The file of the accepted findings. One that cannot be read whole is refused and left as it is. */
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.api.UiqaException;
+import io.uiqa.finding.Baseline;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * The file of the accepted findings. One that cannot be read whole is refused and left as it is.
+ */
 public record BaselineFile(Path path) {
   private static final int MOST_BYTES = 50 << 20;
   private static final Pattern CONFLICT = Pattern.compile("(?m)^(<{7}|>{7})( |$)");

@@ -1,10 +1,7 @@
 package io.uiqa.report;
 
-
-import java.util.ArrayList;
-import io.uiqa.finding.Baseline;
-
 import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.Baseline;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Occurrence;
@@ -13,13 +10,13 @@ import io.uiqa.finding.Verdict;
 import io.uiqa.log.Log;
 import io.uiqa.log.Log.Level;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The end of the build log. It has a bounded length, since the report holds everything. */
@@ -41,7 +38,12 @@ public final class ConsoleSummary {
       return;
     }
     audits(results.audits());
-    findings(results); fixed(results); notChecked(results); log.info(""); results.warnings().forEach(warning -> line(Level.WARN, warning)); if (!results.findings().isEmpty() || !results.fixed().isEmpty()) {
+    findings(results);
+    fixed(results);
+    notChecked(results);
+    log.info("");
+    results.warnings().forEach(warning -> line(Level.WARN, warning));
+    if (!results.findings().isEmpty() || !results.fixed().isEmpty()) {
       log.info(Phrases.tally(results) + ".");
     }
     Verdict verdict = results.verdict();
@@ -50,7 +52,8 @@ public final class ConsoleSummary {
     } else if (verdict.status() == Verdict.Status.FAILED) {
       verdict.reasons().forEach(reason -> line(Level.ERROR, "Failed: " + reason));
     }
-    Phrases.baselineCommand(results).ifPresent(log::info); log.info("Report: " + report);
+    Phrases.baselineCommand(results).ifPresent(log::info);
+    log.info("Report: " + report);
   }
 
   private void audits(List<AuditResult> audits) {
@@ -87,8 +90,10 @@ public final class ConsoleSummary {
     log.info("");
     line(level, "%s %s %s".formatted(finding.severity(), finding.id(), finding.rule()));
     line(level, "  " + finding.message());
-    if (!FindingText.standing(finding).isEmpty()) { line(level, "  " + FindingText.standing(finding)); }
- List<Occurrence> places = FindingText.places(finding);
+    if (!FindingText.standing(finding).isEmpty()) {
+      line(level, "  " + FindingText.standing(finding));
+    }
+    List<Occurrence> places = FindingText.places(finding);
     if (!places.isEmpty()) {
       line(level, "  Where: " + FindingText.place(places.get(0)));
       if (places.get(0).request() != null) {
@@ -110,16 +115,35 @@ public final class ConsoleSummary {
 
   private void fixed(Results results) {
     Baseline.Review review = results.baseline();
-    if (review == null) { return; }
+    if (review == null) {
+      return;
+    }
     List<String> lines = new ArrayList<>();
-    review.fixed().forEach(entry -> lines.add("Fixed: %s %s: %s".formatted(entry.id(), entry.rule(), entry.message())));
-    review.partlyFixed().forEach(entry -> lines.add("Fixed on %s: %s %s".formatted(Phrases.some(entry.places(), SUBJECTS), entry.id(), entry.rule())));
-    if (!lines.isEmpty()) { log.info(""); }
+    review
+        .fixed()
+        .forEach(
+            entry ->
+                lines.add("Fixed: %s %s: %s".formatted(entry.id(), entry.rule(), entry.message())));
+    review
+        .partlyFixed()
+        .forEach(
+            entry ->
+                lines.add(
+                    "Fixed on %s: %s %s"
+                        .formatted(
+                            Phrases.some(entry.places(), SUBJECTS), entry.id(), entry.rule())));
+    if (!lines.isEmpty()) {
+      log.info("");
+    }
     lines.stream().limit(FINDINGS).forEach(text -> line(Level.INFO, text));
-    if (lines.size() > FINDINGS) { log.info("The report lists " + (lines.size() - FINDINGS) + " more."); }
+    if (lines.size() > FINDINGS) {
+      log.info("The report lists " + (lines.size() - FINDINGS) + " more.");
+    }
     if (!review.notChecked().isEmpty()) {
       log.info("");
-      log.info("Not looked for in this run: %s of the baseline.".formatted(Log.count(review.notChecked().size(), "finding")));
+      log.info(
+          "Not looked for in this run: %s of the baseline."
+              .formatted(Log.count(review.notChecked().size(), "finding")));
     }
   }
 

@@ -1,12 +1,12 @@
 package io.uiqa.report;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import io.uiqa.finding.GroupedFinding;
-import java.util.List;
-import io.uiqa.log.Log;
-import java.util.Objects;
 import io.uiqa.finding.Occurrence;
+import io.uiqa.log.Log;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 

@@ -1,7 +1,5 @@
 package io.uiqa.report;
 
-import org.apache.commons.lang3.StringUtils;
-
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Results;
@@ -11,6 +9,7 @@ import io.uiqa.log.Log;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,9 @@ record FindingView(
     GroupedFinding finding,
     boolean failing,
     boolean counts,
-    List<String> reasons, List<GroupedFinding> related, @Nullable String explanation,
+    List<String> reasons,
+    List<GroupedFinding> related,
+    @Nullable String explanation,
     Evidence overview,
     String extent,
     List<Place> places,
@@ -36,14 +37,20 @@ record FindingView(
   /** How many entries of a list are shown before the rest is folded away. */
   static final int SHOWN = 3;
 
- /** Later places only link to their picture, which keeps a large report quick. */
- private static final int PICTURED = 10;
+  /** Later places only link to their picture, which keeps a large report quick. */
+  private static final int PICTURED = 10;
 
   /** Results may be read back from a file, so a path must not turn into a URL of any other kind. */
   private static final Pattern RELATIVE_PATH = Pattern.compile("[\\w-][\\w./-]*");
 
   /** One occurrence, with its own pictures or a link to one, unless the overview shows them. */
-  record Place(Occurrence occurrence, String widths, String screens, @Nullable Evidence evidence, @Nullable String picture) { public boolean stepped() {
+  record Place(
+      Occurrence occurrence,
+      String widths,
+      String screens,
+      @Nullable Evidence evidence,
+      @Nullable String picture) {
+    public boolean stepped() {
       return !occurrence.steps().isEmpty();
     }
   }
@@ -70,7 +77,8 @@ record FindingView(
     boolean counts = finding.state() == GroupedFinding.State.NEW;
     List<Occurrence> ignored =
         finding.occurrences().stream().filter(place -> place.ignored() != null).toList();
-    boolean whollyIgnored = finding.state() == GroupedFinding.State.IGNORED; List<Occurrence> own = FindingText.places(finding);
+    boolean whollyIgnored = finding.state() == GroupedFinding.State.IGNORED;
+    List<Occurrence> own = FindingText.places(finding);
     int lead =
         IntStream.range(0, own.size())
             .filter(index -> evidence(own.get(index), List.of(), results).visual())
@@ -79,7 +87,11 @@ record FindingView(
     List<WidthRange> widths = own.stream().flatMap(place -> place.widths().stream()).toList();
     List<Place> places =
         IntStream.range(0, own.size())
-            .mapToObj(index -> index < PICTURED ? place(own.get(index), index != lead, results) : brief(own.get(index)))
+            .mapToObj(
+                index ->
+                    index < PICTURED
+                        ? place(own.get(index), index != lead, results)
+                        : brief(own.get(index)))
             .toList();
     int shown = Math.min(SHOWN, places.size());
     return new FindingView(
@@ -87,7 +99,9 @@ record FindingView(
         results.verdict().failing().contains(finding.id()),
         counts,
         whollyIgnored ? ignored.stream().map(Occurrence::ignored).distinct().toList() : List.of(),
- finding.related().stream().flatMap(id -> results.findings().stream().filter(other -> other.id().equals(id))).toList(),
+        finding.related().stream()
+            .flatMap(id -> results.findings().stream().filter(other -> other.id().equals(id)))
+            .toList(),
         rules.stream()
             .filter(rule -> rule.id().equals(finding.rule()))
             .map(Rule::explanation)
@@ -101,11 +115,18 @@ record FindingView(
             + Log.count(own.stream().map(Occurrence::page).distinct().count(), "page"),
         places.subList(0, shown),
         fold("more occurrence", places.subList(shown, places.size())),
-        whollyIgnored ? null : fold("ignored occurrence", ignored.stream().map(FindingView::brief).toList())); }
+        whollyIgnored
+            ? null
+            : fold("ignored occurrence", ignored.stream().map(FindingView::brief).toList()));
+  }
 
- public @Nullable String standing() { return counts ? StringUtils.trimToNull(FindingText.standing(finding)) : null; }
+  public @Nullable String standing() {
+    return counts ? StringUtils.trimToNull(FindingText.standing(finding)) : null;
+  }
 
- public boolean anyRelated() { return !related.isEmpty(); }
+  public boolean anyRelated() {
+    return !related.isEmpty();
+  }
 
   static boolean isRelativePath(String path) {
     return RELATIVE_PATH.matcher(path).matches();
@@ -121,12 +142,19 @@ record FindingView(
         occurrence,
         WidthRange.describe(occurrence.widths()),
         String.join(", ", occurrence.screens()),
-        withPictures && evidence.visual() ? evidence : null, null); }
+        withPictures && evidence.visual() ? evidence : null,
+        null);
+  }
 
- private static Place brief(Occurrence occurrence) {
-   String picture = occurrence.screenshot();
-   return new Place(occurrence, WidthRange.describe(occurrence.widths()), String.join(", ", occurrence.screens()), null, picture != null && isRelativePath(picture) ? picture : null);
- }
+  private static Place brief(Occurrence occurrence) {
+    String picture = occurrence.screenshot();
+    return new Place(
+        occurrence,
+        WidthRange.describe(occurrence.widths()),
+        String.join(", ", occurrence.screens()),
+        null,
+        picture != null && isRelativePath(picture) ? picture : null);
+  }
 
   private static Evidence evidence(Occurrence place, List<WidthRange> widths, Results results) {
     FilmView film = results.filmOf(place).map(strip -> FilmView.of(strip, place)).orElse(null);

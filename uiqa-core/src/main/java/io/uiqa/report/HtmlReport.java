@@ -1,33 +1,32 @@
 package io.uiqa.report;
 
-import java.util.stream.Collectors;
-import io.uiqa.log.Log;
-import java.util.stream.Stream;
-
-import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
+import io.uiqa.log.Log;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** {@code index.html}: one page, which needs nothing but the pictures beside it. */
 public final class HtmlReport {
   /** A copy of the styles beside the page, for servers that block those inside it. */
- static final String STYLE_SHEET = "uiqa.css";
+  static final String STYLE_SHEET = "uiqa.css";
 
- private HtmlReport() {}
+  private HtmlReport() {}
 
   /**
    * The page, to be saved as UTF-8 in the directory that the pictures' paths are relative to.
@@ -39,32 +38,50 @@ public final class HtmlReport {
   }
 
   static String render(String template, Record view) {
-    String style = style(); String script = resource("report.js");
+    String style = style();
+    String script = resource("report.js");
     StringWriter page = new StringWriter();
     new Templates()
         .compile(template)
         .execute(
             page,
             List.of(
-                Map.of("style", style, "styleHash", sha256(style), "script", script, "scriptHash", sha256(script)), view));
-    return page.toString(); }
+                Map.of(
+                    "style",
+                    style,
+                    "styleHash",
+                    sha256(style),
+                    "script",
+                    script,
+                    "scriptHash",
+                    sha256(script)),
+                view));
+    return page.toString();
+  }
 
- static String style() { return resource("report.css"); }
+  static String style() {
+    return resource("report.css");
+  }
 
- /** Escapes markup, and keeps the app's control characters and direction marks out of the page. */
- private static final class Templates extends DefaultMustacheFactory {
-   Templates() { super(name -> new StringReader(resource(name))); }
+  /** Escapes markup, and keeps the app's control characters and direction marks out of the page. */
+  private static final class Templates extends DefaultMustacheFactory {
+    Templates() {
+      super(name -> new StringReader(resource(name)));
+    }
 
-   @Override
-   public void encode(String value, Writer writer) {
-     super.encode(Stream.of(value.split("\r?\n", -1)).map(Log::printable).collect(Collectors.joining("\n")), writer);
-   }
- }
+    @Override
+    public void encode(String value, Writer writer) {
+      super.encode(
+          Stream.of(value.split("\r?\n", -1)).map(Log::printable).collect(Collectors.joining("\n")),
+          writer);
+    }
+  }
 
   private static String resource(String name) {
     try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
       // Browsers hash a style sheet or a script after they have normalised its line ends.
- return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8).replace("\r\n", "\n");
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8)
+          .replace("\r\n", "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,21 +1,22 @@
 package io.uiqa.report;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.uiqa.finding.AuditResult;
-import java.util.stream.Collectors;
 import io.uiqa.finding.GroupedFinding;
+import io.uiqa.finding.Results;
+import io.uiqa.finding.Verdict;
+import io.uiqa.log.Log;
+import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import io.uiqa.log.Log;
-import io.uiqa.finding.Results;
-import org.apache.commons.lang3.StringUtils;
-import java.io.StringWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import io.uiqa.finding.Verdict;
-
-import javax.xml.stream.XMLStreamWriter;
-import javax.xml.stream.XMLStreamException;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.apache.commons.lang3.StringUtils;
+
 /**
  * {@code TEST-uiqa.xml}, in Surefire's format. It has a failure or an error exactly when the build
  * fails. Names are unique and steady, because CI servers follow a case by its name.
@@ -67,7 +68,8 @@ final class JunitReport {
     if (audit.fault() != null) {
       cases.add(new Case(id, id + " runs", "error", audit.fault(), Log.printable(audit.fault())));
     } else {
-      cases.add(new Case(id, id + " runs", audit.checked() == 0 ? "skipped" : "system-out", work, work));
+      cases.add(
+          new Case(id, id + " runs", audit.checked() == 0 ? "skipped" : "system-out", work, work));
     }
     if (!audit.notChecked().isEmpty()) {
       cases.add(
@@ -92,7 +94,8 @@ final class JunitReport {
   /** A finding that the gate lets through is skipped: it has not passed. */
   private static Case of(GroupedFinding finding, Results results) {
     boolean failing = results.verdict().failing().contains(finding.id());
-    String excuse = StringUtils.defaultIfEmpty(FindingText.standing(finding), "Allowed by the gate.");
+    String excuse =
+        StringUtils.defaultIfEmpty(FindingText.standing(finding), "Allowed by the gate.");
     return new Case(
         finding.audit(),
         finding.rule() + " " + finding.id(),

@@ -1,12 +1,11 @@
 package io.uiqa.report;
 
-
+import io.uiqa.finding.Results;
+import io.uiqa.log.Log;
 import java.util.Comparator;
 import java.util.List;
-import io.uiqa.log.Log;
-import java.util.regex.Pattern;
-import io.uiqa.finding.Results;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -16,7 +15,8 @@ final class MarkdownSummary {
   private static final int CELL = 400;
 
   /** What starts markup, an entity, a formula, an emoji or an automatic link. */
-  private static final Pattern ACTIVE = Pattern.compile("[\\\\`*_\\[\\]<>&|~$#]|:(?=//|[\\w+-]+:)|(?i:(?<=www)\\.)");
+  private static final Pattern ACTIVE =
+      Pattern.compile("[\\\\`*_\\[\\]<>&|~$#]|:(?=//|[\\w+-]+:)|(?i:(?<=www)\\.)");
 
   private final StringBuilder out = new StringBuilder();
 
@@ -49,8 +49,7 @@ final class MarkdownSummary {
     out.append("## uiqa: ").append(Phrases.headline(results.verdict())).append("\n\n");
     paragraph(String.join(" ", results.verdict().reasons()));
     paragraph(
-        Phrases.tally(results)
-            + (results.baseUrl().isEmpty() ? "." : ", at " + results.baseUrl()));
+        Phrases.tally(results) + (results.baseUrl().isEmpty() ? "." : ", at " + results.baseUrl()));
     results.warnings().stream().limit(ROWS).forEach(this::paragraph);
     Phrases.baselineCommand(results).ifPresent(this::paragraph);
   }

@@ -1,6 +1,5 @@
 package io.uiqa.report;
 
-
 import static io.uiqa.report.AtomicFile.reason;
 import static io.uiqa.report.AtomicFile.replace;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -14,16 +13,12 @@ import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,7 +37,9 @@ public record OutputDirectory(Path path) {
     return path.resolve("index.html");
   }
 
-  public Path summary() { return path.resolve("summary.md"); }
+  public Path summary() {
+    return path.resolve("summary.md");
+  }
 
   /** The saved results, of whichever build. Refuses a damaged file and one of a later schema. */
   public Optional<Results> read() {
@@ -66,10 +63,13 @@ public record OutputDirectory(Path path) {
       if (!Files.isWritable(path)) {
         throw new AccessDeniedException(path.toString());
       }
-      for (Path file : List.of(report(), summary())) { if (Files.exists(file) && !Files.readString(file, ISO_8859_1).contains(SIGNATURE)) {
-        throw new UiqaException(
-            "%s was not written by uiqa, and the report would replace it. Set outputDirectory to a folder of its own."
-                .formatted(file)); }}
+      for (Path file : List.of(report(), summary())) {
+        if (Files.exists(file) && !Files.readString(file, ISO_8859_1).contains(SIGNATURE)) {
+          throw new UiqaException(
+              "%s was not written by uiqa, and the report would replace it. Set outputDirectory to a folder of its own."
+                  .formatted(file));
+        }
+      }
     } catch (IOException e) {
       throw unwritable(e);
     }
@@ -94,10 +94,12 @@ public record OutputDirectory(Path path) {
       replace(findings(), new ResultsJson().write(results));
       replace(report(), (HtmlReport.render(results, rules) + SIGNATURE).getBytes(UTF_8));
       replace(path.resolve(HtmlReport.STYLE_SHEET), HtmlReport.style().getBytes(UTF_8));
- replace(summary(), (MarkdownSummary.render(results) + SIGNATURE).getBytes(UTF_8));
- replace(path.resolve("TEST-uiqa.xml"), JunitReport.render(results));
- replace(path.resolve("findings.sarif"), SarifReport.render(results, rules, SarifReport.pomNear(path)));
- removePicturesOtherThan(named);
+      replace(summary(), (MarkdownSummary.render(results) + SIGNATURE).getBytes(UTF_8));
+      replace(path.resolve("TEST-uiqa.xml"), JunitReport.render(results));
+      replace(
+          path.resolve("findings.sarif"),
+          SarifReport.render(results, rules, SarifReport.pomNear(path)));
+      removePicturesOtherThan(named);
     } catch (IOException e) {
       throw unwritable(e);
     }

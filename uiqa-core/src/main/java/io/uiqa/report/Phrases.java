@@ -1,16 +1,13 @@
 package io.uiqa.report;
 
-import java.util.Optional;
-
-import io.uiqa.finding.Baseline;
-import io.uiqa.finding.Verdict;
-
 import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.Baseline;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Step;
+import io.uiqa.finding.Verdict;
 import io.uiqa.finding.WidthRange;
 import io.uiqa.log.Log;
 import io.uiqa.move.Move;
@@ -19,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,26 +55,35 @@ public final class Phrases {
   /** What a user can do with the baseline after this run. The command that does it is to follow. */
   public static Optional<String> baselineAdvice(Results results) {
     Baseline.Review review = results.baseline();
-    if (review == null || review.accept().isEmpty()) { return Optional.empty(); }
+    if (review == null || review.accept().isEmpty()) {
+      return Optional.empty();
+    }
     if (results.verdict().status() == Verdict.Status.FAILED) {
-      return Optional.of(review.exists() ? "To add the new findings to %s, run:".formatted(review.file())
-          : "To accept today's findings into %s, so that only new ones fail, run:".formatted(review.file()));
+      return Optional.of(
+          review.exists()
+              ? "To add the new findings to %s, run:".formatted(review.file())
+              : "To accept today's findings into %s, so that only new ones fail, run:"
+                  .formatted(review.file()));
     }
     return review.fixed().isEmpty() && review.partlyFixed().isEmpty()
         ? Optional.empty()
-        : Optional.of("To drop what is fixed from %s, so that it fails if it comes back, run:".formatted(review.file()));
+        : Optional.of(
+            "To drop what is fixed from %s, so that it fails if it comes back, run:"
+                .formatted(review.file()));
   }
 
   /** The advice with its command. */
   public static Optional<String> baselineCommand(Results results) {
     Baseline.Review review = results.baseline();
-    return review == null ? Optional.empty() : baselineAdvice(results).map(advice -> advice + " " + review.accept());
+    return review == null
+        ? Optional.empty()
+        : baselineAdvice(results).map(advice -> advice + " " + review.accept());
   }
 
   /** "3 new findings (1 major, 2 minor), 4 baselined, 1 ignored, 2 fixed". */
   public static String tally(Results results) {
     List<GroupedFinding> counted = results.newFindings();
-    
+
     String bySeverity =
         counted.stream()
             .collect(
@@ -88,9 +95,14 @@ public final class Phrases {
             .collect(Collectors.joining(", ", " (", ")"));
     return Log.count(counted.size(), "new finding")
         + (counted.isEmpty() ? "" : bySeverity)
-        + further(results.findingsThatAre(GroupedFinding.State.BASELINED), "baselined") + further(results.findingsThatAre(GroupedFinding.State.IGNORED), "ignored") + further(results.fixed(), "fixed"); }
+        + further(results.findingsThatAre(GroupedFinding.State.BASELINED), "baselined")
+        + further(results.findingsThatAre(GroupedFinding.State.IGNORED), "ignored")
+        + further(results.fixed(), "fixed");
+  }
 
- private static String further(List<?> items, String state) { return items.isEmpty() ? "" : ", " + items.size() + " " + state; }
+  private static String further(List<?> items, String state) {
+    return items.isEmpty() ? "" : ", " + items.size() + " " + state;
+  }
 
   /** "table.plans", or "nav and h1" where two elements meet. Empty for a page as a whole. */
   public static String elements(Occurrence place) {

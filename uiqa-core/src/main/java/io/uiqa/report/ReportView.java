@@ -1,25 +1,24 @@
 package io.uiqa.report;
 
-import io.uiqa.finding.Accepted;
-import java.util.ArrayList;
-import io.uiqa.finding.Baseline;
-import org.apache.commons.lang3.StringUtils;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import io.uiqa.api.Severity;
+import io.uiqa.finding.Accepted;
 import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.Baseline;
 import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code report.mustache} shows. */
@@ -53,8 +52,11 @@ record ReportView(
       boolean anyChecked,
       boolean anyFilms,
       boolean anyStoryboard) {
- /** Longer lists would push the findings far down the page. */
- public boolean leftOutIsShort() { return leftOut.size() <= 2; } }
+    /** Longer lists would push the findings far down the page. */
+    public boolean leftOutIsShort() {
+      return leftOut.size() <= 2;
+    }
+  }
 
   /** The subjects that were not checked for one reason. */
   record LeftOut(String reason, int count, List<String> subjects, boolean few) {}
@@ -77,7 +79,7 @@ record ReportView(
   static ReportView of(Results results, List<Rule> rules) {
     List<GroupedFinding> counted =
         results.newFindings().stream().sorted(GroupedFinding.WORST_FIRST).toList();
-    
+
     return new ReportView(
         results,
         Phrases.headline(results.verdict()),
@@ -86,7 +88,10 @@ record ReportView(
         byRule(counted),
         counted.stream().map(one -> FindingView.of(one, rules, results)).toList(),
         counted.size(),
-        Stream.of(GroupedFinding.State.BASELINED, GroupedFinding.State.IGNORED).map(state -> shelf(state, rules, results)).filter(shelf -> shelf.count() > 0).toList(),
+        Stream.of(GroupedFinding.State.BASELINED, GroupedFinding.State.IGNORED)
+            .map(state -> shelf(state, rules, results))
+            .filter(shelf -> shelf.count() > 0)
+            .toList(),
         results.operations().stream()
             .filter(Filmstrip::isTimed)
             .map(film -> new Operation(FilmView.of(film), results.newFindingsIn(film)))
@@ -101,30 +106,47 @@ record ReportView(
     return findingCount > 0;
   }
 
-  public boolean anyListed() { return !results.findings().isEmpty(); }
+  public boolean anyListed() {
+    return !results.findings().isEmpty();
+  }
 
   /** Whether a browser should lay out only the findings that are in view. */
-  public boolean many() { return results.findings().size() > 100; }
+  public boolean many() {
+    return results.findings().size() > 100;
+  }
 
-  public @Nullable String advice() { return Phrases.baselineAdvice(results).orElse(null); }
+  public @Nullable String advice() {
+    return Phrases.baselineAdvice(results).orElse(null);
+  }
 
   public @Nullable Others others() {
     List<Count> counts = new ArrayList<>();
-    if (!results.fixed().isEmpty()) { counts.add(new Count("fixed", results.fixed().size())); }
+    if (!results.fixed().isEmpty()) {
+      counts.add(new Count("fixed", results.fixed().size()));
+    }
     shelves.forEach(shelf -> counts.add(new Count(shelf.state().toString(), shelf.count())));
     return counts.isEmpty() ? null : new Others(counts);
   }
 
   public List<Fixed> fixed() {
     Baseline.Review review = results.baseline();
-    return review == null ? List.of() : Stream.concat(
-        review.fixed().stream().map(entry -> new Fixed(entry, true, Phrases.some(entry.places(), 5))),
-        review.partlyFixed().stream().map(entry -> new Fixed(entry, false, Phrases.some(entry.places(), 5)))).toList();
+    return review == null
+        ? List.of()
+        : Stream.concat(
+                review.fixed().stream()
+                    .map(entry -> new Fixed(entry, true, Phrases.some(entry.places(), 5))),
+                review.partlyFixed().stream()
+                    .map(entry -> new Fixed(entry, false, Phrases.some(entry.places(), 5))))
+            .toList();
   }
 
-  public boolean anyFixed() { return fixedCount() > 0; }
+  public boolean anyFixed() {
+    return fixedCount() > 0;
+  }
 
-  public int fixedCount() { return fixed().size(); }
+  public int fixedCount() {
+    return fixed().size();
+  }
 
   public boolean anyOperations() {
     return !operations.isEmpty();
@@ -151,7 +173,11 @@ record ReportView(
   }
 
   private static Shelf shelf(GroupedFinding.State state, List<Rule> rules, Results results) {
-    List<FindingView> views = results.findingsThatAre(state).stream().sorted(GroupedFinding.WORST_FIRST).map(one -> FindingView.of(one, rules, results)).toList();
+    List<FindingView> views =
+        results.findingsThatAre(state).stream()
+            .sorted(GroupedFinding.WORST_FIRST)
+            .map(one -> FindingView.of(one, rules, results))
+            .toList();
     return new Shelf(state, StringUtils.capitalize(state.toString()), views.size(), views);
   }
 

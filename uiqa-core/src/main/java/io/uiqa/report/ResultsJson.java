@@ -1,24 +1,11 @@
 package io.uiqa.report;
 
-
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.Results;
 import java.io.IOException;
-import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The format of {@code findings.json}. */
 final class ResultsJson {
@@ -45,7 +32,11 @@ final class ResultsJson {
     }
     try {
       Results results = JsonFormat.MAPPER.treeToValue(tree, Results.class);
-      JsonFormat.missingField(results).ifPresent(field -> { throw damaged(file, "the field '" + field + "' is missing"); });
+      JsonFormat.missingField(results)
+          .ifPresent(
+              field -> {
+                throw damaged(file, "the field '" + field + "' is missing");
+              });
       return results;
     } catch (JsonProcessingException e) {
       throw damaged(file, "a value in it has the wrong form");

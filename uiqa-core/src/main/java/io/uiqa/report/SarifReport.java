@@ -1,25 +1,25 @@
 package io.uiqa.report;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import io.uiqa.finding.AuditResult;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import io.uiqa.finding.GroupedFinding;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import io.uiqa.log.Log;
-import io.uiqa.finding.NotChecked;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
+import io.uiqa.api.Severity;
+import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.GroupedFinding;
+import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
-import java.util.Set;
-import io.uiqa.api.Severity;
-import java.util.stream.Stream;
-import java.net.URI;
 import io.uiqa.finding.Verdict;
+import io.uiqa.log.Log;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * {@code findings.sarif}, in SARIF 2.1.0. GitHub refuses a URL as a location, so each result points
@@ -80,14 +80,21 @@ final class SarifReport {
         note(notes, "error", audit.id() + ": " + audit.fault());
       }
       for (NotChecked gap : audit.notChecked()) {
-        note(notes, "note", "%s did not check %s: %s".formatted(audit.id(), gap.subject(), gap.reason()));
+        note(
+            notes,
+            "note",
+            "%s did not check %s: %s".formatted(audit.id(), gap.subject(), gap.reason()));
       }
     }
     results.warnings().forEach(warning -> note(notes, "warning", warning));
   }
 
   private static void note(ArrayNode notes, String level, String text) {
-    notes.addObject().put("level", level).putObject("message").put("text", plain(Log.printable(text)));
+    notes
+        .addObject()
+        .put("level", level)
+        .putObject("message")
+        .put("text", plain(Log.printable(text)));
   }
 
   private static void result(GroupedFinding finding, Results results, String pom, ObjectNode node) {

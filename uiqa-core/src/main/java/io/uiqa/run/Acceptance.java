@@ -1,21 +1,20 @@
 package io.uiqa.run;
 
-
+import io.uiqa.api.UiqaException;
 import io.uiqa.finding.Accepted;
 import io.uiqa.finding.Baseline;
-import io.uiqa.report.BaselineFile;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import io.uiqa.finding.Gate;
-import java.util.List;
-import io.uiqa.log.Log;
-import java.util.Optional;
-import io.uiqa.report.OutputDirectory;
-import java.nio.file.Path;
 import io.uiqa.finding.Results;
-import java.util.Set;
-import io.uiqa.api.UiqaException;
 import io.uiqa.finding.Verdict;
+import io.uiqa.log.Log;
+import io.uiqa.report.BaselineFile;
+import io.uiqa.report.OutputDirectory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The baseline of one goal: what it excuses, and how it is brought up to date. */
 public final class Acceptance {
@@ -37,14 +36,20 @@ public final class Acceptance {
   /** Applies the gate to what the baseline does not hold. */
   Results judge(Ledger ledger, Gate gate, long seed) {
     Optional<Baseline> saved;
- try { saved = file.read(); } catch (UiqaException e) {
-   Results faulted = ledger.judgedBy(gate, Baseline.EMPTY, seed, host.build());
-   if (faulted.verdict().status() == Verdict.Status.ERROR) { return faulted; }
-   throw e;
- }
- Baseline baseline = saved.orElse(Baseline.EMPTY); Results results = ledger.judgedBy(gate, baseline, seed, host.build());
+    try {
+      saved = file.read();
+    } catch (UiqaException e) {
+      Results faulted = ledger.judgedBy(gate, Baseline.EMPTY, seed, host.build());
+      if (faulted.verdict().status() == Verdict.Status.ERROR) {
+        return faulted;
+      }
+      throw e;
+    }
+    Baseline baseline = saved.orElse(Baseline.EMPTY);
+    Results results = ledger.judgedBy(gate, baseline, seed, host.build());
     Baseline.Review blank =
-        new Baseline.Review(name(), saved.isPresent(), host.accept(), List.of(), List.of(), List.of());
+        new Baseline.Review(
+            name(), saved.isPresent(), host.accept(), List.of(), List.of(), List.of());
     return results.reviewed(
         baseline.review(blank, results, gate),
         gate.idleIgnores(results.audits(), results.findings()));
@@ -82,7 +87,10 @@ public final class Acceptance {
         .info(
             "Accepted %s, and dropped %d as fixed. %s now holds %s. Commit it."
                 .formatted(
-                    Log.count(onlyIn(after, before), "finding"), onlyIn(before, after), name(), holds));
+                    Log.count(onlyIn(after, before), "finding"),
+                    onlyIn(before, after),
+                    name(),
+                    holds));
   }
 
   private static long onlyIn(Baseline one, Baseline other) {

@@ -1,9 +1,9 @@
 package io.uiqa.run;
 
 import io.uiqa.audit.Audit;
+import io.uiqa.audit.boundary.BoundaryAudit;
 import io.uiqa.audit.chaos.ChaosAudit;
 import io.uiqa.audit.errors.ErrorsAudit;
-import io.uiqa.audit.boundary.BoundaryAudit;
 import io.uiqa.audit.loading.LoadingAudit;
 import io.uiqa.audit.negative.NegativeAudit;
 import io.uiqa.audit.onboarding.OnboardingAudit;
@@ -27,7 +27,13 @@ public final class Audits {
   public Audits() {
     this(
         List.of(
-            new ResponsiveAudit(), new OnboardingAudit(), new LoadingAudit(), new ErrorsAudit(), new ChaosAudit(), new NegativeAudit(), new BoundaryAudit()));
+            new ResponsiveAudit(),
+            new OnboardingAudit(),
+            new LoadingAudit(),
+            new ErrorsAudit(),
+            new ChaosAudit(),
+            new NegativeAudit(),
+            new BoundaryAudit()));
   }
 
   Audits(List<Audit> all) {

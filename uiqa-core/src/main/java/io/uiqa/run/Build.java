@@ -1,13 +1,10 @@
 package io.uiqa.run;
 
-
-
-import io.uiqa.finding.Baseline;
-
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.Observations;
 import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.Baseline;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.Grouping;
 import io.uiqa.finding.Results;
@@ -44,19 +41,24 @@ public final class Build {
   private final Audits audits;
   private final Configuration configuration;
   private final Host host;
-  private final OutputDirectory output; private final Acceptance acceptance;
+  private final OutputDirectory output;
+  private final Acceptance acceptance;
 
   public Build(Audits audits, Configuration configuration, Host host) {
     this.audits = audits;
     this.configuration = configuration;
-    this.host = host; this.acceptance = new Acceptance(configuration, host);
+    this.host = host;
+    this.acceptance = new Acceptance(configuration, host);
     this.output = new OutputDirectory(configuration.outputDirectory(host.baseDirectory()));
   }
 
   public Path report() {
-    return output.report(); }
+    return output.report();
+  }
 
- public Path summary() { return output.summary(); }
+  public Path summary() {
+    return output.summary();
+  }
 
   /**
    * Runs audits, and saves what they found together with what this build's earlier goals did.
@@ -79,7 +81,9 @@ public final class Build {
               .map(results -> configuration.withSeed(results.seed()))
               .orElse(configuration);
       settings =
-          recheck.map(saved -> saved.narrow(seeded)).orElse(seeded).checked(audits.settings()); acceptance.check(); } catch (UiqaException e) {
+          recheck.map(saved -> saved.narrow(seeded)).orElse(seeded).checked(audits.settings());
+      acceptance.check();
+    } catch (UiqaException e) {
       String fault = describe(e);
       only.map(List::of)
           .orElse(audits.ids())
@@ -159,14 +163,17 @@ public final class Build {
     try (session) {
       ledger.locate(session.baseUrl().toString());
       Host again = repeating(settings);
-      for (int at = 0; at < chosen.size(); at++) { runFirst(chosen.subList(at, chosen.size()), session, again, ledger); }
+      for (int at = 0; at < chosen.size(); at++) {
+        runFirst(chosen.subList(at, chosen.size()), session, again, ledger);
+      }
     } catch (RuntimeException e) {
       // Only closing can throw here, and what the audits found is sound.
       host.log().warn("The browser did not stop cleanly. " + describe(e));
     }
   }
 
-  private void runFirst(List<Audit> left, Session session, Host again, Ledger ledger) { Audit audit = left.get(0);
+  private void runFirst(List<Audit> left, Session session, Host again, Ledger ledger) {
+    Audit audit = left.get(0);
     long start = System.nanoTime();
     try {
       Observations seen = session.runFirst(left);
@@ -182,7 +189,8 @@ public final class Build {
                   seen.notChecked(),
                   seen.fault().map(Log::printable).orElse(null),
                   grouping.operations())
-              .withCoverage(seen.coverage()).withPages(session.visits()));
+              .withCoverage(seen.coverage())
+              .withPages(session.visits()));
       ledger.add(audit.id(), seen.catalogue());
     } catch (RuntimeException e) {
       ledger.add(AuditResult.failed(audit.id(), since(start), describe(e)));
@@ -229,9 +237,10 @@ public final class Build {
   }
 
   private Results judge(Ledger ledger, Gate gate, long seed) {
-    return configuration.finding()
- .map(id -> Recheck.judge(ledger.judgedBy(gate, Baseline.EMPTY, seed, host.build()), id))
- .orElseGet(() -> acceptance.judge(ledger, gate, seed));
+    return configuration
+        .finding()
+        .map(id -> Recheck.judge(ledger.judgedBy(gate, Baseline.EMPTY, seed, host.build()), id))
+        .orElseGet(() -> acceptance.judge(ledger, gate, seed));
   }
 
   private Results save(Ledger ledger, Gate gate, long seed) {

@@ -1,8 +1,5 @@
 package io.uiqa.run;
 
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-
 import io.uiqa.api.UiqaException;
 import io.uiqa.settings.InputParameters;
 import io.uiqa.settings.InvalidValue;
@@ -16,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * What a user wrote for one goal. Whether to skip and where to record can be told even when it has
@@ -45,38 +44,39 @@ public record Configuration(Written written) {
   }
 
   /** What tells the audited app from another. */
- public List<String> app() {
-   return Stream.of(Parameters.BASE_URL, Parameters.WEB_DIRECTORY)
-       .flatMap(setting -> written.at(setting.name()).stream())
-       .limit(1)
-       .map(target -> StringUtils.stripEnd(target.text(), "/"))
-       .toList();
- }
+  public List<String> app() {
+    return Stream.of(Parameters.BASE_URL, Parameters.WEB_DIRECTORY)
+        .flatMap(setting -> written.at(setting.name()).stream())
+        .limit(1)
+        .map(target -> StringUtils.stripEnd(target.text(), "/"))
+        .toList();
+  }
 
- /** A copy that shares neither its results nor its baseline with the goals of other apps. */
- public Configuration apartFrom(List<Configuration> others, String name, Path base) {
-   String word = name.replaceAll("[^\\w-]", "_");
-   Written own = written;
-   Path results = resultsDirectory(base);
-   if (others.stream().anyMatch(other -> other.resultsDirectory(base).equals(results))) {
-     // These two folders are taken.
-     String folder = List.of("evidence", Recheck.FOLDER).contains(word) ? word + "-app" : word;
-     own = own.with(Parameters.OUTPUT_DIRECTORY.name(), results.resolve(folder).toString());
-   }
-   Path baseline = baselineFile(base);
-   if (others.stream().anyMatch(other -> other.baselineFile(base).equals(baseline))) {
-     String file = String.valueOf(baseline.getFileName()).replaceFirst("(\\.[^.]*)?$", "-" + word + "$1");
-     own = own.with(Parameters.BASELINE_FILE.name(), baseline.resolveSibling(file).toString());
-   }
-   return new Configuration(own);
- }
+  /** A copy that shares neither its results nor its baseline with the goals of other apps. */
+  public Configuration apartFrom(List<Configuration> others, String name, Path base) {
+    String word = name.replaceAll("[^\\w-]", "_");
+    Written own = written;
+    Path results = resultsDirectory(base);
+    if (others.stream().anyMatch(other -> other.resultsDirectory(base).equals(results))) {
+      // These two folders are taken.
+      String folder = List.of("evidence", Recheck.FOLDER).contains(word) ? word + "-app" : word;
+      own = own.with(Parameters.OUTPUT_DIRECTORY.name(), results.resolve(folder).toString());
+    }
+    Path baseline = baselineFile(base);
+    if (others.stream().anyMatch(other -> other.baselineFile(base).equals(baseline))) {
+      String file =
+          String.valueOf(baseline.getFileName()).replaceFirst("(\\.[^.]*)?$", "-" + word + "$1");
+      own = own.with(Parameters.BASELINE_FILE.name(), baseline.resolveSibling(file).toString());
+    }
+    return new Configuration(own);
+  }
 
- Path baselineFile(Path baseDirectory) {
-   return baseDirectory.resolve(lenient(Parameters.BASELINE_FILE)).toAbsolutePath().normalize();
- }
+  Path baselineFile(Path baseDirectory) {
+    return baseDirectory.resolve(lenient(Parameters.BASELINE_FILE)).toAbsolutePath().normalize();
+  }
 
- /** Where the audits record, and a replay looks for its finding. */
- public Path resultsDirectory(Path baseDirectory) {
+  /** Where the audits record, and a replay looks for its finding. */
+  public Path resultsDirectory(Path baseDirectory) {
     return baseDirectory.resolve(lenient(Parameters.OUTPUT_DIRECTORY)).toAbsolutePath().normalize();
   }
 

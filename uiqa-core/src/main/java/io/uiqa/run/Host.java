@@ -1,14 +1,13 @@
 package io.uiqa.run;
 
-import java.util.ArrayList;
-import org.apache.commons.lang3.StringUtils;
-
 import io.uiqa.log.Log;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * What the program around uiqa, such as Maven, provides.
@@ -22,34 +21,39 @@ public record Host(
     Log log, Path baseDirectory, String build, boolean offline, List<String> command) {
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
-  private static final Pattern FOR_BASELINE = Pattern.compile("(?s)-(o|s|f|pl|P.+|D(?!uiqa\\.).+|Duiqa\\.(outputDirectory|baselineFile)=.*)");
+  private static final Pattern FOR_BASELINE =
+      Pattern.compile(
+          "(?s)-(o|s|f|pl|P.+|D(?!uiqa\\.).+|Duiqa\\.(outputDirectory|baselineFile)=.*)");
 
- Host loggingTo(Log other) {
+  Host loggingTo(Log other) {
     return new Host(other, baseDirectory, build, offline, command);
   }
 
   /** A command that replays one finding, safe to paste into a POSIX shell. */
   String reproduce(String id) {
     return quoted(Stream.concat(command.stream(), Stream.of("-Duiqa.finding=" + id)));
- }
+  }
 
- /** A command that accepts the saved findings. It keeps only what decides where they lie. */
- String accept() {
-   List<String> words = new ArrayList<>();
-   String goal = "uiqa:baseline";
-   for (int at = 0; at < command.size(); at++) {
-     String word = command.get(at);
-     if (at == 0 || List.of("-s", "-f", "-pl").contains(command.get(at - 1)) || FOR_BASELINE.matcher(word).matches()) {
-       words.add(word);
-     } else if (word.startsWith("io.uiqa:")) {
-       goal = StringUtils.substringBeforeLast(word, ":") + ":baseline";
-     }
-   }
-   return command.isEmpty() ? "" : quoted(Stream.concat(words.stream(), Stream.of(goal)));
- }
+  /** A command that accepts the saved findings. It keeps only what decides where they lie. */
+  String accept() {
+    List<String> words = new ArrayList<>();
+    String goal = "uiqa:baseline";
+    for (int at = 0; at < command.size(); at++) {
+      String word = command.get(at);
+      if (at == 0
+          || List.of("-s", "-f", "-pl").contains(command.get(at - 1))
+          || FOR_BASELINE.matcher(word).matches()) {
+        words.add(word);
+      } else if (word.startsWith("io.uiqa:")) {
+        goal = StringUtils.substringBeforeLast(word, ":") + ":baseline";
+      }
+    }
+    return command.isEmpty() ? "" : quoted(Stream.concat(words.stream(), Stream.of(goal)));
+  }
 
- private static String quoted(Stream<String> words) {
-   return words.map(
+  private static String quoted(Stream<String> words) {
+    return words
+        .map(
             word ->
                 PLAIN_WORD.matcher(word).matches()
                     ? word

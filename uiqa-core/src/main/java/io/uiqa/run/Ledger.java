@@ -1,16 +1,14 @@
 package io.uiqa.run;
 
-
-import io.uiqa.finding.Baseline;
-import io.uiqa.finding.Kinship;
-
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.AuditResult.Status;
+import io.uiqa.finding.Baseline;
 import io.uiqa.finding.Catalogue;
 import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Grouping;
+import io.uiqa.finding.Kinship;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Results;
@@ -98,7 +96,8 @@ final class Ledger {
 
   Results judgedBy(Gate gate, Baseline baseline, long seed, String build) {
     List<AuditResult> done = List.copyOf(audits.values());
-    List<GroupedFinding> classified = Kinship.link(baseline.mark(gate.classify(List.copyOf(findings.values())), done));
+    List<GroupedFinding> classified =
+        Kinship.link(baseline.mark(gate.classify(List.copyOf(findings.values())), done));
     return new Results(
         Results.SCHEMA_VERSION,
         baseUrl,
@@ -157,7 +156,9 @@ final class Ledger {
             first.messages())
         .withMessages(second.messages())
         .withCoverage(first.coverage())
-        .withCoverage(second.coverage()).withPages(first.pages()).withPages(second.pages());
+        .withCoverage(second.coverage())
+        .withPages(first.pages())
+        .withPages(second.pages());
   }
 
   private static List<Filmstrip> firstFilms(List<Filmstrip> first, List<Filmstrip> second) {

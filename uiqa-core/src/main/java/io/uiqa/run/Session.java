@@ -1,10 +1,5 @@
 package io.uiqa.run;
 
-
-import io.uiqa.settings.Budget;
-
-import io.uiqa.finding.AuditResult;
-
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
@@ -13,12 +8,14 @@ import io.uiqa.browser.BrowserOptions;
 import io.uiqa.browser.TabPool;
 import io.uiqa.discovery.Discovery;
 import io.uiqa.discovery.Site;
+import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.http.AppClient;
 import io.uiqa.http.AppWait;
 import io.uiqa.log.Log;
 import io.uiqa.safety.Safety;
+import io.uiqa.settings.Budget;
 import io.uiqa.settings.Credentials;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
@@ -33,9 +30,9 @@ import java.util.stream.Stream;
 /** An app that is up, a browser and the app's pages, which the audits of one goal share. */
 public final class Session implements AutoCloseable {
   /** The most of the time budget that finding pages may take. */
- private static final double FOR_DISCOVERY = 0.2;
+  private static final double FOR_DISCOVERY = 0.2;
 
- private final Target target;
+  private final Target target;
   private final AuditContext context;
   private final SharedBrowser browser;
   private final Secrets secrets;
@@ -44,14 +41,17 @@ public final class Session implements AutoCloseable {
   private Session(Target target, Settings settings, Gate gate, Secrets secrets, Host host) {
     Safety safety = new Safety(target.base(), settings);
     Discovery discovery = new Discovery(target.base(), settings, safety, secrets, host.log());
-    Budget budget = Budget.of(settings.get(Parameters.TIME_BUDGET)); this.secrets = secrets;
+    Budget budget = Budget.of(settings.get(Parameters.TIME_BUDGET));
+    this.secrets = secrets;
     this.target = target;
     this.firstPage = discovery.firstPage();
     this.browser =
         new SharedBrowser(
             () ->
                 new TabPool(
-                    BrowserOptions.of(settings, host.baseDirectory(), host.offline()), safety, budget),
+                    BrowserOptions.of(settings, host.baseDirectory(), host.offline()),
+                    safety,
+                    budget),
             tabs -> budget.within(FOR_DISCOVERY, () -> discovery.run(target.seeds(), tabs)));
     this.context =
         new AuditContext(
@@ -61,7 +61,9 @@ public final class Session implements AutoCloseable {
             host.baseDirectory(),
             target.base(),
             safety,
-            secrets, budget, browser);
+            secrets,
+            budget,
+            browser);
   }
 
   /**
@@ -115,11 +117,14 @@ public final class Session implements AutoCloseable {
   }
 
   /** The pages that have been discovered. */
- List<AuditResult.Visit> visits() {
-   return browser.discovered().stream().flatMap(site -> site.pages().stream()).map(page -> new AuditResult.Visit(page.path(), page.family())).toList();
- }
+  List<AuditResult.Visit> visits() {
+    return browser.discovered().stream()
+        .flatMap(site -> site.pages().stream())
+        .map(page -> new AuditResult.Visit(page.path(), page.family()))
+        .toList();
+  }
 
- public Url baseUrl() {
+  public Url baseUrl() {
     return target.base();
   }
 
@@ -139,12 +144,12 @@ public final class Session implements AutoCloseable {
   }
 
   /** Runs the first of these audits, on its share of the time that is left for all of them. */
- Observations runFirst(List<Audit> left) {
-   double share = (double) left.get(0).effort() / left.stream().mapToInt(Audit::effort).sum();
-   return context.budget().within(share, () -> run(left.get(0)));
- }
+  Observations runFirst(List<Audit> left) {
+    double share = (double) left.get(0).effort() / left.stream().mapToInt(Audit::effort).sum();
+    return context.budget().within(share, () -> run(left.get(0)));
+  }
 
- private Observations observe(Audit audit) {
+  private Observations observe(Audit audit) {
     browser.takeUsed();
     Observations seen = audit.run(context);
     Optional<Site> used = audit.alwaysBrowses() ? Optional.of(context.site()) : browser.takeUsed();

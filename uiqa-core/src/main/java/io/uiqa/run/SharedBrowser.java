@@ -1,6 +1,5 @@
 package io.uiqa.run;
 
-
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.TabPool;
@@ -59,9 +58,11 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
     return type.cast(known.computeIfAbsent(key, none -> work.get()));
   }
 
-  synchronized Optional<Site> discovered() { return Optional.ofNullable(site); }
+  synchronized Optional<Site> discovered() {
+    return Optional.ofNullable(site);
+  }
 
- /** The pages, if they were asked for since the last call. */
+  /** The pages, if they were asked for since the last call. */
   synchronized Optional<Site> takeUsed() {
     Optional<Site> used = asked ? Optional.ofNullable(site) : Optional.empty();
     asked = false;

@@ -1,11 +1,9 @@
 package io.uiqa.run;
 
-
-import io.uiqa.settings.GridParameters;
-
 import io.uiqa.api.UiqaException;
 import io.uiqa.discovery.Seeds;
 import io.uiqa.http.FileServer;
+import io.uiqa.settings.GridParameters;
 import io.uiqa.settings.InputParameters;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;

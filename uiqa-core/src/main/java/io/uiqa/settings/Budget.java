@@ -1,15 +1,14 @@
 package io.uiqa.settings;
 
-
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Supplier;
-
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The time that {@code timeBudget} leaves. A run divides it into parts, one after the other, and
  * what a part does not use goes to the later ones. Work that has begun is finished.
@@ -25,7 +24,8 @@ public final class Budget {
   Budget(Optional<Duration> total, LongSupplier clock) {
     this.clock = clock;
     long now = clock.getAsLong();
-    this.part = total.map(time -> new Part(now, now + time.toNanos(), new AtomicBoolean())).orElse(null);
+    this.part =
+        total.map(time -> new Part(now, now + time.toNanos(), new AtomicBoolean())).orElse(null);
   }
 
   public static Budget of(Optional<Duration> total) {

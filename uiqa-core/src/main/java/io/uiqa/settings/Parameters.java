@@ -1,9 +1,5 @@
 package io.uiqa.settings;
 
-
-
-
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -65,16 +61,19 @@ public final class Parameters {
       Setting.integer(
           "threads", Math.min(8, 2 * Runtime.getRuntime().availableProcessors()), 1, 64);
 
-  public static final Setting<Optional<Duration>> TIME_BUDGET = Setting.optional("timeBudget", Values::duration);
- public static final Setting<Long> SEED = Setting.of("seed", 1L, Parameters::seed);
+  public static final Setting<Optional<Duration>> TIME_BUDGET =
+      Setting.optional("timeBudget", Values::duration);
+  public static final Setting<Long> SEED = Setting.of("seed", 1L, Parameters::seed);
   public static final Setting<Path> OUTPUT_DIRECTORY =
       Setting.of("outputDirectory", Path.of("target", "uiqa"), Values::path);
-  public static final Setting<Path> BASELINE_FILE = Setting.of("baselineFile", Path.of("uiqa-baseline.json"), Values::path);
- public static final Setting<Boolean> SKIP = Setting.flag("skip", false);
+  public static final Setting<Path> BASELINE_FILE =
+      Setting.of("baselineFile", Path.of("uiqa-baseline.json"), Values::path);
+  public static final Setting<Boolean> SKIP = Setting.flag("skip", false);
 
   public static final List<Setting<?>> ALL =
       Stream.<Setting<?>>concat(
-Stream.of(SignInParameters.ALL, InputParameters.ALL, GridParameters.ALL).flatMap(List::stream),
+              Stream.of(SignInParameters.ALL, InputParameters.ALL, GridParameters.ALL)
+                  .flatMap(List::stream),
               Stream.of(
                   BASE_URL,
                   START_TIMEOUT,
@@ -97,8 +96,12 @@ Stream.of(SignInParameters.ALL, InputParameters.ALL, GridParameters.ALL).flatMap
                   DRIVER_BINARY,
                   HEADLESS,
                   PAGE_TIMEOUT,
-                  THREADS, TIME_BUDGET, SEED,
-                  OUTPUT_DIRECTORY, BASELINE_FILE, SKIP))
+                  THREADS,
+                  TIME_BUDGET,
+                  SEED,
+                  OUTPUT_DIRECTORY,
+                  BASELINE_FILE,
+                  SKIP))
           .toList();
 
   private Parameters() {}

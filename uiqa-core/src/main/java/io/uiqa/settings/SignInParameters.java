@@ -1,13 +1,11 @@
 package io.uiqa.settings;
 
-
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The parameters that say who uiqa is. No message about a secret one quotes its value. */
 public final class SignInParameters {
@@ -69,7 +67,9 @@ public final class SignInParameters {
 
   /** Whether the parameter of this dotted name holds a secret. */
   public static boolean isSecret(String name) {
-    return Stream.concat(SECRET.stream(), Stream.of(GridParameters.AUTH, GridParameters.CAPABILITIES)).anyMatch(setting -> setting.name().equals(name));
+    return Stream.concat(
+            SECRET.stream(), Stream.of(GridParameters.AUTH, GridParameters.CAPABILITIES))
+        .anyMatch(setting -> setting.name().equals(name));
   }
 
   private static Setting<Optional<String>> text(String name) {

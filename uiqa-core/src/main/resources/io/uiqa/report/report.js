@@ -1,6 +1,6 @@
 // Adds filters and copy buttons to the report, which is whole without them.
 {
-  const FIELDS = ['audit', 'severity', 'page', 'state'];
+  const FIELDS = ["audit", "severity", "page", "state"];
 
   /**
    * @typedef {object} Card
@@ -10,27 +10,26 @@
    */
 
   /** @type {Card[]} */
-  const cards = [...document.querySelectorAll('article.finding')].map((found) => {
+  const cards = [...document.querySelectorAll("article.finding")].map((found) => {
     const element = /** @type {HTMLElement} */ (found);
-    const { audit = '', severity = '', state = '' } = element.dataset;
-    const page = [...element.querySelectorAll('.page')].map((name) => name.textContent ?? '');
+    const { audit = "", severity = "", state = "" } = element.dataset;
+    const page = [...element.querySelectorAll(".page")].map((name) => name.textContent ?? "");
     return { element, facts: { audit: [audit], severity: [severity], state: [state], page } };
   });
 
   /** @param {HTMLFormElement} form @param {string} name */
-  const control = (form, name) =>
-    /** @type {HTMLSelectElement} */ (form.elements.namedItem(name));
+  const control = (form, name) => /** @type {HTMLSelectElement} */ (form.elements.namedItem(name));
 
   /** @param {Card} card */
   const wordsOf = (card) =>
-    (card.words ??= [...card.element.querySelectorAll('.labels, .anchor, h3, .note, .place dd')]
+    (card.words ??= [...card.element.querySelectorAll(".labels, .anchor, h3, .note, .place dd")]
       .map((part) => part.textContent)
-      .join('\n')
+      .join("\n")
       .toLowerCase());
 
   /** @param {HTMLFormElement} form */
   const filter = (form) => {
-    const terms = control(form, 'search').value.toLowerCase().split(/\s+/).filter(Boolean);
+    const terms = control(form, "search").value.toLowerCase().split(/\s+/).filter(Boolean);
     const chosen = FIELDS.map((name) => ({ name, value: control(form, name).value })).filter(
       ({ value }) => value,
     );
@@ -42,18 +41,18 @@
       card.element.hidden = !fits;
       shown += Number(fits);
     }
-    for (const section of document.querySelectorAll('section.listed')) {
-      section.toggleAttribute('hidden', !section.querySelector('article.finding:not([hidden])'));
+    for (const section of document.querySelectorAll("section.listed")) {
+      section.toggleAttribute("hidden", !section.querySelector("article.finding:not([hidden])"));
     }
     const filtering = terms.length + chosen.length > 0;
-    document.querySelector('#by-rule')?.toggleAttribute('hidden', filtering);
-    control(form, 'clear').disabled = !filtering;
-    control(form, 'shown').value = `Showing ${shown} of ${cards.length}`;
+    document.querySelector("#by-rule")?.toggleAttribute("hidden", filtering);
+    control(form, "clear").disabled = !filtering;
+    control(form, "shown").value = `Showing ${shown} of ${cards.length}`;
   };
 
   /** @param {HTMLFormElement} form */
   const clear = (form) => {
-    ['search', ...FIELDS].forEach((name) => (control(form, name).value = ''));
+    ["search", ...FIELDS].forEach((name) => (control(form, name).value = ""));
     filter(form);
   };
 
@@ -61,27 +60,27 @@
   const offerFilters = (form) => {
     for (const name of FIELDS) {
       const values = [...new Set(cards.flatMap((card) => card.facts[name] ?? []))];
-      const ranks = ['critical', 'major', 'minor', 'info', 'new', 'baselined', 'ignored'];
+      const ranks = ["critical", "major", "minor", "info", "new", "baselined", "ignored"];
       values.sort((a, b) => ranks.indexOf(a) - ranks.indexOf(b) || a.localeCompare(b));
       values.forEach((value) => control(form, name).add(new Option(value, value)));
     }
-    form.addEventListener('input', () => filter(form));
-    form.addEventListener('submit', (event) => event.preventDefault());
-    control(form, 'clear').addEventListener('click', () => {
+    form.addEventListener("input", () => filter(form));
+    form.addEventListener("submit", (event) => event.preventDefault());
+    control(form, "clear").addEventListener("click", () => {
       clear(form);
-      control(form, 'search').focus();
+      control(form, "search").focus();
     });
     /** A link must reach its finding, whatever the filters hide. @param {string} hash */
     const reveal = (hash) => {
       const target = document.getElementById(hash.slice(1));
-      if (target?.closest('[hidden]')) {
+      if (target?.closest("[hidden]")) {
         clear(form);
         target.scrollIntoView();
       }
     };
-    addEventListener('hashchange', () => reveal(location.hash));
-    addEventListener('click', ({ target }) => {
-      reveal((target instanceof Element && target.closest('a')?.getAttribute('href')) || '');
+    addEventListener("hashchange", () => reveal(location.hash));
+    addEventListener("click", ({ target }) => {
+      reveal((target instanceof Element && target.closest("a")?.getAttribute("href")) || "");
     });
     filter(form);
     form.hidden = false;
@@ -90,32 +89,30 @@
   /** Only a secure context has the Clipboard API, and CI servers often are none. @param {Element} source */
   const copy = async (source) => {
     try {
-      await navigator.clipboard.writeText(source.textContent ?? '');
+      await navigator.clipboard.writeText(source.textContent ?? "");
       return true;
     } catch {
-      source.closest('details')?.setAttribute('open', '');
+      source.closest("details")?.setAttribute("open", "");
       getSelection()?.selectAllChildren(source);
-      return document.execCommand('copy');
+      return document.execCommand("copy");
     }
   };
 
-  addEventListener('click', async ({ target }) => {
-    const button = target instanceof Element ? target.closest('button[data-copy]') : null;
-    const source = button
-      ?.closest('article, section')
-      ?.querySelector(button.getAttribute('data-copy') ?? '');
-    const status = button?.parentElement?.querySelector('[role=status]');
+  addEventListener("click", async ({ target }) => {
+    const button = target instanceof Element ? target.closest("button[data-copy]") : null;
+    const source = button?.closest("article, section")?.querySelector(button.getAttribute("data-copy") ?? "");
+    const status = button?.parentElement?.querySelector("[role=status]");
     if (source && status) {
-      document.querySelectorAll('.actions [role=status]:not(:empty)').forEach((old) => {
-        old.textContent = '';
+      document.querySelectorAll(".actions [role=status]:not(:empty)").forEach((old) => {
+        old.textContent = "";
       });
-      status.textContent = (await copy(source)) ? 'Copied' : 'Selected. Press Ctrl+C to copy';
+      status.textContent = (await copy(source)) ? "Copied" : "Selected. Press Ctrl+C to copy";
     }
   });
 
-  const form = document.forms.namedItem('filters');
+  const form = document.forms.namedItem("filters");
   if (form) {
     offerFilters(form);
   }
-  document.querySelectorAll('.actions').forEach((row) => row.removeAttribute('hidden'));
+  document.querySelectorAll(".actions").forEach((row) => row.removeAttribute("hidden"));
 }

@@ -1,39 +1,51 @@
 package io.uiqa.finding;
 
-import java.util.Comparator;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.uiqa.api.Severity;
 import java.time.Duration;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import io.uiqa.api.Severity;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 class BaselineTest {
   private static final String WIDE = "responsive/horizontal-overflow";
   private static final String STUCK = "loading/stuck";
-  private static final Gate GATE = new Gate(Optional.of(Severity.MAJOR), List.of(), Map.of(), List.of());
+  private static final Gate GATE =
+      new Gate(Optional.of(Severity.MAJOR), List.of(), Map.of(), List.of());
 
   private final Baseline known =
-      accept(Baseline.EMPTY, run(visited("responsive", "/", "/a", "/b"), finding("aa", WIDE, "/a", "/b")));
+      accept(
+          Baseline.EMPTY,
+          run(visited("responsive", "/", "/a", "/b"), finding("aa", WIDE, "/a", "/b")));
 
   @Test
   void anAcceptedFindingPassesAndAnotherFails() {
     Results results =
-        judge(known, run(visited("responsive", "/a", "/b"), finding("aa", WIDE, "/a", "/b"), finding("bb", WIDE, "/a")));
+        judge(
+            known,
+            run(
+                visited("responsive", "/a", "/b"),
+                finding("aa", WIDE, "/a", "/b"),
+                finding("bb", WIDE, "/a")));
 
-    assertThat(results.findings()).extracting(GroupedFinding::id, GroupedFinding::state)
-        .containsExactly(tuple("bb", GroupedFinding.State.NEW), tuple("aa", GroupedFinding.State.BASELINED));
+    assertThat(results.findings())
+        .extracting(GroupedFinding::id, GroupedFinding::state)
+        .containsExactly(
+            tuple("bb", GroupedFinding.State.NEW), tuple("aa", GroupedFinding.State.BASELINED));
     assertThat(results.verdict().failing()).containsExactly("bb");
   }
 
   @Test
   void aKnownCauseOnAFurtherPageFails() {
-    Results results = judge(known, run(visited("responsive", "/", "/a"), finding("aa", WIDE, "/", "/a")));
+    Results results =
+        judge(known, run(visited("responsive", "/", "/a"), finding("aa", WIDE, "/", "/a")));
 
     assertThat(results.verdict().failing()).containsExactly("aa");
     assertThat(results.findings().get(0).spreadTo()).containsExactly("/");
@@ -42,11 +54,26 @@ class BaselineTest {
 
   @Test
   void anotherRecordOfATemplateIsNoFurtherPage() {
-    Baseline orders = accept(Baseline.EMPTY, run(visited("responsive", "/orders/17"), finding("aa", WIDE, "/orders/17")));
+    Baseline orders =
+        accept(
+            Baseline.EMPTY,
+            run(visited("responsive", "/orders/17"), finding("aa", WIDE, "/orders/17")));
 
     assertThat(orders.findings().get(0).pages()).containsExactly("/orders/*");
-    assertThat(judge(orders, run(visited("responsive", "/orders/18"), finding("aa", WIDE, "/orders/18"))).newFindings()).isEmpty();
-    assertThat(judge(orders, run(visited("responsive", "/orders/18/edit"), finding("aa", WIDE, "/orders/18/edit"))).newFindings()).hasSize(1);
+    assertThat(
+            judge(
+                    orders,
+                    run(visited("responsive", "/orders/18"), finding("aa", WIDE, "/orders/18")))
+                .newFindings())
+        .isEmpty();
+    assertThat(
+            judge(
+                    orders,
+                    run(
+                        visited("responsive", "/orders/18/edit"),
+                        finding("aa", WIDE, "/orders/18/edit")))
+                .newFindings())
+        .hasSize(1);
   }
 
   @Test
@@ -69,35 +96,65 @@ class BaselineTest {
   @Test
   void whatARunDidNotLookForStays() {
     AuditResult gaps =
-        new AuditResult("responsive", AuditResult.Status.COMPLETED, 1, 0, List.of(), List.of(new NotChecked("/a", "Hangs"), new NotChecked("/b on a phone", "Hangs")), null)
+        new AuditResult(
+                "responsive",
+                AuditResult.Status.COMPLETED,
+                1,
+                0,
+                List.of(),
+                List.of(new NotChecked("/a", "Hangs"), new NotChecked("/b on a phone", "Hangs")),
+                null)
             .withPages(visited("responsive", "/a", "/b").pages());
     Gate off = new Gate(Optional.empty(), List.of(), Map.of(WIDE, Optional.empty()), List.of());
 
     assertThat(accept(known, run(visited("loading", "/a", "/b")))).isEqualTo(known);
     assertThat(accept(known, run(gaps))).isEqualTo(known);
-    assertThat(accept(known, run(AuditResult.failed("responsive", Duration.ZERO, "No app")))).isEqualTo(known);
-    assertThat(known.accepting(judge(known, off, run(visited("responsive", "/a", "/b"))))).isEqualTo(known);
+    assertThat(accept(known, run(AuditResult.failed("responsive", Duration.ZERO, "No app"))))
+        .isEqualTo(known);
+    assertThat(known.accepting(judge(known, off, run(visited("responsive", "/a", "/b")))))
+        .isEqualTo(known);
   }
 
   @Test
   void anAuditThatWasCutShortClearsOnlyTheOperationsThatItProbed() {
-    Baseline stuck = accept(Baseline.EMPTY, run(visited("loading", "/"),
-        finding("aa", STUCK, List.of(Occurrence.on("/").during("GET /one"))),
-        finding("bb", STUCK, List.of(Occurrence.on("/").during("GET /two")))));
-    AuditResult cut = new AuditResult("loading", AuditResult.Status.INCOMPLETE, 1, 1, List.of("GET /one"), List.of(), null).withPages(visited("loading", "/").pages());
+    Baseline stuck =
+        accept(
+            Baseline.EMPTY,
+            run(
+                visited("loading", "/"),
+                finding("aa", STUCK, List.of(Occurrence.on("/").during("GET /one"))),
+                finding("bb", STUCK, List.of(Occurrence.on("/").during("GET /two")))));
+    AuditResult cut =
+        new AuditResult(
+                "loading",
+                AuditResult.Status.INCOMPLETE,
+                1,
+                1,
+                List.of("GET /one"),
+                List.of(),
+                null)
+            .withPages(visited("loading", "/").pages());
 
     assertThat(judge(stuck, run(cut)).fixed()).extracting(Accepted::id).containsExactly("aa");
   }
 
   @Test
   void anIgnoredFindingIsNeitherAcceptedNorFixed() {
-    Ignore all = new Ignore("Old", Optional.empty(), Optional.of(WIDE), Optional.empty(), Optional.empty());
+    Ignore all =
+        new Ignore("Old", Optional.empty(), Optional.of(WIDE), Optional.empty(), Optional.empty());
     Gate gate = new Gate(Optional.empty(), List.of(), Map.of(), List.of(all));
-    Results run = run(visited("responsive", "/a", "/b"), finding("aa", WIDE, "/a", "/b"), finding("bb", WIDE, "/a"));
+    Results run =
+        run(
+            visited("responsive", "/a", "/b"),
+            finding("aa", WIDE, "/a", "/b"),
+            finding("bb", WIDE, "/a"));
 
     assertThat(known.accepting(judge(known, gate, run))).isEqualTo(known);
     assertThat(gate.idleIgnores(run.audits(), run.findings())).isEmpty();
-    assertThat(gate.idleIgnores(run.audits(), List.of())).singleElement().asString().contains("rule " + WIDE, "matches nothing");
+    assertThat(gate.idleIgnores(run.audits(), List.of()))
+        .singleElement()
+        .asString()
+        .contains("rule " + WIDE, "matches nothing");
     assertThat(gate.idleIgnores(List.of(visited("loading", "/")), List.of())).isEmpty();
   }
 
@@ -106,11 +163,22 @@ class BaselineTest {
     Random random = new Random(1);
     Baseline baseline = Baseline.EMPTY;
     for (int round = 0; round < 300; round++) {
-      String[] pages = Stream.of("/", "/a", "/b?x=y", "/orders/" + random.nextInt(9), "/#/c").filter(page -> random.nextInt(4) > 0).toArray(String[]::new);
-      GroupedFinding[] findings = IntStream.range(0, 4)
-          .mapToObj(id -> finding("f" + id, WIDE, Stream.of(pages).filter(page -> random.nextInt(3) == 0).toArray(String[]::new)))
-          .filter(finding -> !finding.occurrences().isEmpty())
-          .toArray(GroupedFinding[]::new);
+      String[] pages =
+          Stream.of("/", "/a", "/b?x=y", "/orders/" + random.nextInt(9), "/#/c")
+              .filter(page -> random.nextInt(4) > 0)
+              .toArray(String[]::new);
+      GroupedFinding[] findings =
+          IntStream.range(0, 4)
+              .mapToObj(
+                  id ->
+                      finding(
+                          "f" + id,
+                          WIDE,
+                          Stream.of(pages)
+                              .filter(page -> random.nextInt(3) == 0)
+                              .toArray(String[]::new)))
+              .filter(finding -> !finding.occurrences().isEmpty())
+              .toArray(GroupedFinding[]::new);
       Results run = run(visited("responsive", pages), findings);
 
       baseline = accept(baseline, run);
@@ -131,18 +199,31 @@ class BaselineTest {
 
   private static Results judge(Baseline baseline, Gate gate, Results run) {
     List<GroupedFinding> marked = baseline.mark(gate.classify(run.findings()), run.audits());
-    Results results = new Results(1, "", 1, "", gate.judge(run.audits(), marked), run.audits(), marked);
-    Baseline.Review blank = new Baseline.Review("b.json", true, "", List.of(), List.of(), List.of());
+    Results results =
+        new Results(1, "", 1, "", gate.judge(run.audits(), marked), run.audits(), marked);
+    Baseline.Review blank =
+        new Baseline.Review("b.json", true, "", List.of(), List.of(), List.of());
     return results.reviewed(baseline.review(blank, results, gate), List.of());
   }
 
   private static Results run(AuditResult audit, GroupedFinding... findings) {
-    return new Results(1, "", 1, "", new Verdict(Verdict.Status.PASSED, List.of(), List.of()), List.of(audit), List.of(findings));
+    return new Results(
+        1,
+        "",
+        1,
+        "",
+        new Verdict(Verdict.Status.PASSED, List.of(), List.of()),
+        List.of(audit),
+        List.of(findings));
   }
 
   private static AuditResult visited(String audit, String... pages) {
-    return new AuditResult(audit, AuditResult.Status.COMPLETED, 1, pages.length, List.of(pages), List.of(), null)
-        .withPages(Stream.of(pages).map(page -> new AuditResult.Visit(page, page.replaceAll("\\d+", "*"))).toList());
+    return new AuditResult(
+            audit, AuditResult.Status.COMPLETED, 1, pages.length, List.of(pages), List.of(), null)
+        .withPages(
+            Stream.of(pages)
+                .map(page -> new AuditResult.Visit(page, page.replaceAll("\\d+", "*")))
+                .toList());
   }
 
   private static GroupedFinding finding(String id, String rule, String... pages) {
@@ -150,6 +231,7 @@ class BaselineTest {
   }
 
   private static GroupedFinding finding(String id, String rule, List<Occurrence> places) {
-    return new GroupedFinding(id, rule, Severity.MAJOR, GroupedFinding.State.NEW, "Bad.", "Mend.", "mvn", places);
+    return new GroupedFinding(
+        id, rule, Severity.MAJOR, GroupedFinding.State.NEW, "Bad.", "Mend.", "mvn", places);
   }
 }

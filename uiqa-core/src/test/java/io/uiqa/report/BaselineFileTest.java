@@ -1,26 +1,36 @@
 package io.uiqa.report;
 
-import io.uiqa.finding.Accepted;
-import io.uiqa.finding.Baseline;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.uiqa.api.Severity;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import io.uiqa.api.UiqaException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.uiqa.api.Severity;
+import io.uiqa.api.UiqaException;
+import io.uiqa.finding.Accepted;
+import io.uiqa.finding.Baseline;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class BaselineFileTest {
-  private static final Baseline BASELINE = new Baseline(1, List.of(
-      new Accepted("3f9a1c07", "loading/stuck", Severity.MAJOR, "Größe \u202e", List.of("/café"), List.of("GET /a"))));
+  private static final Baseline BASELINE =
+      new Baseline(
+          1,
+          List.of(
+              new Accepted(
+                  "3f9a1c07",
+                  "loading/stuck",
+                  Severity.MAJOR,
+                  "Größe \u202e",
+                  List.of("/café"),
+                  List.of("GET /a"))));
 
   @TempDir private Path folder;
   private BaselineFile file;
@@ -35,7 +45,10 @@ class BaselineFileTest {
 
   @Test
   void hasOneValueALineAndNoDirectionMark() {
-    assertThat(text).contains("\n        \"/café\"\n", "\\u202E").doesNotContain("\u202e").endsWith("}\n");
+    assertThat(text)
+        .contains("\n        \"/café\"\n", "\\u202E")
+        .doesNotContain("\u202e")
+        .endsWith("}\n");
   }
 
   @ParameterizedTest
@@ -66,6 +79,8 @@ class BaselineFileTest {
   private void assertRefused(byte[] content, String why) throws IOException {
     Files.write(file.path(), content);
 
-    assertThatThrownBy(file::read).isInstanceOf(UiqaException.class).hasMessageContainingAll(file.path().toString(), why);
+    assertThatThrownBy(file::read)
+        .isInstanceOf(UiqaException.class)
+        .hasMessageContainingAll(file.path().toString(), why);
   }
 }

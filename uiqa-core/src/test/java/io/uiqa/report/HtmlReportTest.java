@@ -1,6 +1,5 @@
 package io.uiqa.report;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -193,7 +192,8 @@ class HtmlReportTest {
 
     assertThat(page.select("meta[http-equiv=Content-Security-Policy]").attr("content"))
         .startsWith("default-src 'none';")
-        .doesNotContain("unsafe").contains("file: 'sha256-" + Base64.getEncoder().encodeToString(hash) + "'");
+        .doesNotContain("unsafe")
+        .contains("file: 'sha256-" + Base64.getEncoder().encodeToString(hash) + "'");
     assertThat(page.select("script[src], [style], [src*=//], [href*=//]")).isEmpty();
   }
 

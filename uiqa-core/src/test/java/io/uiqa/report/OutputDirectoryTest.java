@@ -113,7 +113,15 @@ class OutputDirectoryTest {
     try (Stream<Path> files = Files.walk(folder)) {
       assertThat(files.filter(Files::isRegularFile).map(file -> file.getFileName().toString()))
           .containsExactlyInAnyOrder(
-              "findings.json", "index.html", "uiqa.css", "summary.md", "TEST-uiqa.xml", "findings.sarif", "3f9a1c07-1.png", "mine.png", "notes.txt");
+              "findings.json",
+              "index.html",
+              "uiqa.css",
+              "summary.md",
+              "TEST-uiqa.xml",
+              "findings.sarif",
+              "3f9a1c07-1.png",
+              "mine.png",
+              "notes.txt");
     }
   }
 

@@ -1,15 +1,16 @@
 package io.uiqa.report;
 
-import io.uiqa.run.Audits;
-import java.util.HashMap;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonParser;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.uiqa.run.Audits;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Files that released versions wrote. They are never edited: a new format gets a new folder. */
 class StoredFormatsTest {

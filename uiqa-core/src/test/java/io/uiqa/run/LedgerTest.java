@@ -1,11 +1,10 @@
 package io.uiqa.run;
 
-import io.uiqa.finding.Baseline;
-
 import static io.uiqa.testing.Filmed.film;
 import static io.uiqa.testing.Filmed.sighting;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.uiqa.finding.Baseline;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.Gate;

@@ -1,16 +1,16 @@
 package io.uiqa.settings;
 
-
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class BudgetTest {
   private final AtomicLong now = new AtomicLong();
   private final Budget budget = new Budget(Optional.of(Duration.ofNanos(100)), now::get);
@@ -26,7 +26,9 @@ class BudgetTest {
   void aPartWithNoTimeLeftDoesItsFirstPieceAlone() {
     now.set(500);
 
-    assertThat(budget.within(1, () -> IntStream.of(2, 0, 1).filter(budget.inOrder()).boxed().toList())).containsExactly(0);
+    assertThat(
+            budget.within(1, () -> IntStream.of(2, 0, 1).filter(budget.inOrder()).boxed().toList()))
+        .containsExactly(0);
   }
 
   @Test
@@ -42,7 +44,8 @@ class BudgetTest {
   void noBudgetIsNeverSpent() {
     Budget none = new Budget(Optional.empty(), () -> Long.MAX_VALUE);
 
-    assertThat(none.within(0, () -> List.of(none.isSpent(), none.admits(), none.admits()))).containsExactly(false, true, true);
+    assertThat(none.within(0, () -> List.of(none.isSpent(), none.admits(), none.admits())))
+        .containsExactly(false, true, true);
   }
 
   private List<Boolean> spentAt(long... moments) {

@@ -127,6 +127,13 @@ class DemoIT {
   }
 
   @Test
+  void theReportCanBeFilteredAndPassesAxeAlsoWhereScriptsAreBlocked() throws Exception {
+    Tool use = Tool.run("use-report", faulty.file().getParent().toString());
+
+    assertThat(use.status()).as(use.output()).isZero();
+  }
+
+  @Test
   void theIndependentMeasurementTellsTrueOverflowsFromFalseOnes(@TempDir Path folder)
       throws Exception {
     String claims =
@@ -159,7 +166,7 @@ class DemoIT {
                 "baseUrl",
                 shop.url(),
                 "samplesPerTemplate",
-                1,
+                1, "ignores", List.of(Map.of("rule", "responsive/small-text", "reason", "Legal text")),
                 "audits",
                 "responsive,onboarding,loading"));
     assertThat(audited.status()).isEqualTo("completed");

@@ -1,20 +1,19 @@
 package io.uiqa.maven;
 
-import java.util.function.Predicate;
-
-import java.util.ArrayList;
 import io.uiqa.run.Audits;
 import io.uiqa.run.Configuration;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.maven.project.MavenProject;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.MojoExecution;
-import java.nio.file.Path;
-import org.apache.maven.model.PluginExecution;
-import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import org.apache.maven.project.MavenProject;
 
 /**
  * The apps that the executions of one module audit. The first keeps {@code outputDirectory} and
@@ -83,9 +82,11 @@ final class Apps {
   boolean verifies(String verify, String audit, List<String> verifiers) {
     Path base = baseDirectory();
     Configuration recorded = sources.of(audit);
-    Predicate<String> sharesFolder = id -> sources.of(id).outputDirectory(base).equals(recorded.outputDirectory(base));
+    Predicate<String> sharesFolder =
+        id -> sources.of(id).outputDirectory(base).equals(recorded.outputDirectory(base));
     Predicate<String> namesApp = id -> sources.of(id).app().equals(recorded.app());
-    return sharesFolder.test(verify) && (namesApp.test(verify) || verifiers.stream().noneMatch(sharesFolder.and(namesApp)));
+    return sharesFolder.test(verify)
+        && (namesApp.test(verify) || verifiers.stream().noneMatch(sharesFolder.and(namesApp)));
   }
 
   /** The folders that the pom's executions and a goal on the command line record in. */
@@ -94,7 +95,8 @@ final class Apps {
     Stream.concat(audited.stream(), Stream.of(COMMAND_LINE))
         .map(id -> new App(id, of(id)))
         .forEach(
-            app -> byFolder.putIfAbsent(app.configuration().resultsDirectory(baseDirectory()), app));
+            app ->
+                byFolder.putIfAbsent(app.configuration().resultsDirectory(baseDirectory()), app));
     return List.copyOf(byFolder.values());
   }
 }

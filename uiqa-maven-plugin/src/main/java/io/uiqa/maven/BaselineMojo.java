@@ -1,17 +1,17 @@
 package io.uiqa.maven;
 
-import io.uiqa.run.Acceptance;
-import java.util.ArrayList;
-import io.uiqa.run.Host;
-import java.util.List;
+import io.uiqa.api.UiqaException;
 import io.uiqa.log.Log;
-import org.apache.maven.project.MavenProject;
+import io.uiqa.run.Acceptance;
+import io.uiqa.run.Host;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
-import java.util.stream.Stream;
-import io.uiqa.api.UiqaException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.project.MavenProject;
 
 /**
  * Accepts the last saved findings into <code>baselineFile</code>, and drops the entries that their

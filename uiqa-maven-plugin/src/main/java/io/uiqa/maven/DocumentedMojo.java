@@ -1,8 +1,5 @@
 package io.uiqa.maven;
 
-
-
-
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -213,11 +210,16 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter(property = "uiqa.outputDirectory", defaultValue = "${project.build.directory}/uiqa")
   private File outputDirectory;
 
-  /** The accepted findings, which do not fail the build. The <code>baseline</code> goal writes it. */
+  /**
+   * The accepted findings, which do not fail the build. The <code>baseline</code> goal writes it.
+   */
   @Parameter(property = "uiqa.baselineFile", defaultValue = "uiqa-baseline.json")
   private File baselineFile;
 
-  /** The time for all audits of this goal, such as <code>5m</code>. What it does not reach is listed. */
+  /**
+   * The time for all audits of this goal, such as <code>5m</code>. What it does not reach is
+   * listed.
+   */
   @Parameter(property = "uiqa.timeBudget")
   private String timeBudget;
 

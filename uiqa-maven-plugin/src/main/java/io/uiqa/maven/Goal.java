@@ -1,7 +1,5 @@
 package io.uiqa.maven;
 
-import java.util.stream.Collectors;
-
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Verdict;
@@ -16,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
@@ -59,7 +58,11 @@ final class Goal {
     this.lifecycles = lifecycles;
     this.decrypter = decrypter;
     this.log = log;
-    this.apps = new Apps(new Sources(session, expressions, audits.settings()), new Pom(session.getCurrentProject())); this.configuration = apps.of(execution.getExecutionId());
+    this.apps =
+        new Apps(
+            new Sources(session, expressions, audits.settings()),
+            new Pom(session.getCurrentProject()));
+    this.configuration = apps.of(execution.getExecutionId());
     this.shared =
         session.getPluginContext(
             execution.getMojoDescriptor().getPluginDescriptor(), session.getCurrentProject());
@@ -71,8 +74,12 @@ final class Goal {
       log.info("The audit is skipped.");
       return;
     }
-    if (leavesReplayToAnotherApp(configuration)) { log.info("The finding to replay is of another app."); return; }
- Optional<String> gate = plan().later().stream()
+    if (leavesReplayToAnotherApp(configuration)) {
+      log.info("The finding to replay is of another app.");
+      return;
+    }
+    Optional<String> gate =
+        plan().later().stream()
             .filter(this::judgesTheseResults)
             .map(MojoExecution::getGoal)
             .reduce((first, next) -> first.equals(Plan.VERIFY) ? first : next);
@@ -102,7 +109,8 @@ final class Goal {
       selenium.close();
     }
     if (gate.isEmpty()) {
-      conclude(List.of(new Judged(build, results))); } else if (results.verdict().status() == Verdict.Status.ERROR) {
+      conclude(List.of(new Judged(build, results)));
+    } else if (results.verdict().status() == Verdict.Status.ERROR) {
       warnOfFault(results.verdict().reasons(), gate.get());
     } else {
       log.info(
@@ -117,7 +125,8 @@ final class Goal {
     if (audit.isEmpty()) {
       return false;
     }
-    return plan().others()
+    return plan()
+        .others()
         .filter(this::judgesTheseResults)
         .anyMatch(other -> List.of(audit.get(), "audit").contains(other.getGoal()));
   }
@@ -137,7 +146,13 @@ final class Goal {
       return;
     }
     raiseUnrecordedFault();
-    try { conclude(appsToVerify().stream().map(this::build).map(build -> new Judged(build, build.verify())).toList()); } catch (UiqaException e) {
+    try {
+      conclude(
+          appsToVerify().stream()
+              .map(this::build)
+              .map(build -> new Judged(build, build.verify()))
+              .toList());
+    } catch (UiqaException e) {
       throw fault(e.getMessage());
     }
   }
@@ -150,16 +165,26 @@ final class Goal {
 
   private void conclude(List<Judged> all) throws MojoExecutionException, MojoFailureException {
     for (Judged one : all) {
-      if (all.size() > 1) { log.info(""); log.info("The app at " + one.results().baseUrl()); }
+      if (all.size() > 1) {
+        log.info("");
+        log.info("The app at " + one.results().baseUrl());
+      }
       one.build().summarize(one.results());
-      StepSummary.append(one.build().summary(), session.getSystemProperties().getProperty("env.GITHUB_STEP_SUMMARY"), log);
+      StepSummary.append(
+          one.build().summary(),
+          session.getSystemProperties().getProperty("env.GITHUB_STEP_SUMMARY"),
+          log);
     }
     raiseUnrecordedFault();
     String faults = reasons(all, Verdict.Status.ERROR);
-    if (!faults.isEmpty()) { throw fault(faults); }
+    if (!faults.isEmpty()) {
+      throw fault(faults);
+    }
     String failures = reasons(all, Verdict.Status.FAILED);
     if (!failures.isEmpty()) {
-      if (!expressions.isTrue(EXCUSE)) { throw new MojoFailureException(Log.printable(failures)); }
+      if (!expressions.isTrue(EXCUSE)) {
+        throw new MojoFailureException(Log.printable(failures));
+      }
       log.warn("The build goes on, because " + EXCUSE + " is set.");
     }
   }
@@ -167,7 +192,10 @@ final class Goal {
   private static String reasons(List<Judged> all, Verdict.Status status) {
     return all.stream()
         .filter(one -> one.results().verdict().status() == status)
-        .map(one -> String.join(" ", one.results().verdict().reasons()) + (status == Verdict.Status.FAILED ? " See " + one.build().report() : ""))
+        .map(
+            one ->
+                String.join(" ", one.results().verdict().reasons())
+                    + (status == Verdict.Status.FAILED ? " See " + one.build().report() : ""))
         .distinct()
         .collect(Collectors.joining(" "));
   }
@@ -213,13 +241,16 @@ final class Goal {
             .map(id -> apps.forAppOf(own, id))
             .distinct()
             .toList();
-    return (audited.isEmpty() ? List.of(configuration) : audited).stream().filter(app -> !leavesReplayToAnotherApp(app)).toList();
+    return (audited.isEmpty() ? List.of(configuration) : audited)
+        .stream().filter(app -> !leavesReplayToAnotherApp(app)).toList();
   }
 
   private boolean leavesReplayToAnotherApp(Configuration own) {
     return own.replays()
         && build(own).auditToReplay().isEmpty()
-        && plan().others().anyMatch(step -> build(apps.of(step.getExecutionId())).auditToReplay().isPresent());
+        && plan()
+            .others()
+            .anyMatch(step -> build(apps.of(step.getExecutionId())).auditToReplay().isPresent());
   }
 
   private boolean allAuditsWereSkipped() {

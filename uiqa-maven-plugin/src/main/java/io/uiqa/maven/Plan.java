@@ -1,10 +1,9 @@
 package io.uiqa.maven;
 
-import java.util.stream.Stream;
-
 import io.uiqa.log.Log;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
@@ -27,7 +26,8 @@ record Plan(List<MojoExecution> earlier, List<MojoExecution> later) {
     return Stream.concat(earlier.stream(), later.stream());
   }
 
-  static Plan around( MojoExecution current, MavenSession session, LifecycleExecutor lifecycles, Log log) {
+  static Plan around(
+      MojoExecution current, MavenSession session, LifecycleExecutor lifecycles, Log log) {
     List<MojoExecution> all;
     try {
       all =

@@ -1,47 +1,42 @@
 package io.uiqa.maven;
 
-import java.util.ArrayList;
-import io.uiqa.finding.AuditResult;
-import java.io.IOException;
-import org.apache.maven.project.MavenProject;
-import java.util.Objects;
-
 import io.uiqa.api.UiqaException;
+import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Results;
 import io.uiqa.log.Log;
 import io.uiqa.report.OutputDirectory;
 import io.uiqa.report.Phrases;
 import io.uiqa.run.Audits;
-import io.uiqa.run.Configuration;
 import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Written;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.maven.doxia.sink.Sink;
 import org.apache.maven.doxia.sink.SinkFactory;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.apache.maven.reporting.MavenMultiPageReport;
 import org.apache.maven.reporting.MavenReportException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shows the saved results in the Maven site, when the plugin is named under <code>reporting</code>.
- * In a multi-module build, a parent shows those of its modules too. On its own, it writes <code>index.html</code> again from them. It audits nothing.
+ * In a multi-module build, a parent shows those of its modules too. On its own, it writes <code>
+ * index.html</code> again from them. It audits nothing.
  */
 @Mojo(name = "report", defaultPhase = LifecyclePhase.SITE, threadSafe = true)
 public final class ReportMojo extends AbstractMojo implements MavenMultiPageReport {
@@ -108,7 +103,8 @@ public final class ReportMojo extends AbstractMojo implements MavenMultiPageRepo
   private List<SiteApp> summarize(Sink sink) throws MavenReportException {
     MavenProject project = session.getCurrentProject();
     List<Source> sources = new ArrayList<>(sources(project, ""));
-    for (MavenProject module : Objects.requireNonNullElse(project.getCollectedProjects(), List.<MavenProject>of())) {
+    for (MavenProject module :
+        Objects.requireNonNullElse(project.getCollectedProjects(), List.<MavenProject>of())) {
       boolean audited = module.getPlugin(Pom.PLUGIN) != null && module.getModules().isEmpty();
       sources(module, module.getArtifactId()).stream()
           .filter(source -> audited || Files.exists(source.saved().findings()))
@@ -140,7 +136,9 @@ public final class ReportMojo extends AbstractMojo implements MavenMultiPageRepo
     return new SiteApp(source.label(), folder, results, evidence.keySet());
   }
 
-  /** Maven shows a report nothing of {@code <build>}, so the audits' settings are looked up there. */
+  /**
+   * Maven shows a report nothing of {@code <build>}, so the audits' settings are looked up there.
+   */
   private List<Source> sources(MavenProject project, String module) {
     Apps apps = Apps.of(project, session, execution);
     Path base = apps.baseDirectory();

@@ -1,7 +1,5 @@
 package io.uiqa.maven;
 
-import io.uiqa.report.FindingText;
-
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.GroupedFinding;
@@ -10,14 +8,15 @@ import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Results;
 import io.uiqa.log.Log;
 import io.uiqa.report.CatalogueView;
+import io.uiqa.report.FindingText;
 import io.uiqa.report.Phrases;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.maven.doxia.sink.Sink;
 
-/** One audit's page in the Maven site. It uses only what the sinks of Doxia 1 and 2 have in common. */
+/**
+ * One audit's page in the Maven site. It uses only what the sinks of Doxia 1 and 2 have in common.
+ */
 final class SitePage {
   private static final int PLACES = 25;
 
@@ -94,7 +93,9 @@ final class SitePage {
     out.beginSubsection("%s: %s (%s)".formatted(finding.severity(), finding.rule(), finding.id()));
     out.paragraph(finding.message());
     out.labelled("Fix:", finding.fix());
- if (finding.state() == GroupedFinding.State.NEW && !FindingText.standing(finding).isEmpty()) { out.paragraph(FindingText.standing(finding)); }
+    if (finding.state() == GroupedFinding.State.NEW && !FindingText.standing(finding).isEmpty()) {
+      out.paragraph(FindingText.standing(finding));
+    }
     finding.occurrences().stream()
         .map(Occurrence::ignored)
         .filter(Objects::nonNull)

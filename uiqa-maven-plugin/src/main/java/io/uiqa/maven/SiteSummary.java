@@ -2,11 +2,11 @@ package io.uiqa.maven;
 
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.GroupedFinding;
-import java.util.List;
-import io.uiqa.report.Phrases;
 import io.uiqa.finding.Results;
-import org.apache.maven.doxia.sink.Sink;
+import io.uiqa.report.Phrases;
+import java.util.List;
 import java.util.stream.Stream;
+import org.apache.maven.doxia.sink.Sink;
 
 /** The report's first page in the Maven site: each app's verdict, audits and new findings. */
 final class SiteSummary {

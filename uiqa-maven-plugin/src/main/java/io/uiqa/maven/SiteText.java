@@ -1,6 +1,5 @@
 package io.uiqa.maven;
 
-
 import io.uiqa.log.Log;
 import java.util.stream.Stream;
 import org.apache.maven.doxia.sink.Sink;

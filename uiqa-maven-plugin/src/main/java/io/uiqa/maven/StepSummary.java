@@ -1,14 +1,15 @@
 package io.uiqa.maven;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import io.uiqa.log.Log;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.uiqa.log.Log;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+
 /** The summary that GitHub Actions shows for a step. */
 final class StepSummary {
   /** GitHub drops the whole summary when it is any larger. */
@@ -30,7 +31,9 @@ final class StepSummary {
       }
       Files.writeString(file, text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     } catch (IOException | InvalidPathException e) {
-      log.warn("Cannot add %s to the step summary %s. Check GITHUB_STEP_SUMMARY.".formatted(summary, target));
+      log.warn(
+          "Cannot add %s to the step summary %s. Check GITHUB_STEP_SUMMARY."
+              .formatted(summary, target));
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.uiqa.maven;
 
-
 import java.util.Objects;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
@@ -22,9 +21,12 @@ abstract class UiqaMojo extends AbstractMojo {
     evaluator = given;
   }
 
-  final Expressions expressions() { return new Expressions(Objects.requireNonNull(evaluator)); }
+  final Expressions expressions() {
+    return new Expressions(Objects.requireNonNull(evaluator));
+  }
 
- final Goal goal() { Expressions expressions = expressions();
+  final Goal goal() {
+    Expressions expressions = expressions();
     return new Goal(
         expressions.require("session", MavenSession.class),
         expressions.require("mojoExecution", MojoExecution.class),

@@ -1,6 +1,5 @@
 package io.uiqa.maven;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.run.Audits;
@@ -36,7 +35,8 @@ class DescriptorTest {
         .extracting(MojoDescriptor::getGoal)
         .containsExactlyInAnyOrderElementsOf(
             Stream.concat(
-                    audits.ids().stream(), Stream.of("audit", "verify", "replay", "baseline", "report", "help"))
+                    audits.ids().stream(),
+                    Stream.of("audit", "verify", "replay", "baseline", "report", "help"))
                 .toList());
   }
 

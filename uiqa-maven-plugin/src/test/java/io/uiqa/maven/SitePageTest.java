@@ -1,6 +1,5 @@
 package io.uiqa.maven;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.api.Severity;
@@ -32,7 +31,9 @@ class SitePageTest {
             .withScreenshot("evidence/3f9a1c07-1.png", 320)
             .withGoodScreenshot(markup, 612);
     GroupedFinding finding =
-        new GroupedFinding(markup, "responsive/" + markup,
+        new GroupedFinding(
+            markup,
+            "responsive/" + markup,
             Severity.MAJOR,
             GroupedFinding.State.NEW,
             markup,
@@ -126,7 +127,9 @@ class SitePageTest {
                   return null;
                 });
 
-    SiteApp app = new SiteApp("", "uiqa", results, Set.of(picture)); new SiteSummary(sink).show(List.of(app), List.of()); new SitePage(sink, app).show(results.audits().get(0));
+    SiteApp app = new SiteApp("", "uiqa", results, Set.of(picture));
+    new SiteSummary(sink).show(List.of(app), List.of());
+    new SitePage(sink, app).show(results.audits().get(0));
     return calls;
   }
 }

@@ -1,7 +1,5 @@
 package io.uiqa.audit.chaos;
 
-
-
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -81,7 +79,9 @@ public final class ChaosAudit implements Replayable {
       }
       Rampage rampage = new Rampage(stage, pages);
       List<Suspect> suspects = distinct(context.budget().within(0.7, rampage::run), stage);
-      if (rampage.checked().isEmpty() && stage.get(ChaosSettings.TIME_LIMIT).isEmpty() && stage.get(Parameters.TIME_BUDGET).isEmpty()) {
+      if (rampage.checked().isEmpty()
+          && stage.get(ChaosSettings.TIME_LIMIT).isEmpty()
+          && stage.get(Parameters.TIME_BUDGET).isEmpty()) {
         NotChecked first = stage.gaps().get(0);
         throw new UiqaException(
             "No page could be checked. %s: %s. Open that page in a browser, or name others in pages."

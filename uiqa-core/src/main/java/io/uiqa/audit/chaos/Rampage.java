@@ -1,8 +1,5 @@
 package io.uiqa.audit.chaos;
 
-
-import io.uiqa.settings.Budget;
-
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.View;
 import io.uiqa.browser.Screen;
@@ -10,6 +7,7 @@ import io.uiqa.discovery.Page;
 import io.uiqa.log.Log;
 import io.uiqa.move.Move;
 import io.uiqa.move.Verb;
+import io.uiqa.settings.Budget;
 import io.uiqa.settings.Credentials;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Url;
@@ -132,7 +130,11 @@ final class Rampage {
     }
   }
 
-  private boolean isInTime(Course course) { if (stage.context().budget().isSpent()) { stage.cutShort(course.toString(), Budget.NOT_REACHED); return false; }
+  private boolean isInTime(Course course) {
+    if (stage.context().budget().isSpent()) {
+      stage.cutShort(course.toString(), Budget.NOT_REACHED);
+      return false;
+    }
     boolean late = deadline.filter(end -> System.nanoTime() > end).isPresent();
     if (late) {
       stage.cutShort(

@@ -131,8 +131,7 @@ final class Tour {
         .filter(
             control -> leads.containsKey(control.identity()) && !tried.contains(control.identity()))
         .min(
-            Comparator.<Control, Boolean>comparing(
-                    Tour::isLink)
+            Comparator.<Control, Boolean>comparing(Tour::isLink)
                 .thenComparing(control -> -routeTo(control).size())
                 .thenComparing(control -> !control.disabled())
                 .thenComparing(control -> !control.isField())

@@ -133,7 +133,7 @@ final class Campaign {
     List<Attempt<Dossier>> attempts =
         context
             .tabs()
-            .map(
+            .mapInTime(
                 jobs,
                 (tab, job) -> {
                   context

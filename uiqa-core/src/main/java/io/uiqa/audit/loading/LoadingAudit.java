@@ -1,7 +1,5 @@
 package io.uiqa.audit.loading;
 
-
-
 import io.uiqa.action.ActionSearch;
 import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
@@ -151,7 +149,8 @@ public final class LoadingAudit implements Audit {
     List<Attempt<Optional<Evidence>>> attempts =
         new ArrayList<>(
             context
-                .tabs().mapInTime(jobs.stream().filter(job -> !job.operation().writes()).toList(), work));
+                .tabs()
+                .mapInTime(jobs.stream().filter(job -> !job.operation().writes()).toList(), work));
     jobs.stream()
         .filter(job -> job.operation().writes())
         .forEach(job -> attempts.addAll(context.tabs().mapInTime(List.of(job), work)));

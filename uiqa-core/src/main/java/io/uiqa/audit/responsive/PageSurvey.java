@@ -1,8 +1,5 @@
 package io.uiqa.audit.responsive;
 
-
-import io.uiqa.settings.Parameters;
-
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
@@ -14,6 +11,7 @@ import io.uiqa.audit.responsive.rule.ViewportMeta;
 import io.uiqa.browser.Tab;
 import io.uiqa.finding.Sighting;
 import io.uiqa.log.Log;
+import io.uiqa.settings.Parameters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -106,18 +104,33 @@ final class PageSurvey {
       traces.addAll(navigation.run(narrowToggles));
       notChecked.addAll(navigation.undecided());
     }
-    // Later pages come before the menus of this one.
- boolean late = context.budget().isBehind((index + (double) context.settings().get(Parameters.THREADS)) / context.site().pages().size()) || context.budget().isSpent();
- OpenedStates states = new OpenedStates(stage, judge, photographer, sweep, starts, late ? 0 : context.settings().get(ResponsiveSettings.MAX_OPENED));
+    boolean late = isLate();
+    OpenedStates states =
+        new OpenedStates(
+            stage,
+            judge,
+            photographer,
+            sweep,
+            starts,
+            late ? 0 : context.settings().get(ResponsiveSettings.MAX_OPENED));
     states.explore(narrow, owned(worthOpening));
     states.explore(desktop, owned(wideToggles));
     traces.addAll(states.traces());
     if (!states.unopened().isEmpty()) {
       complete &= context.settings().get(ResponsiveSettings.MAX_OPENED) == 0;
       notChecked.add(
-          "%s past %s stayed closed".formatted(Log.count(states.unopened().size(), "control"), late ? "timeBudget" : "responsive.maxOpened"));
+          "%s past %s stayed closed"
+              .formatted(
+                  Log.count(states.unopened().size(), "control"),
+                  late ? "timeBudget" : "responsive.maxOpened"));
     }
     return result();
+  }
+
+  /** Within a time budget, later pages come before the menus of this one. */
+  private boolean isLate() {
+    double begun = index + (double) context.settings().get(Parameters.THREADS);
+    return context.budget().isBehind(Math.min(1, begun / context.site().pages().size()));
   }
 
   private List<Toggle> owned(List<Toggle> toggles) {

@@ -1,7 +1,5 @@
 package io.uiqa.audit.responsive;
 
-
-
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
@@ -69,16 +67,21 @@ public final class ResponsiveAudit implements Audit {
     return ResponsiveSettings.ALL;
   }
 
-  @Override public int effort() { return 6; }
+  @Override
+  public int effort() {
+    return 6;
+  }
 
- @Override public Observations run(AuditContext context) {
+  @Override
+  public Observations run(AuditContext context) {
     Coverage coverage = Coverage.of(context.settings());
     List<Page> pages = context.site().pages();
     SharedWork shared = new SharedWork();
     AtomicInteger started = new AtomicInteger();
     List<Attempt<PageSurvey.Result>> attempts =
         context
-            .tabs().mapInTime(
+            .tabs()
+            .mapInTime(
                 IntStream.range(0, pages.size()).boxed().toList(),
                 (tab, index) -> {
                   context

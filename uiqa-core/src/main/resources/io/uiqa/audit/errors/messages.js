@@ -82,7 +82,9 @@ function tiedFieldOf(/** @type {Element} */ message, /** @type {Element[]} */ fi
     (field) =>
       names(field) ||
       names(field.closest("fieldset,[role=group],[role=radiogroup]")) ||
-      Array.from(/** @type {HTMLInputElement} */ (field).labels ?? []).some((label) => label.contains(message)),
+      Array.from(/** @type {HTMLInputElement} */ (field).labels ?? []).some((label) =>
+        label.contains(message),
+      ),
   );
 }
 

@@ -186,7 +186,9 @@ class ChaosAuditTest {
     try (TestApp app = new TestApp().page("/", page)) {
       ChaosRun run = ChaosRun.on(app, "pages=/", "chaos.actions=0", QUICKLY + ",double-click");
 
-      assertThat(run.moves()).filteredOn(move -> !move.contains("Fold")).containsExactly("DEBUG chaos: /: clicking 'Czech'");
+      assertThat(run.moves())
+          .filteredOn(move -> !move.contains("Fold"))
+          .containsExactly("DEBUG chaos: /: clicking 'Czech'");
       assertThat(run.on("/")).containsExactly("uncaught-exception | major | click Fold");
     }
   }

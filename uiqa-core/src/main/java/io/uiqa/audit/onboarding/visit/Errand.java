@@ -1,7 +1,5 @@
 package io.uiqa.audit.onboarding.visit;
 
-
-
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Tab;

@@ -121,8 +121,10 @@ public final class Guest {
 
   public void did(String action, String selector, String label) {
     Step step = new Step(action, selector, label);
- // Filling in again changes nothing.
- if (!action.equals("fill") || steps.isEmpty() || !steps.get(steps.size() - 1).equals(step)) { steps.add(step); }
+    // Filling in again changes nothing.
+    if (!action.equals("fill") || steps.isEmpty() || !steps.get(steps.size() - 1).equals(step)) {
+      steps.add(step);
+    }
   }
 
   public Optional<Element> name(int key) {
