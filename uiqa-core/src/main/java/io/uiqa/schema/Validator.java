@@ -5,7 +5,8 @@ import com.networknt.schema.Error;
 import com.networknt.schema.SchemaException;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
-import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.dialect.Dialects;
+import com.networknt.schema.keyword.NonValidationKeyword;
 import io.uiqa.input.FieldPattern;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,10 @@ public final class Validator {
   /** {@link Dialect} leaves only references within the schema, so it never loads anything. */
   private static final SchemaRegistry REGISTRY =
       SchemaRegistry.withDefaultDialect(
-          SpecificationVersion.DRAFT_2020_12,
+          // Schemas hold extensions, of their authors and of uiqa. By default each is warned of.
+          com.networknt.schema.dialect.Dialect.builder(Dialects.getDraft202012())
+              .unknownKeywordFactory((name, context) -> new NonValidationKeyword(name))
+              .build(),
           registry ->
               registry.schemaRegistryConfig(
                   SchemaRegistryConfig.builder()

@@ -166,7 +166,9 @@ class DemoIT {
                 "baseUrl",
                 shop.url(),
                 "samplesPerTemplate",
-                1, "ignores", List.of(Map.of("rule", "responsive/small-text", "reason", "Legal text")),
+                1,
+                "ignores",
+                List.of(Map.of("rule", "responsive/small-text", "reason", "Legal text")),
                 "audits",
                 "responsive,onboarding,loading"));
     assertThat(audited.status()).isEqualTo("completed");
