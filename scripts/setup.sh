@@ -45,9 +45,11 @@ need_browser() {
     have sudo || fail "No browser was found. As root, run: apt-get install chromium chromium-driver"
     apt=(sudo "${apt[@]}")
   fi
-  say "No browser was found. Installing the system packages chromium, chromium-driver and fonts-liberation with apt-get."
+  say "No browser was found. Installing the system packages chromium, chromium-driver, chromium-headless-shell and fonts-liberation with apt-get."
   { "${apt[@]}" update && "${apt[@]}" install -y --no-install-recommends chromium chromium-driver fonts-liberation; } >/dev/null ||
     fail "apt-get could not install the browser. Install Chromium, Chrome or Edge, and run this again."
+  # It only saves time, and older releases of Debian lack it.
+  "${apt[@]}" install -y --no-install-recommends chromium-headless-shell >/dev/null || true
 }
 
 have_node() {

@@ -95,6 +95,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Turkish has a dotless i and a decimal comma, so it shows what depends on the default locale. -->
+          <argLine>${quick.jvm} -Duser.language=tr -Duser.country=TR</argLine>
           <systemPropertyVariables>
             <!-- Or each answer of a test's server would take 40 ms. -->
             <sun.net.httpserver.nodelay>true</sun.net.httpserver.nodelay>

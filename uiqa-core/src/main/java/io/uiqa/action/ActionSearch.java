@@ -52,12 +52,21 @@ public final class ActionSearch {
       List<Action> forms,
       Set<Page> loaded,
       List<NotChecked> notChecked,
-      boolean complete) {}
+      boolean complete) {
+
+    /** Itself, unless there were pages and none of them loaded. */
+    public Result orFail() {
+      if (loaded.isEmpty() && !notChecked.isEmpty()) {
+        throw notChecked.get(0).noPageChecked();
+      }
+      return this;
+    }
+  }
 
   /**
    * @param maxControls the most controls to try on one page
    */
-  public ActionSearch(Site site, TabPool tabs, Settings settings, Log log, int maxControls) {
+  ActionSearch(Site site, TabPool tabs, Settings settings, Log log, int maxControls) {
     this.site = site;
     this.names = new RequestNames(site.base(), Set.of());
     this.tabs = tabs;
@@ -66,34 +75,35 @@ public final class ActionSearch {
     this.maxControls = maxControls;
   }
 
-  /** Later screens add only what the earlier ones did not show. */
-  public Result run(List<Screen> screens) {
-    // The rest of the time is for probing what is found.
-    return tabs.budget().within(0.4, () -> search(screens));
+  /** The most controls that it has tried on one page. */
+  int mostTried() {
+    return tried.values().stream().mapToInt(Integer::intValue).max().orElse(0);
   }
 
-  private Result search(List<Screen> screens) {
-    for (Screen screen : screens) {
-      List<Action> starts =
-          site.pages().stream()
-              .filter(page -> screen.equals(screens.get(0)) || loaded.contains(page))
-              .map(page -> new Action(page, screen, List.of()))
+  /**
+   * Gives all that it has found so far. A later screen adds only what the earlier ones did not
+   * show.
+   */
+  Result search(Screen screen, boolean first) {
+    List<Action> starts =
+        site.pages().stream()
+            .filter(page -> first || loaded.contains(page))
+            .map(page -> new Action(page, screen, List.of()))
+            .toList();
+    List<Exploration.Opening> openings = gather(starts, Function.identity(), Exploration::load);
+    for (int depth = 0; depth < DEEPEST && !openings.isEmpty(); depth++) {
+      List<Exploration.Opening> fresh =
+          openings.stream()
+              .map(this::untried)
+              .filter(opening -> !opening.controls().isEmpty())
               .toList();
-      List<Exploration.Opening> openings = gather(starts, Function.identity(), Exploration::load);
-      for (int depth = 0; depth < DEEPEST && !openings.isEmpty(); depth++) {
-        List<Exploration.Opening> fresh =
-            openings.stream()
-                .map(this::untried)
-                .filter(opening -> !opening.controls().isEmpty())
-                .toList();
-        log.debug(
-            "Trying "
-                + Log.count(
-                    fresh.stream().mapToLong(opening -> opening.controls().size()).sum(),
-                    "control"));
-        openings = gather(fresh, Exploration.Opening::action, Exploration::tryAll);
-      }
+      log.debug(
+          "Trying "
+              + Log.count(
+                  fresh.stream().mapToLong(opening -> opening.controls().size()).sum(), "control"));
+      openings = gather(fresh, Exploration.Opening::action, Exploration::tryAll);
     }
+    notChecked.addAll(tabs.takeRefusals());
     return new Result(
         List.copyOf(operations.values()),
         List.copyOf(forms),

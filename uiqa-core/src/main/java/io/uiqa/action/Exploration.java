@@ -99,21 +99,28 @@ final class Exploration {
       if (earlier.size() >= 2 && !earlier.get(0).isEmpty() && Set.copyOf(earlier).size() == 1) {
         continue;
       }
-      if (!clean) {
-        enter(opening.action());
+      if (!clean && !enter(opening.action())) {
+        notChecked.add(
+            new NotChecked(
+                "The controls behind \"%s\" on %s"
+                    .formatted(
+                        opening.action().trigger().orElseThrow().element().text(),
+                        opening.action().page().path()),
+                "What reveals them was not offered again"));
+        break;
       }
       clean = tryOne(opening.action(), control, earlier);
     }
     return new Outcome(operations, openings, forms, names.slugs(), notChecked);
   }
 
-  private void enter(Action action) {
+  private boolean enter(Action action) {
     tab.network().reset();
     if (action.isLoad()) {
       performer.open(action);
-    } else if (performer.prepare(action)) {
-      performer.perform(action.trigger().orElseThrow());
+      return true;
     }
+    return performer.prepare(action) && performer.perform(action.trigger().orElseThrow());
   }
 
   /** Gives whether the page is as it was. */

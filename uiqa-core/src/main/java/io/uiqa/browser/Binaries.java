@@ -53,9 +53,10 @@ record Binaries(Path browser, Path driver) {
             .or(
                 () ->
                     firstProgram(
-                        Stream.concat(
-                            BROWSERS.stream().flatMap(Binaries::onPath),
-                            USUAL_PLACES.stream().map(Path::of))));
+                            Stream.concat(
+                                BROWSERS.stream().flatMap(Binaries::onPath),
+                                USUAL_PLACES.stream().map(Path::of)))
+                        .map(found -> options.headless() ? shellOf(found) : found));
     boolean edge = browser.filter(Binaries::isEdge).isPresent();
     Optional<Path> driver =
         options
@@ -87,6 +88,16 @@ record Binaries(Path browser, Path driver) {
     } catch (WebDriverException e) {
       throw new UiqaException(missing + ", and Selenium Manager could not provide one. " + CURE, e);
     }
+  }
+
+  /**
+   * The headless shell loads a page in two thirds of the time. Only the one beside a browser is
+   * sure to fit its driver.
+   */
+  private static Path shellOf(Path browser) {
+    return firstProgram(
+            Stream.of(browser.resolveSibling(browser.getFileName() + "-headless-shell")))
+        .orElse(browser);
   }
 
   static boolean isEdge(Path browser) {

@@ -50,6 +50,7 @@ final class BrowserProcess implements Launched {
     this.binaries = binaries;
     this.headless = headless;
     Path driverBinary = binaries.driver();
+    Shutdown.check();
     try {
       folder = Files.createTempDirectory("uiqa");
       ProcessBuilder builder =
@@ -62,7 +63,12 @@ final class BrowserProcess implements Launched {
               .formatted(driverBinary, e.getMessage()),
           e);
     }
-    Runtime.getRuntime().addShutdownHook(onExit);
+    try {
+      Shutdown.addHook(onExit);
+    } catch (UiqaException e) {
+      end();
+      throw e;
+    }
   }
 
   @Override
@@ -143,11 +149,7 @@ final class BrowserProcess implements Launched {
   @Override
   public void close() {
     end();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook is running already.
-    }
+    Shutdown.removeHook(onExit);
   }
 
   private synchronized void end() {

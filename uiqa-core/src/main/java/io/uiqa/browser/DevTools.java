@@ -159,7 +159,7 @@ final class DevTools implements AutoCloseable {
   }
 
   private static PageTrouble browserGone() {
-    return new PageTrouble(PageTrouble.Kind.CRASHED, "The browser ended unexpectedly");
+    return new PageTrouble(PageTrouble.Kind.CRASHED, PageTrouble.BROWSER_GONE);
   }
 
   @Override

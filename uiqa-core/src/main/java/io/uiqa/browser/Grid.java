@@ -181,7 +181,12 @@ public final class Grid {
     Rented(String path, String socket) {
       this.path = path;
       this.socket = socket;
-      Runtime.getRuntime().addShutdownHook(onExit);
+      try {
+        Shutdown.addHook(onExit);
+      } catch (UiqaException e) {
+        giveBack();
+        throw e;
+      }
     }
 
     @Override
@@ -207,11 +212,7 @@ public final class Grid {
     @Override
     public void close() {
       giveBack();
-      try {
-        Runtime.getRuntime().removeShutdownHook(onExit);
-      } catch (IllegalStateException shuttingDown) {
-        // The hook is running already.
-      }
+      Shutdown.removeHook(onExit);
     }
 
     private void giveBack() {

@@ -44,6 +44,10 @@ final class Guard {
 
   void start(Duration limit) {
     devTools.listen(DevTools.BROWSER, this::onEvent);
+    if (safety.acceptsInsecureCerts()) {
+      devTools.call(
+          DevTools.BROWSER, "Security.setIgnoreCertificateErrors", Map.of("ignore", true), limit);
+    }
     devTools.call(DevTools.BROWSER, "Target.setDiscoverTargets", Map.of("discover", true), limit);
     devTools.call(
         DevTools.BROWSER,
@@ -89,6 +93,9 @@ final class Guard {
     JsonNode target = details.path("targetInfo");
     if (event.equals("Fetch.requestPaused")) {
       decide(details);
+    } else if (event.equals("Target.targetDestroyed")) {
+      TabSession gone = owners.get(details.path("targetId").asText());
+      owners.values().removeIf(owner -> owner.equals(gone));
     } else if (event.equals("Target.targetCreated")
         && target.path("type").asText().equals("page")) {
       String id = target.path("targetId").asText();

@@ -37,6 +37,10 @@ public final class Hand implements AutoCloseable {
     tab.ownWorld().runFirst(NO_PRINTING);
   }
 
+  public boolean isAlive() {
+    return session.isAlive();
+  }
+
   public Tab tab() {
     return tab;
   }

@@ -20,6 +20,9 @@ public final class PageTrouble extends RuntimeException {
     CRASHED
   }
 
+  /** The reason where the whole browser is gone, which says nothing of the page. */
+  public static final String BROWSER_GONE = "The browser ended unexpectedly";
+
   private final Kind kind;
 
   public PageTrouble(Kind kind, String reason) {

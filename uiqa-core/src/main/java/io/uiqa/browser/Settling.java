@@ -17,6 +17,15 @@ enum Settling {
   /** Ends the wait on a page that changes for ever without a timer. */
   private static final int MOST_ROUNDS = 150;
 
+  /**
+   * Past this many documents in a row, a page that reloads itself on a timer is stopped short of
+   * that.
+   */
+  private static final int USUAL_DOCUMENTS = 5;
+
+  private static final Duration SHORT_HORIZON = Duration.ofMillis(300);
+  private static final int MOST_DOCUMENTS = 20;
+
   private final Duration horizon;
 
   Settling(Duration horizon) {
@@ -29,6 +38,7 @@ enum Settling {
       return;
     }
     long deadline = System.nanoTime() + session.limit().toNanos();
+    int first = session.documents();
     int document = -1;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       long before = session.traffic().awaitIdle();
@@ -37,8 +47,9 @@ enum Settling {
             PageTrouble.Kind.TIMED_OUT,
             "The page did not settle within " + Values.format(session.limit()) + " (pageTimeout)");
       }
+      Duration ahead = horizonAfter(session.documents() - first);
       try {
-        long opening = document == session.documents() ? 0 : horizon.toMillis();
+        long opening = document == session.documents() ? 0 : ahead.toMillis();
         document = session.documents();
         boolean calm =
             session.call(
@@ -61,5 +72,13 @@ enum Settling {
         }
       }
     }
+  }
+
+  private Duration horizonAfter(int documents) {
+    if (documents > MOST_DOCUMENTS) {
+      throw new PageTrouble(
+          PageTrouble.Kind.TIMED_OUT, "The page reloads or redirects itself without end");
+    }
+    return documents < USUAL_DOCUMENTS ? horizon : SHORT_HORIZON;
   }
 }

@@ -136,6 +136,10 @@ public final class TabPool implements AutoCloseable {
       if (tab != null) {
         tab.close();
       }
+      if (trouble.reason().equals(PageTrouble.BROWSER_GONE)) {
+        // That is no reason to leave a page out. A browser that keeps ending ends the run.
+        return attempt(work, mayRetry);
+      }
       return mayRetry && trouble.kind() == PageTrouble.Kind.CRASHED
           ? attempt(work, false)
           : new Attempt.Failed<>(trouble);

@@ -22,7 +22,8 @@ import org.apache.commons.lang3.StringUtils;
 final class TabSession implements AutoCloseable {
   private static final ObjectMapper JSON = PageScript.newMapper();
   private static final PageScript CLOCK =
-      PageScript.of(TabSession.class, "clock.js", "timeouts.js", "watchers.js");
+      PageScript.of(TabSession.class, "clock.js", "timeouts.js", "watchers.js", "popups.js");
+  private static final int MOST_DIALOGS = 1000;
 
   private final DevTools devTools;
   private final Guard guard;
@@ -62,7 +63,10 @@ final class TabSession implements AutoCloseable {
     guard.watch(frame, this);
     post("Page.enable", Map.of());
     post("Inspector.enable", Map.of());
-    post("Network.enable", Map.of());
+    // No larger response is kept, so none can fill the heap when it is read.
+    post(
+        "Network.enable",
+        Map.of("maxResourceBufferSize", 16 << 20, "maxTotalBufferSize", 64 << 20));
     post("Network.setBypassServiceWorker", Map.of("bypass", true));
     post("Runtime.enable", Map.of());
     draw(true);
@@ -73,7 +77,7 @@ final class TabSession implements AutoCloseable {
             "source",
             "{"
                 + CLOCK.source()
-                + "const clock = installClock("
+                + "limitPopups(); const clock = installClock("
                 + (int) options.seed()
                 + "); if (clock) { installTimeouts(); installWatchers(clock.commands); }}"));
   }
@@ -100,7 +104,9 @@ final class TabSession implements AutoCloseable {
       }
       // Declining is the harmless answer, except where it would keep us on the page.
       case "Page.javascriptDialogOpening" -> {
-        dialogs.add(details.path("message").asText());
+        if (dialogs.size() < MOST_DIALOGS) {
+          dialogs.add(details.path("message").asText());
+        }
         post(
             "Page.handleJavaScriptDialog",
             Map.of("accept", details.path("type").asText().equals("beforeunload")));

@@ -55,7 +55,10 @@ sealed interface Arrival {
       }
       return new Failed(
           trouble.reason(),
-          "Check that the app serves it, and that any origin it redirects to is in appOrigins");
+          trouble.reason().contains("ERR_CERT")
+              ? "For a test deployment with a self-signed certificate, set acceptInsecureCerts"
+              : "Check that the app serves it, and that any origin it redirects to is in"
+                  + " appOrigins");
     }
     if (visit.status() == 401 || visit.status() == 403) {
       return new Failed(

@@ -3,15 +3,10 @@ package io.uiqa.endpoint;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.schema.Json;
+import io.uiqa.settings.InvalidValue;
+import io.uiqa.settings.TextFile;
 import io.uiqa.settings.Url;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.net.URI;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -19,11 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
-import org.yaml.snakeyaml.reader.UnicodeReader;
 
 /** Loads JSON and YAML documents, each once, and follows the references in them. */
 final class Documents {
   private static final int LONGEST_CHAIN = 50;
+  private static final int MOST_MEGABYTES = 64;
 
   private final Function<Url, String> web;
   private final Map<URI, JsonNode> loaded = new HashMap<>();
@@ -56,16 +51,10 @@ final class Documents {
   }
 
   private static String read(Path file) {
-    try (Reader reader = new UnicodeReader(new ByteArrayInputStream(Files.readAllBytes(file)))) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return text.toString();
-    } catch (CharacterCodingException e) {
-      throw new Unusable("it is not in UTF-8. Save it so");
-    } catch (NoSuchFileException e) {
-      throw new Unusable("there is no file " + file);
-    } catch (IOException e) {
-      throw new Unusable(file + " cannot be read");
+    try {
+      return TextFile.read(file, MOST_MEGABYTES);
+    } catch (InvalidValue e) {
+      throw new Unusable(String.valueOf(e.getMessage()));
     }
   }
 

@@ -4,6 +4,7 @@ import io.uiqa.action.Action;
 import io.uiqa.action.ActionSearch;
 import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
+import io.uiqa.action.Searches;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Screen;
@@ -85,15 +86,7 @@ public final class PageRequests {
    * @param described the operations that a document or the pom describes
    */
   public Found find(List<Endpoint> described) {
-    ActionSearch.Result found =
-        context
-            .browsing()
-            .once(
-                "forms within " + maxControls,
-                ActionSearch.Result.class,
-                () ->
-                    new ActionSearch(site, context.tabs(), settings, context.log(), maxControls)
-                        .run(List.of(Screen.DESKTOP)));
+    ActionSearch.Result found = Searches.find(context, site, List.of(Screen.DESKTOP), maxControls);
     notChecked.addAll(found.notChecked());
     List<Action> forms = new ArrayList<>();
     for (Action form : found.forms()) {

@@ -32,17 +32,21 @@ public final class ApiClient {
 
   private final Safety safety;
   private final Duration timeout;
-  private final HttpClient direct = builder().proxy(HttpClient.Builder.NO_PROXY).build();
-  private final HttpClient proxied = builder().build();
+  private final HttpClient direct;
+  private final HttpClient proxied;
 
   public ApiClient(Safety safety, Duration timeout) {
     this.safety = safety;
     this.timeout = timeout;
+    this.direct = builder(safety).proxy(HttpClient.Builder.NO_PROXY).build();
+    this.proxied = builder(safety).build();
   }
 
   /** Its callbacks only copy bytes, so they need no threads of their own. */
-  private static HttpClient.Builder builder() {
-    return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).executor(Runnable::run);
+  private static HttpClient.Builder builder(Safety safety) {
+    HttpClient.Builder builder =
+        HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).executor(Runnable::run);
+    return safety.acceptsInsecureCerts() ? builder.sslContext(AnyCertificate.CONTEXT) : builder;
   }
 
   /** The user's headers and cookies for a request. */
@@ -114,7 +118,9 @@ public final class ApiClient {
     } catch (ConnectException | UnknownHostException | SSLHandshakeException e) {
       return Answer.none(
           Fate.UNREACHABLE,
-          e instanceof SSLHandshakeException ? "Java does not trust its certificate" : "",
+          e instanceof SSLHandshakeException
+              ? "Java does not trust its certificate, and acceptInsecureCerts is not set"
+              : "",
           since(start));
     } catch (IOException e) {
       return Answer.none(Fate.DROPPED, "", since(start));

@@ -13,6 +13,7 @@ import java.net.SocketTimeoutException;
 import java.net.URL;
 import java.time.Duration;
 import java.util.Optional;
+import javax.net.ssl.HttpsURLConnection;
 
 /**
  * Reads from the app, and from nowhere else. It rests on {@link HttpURLConnection}, which takes
@@ -88,6 +89,9 @@ public final class AppClient {
     HttpURLConnection connection =
         (HttpURLConnection)
             (url.isLoopback() ? target.openConnection(Proxy.NO_PROXY) : target.openConnection());
+    if (safety.acceptsInsecureCerts() && connection instanceof HttpsURLConnection secure) {
+      secure.setSSLSocketFactory(AnyCertificate.CONTEXT.getSocketFactory());
+    }
     int millis = (int) Math.min(Integer.MAX_VALUE, Math.max(1, timeout.toMillis()));
     connection.setConnectTimeout(millis);
     connection.setReadTimeout(millis);

@@ -1,12 +1,12 @@
 package io.uiqa.report;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.Baseline;
+import io.uiqa.settings.InvalidValue;
+import io.uiqa.settings.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * The file of the accepted findings. One that cannot be read whole is refused and left as it is.
  */
 public record BaselineFile(Path path) {
-  private static final int MOST_BYTES = 50 << 20;
+  private static final int MOST_MEGABYTES = 50;
   private static final Pattern CONFLICT = Pattern.compile("(?m)^(<{7}|>{7})( |$)");
 
   /** Empty when there is no such file. */
@@ -26,12 +26,9 @@ public record BaselineFile(Path path) {
       return Optional.empty();
     }
     try {
-      if (Files.size(path) > MOST_BYTES) {
-        throw refused("it is larger than 50 MB", "Check that baselineFile names the right file");
-      }
-      return Optional.of(parse(Files.readAllBytes(path)));
-    } catch (IOException e) {
-      throw refused(AtomicFile.reason(e), "Make it a file that can be read");
+      return Optional.of(parse(TextFile.read(path, MOST_MEGABYTES)));
+    } catch (InvalidValue e) {
+      throw refused(String.valueOf(e.getMessage()));
     }
   }
 
@@ -47,9 +44,9 @@ public record BaselineFile(Path path) {
     }
   }
 
-  private Baseline parse(byte[] content) throws IOException {
+  private Baseline parse(String content) {
     String cure = "Correct it, or restore it from version control";
-    if (CONFLICT.matcher(new String(content, ISO_8859_1).replace("\0", "")).find()) {
+    if (CONFLICT.matcher(content).find()) {
       throw refused(
           "it has the marks of a merge conflict",
           "Keep the entries of both sides, or keep one side and accept the findings again");
@@ -63,9 +60,7 @@ public record BaselineFile(Path path) {
               .readTree(content);
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
-      throw e.getOriginalMessage().startsWith("Invalid UTF-8")
-          ? refused("it is not UTF-8" + line, "Save it as UTF-8")
-          : refused("it is not valid JSON" + line, cure);
+      throw refused("it is not valid JSON" + line, cure);
     }
     JsonNode version = tree.path("schemaVersion");
     if (version.isInt() && version.intValue() > Baseline.SCHEMA_VERSION) {
@@ -94,6 +89,10 @@ public record BaselineFile(Path path) {
   }
 
   private UiqaException refused(String why, String cure) {
-    return new UiqaException("The baseline %s cannot be used: %s. %s.".formatted(path, why, cure));
+    return refused(why + ". " + cure);
+  }
+
+  private UiqaException refused(String whyAndCure) {
+    return new UiqaException("The baseline %s cannot be used: %s.".formatted(path, whyAndCure));
   }
 }

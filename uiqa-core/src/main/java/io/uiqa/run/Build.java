@@ -3,6 +3,7 @@ package io.uiqa.run;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.Observations;
+import io.uiqa.browser.Shutdown;
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Baseline;
 import io.uiqa.finding.Gate;
@@ -11,20 +12,13 @@ import io.uiqa.finding.Results;
 import io.uiqa.log.Log;
 import io.uiqa.report.ConsoleSummary;
 import io.uiqa.report.OutputDirectory;
-import io.uiqa.settings.Credentials;
-import io.uiqa.settings.Journey;
 import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Secret;
 import io.uiqa.settings.Settings;
-import io.uiqa.settings.SignInParameters;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
@@ -35,20 +29,15 @@ public final class Build {
   /** Stands in where the gate's own parameters may be wrong. A fault decides the verdict anyway. */
   private static final Gate OPEN = new Gate(Optional.empty(), List.of(), Map.of(), List.of());
 
-  /** Anything shorter, such as a port, may be a part of a secret by chance. */
-  private static final int SHORTEST_PART = 6;
-
   private final Audits audits;
   private final Configuration configuration;
   private final Host host;
   private final OutputDirectory output;
-  private final Acceptance acceptance;
 
   public Build(Audits audits, Configuration configuration, Host host) {
     this.audits = audits;
     this.configuration = configuration;
     this.host = host;
-    this.acceptance = new Acceptance(configuration, host);
     this.output = new OutputDirectory(configuration.outputDirectory(host.baseDirectory()));
   }
 
@@ -66,6 +55,11 @@ public final class Build {
    * @param only the audit to run, or empty for those in the {@code audits} parameter
    */
   public Results audit(Optional<String> only) {
+    return audit(only.stream().toList());
+  }
+
+  /** As {@link #audit(Optional)}, for several audits on one crawl and one browser. */
+  public Results audit(List<String> only) {
     output.prepare();
     Ledger ledger = new Ledger();
     Optional<Results> earlier = earlierGoals();
@@ -82,11 +76,10 @@ public final class Build {
               .orElse(configuration);
       settings =
           recheck.map(saved -> saved.narrow(seeded)).orElse(seeded).checked(audits.settings());
-      acceptance.check();
+      new Acceptance(configuration, host).check();
     } catch (UiqaException e) {
       String fault = describe(e);
-      only.map(List::of)
-          .orElse(audits.ids())
+      (only.isEmpty() ? audits.ids() : only)
           .forEach(id -> ledger.add(AuditResult.failed(id, Duration.ZERO, fault)));
       return save(ledger, OPEN, earlier.map(Results::seed).orElse(Parameters.SEED.fallback()));
     }
@@ -95,7 +88,7 @@ public final class Build {
       host.log().info("The random seed is %d. Repeat it with -Duiqa.seed=%d".formatted(seed, seed));
     }
     Gate gate = audits.gate(settings);
-    List<Audit> chosen = audits.named(only.map(List::of).orElse(audits.chosen(settings)));
+    List<Audit> chosen = audits.named(only.isEmpty() ? audits.chosen(settings) : only);
     run(replay.map(List::of).orElse(chosen), settings, gate, ledger);
     return save(ledger, gate, seed);
   }
@@ -162,7 +155,7 @@ public final class Build {
     }
     try (session) {
       ledger.locate(session.baseUrl().toString());
-      Host again = repeating(settings);
+      Host again = host.repeating(settings);
       for (int at = 0; at < chosen.size(); at++) {
         runFirst(chosen.subList(at, chosen.size()), session, again, ledger);
       }
@@ -206,44 +199,24 @@ public final class Build {
         : AuditResult.Status.COMPLETED;
   }
 
-  /** The host, with a command that holds no secret, and nothing that a replay sets itself. */
-  private Host repeating(Settings settings) {
-    List<String> command = new ArrayList<>(host.command());
-    command.removeIf(
-        word -> word.matches("(?si)-Duiqa\\.(pages=.*|crawl=.*|finding=.*|seed=random)"));
-    command.removeIf(word -> givesSecret(word, settings));
-    return new Host(host.log(), host.baseDirectory(), host.build(), host.offline(), command);
-  }
-
-  /** A property of any name may be what the pom makes a password or a header of. */
-  private static boolean givesSecret(String word, Settings settings) {
-    String name = StringUtils.substringBefore(word, '=');
-    String value = StringUtils.substringAfter(word, '=');
-    if (name.startsWith("-Duiqa.")) {
-      return SignInParameters.isSecret(name.substring("-Duiqa.".length()));
-    }
-    Stream<Secret> entered =
-        settings.get(Parameters.JOURNEYS).stream()
-            .flatMap(journey -> journey.moves().stream())
-            .map(Journey.Move::value);
-    return name.startsWith("-D")
-        && Stream.concat(Credentials.of(settings).secrets().stream(), entered)
-            .map(Secret::text)
-            .anyMatch(
-                secret ->
-                    secret.equals(value)
-                        || (Math.min(secret.length(), value.length()) >= SHORTEST_PART
-                            && (secret.contains(value) || value.contains(secret))));
-  }
-
   private Results judge(Ledger ledger, Gate gate, long seed) {
     return configuration
         .finding()
         .map(id -> Recheck.judge(ledger.judgedBy(gate, Baseline.EMPTY, seed, host.build()), id))
-        .orElseGet(() -> acceptance.judge(ledger, gate, seed));
+        .orElseGet(() -> new Acceptance(configuration, discreetHost()).judge(ledger, gate, seed));
+  }
+
+  /** Where the parameters have mistakes, nothing tells which words of the command are secret. */
+  private Host discreetHost() {
+    try {
+      return host.repeating(configuration.checked(audits.settings()));
+    } catch (UiqaException recordedByAudit) {
+      return host.running(List.of());
+    }
   }
 
   private Results save(Ledger ledger, Gate gate, long seed) {
+    Shutdown.check();
     Results results = judge(ledger, gate, seed);
     output.write(results, ledger.evidence(), audits.rules());
     return results;

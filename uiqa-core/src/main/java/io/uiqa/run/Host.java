@@ -1,6 +1,12 @@
 package io.uiqa.run;
 
 import io.uiqa.log.Log;
+import io.uiqa.settings.Credentials;
+import io.uiqa.settings.Journey;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Secret;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.SignInParameters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +31,45 @@ public record Host(
       Pattern.compile(
           "(?s)-(o|s|f|pl|P.+|D(?!uiqa\\.).+|Duiqa\\.(outputDirectory|baselineFile)=.*)");
 
+  /** Anything shorter, such as a port, may be a part of a secret by chance. */
+  private static final int SHORTEST_PART = 6;
+
   Host loggingTo(Log other) {
     return new Host(other, baseDirectory, build, offline, command);
+  }
+
+  Host running(List<String> other) {
+    return new Host(log, baseDirectory, build, offline, other);
+  }
+
+  /** A copy with a command that holds no secret, and nothing that a replay sets itself. */
+  Host repeating(Settings settings) {
+    List<String> words = new ArrayList<>(command);
+    words.removeIf(
+        word -> word.matches("(?si)-Duiqa\\.(pages=.*|crawl=.*|finding=.*|seed=random)"));
+    words.removeIf(word -> givesSecret(word, settings));
+    return running(words);
+  }
+
+  /** A property of any name may be what the pom makes a password or a header of. */
+  private static boolean givesSecret(String word, Settings settings) {
+    String name = StringUtils.substringBefore(word, '=');
+    String value = StringUtils.substringAfter(word, '=');
+    if (name.startsWith("-Duiqa.")) {
+      return SignInParameters.isSecret(name.substring("-Duiqa.".length()));
+    }
+    Stream<Secret> entered =
+        settings.get(Parameters.JOURNEYS).stream()
+            .flatMap(journey -> journey.moves().stream())
+            .map(Journey.Move::value);
+    return name.startsWith("-D")
+        && Stream.concat(Credentials.of(settings).secrets().stream(), entered)
+            .map(Secret::text)
+            .anyMatch(
+                secret ->
+                    secret.equals(value)
+                        || (Math.min(secret.length(), value.length()) >= SHORTEST_PART
+                            && (secret.contains(value) || value.contains(secret))));
   }
 
   /** A command that replays one finding, safe to paste into a POSIX shell. */

@@ -148,6 +148,10 @@ public final class Safety {
     return Collections.unmodifiableSet(appOrigins);
   }
 
+  public boolean acceptsInsecureCerts() {
+    return settings.get(Parameters.ACCEPT_INSECURE_CERTS);
+  }
+
   public boolean blocksThirdParty() {
     return settings.get(Parameters.BLOCK_THIRD_PARTY);
   }

@@ -48,6 +48,9 @@ public final class Parameters {
       Setting.optional("readOnly", Values::flag);
   public static final Setting<Boolean> BLOCK_THIRD_PARTY = Setting.flag("blockThirdParty", false);
 
+  public static final Setting<Boolean> ACCEPT_INSECURE_CERTS =
+      Setting.flag("acceptInsecureCerts", false);
+
   public static final Setting<Optional<Path>> BROWSER_BINARY =
       Setting.optional("browserBinary", Values::path);
   public static final Setting<Optional<Path>> DRIVER_BINARY =
@@ -92,6 +95,7 @@ public final class Parameters {
                   APP_ORIGINS,
                   READ_ONLY,
                   BLOCK_THIRD_PARTY,
+                  ACCEPT_INSECURE_CERTS,
                   BROWSER_BINARY,
                   DRIVER_BINARY,
                   HEADLESS,

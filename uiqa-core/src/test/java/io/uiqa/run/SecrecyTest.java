@@ -83,7 +83,8 @@ class SecrecyTest {
     assertThat(overflow.occurrences().get(0).steps()).containsExactly(new Step("open", "", "/"));
     StringBuilder output = new StringBuilder(log.toString());
     try (Stream<Path> files = Files.walk(project)) {
-      for (Path file : files.filter(path -> path.toString().matches(".*\\.(json|html)")).toList()) {
+      for (Path file :
+          files.filter(path -> path.toString().matches(".*\\.(json|html|xml|sarif|md)")).toList()) {
         output.append(Files.readString(file));
       }
     }

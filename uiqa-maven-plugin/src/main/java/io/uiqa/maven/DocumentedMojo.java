@@ -175,6 +175,10 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter(property = "uiqa.blockThirdParty", defaultValue = "false")
   private boolean blockThirdParty;
 
+  /** Whether to trust any TLS certificate, such as the self-signed one of a test deployment. */
+  @Parameter(property = "uiqa.acceptInsecureCerts", defaultValue = "false")
+  private boolean acceptInsecureCerts;
+
   /**
    * Chromium, Chrome or Edge. It is looked for on the PATH and in the usual places, then by
    * Selenium Manager.

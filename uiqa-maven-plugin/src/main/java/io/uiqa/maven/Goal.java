@@ -97,7 +97,8 @@ final class Goal {
         }
         return;
       }
-      results = build.audit(only);
+      Convoy convoy = new Convoy(execution, apps, shared);
+      results = convoy.isDone() ? build.verify() : convoy.lead(build, only, plan(), log);
     } catch (UiqaException e) {
       if (gate.isEmpty()) {
         throw fault(e.getMessage());

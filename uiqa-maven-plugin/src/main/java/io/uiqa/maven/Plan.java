@@ -9,12 +9,16 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.MojoExecution;
 
-/** The audit and verify goals that this build runs on this module, before and after one of them. */
-record Plan(List<MojoExecution> earlier, List<MojoExecution> later) {
+/**
+ * The audit and verify goals that this build runs on this module, before and after one of them.
+ *
+ * @param next those of the later ones that follow before any goal of another plugin
+ */
+record Plan(List<MojoExecution> earlier, List<MojoExecution> later, List<MojoExecution> next) {
   static final String VERIFY = "verify";
 
   /** A goal that knows of no other applies the gate itself, so doubt never makes a build green. */
-  private static final Plan ALONE = new Plan(List.of(), List.of());
+  private static final Plan ALONE = new Plan(List.of(), List.of(), List.of());
 
   /** Whether a goal of this plugin records findings. */
   static boolean audits(String goal) {
@@ -60,7 +64,9 @@ record Plan(List<MojoExecution> earlier, List<MojoExecution> later) {
       MojoExecution step = ours.get(at);
       if (step.getGoal().equals(current.getGoal())
           && Objects.equals(step.getExecutionId(), current.getExecutionId())) {
-        return new Plan(ours.subList(0, at), ours.subList(at + 1, ours.size()));
+        List<MojoExecution> next =
+            all.stream().skip(all.lastIndexOf(step) + 1L).takeWhile(ours::contains).toList();
+        return new Plan(ours.subList(0, at), ours.subList(at + 1, ours.size()), next);
       }
     }
     return ALONE;

@@ -1,6 +1,5 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.api.UiqaException;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.Replayable;
@@ -11,7 +10,6 @@ import io.uiqa.discovery.Page;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Grouping;
-import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.Sighting;
@@ -82,10 +80,7 @@ public final class ChaosAudit implements Replayable {
       if (rampage.checked().isEmpty()
           && stage.get(ChaosSettings.TIME_LIMIT).isEmpty()
           && stage.get(Parameters.TIME_BUDGET).isEmpty()) {
-        NotChecked first = stage.gaps().get(0);
-        throw new UiqaException(
-            "No page could be checked. %s: %s. Open that page in a browser, or name others in pages."
-                .formatted(first.subject(), first.reason()));
+        throw stage.gaps().get(0).noPageChecked();
       }
       context
           .log()

@@ -52,7 +52,7 @@ record Eyes(Tab tab, Stage stage) {
   }
 
   List<Entry> entriesOf(int button) {
-    return List.of(tab.call(SCRIPT, "entriesOf", Entry[].class, button));
+    return List.of(tab.call(SCRIPT, "enteredInto", Entry[].class, button));
   }
 
   void scrollTo(int percent) {

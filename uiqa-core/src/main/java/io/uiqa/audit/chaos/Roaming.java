@@ -33,8 +33,9 @@ final class Roaming {
     jumpAbout();
     goBackAndForth();
     walk.restart();
-    walk.make(Move.of(Verb.OPEN_TABS, stage.get(ChaosSettings.TABS) - 1));
-    new Monkey(walk, dice, Set.of()).goOn(LINKS * 2);
+    if (walk.make(Move.of(Verb.OPEN_TABS, stage.get(ChaosSettings.TABS) - 1)).isPresent()) {
+      new Monkey(walk, dice, Set.of()).goOn(LINKS * 2);
+    }
   }
 
   /** Follows one link after another, before the data of any has come. */

@@ -63,7 +63,9 @@ final class Stage implements AutoCloseable {
 
   Hand borrow() {
     Hand hand = idle.poll();
-    return hand == null ? context.tabs().newHand(get(ChaosSettings.FROZEN_AFTER)) : hand;
+    return hand == null || !hand.isAlive()
+        ? context.tabs().newHand(get(ChaosSettings.FROZEN_AFTER))
+        : hand;
   }
 
   void giveBack(Hand hand) {

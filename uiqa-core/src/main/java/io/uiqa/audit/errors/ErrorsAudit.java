@@ -1,6 +1,6 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.action.ActionSearch;
+import io.uiqa.action.Searches;
 import io.uiqa.api.MessageRule;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
@@ -54,7 +54,13 @@ public final class ErrorsAudit implements Audit {
     Settings settings = context.settings();
     Rubric rubric = ErrorsSettings.rubric(settings, context.baseDirectory());
     Campaign campaign = new Campaign(context);
-    campaign.run(search(context));
+    campaign.run(
+        Searches.find(
+                context,
+                context.site(),
+                List.of(Screen.DESKTOP),
+                settings.get(ErrorsSettings.MAX_CONTROLS))
+            .orFail());
     Review review = new Review(campaign.dossiers(), rubric, ErrorsSettings.standards(settings));
     context.log().info("errors: catalogued " + Log.count(review.entries().size(), "message"));
     List<NotChecked> notChecked = new ArrayList<>(campaign.notChecked());
@@ -77,28 +83,5 @@ public final class ErrorsAudit implements Audit {
     return new Observations(
             campaign.checked(), notChecked, campaign.isComplete(), judgement.sightings(allRules()))
         .withCatalogue(judgement.catalogue());
-  }
-
-  private static ActionSearch.Result search(AuditContext context) {
-    context
-        .log()
-        .info(
-            "errors: finding the forms and requests of "
-                + Log.count(context.site().pages().size(), "page"));
-    ActionSearch.Result found =
-        new ActionSearch(
-                context.site(),
-                context.tabs(),
-                context.settings(),
-                context.log(),
-                context.settings().get(ErrorsSettings.MAX_CONTROLS))
-            .run(List.of(Screen.DESKTOP));
-    if (found.loaded().isEmpty() && !found.notChecked().isEmpty()) {
-      NotChecked first = found.notChecked().get(0);
-      throw new UiqaException(
-          "No page could be checked. %s: %s. Open that page in a browser, or name others in pages."
-              .formatted(first.subject(), first.reason()));
-    }
-    return found;
   }
 }

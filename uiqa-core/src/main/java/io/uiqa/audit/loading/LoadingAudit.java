@@ -3,7 +3,7 @@ package io.uiqa.audit.loading;
 import io.uiqa.action.ActionSearch;
 import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
-import io.uiqa.api.UiqaException;
+import io.uiqa.action.Searches;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -15,7 +15,6 @@ import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Rule;
-import io.uiqa.log.Log;
 import io.uiqa.settings.Setting;
 import io.uiqa.settings.Settings;
 import java.util.ArrayList;
@@ -49,24 +48,9 @@ public final class LoadingAudit implements Audit {
     Settings settings = context.settings();
     Judgement judgement = new Judgement(LoadingSettings.limits(settings));
     List<Screen> screens = LoadingSettings.screens(settings);
-    context
-        .log()
-        .info(
-            "loading: finding the requests of " + Log.count(context.site().pages().size(), "page"));
     ActionSearch.Result found =
-        new ActionSearch(
-                context.site(),
-                context.tabs(),
-                settings,
-                context.log(),
-                settings.get(LoadingSettings.MAX_CONTROLS))
-            .run(screens);
-    if (found.loaded().isEmpty() && !found.notChecked().isEmpty()) {
-      NotChecked first = found.notChecked().get(0);
-      throw new UiqaException(
-          "No page could be checked. %s: %s. Open that page in a browser, or name others in pages."
-              .formatted(first.subject(), first.reason()));
-    }
+        Searches.find(context, context.site(), screens, settings.get(LoadingSettings.MAX_CONTROLS))
+            .orFail();
     List<NotChecked> notChecked = new ArrayList<>(found.notChecked());
     int most = settings.get(LoadingSettings.MAX_OPERATIONS);
     found.operations().stream()

@@ -98,12 +98,13 @@ final class Takes implements AutoCloseable {
       tab.clock().slowProcessor(4);
       camera.watchBlocking();
     }
-    if (!performer.perform(trigger)) {
-      return Optional.empty();
-    }
+    boolean performed = performer.perform(trigger);
     if (slow) {
       performance.blockedFor(camera.takeBlockedTime());
       tab.clock().slowProcessor(1);
+    }
+    if (!performed) {
+      return Optional.empty();
     }
     if (trigger.kind() == Gesture.Kind.ENTER && !performance.awaitRequest(Duration.ofSeconds(2))) {
       performer.finish(trigger);

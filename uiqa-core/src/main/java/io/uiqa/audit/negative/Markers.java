@@ -8,17 +8,13 @@ import io.uiqa.schema.Kind;
 import io.uiqa.schema.Shape;
 import io.uiqa.schema.Slot;
 import io.uiqa.schema.Variant;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
+import io.uiqa.settings.InvalidValue;
+import io.uiqa.settings.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
-import org.yaml.snakeyaml.reader.UnicodeReader;
 
 /**
  * Texts that show where input is taken for code. None selects or deletes data, runs a command, or
@@ -58,13 +54,11 @@ final class Markers {
   }
 
   private static String read(Path file) {
-    try (Reader reader = new UnicodeReader(Files.newInputStream(file))) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return text.toString();
-    } catch (IOException e) {
-      String why = e instanceof CharacterCodingException ? "is not in UTF-8" : "cannot be read";
-      throw new UiqaException("Invalid negative.markerFile: %s %s.".formatted(file, why), e);
+    try {
+      return TextFile.read(file, 1);
+    } catch (InvalidValue e) {
+      throw new UiqaException(
+          "Invalid negative.markerFile %s: %s.".formatted(file, e.getMessage()), e);
     }
   }
 

@@ -1,6 +1,5 @@
 package io.uiqa.audit.onboarding;
 
-import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -13,7 +12,6 @@ import io.uiqa.audit.onboarding.visit.Notes;
 import io.uiqa.audit.onboarding.visit.Visitor;
 import io.uiqa.discovery.Page;
 import io.uiqa.discovery.Site;
-import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Rule;
 import io.uiqa.log.Log;
 import io.uiqa.settings.Credentials;
@@ -61,10 +59,7 @@ public final class OnboardingAudit implements Audit {
                 + " with a clean profile");
     List<FirstLook> looks = Errand.together(context, firstLooks(context), notes);
     if (looks.isEmpty() && !notes.observations().notChecked().isEmpty()) {
-      NotChecked first = notes.observations().notChecked().get(0);
-      throw new UiqaException(
-          "No page could be checked. %s: %s. Open that page in a browser, or name others in pages."
-              .formatted(first.subject(), first.reason()));
+      throw notes.observations().notChecked().get(0).noPageChecked();
     }
     Parts parts = OnboardingSettings.parts(settings);
     List<Runnable> lastWalks =

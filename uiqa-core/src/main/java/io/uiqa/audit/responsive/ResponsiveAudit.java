@@ -1,6 +1,5 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -148,9 +147,7 @@ public final class ResponsiveAudit implements Audit {
       }
     }
     if (checked.isEmpty() && !pages.isEmpty()) {
-      throw new UiqaException(
-          "No page could be checked. %s: %s. Open that page in a browser, or name others in pages."
-              .formatted(notChecked.get(0).subject(), notChecked.get(0).reason()));
+      throw notChecked.get(0).noPageChecked();
     }
     return new Observations(checked, notChecked, complete, sightings, fault);
   }

@@ -1,4 +1,4 @@
-/* exported takeView, locateControl, entriesOf, scrollEverything, shownArea */
+/* exported takeView, locateControl, enteredInto, scrollEverything, shownArea */
 
 const MORE_CONTROLS =
   "input[type=reset],[role=checkbox],[role=radio],[role=option],[role=combobox],[role=treeitem],[role^=menuitem]";
@@ -221,7 +221,7 @@ function locateControl(selector, label) {
 }
 
 /** A field, or the fields that a button sends, with what they hold. */
-function entriesOf(/** @type {number} */ key) {
+function enteredInto(/** @type {number} */ key) {
   const control = elementOf(key);
   if (!control) return [];
   return (control.matches(ANY_FIELD) ? [control] : fieldsOfButton(control)).map((element) => {

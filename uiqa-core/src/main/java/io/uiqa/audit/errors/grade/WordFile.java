@@ -3,13 +3,11 @@ package io.uiqa.audit.errors.grade;
 import io.uiqa.api.UiqaException;
 import io.uiqa.settings.InvalidValue;
 import io.uiqa.settings.Spelling;
+import io.uiqa.settings.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +21,6 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A file whose lines hold a kind, a colon, and phrases with commas between them. */
 record WordFile(String name, Map<String, List<String>> phrases) {
-  private static final long LARGEST = 1_000_000;
 
   static WordFile builtIn(String resource, List<String> kinds) {
     try (InputStream in = Objects.requireNonNull(WordFile.class.getResourceAsStream(resource))) {
@@ -34,34 +31,11 @@ record WordFile(String name, Map<String, List<String>> phrases) {
   }
 
   static WordFile read(Path file, List<String> kinds) {
-    String name = file.toString();
-    if (!Files.isRegularFile(file)) {
-      throw invalid(name, "there is no such file. Correct the path in errors.wordLists.");
-    }
     try {
-      if (Files.size(file) > LARGEST) {
-        throw invalid(name, "it is larger than 1 MB. Check that it is the right file.");
-      }
-      return parse(name, decode(Files.readAllBytes(file)), kinds);
-    } catch (CharacterCodingException e) {
-      throw invalid(name, "it is not UTF-8 text. Save it as UTF-8.");
-    } catch (IOException e) {
-      throw invalid(name, "it cannot be read (%s). Make it readable.".formatted(e.getMessage()));
+      return parse(file.toString(), TextFile.read(file, 1), kinds);
+    } catch (InvalidValue e) {
+      throw invalid(file.toString(), e.getMessage() + ".");
     }
-  }
-
-  private static String decode(byte[] bytes) throws CharacterCodingException {
-    // Windows editors write UTF-16 with a byte order mark, and no UTF-8 text starts like one.
-    boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe;
-    String text =
-        (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-            .newDecoder()
-            .decode(ByteBuffer.wrap(bytes))
-            .toString();
-    if (text.indexOf(0) >= 0) {
-      throw new CharacterCodingException();
-    }
-    return text.replace("\uFEFF", "");
   }
 
   private static WordFile parse(String name, String text, List<String> kinds) {

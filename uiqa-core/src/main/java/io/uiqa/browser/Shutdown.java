@@ -1,0 +1,31 @@
+package io.uiqa.browser;
+
+import io.uiqa.api.UiqaException;
+
+/** The end of the JVM, as after Ctrl-C. It stops the browser while the audits are still running. */
+public final class Shutdown {
+  private Shutdown() {}
+
+  /** Throws once it has begun, so that no browser is started again and no result is replaced. */
+  public static void check() {
+    Thread probe = new Thread(() -> {});
+    addHook(probe);
+    removeHook(probe);
+  }
+
+  static void addHook(Thread hook) {
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+    } catch (IllegalStateException e) {
+      throw new UiqaException("The run was interrupted. Run the build again.", e);
+    }
+  }
+
+  static void removeHook(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running already.
+    }
+  }
+}
