@@ -26,6 +26,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- In short runs on few cores, the optimising compiler takes more time than it saves. -->
+    <quick.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</quick.jvm>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
   </properties>
@@ -118,6 +120,10 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-site-plugin</artifactId>
@@ -223,6 +229,49 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What is deployed has its sources, and the Javadoc of its public types. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>altDeploymentRepository</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <sourceFileIncludes>
+                <sourceFileInclude>io/uiqa/*.java</sourceFileInclude>
+                <sourceFileInclude>io/uiqa/api/*.java</sourceFileInclude>
+                <sourceFileInclude>io/uiqa/maven/*Mojo.java</sourceFileInclude>
+              </sourceFileIncludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

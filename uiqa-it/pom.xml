@@ -16,6 +16,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- The invoker does not know Maven's usual flags, so each of them leads to skipITs. -->
     <maven.test.skip>false</maven.test.skip>
     <skipTests>${maven.test.skip}</skipTests>
@@ -86,7 +87,7 @@
           <addTestClassPath>true</addTestClassPath>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <debug>false</debug>
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <mavenOpts>${quick.jvm}</mavenOpts>
         </configuration>
         <executions>
           <execution>
@@ -123,6 +124,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>${quick.jvm}</argLine>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -145,6 +149,7 @@
         <benchmark.apps>all</benchmark.apps>
         <benchmark.pages>100</benchmark.pages>
         <benchmark.seed>1</benchmark.seed>
+        <benchmark.rounds>3</benchmark.rounds>
         <benchmark.faults>70</benchmark.faults>
         <benchmark.baseline>${project.basedir}/src/bench/baseline.mjs</benchmark.baseline>
       </properties>
@@ -185,6 +190,7 @@
                     <argument>--apps=${benchmark.apps}</argument>
                     <argument>--pages=${benchmark.pages}</argument>
                     <argument>--seed=${benchmark.seed}</argument>
+                    <argument>--rounds=${benchmark.rounds}</argument>
                     <argument>--faults=${benchmark.faults}</argument>
                     <argument>--baseline=${benchmark.baseline}</argument>
                     <argument>--version=${project.version}</argument>

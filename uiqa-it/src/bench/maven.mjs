@@ -1,16 +1,15 @@
 // Runs the plugin as its users do, in a Maven process of its own.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { MODULE, OUTPUT } from "./targets.mjs";
+import { timed } from "./timed.mjs";
 
 export function readJson(file) {
   return JSON.parse(fs.readFileSync(file, "utf8"));
 }
 
-/** Gives the seconds from the start of the process to its end. */
+/** Gives the seconds from the start of the process to its end, and samples of its memory. */
 async function verify(folder, parameters, heap) {
   const logFile = path.join(folder, parameters.finding ? `replay-${parameters.finding}.log` : "build.log");
   const log = fs.openSync(logFile, "w");
@@ -20,12 +19,15 @@ async function verify(folder, parameters, heap) {
     `-Dmaven.repo.local=${path.join(MODULE, "target", "local-repo")}`,
     ...Object.entries(parameters).map(([name, value]) => `-Duiqa.${name}=${value}`),
   ];
-  const started = performance.now();
   const env = heap ? { ...process.env, MAVEN_OPTS: `-Xmx${heap}` } : process.env;
-  const [status] = await once(spawn("mvn", words, { cwd: folder, env, stdio: ["ignore", log, log] }), "exit");
+  const { status, seconds, memory } = await timed("mvn", words, {
+    cwd: folder,
+    env,
+    stdio: ["ignore", log, log],
+  });
   fs.closeSync(log);
   if (status !== 0) throw new Error(`The build failed. Its log is ${logFile}`);
-  return (performance.now() - started) / 1000;
+  return { seconds, memory };
 }
 
 function turningOff(rules) {
@@ -69,7 +71,7 @@ export function auditInputs(name, parameters, options) {
 }
 
 /** Builds a project under target/benchmarks whose plugin has these parameters. */
-async function build(name, parameters, { version, repository, rulesOff = [], heap }) {
+export async function build(name, parameters, { version, repository, rulesOff = [], heap }) {
   if (!version || !repository) {
     throw new Error("This benchmark needs the built plugin. Start it with mvn -Pbenchmarks verify.");
   }
@@ -84,8 +86,8 @@ async function build(name, parameters, { version, repository, rulesOff = [], hea
   fs.writeFileSync(path.join(folder, "pom.xml"), pom);
   // The first build resolves the plugin's dependencies, which is no part of an audit's time.
   await verify(folder, { skip: true });
-  const seconds = await verify(folder, parameters, heap);
+  const cost = await verify(folder, parameters, heap);
   const output = path.join(folder, "target", "uiqa");
   const results = readJson(path.join(output, "findings.json"));
-  return { seconds, results, summary: results.audits[0], report: path.join(output, "index.html") };
+  return { ...cost, results, summary: results.audits[0], report: path.join(output, "index.html") };
 }

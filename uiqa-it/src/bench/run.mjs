@@ -6,26 +6,37 @@ import { withApp } from "./apps/index.mjs";
 import { gremlins } from "./chaos/gremlins.mjs";
 import { chaos } from "./chaos/replays.mjs";
 import { confirm } from "./confirm.mjs";
+import { elsewhere } from "./elsewhere.mjs";
 import { errors, errorsOnSites } from "./errors.mjs";
 import { strict, wiremock } from "./input/apis.mjs";
 import { rate } from "./input/rate.mjs";
 import { grid } from "./grid.mjs";
 import { largeReport } from "./large-report.mjs";
 import { loading } from "./loading/apps.mjs";
-import { steadiness } from "./loading/steadiness.mjs";
 import { timeout } from "./loading/timeout.mjs";
 import { readJson } from "./maven.mjs";
 import { generate } from "./recall/generate.mjs";
 import { score } from "./recall/score.mjs";
 import { useReport } from "./report.mjs";
+import { allAudits, waits } from "./scale/demo.mjs";
+import { manyElements, manyPages } from "./scale/growth.mjs";
 import { withServer } from "./server.mjs";
 import { speed } from "./speed.mjs";
+import { steadiness } from "./steadiness.mjs";
 import { sweep } from "./sweep.mjs";
 import { installSite, MODULE } from "./targets.mjs";
 
 const BENCHMARKS = {
   sweep,
   speed,
+  waits,
+  "all-audits": allAudits,
+  "many-pages": manyPages,
+  "many-elements": manyElements,
+  async scale(options) {
+    for (const part of [speed, waits, allAudits, manyPages, manyElements]) await part(options);
+  },
+  elsewhere,
   recall: (options) => generate(options).then(() => score(options)),
   "recall-generate": generate,
   "recall-score": score,
@@ -69,6 +80,7 @@ function readArguments() {
       apps: text("all"),
       pages: text("100"),
       seed: text("1"),
+      rounds: text("3"),
       faults: text("70"),
       baseline: text(path.join(MODULE, "src", "bench", "baseline.mjs")),
       version: text(""),
@@ -76,7 +88,7 @@ function readArguments() {
     },
   });
   const options = { ...values, baseline: path.resolve(values.baseline) };
-  for (const name of ["pages", "seed", "faults"]) {
+  for (const name of ["pages", "seed", "rounds", "faults"]) {
     if (!/^[1-9]\d*$/.test(values[name])) {
       throw new Error(`benchmark.${name} is '${values[name]}'. Give a whole number from 1.`);
     }

@@ -1,9 +1,8 @@
 // Times the plugin and a per-viewport suite on the same pages, one after the other.
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
 import { audit } from "./maven.mjs";
+import { peer, race, whole } from "./scale/race.mjs";
 import { withServer } from "./server.mjs";
-import { installPlaywright, installSites, SITES_FOLDER } from "./targets.mjs";
+import { installSites, SITES_FOLDER } from "./targets.mjs";
 
 const PAGES = {
   "startbootstrap-sb-admin-2": ["index", "tables", "login"],
@@ -24,19 +23,19 @@ export async function speed(options) {
   const pages = installSites(options.sites).flatMap((site) =>
     PAGES[site.name].slice(0, options.pages).map((name) => `/${site.id}/${site.folder}${name}.html`),
   );
-  const cwd = installPlaywright();
   await withServer(SITES_FOLDER, async (origin) => {
-    const plugin = await audit("speed", { baseUrl: origin, pages: pages.join(",") }, options);
-    if (plugin.summary.checked !== pages.length || plugin.summary.status !== "completed") {
-      throw new Error(`The audit did not complete all ${pages.length} pages. See ${plugin.report}`);
-    }
-    const words = [options.baseline, ...pages.map((page) => origin + page)];
-    const baseline = JSON.parse((await promisify(execFile)(process.execPath, words, { cwd })).stdout);
-
-    console.log(`\nPages: ${pages.length}`);
-    console.log(`uiqa, with Maven's start: ${plugin.seconds.toFixed(1)} s`);
-    console.log(`Baseline: ${baseline.seconds.toFixed(1)} s (${options.baseline})`);
-    console.log(`Baseline / uiqa: ${(baseline.seconds / plugin.seconds).toFixed(2)}`);
+    const [plugin, baseline] = await race(
+      `responsive on ${pages.length} pages, with Maven's start`,
+      {
+        uiqa: () => audit("speed", { baseUrl: origin, pages: pages.join(",") }, options).then(whole),
+        "per-viewport suite": () =>
+          peer(
+            options.baseline,
+            pages.map((page) => origin + page),
+          ),
+      },
+      options,
+    );
     console.log("Sideways scrolling:");
     const listed = (items) => [...new Set(items)].join(" ") || "none";
     for (const page of pages) {
