@@ -32,6 +32,8 @@ final class BrowserFlags {
           // Without it, a picture taken just after a scroll may lack some of its tiles.
           "--run-all-compositor-stages-before-draw",
           "--lang=en-US",
+          // The headless shell would send no such header.
+          "--accept-lang=en-US,en",
           // Keeps a tab in one process, so that its frames' requests are seen and a reload is
           // cheap.
           "--disable-site-isolation-trials",

@@ -18,6 +18,9 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -85,8 +88,6 @@ final class BrowserProcess implements Launched {
   /** Starts the browser through WebDriver, and gives the address of its DevTools socket. */
   URI launch() {
     List<String> arguments = BrowserFlags.arguments(headless);
-    Path profile = folder.resolve("profile");
-    arguments.add("--user-data-dir=" + profile);
 
     if ("root".equals(SystemUtils.USER_NAME)) {
       arguments.add("--no-sandbox");
@@ -103,9 +104,13 @@ final class BrowserProcess implements Launched {
                 arguments,
                 "prefs",
                 BrowserFlags.PREFERENCES));
+    // A driver that gives up ends only the script that wraps the browser, and orphans the rest.
+    ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
+    ScheduledFuture<?> watching =
+        watch.scheduleWithFixedDelay(this::remember, 200, 200, TimeUnit.MILLISECONDS);
     try {
       new RemoteWebDriver(URI.create("http://127.0.0.1:" + port()).toURL(), wanted, false);
-      List<String> socket = Files.readAllLines(profile.resolve("DevToolsActivePort"));
+      List<String> socket = Files.readAllLines(portFile());
       return URI.create("ws://127.0.0.1:" + socket.get(0) + socket.get(1));
     } catch (WebDriverException | IOException | CompletionException e) {
       String said =
@@ -119,7 +124,24 @@ final class BrowserProcess implements Launched {
               .formatted(binaries.browser(), binaries.driver(), StringUtils.stripEnd(cause, ".")),
           e);
     } finally {
-      driver.descendants().forEach(started::add);
+      watching.cancel(false);
+      watch.shutdown();
+      remember();
+    }
+  }
+
+  private void remember() {
+    driver.descendants().forEach(started::add);
+  }
+
+  /** The driver makes the profile. Given one, it would open no first page in the headless shell. */
+  private Path portFile() throws IOException {
+    try (Stream<Path> profiles = Files.list(folder)) {
+      return profiles
+          .map(profile -> profile.resolve("DevToolsActivePort"))
+          .filter(Files::exists)
+          .findFirst()
+          .orElseThrow(() -> new IOException("it named no DevTools port"));
     }
   }
 

@@ -42,6 +42,8 @@ final class TabSession implements AutoCloseable {
   private final Set<PageScript> installed = new HashSet<>();
   private final AtomicInteger documents = new AtomicInteger();
   private volatile JsonNode response = JSON.missingNode();
+  private JsonNode shown = response;
+  private String responseId = "";
   private volatile Safety policy;
   private volatile boolean crashed;
   private boolean drawing;
@@ -92,6 +94,7 @@ final class TabSession implements AutoCloseable {
       case "Page.frameNavigated" -> {
         if (details.path("frame").path("id").asText().equals(frame)) {
           documents.incrementAndGet();
+          shown = response;
           dialogs.clear();
           traffic.keepOnly(details.path("frame").path("loaderId").asText());
         }
@@ -100,6 +103,14 @@ final class TabSession implements AutoCloseable {
         if (details.path("type").asText().equals("Document")
             && details.path("frameId").asText().equals(frame)) {
           response = details.path("response");
+          responseId = details.path("requestId").asText();
+        }
+      }
+      // A download or a 204 leaves the document where it is.
+      case "Network.loadingFailed" -> {
+        if (details.path("canceled").asBoolean()
+            && details.path("requestId").asText().equals(responseId)) {
+          response = shown;
         }
       }
       // Declining is the harmless answer, except where it would keep us on the page.

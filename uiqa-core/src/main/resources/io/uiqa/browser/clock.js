@@ -23,6 +23,13 @@ function installClock(seed) {
   const LONG = 250;
   const { dispatchEvent, addEventListener } = EventTarget.prototype;
   const { stringify, parse } = JSON;
+  /**
+   * Passes over a `toJSON` that the page has given to all arrays, as old libraries do.
+   * @this {Record<string, unknown>}
+   */
+  function asItIs(/** @type {string} */ key) {
+    return this[key];
+  }
   const { min, max, imul, floor } = Math;
   const Message = CustomEvent;
   const report = reportError.bind(window);
@@ -121,7 +128,7 @@ function installClock(seed) {
     };
     addEventListener.call(performance, "uiqa-ask", (event) => {
       const { 0: command, 1: given } = parse(/** @type {CustomEvent} */ (event).detail);
-      const detail = stringify(commands[command](given) ?? null);
+      const detail = stringify(commands[command](given) ?? null, asItIs);
       dispatchEvent.call(performance, new Message("uiqa-answer", { detail }));
     });
 
