@@ -29,6 +29,8 @@ final class BrowserFlags {
           "--disable-smooth-scrolling",
           "--force-color-profile=srgb",
           "--disable-lcd-text",
+          // Gives text the same widths in the headless shell as in the whole browser.
+          "--font-render-hinting=none",
           // Without it, a picture taken just after a scroll may lack some of its tiles.
           "--run-all-compositor-stages-before-draw",
           "--lang=en-US",

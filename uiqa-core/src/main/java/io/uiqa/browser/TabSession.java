@@ -22,7 +22,7 @@ import org.apache.commons.lang3.StringUtils;
 final class TabSession implements AutoCloseable {
   private static final ObjectMapper JSON = PageScript.newMapper();
   private static final PageScript CLOCK =
-      PageScript.of(TabSession.class, "clock.js", "timeouts.js", "watchers.js", "popups.js");
+      PageScript.of(TabSession.class, "clock.js", "timeouts.js", "watchers.js", "restraints.js");
   private static final int MOST_DIALOGS = 1000;
 
   private final DevTools devTools;
@@ -79,7 +79,7 @@ final class TabSession implements AutoCloseable {
             "source",
             "{"
                 + CLOCK.source()
-                + "limitPopups(); const clock = installClock("
+                + "limitPopups(); dropSpeculationRules(); const clock = installClock("
                 + (int) options.seed()
                 + "); if (clock) { installTimeouts(); installWatchers(clock.commands); }}"));
   }

@@ -74,7 +74,8 @@ final class Scenarios {
   }
 
   private void clickInARow(Use use, Move row) {
-    if (use.reach(walk)) {
+    // The tour's own write may have used something up, as an order does the cart.
+    if (use.writes() ? use.reachAfresh(walk) : use.reach(walk)) {
       use.preparation().forEach(walk::make);
       walk.make(row);
       if (walk.shown().layers().dialog() && use.opensDialog()) {

@@ -53,10 +53,12 @@ record Use(Control control, List<Move> route, Move aim, Scene scene, Set<String>
 
   /** Makes sure that the control is on offer, by a clean start if need be. */
   boolean reach(Walk walk) {
-    if (!walk.isHome() || !isOffered(walk)) {
-      walk.restart();
-      route.forEach(walk::make);
-    }
+    return (walk.isHome() && isOffered(walk)) || reachAfresh(walk);
+  }
+
+  boolean reachAfresh(Walk walk) {
+    walk.restart();
+    route.forEach(walk::make);
     return isOffered(walk);
   }
 
