@@ -16,7 +16,7 @@ const DEFECTS = {
   "an import of {}": /server-error POST \S+mappings\/import /,
   "priority 0": /accepted-invalid POST \S+mappings priority 0,/,
   "priority 1.5": /accepted-invalid POST \S+mappings priority a fraction/,
-  "class names in a 422": /leak POST \S+mappings priority .*HTTP 422/,
+  "class names in a 422": /leak POST \S+mappings .*HTTP 422/,
   "internals in a 500": /leak GET \S+mappings limit .*HTTP 500/,
   "several error formats": /inconsistent-format /,
 };

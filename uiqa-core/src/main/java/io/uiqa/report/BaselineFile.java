@@ -2,6 +2,7 @@ package io.uiqa.report;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.Baseline;
@@ -10,8 +11,10 @@ import io.uiqa.settings.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The file of the accepted findings. One that cannot be read whole is refused and left as it is.
@@ -44,6 +47,14 @@ public record BaselineFile(Path path) {
     }
   }
 
+  private static String placeOf(JsonProcessingException e) {
+    List<JsonMappingException.Reference> steps =
+        e instanceof JsonMappingException known ? known.getPath() : List.of();
+    return steps.stream()
+        .map(step -> step.getIndex() < 0 ? step.getFieldName() : String.valueOf(step.getIndex()))
+        .collect(Collectors.joining("/", "/", ""));
+  }
+
   private Baseline parse(String content) {
     String cure = "Correct it, or restore it from version control";
     if (CONFLICT.matcher(content).find()) {
@@ -70,7 +81,7 @@ public record BaselineFile(Path path) {
           "Use the uiqa version that wrote it, or a later one");
     }
     if (!version.isInt() || version.intValue() < 1 || !tree.path("findings").isArray()) {
-      throw refused("it lacks schemaVersion or findings", cure);
+      throw refused("it lacks a whole number as schemaVersion, or a list as findings", cure);
     }
     if (tree.has("audits")) {
       throw refused("it holds the results of a run", "Let the baseline goal write the file");
@@ -79,7 +90,7 @@ public record BaselineFile(Path path) {
     try {
       baseline = JsonFormat.MAPPER.treeToValue(tree, Baseline.class);
     } catch (JsonProcessingException e) {
-      throw refused("a value in it has the wrong form", cure);
+      throw refused("the value at %s has the wrong form".formatted(placeOf(e)), cure);
     }
     Optional<String> missing = JsonFormat.missingField(baseline);
     if (missing.isPresent()) {

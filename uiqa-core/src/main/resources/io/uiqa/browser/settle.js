@@ -119,8 +119,12 @@ function endSettling() {
   askClock("close");
 }
 
+/** An error with no body has no address: the browser shows its own page for it, though the headless shell shows none. */
 function address() {
-  return location.href;
+  const [load] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  const bare =
+    load && load.responseStatus >= 400 && load.decodedBodySize === 0 && !document.body?.textContent;
+  return bare ? "" : location.href;
 }
 
 function forgetSession() {

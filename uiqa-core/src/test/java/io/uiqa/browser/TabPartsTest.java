@@ -70,6 +70,18 @@ class TabPartsTest {
   }
 
   @Test
+  void anErrorWithNoBodyIsTheBrowsersOwnPage() {
+    APP.on("/bare", exchange -> exchange.sendResponseHeaders(404, -1));
+    APP.on("/told", exchange -> TestApp.send(exchange, 404, "text/html", "<img alt=Lost>"));
+    Tab tab = showing("");
+
+    assertThat(tab.open(APP.url("/bare"), Screen.DESKTOP).status()).isEqualTo(404);
+    assertThat(tab.url()).isEmpty();
+    tab.open(APP.url("/told"), Screen.DESKTOP);
+    assertThat(tab.url()).contains(APP.url("/told"));
+  }
+
+  @Test
   void theLogHoldsWhatEscapedAndWhereSinceTheLastOpen() {
     APP.file(
         "/app.js",

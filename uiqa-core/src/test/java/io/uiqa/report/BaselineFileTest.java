@@ -67,8 +67,8 @@ class BaselineFileTest {
     assertRefused(text.substring(0, 60), "not valid JSON at line");
     assertRefused(text.replace("\"rule\"", "\"id\""), "not valid JSON at line 6");
     assertRefused(text.replace("\"rule\"", "\"rul\""), "lacks 'rule'");
-    assertRefused(text.replace("major", "huge"), "wrong form");
-    assertRefused("", "lacks schemaVersion");
+    assertRefused(text.replace("major", "huge"), "/findings/0/severity has the wrong form");
+    assertRefused("", "lacks a whole number as schemaVersion");
     assertRefused("[".repeat(100_000), "not valid JSON");
   }
 

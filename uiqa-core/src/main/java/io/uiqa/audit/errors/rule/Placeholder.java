@@ -45,6 +45,8 @@ final class Placeholder implements ErrorRule {
                         message.language(),
                         message.identity())
                         .stream())
+            // Lost translations leave keys all over a page.
+            .limit(place.trial().provocation().isFailure() ? 1 : Long.MAX_VALUE)
             .toList();
     if (!inMessages.isEmpty() || !place.trial().provocation().isFailure()) {
       return inMessages.stream();
