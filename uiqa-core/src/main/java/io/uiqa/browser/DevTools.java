@@ -33,6 +33,7 @@ final class DevTools implements AutoCloseable {
 
   private static final ObjectMapper JSON = PageScript.newMapper();
   private static final int GLANCE_MILLIS = 40;
+  private static final Duration SIGN_OF_LIFE = Duration.ofSeconds(20);
 
   private final AtomicInteger ids = new AtomicInteger();
   private final Map<Integer, Call> calls = new ConcurrentHashMap<>();
@@ -89,7 +90,28 @@ final class DevTools implements AutoCloseable {
   }
 
   JsonNode call(String session, String method, Map<String, ?> parameters, Duration limit) {
-    return await(ask(session, method, parameters), limit, () -> {});
+    try {
+      return await(ask(session, method, parameters), limit, () -> {});
+    } catch (PageTrouble trouble) {
+      blameIfSilent(trouble);
+      throw trouble;
+    }
+  }
+
+  /**
+   * Ends with another trouble if the browser itself no longer answers. A Grid's router keeps the
+   * socket open when the node behind it has died.
+   */
+  void blameIfSilent(PageTrouble trouble) {
+    if (trouble.kind() != PageTrouble.Kind.TIMED_OUT && trouble.kind() != PageTrouble.Kind.FROZEN) {
+      return;
+    }
+    try {
+      await(ask(BROWSER, "Browser.getVersion", Map.of()), SIGN_OF_LIFE, () -> {});
+    } catch (PageTrouble silent) {
+      close();
+      throw browserGone();
+    }
   }
 
   /**

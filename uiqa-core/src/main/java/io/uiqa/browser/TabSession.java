@@ -136,7 +136,12 @@ final class TabSession implements AutoCloseable {
     if (crashed) {
       throw new PageTrouble(PageTrouble.Kind.CRASHED, "The page crashed its tab");
     }
-    return DevTools.await(ask(method, parameters), limit, pulse::check);
+    try {
+      return DevTools.await(ask(method, parameters), limit, pulse::check);
+    } catch (PageTrouble trouble) {
+      devTools.blameIfSilent(trouble);
+      throw trouble;
+    }
   }
 
   CompletableFuture<JsonNode> ask(String method, Map<String, ?> parameters) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -67,6 +68,36 @@ class BadMachinesTest {
   void aKilledBrowserOrDriverCostsNoPageAndLeavesNoProcess(boolean driver) {
     try (TestApp app = killing(driver, visit -> visit == 1)) {
       Results results = Run.of(app.url("/"), output, TWO_PAGES);
+
+      assertThat(Run.widePages(results)).containsExactly("/a", "/b");
+      assertEnded(started);
+    }
+  }
+
+  /** So does a browser look whose Grid node has died, since the router keeps the socket open. */
+  @Test
+  void aBrowserThatFallsSilentCostsNoPage() {
+    AtomicInteger visits = new AtomicInteger();
+    try (TestApp app = new TestApp().page("/a", Run.WIDE)) {
+      app.on(
+          "/b",
+          exchange -> {
+            if (visits.incrementAndGet() == 1) {
+              List<String> command =
+                  new ArrayList<>(List.of("sh", "-c", "kill -STOP \"$@\"", "sh"));
+              ProcessHandle.current()
+                  .children()
+                  .filter(child -> !others.contains(child))
+                  .flatMap(ProcessHandle::descendants)
+                  .forEach(started::add);
+              started.forEach(process -> command.add(String.valueOf(process.pid())));
+              new ProcessBuilder(command).start().onExit().join();
+            }
+            TestApp.send(exchange, 200, "text/html", Run.WIDE);
+          });
+
+      Results results =
+          Run.of(app.url("/"), output, Map.of("pages", "/a,/b", "threads", 1, "pageTimeout", "8s"));
 
       assertThat(Run.widePages(results)).containsExactly("/a", "/b");
       assertEnded(started);
