@@ -39,9 +39,11 @@ public record Filmstrip(
   }
 
   /** Whether it shows a guide or an empty state, with or without a finding. */
-  @JsonIgnore
-  public boolean isStoryboard() {
-    return !isTimed() && !operation.isEmpty();
+  public boolean isStoryboardOf(AuditResult audit) {
+    return audit.id().equals("onboarding")
+        && !isTimed()
+        && !operation.isEmpty()
+        && audit.operations().contains(this);
   }
 
   /** Equal for two films of one operation, whatever they caught. */

@@ -72,7 +72,9 @@ public record Results(
 
   /** The guides and empty states of the first visit. */
   public List<Filmstrip> storyboards() {
-    return operations().stream().filter(Filmstrip::isStoryboard).toList();
+    return operations().stream()
+        .filter(film -> audits.stream().anyMatch(film::isStoryboardOf))
+        .toList();
   }
 
   /** The catalogue of error messages. */

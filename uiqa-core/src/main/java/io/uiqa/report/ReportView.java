@@ -12,6 +12,7 @@ import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
+import io.uiqa.log.Log;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,9 +53,13 @@ record ReportView(
       boolean anyChecked,
       boolean anyFilms,
       boolean anyStoryboard) {
-    /** Longer lists would push the findings far down the page. */
-    public boolean leftOutIsShort() {
-      return leftOut.size() <= 2;
+    /** Longer lists, and those of a completed audit, would push the findings far down the page. */
+    public boolean leftOutIsOpen() {
+      return leftOut.size() <= 2 && result.status() != AuditResult.Status.COMPLETED;
+    }
+
+    public boolean anyMessages() {
+      return !result.messages().isEmpty();
     }
   }
 
@@ -100,6 +105,15 @@ record ReportView(
 
   public @Nullable CatalogueView catalogue() {
     return results.messages().isEmpty() ? null : CatalogueView.of(results);
+  }
+
+  /** Explains why the verdict counts fewer findings than are listed. */
+  public @Nullable String repeats() {
+    long count = results.newFindings().stream().filter(one -> one.countedAs() != null).count();
+    return count == 0
+        ? null
+        : "Also listed, and not counted twice: %s whose cause another audit has found too."
+            .formatted(Log.count(count, "finding"));
   }
 
   public boolean anyFindings() {
@@ -221,7 +235,7 @@ record ReportView(
         leftOut,
         !audit.subjects().isEmpty(),
         audit.operations().stream().anyMatch(Filmstrip::isTimed),
-        audit.operations().stream().anyMatch(Filmstrip::isStoryboard));
+        audit.operations().stream().anyMatch(film -> film.isStoryboardOf(audit)));
   }
 
   private static String time(Duration spent) {
