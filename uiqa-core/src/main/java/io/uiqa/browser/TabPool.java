@@ -24,11 +24,16 @@ import java.util.stream.IntStream;
 
 /** Runs work in several tabs at once, and replaces a tab or a browser when it dies. */
 public final class TabPool implements AutoCloseable {
+  /** A tab's process keeps a little of each page that it has shown, so a worn tab is replaced. */
+  static final int MOST_USES = 25;
+
   private final Budget budget;
   private final ExecutorService workers;
-  private final Queue<Tab> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<Used> idle = new ConcurrentLinkedQueue<>();
   private final Set<NotChecked> refusals = ConcurrentHashMap.newKeySet();
   private final Browsers browsers;
+
+  private record Used(Tab tab, int times) {}
 
   /** A pool with no time budget. */
   public TabPool(BrowserOptions options, Safety safety) {
@@ -128,9 +133,10 @@ public final class TabPool implements AutoCloseable {
   private <R> Attempt<R> attempt(Function<Tab, R> work, boolean mayRetry) {
     Tab tab = null;
     try {
-      tab = take();
+      Used used = take();
+      tab = used.tab;
       R result = work.apply(tab);
-      idle.add(tab);
+      idle.add(new Used(tab, used.times + 1));
       return new Attempt.Done<>(result);
     } catch (PageTrouble trouble) {
       if (tab != null) {
@@ -146,14 +152,14 @@ public final class TabPool implements AutoCloseable {
     }
   }
 
-  private Tab take() {
-    for (Tab tab = idle.poll(); tab != null; tab = idle.poll()) {
-      if (tab.isAlive() && isRestored(tab)) {
-        return tab;
+  private Used take() {
+    for (Used used = idle.poll(); used != null; used = idle.poll()) {
+      if (used.times < MOST_USES && used.tab.isAlive() && isRestored(used.tab)) {
+        return used;
       }
-      tab.close();
+      used.tab.close();
     }
-    return browsers.next().newTab();
+    return new Used(browsers.next().newTab(), 0);
   }
 
   private static boolean isRestored(Tab tab) {

@@ -12,7 +12,9 @@ import io.uiqa.testing.TestApp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
@@ -67,6 +69,16 @@ class TabPartsTest {
 
     assertThat(deleted).isFalse();
     assertThat(read(tab, "did")).isEqualTo("sent ac,true,true");
+  }
+
+  @Test
+  void aTabIsUsedAgainUntilItIsWorn() {
+    Tab first = inTab(tab -> tab);
+
+    List<Tab> later = Stream.generate(() -> inTab(tab -> tab)).limit(TabPool.MOST_USES).toList();
+
+    assertThat(Set.copyOf(later)).hasSizeLessThanOrEqualTo(2);
+    assertThat(later.get(later.size() - 1)).isNotSameAs(first);
   }
 
   @Test
