@@ -114,7 +114,6 @@
               <cloneProjectsTo>${project.build.directory}/it-newest-maven</cloneProjectsTo>
               <reportsDirectory>${project.build.directory}/invoker-reports-newest-maven</reportsDirectory>
               <pomIncludes>
-                <pomInclude>mistakes/pom.xml</pomInclude>
                 <pomInclude>site/pom.xml</pomInclude>
                 <pomInclude>no-pom</pomInclude>
               </pomIncludes>

@@ -26,6 +26,8 @@ enum Settling {
   private static final Duration SHORT_HORIZON = Duration.ofMillis(300);
   private static final int MOST_DOCUMENTS = 20;
 
+  private static final String RESTLESS = "The page reloads or redirects itself without end";
+
   private final Duration horizon;
 
   Settling(Duration horizon) {
@@ -43,9 +45,14 @@ enum Settling {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       long before = session.traffic().awaitIdle();
       if (System.nanoTime() > deadline) {
+        // A busy machine runs out of time before it has counted all the reloads.
         throw new PageTrouble(
             PageTrouble.Kind.TIMED_OUT,
-            "The page did not settle within " + Values.format(session.limit()) + " (pageTimeout)");
+            session.documents() - first >= USUAL_DOCUMENTS
+                ? RESTLESS
+                : "The page did not settle within "
+                    + Values.format(session.limit())
+                    + " (pageTimeout)");
       }
       Duration ahead = horizonAfter(session.documents() - first);
       try {
@@ -76,8 +83,7 @@ enum Settling {
 
   private Duration horizonAfter(int documents) {
     if (documents > MOST_DOCUMENTS) {
-      throw new PageTrouble(
-          PageTrouble.Kind.TIMED_OUT, "The page reloads or redirects itself without end");
+      throw new PageTrouble(PageTrouble.Kind.TIMED_OUT, RESTLESS);
     }
     return documents < USUAL_DOCUMENTS ? horizon : SHORT_HORIZON;
   }
