@@ -90,8 +90,20 @@ final class DevTools implements AutoCloseable {
   }
 
   JsonNode call(String session, String method, Map<String, ?> parameters, Duration limit) {
+    return call(session, method, parameters, limit, () -> {});
+  }
+
+  /**
+   * @param meanwhile runs again and again while there is no reply, and may end the wait by throwing
+   */
+  JsonNode call(
+      String session,
+      String method,
+      Map<String, ?> parameters,
+      Duration limit,
+      Runnable meanwhile) {
     try {
-      return await(ask(session, method, parameters), limit, () -> {});
+      return await(ask(session, method, parameters), limit, meanwhile);
     } catch (PageTrouble trouble) {
       blameIfSilent(trouble);
       throw trouble;
@@ -102,7 +114,7 @@ final class DevTools implements AutoCloseable {
    * Ends with another trouble if the browser itself no longer answers. A Grid's router keeps the
    * socket open when the node behind it has died.
    */
-  void blameIfSilent(PageTrouble trouble) {
+  private void blameIfSilent(PageTrouble trouble) {
     if (trouble.kind() != PageTrouble.Kind.TIMED_OUT && trouble.kind() != PageTrouble.Kind.FROZEN) {
       return;
     }
@@ -114,10 +126,8 @@ final class DevTools implements AutoCloseable {
     }
   }
 
-  /**
-   * @param meanwhile runs again and again while there is no reply, and may end the wait by throwing
-   */
-  static JsonNode await(CompletableFuture<JsonNode> reply, Duration limit, Runnable meanwhile) {
+  private static JsonNode await(
+      CompletableFuture<JsonNode> reply, Duration limit, Runnable meanwhile) {
     long deadline = System.nanoTime() + limit.toNanos();
     try {
       while (true) {

@@ -136,12 +136,7 @@ final class TabSession implements AutoCloseable {
     if (crashed) {
       throw new PageTrouble(PageTrouble.Kind.CRASHED, "The page crashed its tab");
     }
-    try {
-      return DevTools.await(ask(method, parameters), limit, pulse::check);
-    } catch (PageTrouble trouble) {
-      devTools.blameIfSilent(trouble);
-      throw trouble;
-    }
+    return devTools.call(session, method, parameters, limit, pulse::check);
   }
 
   CompletableFuture<JsonNode> ask(String method, Map<String, ?> parameters) {
