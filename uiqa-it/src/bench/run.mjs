@@ -21,7 +21,7 @@ import { useReport } from "./report.mjs";
 import { allAudits, waits } from "./scale/demo.mjs";
 import { manyElements, manyPages } from "./scale/growth.mjs";
 import { withServer } from "./server.mjs";
-import { speed } from "./speed.mjs";
+import { speed, speedWithDashboards } from "./speed.mjs";
 import { steadiness } from "./steadiness.mjs";
 import { sweep } from "./sweep.mjs";
 import { installSite, MODULE } from "./targets.mjs";
@@ -29,12 +29,13 @@ import { installSite, MODULE } from "./targets.mjs";
 const BENCHMARKS = {
   sweep,
   speed,
+  "speed-dashboards": speedWithDashboards,
   waits,
   "all-audits": allAudits,
   "many-pages": manyPages,
   "many-elements": manyElements,
   async scale(options) {
-    for (const part of [speed, waits, allAudits, manyPages, manyElements]) await part(options);
+    for (const part of [speedWithDashboards, waits, allAudits, manyPages, manyElements]) await part(options);
   },
   elsewhere,
   recall: (options) => generate(options).then(() => score(options)),

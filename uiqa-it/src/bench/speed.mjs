@@ -1,14 +1,28 @@
 // Times the plugin and a per-viewport suite on the same pages, one after the other.
+import fs from "node:fs";
+import path from "node:path";
 import { audit } from "./maven.mjs";
 import { peer, race, whole } from "./scale/race.mjs";
 import { withServer } from "./server.mjs";
 import { installSites, SITES_FOLDER } from "./targets.mjs";
 
-const PAGES = {
+/** Two of the nine are among the heaviest pages of the three sites: their charts redraw on every resize. */
+const WITH_DASHBOARDS = {
   "startbootstrap-sb-admin-2": ["index", "tables", "login"],
   gentelella: ["index", "tables", "profile"],
   "gentelella-rtl": ["index", "invoice", "form_validation"],
 };
+
+/** Pages at even steps through a site's, in the order of their names. */
+function sampleOf(site, most) {
+  const names = fs
+    .readdirSync(path.join(site.root, site.folder))
+    .filter((name) => name.endsWith(".html"))
+    .map((name) => path.basename(name, ".html"))
+    .toSorted();
+  const count = Math.min(most, names.length);
+  return Array.from({ length: count }, (_, at) => names[Math.floor(((at + 0.5) * names.length) / count)]);
+}
 
 /** The widths at which the audit says that a page scrolls sideways as it loads. */
 function rangesOf(results, page) {
@@ -19,9 +33,17 @@ function rangesOf(results, page) {
     .flatMap((occurrence) => occurrence.widths?.map(({ min, max }) => `${min}-${max}`) ?? occurrence.screens);
 }
 
-export async function speed(options) {
+export function speed(options) {
+  return compare(options, (site) => sampleOf(site, options.pages));
+}
+
+export function speedWithDashboards(options) {
+  return compare(options, (site) => WITH_DASHBOARDS[site.name]);
+}
+
+async function compare(options, namesOf) {
   const pages = installSites(options.sites).flatMap((site) =>
-    PAGES[site.name].slice(0, options.pages).map((name) => `/${site.id}/${site.folder}${name}.html`),
+    namesOf(site).map((name) => `/${site.id}/${site.folder}${name}.html`),
   );
   await withServer(SITES_FOLDER, async (origin) => {
     const [plugin, baseline] = await race(

@@ -81,7 +81,8 @@ final class TabSession implements AutoCloseable {
                 + CLOCK.source()
                 + "limitPopups(); dropSpeculationRules(); const clock = installClock("
                 + (int) options.seed()
-                + "); if (clock) { installTimeouts(); installWatchers(clock.commands); }}"));
+                + "); if (clock) { installTimeouts(clock.state); installWatchers(clock.commands);"
+                + " }}"));
   }
 
   private void onEvent(String event, JsonNode details) {

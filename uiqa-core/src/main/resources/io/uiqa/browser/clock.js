@@ -41,7 +41,16 @@ function installClock(seed) {
   function createClock() {
     /** @type {Map<number, Timer>} */
     const timers = new Map();
-    const state = { now: 0, end: 0, depth: 0, ids: 0, ambientStep: 0, frozenAt: 0, stepped: false };
+    const state = {
+      now: 0,
+      end: 0,
+      depth: 0,
+      ids: 0,
+      requests: 0,
+      ambientStep: 0,
+      frozenAt: 0,
+      stepped: false,
+    };
 
     /** Slows a chain of timers down as it grows, so that an endless animation costs few steps. */
     const schedule = (/** @type {Timer} */ timer) => {
@@ -97,10 +106,17 @@ function installClock(seed) {
         const timer = timers.get(next());
         return timer ? max(0, timer.due - state.now) : -1;
       },
+      /** Whether the next timer is a tick of something quick that has gone on for a while, such as an animation. */
+      idles() {
+        const timer = timers.get(next());
+        return timer !== undefined && timer.delay < LONG && (timer.ambient || timer.depth > 6);
+      },
+      /** Gives whether the timer only ticked: it has its successor already, and has sent no request. */
       fire() {
         const id = next();
         const timer = timers.get(id);
-        if (!timer) return;
+        if (!timer) return false;
+        const { ids, requests } = state;
         state.now = max(state.now, timer.due);
         state.depth = ++timer.depth;
         inAmbient = timer.ambient;
@@ -112,6 +128,7 @@ function installClock(seed) {
         } catch (error) {
           report(error);
         }
+        return (timer.repeats || state.ids > ids) && state.requests === requests;
       },
       /** Called once the promises that a timer started have run, so that they count as its chain. */
       rest() {

@@ -64,16 +64,27 @@ function stillAnimations() {
   return ended;
 }
 
-/** Fires the next timer and those right behind it. Before a longer jump, the caller looks at the network. */
+/**
+ * Fires the next timer and those right behind it. Before a longer jump, the caller looks at the network. Mere ticks
+ * need neither that nor a frame of their own, for up to a second.
+ */
 async function fireTimers() {
   let fired = 0;
-  for (
-    let wait;
-    (wait = askClock("peek") ?? -1) >= 0 && (fired === 0 || (wait <= 20 && fired < 200));
-    fired++
-  ) {
-    askClock("fire");
-    await nextTask();
+  let ticking = true;
+  let passed = 0;
+  let yielded = performance.now();
+  for (let wait; fired < 200 && (wait = askClock("peek") ?? -1) >= 0; fired++) {
+    const idles = askClock("idles");
+    passed += wait;
+    if (fired > 0 && wait > 20 && !(ticking && idles && passed <= 1000)) break;
+    const ticked = askClock("fire") && idles;
+    ticking &&= ticked;
+    if (ticked && performance.now() - yielded < 50) {
+      await null;
+    } else {
+      await nextTask();
+      yielded = performance.now();
+    }
     askClock("rest");
   }
   return fired > 0;

@@ -1,7 +1,16 @@
 /* exported installTimeouts */
 
-/** Runs in the page's own world after clock.js, and puts the time limits of requests on that clock. */
-function installTimeouts() {
+/**
+ * Runs in the page's own world after clock.js. It counts requests for that clock, and puts their time limits on it.
+ * @param {{ requests: number }} state the clock's
+ */
+function installTimeouts(state) {
+  window.fetch = new Proxy(fetch, {
+    apply(target, self, given) {
+      state.requests++;
+      return Reflect.apply(target, self, given);
+    },
+  });
   const later = setTimeout;
   AbortSignal.timeout = (delay) => {
     const controller = new AbortController();
@@ -24,6 +33,7 @@ function installTimeouts() {
     },
   });
   prototype.send = function (body) {
+    state.requests++;
     const limit = limits.get(this);
     if (limit) {
       // The browser's own limit counts from the start of the request, so the shortest one has passed.
