@@ -6,8 +6,11 @@ import io.uiqa.schema.Json;
 import io.uiqa.schema.Schema;
 import io.uiqa.settings.DeclaredEndpoint.RateLimit;
 import io.uiqa.settings.Url;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -58,7 +61,11 @@ public record Endpoint(String method, String path, Url server, List<Part> parts,
 
   /** The names in its path, from left to right. */
   public List<String> variables() {
-    return VARIABLE.matcher(path).results().map(variable -> variable.group(1)).toList();
+    List<String> names = new ArrayList<>();
+    for (Matcher variable = VARIABLE.matcher(path); variable.find(); ) {
+      names.add(variable.group(1));
+    }
+    return Collections.unmodifiableList(names);
   }
 
   /** Its path without the names of its variables, as in <code>/lots/{}</code>. */

@@ -65,7 +65,8 @@ public final class Wire {
               ? ";" + String.join(";", pairs(part, value))
               : ";" + name + "=" + String.join(",", items);
       // One or two dots alone would lead to another path.
-      default -> String.join(",", items).replaceFirst("^\\.\\.?$", "_");
+      default ->
+          items.equals(List.of(".")) || items.equals(List.of("..")) ? "_" : String.join(",", items);
     };
   }
 

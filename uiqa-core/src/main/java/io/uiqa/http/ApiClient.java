@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.net.ssl.SSLHandshakeException;
 import org.apache.commons.lang3.StringUtils;
 
@@ -32,21 +33,26 @@ public final class ApiClient {
 
   private final Safety safety;
   private final Duration timeout;
-  private final HttpClient direct;
-  private final HttpClient proxied;
+  private final Map<String, HttpClient> clients = new ConcurrentHashMap<>();
+  private final Deadlines deadlines;
 
   public ApiClient(Safety safety, Duration timeout) {
     this.safety = safety;
     this.timeout = timeout;
-    this.direct = builder(safety).proxy(HttpClient.Builder.NO_PROXY).build();
-    this.proxied = builder(safety).build();
+    this.deadlines = new Deadlines(timeout);
   }
 
   /** Its callbacks only copy bytes, so they need no threads of their own. */
-  private static HttpClient.Builder builder(Safety safety) {
+  private HttpClient clientFor(Url url) {
     HttpClient.Builder builder =
         HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).executor(Runnable::run);
-    return safety.acceptsInsecureCerts() ? builder.sslContext(AnyCertificate.CONTEXT) : builder;
+    if (url.isLoopback()) {
+      builder.proxy(HttpClient.Builder.NO_PROXY);
+    }
+    if (safety.acceptsInsecureCerts()) {
+      builder.sslContext(AnyCertificate.CONTEXT);
+    }
+    return builder.build();
   }
 
   /** The user's headers and cookies for a request. */
@@ -102,8 +108,9 @@ public final class ApiClient {
       HttpRequest request = request(call);
       start = System.nanoTime();
       HttpResponse<byte[]> response =
-          (call.url().isLoopback() ? direct : proxied)
-              .send(request, head -> new BoundedBody(isStream(head) ? 0 : mostBytes, timeout));
+          clients
+              .computeIfAbsent(call.url().origin(), origin -> clientFor(call.url()))
+              .send(request, head -> new BoundedBody(isStream(head) ? 0 : mostBytes, deadlines));
       String type = response.headers().firstValue("content-type").orElse("");
       return new Answer(
           Fate.ANSWERED,

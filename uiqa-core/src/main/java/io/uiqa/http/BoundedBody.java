@@ -3,12 +3,10 @@ package io.uiqa.http;
 import java.io.ByteArrayOutputStream;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the start of a body, and gives up on one that never ends. */
@@ -20,10 +18,9 @@ final class BoundedBody implements HttpResponse.BodySubscriber<byte[]> {
   private volatile boolean ended;
 
   /** What has come by the end of the time is the body, as for a stream of events. */
-  BoundedBody(int most, Duration time) {
+  BoundedBody(int most, Deadlines deadlines) {
     this.most = most;
-    CompletableFuture<byte[]> unused =
-        body.completeOnTimeout(new byte[0], time.toMillis(), TimeUnit.MILLISECONDS);
+    deadlines.watch(body, () -> body.complete(new byte[0]));
   }
 
   @Override

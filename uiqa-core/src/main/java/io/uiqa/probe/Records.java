@@ -18,11 +18,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Creates the records that operations need, parents first, and deletes them again. */
 public final class Records {
+  private static final Pattern AFTER_PATH = Pattern.compile("/?([?#].*)?$");
+
   private final Routes routes;
   private final Workshop shop;
   private final Map<String, Optional<Bench>> creators = new HashMap<>();
@@ -88,7 +91,7 @@ public final class Records {
     JsonNode record = Contents.record(answer);
     String location =
         StringUtils.substringAfterLast(
-            sent.answer().header("location").replaceFirst("/?([?#].*)?$", ""), '/');
+            AFTER_PATH.matcher(sent.answer().header("location")).replaceFirst(""), '/');
     Optional<JsonNode> id =
         Contents.idOf(record, key)
             .filter(
@@ -162,7 +165,7 @@ public final class Records {
   private Optional<Sent> send(String method, String route, List<JsonNode> ids, boolean own) {
     return routes
         .find(method, route)
-        .filter(subject -> subject.endpoint().variables().size() == ids.size())
+        .filter(subject -> StringUtils.countMatches(route, "{}") == ids.size())
         .map(
             subject -> {
               Endpoint endpoint = subject.endpoint();

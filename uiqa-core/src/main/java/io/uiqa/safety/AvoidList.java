@@ -54,6 +54,9 @@ final class AvoidList {
 
   /** The entry that covers a request. Its path counts from the base URL and from the origin. */
   Optional<String> entryFor(Set<String> methods, Url url, boolean isApp) {
+    if (addresses.isEmpty()) {
+      return Optional.empty();
+    }
     String fromOrigin = url.path() + url.query() + url.fragment();
     String fromBase = base.pathOf(url).orElse(fromOrigin);
     return addresses.stream()

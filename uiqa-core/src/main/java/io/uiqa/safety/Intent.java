@@ -7,13 +7,16 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import io.uiqa.settings.Url;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 
 /**
  * What a request asks the server to do, whichever way it says so.
@@ -27,10 +30,21 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
   private static final Set<String> READS = Set.of("GET", "HEAD", "OPTIONS");
   private static final List<String> OVERRIDES =
       List.of("x-http-method-override", "x-http-method", "x-method-override");
-  private static final Pattern COMMAND_FIELD =
-      Pattern.compile(
-          "(?i)_?(action|act|do|op|operation|cmd|command|method|task|mode|handler|intent)");
-  private static final Pattern SWITCHED_OFF = Pattern.compile("(?i)false|0|no|off|null");
+  private static final Set<String> COMMAND_FIELDS =
+      Set.of(
+          "action",
+          "act",
+          "do",
+          "op",
+          "operation",
+          "cmd",
+          "command",
+          "method",
+          "task",
+          "mode",
+          "handler",
+          "intent");
+  private static final Set<String> SWITCHED_OFF = Set.of("false", "0", "no", "off", "null");
   private static final Pattern PART =
       Pattern.compile(
           "(?i)form-data; *name=\"([^\"]*)\"\r?\n(?:[^\r\n]+\r?\n){0,4}\r?\n([^\r\n]*)");
@@ -38,6 +52,9 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
   private record Field(String name, String value) {}
 
   static Intent of(Request request) {
+    if (isBare(request)) {
+      return new Intent(Set.of(request.method()), !READS.contains(request.method()), List.of());
+    }
     JsonNode json = json(request.body());
     List<Field> query = pairs(StringUtils.substringAfter(request.url().query(), '?'));
     List<Field> fields = Stream.concat(query.stream(), fields(request, json).stream()).toList();
@@ -45,9 +62,11 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
 
     List<String> commands = new ArrayList<>();
     for (Field field : fields) {
-      if (COMMAND_FIELD.matcher(field.name).matches()) {
+      if (COMMAND_FIELDS.contains(
+          Strings.CS.removeStart(field.name, "_").toLowerCase(Locale.ROOT))) {
         commands.add(field.value);
-      } else if (!SWITCHED_OFF.matcher(field.value).matches() && isOneWord(field.name)) {
+      } else if (!SWITCHED_OFF.contains(StringUtils.left(field.value, 6).toLowerCase(Locale.ROOT))
+          && isOneWord(field.name)) {
         commands.add(field.name);
       }
     }
@@ -64,6 +83,13 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
     return new Intent(methods, mutates || !(READS.containsAll(methods) || onlyQueries), commands);
   }
 
+  /** Whether its method is all that it says. */
+  private static boolean isBare(Request request) {
+    return request.body().isEmpty()
+        && request.url().query().isEmpty()
+        && Collections.disjoint(request.headers().keySet(), OVERRIDES);
+  }
+
   /** {@code ?delete=17} is an order, and {@code ?resetToken=x} is not. */
   private static boolean isOneWord(String name) {
     return Words.of(name).size() == 1;
@@ -71,12 +97,19 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
 
   private static Set<String> methods(Request request, List<Field> fields) {
     Set<String> methods = new LinkedHashSet<>(List.of(request.method()));
-    Stream.concat(
-            OVERRIDES.stream().map(name -> request.headers().getOrDefault(name, "")),
-            fields.stream().filter(f -> f.name.equalsIgnoreCase("_method")).map(Field::value))
-        .map(method -> method.strip().toUpperCase(Locale.ROOT))
-        .filter(method -> !method.isEmpty() && method.matches("[A-Z]{1,12}"))
-        .forEach(methods::add);
+    Consumer<String> add =
+        given -> {
+          String method = given.strip().toUpperCase(Locale.ROOT);
+          if (!method.isEmpty() && method.matches("[A-Z]{1,12}")) {
+            methods.add(method);
+          }
+        };
+    OVERRIDES.forEach(name -> add.accept(request.headers().getOrDefault(name, "")));
+    for (Field field : fields) {
+      if (field.name.equalsIgnoreCase("_method")) {
+        add.accept(field.value);
+      }
+    }
     return methods;
   }
 
@@ -121,7 +154,7 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
 
   private static JsonNode json(String body) {
     try {
-      return body.isEmpty() ? MissingNode.getInstance() : JSON.readTree(body);
+      return body.isEmpty() ? MissingNode.getInstance() : JSON.readTree(body.stripLeading());
     } catch (JsonProcessingException notJson) {
       return MissingNode.getInstance();
     }

@@ -75,19 +75,19 @@ final class Vocabulary {
 
   /** What a request seems to do, by its path, its hash route and the commands that it carries. */
   Optional<String> effectOfRequest(String path, Intent intent) {
-    if (!intent.writes() && STATIC_FILE.matcher(path).find()) {
+    if (!intent.writes() && path.contains(".") && STATIC_FILE.matcher(path).find()) {
       return Optional.empty();
     }
     List<List<String>> names = new ArrayList<>();
     for (String segment : StringUtils.split(path, "/#!")) {
-      List<String> words =
-          withoutNumbers(Words.of(EXTENSION.matcher(Url.decode(segment)).replaceFirst("")));
+      List<String> words = wordsOfSegment(Url.decode(segment));
       if (intent.writes() || words.size() <= LONGEST_COMMAND) {
         names.add(words);
       }
     }
     intent.commands().forEach(command -> names.add(Words.of(command)));
-    List<String> all = names.stream().flatMap(List::stream).toList();
+    List<String> all = new ArrayList<>();
+    names.forEach(all::addAll);
     List<Phrase> possible = beginningIn(all);
     if (possible.isEmpty()) {
       return Optional.empty();
@@ -113,15 +113,23 @@ final class Vocabulary {
   private List<Phrase> beginningIn(List<String> words) {
     Set<Integer> found = new TreeSet<>();
     words.forEach(word -> found.addAll(positions.getOrDefault(word, List.of())));
-    return found.stream().map(phrases::get).toList();
+    return found.isEmpty() ? List.of() : found.stream().map(phrases::get).toList();
   }
 
   private Stream<Phrase> credentials() {
     return phrases.stream().filter(phrase -> phrase.effect.equals(CREDENTIALS));
   }
 
-  private static List<String> withoutNumbers(List<String> words) {
-    return words.stream().filter(word -> !StringUtils.isNumeric(word)).toList();
+  /** Without its extension and its numbers. */
+  private static List<String> wordsOfSegment(String segment) {
+    List<String> words =
+        new ArrayList<>(
+            Words.of(
+                StringUtils.containsAny(segment, '.', ';')
+                    ? EXTENSION.matcher(segment).replaceFirst("")
+                    : segment));
+    words.removeIf(StringUtils::isNumeric);
+    return words;
   }
 
   private static String read() {

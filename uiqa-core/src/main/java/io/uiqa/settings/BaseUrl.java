@@ -16,7 +16,9 @@ public record BaseUrl(Url url) {
 
   /** The path that all pages start with, without a closing slash. */
   public String root() {
-    return StringUtils.stripEnd(FILE.matcher(url.path()).replaceFirst(""), "/");
+    String path = url.path();
+    return StringUtils.stripEnd(
+        path.contains(".") ? FILE.matcher(path).replaceFirst("") : path, "/");
   }
 
   /** The URL of a page as users write it: {@code /a}, {@code a}, {@code #/a} or a whole URL. */

@@ -26,6 +26,7 @@ public record Url(String origin, String path, String query, String fragment) {
           Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
   private static final Pattern UNSAFE =
       Pattern.compile("[^\\w\\-.~!$&'()*+,;=:@/?%]+|%(?![0-9a-fA-F]{2})");
+  private static final Pattern STRAY = Pattern.compile("%(?![0-9a-fA-F]{2})");
   private static final Pattern LOOPBACK =
       Pattern.compile(
           "https?://(([^:]+\\.)?localhost|127(\\.\\d+){3}|\\[::1]|\\[0(:0){6}:1])(:\\d+)?");
@@ -53,20 +54,24 @@ public record Url(String origin, String path, String query, String fragment) {
   }
 
   private static String encode(String text) {
-    return UNSAFE
-        .matcher(text)
-        .replaceAll(
-            unsafe ->
-                HexFormat.of()
-                    .withUpperCase()
-                    .withPrefix("%")
-                    .formatHex(unsafe.group().getBytes(StandardCharsets.UTF_8)));
+    return text.isEmpty()
+        ? text
+        : UNSAFE
+            .matcher(text)
+            .replaceAll(
+                unsafe ->
+                    HexFormat.of()
+                        .withUpperCase()
+                        .withPrefix("%")
+                        .formatHex(unsafe.group().getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Undoes percent-encoding. A plus sign stays one, and so does a stray percent sign. */
   public static String decode(String text) {
-    return URLDecoder.decode(
-        text.replaceAll("%(?![0-9a-fA-F]{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
+    return text.indexOf('%') < 0
+        ? text
+        : URLDecoder.decode(
+            STRAY.matcher(text).replaceAll("%25").replace("+", "%2B"), StandardCharsets.UTF_8);
   }
 
   public boolean isLoopback() {

@@ -27,7 +27,7 @@ record Convoy(MojoExecution current, Apps apps, Map<String, Object> shared) {
   Results lead(Build build, Optional<String> own, Plan plan, Log log) {
     Configuration configuration = apps.of(current.getExecutionId());
     if (own.isEmpty() || configuration.replays()) {
-      return QuickCompiler.during(() -> build.audit(own));
+      return build.audit(own);
     }
     List<String> ids = new Audits().ids();
     List<MojoExecution> followers =
@@ -45,7 +45,7 @@ record Convoy(MojoExecution current, Apps apps, Map<String, Object> shared) {
       log.info(
           "These goals have the same parameters, and run together now: " + String.join(", ", all));
     }
-    Results results = QuickCompiler.during(() -> build.audit(all));
+    Results results = build.audit(all);
     followers.forEach(step -> shared.put(keyOf(step), true));
     return results;
   }

@@ -1,4 +1,4 @@
-package io.uiqa.maven;
+package io.uiqa.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;

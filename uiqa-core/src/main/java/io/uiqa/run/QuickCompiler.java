@@ -1,4 +1,4 @@
-package io.uiqa.maven;
+package io.uiqa.run;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -10,8 +10,8 @@ import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
 
 /**
- * Keeps HotSpot's optimising compiler idle while audits run. On two cores it takes a seventh of the
- * processor from the browser, and a build is over before that pays.
+ * Keeps HotSpot's optimising compiler idle while a browser works. On two cores it takes a seventh
+ * of the processor from the browser, and a build is over before that pays.
  */
 final class QuickCompiler {
   /** With more cores the compiler has one to itself. */
