@@ -1,6 +1,8 @@
 // A sound API of any size that keeps its records in memory, and notes each request.
 import { once } from "node:events";
 import http from "node:http";
+import { createRequire } from "node:module";
+import { installWithDependencies } from "../targets.mjs";
 
 const SCHEMA = {
   type: "object",
@@ -44,8 +46,38 @@ function parse(text) {
   }
 }
 
-/** Calls `work` with the origin, the requests so far, and a way to forget all records. */
-export async function withCatalogue(operations, work) {
+/** Node's own server, which spends less on a request than any client does. */
+export function plainNode(serve) {
+  return (request, response) => {
+    const chunks = [];
+    request.on("data", (chunk) => chunks.push(chunk));
+    request.on("end", () => serve(request, response, Buffer.concat(chunks)));
+  };
+}
+
+/** Express with a route for each operation, as such an API is usually written. */
+export function onExpress(serve, document) {
+  const express = createRequire(`${installWithDependencies("express", "5.2.1")}/`)("express");
+  const app = express().use(express.raw({ type: () => true, limit: "64mb" }));
+  const handle = (request, response) => serve(request, response, request.body ?? Buffer.alloc(0));
+  for (const [path, item] of Object.entries(document.paths)) {
+    for (const method of Object.keys(item).filter((key) => key !== "parameters"))
+      app[method](path.replace("{id}", ":id"), handle);
+  }
+  // What no route takes, and an address that Express cannot decode.
+  return app
+    .use(handle)
+    .use((error, request, response, next) =>
+      response.headersSent ? next(error) : handle(request, response),
+    );
+}
+
+/**
+ * Calls `work` with the origin, the requests so far, and a way to forget all records.
+ *
+ * @param frame `plainNode` or `onExpress`
+ */
+export async function withCatalogue(operations, frame, work) {
   const document = documentOf(operations);
   const records = new Map();
   const requests = [];
@@ -77,20 +109,17 @@ export async function withCatalogue(operations, work) {
       : [400, { message: "Correct the limit" }];
   }
 
-  const server = http.createServer((request, response) => {
-    const chunks = [];
-    request.on("data", (chunk) => chunks.push(chunk));
-    request.on("end", () => {
-      const body = Buffer.concat(chunks);
-      requests.push(
-        [request.method, request.url, request.headers["content-type"] ?? "", body.toString("base64")].join(
-          "\t",
-        ),
-      );
-      const [status, value] = answer(request, body.toString());
-      response.writeHead(status, { "Content-Type": "application/json" }).end(JSON.stringify(value));
-    });
-  });
+  function serve(request, response, body) {
+    requests.push(
+      [request.method, request.url, request.headers["content-type"] ?? "", body.toString("base64")].join(
+        "\t",
+      ),
+    );
+    const [status, value] = answer(request, body.toString());
+    response.writeHead(status, { "Content-Type": "application/json" }).end(JSON.stringify(value));
+  }
+
+  const server = http.createServer(frame(serve, document));
   await once(server.listen(0, "127.0.0.1"), "listening");
   const reset = () => {
     records.clear();

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { withScratchFolder } from "../child.mjs";
 import { auditInputs } from "../maven.mjs";
-import { withCatalogue } from "./catalogue.mjs";
+import { onExpress, plainNode, withCatalogue } from "./catalogue.mjs";
 
 const OPERATIONS = 1000;
 const HEAP = "512m";
@@ -21,8 +21,13 @@ function bareSeconds(origin, requests) {
   });
 }
 
-export function rate(options) {
-  return withCatalogue(OPERATIONS, async (origin, requests, reset) => {
+export async function rate(options) {
+  await measure("On Express", onExpress, options);
+  await measure("On Node's own server", plainNode, options);
+}
+
+function measure(title, frame, options) {
+  return withCatalogue(OPERATIONS, frame, async (origin, requests, reset) => {
     const { results, report } = await auditInputs("rate", { apiBaseUrl: origin }, { ...options, heap: HEAP });
     if (
       results.audits.some(({ status }) => status !== "completed") ||
@@ -36,7 +41,7 @@ export function rate(options) {
     const bare = await bareSeconds(origin, sent);
     const figures = (seconds) => `${seconds.toFixed(1)} s, ${Math.round(sent.length / seconds)} a second`;
     console.log(
-      `${OPERATIONS} operations in a heap of ${HEAP}: ${sent.length} requests, ${results.findings.length} findings.`,
+      `${title}, ${OPERATIONS} operations in a heap of ${HEAP}: ${sent.length} requests, ${results.findings.length} findings.`,
     );
     console.log(`uiqa: ${figures(own)}. A bare client: ${figures(bare)}. Ratio: ${(bare / own).toFixed(2)}`);
   });

@@ -19,7 +19,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
@@ -91,12 +90,15 @@ public final class Build {
     Gate gate = audits.gate(settings);
     List<Audit> chosen = audits.named(only.isEmpty() ? audits.chosen(settings) : only);
     List<Audit> toRun = replay.map(List::of).orElse(chosen);
-    Supplier<Results> work =
+    QuickCompiler compiler =
+        toRun.stream().anyMatch(Audit::alwaysBrowses)
+            ? QuickCompiler.BESIDE_BROWSER
+            : QuickCompiler.BESIDE_CLIENT;
+    return compiler.during(
         () -> {
           run(toRun, settings, gate, ledger);
           return save(ledger, gate, seed);
-        };
-    return toRun.stream().anyMatch(Audit::alwaysBrowses) ? QuickCompiler.during(work) : work.get();
+        });
   }
 
   /** Applies this goal's gate to what the build has recorded, and saves the verdict. */

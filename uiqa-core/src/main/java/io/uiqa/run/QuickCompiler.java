@@ -10,23 +10,32 @@ import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
 
 /**
- * Keeps HotSpot's optimising compiler idle while a browser works. On two cores it takes a seventh
- * of the processor from the browser, and a build is over before that pays.
+ * Keeps HotSpot's optimising compiler from code for which it would not pay within a build. On two
+ * cores it takes a seventh of the processor from a browser, and nearly half from a stream of
+ * requests. A method that gets hot meanwhile keeps its quickly compiled code, but can be inlined.
  */
-final class QuickCompiler {
+enum QuickCompiler {
+  /** The browser does most of the work. */
+  BESIDE_BROWSER("'*.*'"),
+  /** The JDK's client does most of the work, and is worth compiling well. */
+  BESIDE_CLIENT(
+      "'io/uiqa/*.*', 'com/fasterxml/*.*', 'com/networknt/*.*', 'org/apache/commons/*.*',"
+          + " 'java/util/stream/*.*', 'java/util/regex/*.*', 'java/util/Optional.*'");
+
   /** With more cores the compiler has one to itself. */
   private static final int MOST_CORES = 4;
 
-  /** A method that gets hot meanwhile keeps its quickly compiled code, but can still be inlined. */
-  private static final String DIRECTIVE = "[{match: \"*.*\", c2: {Exclude: true}}]";
+  private final String directive;
 
-  private QuickCompiler() {}
+  QuickCompiler(String methods) {
+    directive = "[{match: [" + methods.replace('\'', '"') + "], c2: {Exclude: true}}]";
+  }
 
-  static <T> T during(Supplier<T> work) {
+  <T> T during(Supplier<T> work) {
     return during(Runtime.getRuntime().availableProcessors(), work);
   }
 
-  static <T> T during(int cores, Supplier<T> work) {
+  <T> T during(int cores, Supplier<T> work) {
     boolean added = cores <= MOST_CORES && add();
     try {
       return work.get();
@@ -37,11 +46,11 @@ final class QuickCompiler {
     }
   }
 
-  private static boolean add() {
+  private boolean add() {
     try {
       Path file = Files.createTempFile("uiqa-compiler", ".json");
       try {
-        Files.writeString(file, DIRECTIVE);
+        Files.writeString(file, directive);
         return command("compilerDirectivesAdd", "\"" + file + "\"").contains("directives added");
       } finally {
         Files.delete(file);

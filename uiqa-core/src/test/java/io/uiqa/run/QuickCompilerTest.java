@@ -4,18 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class QuickCompilerTest {
   private static String directives() {
     return QuickCompiler.command("compilerDirectivesPrint");
   }
 
-  @Test
-  void holdsTheCompilerBackOnlyDuringTheWorkAndOnFewCores() {
+  @ParameterizedTest
+  @EnumSource
+  void holdsTheCompilerBackOnlyDuringTheWorkAndOnFewCores(QuickCompiler compiler) {
     String before = directives();
 
-    assertThat(QuickCompiler.during(2, QuickCompilerTest::directives)).contains("Exclude:true");
-    assertThat(QuickCompiler.during(8, QuickCompilerTest::directives)).isEqualTo(before);
+    assertThat(compiler.during(2, QuickCompilerTest::directives)).contains("Exclude:true");
+    assertThat(compiler.during(8, QuickCompilerTest::directives)).isEqualTo(before);
     assertThat(directives()).isEqualTo(before).doesNotContain("Exclude:true");
   }
 
@@ -24,7 +27,7 @@ class QuickCompilerTest {
     assertThatIllegalStateException()
         .isThrownBy(
             () ->
-                QuickCompiler.during(
+                QuickCompiler.BESIDE_BROWSER.during(
                     2,
                     () -> {
                       throw new IllegalStateException();
