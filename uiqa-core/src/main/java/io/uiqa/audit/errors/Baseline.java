@@ -4,6 +4,7 @@ import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
 import io.uiqa.audit.errors.grade.Cue;
 import io.uiqa.change.Appearance;
+import io.uiqa.change.Area;
 import io.uiqa.change.Mark;
 import io.uiqa.change.Restlessness;
 import java.util.HashSet;
@@ -17,6 +18,7 @@ final class Baseline {
   private static final int TELLING_CHARACTERS = 40;
 
   private static final double TELLING_SHARE = 0.02;
+  private static final int LONGEST_ASIDE = 200;
 
   private final Operation operation;
   private final Take answered;
@@ -79,15 +81,8 @@ final class Baseline {
     if (operation.writes() && !opensView()) {
       return onlyWrite || !failed.risen().keySet().containsAll(brought());
     }
-    Set<Mark> lacking = new HashSet<>(answered.last().without(failed.last()));
-    Set<String> shown = failed.gistsOf(failed.last());
     Appearance done = answered.last();
-    List<Mark> missed =
-        arrivals.stream()
-            .filter(lacking::contains)
-            .filter(
-                mark -> mark.isText() ? !shown.contains(answered.gistOf(mark)) : isPicture(mark))
-            .toList();
+    List<Mark> missed = missedIn(failed);
     if (!opensView() && unanswered.risen().size() < 3) {
       return !missed.isEmpty();
     }
@@ -106,6 +101,34 @@ final class Baseline {
                 .mapToDouble(mark -> mark.area().overlap(done.viewport()))
                 .sum()
             >= TELLING_SHARE * done.viewport().size();
+  }
+
+  /** Whether a page lacks only a line or two to read in a side column, such as a tip. */
+  boolean lacksOnlyAside(Take failed) {
+    Appearance done = answered.last();
+    List<Mark> missed = missedIn(failed).stream().filter(done::isOnScreen).toList();
+    return opensView()
+        && missed.stream().allMatch(mark -> mark.isText() && !mark.is(Mark.Trait.IN_CONTROL))
+        && missed.stream().mapToInt(mark -> mark.look().length()).sum() <= LONGEST_ASIDE
+        && done.around(missed).stream()
+            .flatMap(box -> done.lineage(box.key()).stream())
+            .anyMatch(box -> isSideColumn(box.area(), done.viewport()));
+  }
+
+  private static boolean isSideColumn(Area box, Area viewport) {
+    double offCentre = Math.abs(box.x() + box.width() / 2 - viewport.x() - viewport.width() / 2);
+    return box.width() <= viewport.width() / 3
+        && box.height() >= viewport.height() / 2
+        && offCentre >= viewport.width() / 4;
+  }
+
+  private List<Mark> missedIn(Take failed) {
+    Set<Mark> lacking = new HashSet<>(answered.last().without(failed.last()));
+    Set<String> shown = failed.gistsOf(failed.last());
+    return arrivals.stream()
+        .filter(lacking::contains)
+        .filter(mark -> mark.isText() ? !shown.contains(answered.gistOf(mark)) : isPicture(mark))
+        .toList();
   }
 
   private static boolean isPicture(Mark mark) {

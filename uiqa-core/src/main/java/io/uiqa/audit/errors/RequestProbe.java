@@ -275,6 +275,9 @@ final class RequestProbe {
     }
     if (baseline.isMissedIn(take)) {
       facts.add(Fact.HURTS);
+      if (baseline.lacksOnlyAside(take)) {
+        facts.add(Fact.ASIDE);
+      }
     } else if (!facts.contains(Fact.LOOKS_EMPTY)) {
       // What takes the place of a detail, such as "Guest" for the user's name, is no message.
       messages = messages.stream().filter(one -> one.is(Trait.SURE)).toList();

@@ -32,6 +32,8 @@ public record Trial(
   public enum Fact {
     /** The user does not get what they asked for. */
     HURTS,
+    /** All that they go without is a line or two in a side column. */
+    ASIDE,
     /** It shows what it shows when the list is empty. */
     LOOKS_EMPTY,
     /** It shows what it shows on success. */

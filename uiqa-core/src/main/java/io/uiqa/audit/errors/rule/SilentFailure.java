@@ -14,8 +14,9 @@ final class SilentFailure implements ErrorRule {
           "errors/silent-failure",
           Severity.MAJOR,
           "Something that the user asked for fails, and nothing says so. Minor for a field's"
-              + " suggestions, a read that is silent only when it is refused, a form that only"
-              + " marks its field, and an unknown address that shows another page.",
+              + " suggestions, a line or two in a side column, a read that is silent only when it"
+              + " is refused, a form that only marks its field, and an unknown address that shows"
+              + " another page.",
           "Say what could not be done, and offer a way to try again.");
 
   @Override
@@ -58,6 +59,7 @@ final class SilentFailure implements ErrorRule {
     Provocation provocation = trial.provocation();
     return trial.has(Fact.FIELD_MARKED)
         || trial.has(Fact.OTHER_PAGE)
+        || trial.has(Fact.ASIDE)
         || place.dossier().action().is(Gesture.Kind.ENTER)
         || (provocation.isFailure() && !provocation.isOutage() && !place.dossier().writes());
   }
