@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -32,8 +31,6 @@ final class Tour {
   private final Set<String> tried = new HashSet<>();
   private final Set<String> sought = new HashSet<>();
   private final List<Use> uses = new ArrayList<>();
-  private final Set<Integer> usedKeys = new HashSet<>();
-  private boolean twinsLeft = true;
 
   /** A control that has been seen, and the moves that brought it up. */
   private record Lead(Control control, List<Move> route) {}
@@ -54,50 +51,29 @@ final class Tour {
         .count();
   }
 
+  /** Links come last, since loading a page costs as much as ten clicks. */
   void run(int most) {
     walk.restart();
     note(List.of());
+    Twins twins = new Twins(walk, uses, 2 * most);
     for (int turn = 0; uses.size() < most && turn < most * 4 && !walk.isOver(); turn++) {
       Optional<Control> next = next();
-      if (twinsLeft && next.filter(control -> !isLink(control)).isEmpty()) {
-        useTwins(most / 2);
-        twinsLeft = false;
-      } else if (next.isPresent()) {
+      if (next.filter(control -> !isLink(control)).isPresent()) {
         use(next.get());
-      } else if (!seek()) {
-        return;
+      } else if (!twins.useThoseOnOffer()
+          && !seek(control -> !isLink(control))
+          && !twins.bringBack()) {
+        if (next.isPresent()) {
+          use(next.get());
+        } else if (!seek(any -> true)) {
+          return;
+        }
       }
     }
   }
 
   private static boolean isLink(Control control) {
     return control.kind() == Control.Kind.LINK && !control.disabled();
-  }
-
-  /**
-   * Clicks the buttons whose like has been used, before any page has to be loaded, which costs as
-   * much as ten clicks. Those that sent a request or left the page are not worth that again.
-   */
-  private void useTwins(int most) {
-    Set<String> cheap =
-        uses.stream()
-            .filter(use -> use.control().kind() == Control.Kind.BUTTON && !use.opensDialog())
-            .filter(use -> use.scene().noise().calls().isEmpty() && !use.scene().hasLeft())
-            .map(use -> use.control().identity())
-            .collect(Collectors.toSet());
-    for (int turn = 0; turn < most && walk.isHome(); turn++) {
-      Optional<Control> twin =
-          walk.controls().stream()
-              .filter(control -> cheap.contains(control.identity()))
-              .filter(control -> !usedKeys.contains(control.key()))
-              .findFirst();
-      if (twin.isEmpty()) {
-        break;
-      }
-      usedKeys.add(twin.get().key());
-      walk.aimAt(twin.get().key()).ifPresent(walk::make);
-    }
-    walk.goHome();
   }
 
   /** Whether most controls have stayed and got another label, as in another language. */
@@ -158,7 +134,6 @@ final class Tour {
       last = walk.make(moves.get(moves.size() - 1));
     }
     tried.add(control.identity());
-    usedKeys.add(control.key());
     if (last.filter(Tour::translates).isPresent()) {
       // Every control would seem new in each language, so one language is enough.
       leads.values().stream()
@@ -184,9 +159,10 @@ final class Tour {
   }
 
   /** Brings up a control that is no longer on offer. Gives false when none is left. */
-  private boolean seek() {
+  private boolean seek(Predicate<Control> among) {
     Optional<Lead> lead =
         leads.values().stream()
+            .filter(one -> among.test(one.control))
             .filter(
                 one ->
                     !tried.contains(one.control.identity())
@@ -199,11 +175,11 @@ final class Tour {
       walk.make(Move.of(Verb.PRESS, Key.ESCAPE.label()));
     }
     List<Move> route = lead.get().route;
-    if (next().isEmpty() && !route.isEmpty()) {
+    if (next().filter(among).isEmpty() && !route.isEmpty()) {
       walk.make(route.get(route.size() - 1));
       walk.goHome();
     }
-    if (next().isEmpty()) {
+    if (next().filter(among).isEmpty()) {
       walk.restart();
       route.forEach(walk::make);
       sought.add(lead.get().control.identity());

@@ -2,6 +2,7 @@ package io.uiqa.audit.chaos.evidence;
 
 import io.uiqa.action.Gesture;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Something on the page that a user can click or fill in.
@@ -28,6 +29,9 @@ public record Control(
     boolean framing,
     boolean disabled,
     boolean barred) {
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final Pattern ORIGIN = Pattern.compile("^\\w+://[^/]*");
+
   /** How it is used. */
   public enum Kind {
     /** A field that takes any text. */
@@ -41,8 +45,10 @@ public record Control(
 
   /** Equal for the same control beside another record. */
   public String identity() {
-    String name = destination.isEmpty() ? label : destination.replaceFirst("^\\w+://[^/]*", "");
-    return (kind + " " + component + " " + name + (disabled ? " off" : "")).replaceAll("\\d+", "0");
+    String name = destination.isEmpty() ? label : ORIGIN.matcher(destination).replaceFirst("");
+    return DIGITS
+        .matcher(kind + " " + component + " " + name + (disabled ? " off" : ""))
+        .replaceAll("0");
   }
 
   public boolean isField() {

@@ -1,0 +1,91 @@
+package io.uiqa.audit.chaos;
+
+import io.uiqa.audit.chaos.evidence.Control;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Clicks the buttons whose like a tour has used. Those whose like sent a request or left the page
+ * are not worth that again.
+ */
+final class Twins {
+  private final Walk walk;
+  private final List<Use> uses;
+  private final List<Control> atLoad;
+  private final Set<Integer> usedKeys = new HashSet<>();
+
+  /** For each kind that is cheap to use, how many of the page's first controls it took away. */
+  private final Map<String, Long> harm = new HashMap<>();
+
+  private int learnt;
+  private int clicksLeft;
+  private boolean broughtBack;
+
+  /**
+   * @param uses those of the tour, which go on growing
+   */
+  Twins(Walk walk, List<Use> uses, int mostClicks) {
+    this.walk = walk;
+    this.uses = uses;
+    this.atLoad = walk.controls();
+    this.clicksLeft = mostClicks;
+  }
+
+  /** Those that close a panel come after its content. Gives whether there was any. */
+  boolean useThoseOnOffer() {
+    learn();
+    int before = clicksLeft;
+    for (Optional<Control> twin = next(); twin.isPresent() && walk.isHome(); twin = next()) {
+      clicksLeft--;
+      usedKeys.add(twin.get().key());
+      walk.aimAt(twin.get().key()).ifPresent(walk::make);
+    }
+    walk.goHome();
+    return clicksLeft < before;
+  }
+
+  /** Loads the page once more if some were lost before their turn. Gives whether it did. */
+  boolean bringBack() {
+    if (broughtBack || atLoad.stream().noneMatch(this::isDue)) {
+      return false;
+    }
+    broughtBack = true;
+    walk.restart();
+    return true;
+  }
+
+  private Optional<Control> next() {
+    return walk.controls().stream()
+        .filter(this::isDue)
+        .min(Comparator.comparing(control -> harm.getOrDefault(control.identity(), 0L)));
+  }
+
+  private boolean isDue(Control control) {
+    return clicksLeft > 0
+        && !usedKeys.contains(control.key())
+        && harm.containsKey(control.identity());
+  }
+
+  private void learn() {
+    for (; learnt < uses.size(); learnt++) {
+      Use use = uses.get(learnt);
+      usedKeys.add(use.control().key());
+      if (use.control().kind() == Control.Kind.BUTTON
+          && !use.opensDialog()
+          && use.scene().noise().calls().isEmpty()
+          && !use.scene().hasLeft()) {
+        harm.put(
+            use.control().identity(),
+            atLoad.stream()
+                .filter(other -> use.scene().before().control(other.key()).isPresent())
+                .filter(other -> use.scene().after().control(other.key()).isEmpty())
+                .count());
+      }
+    }
+  }
+}
