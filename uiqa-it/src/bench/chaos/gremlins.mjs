@@ -108,6 +108,11 @@ export async function compare(app, page, options, audit = auditChaos) {
     uiqa: { ...tally(ours.news, controls), faults: reported.length },
     "gremlins.js": { ...tally(theirs.news, controls), faults: sprung.size },
   });
+  const used = new Set(ours.news.map((one) => one.key));
+  const unused = controls
+    .filter((control) => !used.has(control.key))
+    .map((control) => control.label || control.key.split(">").slice(-3).join(">"));
+  console.log(`Of those at load, uiqa never used: ${unused.join(", ") || "none"}`);
   return { controls, ours, theirs, plan };
 }
 

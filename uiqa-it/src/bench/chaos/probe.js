@@ -16,10 +16,15 @@ function watchInput({ page, faults }) {
     return points(element.parentElement) ? controlAt(element.parentElement) : element;
   }
 
+  // An element keeps the key of its first place, or closing a panel would rename all that follows it.
+  const keys = new WeakMap();
   function keyOf(element) {
     if (element === document.body || !element.parentElement) return "body";
-    const place = [...element.parentElement.children].indexOf(element) + 1;
-    return `${keyOf(element.parentElement)}>${element.localName}:nth-child(${place})`;
+    if (!keys.has(element)) {
+      const place = [...element.parentElement.children].indexOf(element) + 1;
+      keys.set(element, `${keyOf(element.parentElement)}>${element.localName}:nth-child(${place})`);
+    }
+    return keys.get(element);
   }
 
   // A request would be held and waited for by uiqa, and a socket is not.
@@ -48,6 +53,7 @@ function watchInput({ page, faults }) {
       type,
       (event) => {
         if (outer && outer.eventPhase !== Event.NONE) return;
+        if (!outer) document.querySelectorAll("body *").forEach(keyOf);
         outer = event;
         const control = controlAt(event.target);
         const key = control && location.pathname === page ? keyOf(control) : "";
