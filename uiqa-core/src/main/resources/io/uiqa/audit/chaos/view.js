@@ -14,6 +14,13 @@ const LONGEST_TEXT = 30_000;
 /** @type {WeakMap<Element, string>} */
 const components = new WeakMap();
 
+/** A styled checkbox shows its label in its place. */
+function isBehindItsLabel(/** @type {Element} */ field) {
+  if (field.localName !== "input" || !field.matches("[type=checkbox],[type=radio]")) return false;
+  const { pointerEvents, clip } = getComputedStyle(field);
+  return !isOfferedToUsers(field) || pointerEvents === "none" || clip.startsWith("rect(0");
+}
+
 /** @returns {"BUTTON" | "LINK" | "TEXT" | "FIELD" | null} */
 function controlKindOf(/** @type {Element} */ element) {
   if (element.matches(ANY_FIELD)) {
@@ -25,10 +32,10 @@ function controlKindOf(/** @type {Element} */ element) {
     return /** @type {HTMLAnchorElement} */ (element).origin === location.origin ? "LINK" : null;
   }
   if (element.localName === "label") {
-    // A styled checkbox shows its label in its place.
     const { control } = /** @type {HTMLLabelElement} */ (element);
-    return control?.matches("[type=checkbox],[type=radio]") && !isOfferedToUsers(control) ? "BUTTON" : null;
+    return control && isBehindItsLabel(control) ? "BUTTON" : null;
   }
+  if (isBehindItsLabel(element)) return null;
   if (element.matches(`${CLICKABLE},${MORE_CONTROLS}`)) return "BUTTON";
   const points = (/** @type {Element | null} */ part) =>
     part !== null && getComputedStyle(part).cursor === "pointer";
