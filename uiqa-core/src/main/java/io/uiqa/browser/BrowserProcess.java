@@ -1,6 +1,7 @@
 package io.uiqa.browser;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.jvm.Threads;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -44,7 +45,7 @@ final class BrowserProcess implements Launched {
   private final boolean headless;
   private final Path folder;
   private final Process driver;
-  private final Thread onExit = new Thread(this::end, "uiqa-browser-shutdown");
+  private final Thread onExit;
 
   /** Remembered, because a driver that dies no longer knows its children. */
   private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
@@ -66,12 +67,7 @@ final class BrowserProcess implements Launched {
               .formatted(driverBinary, e.getMessage()),
           e);
     }
-    try {
-      Shutdown.addHook(onExit);
-    } catch (UiqaException e) {
-      end();
-      throw e;
-    }
+    onExit = Shutdown.addHook("uiqa-browser-shutdown", this::end);
   }
 
   @Override
@@ -147,8 +143,8 @@ final class BrowserProcess implements Launched {
 
   private int port() {
     CompletableFuture<Integer> port = new CompletableFuture<>();
-    Thread reader =
-        new Thread(
+    Threads.daemon(
+            "uiqa-driver-output",
             () -> {
               // Reads on to the end: a full pipe would stop the driver.
               try (BufferedReader output = driver.inputReader(StandardCharsets.UTF_8)) {
@@ -161,10 +157,8 @@ final class BrowserProcess implements Launched {
               } catch (IOException | UncheckedIOException e) {
                 port.completeExceptionally(e);
               }
-            },
-            "uiqa-driver-output");
-    reader.setDaemon(true);
-    reader.start();
+            })
+        .start();
     return port.orTimeout(START_LIMIT.toSeconds(), TimeUnit.SECONDS).join();
   }
 

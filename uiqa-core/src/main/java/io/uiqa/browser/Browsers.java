@@ -1,6 +1,7 @@
 package io.uiqa.browser;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.jvm.Threads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,9 +30,7 @@ final class Browsers implements AutoCloseable {
   }
 
   private static void inThread(Runnable task) {
-    Thread thread = new Thread(task, "uiqa-launch");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.daemon("uiqa-launch", task).start();
   }
 
   /** Fails only if none starts. */

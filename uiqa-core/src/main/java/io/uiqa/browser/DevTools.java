@@ -3,7 +3,7 @@ package io.uiqa.browser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.uiqa.api.UiqaException;
+import io.uiqa.jvm.Threads;
 import io.uiqa.settings.Values;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -145,8 +145,7 @@ final class DevTools implements AutoCloseable {
     } catch (ExecutionException e) {
       throw (PageTrouble) Objects.requireNonNull(e.getCause());
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new UiqaException("The run was interrupted.", e);
+      throw Threads.interrupted(e);
     } finally {
       reply.cancel(false);
     }
@@ -191,7 +190,7 @@ final class DevTools implements AutoCloseable {
   }
 
   private static PageTrouble browserGone() {
-    return new PageTrouble(PageTrouble.Kind.CRASHED, PageTrouble.BROWSER_GONE);
+    return new PageTrouble(PageTrouble.Kind.BROWSER_GONE, "The browser ended unexpectedly");
   }
 
   @Override

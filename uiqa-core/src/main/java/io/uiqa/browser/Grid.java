@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.uiqa.api.UiqaException;
+import io.uiqa.jvm.Threads;
 import io.uiqa.settings.GridParameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.SignInParameters;
@@ -167,8 +168,7 @@ public final class Grid {
       throw new UiqaException(
           "The Grid at %s does not answer. Start it, or correct remoteUrl.".formatted(url), e);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new UiqaException("The run was interrupted.", e);
+      throw Threads.interrupted(e);
     }
   }
 
@@ -176,17 +176,12 @@ public final class Grid {
   private final class Rented implements Launched {
     private final String path;
     private final String socket;
-    private final Thread onExit = new Thread(this::giveBack, "uiqa-grid-shutdown");
+    private final Thread onExit;
 
     Rented(String path, String socket) {
       this.path = path;
       this.socket = socket;
-      try {
-        Shutdown.addHook(onExit);
-      } catch (UiqaException e) {
-        giveBack();
-        throw e;
-      }
+      this.onExit = Shutdown.addHook("uiqa-grid-shutdown", this::giveBack);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.uiqa.browser;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.api.UiqaException;
+import io.uiqa.jvm.Threads;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -51,8 +51,7 @@ public final class History {
     try {
       arrived = arrivals.tryAcquire(session.limit().toMillis() / 3, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new UiqaException("The run was interrupted.", e);
+      throw Threads.interrupted(e);
     }
     (arrived && document == session.documents() ? Settling.INPUT : Settling.LOAD).await(session);
   }

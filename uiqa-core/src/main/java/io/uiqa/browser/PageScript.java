@@ -3,12 +3,8 @@ package io.uiqa.browser;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import io.uiqa.jvm.Resources;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * JavaScript that runs in a page, in a world of its own that the page can neither see nor patch.
@@ -32,11 +28,7 @@ public record PageScript(String source, List<PageScript> needs) {
   public static PageScript of(Class<?> owner, String... files) {
     StringBuilder source = new StringBuilder();
     for (String file : files) {
-      try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(file), file)) {
-        source.append(new String(in.readAllBytes(), StandardCharsets.UTF_8)).append('\n');
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      source.append(Resources.text(owner, file)).append('\n');
     }
     return new PageScript(source.toString());
   }

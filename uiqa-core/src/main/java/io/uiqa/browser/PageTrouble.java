@@ -16,12 +16,11 @@ public final class PageTrouble extends RuntimeException {
     TIMED_OUT,
     /** The page hangs. Only the tab of a {@link Hand} is watched for it. */
     FROZEN,
-    /** The tab or the browser is gone. */
-    CRASHED
+    /** The page has taken its tab with it. */
+    CRASHED,
+    /** The whole browser has ended, which says nothing of the page. */
+    BROWSER_GONE
   }
-
-  /** The reason where the whole browser is gone, which says nothing of the page. */
-  public static final String BROWSER_GONE = "The browser ended unexpectedly";
 
   private final Kind kind;
 
@@ -32,6 +31,11 @@ public final class PageTrouble extends RuntimeException {
 
   public Kind kind() {
     return kind;
+  }
+
+  /** Whether the tab is of no more use. */
+  public boolean endsTheTab() {
+    return kind == Kind.CRASHED || kind == Kind.BROWSER_GONE;
   }
 
   public String reason() {

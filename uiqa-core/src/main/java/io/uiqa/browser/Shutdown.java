@@ -8,15 +8,17 @@ public final class Shutdown {
 
   /** Throws once it has begun, so that no browser is started again and no result is replaced. */
   public static void check() {
-    Thread probe = new Thread(() -> {});
-    addHook(probe);
-    removeHook(probe);
+    removeHook(addHook("uiqa-probe", () -> {}));
   }
 
-  static void addHook(Thread hook) {
+  /** Gives the hook. Where it is too late for one, it cleans up at once and throws. */
+  static Thread addHook(String name, Runnable cleanUp) {
+    Thread hook = new Thread(cleanUp, name);
     try {
       Runtime.getRuntime().addShutdownHook(hook);
+      return hook;
     } catch (IllegalStateException e) {
+      cleanUp.run();
       throw new UiqaException("The run was interrupted. Run the build again.", e);
     }
   }

@@ -2,6 +2,7 @@ package io.uiqa.browser;
 
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.NotChecked;
+import io.uiqa.jvm.Threads;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Budget;
 import java.time.Duration;
@@ -44,13 +45,7 @@ public final class TabPool implements AutoCloseable {
   public TabPool(BrowserOptions options, Safety safety, Budget budget) {
     this.budget = budget;
     this.workers =
-        Executors.newFixedThreadPool(
-            options.threads(),
-            task -> {
-              Thread thread = new Thread(task, "uiqa-tab");
-              thread.setDaemon(true);
-              return thread;
-            });
+        Executors.newFixedThreadPool(options.threads(), task -> Threads.daemon("uiqa-tab", task));
     this.browsers = new Browsers(options, () -> new Browser(options, safety, refusals::add));
   }
 
@@ -142,7 +137,7 @@ public final class TabPool implements AutoCloseable {
       if (tab != null) {
         tab.close();
       }
-      if (trouble.reason().equals(PageTrouble.BROWSER_GONE)) {
+      if (trouble.kind() == PageTrouble.Kind.BROWSER_GONE) {
         // That is no reason to leave a page out. A browser that keeps ending ends the run.
         return attempt(work, mayRetry);
       }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -40,10 +39,7 @@ final class TabSession implements AutoCloseable {
   private final String frame;
   private final String session;
   private final Set<PageScript> installed = new HashSet<>();
-  private final AtomicInteger documents = new AtomicInteger();
-  private volatile JsonNode response = JSON.missingNode();
-  private JsonNode shown = response;
-  private String responseId = "";
+  private final Documents documents;
   private volatile Safety policy;
   private volatile boolean crashed;
   private boolean drawing;
@@ -60,6 +56,7 @@ final class TabSession implements AutoCloseable {
     this.policy = guard.safety();
     this.window = window;
     frame = window.target();
+    documents = new Documents(frame);
     session = window.attach();
     devTools.listen(session, this::onEvent);
     guard.watch(frame, this);
@@ -90,28 +87,13 @@ final class TabSession implements AutoCloseable {
     traffic.onEvent(event, details);
     log.onEvent(event, details);
     pulse.onEvent(event, details);
+    documents.onEvent(event, details);
     switch (event) {
       case "Page.frameAttached" -> guard.watch(details.path("frameId").asText(), this);
       case "Page.frameNavigated" -> {
         if (details.path("frame").path("id").asText().equals(frame)) {
-          documents.incrementAndGet();
-          shown = response;
           dialogs.clear();
           traffic.keepOnly(details.path("frame").path("loaderId").asText());
-        }
-      }
-      case "Network.responseReceived" -> {
-        if (details.path("type").asText().equals("Document")
-            && details.path("frameId").asText().equals(frame)) {
-          response = details.path("response");
-          responseId = details.path("requestId").asText();
-        }
-      }
-      // A download or a 204 leaves the document where it is.
-      case "Network.loadingFailed" -> {
-        if (details.path("canceled").asBoolean()
-            && details.path("requestId").asText().equals(responseId)) {
-          response = shown;
         }
       }
       // Declining is the harmless answer, except where it would keep us on the page.
@@ -184,7 +166,7 @@ final class TabSession implements AutoCloseable {
   }
 
   private void install(PageScript script) {
-    int document = documents.get();
+    int document = documents.count();
     if (worldDocument != document) {
       world =
           send("Page.createIsolatedWorld", Map.of("frameId", frame, "worldName", "uiqa" + document))
@@ -202,7 +184,7 @@ final class TabSession implements AutoCloseable {
     if (!reply.has("exceptionDetails")) {
       return reply.path("result");
     }
-    if (worldDocument != documents.get()) {
+    if (worldDocument != documents.count()) {
       throw new PageTrouble(
           PageTrouble.Kind.NAVIGATED, "The page navigated away while it was being checked");
     }
@@ -284,12 +266,12 @@ final class TabSession implements AutoCloseable {
 
   /** How many documents the tab has shown. */
   int documents() {
-    return documents.get();
+    return documents.count();
   }
 
   /** The response that brought the current document. */
   JsonNode response() {
-    return response;
+    return documents.response();
   }
 
   void answerTo(Safety safety) {

@@ -1,7 +1,7 @@
 package io.uiqa.browser;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.api.UiqaException;
+import io.uiqa.jvm.Threads;
 import io.uiqa.settings.Url;
 import java.time.Duration;
 import java.util.Collections;
@@ -202,8 +202,7 @@ final class Traffic {
       try {
         TimeUnit.NANOSECONDS.timedWait(this, left);
       } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new UiqaException("The run was interrupted.", e);
+        throw Threads.interrupted(e);
       }
     }
     return events;

@@ -108,7 +108,7 @@ final class Admission {
     } catch (SignInFailure e) {
       failure = e;
     } catch (PageTrouble trouble) {
-      if (trouble.kind() == PageTrouble.Kind.CRASHED) {
+      if (trouble.endsTheTab()) {
         throw trouble;
       }
       failure =

@@ -130,8 +130,7 @@ final class ControlRoutes {
               .forEach(item -> targets.add(new Target(Optional.of(target.control), item)));
         }
       } catch (PageTrouble trouble) {
-        if (trouble.kind() == PageTrouble.Kind.CRASHED
-            || trouble.kind() == PageTrouble.Kind.TIMED_OUT) {
+        if (trouble.endsTheTab() || trouble.kind() == PageTrouble.Kind.TIMED_OUT) {
           throw trouble;
         }
         onPage = false;

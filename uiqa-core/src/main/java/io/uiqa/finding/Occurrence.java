@@ -2,6 +2,7 @@ package io.uiqa.finding;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,179 +54,103 @@ public record Occurrence(
       @Nullable String other,
       @Nullable String shown,
       List<String> matched) {
-    return new Occurrence(
-        page,
-        element,
-        other,
-        widths,
-        screens,
-        operation,
-        field,
-        request,
-        response,
-        shown,
-        steps,
-        matched,
-        screenshot,
-        screenshotWidth,
-        frame,
-        goodScreenshot,
-        goodScreenshotWidth,
-        ignored);
+    return edit(
+        copy -> {
+          copy.selector = element;
+          copy.otherSelector = other;
+          copy.text = shown;
+          copy.within = matched;
+        });
   }
 
   public Occurrence when(List<WidthRange> ranges, List<String> devices, List<Step> first) {
-    return new Occurrence(
-        page,
-        selector,
-        otherSelector,
-        ranges,
-        devices,
-        operation,
-        field,
-        request,
-        response,
-        text,
-        first,
-        within,
-        screenshot,
-        screenshotWidth,
-        frame,
-        goodScreenshot,
-        goodScreenshotWidth,
-        ignored);
+    return edit(
+        copy -> {
+          copy.widths = ranges;
+          copy.screens = devices;
+          copy.steps = first;
+        });
   }
 
   public Occurrence during(String name) {
-    return new Occurrence(
-        page,
-        selector,
-        otherSelector,
-        widths,
-        screens,
-        name,
-        field,
-        request,
-        response,
-        text,
-        steps,
-        within,
-        screenshot,
-        screenshotWidth,
-        frame,
-        goodScreenshot,
-        goodScreenshotWidth,
-        ignored);
+    return edit(copy -> copy.operation = name);
   }
 
   public Occurrence sending(
       @Nullable String varied, @Nullable String sent, @Nullable String answer) {
-    return new Occurrence(
-        page,
-        selector,
-        otherSelector,
-        widths,
-        screens,
-        operation,
-        varied,
-        sent,
-        answer,
-        text,
-        steps,
-        within,
-        screenshot,
-        screenshotWidth,
-        frame,
-        goodScreenshot,
-        goodScreenshotWidth,
-        ignored);
+    return edit(
+        copy -> {
+          copy.field = varied;
+          copy.request = sent;
+          copy.response = answer;
+        });
   }
 
   Occurrence inFrame(int index) {
-    return new Occurrence(
-        page,
-        selector,
-        otherSelector,
-        widths,
-        screens,
-        operation,
-        field,
-        request,
-        response,
-        text,
-        steps,
-        within,
-        screenshot,
-        screenshotWidth,
-        index,
-        goodScreenshot,
-        goodScreenshotWidth,
-        ignored);
+    return edit(copy -> copy.frame = index);
   }
 
   public Occurrence withScreenshot(String file, int width) {
-    return new Occurrence(
-        page,
-        selector,
-        otherSelector,
-        widths,
-        screens,
-        operation,
-        field,
-        request,
-        response,
-        text,
-        steps,
-        within,
-        file,
-        width,
-        frame,
-        goodScreenshot,
-        goodScreenshotWidth,
-        ignored);
+    return edit(
+        copy -> {
+          copy.screenshot = file;
+          copy.screenshotWidth = width;
+        });
   }
 
   public Occurrence withGoodScreenshot(String file, int width) {
-    return new Occurrence(
-        page,
-        selector,
-        otherSelector,
-        widths,
-        screens,
-        operation,
-        field,
-        request,
-        response,
-        text,
-        steps,
-        within,
-        screenshot,
-        screenshotWidth,
-        frame,
-        file,
-        width,
-        ignored);
+    return edit(
+        copy -> {
+          copy.goodScreenshot = file;
+          copy.goodScreenshotWidth = width;
+        });
   }
 
   public Occurrence ignoredBecause(String reason) {
+    return edit(copy -> copy.ignored = reason);
+  }
+
+  private Occurrence edit(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
     return new Occurrence(
         page,
-        selector,
-        otherSelector,
-        widths,
-        screens,
-        operation,
-        field,
-        request,
-        response,
-        text,
-        steps,
-        within,
-        screenshot,
-        screenshotWidth,
-        frame,
-        goodScreenshot,
-        goodScreenshotWidth,
-        reason);
+        copy.selector,
+        copy.otherSelector,
+        copy.widths,
+        copy.screens,
+        copy.operation,
+        copy.field,
+        copy.request,
+        copy.response,
+        copy.text,
+        copy.steps,
+        copy.within,
+        copy.screenshot,
+        copy.screenshotWidth,
+        copy.frame,
+        copy.goodScreenshot,
+        copy.goodScreenshotWidth,
+        copy.ignored);
+  }
+
+  private final class Copy {
+    private @Nullable String selector = Occurrence.this.selector;
+    private @Nullable String otherSelector = Occurrence.this.otherSelector;
+    private List<WidthRange> widths = Occurrence.this.widths;
+    private List<String> screens = Occurrence.this.screens;
+    private @Nullable String operation = Occurrence.this.operation;
+    private @Nullable String field = Occurrence.this.field;
+    private @Nullable String request = Occurrence.this.request;
+    private @Nullable String response = Occurrence.this.response;
+    private @Nullable String text = Occurrence.this.text;
+    private List<Step> steps = Occurrence.this.steps;
+    private List<String> within = Occurrence.this.within;
+    private @Nullable String screenshot = Occurrence.this.screenshot;
+    private @Nullable Integer screenshotWidth = Occurrence.this.screenshotWidth;
+    private @Nullable Integer frame = Occurrence.this.frame;
+    private @Nullable String goodScreenshot = Occurrence.this.goodScreenshot;
+    private @Nullable Integer goodScreenshotWidth = Occurrence.this.goodScreenshotWidth;
+    private @Nullable String ignored = Occurrence.this.ignored;
   }
 }

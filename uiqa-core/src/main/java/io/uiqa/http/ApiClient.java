@@ -1,7 +1,7 @@
 package io.uiqa.http;
 
-import io.uiqa.api.UiqaException;
 import io.uiqa.http.Answer.Fate;
+import io.uiqa.jvm.Threads;
 import io.uiqa.safety.Request;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Url;
@@ -132,8 +132,7 @@ public final class ApiClient {
     } catch (IOException e) {
       return Answer.none(Fate.DROPPED, "", since(start));
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new UiqaException("The run was interrupted. Run the build again.", e);
+      throw Threads.interrupted(e);
     }
   }
 

@@ -1,10 +1,7 @@
 package io.uiqa.input;
 
+import io.uiqa.jvm.Resources;
 import io.uiqa.safety.Words;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,7 +28,11 @@ public final class Meanings {
 
   public Meanings() {
     Section section = new Section(List.of(), List.of());
-    for (String line : read().lines().filter(line -> !line.startsWith("#")).toList()) {
+    for (String line :
+        Resources.text(Meanings.class, "meanings.txt")
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .toList()) {
       if (line.startsWith("[")) {
         section = new Section(new ArrayList<>(), new ArrayList<>());
         sections.put(StringUtils.strip(line, "[]"), section);
@@ -91,13 +92,5 @@ public final class Meanings {
 
   private Section section(String name) {
     return Objects.requireNonNull(sections.get(name), name);
-  }
-
-  private static String read() {
-    try (InputStream in = Meanings.class.getResourceAsStream("meanings.txt")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -67,7 +67,7 @@ public final class Replay {
       try {
         stop = take(journey.moves().get(index), tab, steering);
       } catch (PageTrouble trouble) {
-        if (trouble.kind() == PageTrouble.Kind.CRASHED) {
+        if (trouble.endsTheTab()) {
           throw trouble;
         }
         stop = Optional.of(new Stop(trouble.reason(), "Try the step in a browser"));

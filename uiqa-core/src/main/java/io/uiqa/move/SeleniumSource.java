@@ -2,16 +2,12 @@ package io.uiqa.move;
 
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
+import io.uiqa.jvm.Resources;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Url;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -51,7 +47,8 @@ public final class SeleniumSource {
                     '-'),
             "BASE_URL", literal(base.get().origin() + new BaseUrl(base.get()).root()),
             "STEPS", lines.stream().map(line -> "    " + line).collect(Collectors.joining("\n")));
-    List<String> sections = List.of(template().split("\n#", -1));
+    List<String> sections =
+        List.of(Resources.text(SeleniumSource.class, "selenium-test.txt").split("\n#", -1));
     String test =
         PLACEHOLDER
             .matcher(sections.get(0))
@@ -84,14 +81,5 @@ public final class SeleniumSource {
 
   static String literal(String text) {
     return '"' + StringEscapeUtils.escapeJava(text) + '"';
-  }
-
-  private static String template() {
-    try (InputStream in = SeleniumSource.class.getResourceAsStream("selenium-test.txt")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8)
-          .replace("\r", "");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

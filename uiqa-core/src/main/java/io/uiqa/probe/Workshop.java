@@ -1,8 +1,8 @@
 package io.uiqa.probe;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.api.UiqaException;
 import io.uiqa.endpoint.Declarations;
+import io.uiqa.jvm.Threads;
 import io.uiqa.safety.Safety;
 import io.uiqa.schema.Names;
 import io.uiqa.schema.Recipe;
@@ -41,12 +41,7 @@ public final class Workshop implements AutoCloseable {
   private final Routes routes;
   private final Records records;
   private final ExecutorService threads =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "uiqa-request");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newCachedThreadPool(task -> Threads.daemon("uiqa-request", task));
   private final LocalDate today = LocalDate.now(ZoneId.systemDefault());
   private final Map<String, Boolean> harmful = new ConcurrentHashMap<>();
   private final AtomicLong turns;
@@ -171,8 +166,7 @@ public final class Workshop implements AutoCloseable {
     try {
       boolean unused = new CountDownLatch(1).await(time.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new UiqaException("The run was interrupted. Run the build again.", e);
+      throw Threads.interrupted(e);
     }
   }
 

@@ -5,19 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.github.mustachejava.DefaultMustacheFactory;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
+import io.uiqa.jvm.Resources;
 import io.uiqa.log.Log;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -78,13 +75,8 @@ public final class HtmlReport {
   }
 
   private static String resource(String name) {
-    try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
-      // Browsers hash a style sheet or a script after they have normalised its line ends.
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8)
-          .replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    // Browsers hash a style sheet or a script with the line feeds that this gives it.
+    return Resources.text(HtmlReport.class, name);
   }
 
   private static String sha256(String text) {

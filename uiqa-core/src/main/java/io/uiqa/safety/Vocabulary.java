@@ -1,16 +1,12 @@
 package io.uiqa.safety;
 
+import io.uiqa.jvm.Resources;
 import io.uiqa.settings.Url;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -48,7 +44,11 @@ final class Vocabulary {
 
   Vocabulary() {
     String effect = "";
-    for (String line : read().lines().filter(line -> !line.startsWith("#")).toList()) {
+    for (String line :
+        Resources.text(Vocabulary.class, "destructive-words.txt")
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .toList()) {
       if (line.startsWith("[")) {
         effect = StringUtils.strip(line, "[]");
         continue;
@@ -130,13 +130,5 @@ final class Vocabulary {
                     : segment));
     words.removeIf(StringUtils::isNumeric);
     return words;
-  }
-
-  private static String read() {
-    try (InputStream in = Vocabulary.class.getResourceAsStream("destructive-words.txt")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

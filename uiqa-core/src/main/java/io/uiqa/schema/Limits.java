@@ -17,7 +17,6 @@ public final class Limits {
   private static final List<Integer> COLUMN_SIZES = List.of(256, 1025, 4001, 65_536);
 
   private static final int MOST_ITEMS = 10_000;
-  private static final int LARGEST_FILE = 64 << 20;
   private static final List<Map.Entry<String, String>> WIDE =
       List.of(
           Map.entry("\u6f22", "CJK characters"),
@@ -65,7 +64,7 @@ public final class Limits {
     switch (shape.type()) {
       case "integer", "number" -> limits.numbers();
       case "array" -> limits.items();
-      case "file" -> limits.files();
+      case "file" -> limits.variants.addAll(FileLimits.of(limits.sample, shape));
       case "string" -> limits.texts();
       default -> {}
     }
@@ -276,48 +275,5 @@ public final class Limits {
       items.add(Fresh.draw(index == 0 ? first : Samples.another(item, first, index), turn));
     }
     return items;
-  }
-
-  private void files() {
-    Upload file = Json.held(sample, Upload.class).orElseThrow();
-    JsonNode terms = shape.get(Schema.FILE);
-    file(file.sized(0), Expectation.OPEN, "an empty file");
-    file(file.sized(1), Expectation.OPEN, "a file of 1 byte");
-    int most = terms.path("maxSize").asInt(0);
-    if (most > file.size() && most <= LARGEST_FILE) {
-      // A limit of "1 MB" may be meant as either, so only past both is a file surely too large.
-      int binary = most % 1_000_000 == 0 ? (most / 1_000_000) << 20 : most;
-      for (int beyond = 1; beyond >= -1; beyond--) {
-        int size = beyond == 1 ? binary + 1 : most + beyond;
-        Variant near =
-            Variant.near(
-                Kind.FILE,
-                Json.NODES.pojoNode(file.sized(size)),
-                Expectation.of(beyond < 1),
-                "a file of " + size + " bytes",
-                "maximum of " + (beyond == 1 ? binary : most) + " bytes",
-                false,
-                beyond);
-        variants.add(near);
-      }
-      if (binary != most) {
-        file(
-            file.sized(most + 1),
-            Expectation.OPEN,
-            "a file over the limit in MB, and under it in MiB");
-      }
-    } else {
-      file(file.sized((1 << 20) + 1), Expectation.OPEN, "a file of just over 1 MiB");
-    }
-    if (!terms.path("accept").asText().matches("|.*(\\*/\\*|octet-stream).*")) {
-      file(
-          new Upload("uiqa.uiqa", "application/x-uiqa", 16),
-          Expectation.INVALID,
-          "a file of a type that is not accepted");
-    }
-  }
-
-  private void file(Upload file, Expectation expectation, String description) {
-    variants.add(new Variant(Kind.FILE, Json.NODES.pojoNode(file), expectation, description));
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.uiqa.action.Totals;
 import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.browser.Reply;
 import java.util.List;
@@ -30,7 +31,6 @@ final class ErrorFormat {
   private static final Pattern INTERNAL_KEY =
       Pattern.compile("(?i)stack|(stack|back)?_?trace(back)?|exception");
 
-  private static final Pattern COUNT_KEY = Pattern.compile("(?i).*(total|count).*");
   private static final int DEEPEST_LIST = 3;
 
   private final ObjectNode template = JSON.createObjectNode();
@@ -105,7 +105,13 @@ final class ErrorFormat {
   /** A JSON answer with nothing in its lists, if it has any list. */
   static Optional<String> emptied(String body) {
     JsonNode answer = read(body);
-    return empty(answer, 0) ? Optional.of(answer.toString()) : Optional.empty();
+    if (!empty(answer, 0)) {
+      return Optional.empty();
+    }
+    if (!answer.equals(read(body))) {
+      Totals.zero(answer);
+    }
+    return Optional.of(answer.toString());
   }
 
   private static boolean empty(JsonNode part, int depth) {
@@ -114,12 +120,9 @@ final class ErrorFormat {
       return true;
     }
     boolean any = false;
-    if (part instanceof ObjectNode object && depth < DEEPEST_LIST) {
-      for (String key : object.propertyStream().map(member -> member.getKey()).toList()) {
-        any |= empty(object.get(key), depth + 1);
-        if (object.get(key).isNumber() && COUNT_KEY.matcher(key).matches()) {
-          object.put(key, 0);
-        }
+    if (depth < DEEPEST_LIST) {
+      for (JsonNode member : part) {
+        any |= empty(member, depth + 1);
       }
     }
     return any;

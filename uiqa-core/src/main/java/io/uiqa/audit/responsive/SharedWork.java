@@ -1,7 +1,7 @@
 package io.uiqa.audit.responsive;
 
 import io.uiqa.api.Severity;
-import io.uiqa.api.UiqaException;
+import io.uiqa.jvm.Threads;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -33,8 +33,7 @@ final class SharedWork {
       try {
         wait();
       } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new UiqaException("The run was interrupted.", e);
+        throw Threads.interrupted(e);
       }
     }
     return toggleOwners.getOrDefault(toggle, page) == page;

@@ -194,6 +194,24 @@ class ChaosAuditTest {
   }
 
   @Test
+  void theTourUsesWhatAPanelHoldsAlthoughItsCloserComesFirstAndFollowsLinksLast() {
+    String panel =
+        """
+        <section class=panel><button class=close onclick="parentNode.remove()">Close</button>
+          <label class=choice><input type=radio style="position: absolute; clip: rect(0, 0, 0, 0); pointer-events: none"
+            onchange="out.value += 'x'">Seat</label></section>
+        """;
+    String page = "<a href=/next>Next</a><output id=out></output>" + panel.repeat(3);
+    try (TestApp app = new TestApp().page("/", page).page("/next", "<h1>Next</h1>")) {
+      ChaosRun run = ChaosRun.on(app, "pages=/", "chaos.actions=0", QUICKLY + ",double-click");
+
+      assertThat(run.moves())
+          .map(move -> move.replaceAll(".*'(.*)'", "$1"))
+          .startsWith("Close", "Seat", "Seat", "Close", "Close", "Seat", "Next");
+    }
+  }
+
+  @Test
   void aServerThatStaysBrokenIsAFindingWithTheStepsThatLedThere() {
     AtomicBoolean broken = new AtomicBoolean();
     try (TestApp app = new TestApp()) {

@@ -26,7 +26,6 @@ final class Crash implements ChaosRule {
     return scene
         .detail(Detail.Breakdown.class)
         .filter(breakdown -> breakdown.kind() == PageTrouble.Kind.CRASHED)
-        .filter(breakdown -> !breakdown.reason().equals(PageTrouble.BROWSER_GONE))
         .map(
             any ->
                 Failure.of(

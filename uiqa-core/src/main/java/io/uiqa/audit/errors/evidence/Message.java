@@ -1,8 +1,8 @@
 package io.uiqa.audit.errors.evidence;
 
-import io.uiqa.audit.errors.grade.Phrases;
 import io.uiqa.browser.Element;
 import io.uiqa.finding.Picture;
+import io.uiqa.words.Phrases;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

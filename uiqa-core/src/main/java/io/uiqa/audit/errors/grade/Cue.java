@@ -1,5 +1,7 @@
 package io.uiqa.audit.errors.grade;
 
+import io.uiqa.words.Phrases;
+import io.uiqa.words.WordFile;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
@@ -20,7 +22,7 @@ public enum Cue {
   private static final List<Phrases> PHRASES = read();
 
   private static List<Phrases> read() {
-    WordFile file = WordFile.builtIn("cues.txt", WordFile.namesOf(values()));
+    WordFile file = WordFile.builtIn(Cue.class, "cues.txt", WordFile.namesOf(values()));
     return List.of(values()).stream().map(cue -> new Phrases(file.of(cue))).toList();
   }
 

@@ -8,6 +8,7 @@ import static io.uiqa.audit.errors.grade.Dimension.TONE;
 
 import io.uiqa.leak.Leak;
 import io.uiqa.leak.Leaks;
+import io.uiqa.words.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package io.uiqa.audit.errors.grade;
 
+import io.uiqa.words.Phrases;
+import io.uiqa.words.WordFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -47,7 +49,8 @@ public final class WordLists {
 
   /** Reads the files, or says which one is wrong and why. Those of one language add up. */
   public WordLists(List<Path> files) {
-    List<WordFile> all = new ArrayList<>(List.of(WordFile.builtIn("en.txt", KINDS)));
+    List<WordFile> all =
+        new ArrayList<>(List.of(WordFile.builtIn(WordLists.class, "en.txt", KINDS)));
     files.forEach(file -> all.add(WordFile.read(file, KINDS)));
     all.stream()
         .collect(Collectors.groupingBy(WordLists::languageOf))

@@ -2,8 +2,8 @@ package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Message;
-import io.uiqa.audit.errors.grade.Phrases;
 import io.uiqa.finding.Rule;
+import io.uiqa.words.Phrases;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,14 +1,11 @@
 package io.uiqa.audit.loading.evidence;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Locale;
+import io.uiqa.words.Phrases;
+import io.uiqa.words.WordFile;
+import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a text speaks of, in the languages of {@code words.txt}. Behaviour decides in the others.
@@ -23,36 +20,23 @@ public enum Wording {
   /** The label of a control that is meant to be used again and again. */
   REPEAT;
 
-  private final Pattern phrases = read(name().toLowerCase(Locale.ROOT) + ":");
+  private static final Map<Wording, Phrases> PHRASES = read();
+
+  private static Map<Wording, Phrases> read() {
+    WordFile file = WordFile.builtIn(Wording.class, "words.txt", WordFile.namesOf(values()));
+    return Stream.of(values())
+        .collect(Collectors.toUnmodifiableMap(kind -> kind, kind -> new Phrases(file.of(kind))));
+  }
 
   public boolean isIn(String text) {
-    return phrases.matcher(text.toLowerCase(Locale.ROOT)).find();
+    return phrases().areIn(text);
   }
 
   public boolean isAllOf(String text) {
-    return phrases.matcher(text.toLowerCase(Locale.ROOT)).matches();
+    return phrases().areAllOf(text);
   }
 
-  private static Pattern read(String kind) {
-    try (InputStream words =
-        Objects.requireNonNull(Wording.class.getResourceAsStream("words.txt"))) {
-      return Pattern.compile(
-          new String(words.readAllBytes(), StandardCharsets.UTF_8)
-              .lines()
-              .filter(line -> line.startsWith(kind))
-              .flatMap(line -> Arrays.stream(line.substring(kind.length()).split(",")))
-              .map(phrase -> whole(phrase.strip()))
-              .collect(Collectors.joining("|")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** Scripts that put no space between words match anywhere. */
-  private static String whole(String phrase) {
-    return Pattern.matches(
-            ".*[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsHangul}].*", phrase)
-        ? Pattern.quote(phrase)
-        : "(?<!\\p{L})" + Pattern.quote(phrase) + "(?!\\p{L})";
+  private Phrases phrases() {
+    return Objects.requireNonNull(PHRASES.get(this));
   }
 }

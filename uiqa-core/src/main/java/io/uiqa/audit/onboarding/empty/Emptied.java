@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.uiqa.action.Totals;
 import io.uiqa.browser.Reply;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,14 +25,6 @@ record Emptied(JsonNode body, List<List<String>> entries) {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final int DEEPEST = 5;
   private static final int MOST_ENTRIES = 40;
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?i).*(total|count|hits|matches|found|filtered|number_?of_?elements).*|(num_?|nb)?(pages|results|items|records)|length");
-  private static final Pattern MORE =
-      Pattern.compile("(?i)(has|is)?_?(more|next)(_?(page|items|results))?");
-  private static final Pattern LAST = Pattern.compile("(?i)(is_?)?(empty|last)(_?page)?");
-  private static final Pattern ONWARD =
-      Pattern.compile("(?i)(@odata\\.)?(next|end)_?(page)?_?(url|link|cursor|token)?");
 
   /** Lists that describe the entries, and would be there without any. */
   private static final Pattern DESCRIBES =
@@ -59,7 +51,7 @@ record Emptied(JsonNode body, List<List<String>> entries) {
             .map(entry -> textsOf(entry, 0).distinct().limit(12).toList())
             .toList();
     lists.forEach(ArrayNode::removeAll);
-    zero(body, 0);
+    Totals.zero(body);
     return Optional.of(new Emptied(body, entries));
   }
 
@@ -90,33 +82,6 @@ record Emptied(JsonNode body, List<List<String>> entries) {
         : Stream.empty();
   }
 
-  private static void zero(JsonNode node, int depth) {
-    if (!(node instanceof ObjectNode object) || depth > DEEPEST) {
-      return;
-    }
-    for (Map.Entry<String, JsonNode> field : List.copyOf(object.properties())) {
-      String name = field.getKey();
-      JsonNode value = field.getValue();
-      if (value.isNumber()
-          && TOTAL.matcher(name).matches()
-          && !name.matches("(?i).*(account|country|discount).*")) {
-        object.put(name, 0);
-      } else if (value.isBoolean()
-          && (MORE.matcher(name).matches() || LAST.matcher(name).matches())) {
-        object.put(name, LAST.matcher(name).matches());
-      } else if (ONWARD.matcher(name).matches()
-          && (!name.equalsIgnoreCase("end") && !value.isNull())) {
-        object.putNull(name);
-      } else if (value.isObject()
-          && TOTAL.matcher(name).matches()
-          && value.path("value").isNumber()) {
-        ((ObjectNode) value).put("value", 0);
-      } else {
-        zero(value, depth + 1);
-      }
-    }
-  }
-
   /** With those of the response's headers that a script may read, and their totals zeroed too. */
   Reply reply(String contentType, Map<String, String> headers) {
     Map<String, String> kept = new TreeMap<>();
@@ -126,7 +91,7 @@ record Emptied(JsonNode body, List<List<String>> entries) {
             kept.put(name, value.replaceAll("\\d+", "0"));
           } else if (name.contains("next")) {
             kept.put(name, "");
-          } else if (TOTAL.matcher(name).matches() && StringUtils.isNumeric(value)) {
+          } else if (Totals.isTotal(name) && StringUtils.isNumeric(value)) {
             kept.put(name, "0");
           } else if (name.startsWith("x-") && !value.contains("\n")) {
             kept.put(name, value);

@@ -1,4 +1,4 @@
-package io.uiqa.audit.errors.grade;
+package io.uiqa.words;
 
 import java.text.Normalizer;
 import java.util.Collection;
@@ -52,22 +52,26 @@ public final class Phrases {
     return pattern.matcher(plain(text)).find();
   }
 
+  public boolean areAllOf(String text) {
+    return pattern.matcher(plain(text)).matches();
+  }
+
   /** Those that the text holds, each once. */
   public List<String> in(String text) {
     return pattern.matcher(plain(text)).results().map(MatchResult::group).distinct().toList();
   }
 
   /** Whether one starts the text. Scripts without spaces put their verbs anywhere. */
-  boolean open(String text) {
+  public boolean open(String text) {
     return pattern.matcher(plain(text)).lookingAt()
         || in(text).stream().anyMatch(found -> !IS_LETTER.matcher(found).find());
   }
 
-  String withoutFirst(String text) {
+  public String withoutFirst(String text) {
     return pattern.matcher(plain(text)).replaceFirst("");
   }
 
-  String removedFrom(String text) {
+  public String removedFrom(String text) {
     return pattern.matcher(plain(text)).replaceAll(" ");
   }
 }

@@ -1,13 +1,10 @@
-package io.uiqa.audit.errors.grade;
+package io.uiqa.words;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.jvm.Resources;
 import io.uiqa.settings.InvalidValue;
 import io.uiqa.settings.Spelling;
 import io.uiqa.settings.TextFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,22 +12,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** A file whose lines hold a kind, a colon, and phrases with commas between them. */
-record WordFile(String name, Map<String, List<String>> phrases) {
+public record WordFile(String name, Map<String, List<String>> phrases) {
 
-  static WordFile builtIn(String resource, List<String> kinds) {
-    try (InputStream in = Objects.requireNonNull(WordFile.class.getResourceAsStream(resource))) {
-      return parse(resource, new String(in.readAllBytes(), StandardCharsets.UTF_8), kinds);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  public static WordFile builtIn(Class<?> owner, String resource, List<String> kinds) {
+    return parse(resource, Resources.text(owner, resource), kinds);
   }
 
-  static WordFile read(Path file, List<String> kinds) {
+  public static WordFile read(Path file, List<String> kinds) {
     try {
       return parse(file.toString(), TextFile.read(file, 1), kinds);
     } catch (InvalidValue e) {
@@ -65,19 +57,19 @@ record WordFile(String name, Map<String, List<String>> phrases) {
     return new WordFile(name, phrases);
   }
 
-  static UiqaException invalid(String place, String problem) {
+  public static UiqaException invalid(String place, String problem) {
     return new UiqaException("Invalid word list %s: %s".formatted(place, problem));
   }
 
-  static List<String> namesOf(Enum<?>... kinds) {
+  public static List<String> namesOf(Enum<?>... kinds) {
     return Stream.of(kinds).map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList();
   }
 
-  List<String> of(Enum<?> kind) {
+  public List<String> of(Enum<?> kind) {
     return of(kind.name().toLowerCase(Locale.ROOT));
   }
 
-  List<String> of(String kind) {
+  public List<String> of(String kind) {
     return phrases.getOrDefault(kind, List.of());
   }
 }
