@@ -93,6 +93,9 @@ final class PageSurvey {
         Stream.concat(worthOpening.stream(), wideToggles.stream()).map(Toggle::identity).toList());
     for (int start : starts.headSet(coverage.desktop())) {
       coverBand(start, Objects.requireNonNull(starts.higher(start)), usable);
+      if (start == starts.first()) {
+        stage.tryWayBack();
+      }
     }
     sweep.judgeNarrowRanges();
     finishSweep();
@@ -104,6 +107,16 @@ final class PageSurvey {
       traces.addAll(navigation.run(narrowToggles));
       notChecked.addAll(navigation.undecided());
     }
+    openMenus(starts, narrow, worthOpening, desktop, wideToggles);
+    return result();
+  }
+
+  private void openMenus(
+      NavigableSet<Integer> starts,
+      Display narrow,
+      List<Toggle> narrowToggles,
+      Display desktop,
+      List<Toggle> wideToggles) {
     boolean late = isLate();
     OpenedStates states =
         new OpenedStates(
@@ -113,7 +126,7 @@ final class PageSurvey {
             sweep,
             starts,
             late ? 0 : context.settings().get(ResponsiveSettings.MAX_OPENED));
-    states.explore(narrow, owned(worthOpening));
+    states.explore(narrow, owned(narrowToggles));
     states.explore(desktop, owned(wideToggles));
     traces.addAll(states.traces());
     if (!states.unopened().isEmpty()) {
@@ -124,7 +137,6 @@ final class PageSurvey {
                   Log.count(states.unopened().size(), "control"),
                   late ? "timeBudget" : "responsive.maxOpened"));
     }
-    return result();
   }
 
   /** Within a time budget, later pages come before the menus of this one. */

@@ -74,8 +74,8 @@ final class Photographer {
   }
 
   /**
-   * Pictures traces and their nearest good widths, from narrow to wide so that no band is loaded
-   * twice.
+   * Pictures traces and their nearest good widths, first those that the loaded page can show, and
+   * then from narrow to wide, so that no band is loaded twice.
    */
   void shootAll(List<Trace> traces) {
     List<Map.Entry<Screen, Consumer<Layout>>> shots = new ArrayList<>();
@@ -88,7 +88,9 @@ final class Photographer {
           .ifPresent(good -> shots.add(Map.entry(good.screen(), layout -> shootGood(flaw))));
     }
     shots.sort(
-        Comparator.comparing((Map.Entry<Screen, Consumer<Layout>> shot) -> shot.getKey().width())
+        Comparator.comparing(
+                (Map.Entry<Screen, Consumer<Layout>> shot) -> stage.needsLoad(shot.getKey()))
+            .thenComparing(shot -> shot.getKey().width())
             .thenComparing(shot -> shot.getKey().height()));
     shots.forEach(shot -> shot.getValue().accept(stage.show(shot.getKey())));
   }

@@ -47,7 +47,9 @@ final class Stage {
   private @Nullable Layout layout;
   private @Nullable Screen loadedOn;
   private Optional<String> address = Optional.empty();
+  private @Nullable Layout asLoaded;
   private boolean resizable;
+  private boolean reversible;
   private int widestSinceLoad;
   private boolean fresh;
   private boolean muted;
@@ -102,7 +104,8 @@ final class Stage {
     untouched = true;
     loadedOn = screen;
     fresh = true;
-    return measure();
+    asLoaded = measure();
+    return asLoaded;
   }
 
   /** Shows the page as a visitor with that screen would get it. */
@@ -117,8 +120,7 @@ final class Stage {
 
   private Layout show(Screen screen, boolean undrawn) {
     Integer start = bandStarts.floor(screen.width());
-    boolean stale = start != null && !undrawn && screen.width() < widestSinceLoad;
-    if (loadedOn == null || stale || !Objects.equals(start, bandStarts.floor(loadedOn.width()))) {
+    if (needsLoad(screen, undrawn)) {
       load(start == null || !undrawn ? screen : Coverage.window(start));
     }
     if (undrawn) {
@@ -127,13 +129,26 @@ final class Stage {
     return resize(screen);
   }
 
+  /** Whether {@link #show} would have to load the page for that screen. */
+  boolean needsLoad(Screen screen) {
+    return needsLoad(screen, false);
+  }
+
+  private boolean needsLoad(Screen screen, boolean undrawn) {
+    Integer start = bandStarts.floor(screen.width());
+    boolean stale = start != null && !undrawn && screen.width() < widestSinceLoad;
+    return loadedOn == null || stale || !Objects.equals(start, bandStarts.floor(loadedOn.width()));
+  }
+
   /** Shows this very document on another screen, with whatever is open in it. */
   Layout resize(Screen screen) {
     if (layout != null && screen.equals(tab.screen())) {
       return layout;
     }
     fresh &= screen.width() == tab.screen().width();
-    widestSinceLoad = Math.max(widestSinceLoad, screen.width());
+    if (!reversible) {
+      widestSinceLoad = Math.max(widestSinceLoad, screen.width());
+    }
     tab.resize(screen);
     return measure();
   }
@@ -186,6 +201,23 @@ final class Stage {
 
   void trustResizing() {
     resizable = true;
+  }
+
+  /**
+   * Takes a page that has grown back to where it was loaded. If growing has left no trace, only the
+   * width of a load counts from now on, which spares most further loads.
+   */
+  void tryWayBack() {
+    Screen start = loadedOn;
+    Layout before = asLoaded;
+    if (!resizable
+        && start != null
+        && before != null
+        && widestSinceLoad > start.width()
+        && resize(start).differenceFrom(before) == 0) {
+      reversible = true;
+      widestSinceLoad = start.width();
+    }
   }
 
   /** Whether the page may still hold sizes that its scripts set while it was wider. */
