@@ -5,7 +5,6 @@ import io.uiqa.jvm.Threads;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.nio.charset.StandardCharsets;
@@ -40,12 +39,14 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 final class BrowserProcess implements Launched {
   private static final Pattern LISTENING = Pattern.compile("started successfully on port (\\d+)");
   private static final Duration START_LIMIT = Duration.ofSeconds(60);
+  private static final int MOST_STARTS = 3;
 
   private final Binaries binaries;
   private final boolean headless;
   private final Path folder;
-  private final Process driver;
+  private final ProcessBuilder command;
   private final Thread onExit;
+  private volatile Process driver;
 
   /** Remembered, because a driver that dies no longer knows its children. */
   private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
@@ -57,10 +58,9 @@ final class BrowserProcess implements Launched {
     Shutdown.check();
     try {
       folder = Files.createTempDirectory("uiqa");
-      ProcessBuilder builder =
-          new ProcessBuilder(driverBinary.toString(), "--port=0").redirectErrorStream(true);
-      builder.environment().put("TMPDIR", folder.toString());
-      driver = builder.start();
+      command = new ProcessBuilder(driverBinary.toString(), "--port=0").redirectErrorStream(true);
+      command.environment().put("TMPDIR", folder.toString());
+      driver = command.start();
     } catch (IOException e) {
       throw new UiqaException(
           "The driver %s did not start: %s. Check driverBinary and the folder for temporary files."
@@ -141,25 +141,47 @@ final class BrowserProcess implements Launched {
     }
   }
 
-  private int port() {
+  /** A driver ends at once when the port that it has picked for IPv6 is taken for IPv4. */
+  private int port() throws IOException {
+    for (int start = 1; ; start++) {
+      try {
+        return announcedPort(driver);
+      } catch (CompletionException e) {
+        if (start == MOST_STARTS || !(e.getCause() instanceof IOException)) {
+          throw e;
+        }
+        startAgain();
+      }
+    }
+  }
+
+  private synchronized void startAgain() throws IOException {
+    Shutdown.check();
+    driver.destroyForcibly();
+    driver = command.start();
+  }
+
+  private static int announcedPort(Process process) {
     CompletableFuture<Integer> port = new CompletableFuture<>();
-    Threads.daemon(
-            "uiqa-driver-output",
-            () -> {
-              // Reads on to the end: a full pipe would stop the driver.
-              try (BufferedReader output = driver.inputReader(StandardCharsets.UTF_8)) {
-                output
-                    .lines()
-                    .map(LISTENING::matcher)
-                    .filter(Matcher::find)
-                    .forEach(line -> port.complete(Integer.parseInt(line.group(1))));
-                port.completeExceptionally(new IOException("the driver ended at once"));
-              } catch (IOException | UncheckedIOException e) {
-                port.completeExceptionally(e);
-              }
-            })
-        .start();
+    Threads.daemon("uiqa-driver-output", () -> read(process, port)).start();
     return port.orTimeout(START_LIMIT.toSeconds(), TimeUnit.SECONDS).join();
+  }
+
+  /** Reads on to the end: a full pipe would stop the driver. */
+  private static void read(Process process, CompletableFuture<Integer> port) {
+    try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
+      String last = "";
+      for (String line = output.readLine(); line != null; line = output.readLine()) {
+        Matcher listening = LISTENING.matcher(line);
+        if (listening.find()) {
+          port.complete(Integer.parseInt(listening.group(1)));
+        }
+        last = line.isBlank() ? last : " (" + StringUtils.abbreviate(line.strip(), 200) + ")";
+      }
+      throw new IOException("the driver ended at once" + last);
+    } catch (IOException e) {
+      port.completeExceptionally(e);
+    }
   }
 
   @Override

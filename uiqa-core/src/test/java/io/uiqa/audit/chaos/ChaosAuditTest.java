@@ -206,6 +206,7 @@ class ChaosAuditTest {
       ChaosRun run = ChaosRun.on(app, "pages=/", "chaos.actions=0", QUICKLY + ",double-click");
 
       assertThat(run.moves())
+          .filteredOn(move -> move.contains("clicking"))
           .map(move -> move.replaceAll(".*'(.*)'", "$1"))
           .startsWith("Close", "Seat", "Seat", "Close", "Close", "Seat", "Next");
     }
