@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { audit } from "./maven.mjs";
-import { peer, race, whole } from "./scale/race.mjs";
+import { peer, race } from "./scale/race.mjs";
 import { withServer } from "./server.mjs";
 import { installSites, SITES_FOLDER } from "./targets.mjs";
 
@@ -41,6 +41,13 @@ export function speedWithDashboards(options) {
   return compare(options, (site) => WITH_DASHBOARDS[site.name]);
 }
 
+/** A large site meets some of the audit's default caps, but no page may be left out. */
+function withAll(pages, run) {
+  console.log(`uiqa checked ${run.summary.checked} of ${pages.length} pages in ${run.seconds.toFixed(0)} s, ${run.summary.status}.`);
+  if (run.summary.checked < pages.length) throw new Error(`Pages were left out. See ${run.report}`);
+  return run;
+}
+
 async function compare(options, namesOf) {
   const pages = installSites(options.sites).flatMap((site) =>
     namesOf(site).map((name) => `/${site.id}/${site.folder}${name}.html`),
@@ -49,7 +56,7 @@ async function compare(options, namesOf) {
     const [plugin, baseline] = await race(
       `responsive on ${pages.length} pages, with Maven's start`,
       {
-        uiqa: () => audit("speed", { baseUrl: origin, pages: pages.join(",") }, options).then(whole),
+        uiqa: () => audit("speed", { baseUrl: origin, pages: pages.join(",") }, options).then((run) => withAll(pages, run)),
         "per-viewport suite": () =>
           peer(
             options.baseline,
