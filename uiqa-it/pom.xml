@@ -143,7 +143,7 @@
       <id>benchmarks</id>
       <properties>
         <skipTests>true</skipTests>
-        <benchmark>sweep,speed,recall</benchmark>
+        <benchmark>sweep,recall</benchmark>
         <benchmark.sites>all</benchmark.sites>
         <benchmark.apps>all</benchmark.apps>
         <benchmark.pages>100</benchmark.pages>

@@ -43,7 +43,9 @@ export function speedWithDashboards(options) {
 
 /** A large site meets some of the audit's default caps, but no page may be left out. */
 function withAll(pages, run) {
-  console.log(`uiqa checked ${run.summary.checked} of ${pages.length} pages in ${run.seconds.toFixed(0)} s, ${run.summary.status}.`);
+  console.log(
+    `uiqa checked ${run.summary.checked} of ${pages.length} pages in ${run.seconds.toFixed(0)} s, ${run.summary.status}.`,
+  );
   if (run.summary.checked < pages.length) throw new Error(`Pages were left out. See ${run.report}`);
   return run;
 }
@@ -56,7 +58,10 @@ async function compare(options, namesOf) {
     const [plugin, baseline] = await race(
       `responsive on ${pages.length} pages, with Maven's start`,
       {
-        uiqa: () => audit("speed", { baseUrl: origin, pages: pages.join(",") }, options).then((run) => withAll(pages, run)),
+        uiqa: () =>
+          audit("speed", { baseUrl: origin, pages: pages.join(",") }, options).then((run) =>
+            withAll(pages, run),
+          ),
         "per-viewport suite": () =>
           peer(
             options.baseline,
