@@ -41,6 +41,10 @@ public final class Phrases {
   }
 
   private static String whole(String phrase) {
+    // The hyphen in "Sign-up" is no minus.
+    if (phrase.matches("[-+−]")) {
+      return "(?<!\\p{L})" + Pattern.quote(phrase) + "(?!\\p{L})";
+    }
     boolean opens = IS_LETTER.matcher(StringUtils.left(phrase, 1)).matches();
     boolean closes = IS_LETTER.matcher(StringUtils.right(phrase, 1)).matches();
     return (opens ? "(?<!" + LETTER + ")" : "")
