@@ -45,23 +45,56 @@ new MutationObserver(() => (mutated = true)).observe(document, {
   characterData: true,
 });
 
+/** The running animations that follow time, and not scrolling. */
+function timedAnimations() {
+  return knownRoots()
+    .flatMap((root) => root.getAnimations())
+    .filter(
+      (animation) =>
+        animation.playState === "running" &&
+        animation.playbackRate !== 0 &&
+        animation.timeline?.constructor.name === "DocumentTimeline",
+    );
+}
+
+function advanceAnimations(/** @type {Animation[]} */ animations, /** @type {number} */ by) {
+  for (const animation of animations)
+    animation.currentTime = Number(animation.currentTime) + by * animation.playbackRate;
+}
+
+const comesToAnEnd = (/** @type {Animation} */ animation) =>
+  Number.isFinite(animation.effect?.getComputedTiming().endTime);
+
 /** Ends the animations that end, and holds the others at their start. Gives whether any ended. */
 function stillAnimations() {
   let ended = false;
-  for (const root of knownRoots()) {
-    for (const animation of root.getAnimations()) {
-      if (animation.playState !== "running" || !(animation.timeline?.constructor.name === "DocumentTimeline"))
-        continue;
-      if (animation.playbackRate !== 0 && Number.isFinite(animation.effect?.getComputedTiming().endTime)) {
-        animation.finish();
-        ended = true;
-      } else {
-        animation.pause();
-        animation.currentTime = 0;
-      }
+  for (const animation of timedAnimations()) {
+    if (comesToAnEnd(animation)) {
+      animation.finish();
+      ended = true;
+    } else {
+      animation.pause();
+      animation.currentTime = 0;
     }
   }
   return ended;
+}
+
+/** The page's time when the animations last caught up with it. */
+let animatedUntil = 0;
+
+/**
+ * Lets the animations catch up with a jump of the clock. A timer that waits for a transition, to focus or measure
+ * what it brings in, would otherwise find it as far on as the machine happened to get.
+ */
+function catchUpAnimations(/** @type {number} */ wait) {
+  const due = askClock("now") + wait;
+  if (due - animatedUntil <= 20) return;
+  const ending = timedAnimations().filter(comesToAnEnd);
+  advanceAnimations(ending, due - animatedUntil);
+  // Their events need a frame.
+  mutated ||= ending.length > 0;
+  animatedUntil = due;
 }
 
 /**
@@ -77,6 +110,7 @@ async function fireTimers() {
     const idles = askClock("idles");
     passed += wait;
     if (fired > 0 && wait > 20 && !(ticking && idles && passed <= 1000)) break;
+    if (!idles) catchUpAnimations(wait);
     const ticked = askClock("fire") && idles;
     ticking &&= ticked;
     if (ticked && performance.now() - yielded < 50) {
@@ -102,6 +136,7 @@ async function settleRound(horizon, brief, polling, drawn) {
   if (horizon > 0) {
     askClock("open", { horizon, brief });
     restlessRounds = 0;
+    animatedUntil = askClock("now");
     if (!brief) findRoots();
     if (!brief || /resize|scroll/.test(askClock("habits")?.listens)) await nextFrame();
   }

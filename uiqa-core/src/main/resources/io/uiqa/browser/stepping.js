@@ -3,18 +3,6 @@
 let animationEnded = false;
 let roundsInThisMoment = 0;
 
-/** Those that follow the clock. The browser's own timeline stands still meanwhile. */
-function timedAnimations() {
-  return knownRoots()
-    .flatMap((root) => root.getAnimations())
-    .filter(
-      (animation) =>
-        animation.playState === "running" &&
-        animation.playbackRate !== 0 &&
-        animation.timeline?.constructor.name === "DocumentTimeline",
-    );
-}
-
 function timeLeftOf(/** @type {Animation} */ animation) {
   const now = Number(animation.currentTime);
   const end = animation.playbackRate > 0 ? Number(animation.effect?.getComputedTiming().endTime) : 0;
@@ -30,9 +18,7 @@ function jumpToNextEvent(most) {
   const animations = timedAnimations();
   const ends = animations.map(timeLeftOf);
   const by = Math.max(1, Math.min(most, askClock("wait") ?? most, ...ends));
-  animations.forEach(
-    (animation) => (animation.currentTime = Number(animation.currentTime) + by * animation.playbackRate),
-  );
+  advanceAnimations(animations, by);
   animationEnded = ends.some((end) => end <= by);
   roundsInThisMoment = 0;
   askClock("jump", by);

@@ -135,6 +135,22 @@ class TabTest {
   }
 
   @Test
+  void aTimerFindsATransitionAsFarOnAsItsOwnDelay() {
+    assertThat(
+            TabTest.<String>on(
+                """
+                <p id=box style="width: 0; transition: width 9s linear"></p>
+                <script>
+                  box.offsetWidth;
+                  box.style.width = '100px';
+                  setTimeout(() => box.append(box.offsetWidth), 9000);
+                </script>\
+                """,
+                TabTest::shown))
+        .isEqualTo("100");
+  }
+
+  @Test
   void aPageThatPollsStreamsAndAnimatesSettles() {
     assertThat(
             TabTest.<String>on(
