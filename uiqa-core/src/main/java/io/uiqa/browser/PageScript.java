@@ -8,13 +8,14 @@ import java.util.List;
 
 /**
  * JavaScript that runs in a page, in a world of its own that the page can neither see nor patch.
- * All scripts share one global scope, with {@code elements.js}, {@code naming.js} and {@code
- * settle.js} of this package.
+ * All scripts share one global scope, with {@code elements.js}, {@code naming.js}, {@code
+ * questions.js} and {@code settle.js} of this package.
  *
  * @param needs other scripts whose functions it calls
  */
 public record PageScript(String source, List<PageScript> needs) {
-  static final PageScript BASE = of(PageScript.class, "elements.js", "naming.js", "settle.js");
+  static final PageScript BASE =
+      of(PageScript.class, "elements.js", "naming.js", "questions.js", "settle.js");
 
   public PageScript(String source) {
     this(source, List.of());

@@ -4,8 +4,6 @@ const CLICKABLE =
   "a,button,summary,input[type=submit],input[type=button],input[type=image],input[type=checkbox],input[type=radio],[role=button],[role=link],[role=tab],[role=menuitem],[role=switch],[onclick],[hx-get],[hx-post],[data-hx-get],[data-hx-post]";
 const ENTERABLE =
   "select,input:is(:not([type]),[type=text],[type=search],[type=email],[type=tel],[type=url],[type=number],[type=date]):not([readonly])";
-const FORM_FIELDS =
-  "input:not([type=hidden],[type=submit],[type=button],[type=image],[type=reset]),select,textarea";
 const SUBMIT_BUTTONS = "button:not([type=button],[type=reset]),input[type=submit],input[type=image]";
 
 /** What stands around the content, alike on many pages. */
@@ -92,8 +90,7 @@ function mainScroller(/** @type {Element[]} */ elements) {
 /** What Control.java describes, in the order of the document. */
 function findControls() {
   const elements = allElements("*");
-  const points = (/** @type {Element | null} */ element) =>
-    element !== null && getComputedStyle(element).cursor === "pointer";
+
   /** @type {(element: Element, kind: string) => object} */
   const controlOf = (element, kind) => ({
     key: keyOf(element),
@@ -110,7 +107,7 @@ function findControls() {
     .filter((element) => {
       const isControl =
         element.matches(`${CLICKABLE},${ENTERABLE}`) ||
-        (!element.matches("label,svg *") && points(element) && !points(parentOf(element)));
+        (!element.matches("label,svg *") && pointsOnItsOwn(element));
       // A form's button may wait for valid input.
       const off =
         element.matches(":disabled,[aria-disabled=true]") &&

@@ -23,10 +23,7 @@ async function drainTasks() {
  */
 async function quickRound(horizon, answered, polling) {
   drawing = true;
-  if (horizon > 0) {
-    askClock("open", { horizon, brief: true });
-    restlessRounds = 0;
-  }
+  if (horizon > 0) openClock(horizon, true);
   if (polling) askClock("shorten", 500);
   await drainTasks();
   if (await fireTimers()) {
@@ -49,7 +46,7 @@ async function quickRound(horizon, answered, polling) {
  * @param {string[]} avoided
  */
 async function breatheAt(x, y, avoided) {
-  askClock("open", { horizon: BETWEEN_CLICKS, brief: true });
+  openClock(BETWEEN_CLICKS, true);
   await drainTasks();
   for (let turns = 0; turns < 20 && (await fireTimers()); turns++) await drainTasks();
   const hit = elementAt(x + (visualViewport?.offsetLeft ?? 0), y + (visualViewport?.offsetTop ?? 0));

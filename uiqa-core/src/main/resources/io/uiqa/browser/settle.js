@@ -83,6 +83,13 @@ function stillAnimations() {
 /** The page's time when the animations last caught up with it. */
 let animatedUntil = 0;
 
+/** Begins a wait, in which the page's clock may run this far. */
+function openClock(/** @type {number} */ horizon, /** @type {boolean} */ brief) {
+  askClock("open", { horizon, brief });
+  restlessRounds = 0;
+  animatedUntil = askClock("now");
+}
+
 /**
  * Lets the animations catch up with a jump of the clock. A timer that waits for a transition, to focus or measure
  * what it brings in, would otherwise find it as far on as the machine happened to get.
@@ -134,9 +141,7 @@ async function fireTimers() {
 async function settleRound(horizon, brief, polling, drawn) {
   drawing = drawn;
   if (horizon > 0) {
-    askClock("open", { horizon, brief });
-    restlessRounds = 0;
-    animatedUntil = askClock("now");
+    openClock(horizon, brief);
     if (!brief) findRoots();
     if (!brief || /resize|scroll/.test(askClock("habits")?.listens)) await nextFrame();
   }

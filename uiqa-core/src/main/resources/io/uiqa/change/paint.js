@@ -1,4 +1,4 @@
-/* exported opacityOf, paintOf, motionOf, ownTextOf, rangeOf */
+/* exported paintOf, motionOf, ownTextOf, rangeOf */
 
 /** Slower turning is decoration. */
 const SLOWEST_SPIN = 3000;
@@ -6,11 +6,6 @@ const PICTURES = new Set(["img", "svg", "canvas", "video"]);
 
 /** @type {WeakMap<Element, string>} */
 const poses = new WeakMap();
-
-function opacityOf(/** @type {string} */ colour) {
-  const alpha = /^rgba\(.*,\s*([\d.]+)\)$|\/\s*([\d.]+)\)$/.exec(colour);
-  return alpha ? Number(alpha[1] ?? alpha[2]) : 1;
-}
 
 /**
  * A digest of what a box paints, or nothing. Colours that an animation changes are left out.

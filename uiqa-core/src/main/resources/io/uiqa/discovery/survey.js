@@ -1,4 +1,4 @@
-/* exported surveyPage, asksForPassword */
+/* exported surveyPage */
 
 const SITE_NAVIGATION =
   ":is(nav, aside, [role=navigation], [role=menu], [role=menubar], [role=tablist], [role=banner], [class*=menu i], [class*=sidebar i], [class*=navbar i]):not(html, body, :has(main))";
@@ -46,8 +46,6 @@ function targetOf(link, routed) {
 
 /** The controls that may lead to a route though they name none, the likeliest first. */
 function routeControls(/** @type {boolean} */ routed) {
-  const pointer = (/** @type {Element | null} */ element) =>
-    !!element && getComputedStyle(element).cursor === "pointer";
   const found = allElements(routed ? "*" : "[onclick*=location], [data-href]").filter((element) => {
     const link = element.closest("a");
     if (element.matches(NEVER_ROUTES) || !element.checkVisibility({ visibilityProperty: true })) return false;
@@ -58,8 +56,7 @@ function routeControls(/** @type {boolean} */ routed) {
       return !button.form || button.type === "button";
     }
     const isControl =
-      element.matches(`${ROUTE_CONTROLS}, [role=button], [onclick]`) ||
-      (pointer(element) && !pointer(parentOf(element)));
+      element.matches(`${ROUTE_CONTROLS}, [role=button], [onclick]`) || pointsOnItsOwn(element);
     return isControl && !element.querySelector("a[href]:only-child");
   });
   return found
@@ -126,8 +123,4 @@ function surveyPage(avoided) {
     ),
     content: hashOf(appearance()),
   };
-}
-
-function asksForPassword() {
-  return allElements("input[type=password]").some((field) => field.checkVisibility());
 }

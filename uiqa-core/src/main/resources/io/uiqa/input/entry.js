@@ -24,15 +24,8 @@ function allowSubmits() {
   submitsHeld = null;
 }
 
-function focusedElement() {
-  let focused = document.activeElement;
-  for (let inner; focused && (inner = (focused.shadowRoot ?? frameDocument(focused))?.activeElement);)
-    focused = inner;
-  return /** @type {HTMLElement | null} */ (focused);
-}
-
 function leaveField() {
-  focusedElement()?.blur();
+  /** @type {HTMLElement | null} */ (keyTarget())?.blur();
 }
 
 /** React's value tracker lives in the page's world. It misses what this world sets, and so takes it for a change. */
@@ -104,7 +97,7 @@ function setField(key, value) {
   // A line break typed into an input would submit its form.
   if (TYPED_FIELDS.test(type) && (type === "textarea" || !/[\r\n]/.test(value))) {
     // Typing goes to whatever has the focus, and a secret must not land in another field.
-    if (focusedElement() !== field) return "IMPOSSIBLE";
+    if (keyTarget() !== field) return "IMPOSSIBLE";
     if (field.select) field.select();
     else field.ownerDocument.getSelection()?.selectAllChildren(field);
     if (value !== "") return "TYPE";

@@ -24,13 +24,6 @@ function shownMatches(/** @type {string} */ selector) {
   );
 }
 
-/** The element's ancestors, the nearest first. */
-function ancestorsAround(/** @type {Element} */ element) {
-  const ancestors = [];
-  for (let above = parentOf(element); above; above = parentOf(above)) ancestors.push(above);
-  return ancestors;
-}
-
 /**
  * The first of those that score highest, if any scores above 0.
  * @param {Element[]} elements
@@ -60,7 +53,7 @@ function submitScore(/** @type {Element} */ button) {
 
 /** What holds a field and its button. Without a form, that is the nearest thing that has a button. */
 function signInScope(/** @type {Element} */ field) {
-  const ancestors = ancestorsAround(field);
+  const ancestors = lineageOf(field).slice(1);
   const buttons = shownMatches(SIGN_IN_BUTTONS);
   const buttonIn = (/** @type {Element | undefined} */ area) =>
     area &&

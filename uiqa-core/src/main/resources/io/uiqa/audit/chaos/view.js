@@ -1,4 +1,4 @@
-/* exported takeView, locateControl, enteredInto, scrollEverything, shownArea */
+/* exported takeView, locateControl, enteredInto, scrollEverything */
 
 const MORE_CONTROLS =
   "input[type=reset],[role=checkbox],[role=radio],[role=option],[role=combobox],[role=treeitem],[role^=menuitem]";
@@ -37,11 +37,9 @@ function controlKindOf(/** @type {Element} */ element) {
   }
   if (isBehindItsLabel(element)) return null;
   if (element.matches(`${CLICKABLE},${MORE_CONTROLS}`)) return "BUTTON";
-  const points = (/** @type {Element | null} */ part) =>
-    part !== null && getComputedStyle(part).cursor === "pointer";
+
   const isOwnControl =
-    points(element) &&
-    !points(parentOf(element)) &&
+    pointsOnItsOwn(element) &&
     !element.matches("svg *,form,input") &&
     !element.querySelector("a[href],button");
   return isOwnControl ? "BUTTON" : null;
@@ -249,9 +247,4 @@ function scrollEverything(/** @type {number} */ percent) {
     const box = named === document.documentElement ? document.scrollingElement : named;
     box?.scrollTo({ top: ((box.scrollHeight - box.clientHeight) * percent) / 100, behavior: "instant" });
   }
-}
-
-function shownArea() {
-  const view = /** @type {VisualViewport} */ (visualViewport);
-  return { x: view.pageLeft, y: view.pageTop, width: view.width, height: view.height };
 }

@@ -1,21 +1,13 @@
-/* exported readMessages, pageLanguage, frameMessage, asksToSignIn, fetchUnknown */
+/* exported readMessages, pageLanguage, frameMessage, fetchUnknown */
 
 const MESSAGE_BOXES = "[role=alert],[role=alertdialog],[role=dialog],[role=tooltip],dialog";
 const MESSAGE_CONTROLS = "a[href],button,[role=button],[role=link],input[type=submit],input[type=button]";
-const MESSAGE_FIELDS =
-  "input:not([type=hidden],[type=submit],[type=button],[type=image],[type=reset]),select,textarea,[role=combobox],[role=textbox]";
+const MESSAGE_FIELDS = `${FORM_FIELDS},[role=combobox],[role=textbox]`;
 const MESSAGE_ICONS = "svg,img,i:empty,[class*=material-icons],[class*=material-symbols],mat-icon";
 const ANNOUNCERS =
   "[aria-live=polite],[aria-live=assertive],[role=status],[role=alert],[role=alertdialog],[role=log],output";
 const ALARMING_NAMES = /error|danger|invalid|fail|negative|critical|destructive/i;
 const LONGEST_MESSAGE = 6000;
-
-/** An element and its ancestors, from the inside out. */
-function lineageOf(/** @type {Element} */ element) {
-  const line = [];
-  for (let part = /** @type {Element | null} */ (element); part; part = parentOf(part)) line.push(part);
-  return line;
-}
 
 function isRed(/** @type {string} */ colour) {
   const [first, second, third, alpha = 1] = (colour.match(/-?[\d.]+/g) ?? []).map(Number);
@@ -243,10 +235,6 @@ function frameMessage(/** @type {number} */ key) {
     width,
     height,
   };
-}
-
-function asksToSignIn() {
-  return allElements("input[type=password]").some((field) => field.checkVisibility());
 }
 
 /** Asks the API for something that it does not have, which shows the form of its errors. */

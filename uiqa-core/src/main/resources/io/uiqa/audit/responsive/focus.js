@@ -1,6 +1,6 @@
 /* exported focusStops */
 
-/** Where the Tab key stops, in its order, as FocusStop.java describes it. */
+/** Where the Tab key stops, in its order, as FocusOrder.java describes it. */
 function focusStops() {
   if (document.querySelector(":modal") || [...document.querySelectorAll("[aria-modal=true]")].some(canBeSeen))
     return [];

@@ -23,7 +23,7 @@ async function revealLazyContent() {
     await nextFrame();
   }
   // Throttled handlers must see the far end before the way back.
-  askClock("open", { horizon: 300, brief: true });
+  openClock(300, true);
   for (let round = 0; round < 5 && (await fireTimers()); round++);
   scroller.scrollTo({ top: start, behavior: "instant" });
   return true;

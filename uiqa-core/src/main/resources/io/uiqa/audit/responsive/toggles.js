@@ -111,12 +111,8 @@ function isClickable(/** @type {Element} */ element) {
       box !== null && box.matches("[type=checkbox],[type=radio]") && !canBeSeen(box) && !box.closest("form")
     );
   }
-  const parent = parentOf(element);
   return (
-    (getComputedStyle(element).cursor === "pointer" &&
-      parent !== null &&
-      getComputedStyle(parent).cursor !== "pointer") ||
-    (!element.firstElementChild && /^\s*[☰≡]/.test(element.textContent ?? ""))
+    pointsOnItsOwn(element) || (!element.firstElementChild && /^\s*[☰≡]/.test(element.textContent ?? ""))
   );
 }
 

@@ -5,11 +5,6 @@
  * @typedef {{ traits: string[], z: number, fontSize: number, lineHeight: number, borders: number[], fill: string }} Look
  */
 
-function alphaOf(/** @type {string} */ colour) {
-  const alpha = /^rgba\(.*,\s*([\d.]+)\)$|\/\s*([\d.]+)\)$/.exec(colour);
-  return alpha ? Number(alpha[1] ?? alpha[2]) : 1;
-}
-
 /** @type {(element: Element, style: CSSStyleDeclaration, add: (trait: string, when: unknown) => void) => void} */
 function addKind(element, style, add) {
   const tag = element.localName;
@@ -119,10 +114,10 @@ function addPaint(element, style, add) {
   );
   add("FAINT", opacity < 0.35);
   add("SEE_THROUGH", opacity < 0.85 || style.clipPath !== "none" || style.mixBlendMode !== "normal");
-  add("NO_INK", alphaOf(style.color) < 0.25 && style.backgroundClip !== "text");
+  add("NO_INK", opacityOf(style.color) < 0.25 && style.backgroundClip !== "text");
   add(
     "OPAQUE",
-    alphaOf(style.backgroundColor) >= (style.backdropFilter === "none" ? 0.85 : 0.5) ||
+    opacityOf(style.backgroundColor) >= (style.backdropFilter === "none" ? 0.85 : 0.5) ||
       (/gradient/.test(style.backgroundImage) &&
         !/rgba|transparent|\//.test(style.backgroundImage) &&
         style.backgroundClip !== "text"),
@@ -178,7 +173,7 @@ function lookOf(element, style) {
     traits = [...traits.filter((trait) => trait !== "CAROUSEL" && trait !== "TRAIL"), "ROOT"];
   }
   const borderOf = (/** @type {string} */ side) =>
-    alphaOf(style.getPropertyValue(`border-${side}-color`)) > 0.05
+    opacityOf(style.getPropertyValue(`border-${side}-color`)) > 0.05
       ? parseFloat(style.getPropertyValue(`border-${side}-width`))
       : 0;
   return {
@@ -190,6 +185,6 @@ function lookOf(element, style) {
       style.borderStyle === "none" || style.borderWidth === "0px"
         ? [0, 0, 0, 0]
         : ["top", "right", "bottom", "left"].map(borderOf),
-    fill: alphaOf(style.backgroundColor) > 0.05 ? style.backgroundColor : "",
+    fill: opacityOf(style.backgroundColor) > 0.05 ? style.backgroundColor : "",
   };
 }

@@ -3,9 +3,6 @@
 const TOUR_CARDS =
   ".introjs-tooltip,.shepherd-element,.driver-popover,.react-joyride__tooltip,.reactour__popover,.el-tour__content,.ant-tour,.v-step";
 const DIALOGS = "dialog,[role=dialog],[role=alertdialog]";
-const CARD_FIELDS =
-  "input:not([type=hidden],[type=submit],[type=button],[type=image],[type=reset]),select,textarea";
-
 function isFloating(/** @type {Element} */ element) {
   return (
     element.matches(`${DIALOGS},:popover-open`) || /fixed|absolute/.test(getComputedStyle(element).position)
@@ -109,7 +106,7 @@ function inlineBoxes(/** @type {NamedParts} */ named, /** @type {Element[]} */ f
 
 function entriesOf(/** @type {Element} */ card) {
   return drawnTreeOf(card)
-    .filter((part) => part.matches(CARD_FIELDS) && part.checkVisibility())
+    .filter((part) => part.matches(FORM_FIELDS) && part.checkVisibility())
     .map((part) => {
       const field = /** @type {HTMLInputElement} */ (part);
       const ticks = /^(checkbox|radio)$/.test(field.type);
@@ -206,9 +203,7 @@ function findCards(named, followed) {
 
 /** The key of the element that has the focus, or 0 when none that can be seen has. */
 function focusedKey() {
-  let active = document.activeElement;
-  for (let inner = active; inner; inner = (inner.shadowRoot ?? frameDocument(inner))?.activeElement ?? null)
-    active = inner;
+  const active = keyTarget();
   return active && !active.matches("html,body") && active.checkVisibility() ? keyOf(active) : 0;
 }
 

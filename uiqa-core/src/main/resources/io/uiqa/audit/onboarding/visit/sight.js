@@ -51,8 +51,6 @@ function wordsShownIn(/** @type {Element} */ box) {
 
 /** What can be pressed in a box, also where only the cursor says so. Of nested ones, the outer. */
 function controlsShownIn(/** @type {Element} */ box) {
-  const points = (/** @type {Element | null} */ element) =>
-    element !== null && getComputedStyle(element).cursor === "pointer";
   /** @type {Element[]} */
   const found = [];
   for (const element of drawnTreeOf(box)) {
@@ -60,7 +58,9 @@ function controlsShownIn(/** @type {Element} */ box) {
     if (element === box || (last && encloses(last, element))) continue;
     const looksLikeOne =
       !element.matches("label,input,select,svg *") &&
-      (points(element) ? !points(parentOf(element)) : /\b(btn|button)( |$)/.test(hintsOf(element))) &&
+      (getComputedStyle(element).cursor === "pointer"
+        ? pointsOnItsOwn(element)
+        : /\b(btn|button)( |$)/.test(hintsOf(element))) &&
       !element.querySelector(PRESSABLE);
     if ((element.matches(PRESSABLE) || looksLikeOne) && isDrawn(element)) found.push(element);
   }
@@ -149,11 +149,7 @@ function firstPaintTime() {
 function frameAround(/** @type {number} */ key) {
   const element = key ? elementOf(key) : null;
   if (element && !isInView(boxOf(element))) element.scrollIntoView({ block: "center", behavior: "instant" });
-  const view = visualViewport ?? { pageLeft: 0, pageTop: 0, width: innerWidth, height: innerHeight };
-  return {
-    viewport: { x: view.pageLeft, y: view.pageTop, width: view.width, height: view.height },
-    area: element && areaOf(element),
-  };
+  return { viewport: shownArea(), area: element && areaOf(element) };
 }
 
 /** The keys of the controls whose labels suggest that they ask for a permission. */
