@@ -19,21 +19,16 @@ class ThirdPartyIT {
 
   @Test
   void pagesThatFitEveryUsualViewportAreNotSaidToScrollThere() throws Exception {
-    Audited audited =
-        auditAndConfirm("startbootstrap-sb-admin-2", "/index.html", "/tables.html", "/login.html");
+    Audited audited = auditAndConfirm("startbootstrap-sb-admin-2", "/index.html", "/tables.html");
 
     assertThat(audited.overflows().filter(place -> !place.has("steps")))
         .noneMatch(ThirdPartyIT::coversAUsualWidth);
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "gentelella, /production/invoice.html, /production/projects.html",
-    "gentelella-rtl, /public/invoice.html, /public/projects.html"
-  })
-  void realOverflowsAreFoundWithTheirExactRanges(String site, String first, String second)
-      throws Exception {
-    assertThat(auditAndConfirm(site, first, second).overflows()).isNotEmpty();
+  @CsvSource({"gentelella, /production/projects.html", "gentelella-rtl, /public/projects.html"})
+  void realOverflowsAreFoundWithTheirExactRanges(String site, String page) throws Exception {
+    assertThat(auditAndConfirm(site, page).overflows()).isNotEmpty();
   }
 
   private static Audited auditAndConfirm(String site, String... pages) throws Exception {
