@@ -23,6 +23,17 @@ public record Action(Page page, Screen screen, List<Gesture> gestures) {
     return gestures.isEmpty();
   }
 
+  /** Whether the whole view is new, so that what was there before tells nothing. */
+  public boolean opensView() {
+    return isLoad() || purpose() == Gesture.Purpose.LINK;
+  }
+
+  /** How reports name the form that it sends. */
+  public String formName() {
+    return "The form of \"%s\" on %s"
+        .formatted(trigger().orElseThrow().element().text(), page.path());
+  }
+
   public boolean is(Gesture.Kind kind) {
     return trigger().filter(gesture -> gesture.kind() == kind).isPresent();
   }

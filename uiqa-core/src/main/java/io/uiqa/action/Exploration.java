@@ -152,7 +152,7 @@ final class Exploration {
     if (caused.isEmpty() && performer.isRefused(gesture)) {
       notChecked.add(
           new NotChecked(
-              "The form of \"%s\" on %s".formatted(element.text(), state.page().path()),
+              action.formName(),
               "It did not accept what uiqa entered. Give it what it needs in values"));
     }
     effects.add(

@@ -1,7 +1,6 @@
 package io.uiqa.action;
 
 import io.uiqa.browser.PageScript;
-import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Tab;
 import io.uiqa.discovery.Site;
 import io.uiqa.input.FormFilling;
@@ -29,13 +28,9 @@ public final class Performer {
     this.attempts = attempts;
   }
 
-  /** Loads the action's page. Throws {@link PageTrouble} when another shows. */
+  /** Loads the action's page. Throws {@code PageTrouble} when another shows. */
   public void open(Action action) {
-    site.open(tab, action.page(), action.screen())
-        .ifPresent(
-            reason -> {
-              throw new PageTrouble(PageTrouble.Kind.REFUSED, reason);
-            });
+    site.require(tab, action.page(), action.screen());
   }
 
   /** Loads the page, and does all but the trigger. Gives whether that could be done. */

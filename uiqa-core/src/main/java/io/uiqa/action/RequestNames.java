@@ -1,9 +1,8 @@
 package io.uiqa.action;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.uiqa.safety.Request;
+import io.uiqa.schema.Json;
 import io.uiqa.settings.Url;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,7 +21,6 @@ import org.apache.commons.lang3.StringUtils;
  * @param slugs words that are known to name records
  */
 public record RequestNames(Url base, Set<String> slugs) {
-  private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern ID =
       Pattern.compile("(?i)\\d+|[0-9a-f-]{36}|(?=[^/]*\\d)([0-9a-f-]{12,}|[\\w-]{24,})");
   private static final Pattern COMMAND =
@@ -74,7 +72,7 @@ public record RequestNames(Url base, Set<String> slugs) {
    * procedure.
    */
   private static Optional<String> commandOf(Request request) {
-    JsonNode body = read(request.body());
+    JsonNode body = Json.read(request.body());
     JsonNode call = body.isArray() ? body.path(0) : body;
     Matcher query = GRAPHQL.matcher(call.path("query").asText(""));
     return Stream.of(
@@ -91,13 +89,5 @@ public record RequestNames(Url base, Set<String> slugs) {
   private static String firstCommand(String pairs) {
     Matcher command = COMMAND.matcher(pairs);
     return command.find() ? command.group(2) : "";
-  }
-
-  private static JsonNode read(String body) {
-    try {
-      return JSON.readTree(body);
-    } catch (JsonProcessingException notJson) {
-      return JSON.missingNode();
-    }
   }
 }

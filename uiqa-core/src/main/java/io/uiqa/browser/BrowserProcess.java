@@ -141,7 +141,7 @@ final class BrowserProcess implements Launched {
     }
   }
 
-  /** A driver ends at once when the port that it has picked for IPv6 is taken for IPv4. */
+  /** A driver that cannot listen on the port that it has picked ends at once. */
   private int port() throws IOException {
     for (int start = 1; ; start++) {
       try {

@@ -10,6 +10,8 @@ import java.util.Map;
 public record Screen(int width, int height, double pixelRatio, boolean touch) {
   public static final Screen DESKTOP = desktop(1280, 720);
 
+  public static final Screen PHONE = new Screen(390, 844, 1, true);
+
   public static Screen desktop(int width, int height) {
     return new Screen(width, height, 1, false);
   }

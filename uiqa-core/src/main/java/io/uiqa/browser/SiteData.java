@@ -1,8 +1,10 @@
 package io.uiqa.browser;
 
 import io.uiqa.settings.Secret;
+import io.uiqa.settings.SignInParameters.Named;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Cookies and web storage, taken from one tab to start another with. It does not print. */
@@ -62,5 +64,16 @@ public final class SiteData {
 
   Storage storage() {
     return storage;
+  }
+
+  /** The cookies that a user has given, on each of the origins. */
+  public static SiteData ofCookies(List<Named> cookies, Set<String> origins) {
+    SiteData data = NONE;
+    for (String origin : origins) {
+      for (Named cookie : cookies) {
+        data = data.withCookie(origin, cookie.name(), cookie.value());
+      }
+    }
+    return data;
   }
 }

@@ -237,10 +237,15 @@ public final class Tab {
         .collect(Collectors.toMap(Element::key, element -> element, (one, same) -> one));
   }
 
-  /** Refuses what a user wrote for a CSS selector when it is none. */
+  /** As {@link #describe}, for one element. */
+  public Optional<Element> name(int key, List<String> selectors) {
+    return Optional.ofNullable(describe(List.of(key), selectors).get(key));
+  }
+
+  /** Refuses what a user wrote for a CSS selector when it is none. An empty one is not set. */
   public void requireSelectors(String parameter, List<String> selectors) {
     for (String selector : selectors) {
-      if (!call(PageScript.BASE, "isSelector", Boolean.class, selector)) {
+      if (!selector.isEmpty() && !call(PageScript.BASE, "isSelector", Boolean.class, selector)) {
         throw new UiqaException(
             "Invalid %s: '%s' is not a CSS selector.".formatted(parameter, selector));
       }

@@ -8,6 +8,7 @@ import io.uiqa.finding.NotChecked;
 import io.uiqa.http.Answer;
 import io.uiqa.http.ApiClient;
 import io.uiqa.http.Call;
+import io.uiqa.jvm.Threads;
 import io.uiqa.log.Log;
 import io.uiqa.probe.Bench;
 import io.uiqa.probe.Case;
@@ -171,7 +172,7 @@ public final class Campaign<E extends Evidence> {
   private Optional<String> outage(Endpoint endpoint) {
     Answer answer = client.send(Call.get(endpoint.server(), "*/*"), false);
     for (int tries = 0; tries < 6 && answer.fate() == Answer.Fate.UNREACHABLE; tries++) {
-      Workshop.pause(RESTART);
+      Threads.pause(RESTART);
       answer = client.send(Call.get(endpoint.server(), "*/*"), false);
     }
     if (answer.fate() != Answer.Fate.UNREACHABLE) {

@@ -12,4 +12,9 @@ public interface Evidence {
   Trial valid();
 
   List<Trial> trials();
+
+  /** The cause of a flaw in one field. */
+  default String fieldOf(Trial trial) {
+    return subject().resource() + " " + trial.field();
+  }
 }

@@ -97,10 +97,8 @@ public final class Flaws<E extends Evidence> {
       Sighting settled =
           wider == null
               ? one.sighting
-              : because(
-                  one.sighting,
-                  aliases.getOrDefault(wider.cause(), wider.cause()),
-                  wider.message());
+              : one.sighting.because(
+                  aliases.getOrDefault(wider.cause(), wider.cause()), wider.message());
       Occurrence place = settled.occurrence();
       if (places.add(
           Arrays.asList(
@@ -109,18 +107,5 @@ public final class Flaws<E extends Evidence> {
       }
     }
     return rule.settle(all);
-  }
-
-  /** A copy with another cause. */
-  public static Sighting because(Sighting sighting, String cause, String message) {
-    return new Sighting(
-        sighting.rule(),
-        sighting.severity(),
-        cause,
-        message,
-        sighting.fix(),
-        sighting.occurrence(),
-        null,
-        null);
   }
 }

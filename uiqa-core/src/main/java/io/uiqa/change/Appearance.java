@@ -22,6 +22,9 @@ public final class Appearance {
   private static final PageScript SCRIPT =
       PageScript.of(Appearance.class, "paint.js", "appearance.js");
 
+  private static final int TELLING_CHARACTERS = 40;
+  private static final double TELLING_SHARE = 0.02;
+
   private final Seen seen;
   private final Map<Integer, Node> nodes = new HashMap<>();
 
@@ -117,5 +120,31 @@ public final class Appearance {
 
   private static String placed(Mark mark) {
     return mark.key() + " " + mark.identity();
+  }
+
+  /**
+   * Whether a user would miss these marks. A detail, such as a badge or the user's name, is too
+   * little.
+   *
+   * @param unasked whether the page brought them up as it loaded. Nobody waits for a pop-up then,
+   *     but an app whose shell is fixed is no pop-up
+   */
+  public boolean wouldBeMissed(List<Mark> marks, boolean unasked) {
+    boolean popUps = unasked && marks().stream().anyMatch(mark -> mark.isText() && !floats(mark));
+    List<Mark> wanted =
+        marks.stream()
+            .filter(mark -> mark.isContent() && isOnScreen(mark) && !(popUps && floats(mark)))
+            .toList();
+    return wanted.stream().filter(Mark::isText).mapToInt(mark -> mark.look().length()).sum()
+            >= TELLING_CHARACTERS
+        || wanted.stream()
+                .filter(mark -> !mark.isText())
+                .mapToDouble(mark -> mark.area().overlap(viewport()))
+                .sum()
+            >= TELLING_SHARE * viewport().size();
+  }
+
+  private boolean floats(Mark mark) {
+    return lineage(mark.key()).stream().anyMatch(Node::floats);
   }
 }

@@ -1,5 +1,8 @@
 package io.uiqa.change;
 
+import io.uiqa.browser.Tab;
+import io.uiqa.finding.Picture;
+
 /** A rectangle of the document, in CSS pixels. */
 public record Area(double x, double y, double width, double height) {
   public double size() {
@@ -35,5 +38,10 @@ public record Area(double x, double y, double width, double height) {
         top,
         Math.min(x + width, other.x + other.width) - left,
         Math.min(bottom(), other.bottom()) - top);
+  }
+
+  /** A picture of this part of the screen. */
+  public Picture pictureIn(Tab tab) {
+    return new Picture(tab.screenshot(x, y, width, height, false), tab.screen().width());
   }
 }

@@ -59,6 +59,11 @@ public record Mark(
     return kind == Kind.TEXT;
   }
 
+  /** A text, or a picture that is no control's icon. */
+  public boolean isContent() {
+    return isText() || (is(Trait.PICTURE) && !is(Trait.IN_CONTROL));
+  }
+
   /** Dots that come and go after a text do not make it another. */
   public String identity() {
     return kind + " " + StringUtils.stripEnd(look, ".…・ ");

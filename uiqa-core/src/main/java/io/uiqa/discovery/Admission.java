@@ -11,7 +11,6 @@ import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Credentials;
 import io.uiqa.settings.Login;
 import io.uiqa.settings.Settings;
-import io.uiqa.settings.SignInParameters.Named;
 import io.uiqa.settings.Url;
 import io.uiqa.signin.FormSignIn;
 import io.uiqa.signin.Prompt;
@@ -64,13 +63,7 @@ final class Admission {
   }
 
   private SiteData cookies(Tab tab) {
-    SiteData data = SiteData.NONE;
-    for (String origin : tab.safety().appOrigins()) {
-      for (Named cookie : credentials.cookies()) {
-        data = data.withCookie(origin, cookie.name(), cookie.value());
-      }
-    }
-    return data;
+    return SiteData.ofCookies(credentials.cookies(), tab.safety().appOrigins());
   }
 
   /** Other headers and cookies may only choose a language, so nothing is asked of them. */

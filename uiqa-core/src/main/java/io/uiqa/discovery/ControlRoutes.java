@@ -7,6 +7,7 @@ import io.uiqa.browser.Tab;
 import io.uiqa.browser.TabPool;
 import io.uiqa.discovery.Survey.Control;
 import io.uiqa.discovery.Survey.Link;
+import io.uiqa.finding.NotChecked;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.BaseUrl;
 import java.util.ArrayDeque;
@@ -38,6 +39,7 @@ final class ControlRoutes {
   private final Entrance entrance;
   private final TabPool tabs;
   private final Safety safety;
+  private final List<NotChecked> notChecked = new ArrayList<>();
   private final Set<String> planned = new HashSet<>();
   private final Set<Layout> layouts = new HashSet<>();
   private final Deque<Task> tasks = new ArrayDeque<>();
@@ -82,6 +84,11 @@ final class ControlRoutes {
     return !tasks.isEmpty();
   }
 
+  /** The pages that hung or died under the clicks. */
+  List<NotChecked> notChecked() {
+    return List.copyOf(notChecked);
+  }
+
   /** Carries out the plans for some pages, and hands on each link with the page that it is from. */
   void explore(int mostPages, BiConsumer<Link, String> found) {
     List<Task> wave = new ArrayList<>();
@@ -93,6 +100,10 @@ final class ControlRoutes {
       String source = wave.get(i).page.path();
       if (attempts.get(i) instanceof Attempt.Done<List<Link>> done) {
         done.result().forEach(link -> found.accept(link, source));
+      } else if (attempts.get(i) instanceof Attempt.Failed<List<Link>> failed) {
+        notChecked.add(
+            new NotChecked(
+                "Routes that only a click on " + source + " leads to", failed.trouble().reason()));
       }
     }
   }

@@ -13,6 +13,7 @@ import io.uiqa.settings.Budget;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,10 +87,10 @@ final class Crawl {
     boolean late = tabs.budget().isSpent() && pages.size() < maxPages;
     String reason = late ? Budget.NOT_REACHED : "Beyond maxPages (" + maxPages + ")";
     beyond.forEach(lead -> omissions.add(lead.address(), reason));
-    List<NotChecked> unclicked =
-        late && controls.hasPlans()
-            ? List.of(new NotChecked("Routes that only a click leads to", reason))
-            : List.of();
+    List<NotChecked> unclicked = new ArrayList<>(controls.notChecked());
+    if (late && controls.hasPlans()) {
+      unclicked.add(new NotChecked("Routes that only a click leads to", reason));
+    }
     if (!beyond.isEmpty() && !late) {
       log.warn(
           "The crawl stopped at maxPages (%d) with %s left. Raise maxPages, or narrow the crawl with includes and excludes."

@@ -9,6 +9,7 @@ import io.uiqa.log.Log;
 import io.uiqa.safety.Request;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.BaseUrl;
+import io.uiqa.settings.Journey;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
@@ -38,7 +39,7 @@ public final class Discovery {
     this.log = log;
     Map<String, Address> byKey = new LinkedHashMap<>();
     for (String page : settings.get(Parameters.PAGES)) {
-      if (page.contains(Journeys.MARK)) {
+      if (page.contains(Journey.MARK)) {
         continue;
       }
       Address address = Address.asWritten(this.base, this.base.resolve(page));

@@ -23,7 +23,6 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The pages that journeys reach. Each is named for its start, as in {@code /cart#journey=pay}. */
 public final class Journeys {
-  static final String MARK = "#journey=";
 
   private final BaseUrl base;
   private final Entrance entrance;
@@ -37,7 +36,7 @@ public final class Journeys {
     for (Journey journey : chosen(settings)) {
       Address start = Address.asWritten(base, base.resolve(journey.start()));
       Replay replay = new Replay(journey, base, settings, secrets::add);
-      String mark = MARK + journey.name();
+      String mark = Journey.MARK + journey.name();
       replays.put(
           new Page(start.path() + mark, start.url(), start.template() + mark, true, replay.steps()),
           replay);
@@ -49,8 +48,8 @@ public final class Journeys {
     List<Journey> all = settings.get(Parameters.JOURNEYS);
     List<String> names =
         settings.get(Parameters.PAGES).stream()
-            .filter(page -> page.contains(MARK))
-            .map(page -> StringUtils.substringAfterLast(page, MARK))
+            .filter(page -> page.contains(Journey.MARK))
+            .map(page -> StringUtils.substringAfterLast(page, Journey.MARK))
             .toList();
     try {
       names.forEach(
@@ -77,7 +76,8 @@ public final class Journeys {
         throw new UiqaException(
             "The journey '%s' does not reach its end. %s. Try its steps in a browser, and check login."
                 .formatted(
-                    StringUtils.substringAfterLast(pages.get(i).path(), MARK), reason.get()));
+                    StringUtils.substringAfterLast(pages.get(i).path(), Journey.MARK),
+                    reason.get()));
       }
     }
     return pages;

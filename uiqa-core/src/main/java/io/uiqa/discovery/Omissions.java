@@ -1,6 +1,7 @@
 package io.uiqa.discovery;
 
 import io.uiqa.finding.NotChecked;
+import io.uiqa.log.Log;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,13 +46,9 @@ final class Omissions {
           if (group.size() <= MOST_SINGLY) {
             group.forEach(one -> list.add(new NotChecked(one.path, reason + one.detail)));
           } else {
-            String examples =
-                group.stream()
-                    .limit(EXAMPLES)
-                    .map(Omission::path)
-                    .collect(Collectors.joining(", "));
             list.add(
-                new NotChecked(examples + " and " + (group.size() - EXAMPLES) + " more", reason));
+                new NotChecked(
+                    Log.some(group.stream().map(Omission::path).toList(), EXAMPLES), reason));
           }
         });
     return list;

@@ -77,6 +77,16 @@ public record Site(
   }
 
   /**
+   * As {@link #open(Tab, Page, Screen)}, but throws {@link PageTrouble} when another page shows.
+   */
+  public void require(Tab tab, Page page, Screen screen) {
+    Optional<String> obstacle = open(tab, page, screen);
+    if (obstacle.isPresent()) {
+      throw new PageTrouble(PageTrouble.Kind.REFUSED, obstacle.get());
+    }
+  }
+
+  /**
    * Tells an app that has died during the run from one that has a few bad pages: its first page no
    * longer loads.
    */

@@ -10,9 +10,4 @@ import java.util.Map;
  */
 public record Catalogue(List<CatalogueEntry> entries, Map<String, Picture> pictures) {
   public static final Catalogue EMPTY = new Catalogue(List.of(), Map.of());
-
-  /** A picture is named after its content, so no other goal can use the name otherwise. */
-  public static String fileOf(Picture picture) {
-    return "evidence/frame-" + Digest.hex(picture.png(), 8) + ".png";
-  }
 }

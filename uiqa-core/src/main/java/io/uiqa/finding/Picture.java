@@ -17,4 +17,9 @@ public final class Picture {
   public int viewportWidth() {
     return viewportWidth;
   }
+
+  /** A relative path that is made of its content, so that no other goal can use it otherwise. */
+  public String sharedFile() {
+    return "evidence/frame-" + Digest.hex(png, 8) + ".png";
+  }
 }

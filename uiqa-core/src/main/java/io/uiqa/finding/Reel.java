@@ -17,7 +17,7 @@ final class Reel {
     for (Film film : films) {
       List<Filmstrip.Frame> frames = new ArrayList<>();
       for (Film.Shot shot : film.shots()) {
-        String file = "evidence/frame-" + Digest.hex(shot.picture().png(), 8) + ".png";
+        String file = shot.picture().sharedFile();
         evidence.putIfAbsent(file, shot.picture());
         frames.add(new Filmstrip.Frame(shot.label(), shot.atMs(), shot.note(), file));
       }

@@ -17,4 +17,13 @@ public record Sighting(
     String fix,
     Occurrence occurrence,
     @Nullable Picture picture,
-    @Nullable Picture goodPicture) {}
+    @Nullable Picture goodPicture) {
+  /** A copy with another cause, and with no pictures. */
+  public Sighting because(String otherCause, String otherMessage) {
+    return new Sighting(rule, severity, otherCause, otherMessage, fix, occurrence, null, null);
+  }
+
+  public Sighting withoutPictures() {
+    return because(cause, message);
+  }
+}

@@ -1,6 +1,7 @@
 package io.uiqa.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.browser.Attempt;
 import io.uiqa.endpoint.Part;
 import io.uiqa.http.Answer;
 import io.uiqa.http.ApiClient;
@@ -22,7 +23,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -36,7 +38,7 @@ final class PageChannel implements Channel {
   private final ApiClient client;
   private final Capture capture;
   private final Mapping mapping;
-  private final UnaryOperator<List<Trial>> browser;
+  private final Function<List<Trial>, Attempt<List<Trial>>> browser;
   private final Jar jar;
   private final Map<String, String> secretHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> tokens = new HashMap<>();
@@ -47,7 +49,10 @@ final class PageChannel implements Channel {
    * @param browser gives those of some trials whose values the page withholds
    */
   PageChannel(
-      ApiClient client, Capture capture, Mapping mapping, UnaryOperator<List<Trial>> browser) {
+      ApiClient client,
+      Capture capture,
+      Mapping mapping,
+      Function<List<Trial>, Attempt<List<Trial>>> browser) {
     this.client = client;
     this.capture = capture;
     this.mapping = mapping;
@@ -76,8 +81,14 @@ final class PageChannel implements Channel {
   }
 
   @Override
-  public List<Trial> withheld(List<Trial> trials) {
-    return browser.apply(trials);
+  public List<Trial> withheld(List<Trial> trials, Consumer<String> gaps) {
+    Attempt<List<Trial>> attempt =
+        trials.isEmpty() ? new Attempt.Done<>(trials) : browser.apply(trials);
+    if (attempt instanceof Attempt.Failed<List<Trial>> failed) {
+      gaps.accept(
+          "What the server accepts could not be tried in the form. " + failed.trouble().reason());
+    }
+    return attempt instanceof Attempt.Done<List<Trial>> done ? done.result() : List.of();
   }
 
   /** A token may be good for one request, and a message may wait in the session for the next. */

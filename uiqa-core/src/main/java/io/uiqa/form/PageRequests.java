@@ -214,23 +214,13 @@ public final class PageRequests {
                 client, capture, mapping, trials -> withheld(capture, mapping, trials))));
   }
 
-  private List<Trial> withheld(Capture capture, Mapping mapping, List<Trial> trials) {
-    return inTabs(
-            trials.isEmpty() ? List.<Capture>of() : List.of(capture),
-            (tab, form) -> tab.withheld(form, mapping, trials))
-        .stream()
-        .flatMap(
-            attempt ->
-                attempt instanceof Attempt.Done<List<Trial>> done
-                    ? done.result().stream()
-                    : Stream.empty())
-        .toList();
+  private Attempt<List<Trial>> withheld(Capture capture, Mapping mapping, List<Trial> trials) {
+    return inTabs(List.of(capture), (tab, form) -> tab.withheld(form, mapping, trials)).get(0);
   }
 
   private static String nameOf(Action action) {
     return action.purpose().sendsForm()
-        ? "The form of \"%s\" on %s"
-            .formatted(action.trigger().orElseThrow().element().text(), action.page().path())
+        ? action.formName()
         : "A request of " + action.page().path();
   }
 }

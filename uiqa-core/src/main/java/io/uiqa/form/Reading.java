@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -101,7 +100,7 @@ final class Reading {
     if (!complaints(page).isEmpty() || (known.page.praises() && !page.praises())) {
       return Outcome.REFUSED;
     }
-    List<String> tags = tagsIn(sent);
+    List<String> tags = Fresh.tagsIn(sent);
     if (known.echoes && !tags.isEmpty()) {
       return tags.stream().anyMatch(page.text()::contains) && (elsewhere || hasWords(page, known))
           ? Outcome.ACCEPTED
@@ -118,7 +117,7 @@ final class Reading {
   boolean learn(PageView first, String firstSent, PageView second, String secondSent) {
     Set<String> words = news(first, firstSent);
     words.retainAll(news(second, secondSent));
-    boolean echoes = tagsIn(secondSent).stream().anyMatch(second.text()::contains);
+    boolean echoes = Fresh.tagsIn(secondSent).stream().anyMatch(second.text()::contains);
     boolean elsewhere = !second.route().isEmpty() && !second.route().equals(ownRoute);
     boolean telling =
         first.route().equals(second.route())
@@ -136,9 +135,5 @@ final class Reading {
     words.removeAll(empty.words());
     words.removeAll(PageView.wordsOf(sent));
     return words;
-  }
-
-  private static List<String> tagsIn(String text) {
-    return Fresh.TAG.matcher(text).results().map(MatchResult::group).toList();
   }
 }

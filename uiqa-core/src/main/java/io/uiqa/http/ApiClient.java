@@ -164,12 +164,9 @@ public final class ApiClient {
         .build();
   }
 
-  /** Java asks DNS for names under .localhost, and takes no host name with an underscore. */
+  /** Java takes no host name with an underscore. */
   private static URI address(Url url) throws UnknownHostException {
-    String origin = url.origin();
-    if (origin.contains(".localhost")) {
-      origin = origin.replaceFirst("//[^:]+\\.localhost(?=:|$)", "//localhost");
-    }
+    String origin = url.originForJava();
     if (origin.contains("_")) {
       String host = StringUtils.substringBefore(StringUtils.substringAfter(origin, "//"), ':');
       String number = InetAddress.getByName(host).getHostAddress();

@@ -83,9 +83,7 @@ public final class AppClient {
   }
 
   private HttpURLConnection connect(Url url, Duration timeout) throws IOException {
-    // Browsers take every name under .localhost for loopback, and Java asks DNS.
-    String origin = url.origin().replaceFirst("//[^:]+\\.localhost(?=:|$)", "//localhost");
-    URL target = new URL(origin + url.path() + url.query());
+    URL target = new URL(url.originForJava() + url.path() + url.query());
     HttpURLConnection connection =
         (HttpURLConnection)
             (url.isLoopback() ? target.openConnection(Proxy.NO_PROXY) : target.openConnection());

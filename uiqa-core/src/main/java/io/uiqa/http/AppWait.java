@@ -1,6 +1,7 @@
 package io.uiqa.http;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.jvm.Threads;
 import io.uiqa.log.Log;
 import io.uiqa.settings.Url;
 import io.uiqa.settings.Values;
@@ -113,8 +114,7 @@ public final class AppWait {
     try {
       return abandoned.await(PAUSE.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new UiqaException("The wait for the app was interrupted. Run the build again.", e);
+      throw Threads.interrupted(e);
     }
   }
 

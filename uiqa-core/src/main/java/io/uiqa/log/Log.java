@@ -1,7 +1,9 @@
 package io.uiqa.log;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The build log. A call writes one line, in which text from the audited app stays text. */
 public final class Log {
@@ -61,5 +63,11 @@ public final class Log {
 
   public void warn(String line) {
     write(Level.WARN, line);
+  }
+
+  /** "a, b and 7 more". */
+  public static String some(List<String> items, int most) {
+    return items.stream().limit(most).collect(Collectors.joining(", "))
+        + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
   }
 }

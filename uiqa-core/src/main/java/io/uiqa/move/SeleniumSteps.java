@@ -4,6 +4,7 @@ import static io.uiqa.move.SeleniumSource.literal;
 
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Step;
+import io.uiqa.settings.Journey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +43,7 @@ final class SeleniumSteps {
         new ArrayList<>(
             List.of(
                 screen(width, height),
-                open(StringUtils.substringBefore(place.page(), "#journey="))));
+                open(StringUtils.substringBefore(place.page(), Journey.MARK))));
     for (Step step : place.steps()) {
       steps.add(Move.from(step).map(move -> statements(move, step)).orElse(List.of()));
     }

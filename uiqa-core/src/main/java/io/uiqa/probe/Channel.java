@@ -5,6 +5,7 @@ import io.uiqa.http.ApiClient;
 import io.uiqa.http.Call;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** The way to one operation or form: who uiqa is there, and how answers are to be read. */
 public interface Channel {
@@ -28,8 +29,12 @@ public interface Channel {
     return true;
   }
 
-  /** Those of the trials whose values the page keeps a user from sending, one for each field. */
-  default List<Trial> withheld(List<Trial> trials) {
+  /**
+   * Those of the trials whose values the page keeps a user from sending, one for each field.
+   *
+   * @param gaps is told why that could not be found out
+   */
+  default List<Trial> withheld(List<Trial> trials, Consumer<String> gaps) {
     return List.of();
   }
 

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -113,8 +112,7 @@ public final class Records {
    * So the first record of a collection is read back, and each needs a 201 or uiqa's own tag.
    */
   private boolean isOwn(Item item, Sent sent, Kind kind) {
-    List<String> tags =
-        Fresh.TAG.matcher(sent.call().body()).results().map(MatchResult::group).toList();
+    List<String> tags = Fresh.tagsIn(sent.call().body());
     boolean claimed =
         sent.status() == 201 || tags.stream().anyMatch(sent.answer().body()::contains);
     if (kind == Kind.ORDINARY

@@ -19,10 +19,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
@@ -155,19 +153,10 @@ public final class Workshop implements AutoCloseable {
       if (patience.getAndUpdate(left -> left >= seconds ? left - seconds : left) < seconds) {
         break;
       }
-      pause(Duration.ofSeconds(seconds));
+      Threads.pause(Duration.ofSeconds(seconds));
       sent = request.get();
     }
     return sent;
-  }
-
-  /** For a rate limit or a restart, whose end no event announces. */
-  public static void pause(Duration time) {
-    try {
-      boolean unused = new CountDownLatch(1).await(time.toMillis(), TimeUnit.MILLISECONDS);
-    } catch (InterruptedException e) {
-      throw Threads.interrupted(e);
-    }
   }
 
   /** Does the work for each number below the count, all at once, and waits for it. */

@@ -44,7 +44,7 @@ public final class ConsoleSummary {
     log.info("");
     results.warnings().forEach(warning -> line(Level.WARN, warning));
     if (!results.findings().isEmpty() || !results.fixed().isEmpty()) {
-      log.info(Phrases.tally(results) + ".");
+      log.info(Captions.tally(results) + ".");
     }
     Verdict verdict = results.verdict();
     if (verdict.status() == Verdict.Status.PASSED) {
@@ -52,7 +52,7 @@ public final class ConsoleSummary {
     } else if (verdict.status() == Verdict.Status.FAILED) {
       verdict.reasons().forEach(reason -> line(Level.ERROR, "Failed: " + reason));
     }
-    Phrases.baselineCommand(results).ifPresent(log::info);
+    Captions.baselineCommand(results).ifPresent(log::info);
     log.info("Report: " + report);
   }
 
@@ -63,7 +63,7 @@ public final class ConsoleSummary {
       boolean usual =
           audit.status() == AuditResult.Status.COMPLETED
               || (audit.status() == AuditResult.Status.NOTHING_TO_CHECK && anyChecked);
-      line(usual ? Level.INFO : Level.WARN, Phrases.audit(audit) + ".");
+      line(usual ? Level.INFO : Level.WARN, Captions.audit(audit) + ".");
     }
   }
 
@@ -105,8 +105,7 @@ public final class ConsoleSummary {
       line(
           level,
           "  Also:  %s, on %s"
-              .formatted(
-                  Log.count(places.size() - 1, "more place"), Phrases.some(pages, SUBJECTS)));
+              .formatted(Log.count(places.size() - 1, "more place"), Log.some(pages, SUBJECTS)));
     }
     line(level, "  Fix:   " + finding.fix());
     // Half a command is of no use, so this line is never shortened.
@@ -130,8 +129,7 @@ public final class ConsoleSummary {
             entry ->
                 lines.add(
                     "Fixed on %s: %s %s"
-                        .formatted(
-                            Phrases.some(entry.places(), SUBJECTS), entry.id(), entry.rule())));
+                        .formatted(Log.some(entry.places(), SUBJECTS), entry.id(), entry.rule())));
     if (!lines.isEmpty()) {
       log.info("");
     }
@@ -170,8 +168,7 @@ public final class ConsoleSummary {
                     Level.INFO,
                     "  %s: %s"
                         .formatted(
-                            StringUtils.abbreviate(
-                                Phrases.some(entry.getValue(), SUBJECTS), LINE / 2),
+                            StringUtils.abbreviate(Log.some(entry.getValue(), SUBJECTS), LINE / 2),
                             entry.getKey())));
     int rest = byReason.values().stream().skip(REASONS).mapToInt(List::size).sum();
     if (rest > 0) {

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Map;
 
 /** What {@code coverage.mustache} shows: the operations of one audit, and how far it got. */
-record CoverageView(String audit, long acceptedCount, int total, long caseCount, List<Row> rows) {
+public record CoverageView(
+    String audit, long acceptedCount, int total, long caseCount, List<Row> rows) {
 
   /** One operation, with the new findings that show in it. */
-  record Row(Coverage coverage, String outcome, List<GroupedFinding> faults) {}
+  public record Row(Coverage coverage, String outcome, List<GroupedFinding> faults) {}
 
-  static List<CoverageView> of(Results results) {
+  public static List<CoverageView> of(Results results) {
     return results.audits().stream()
         .filter(audit -> !audit.coverage().isEmpty())
         .map(audit -> of(audit, results))

@@ -33,7 +33,7 @@ record FilmView(Filmstrip strip, String trigger, boolean phone, List<Cell> cells
   private static FilmView marking(Filmstrip strip, IntPredicate telling) {
     return new FilmView(
         strip,
-        StringUtils.abbreviateMiddle(Phrases.trigger(strip.steps()), " ... ", 300),
+        StringUtils.abbreviateMiddle(Captions.trigger(strip.steps()), " ... ", 300),
         !strip.screen().startsWith("desktop"),
         IntStream.range(0, strip.frames().size())
             .mapToObj(index -> cell(strip.frames().get(index), telling.test(index)))
@@ -42,6 +42,6 @@ record FilmView(Filmstrip strip, String trigger, boolean phone, List<Cell> cells
 
   private static Cell cell(Filmstrip.Frame frame, boolean telling) {
     String file = FindingView.isRelativePath(frame.screenshot()) ? frame.screenshot() : null;
-    return new Cell(frame.label(), Phrases.moment(frame.atMs()), frame.note(), file, telling);
+    return new Cell(frame.label(), Captions.moment(frame.atMs()), frame.note(), file, telling);
   }
 }

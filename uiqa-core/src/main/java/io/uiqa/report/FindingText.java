@@ -18,7 +18,7 @@ public final class FindingText {
 
   /** "/pricing, table.plans, from 320 to 611 px". */
   static String place(Occurrence place) {
-    return Stream.of(place.page(), Phrases.elements(place), Phrases.conditions(place))
+    return Stream.of(place.page(), Captions.elements(place), Captions.conditions(place))
         .filter(part -> !part.isEmpty())
         .map(part -> StringUtils.abbreviateMiddle(part, "...", PART))
         .collect(Collectors.joining(", "));
@@ -45,7 +45,7 @@ public final class FindingText {
             finding.spreadTo().isEmpty()
                 ? ""
                 : "It is in the baseline, but has spread to %s."
-                    .formatted(Phrases.some(finding.spreadTo(), 3));
+                    .formatted(Log.some(finding.spreadTo(), 3));
         String counted =
             finding.countedAs() == null
                 ? ""

@@ -3,6 +3,7 @@ package io.uiqa.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
+import io.uiqa.finding.Digest;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
 import io.uiqa.jvm.Resources;
@@ -10,8 +11,6 @@ import io.uiqa.log.Log;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ public final class HtmlReport {
 
   static String render(String template, Record view) {
     String style = style();
-    String script = resource("report.js");
+    String script = Resources.text(HtmlReport.class, "report.js");
     StringWriter page = new StringWriter();
     new Templates()
         .compile(template)
@@ -57,13 +56,13 @@ public final class HtmlReport {
   }
 
   static String style() {
-    return resource("report.css");
+    return Resources.text(HtmlReport.class, "report.css");
   }
 
   /** Escapes markup, and keeps the app's control characters and direction marks out of the page. */
   private static final class Templates extends DefaultMustacheFactory {
     Templates() {
-      super(name -> new StringReader(resource(name)));
+      super(name -> new StringReader(Resources.text(HtmlReport.class, name)));
     }
 
     @Override
@@ -74,17 +73,7 @@ public final class HtmlReport {
     }
   }
 
-  private static String resource(String name) {
-    // Browsers hash a style sheet or a script with the line feeds that this gives it.
-    return Resources.text(HtmlReport.class, name);
-  }
-
   private static String sha256(String text) {
-    try {
-      return Base64.getEncoder()
-          .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
+    return Base64.getEncoder().encodeToString(Digest.sha256(text.getBytes(UTF_8)));
   }
 }

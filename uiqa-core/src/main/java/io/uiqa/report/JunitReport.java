@@ -64,7 +64,7 @@ final class JunitReport {
   private static List<Case> cases(AuditResult audit, Results results) {
     List<Case> cases = new ArrayList<>();
     String id = audit.id();
-    String work = Phrases.audit(audit);
+    String work = Captions.audit(audit);
     if (audit.fault() != null) {
       cases.add(new Case(id, id + " runs", "error", audit.fault(), Log.printable(audit.fault())));
     } else {

@@ -46,12 +46,13 @@ final class MarkdownSummary {
   }
 
   private void verdict(Results results) {
-    out.append("## uiqa: ").append(Phrases.headline(results.verdict())).append("\n\n");
+    out.append("## uiqa: ").append(Captions.headline(results.verdict())).append("\n\n");
     paragraph(String.join(" ", results.verdict().reasons()));
     paragraph(
-        Phrases.tally(results) + (results.baseUrl().isEmpty() ? "." : ", at " + results.baseUrl()));
+        Captions.tally(results)
+            + (results.baseUrl().isEmpty() ? "." : ", at " + results.baseUrl()));
     results.warnings().stream().limit(ROWS).forEach(this::paragraph);
-    Phrases.baselineCommand(results).ifPresent(this::paragraph);
+    Captions.baselineCommand(results).ifPresent(this::paragraph);
   }
 
   private void audits(Results results) {
@@ -87,7 +88,7 @@ final class MarkdownSummary {
                         finding.severity() + (failing.contains(finding.id()) ? ", fails" : ""),
                         finding.rule() + " " + finding.id(),
                         (finding.message() + " " + FindingText.standing(finding)).strip(),
-                        Phrases.some(finding.pages(), 3)))
+                        Log.some(finding.pages(), 3)))
             .toList());
   }
 

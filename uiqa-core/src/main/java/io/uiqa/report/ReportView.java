@@ -87,7 +87,7 @@ record ReportView(
 
     return new ReportView(
         results,
-        Phrases.headline(results.verdict()),
+        Captions.headline(results.verdict()),
         Stream.of(Severity.values()).map(severity -> tally(severity, counted)).toList(),
         results.audits().stream().map(audit -> card(audit, counted)).toList(),
         byRule(counted),
@@ -130,7 +130,7 @@ record ReportView(
   }
 
   public @Nullable String advice() {
-    return Phrases.baselineAdvice(results).orElse(null);
+    return Captions.baselineAdvice(results).orElse(null);
   }
 
   public @Nullable Others others() {
@@ -148,9 +148,9 @@ record ReportView(
         ? List.of()
         : Stream.concat(
                 review.fixed().stream()
-                    .map(entry -> new Fixed(entry, true, Phrases.some(entry.places(), 5))),
+                    .map(entry -> new Fixed(entry, true, Log.some(entry.places(), 5))),
                 review.partlyFixed().stream()
-                    .map(entry -> new Fixed(entry, false, Phrases.some(entry.places(), 5))))
+                    .map(entry -> new Fixed(entry, false, Log.some(entry.places(), 5))))
             .toList();
   }
 

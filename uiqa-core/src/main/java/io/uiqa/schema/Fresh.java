@@ -3,13 +3,14 @@ package io.uiqa.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.function.LongFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Stands in a template for a value that differs from one request to the next. */
 public record Fresh(LongFunction<JsonNode> values) {
-  /** Finds the tags in a text. */
-  public static final Pattern TAG = Pattern.compile("uiqa[a-z]{7}");
+  private static final Pattern TAG = Pattern.compile("uiqa[a-z]{7}");
 
   private static final int LETTERS = 7;
   private static final long TAGS = 8_031_810_176L;
@@ -26,6 +27,11 @@ public record Fresh(LongFunction<JsonNode> values) {
       letters[at] = (char) ('a' + rest % 26);
     }
     return "uiqa" + new String(letters);
+  }
+
+  /** The tags in a text. */
+  public static List<String> tagsIn(String text) {
+    return TAG.matcher(text).results().map(MatchResult::group).toList();
   }
 
   /** A copy of a template with the values of one turn. */

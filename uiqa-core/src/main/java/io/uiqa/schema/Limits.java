@@ -2,6 +2,7 @@ package io.uiqa.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import io.uiqa.log.Log;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -224,7 +225,7 @@ public final class Limits {
   }
 
   public static String characters(int count) {
-    return count == 1 ? "1 character" : count + " characters";
+    return Log.count(count, "character");
   }
 
   private void items() {
@@ -260,7 +261,7 @@ public final class Limits {
             Kind.ITEMS,
             items,
             telling ? Expectation.of(valid) : Expectation.OPEN,
-            count == 1 ? "1 item" : count + " items",
+            Log.count(count, "item"),
             limit,
             lower,
             beyond));

@@ -62,6 +62,7 @@ public record Credentials(
     headers.forEach(header -> secrets.add(withoutScheme(header)));
     settings.get(InputParameters.USERS).forEach(user -> secrets.addAll(user.secrets()));
     cookies.forEach(cookie -> secrets.add(cookie.value()));
+    settings.get(Parameters.VALUES).forEach(value -> value.secret().ifPresent(secrets::add));
     return new Credentials(
         login,
         List.copyOf(headers),

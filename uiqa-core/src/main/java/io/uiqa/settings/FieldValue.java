@@ -1,6 +1,8 @@
 package io.uiqa.settings;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * What a user wants entered in a form field.
@@ -9,6 +11,9 @@ import java.util.List;
  * @param text empty for a field that is to stay empty
  */
 public record FieldValue(String field, String text) {
+  private static final Pattern SECRET =
+      Pattern.compile("(?i)pass(w|ph|code|\\b)|pwd|secret|token|api.?key|credential");
+
   static List<FieldValue> listOf(Written written) {
     return written.entries("value", List.of("field", "text")).stream().map(FieldValue::of).toList();
   }
@@ -28,5 +33,12 @@ public record FieldValue(String field, String text) {
   @Override
   public String toString() {
     return field;
+  }
+
+  /** Its text, where the field's name speaks of a password, a token or the like. */
+  Optional<Secret> secret() {
+    return SECRET.matcher(field).find() && !text.isEmpty()
+        ? Optional.of(new Secret(text))
+        : Optional.empty();
   }
 }

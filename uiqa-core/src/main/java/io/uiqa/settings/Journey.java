@@ -7,6 +7,9 @@ import java.util.Locale;
 
 /** Named steps that reach a state which a crawl cannot. The first one opens a page. */
 public record Journey(String name, List<Move> moves, List<Expectation> expectations) {
+  /** Stands between its start and its name in the path of the page that it reaches. */
+  public static final String MARK = "#journey=";
+
   /** What a step does. */
   public enum Verb {
     OPEN,

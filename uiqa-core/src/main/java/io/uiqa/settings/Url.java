@@ -78,6 +78,16 @@ public record Url(String origin, String path, String query, String fragment) {
     return LOOPBACK.matcher(origin).matches();
   }
 
+  /**
+   * The origin for Java, which asks DNS for names under .localhost. Browsers take those for
+   * loopback.
+   */
+  public String originForJava() {
+    return origin.contains(".localhost")
+        ? origin.replaceFirst("//[^:]+\\.localhost(?=:|$)", "//localhost")
+        : origin;
+  }
+
   /** Whether the fragment is a client-side route, such as {@code #/orders}, and not an anchor. */
   public boolean hasRoute() {
     return fragment.startsWith("#/") || (fragment.startsWith("#!") && fragment.length() > 2);

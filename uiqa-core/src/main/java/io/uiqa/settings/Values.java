@@ -12,7 +12,12 @@ import java.util.regex.Pattern;
 /** Parses the kinds of single value that parameters take. */
 public final class Values {
   private static final Pattern DURATION = Pattern.compile("(\\d{1,9})\\s*(ms|s|m|h)");
-  private static final Pattern PLACEHOLDER = Pattern.compile("[$@]\\{([^}]*)}");
+
+  /**
+   * A property of the build. Surefire taught users to write late ones with an at sign, so that
+   * works too.
+   */
+  public static final Pattern PLACEHOLDER = Pattern.compile("[$@]\\{([^}]+)}");
 
   private Values() {}
 

@@ -9,6 +9,7 @@ import io.uiqa.settings.Login;
 import io.uiqa.settings.Secret;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -74,11 +75,7 @@ public final class FormSignIn {
                 "usernameField", given.usernameField(),
                 "passwordField", given.passwordField(),
                 "submit", given.submit()))
-        .forEach(
-            (name, selector) ->
-                tab.requireSelectors(
-                    "login." + name,
-                    Optional.of(selector).filter(text -> !text.isEmpty()).stream().toList()));
+        .forEach((name, selector) -> tab.requireSelectors("login." + name, List.of(selector)));
   }
 
   private SignInForm reachForm(Visit visit) {

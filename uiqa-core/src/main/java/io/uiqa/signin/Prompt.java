@@ -42,8 +42,6 @@ public final class Prompt {
       return Optional.empty();
     }
     int key = tab.call(Steering.SCRIPT, "keyOfVisibleMatch", Integer.class, selectors.open());
-    return key == 0
-        ? Optional.empty()
-        : tab.describe(List.of(key), List.of()).values().stream().findFirst().map(Element::text);
+    return key == 0 ? Optional.empty() : tab.name(key, List.of()).map(Element::text);
   }
 }

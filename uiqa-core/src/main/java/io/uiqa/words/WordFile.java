@@ -8,10 +8,13 @@ import io.uiqa.settings.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -63,6 +66,16 @@ public record WordFile(String name, Map<String, List<String>> phrases) {
 
   public static List<String> namesOf(Enum<?>... kinds) {
     return Stream.of(kinds).map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList();
+  }
+
+  /** The phrases of each constant, from a built-in file beside its type. */
+  public static <K extends Enum<K>> Function<K, Phrases> phrasesOf(
+      Class<K> kinds, String resource) {
+    K[] all = kinds.getEnumConstants();
+    WordFile file = builtIn(kinds, resource, namesOf(all));
+    Map<K, Phrases> phrases = new EnumMap<>(kinds);
+    Stream.of(all).forEach(kind -> phrases.put(kind, new Phrases(file.of(kind))));
+    return kind -> Objects.requireNonNull(phrases.get(kind));
   }
 
   public List<String> of(Enum<?> kind) {

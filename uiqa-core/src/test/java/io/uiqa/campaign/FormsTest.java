@@ -2,10 +2,12 @@ package io.uiqa.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,6 +68,47 @@ class FormsTest {
           .anyMatch(message -> message.contains("hidden maximum of 64 characters for name"));
       assertThat(audited.results().findValuesAsText("request"))
           .noneMatch(command -> command.matches(".*_csrf=[0-9a-f]{8}-.*"));
+    }
+  }
+
+  /** The form goes once the server has had a write, as that of a first-time setup does. */
+  @Test
+  void aFormThatIsGoneIsListedAndAPasswordFromValuesIsInNoCommand(@TempDir Path folder)
+      throws IOException {
+    AtomicBoolean written = new AtomicBoolean();
+    String form =
+        "<form method=post action=/save><input name=name required maxlength=20><input"
+            + " name=passphrase><button>Save</button></form>";
+    try (TestApp app = new TestApp()) {
+      app.page("/", "<a href=setup>Set up</a>")
+          .on(
+              "/setup",
+              exchange -> TestApp.send(exchange, written.get() ? 404 : 200, "text/html", form))
+          .on(
+              "/save",
+              exchange -> {
+                written.set(true);
+                TestApp.send(exchange, 200, "text/html", "<p role=status>Saved, thank you</p>");
+              });
+
+      Audited audited =
+          Audited.run(
+              folder,
+              Map.of(
+                  "baseUrl",
+                  app.url("/").toString(),
+                  "audits",
+                  "negative",
+                  "negative.skipCases",
+                  "oversized",
+                  "values",
+                  List.of(Map.of("field", "passphrase", "text", "h0rse&staple"))));
+
+      assertThat(audited.notChecked())
+          .anyMatch(line -> line.endsWith("could not be tried in the form. Answers with HTTP 404"));
+      assertThat(audited.results().findValuesAsText("request"))
+          .anyMatch(command -> command.contains("passphrase=***"))
+          .noneMatch(command -> command.contains("h0rse"));
     }
   }
 }

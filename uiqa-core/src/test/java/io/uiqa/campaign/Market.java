@@ -3,7 +3,7 @@ package io.uiqa.campaign;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
-import io.uiqa.probe.Workshop;
+import io.uiqa.jvm.Threads;
 import io.uiqa.schema.Json;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
@@ -65,7 +65,7 @@ final class Market implements AutoCloseable {
   private void answer(HttpExchange exchange) throws IOException {
     String body = new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
     if (has(Fault.SLOW_REFUSAL) && body.equals("{\"amount\":\"abc\"}")) {
-      Workshop.pause(SLOW);
+      Threads.pause(SLOW);
     }
     Reply reply = route(exchange, body);
     TestApp.send(exchange, reply.status, reply.type, reply.body);

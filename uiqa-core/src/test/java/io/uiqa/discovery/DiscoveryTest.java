@@ -266,4 +266,24 @@ class DiscoveryTest {
       assertThat(foreign.requests()).isEmpty();
     }
   }
+
+  @Test
+  void aPageThatHangsOnAClickIsKeptAndItsRoutesAreListedAsNotChecked() {
+    APP.page("/hangs/", "<button onclick='for (;;); location = 0'>Reports</button>");
+    Settings settings = settings("threads=1", "pageTimeout=4s");
+    Url base = APP.url("/hangs/");
+    Safety safety = new Safety(base, settings);
+
+    try (TabPool impatient = new TabPool(BrowserOptions.of(settings, Path.of(""), true), safety)) {
+      Site site =
+          new Discovery(base, settings, safety, new Secrets(List.of()), logInto(log))
+              .run(Seeds.at(base), impatient);
+
+      assertThat(paths(site)).containsExactly("/");
+      assertThat(site.notChecked())
+          .map(NotChecked::subject)
+          .containsExactly("Routes that only a click on / leads to");
+      assertThat(site.complete()).isFalse();
+    }
+  }
 }

@@ -1,19 +1,17 @@
 package io.uiqa.maven;
 
+import io.uiqa.settings.Values;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
 
 /** Maven's properties as they are now, which includes a port that was reserved a moment ago. */
 record Expressions(ExpressionEvaluator evaluator) {
-  /** Surefire taught users to write late properties with an at sign, so that works too. */
-  private static final Pattern PLACEHOLDER = Pattern.compile("[$@]\\{([^}]+)}");
 
   /** Fills the placeholders. One without a value stays, so that the settings can name it. */
   String fill(String text) {
-    return PLACEHOLDER
+    return Values.PLACEHOLDER
         .matcher(text)
         .replaceAll(
             found ->

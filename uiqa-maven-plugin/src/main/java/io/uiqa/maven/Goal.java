@@ -4,7 +4,7 @@ import io.uiqa.api.UiqaException;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Verdict;
 import io.uiqa.log.Log;
-import io.uiqa.report.Phrases;
+import io.uiqa.report.Captions;
 import io.uiqa.run.Audits;
 import io.uiqa.run.Build;
 import io.uiqa.run.Configuration;
@@ -115,7 +115,7 @@ final class Goal {
       warnOfFault(results.verdict().reasons(), gate.get());
     } else {
       log.info(
-          "Recorded %s. uiqa:%s applies the gate.".formatted(Phrases.tally(results), gate.get()));
+          "Recorded %s. uiqa:%s applies the gate.".formatted(Captions.tally(results), gate.get()));
     }
   }
 

@@ -1,5 +1,6 @@
 package io.uiqa.maven;
 
+import io.uiqa.settings.Values;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.maven.model.Activation;
 import org.apache.maven.model.ActivationProperty;
@@ -27,8 +27,6 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 /** What a project's pom and its parents say about this plugin. */
 record Pom(MavenProject project) {
   static final String PLUGIN = "io.uiqa:uiqa-maven-plugin";
-
-  private static final Pattern PLACEHOLDER = Pattern.compile("[$@]\\{([^}]+)}");
 
   /** With no pom, Maven makes up a project. */
   boolean exists() {
@@ -108,7 +106,7 @@ record Pom(MavenProject project) {
   }
 
   private static List<String> placeholders(String text) {
-    return PLACEHOLDER.matcher(text).results().map(found -> found.group(1)).toList();
+    return Values.PLACEHOLDER.matcher(text).results().map(found -> found.group(1)).toList();
   }
 
   private static String text(Model model) {

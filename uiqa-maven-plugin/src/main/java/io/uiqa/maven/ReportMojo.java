@@ -5,8 +5,8 @@ import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Results;
 import io.uiqa.log.Log;
+import io.uiqa.report.Captions;
 import io.uiqa.report.OutputDirectory;
-import io.uiqa.report.Phrases;
 import io.uiqa.run.Audits;
 import io.uiqa.settings.Parameters;
 import java.io.File;
@@ -72,7 +72,7 @@ public final class ReportMojo extends AbstractMojo implements MavenMultiPageRepo
           log.warn("There are no results in %s. Run mvn verify first.".formatted(saved.path()));
         } else {
           saved.write(results.get(), Map.of(), audits.rules());
-          log.info(Phrases.tally(results.get()) + ".");
+          log.info(Captions.tally(results.get()) + ".");
           log.info("Report: " + saved.report());
         }
       }

@@ -7,9 +7,10 @@ import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Results;
 import io.uiqa.log.Log;
+import io.uiqa.report.Captions;
 import io.uiqa.report.CatalogueView;
+import io.uiqa.report.CoverageView;
 import io.uiqa.report.FindingText;
-import io.uiqa.report.Phrases;
 import java.util.List;
 import java.util.Objects;
 import org.apache.maven.doxia.sink.Sink;
@@ -37,7 +38,7 @@ final class SitePage {
     SitePictures pictures = new SitePictures(sink, folder, results, app.files());
     out.beginPage(SiteSummary.TITLE + ": " + (audit.id() + " " + app.label()).strip());
     navigation(audit);
-    out.paragraph("%s. %s.".formatted(Phrases.audit(audit), Phrases.tally(results)));
+    out.paragraph("%s. %s.".formatted(Captions.audit(audit), Captions.tally(results)));
     if (audit.fault() != null) {
       out.labelled("Could not finish:", audit.fault());
     }
@@ -47,6 +48,7 @@ final class SitePage {
     findings("Baselined", results.findingsThatAre(GroupedFinding.State.BASELINED), pictures);
     findings("Ignored", results.findingsThatAre(GroupedFinding.State.IGNORED), pictures);
     new SiteCatalogue(out, folder).show(CatalogueView.of(results));
+    CoverageView.of(results).forEach(this::coverage);
     notChecked(results.audits());
     storyboards(results, pictures);
     operations(results, pictures);
@@ -77,6 +79,20 @@ final class SitePage {
       out.endTable();
       sink.section1_();
     }
+  }
+
+  private void coverage(CoverageView table) {
+    out.beginSection("Operations");
+    out.beginTable("Operation", "Valid request", "Cases", "New findings");
+    for (CoverageView.Row row : table.rows()) {
+      out.row(
+          row.coverage().operation(),
+          row.outcome(),
+          String.valueOf(row.coverage().cases()),
+          String.valueOf(row.faults().size()));
+    }
+    out.endTable();
+    sink.section1_();
   }
 
   private void findings(String title, List<GroupedFinding> findings, SitePictures pictures) {
@@ -148,8 +164,8 @@ final class SitePage {
     for (Occurrence place : places.subList(0, Math.min(PLACES, places.size()))) {
       out.row(
           place.page() + (place.ignored() == null ? "" : " (ignored)"),
-          Phrases.elements(place),
-          Phrases.conditions(place));
+          Captions.elements(place),
+          Captions.conditions(place));
     }
     out.endTable();
     if (places.size() > PLACES) {

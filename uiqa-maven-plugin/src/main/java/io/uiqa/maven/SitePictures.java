@@ -5,7 +5,7 @@ import io.uiqa.finding.Filmstrip;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Results;
-import io.uiqa.report.Phrases;
+import io.uiqa.report.Captions;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -82,7 +82,7 @@ final class SitePictures {
     out.paragraph(
         "%s on %s, on a %s, %s."
             .formatted(
-                film.operation(), film.page(), film.screen(), Phrases.trigger(film.steps())));
+                film.operation(), film.page(), film.screen(), Captions.trigger(film.steps())));
     sink.rawText(ROW);
     for (int index = 0; index < film.frames().size(); index++) {
       frame(
@@ -94,7 +94,7 @@ final class SitePictures {
   }
 
   private void frame(Filmstrip.Frame frame, int ems, boolean telling) {
-    String moment = frame.atMs() == Film.UNTIMED ? "" : " at " + Phrases.moment(frame.atMs());
+    String moment = frame.atMs() == Film.UNTIMED ? "" : " at " + Captions.moment(frame.atMs());
     sink.rawText("<figure style=\"margin:0 0 1em;max-width:100%;width:" + ems + "em\">");
     sink.rawText(image(frame.screenshot(), "The screen" + moment, telling ? MARKED : PLAIN));
     sink.rawText("<figcaption style=\"overflow-wrap:anywhere\"><b>");

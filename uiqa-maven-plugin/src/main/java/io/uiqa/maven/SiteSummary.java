@@ -3,7 +3,7 @@ package io.uiqa.maven;
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Results;
-import io.uiqa.report.Phrases;
+import io.uiqa.report.Captions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.doxia.sink.Sink;
@@ -48,8 +48,8 @@ final class SiteSummary {
     for (SiteApp app : apps) {
       sink.tableRow();
       out.linkCell("#" + app.folder(), nameOf(app));
-      out.cell(Phrases.headline(app.results().verdict()));
-      out.cell(Phrases.tally(app.results()));
+      out.cell(Captions.headline(app.results().verdict()));
+      out.cell(Captions.tally(app.results()));
       sink.tableRow_();
     }
     without.forEach(label -> out.row(label, "No results", "No audit has run since the last clean"));
@@ -63,11 +63,11 @@ final class SiteSummary {
   private void app(SiteApp app) {
     Results results = app.results();
     out.labelled(
-        Phrases.headline(results.verdict()) + ":", String.join(" ", results.verdict().reasons()));
+        Captions.headline(results.verdict()) + ":", String.join(" ", results.verdict().reasons()));
     results.warnings().forEach(out::paragraph);
     sink.paragraph();
     out.text(
-        Phrases.tally(results)
+        Captions.tally(results)
             + (results.baseUrl().isEmpty() ? "" : " at " + results.baseUrl())
             + ". ");
     out.link(app.folder() + "/index.html", "Open the full report");
@@ -84,7 +84,7 @@ final class SiteSummary {
       out.cell(audit.status().toString().replace('-', ' '));
       out.cell(String.valueOf(audit.checked()));
       out.cell(String.valueOf(audit.notChecked().size()));
-      out.cell(Phrases.tally(app.results().of(audit)));
+      out.cell(Captions.tally(app.results().of(audit)));
       sink.tableRow_();
     }
     out.endTable();

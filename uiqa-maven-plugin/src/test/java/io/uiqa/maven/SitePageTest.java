@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.api.Severity;
 import io.uiqa.finding.AuditResult;
+import io.uiqa.finding.Coverage;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Grouping;
@@ -61,6 +62,26 @@ class SitePageTest {
         .filteredOn(call -> call.contains(markup))
         .isNotEmpty()
         .allMatch(call -> call.startsWith("text "));
+  }
+
+  @Test
+  void eachOperationIsListedWithItsValidRequestAndItsCases() {
+    AuditResult audit =
+        new AuditResult("negative", AuditResult.Status.COMPLETED, 1, 1, List.of(), List.of(), null)
+            .withCoverage(
+                List.of(
+                    new Coverage("POST /lots", true, 201, 37),
+                    new Coverage("GET /bids", false, 401, 0)));
+    Verdict verdict = new Verdict(Verdict.Status.PASSED, List.of(), List.of());
+
+    assertThat(show(new Results(1, "", 1, "", verdict, List.of(audit), List.of()), ""))
+        .containsSubsequence(
+            "text Operations",
+            "text POST /lots",
+            "text Accepted (201)",
+            "text 37",
+            "text GET /bids",
+            "text Not accepted (401)");
   }
 
   @Test

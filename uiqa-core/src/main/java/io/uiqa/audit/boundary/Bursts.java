@@ -2,12 +2,12 @@ package io.uiqa.audit.boundary;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.boundary.rule.Survey.Burst;
+import io.uiqa.jvm.Threads;
 import io.uiqa.probe.Bench;
 import io.uiqa.probe.Case;
 import io.uiqa.probe.Item;
 import io.uiqa.probe.Lane;
 import io.uiqa.probe.Trial;
-import io.uiqa.probe.Workshop;
 import io.uiqa.schema.Kind;
 import io.uiqa.settings.DeclaredEndpoint.RateLimit;
 import java.time.Duration;
@@ -100,6 +100,6 @@ final class Bursts {
   }
 
   private void rest() {
-    Workshop.pause(limit.window().multipliedBy(11).dividedBy(10));
+    Threads.pause(limit.window().multipliedBy(11).dividedBy(10));
   }
 }

@@ -3,6 +3,7 @@ package io.uiqa.audit.chaos;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.Replayable;
+import io.uiqa.audit.Screens;
 import io.uiqa.audit.chaos.rule.Failure;
 import io.uiqa.audit.chaos.rule.Limits;
 import io.uiqa.audit.chaos.rule.Rules;
@@ -199,8 +200,7 @@ public final class ChaosAudit implements Replayable {
       stage.cutShort(place.page(), "This uiqa does not know its page, or one of its steps");
       return Optional.empty();
     }
-    Course course =
-        new Course(page.get(), ChaosSettings.screenNamed(String.join("", place.screens())));
+    Course course = new Course(page.get(), Screens.named(String.join("", place.screens())));
     stage
         .context()
         .log()

@@ -1,6 +1,7 @@
 package io.uiqa.audit.chaos;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.audit.Screens;
 import io.uiqa.audit.chaos.rule.Limits;
 import io.uiqa.browser.Screen;
 import io.uiqa.move.Verb;
@@ -16,7 +17,6 @@ import java.util.Optional;
 
 /** The settings under {@code <chaos>}. */
 final class ChaosSettings {
-  static final Screen PHONE = new Screen(390, 844, 1, true);
 
   /** What can be switched off. */
   enum Kind {
@@ -63,11 +63,7 @@ final class ChaosSettings {
       Setting.optional("chaos.timeLimit", Values::duration);
   static final Setting<Optional<Double>> RATE =
       Setting.optional("chaos.rate", text -> Values.decimal(text, 0.1, 1000));
-  private static final Setting<List<String>> SCREENS =
-      Setting.list(
-          "chaos.screens",
-          List.of("desktop", "phone"),
-          text -> Values.choice(text, List.of("desktop", "phone")));
+  static final Setting<List<Screen>> SCREENS = Screens.settingOf("chaos");
   static final Setting<Integer> MAX_PAGES = Setting.integer("chaos.maxPages", 12, 1, 10_000);
   static final Setting<Integer> MAX_CONTROLS = Setting.integer("chaos.maxControls", 80, 0, 10_000);
   static final Setting<Integer> MAX_REPLAYS = Setting.integer("chaos.maxReplays", 50, 1, 10_000);
@@ -111,15 +107,5 @@ final class ChaosSettings {
     }
     return new Limits(
         settings.get(MAX_OVERFLOW), settings.get(IGNORED_ERRORS), safety.appOrigins());
-  }
-
-  static List<Screen> screens(Settings settings) {
-    List<String> names =
-        settings.get(SCREENS).isEmpty() ? SCREENS.fallback() : settings.get(SCREENS);
-    return names.stream().distinct().map(ChaosSettings::screenNamed).toList();
-  }
-
-  static Screen screenNamed(String name) {
-    return name.equals("phone") ? PHONE : Screen.DESKTOP;
   }
 }

@@ -1,12 +1,13 @@
 package io.uiqa.audit.chaos;
 
+import io.uiqa.audit.Screens;
 import io.uiqa.browser.Screen;
 import io.uiqa.discovery.Page;
 
 /** Where moves start from: a page, freshly loaded on a screen. */
 record Course(Page page, Screen screen) {
   String screenName() {
-    return screen.touch() ? "phone" : "desktop";
+    return Screens.nameOf(screen);
   }
 
   @Override

@@ -6,6 +6,7 @@ import io.uiqa.browser.Element;
 import io.uiqa.browser.PageScript;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Tab;
+import io.uiqa.change.Area;
 import io.uiqa.finding.Picture;
 import io.uiqa.move.Move;
 import java.util.List;
@@ -19,8 +20,6 @@ record Eyes(Tab tab, Stage stage) {
 
   /** What a field holds. */
   record Entry(String selector, String label, String value) {}
-
-  private record Viewport(double x, double y, double width, double height) {}
 
   /** A page that sends itself on is looked at where it comes to rest. */
   View view() {
@@ -47,8 +46,7 @@ record Eyes(Tab tab, Stage stage) {
   }
 
   Optional<Element> name(int key) {
-    List<String> selectors = stage.context().gate().ignoredSelectors();
-    return Optional.ofNullable(tab.describe(List.of(key), selectors).get(key));
+    return tab.name(key, stage.context().gate().ignoredSelectors());
   }
 
   List<Entry> entriesOf(int button) {
@@ -60,8 +58,6 @@ record Eyes(Tab tab, Stage stage) {
   }
 
   Picture picture() {
-    Viewport shown = tab.call(SCRIPT, "shownArea", Viewport.class);
-    return new Picture(
-        tab.screenshot(shown.x, shown.y, shown.width, shown.height, false), tab.screen().width());
+    return tab.call(SCRIPT, "shownArea", Area.class).pictureIn(tab);
   }
 }

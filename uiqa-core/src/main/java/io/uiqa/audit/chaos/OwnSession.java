@@ -11,7 +11,6 @@ import io.uiqa.browser.TabLog;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Credentials;
 import io.uiqa.settings.Login;
-import io.uiqa.settings.SignInParameters.Named;
 import io.uiqa.settings.Url;
 import io.uiqa.signin.FormSignIn;
 import io.uiqa.signin.SignInFailure;
@@ -34,11 +33,7 @@ record OwnSession(Stage stage) {
             .login()
             .orElseThrow(
                 () -> new PageTrouble(PageTrouble.Kind.REFUSED, "It needs login to be set"));
-    SiteData cookies = SiteData.NONE;
-    for (Named cookie : credentials.cookies()) {
-      cookies = cookies.withCookie(context.base().origin(), cookie.name(), cookie.value());
-    }
-    SiteData given = cookies;
+    SiteData given = SiteData.ofCookies(credentials.cookies(), context.safety().appOrigins());
     Url form = new BaseUrl(context.base()).resolve(login.page());
     try {
       SiteData data =

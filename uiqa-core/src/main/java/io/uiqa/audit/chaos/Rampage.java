@@ -53,7 +53,7 @@ final class Rampage {
         stage.context().site().pages().stream()
             .map(page -> View.placeOf(page.url()))
             .collect(Collectors.toSet());
-    this.screens = ChaosSettings.screens(stage.context().settings());
+    this.screens = stage.get(ChaosSettings.SCREENS);
     this.deadline =
         stage.get(ChaosSettings.TIME_LIMIT).map(limit -> System.nanoTime() + limit.toNanos());
   }

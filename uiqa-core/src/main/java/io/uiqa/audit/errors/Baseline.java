@@ -1,7 +1,7 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
+import io.uiqa.audit.errors.evidence.Trial.Fact;
 import io.uiqa.audit.errors.grade.Cue;
 import io.uiqa.change.Appearance;
 import io.uiqa.change.Area;
@@ -14,10 +14,7 @@ import java.util.stream.Collectors;
 
 /** What the answer to a request does to the page, read from a take with it and one without. */
 final class Baseline {
-  /** Less than this is a detail, such as a badge or the user's name, that nobody asked for. */
-  private static final int TELLING_CHARACTERS = 40;
 
-  private static final double TELLING_SHARE = 0.02;
   private static final int LONGEST_ASIDE = 200;
 
   private final Operation operation;
@@ -46,8 +43,8 @@ final class Baseline {
     return restless;
   }
 
-  private boolean opensView() {
-    return operation.action().isLoad() || operation.action().purpose() == Gesture.Purpose.LINK;
+  boolean opensView() {
+    return operation.action().opensView();
   }
 
   private boolean sendsForm() {
@@ -73,42 +70,33 @@ final class Baseline {
             .anyMatch(mark -> !restless.contains(mark.key()));
   }
 
-  /** Whether the user goes without what they asked for. */
-  boolean isMissedIn(Take failed) {
+  /** Whether the user goes without what they asked for, and whether that is only an aside. */
+  Set<Fact> lossesIn(Take failed) {
     if (!isAwaited()) {
-      return false;
+      return Set.of();
     }
     if (operation.writes() && !opensView()) {
-      return onlyWrite || !failed.risen().keySet().containsAll(brought());
+      return onlyWrite || !failed.risen().keySet().containsAll(brought())
+          ? Set.of(Fact.HURTS)
+          : Set.of();
     }
-    Appearance done = answered.last();
     List<Mark> missed = missedIn(failed);
-    if (!opensView() && unanswered.risen().size() < 3) {
-      return !missed.isEmpty();
+    boolean changesLittle = !opensView() && unanswered.risen().size() < 3;
+    boolean hurts =
+        changesLittle
+            ? !missed.isEmpty()
+            : answered.last().wouldBeMissed(missed, operation.action().isLoad());
+    if (!hurts) {
+      return Set.of();
     }
-    // A pop-up that a page brings up by itself was not asked for, but a fixed shell is no pop-up.
-    boolean popUps =
-        operation.action().isLoad()
-            && done.marks().stream().anyMatch(mark -> mark.isText() && !floats(done, mark));
-    List<Mark> seen =
-        missed.stream()
-            .filter(mark -> done.isOnScreen(mark) && !(popUps && floats(done, mark)))
-            .toList();
-    return seen.stream().filter(Mark::isText).mapToInt(mark -> mark.look().length()).sum()
-            >= TELLING_CHARACTERS
-        || seen.stream()
-                .filter(mark -> !mark.isText())
-                .mapToDouble(mark -> mark.area().overlap(done.viewport()))
-                .sum()
-            >= TELLING_SHARE * done.viewport().size();
+    return opensView() && isAside(missed) ? Set.of(Fact.HURTS, Fact.ASIDE) : Set.of(Fact.HURTS);
   }
 
   /** Whether a page lacks only a line or two to read in a side column, such as a tip. */
-  boolean lacksOnlyAside(Take failed) {
+  private boolean isAside(List<Mark> lacking) {
     Appearance done = answered.last();
-    List<Mark> missed = missedIn(failed).stream().filter(done::isOnScreen).toList();
-    return opensView()
-        && missed.stream().allMatch(mark -> mark.isText() && !mark.is(Mark.Trait.IN_CONTROL))
+    List<Mark> missed = lacking.stream().filter(done::isOnScreen).toList();
+    return missed.stream().allMatch(mark -> mark.isText() && !mark.is(Mark.Trait.IN_CONTROL))
         && missed.stream().mapToInt(mark -> mark.look().length()).sum() <= LONGEST_ASIDE
         && done.around(missed).stream()
             .flatMap(box -> done.lineage(box.key()).stream())
@@ -127,16 +115,8 @@ final class Baseline {
     Set<String> shown = failed.gistsOf(failed.last());
     return arrivals.stream()
         .filter(lacking::contains)
-        .filter(mark -> mark.isText() ? !shown.contains(answered.gistOf(mark)) : isPicture(mark))
+        .filter(mark -> mark.isText() ? !shown.contains(answered.gistOf(mark)) : mark.isContent())
         .toList();
-  }
-
-  private static boolean isPicture(Mark mark) {
-    return mark.is(Mark.Trait.PICTURE) && !mark.is(Mark.Trait.IN_CONTROL);
-  }
-
-  private static boolean floats(Appearance seen, Mark mark) {
-    return seen.lineage(mark.key()).stream().anyMatch(Appearance.Node::floats);
   }
 
   /** Whether a failed write is acknowledged in the words of a successful one. */

@@ -48,7 +48,7 @@ final class Campaign {
             found.operations().stream().filter(one -> !one.navigates()).toList(),
             ErrorsSettings.MAX_OPERATIONS,
             Operation::toString);
-    List<Action> forms = capped(found.forms(), ErrorsSettings.MAX_FORMS, Campaign::subjectOf);
+    List<Action> forms = capped(found.forms(), ErrorsSettings.MAX_FORMS, Action::formName);
     List<Job> reads = new ArrayList<>(addressJobs(found));
     List<Job> repeats = new ArrayList<>();
     Set<String> names = new HashSet<>();
@@ -59,7 +59,7 @@ final class Campaign {
     List<Job> writes = new ArrayList<>();
     forms.forEach(
         form ->
-            writes.add(new Job(subjectOf(form), true, stage -> new FormProbe(stage, form).run())));
+            writes.add(new Job(form.formName(), true, stage -> new FormProbe(stage, form).run())));
     List<Job> failing =
         operations.stream().filter(Operation::writes).map(one -> jobOf(one, operations)).toList();
     List<String> given = context.settings().get(Parameters.LOCALES);
@@ -69,11 +69,6 @@ final class Campaign {
     for (List<Job> jobs : List.of(reads, repeats, writes, failing)) {
       locales.forEach(locale -> probe(jobs, locale));
     }
-  }
-
-  private static String subjectOf(Action form) {
-    return "The form of \"%s\" on %s"
-        .formatted(form.trigger().orElseThrow().element().text(), form.page().path());
   }
 
   private <T> List<T> capped(List<T> items, Setting<Integer> cap, Function<T, String> subject) {

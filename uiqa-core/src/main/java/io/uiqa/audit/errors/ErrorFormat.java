@@ -1,8 +1,6 @@
 package io.uiqa.audit.errors;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,6 +8,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.uiqa.action.Totals;
 import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.browser.Reply;
+import io.uiqa.schema.Json;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,7 +20,6 @@ import java.util.regex.Pattern;
 final class ErrorFormat {
   static final String MARKER = "com.uiqa.injected";
 
-  private static final ObjectMapper JSON = new ObjectMapper();
   private static final String SENTENCE = "This test answer comes from uiqa";
   private static final String TRACE = "Simulated at " + MARKER + ".Fault.raise(Fault.java:42)";
   private static final Pattern SENTENCE_KEY =
@@ -33,7 +31,7 @@ final class ErrorFormat {
 
   private static final int DEEPEST_LIST = 3;
 
-  private final ObjectNode template = JSON.createObjectNode();
+  private final ObjectNode template = Json.object();
   private final boolean html;
 
   /**
@@ -43,7 +41,7 @@ final class ErrorFormat {
   ErrorFormat(List<String> examples, String contentType, boolean graphQl) {
     html = contentType.contains("html");
     examples.stream()
-        .flatMap(example -> read(example).properties().stream())
+        .flatMap(example -> Json.read(example).properties().stream())
         .forEach(member -> template.putIfAbsent(member.getKey(), member.getValue()));
     if (graphQl) {
       template.removeAll().putArray("errors").addObject().put("message", "");
@@ -81,7 +79,7 @@ final class ErrorFormat {
       return TextNode.valueOf(TRACE);
     }
     if (example.isObject()) {
-      ObjectNode copy = JSON.createObjectNode();
+      ObjectNode copy = Json.object();
       example.properties().stream()
           .forEach(
               member ->
@@ -89,7 +87,7 @@ final class ErrorFormat {
       return copy;
     }
     if (example.isArray()) {
-      ArrayNode copy = JSON.createArrayNode();
+      ArrayNode copy = Json.NODES.arrayNode();
       example.valueStream().limit(1).forEach(item -> copy.add(filled(key, item, status)));
       return copy;
     }
@@ -104,11 +102,12 @@ final class ErrorFormat {
 
   /** A JSON answer with nothing in its lists, if it has any list. */
   static Optional<String> emptied(String body) {
-    JsonNode answer = read(body);
+    JsonNode whole = Json.read(body);
+    JsonNode answer = whole.deepCopy();
     if (!empty(answer, 0)) {
       return Optional.empty();
     }
-    if (!answer.equals(read(body))) {
+    if (!answer.equals(whole)) {
       Totals.zero(answer);
     }
     return Optional.of(answer.toString());
@@ -126,13 +125,5 @@ final class ErrorFormat {
       }
     }
     return any;
-  }
-
-  static JsonNode read(String body) {
-    try {
-      return JSON.readTree(body);
-    } catch (JsonProcessingException notJson) {
-      return JSON.missingNode();
-    }
   }
 }

@@ -11,9 +11,7 @@ import io.uiqa.audit.errors.evidence.Trial.Fact;
 import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
-import io.uiqa.change.Appearance;
 import io.uiqa.safety.Request;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -28,7 +26,6 @@ final class FormProbe {
   private static final List<Provocation> INPUTS =
       List.of(Provocation.EMPTY, Provocation.WRONG, Provocation.LONG, Provocation.SPECIAL);
   private static final Optional<Form.Field> ALL = Optional.empty();
-  private static final Duration PAUSE = Duration.ofMillis(1500);
 
   private final Stage stage;
   private final Tab tab;
@@ -146,7 +143,7 @@ final class FormProbe {
               said,
               take.leftThePage() ? Set.of(Fact.HURTS, Fact.NEW_DOCUMENT) : Set.of(Fact.HURTS),
               "");
-      trials.add(trial.with(new Trial.Aftermath(form.wipedSince(valid), List.of(), List.of())));
+      trials.add(trial.with(Trial.Aftermath.wiping(form.wipedSince(valid))));
     } else if (operation.isEmpty() && said.stream().anyMatch(FormProbe::isAboutAField)) {
       // The search for forms has listed it as refusing. Its messages are provoked all the same.
       gists.clear();
@@ -223,8 +220,14 @@ final class FormProbe {
     return Optional.of(
         trial.with(
             correctable
-                ? correct(take, messages, bad, wiped)
-                : new Trial.Aftermath(wiped, List.of(), List.of())));
+                ? new Correction(stage, action, take)
+                    .of(
+                        messages,
+                        bad,
+                        wiped,
+                        operation.map(known -> () -> submit(take)),
+                        () -> sent(take))
+                : Trial.Aftermath.wiping(wiped)));
   }
 
   /** The results of a search, and the thanks for odd input, are new too. */
@@ -259,56 +262,5 @@ final class FormProbe {
       }
     }
     return facts;
-  }
-
-  /** Corrects the input, and sends it if a message outlasts that. */
-  private Trial.Aftermath correct(
-      Take take, List<Message> messages, Map<Form.Field, String> bad, List<String> wiped) {
-    List<Message> lasting =
-        messages.stream()
-            .filter(
-                message ->
-                    message.kind() == Message.Kind.INLINE || message.kind() == Message.Kind.BANNER)
-            .toList();
-    if (lasting.isEmpty()) {
-      return new Trial.Aftermath(wiped, List.of(), List.of());
-    }
-    Map<Form.Field, String> cleared = new LinkedHashMap<>(bad);
-    cleared.values().removeIf(String::isEmpty);
-    cleared.replaceAll((field, value) -> "");
-    stage.formOf(button).enter(cleared);
-    stage.ready(action, take);
-    List<Message> untilSubmit = stillShown(lasting);
-    if (untilSubmit.isEmpty() || operation.isEmpty()) {
-      return new Trial.Aftermath(wiped, List.of(), List.of());
-    }
-    submit(take);
-    List<Message> beyond = stillShown(untilSubmit);
-    // Where the corrected form is not sent, the message may be right.
-    return sent(take)
-        .map(
-            one ->
-                new Trial.Aftermath(
-                    wiped,
-                    // A note on the whole form rightly waits for its next answer.
-                    untilSubmit.stream().filter(message -> message.field().isPresent()).toList(),
-                    one.status() < 400 ? beyond : List.of()))
-        .orElse(new Trial.Aftermath(wiped, List.of(), List.of()));
-  }
-
-  private List<Message> stillShown(List<Message> messages) {
-    tab.clock().advance(PAUSE);
-    Appearance now = Appearance.of(tab);
-    return messages.stream()
-        .filter(
-            message ->
-                now.marks().stream()
-                    .filter(Take::isWorded)
-                    .filter(mark -> message.text().contains(mark.look()))
-                    .flatMap(mark -> now.lineage(mark.key()).stream())
-                    .anyMatch(
-                        node ->
-                            message.element().filter(own -> own.key() == node.key()).isPresent()))
-        .toList();
   }
 }

@@ -80,7 +80,7 @@ record Judgement(Review review) {
       Marking marking = entry.marking();
       Optional<Picture> picture =
           entry.places().stream().flatMap(place -> place.picture().stream()).findFirst();
-      picture.ifPresent(taken -> pictures.put(Catalogue.fileOf(taken), taken));
+      picture.ifPresent(taken -> pictures.put(taken.sharedFile(), taken));
       entries.add(
           new CatalogueEntry(
               Grouping.idOf("message", message.identity()),
@@ -91,7 +91,7 @@ record Judgement(Review review) {
               marking.approved() ? "Its wording is approved" : marking.ungraded().orElse(null),
               Stream.of(Dimension.values()).map(dimension -> scoreOf(marking, dimension)).toList(),
               triggersOf(entry),
-              picture.map(Catalogue::fileOf).orElse(null)));
+              picture.map(Picture::sharedFile).orElse(null)));
     }
     return new Catalogue(List.copyOf(entries), pictures);
   }

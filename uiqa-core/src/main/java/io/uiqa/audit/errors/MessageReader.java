@@ -183,10 +183,7 @@ final class MessageReader {
 
   /** Of an element with its surroundings, or of the screen for the key 0. */
   Picture picture(int key) {
-    Area area = tab.call(SCRIPT, "frameMessage", Area.class, key);
-    return new Picture(
-        tab.screenshot(area.x(), area.y(), area.width(), area.height(), false),
-        tab.screen().width());
+    return tab.call(SCRIPT, "frameMessage", Area.class, key).pictureIn(tab);
   }
 
   private Map<Message, List<Integer>> clippings(List<Message> messages) {
@@ -226,6 +223,6 @@ final class MessageReader {
   }
 
   boolean asksToSignIn() {
-    return tab.call(SCRIPT, "asksToSignIn", Boolean.class);
+    return tab.call(SCRIPT, "asksForPassword", Boolean.class);
   }
 }

@@ -15,6 +15,7 @@ import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Reply;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
+import io.uiqa.schema.Json;
 import io.uiqa.settings.Url;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -195,7 +196,7 @@ final class RequestProbe {
 
   /** What the page says when the list is empty. */
   private Set<String> noticeFor(String empty, Baseline baseline) {
-    if (ErrorFormat.read(empty).equals(ErrorFormat.read(body))) {
+    if (Json.read(empty).equals(Json.read(body))) {
       return baseline.emptyNotice();
     }
     return held.begin()
@@ -245,7 +246,7 @@ final class RequestProbe {
 
   private String inject(Take take, Provocation failure) {
     if (failure.status() != 0) {
-      boolean graphQl = operation.name().endsWith(")") && ErrorFormat.read(body).has("data");
+      boolean graphQl = operation.name().endsWith(")") && Json.read(body).has("data");
       Reply reply = new ErrorFormat(examples, contentType, graphQl).replyFor(failure);
       held.end(take, reply);
       return reply.status() + " " + reply.body();
@@ -273,18 +274,14 @@ final class RequestProbe {
     } else if (!told && succeeded && baseline.isClaimedIn(take)) {
       facts.add(Fact.LOOKS_SUCCESSFUL);
     }
-    if (baseline.isMissedIn(take)) {
-      facts.add(Fact.HURTS);
-      if (baseline.lacksOnlyAside(take)) {
-        facts.add(Fact.ASIDE);
-      }
-    } else if (!facts.contains(Fact.LOOKS_EMPTY)) {
+    facts.addAll(baseline.lossesIn(take));
+    if (!facts.contains(Fact.HURTS) && !facts.contains(Fact.LOOKS_EMPTY)) {
       // What takes the place of a detail, such as "Guest" for the user's name, is no message.
       messages = messages.stream().filter(one -> one.is(Trait.SURE)).toList();
     }
     Trial trial = stage.trial(failure, take, messages, facts, injected);
 
-    return trial.with(new Trial.Aftermath(held.wiped(), List.of(), List.of()));
+    return trial.with(Trial.Aftermath.wiping(held.wiped()));
   }
 
   private boolean isEmptyNotice(Message message, Take take) {

@@ -7,9 +7,7 @@ import io.uiqa.browser.Element;
 import io.uiqa.browser.PageScript;
 import io.uiqa.browser.Tab;
 import io.uiqa.change.Appearance;
-import io.uiqa.change.Area;
 import io.uiqa.change.Mark;
-import io.uiqa.finding.Picture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -53,18 +51,13 @@ final class Camera {
             .flatMap(Function.identity())
             .distinct()
             .toList();
-    Area viewport = seen.viewport();
-    byte[] png =
-        tab.screenshot(viewport.x(), viewport.y(), viewport.width(), viewport.height(), false);
+
     return new Moment(
-        moment.at(),
-        seen,
-        tab.describe(keys, ignoredSelectors),
-        new Picture(png, tab.screen().width()));
+        moment.at(), seen, tab.describe(keys, ignoredSelectors), seen.viewport().pictureIn(tab));
   }
 
   Optional<Element> name(int key) {
-    return Optional.ofNullable(tab.describe(List.of(key), ignoredSelectors).get(key));
+    return tab.name(key, ignoredSelectors);
   }
 
   void watchShifts() {

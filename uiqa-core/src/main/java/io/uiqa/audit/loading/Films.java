@@ -2,6 +2,7 @@ package io.uiqa.audit.loading;
 
 import io.uiqa.action.Action;
 import io.uiqa.action.Operation;
+import io.uiqa.audit.Screens;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
@@ -78,7 +79,7 @@ final class Films {
     return new Film(
         action.page().path(),
         operation.name(),
-        LoadingSettings.nameOf(action.screen()),
+        Screens.nameOf(action.screen()),
         action.stepsFromThePage(),
         List.copyOf(shots));
   }

@@ -2,6 +2,7 @@ package io.uiqa.audit.loading;
 
 import io.uiqa.action.Action;
 import io.uiqa.action.Operation;
+import io.uiqa.audit.Screens;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.rule.Flaw;
@@ -57,7 +58,7 @@ final class Judgement {
     List<String> screens =
         Stream.concat(
                 known == null ? Stream.empty() : known.occurrence().screens().stream(),
-                Stream.of(LoadingSettings.nameOf(action.screen())))
+                Stream.of(Screens.nameOf(action.screen())))
             .distinct()
             .toList();
     Occurrence occurrence = Occurrence.on(action.page().path()).during(operation.name());

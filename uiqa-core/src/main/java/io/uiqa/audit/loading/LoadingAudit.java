@@ -7,6 +7,7 @@ import io.uiqa.action.Searches;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
+import io.uiqa.audit.Screens;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Take;
 import io.uiqa.audit.loading.rule.LoadingRule;
@@ -47,7 +48,7 @@ public final class LoadingAudit implements Audit {
   public Observations run(AuditContext context) {
     Settings settings = context.settings();
     Judgement judgement = new Judgement(LoadingSettings.limits(settings));
-    List<Screen> screens = LoadingSettings.screens(settings);
+    List<Screen> screens = settings.get(LoadingSettings.SCREENS);
     ActionSearch.Result found =
         Searches.find(context, context.site(), screens, settings.get(LoadingSettings.MAX_CONTROLS))
             .orFail();
@@ -71,7 +72,7 @@ public final class LoadingAudit implements Audit {
           job.operation()
               + (job.thorough()
                   ? ""
-                  : " on the " + LoadingSettings.nameOf(job.operation().action().screen()));
+                  : " on the " + Screens.nameOf(job.operation().action().screen()));
       if (attempts.get(i) instanceof Attempt.Done<Optional<Evidence>> done) {
         done.result()
             .ifPresent(

@@ -1,6 +1,7 @@
 package io.uiqa.audit.loading;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.audit.Screens;
 import io.uiqa.audit.loading.rule.Limits;
 import io.uiqa.browser.Screen;
 import io.uiqa.settings.Setting;
@@ -14,12 +15,7 @@ final class LoadingSettings {
   static final String SLOW_3G = "slow-3g";
   static final String SLOW_CPU = "slow-cpu";
 
-  static final Screen PHONE = new Screen(390, 844, 1, true);
-  static final Setting<List<String>> SCREENS =
-      Setting.list(
-          "loading.screens",
-          List.of("desktop", "phone"),
-          text -> Values.choice(text, List.of("desktop", "phone")));
+  static final Setting<List<Screen>> SCREENS = Screens.settingOf("loading");
   static final Setting<List<String>> PRESETS =
       Setting.list(
           "loading.presets", List.of(), text -> Values.choice(text, List.of(SLOW_3G, SLOW_CPU)));
@@ -84,18 +80,5 @@ final class LoadingSettings {
               + " timeout.");
     }
     return limits;
-  }
-
-  static List<Screen> screens(Settings settings) {
-    List<String> names =
-        settings.get(SCREENS).isEmpty() ? SCREENS.fallback() : settings.get(SCREENS);
-    return names.stream()
-        .distinct()
-        .map(name -> name.equals("phone") ? PHONE : Screen.DESKTOP)
-        .toList();
-  }
-
-  static String nameOf(Screen screen) {
-    return screen.touch() ? "phone" : "desktop";
   }
 }

@@ -1,5 +1,6 @@
 package io.uiqa.audit.loading;
 
+import io.uiqa.action.Idempotency;
 import io.uiqa.browser.Exchange;
 import io.uiqa.safety.Request;
 import java.util.Set;
@@ -13,12 +14,6 @@ final class Repetition {
     boolean replaced = first.state() == Exchange.State.ABANDONED && !request.writes();
     return !replaced
         && !Set.of("PUT", "DELETE").contains(request.method())
-        && request.headers().entrySet().stream()
-            .noneMatch(
-                header ->
-                    header.getKey().contains("idempotency")
-                        && header
-                            .getValue()
-                            .equals(second.request().headers().get(header.getKey())));
+        && !Idempotency.shareKey(request, second.request());
   }
 }

@@ -7,13 +7,13 @@ import io.uiqa.campaign.Plan;
 import io.uiqa.endpoint.Endpoint;
 import io.uiqa.endpoint.Part;
 import io.uiqa.finding.NotChecked;
+import io.uiqa.jvm.Threads;
 import io.uiqa.probe.Bench;
 import io.uiqa.probe.Case;
 import io.uiqa.probe.Confirmation;
 import io.uiqa.probe.Outcome;
 import io.uiqa.probe.Subject;
 import io.uiqa.probe.Trial;
-import io.uiqa.probe.Workshop;
 import io.uiqa.schema.Expectation;
 import io.uiqa.schema.Family;
 import io.uiqa.schema.Fresh;
@@ -192,7 +192,12 @@ final class NegativePlan implements Plan<Dossier> {
         bench.valid(),
         trials,
         recovery,
-        bench.subject().channel().withheld(forTheBrowser(bench, trials)),
+        bench
+            .subject()
+            .channel()
+            .withheld(
+                forTheBrowser(bench, trials),
+                reason -> notChecked.add(new NotChecked(bench.subject().name(), reason))),
         Traces.listed(bench, trials),
         sends(Family.IDS) ? Traces.overwrite(bench) : Optional.empty(),
         unique.stream().map(slot -> Races.duplicates(bench, slot)).toList(),
@@ -204,7 +209,7 @@ final class NegativePlan implements Plan<Dossier> {
     for (int tries = 0;
         tries < 3 && trial.is(Outcome.BROKE) && trial.sent().answer().time().compareTo(BREATH) < 0;
         tries++) {
-      Workshop.pause(BREATH);
+      Threads.pause(BREATH);
       trial = bench.run(Case.VALID);
     }
     return trial;

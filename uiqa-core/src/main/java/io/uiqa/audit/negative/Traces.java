@@ -22,9 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Looks for what requests have left behind where they should have left nothing. */
 final class Traces {
@@ -39,8 +36,7 @@ final class Traces {
     List<JsonNode> parents =
         endpoint.variables().stream().map(bench.valid().input().path(Part.PATH)::path).toList();
     Set<String> tags =
-        tagsIn(bench.shop().records().list(endpoint.route(), parents).toString())
-            .collect(Collectors.toSet());
+        Set.copyOf(Fresh.tagsIn(bench.shop().records().list(endpoint.route(), parents).toString()));
     return trials.stream()
         .filter(
             trial ->
@@ -51,15 +47,11 @@ final class Traces {
         .filter(
             trial -> {
               // The values of one field's cases share a tag, and some of them were accepted.
-              List<String> shared = tagsIn(trial.tried().variant().value().toString()).toList();
-              return tagsIn(trial.input().toString())
+              List<String> shared = Fresh.tagsIn(trial.tried().variant().value().toString());
+              return Fresh.tagsIn(trial.input().toString()).stream()
                   .anyMatch(tag -> tags.contains(tag) && !shared.contains(tag));
             })
         .toList();
-  }
-
-  private static Stream<String> tagsIn(String text) {
-    return Fresh.TAG.matcher(text).results().map(MatchResult::group);
   }
 
   /** Sends a read-only id that names another record of uiqa's, and reads that before and after. */

@@ -36,11 +36,8 @@ final class Expectations {
       return;
     }
     tab.requireSelectors(
-        "journeys",
-        journey.expectations().stream()
-            .map(Expectation::selector)
-            .filter(selector -> !selector.isEmpty())
-            .toList());
+        "journeys", journey.expectations().stream().map(Expectation::selector).toList());
+
     guest.notes().checked("The expectations of the journey '" + journey.name() + "'");
     List<Request> sent = tab.log().requests();
     Url end = tab.url().orElse(base.url());

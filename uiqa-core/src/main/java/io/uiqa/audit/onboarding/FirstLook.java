@@ -13,7 +13,6 @@ import io.uiqa.settings.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * What a page shows a clean profile, and what is to be tried on it.
@@ -42,9 +41,7 @@ record FirstLook(
       return Optional.empty();
     }
     for (Setting<String> selector : OnboardingSettings.SELECTORS) {
-      tab.requireSelectors(
-          selector.name(),
-          Stream.of(settings.get(selector)).filter(text -> !text.isEmpty()).toList());
+      tab.requireSelectors(selector.name(), List.of(settings.get(selector)));
     }
     Parts parts = OnboardingSettings.parts(settings);
     Consumer<Guest> arrive = next -> Guides.getPast(next, parts);

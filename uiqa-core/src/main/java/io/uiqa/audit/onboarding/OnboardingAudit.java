@@ -198,7 +198,7 @@ public final class OnboardingAudit implements Audit {
           .filter(
               page ->
                   !journey.expectations().isEmpty()
-                      && page.path().endsWith("#journey=" + journey.name()))
+                      && page.path().endsWith(Journey.MARK + journey.name()))
           .map(page -> new Visitor(page, Visitor.Device.DESKTOP, "", false))
           .forEach(
               visitor ->

@@ -133,7 +133,7 @@ public final class ResponsiveAudit implements Audit {
           sightings.add(
               shared.wantsPicture(index, pictureCause(sighting), sighting.severity())
                   ? sighting
-                  : withoutPictures(sighting));
+                  : sighting.withoutPictures());
         }
       } else if (attempts.get(index) instanceof Attempt.Failed<PageSurvey.Result> failed) {
         notChecked.add(new NotChecked(page, failed.trouble().reason()));
@@ -154,17 +154,5 @@ public final class ResponsiveAudit implements Audit {
 
   private static String pictureCause(Sighting sighting) {
     return Photographer.causeOf(sighting.rule(), sighting.severity(), sighting.cause());
-  }
-
-  private static Sighting withoutPictures(Sighting sighting) {
-    return new Sighting(
-        sighting.rule(),
-        sighting.severity(),
-        sighting.cause(),
-        sighting.message(),
-        sighting.fix(),
-        sighting.occurrence(),
-        null,
-        null);
   }
 }

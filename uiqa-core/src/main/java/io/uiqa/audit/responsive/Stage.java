@@ -84,11 +84,7 @@ final class Stage {
 
   /** Loads the page, with its lazy content. */
   Layout load(Screen screen) {
-    site.open(tab, page, screen)
-        .ifPresent(
-            reason -> {
-              throw new PageTrouble(PageTrouble.Kind.REFUSED, reason);
-            });
+    site.require(tab, page, screen);
     if (call("revealLazyContent", Boolean.class)) {
       tab.settle();
     }

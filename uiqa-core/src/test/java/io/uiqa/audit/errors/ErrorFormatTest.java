@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.leak.Leaks;
+import io.uiqa.schema.Json;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +18,7 @@ class ErrorFormatTest {
         new ErrorFormat(List.of("<h1>", real), "application/json", false)
             .replyFor(Provocation.STATUS_503)
             .body();
-    JsonNode made = ErrorFormat.read(body);
+    JsonNode made = Json.read(body);
 
     assertThat(made.fieldNames())
         .toIterable()

@@ -61,9 +61,4 @@ public record Survey(
                     && other.tried().variant().beyond() == beyond)
         .findFirst();
   }
-
-  /** The cause of a flaw in one field. */
-  String fieldOf(Trial trial) {
-    return subject.resource() + " " + trial.field();
-  }
 }

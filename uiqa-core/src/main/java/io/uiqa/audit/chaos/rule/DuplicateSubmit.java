@@ -1,6 +1,7 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.action.Gesture;
+import io.uiqa.action.Idempotency;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Noise.Call;
@@ -85,8 +86,8 @@ final class DuplicateSubmit implements ChaosRule {
   }
 
   private static boolean sharesKey(List<Call> same) {
-    List<Optional<String>> keys = same.stream().map(Writes::idempotencyKey).distinct().toList();
-    return keys.size() == 1 && keys.get(0).isPresent();
+    return same.stream()
+        .allMatch(call -> Idempotency.shareKey(same.get(0).request(), call.request()));
   }
 
   private static Gesture.Purpose purposeOf(Scene scene) {

@@ -2,10 +2,7 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.audit.chaos.evidence.Noise.Call;
 import io.uiqa.safety.Request;
-import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Tells the requests that record something for the user from those that only look like it. */
 final class Writes {
@@ -13,14 +10,6 @@ final class Writes {
   private static final Pattern ONLY_ASKS =
       Pattern.compile(
           "(?i)/_?(m?search|quer(y|ies)|filter|find|lookup|validate|check|preview|suggest(ions)?|autocomplete|track(ing)?|analytics|collect|logs?|metrics|telemetry|beacon|rum|ping|heartbeat|refresh)(\\.\\w+)?/?$");
-
-  private static final Pattern KEY_NAME =
-      Pattern.compile(
-          "(?i)(x-)?(idempoten[ct][ey]?[-_]?(key|token)?|(client[-_]?)?(request|mutation|submission)[-_]?id)");
-
-  private static final Pattern KEY_IN_BODY =
-      Pattern.compile(
-          "(?i)(?:idempoten[ct][ey]?[-_]?(?:key|token)?|(?:request|mutation|submission)[-_]?id)(?:\"\\s*:\\s*\"?|=|\"\\s+)([\\w.:-]+)");
 
   /** What a page makes up anew for each request: ids, times and the borders of a multipart body. */
   private static final Pattern MADE_UP =
@@ -39,16 +28,5 @@ final class Writes {
     return call.name()
         + request.url().path()
         + MADE_UP.matcher(request.url().query() + " " + request.body()).replaceAll("");
-  }
-
-  /** What lets the server tell that it has had this request before. */
-  static Optional<String> idempotencyKey(Call call) {
-    return Stream.concat(
-            call.request().headers().entrySet().stream()
-                .filter(header -> KEY_NAME.matcher(header.getKey()).matches())
-                .sorted(Map.Entry.comparingByKey())
-                .map(Map.Entry::getValue),
-            KEY_IN_BODY.matcher(call.request().body()).results().map(found -> found.group(1)))
-        .findFirst();
   }
 }

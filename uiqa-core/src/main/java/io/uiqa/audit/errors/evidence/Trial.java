@@ -67,7 +67,12 @@ public record Trial(
    */
   public record Aftermath(
       List<String> wiped, List<Message> untilSubmit, List<Message> beyondSubmit) {
-    public static final Aftermath NONE = new Aftermath(List.of(), List.of(), List.of());
+    public static final Aftermath NONE = wiping(List.of());
+
+    /** One in which no message outlasts a correction. */
+    public static Aftermath wiping(List<String> wiped) {
+      return new Aftermath(wiped, List.of(), List.of());
+    }
   }
 
   /** Of a request that uiqa made itself, with no page to show anything. */

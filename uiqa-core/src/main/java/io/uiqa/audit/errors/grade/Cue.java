@@ -2,8 +2,8 @@ package io.uiqa.audit.errors.grade;
 
 import io.uiqa.words.Phrases;
 import io.uiqa.words.WordFile;
-import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 
 /** What a text speaks of, in the languages of {@code cues.txt}. Behaviour decides in the others. */
@@ -19,16 +19,10 @@ public enum Cue {
   ENGLISH,
   FOREIGN;
 
-  private static final List<Phrases> PHRASES = read();
+  private static final Function<Cue, Phrases> PHRASES = WordFile.phrasesOf(Cue.class, "cues.txt");
 
-  private static List<Phrases> read() {
-    WordFile file = WordFile.builtIn(Cue.class, "cues.txt", WordFile.namesOf(values()));
-    return List.of(values()).stream().map(cue -> new Phrases(file.of(cue))).toList();
-  }
-
-  @SuppressWarnings("EnumOrdinal") // The list is made from the constants, in their order.
   private Phrases phrases() {
-    return PHRASES.get(ordinal());
+    return PHRASES.apply(this);
   }
 
   public boolean isIn(String text) {

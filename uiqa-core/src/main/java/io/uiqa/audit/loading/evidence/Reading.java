@@ -1,8 +1,6 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.action.Gesture;
 import io.uiqa.action.Operation;
-import io.uiqa.change.Appearance;
 import io.uiqa.change.Mark;
 import io.uiqa.change.Restlessness;
 import java.util.Comparator;
@@ -17,10 +15,6 @@ import java.util.stream.Stream;
  * the request is pending, and neither before nor after.
  */
 public final class Reading {
-  /** Less than this is a detail, such as a badge or the user's name, for which nobody waits. */
-  private static final int TELLING_CHARACTERS = 40;
-
-  private static final double TELLING_SHARE = 0.02;
 
   private final Evidence evidence;
   private final Restlessness restless;
@@ -122,9 +116,8 @@ public final class Reading {
                 && (mark.is(Mark.Trait.FILLED) || mark.is(Mark.Trait.PICTURE))));
   }
 
-  /** Whether the whole view is new, so that what was there before tells nothing. */
   public boolean opensView() {
-    return operation().action().isLoad() || operation().action().purpose() == Gesture.Purpose.LINK;
+    return operation().action().opensView();
   }
 
   /** A write whose result shows before its answer. */
@@ -147,7 +140,6 @@ public final class Reading {
 
   /** Whether a user would miss these marks of a moment. */
   public boolean isMissed(List<Mark> marks, Moment moment) {
-    Appearance seen = moment.seen();
     boolean direct =
         !opensView()
             && Reading.risen(answered()).stream()
@@ -155,34 +147,9 @@ public final class Reading {
                     .filter(Mark::isText)
                     .count()
                 < 3;
-    List<Mark> content =
-        marks.stream()
-            .filter(
-                mark ->
-                    mark.isText()
-                        || (mark.is(Mark.Trait.PICTURE) && !mark.is(Mark.Trait.IN_CONTROL)))
-            .filter(mark -> direct || seen.isOnScreen(mark))
-            .toList();
-    if (direct) {
-      return !content.isEmpty();
-    }
-    // A pop-up that a page brings up by itself was not asked for. An app whose shell is fixed is no
-    // pop-up.
-    boolean unasked =
-        operation().action().isLoad()
-            && seen.marks().stream().anyMatch(mark -> mark.isText() && !floats(seen, mark));
-    List<Mark> wanted = content.stream().filter(mark -> !unasked || !floats(seen, mark)).toList();
-    return wanted.stream().filter(Mark::isText).mapToInt(mark -> mark.look().length()).sum()
-            >= TELLING_CHARACTERS
-        || wanted.stream()
-                .filter(mark -> !mark.isText())
-                .mapToDouble(mark -> mark.area().overlap(seen.viewport()))
-                .sum()
-            >= TELLING_SHARE * seen.viewport().size();
-  }
-
-  private static boolean floats(Appearance seen, Mark mark) {
-    return seen.lineage(mark.key()).stream().anyMatch(Appearance.Node::floats);
+    return direct
+        ? marks.stream().anyMatch(Mark::isContent)
+        : moment.seen().wouldBeMissed(marks, operation().action().isLoad());
   }
 
   /** The indicators that a later moment of a take still shows on screen. */

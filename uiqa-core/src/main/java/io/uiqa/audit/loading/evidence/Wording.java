@@ -2,10 +2,7 @@ package io.uiqa.audit.loading.evidence;
 
 import io.uiqa.words.Phrases;
 import io.uiqa.words.WordFile;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
  * What a text speaks of, in the languages of {@code words.txt}. Behaviour decides in the others.
@@ -20,23 +17,14 @@ public enum Wording {
   /** The label of a control that is meant to be used again and again. */
   REPEAT;
 
-  private static final Map<Wording, Phrases> PHRASES = read();
-
-  private static Map<Wording, Phrases> read() {
-    WordFile file = WordFile.builtIn(Wording.class, "words.txt", WordFile.namesOf(values()));
-    return Stream.of(values())
-        .collect(Collectors.toUnmodifiableMap(kind -> kind, kind -> new Phrases(file.of(kind))));
-  }
+  private static final Function<Wording, Phrases> PHRASES =
+      WordFile.phrasesOf(Wording.class, "words.txt");
 
   public boolean isIn(String text) {
-    return phrases().areIn(text);
+    return PHRASES.apply(this).areIn(text);
   }
 
   public boolean isAllOf(String text) {
-    return phrases().areAllOf(text);
-  }
-
-  private Phrases phrases() {
-    return Objects.requireNonNull(PHRASES.get(this));
+    return PHRASES.apply(this).areAllOf(text);
   }
 }

@@ -57,9 +57,4 @@ public record Dossier(
   String say(String verb, Trial trial) {
     return "%s %s %s.".formatted(subject.name(), verb, trial.tried().describe());
   }
-
-  /** The cause of a flaw in one field. */
-  String fieldOf(Trial trial) {
-    return subject.resource() + " " + trial.field();
-  }
 }

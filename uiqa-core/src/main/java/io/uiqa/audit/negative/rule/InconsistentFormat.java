@@ -2,7 +2,6 @@ package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.Flaws;
 import io.uiqa.campaign.InputRule;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.Sighting;
@@ -76,8 +75,8 @@ final class InconsistentFormat implements InputRule<Dossier> {
       return all.stream()
           .map(
               one ->
-                  Flaws.because(
-                      one, "rfc9457", "Errors are not RFC 9457 problem details. " + one.message()))
+                  one.because(
+                      "rfc9457", "Errors are not RFC 9457 problem details. " + one.message()))
           .toList();
     }
     Map<String, Long> counts =
@@ -93,8 +92,7 @@ final class InconsistentFormat implements InputRule<Dossier> {
         .filter(one -> !isAlike(one.cause(), usual))
         .map(
             one ->
-                Flaws.because(
-                    one,
+                one.because(
                     "shapes",
                     "Errors come in several shapes. Most are %s, but %s"
                         .formatted(usual, one.message())))

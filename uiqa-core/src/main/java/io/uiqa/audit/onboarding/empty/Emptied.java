@@ -1,11 +1,10 @@
 package io.uiqa.audit.onboarding.empty;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.uiqa.action.Totals;
 import io.uiqa.browser.Reply;
+import io.uiqa.schema.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ import org.apache.commons.lang3.StringUtils;
  * @param entries the texts of the entries that were taken out
  */
 record Emptied(JsonNode body, List<List<String>> entries) {
-  private static final ObjectMapper JSON = new ObjectMapper();
   private static final int DEEPEST = 5;
   private static final int MOST_ENTRIES = 40;
 
@@ -33,12 +31,7 @@ record Emptied(JsonNode body, List<List<String>> entries) {
 
   /** Empty when the body is no JSON, or is a record and not a list. */
   static Optional<Emptied> of(String text) {
-    JsonNode body;
-    try {
-      body = JSON.readTree(text);
-    } catch (JsonProcessingException notJson) {
-      return Optional.empty();
-    }
+    JsonNode body = Json.read(text);
     List<ArrayNode> lists = new ArrayList<>();
     find(body, 0, lists);
     long listed = lists.stream().mapToLong(list -> list.toString().length()).sum();

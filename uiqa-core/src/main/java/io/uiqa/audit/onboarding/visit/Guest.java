@@ -128,20 +128,19 @@ public final class Guest {
   }
 
   public Optional<Element> name(int key) {
-    return Optional.ofNullable(
-        tab.describe(List.of(key), context.gate().ignoredSelectors()).get(key));
+    return tab.name(key, context.gate().ignoredSelectors());
   }
 
   /** What is on screen now, with an element to point out. The key 0 names none. */
   public Scene scene(int key) {
     Frame frame = call("frameAround", Frame.class, key);
     Area view = frame.viewport;
-    byte[] png = tab.screenshot(view.x(), view.y(), view.width(), view.height(), false);
+    Picture picture = view.pictureIn(tab);
     return new Scene(
         key == 0 ? Optional.empty() : name(key),
         Optional.ofNullable(frame.area),
         view,
-        new Picture(png, tab.screen().width()),
+        picture,
         List.copyOf(steps));
   }
 

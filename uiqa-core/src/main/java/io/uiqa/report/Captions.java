@@ -22,8 +22,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The words that the log and the reports share. */
-public final class Phrases {
-  private Phrases() {}
+public final class Captions {
+  private Captions() {}
 
   /** "responsive: checked 12 pages in 5.2 s". */
   public static String audit(AuditResult audit) {
@@ -124,7 +124,7 @@ public final class Phrases {
       parts.add(WidthRange.describe(place.widths()));
     }
     if (!place.screens().isEmpty()) {
-      parts.add("on " + some(place.screens(), 3));
+      parts.add("on " + Log.some(place.screens(), 3));
     }
     if (place.operation() != null || !place.steps().isEmpty()) {
       parts.add(trigger(place.steps()));
@@ -136,7 +136,7 @@ public final class Phrases {
   public static String trigger(List<Step> steps) {
     return steps.isEmpty()
         ? "as the page loads"
-        : steps.stream().map(Phrases::doing).collect(Collectors.joining(", then ", "after ", ""));
+        : steps.stream().map(Captions::doing).collect(Collectors.joining(", then ", "after ", ""));
   }
 
   private static String doing(Step step) {
@@ -178,11 +178,5 @@ public final class Phrases {
     return List.of("loading", "errors").contains(audit.id()) || !audit.coverage().isEmpty()
         ? "operation"
         : "page";
-  }
-
-  /** "a, b and 7 more". */
-  static String some(List<String> items, int most) {
-    return items.stream().limit(most).collect(Collectors.joining(", "))
-        + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
   }
 }
