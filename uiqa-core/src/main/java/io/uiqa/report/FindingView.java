@@ -6,6 +6,7 @@ import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.WidthRange;
 import io.uiqa.log.Log;
+import io.uiqa.move.SeleniumSource;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param overview the widths of all places, with the pictures of the first that has any
  * @param more the places after the first few, folded away
  * @param excused the ignored places of a finding that still counts
+ * @param seleniumTest the source of a test that takes its steps
  */
 record FindingView(
     GroupedFinding finding,
@@ -32,7 +34,8 @@ record FindingView(
     String extent,
     List<Place> places,
     @Nullable Fold more,
-    @Nullable Fold excused) {
+    @Nullable Fold excused,
+    @Nullable String seleniumTest) {
 
   /** How many entries of a list are shown before the rest is folded away. */
   static final int SHOWN = 3;
@@ -117,7 +120,8 @@ record FindingView(
         fold("more occurrence", places.subList(shown, places.size())),
         whollyIgnored
             ? null
-            : fold("ignored occurrence", ignored.stream().map(FindingView::brief).toList()));
+            : fold("ignored occurrence", ignored.stream().map(FindingView::brief).toList()),
+        SeleniumSource.of(finding, results.baseUrl()).orElse(null));
   }
 
   public @Nullable String standing() {

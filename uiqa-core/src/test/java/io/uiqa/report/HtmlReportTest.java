@@ -14,6 +14,7 @@ import io.uiqa.finding.Rule;
 import io.uiqa.finding.Step;
 import io.uiqa.finding.Verdict;
 import io.uiqa.finding.WidthRange;
+import io.uiqa.move.SeleniumSource;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.Base64;
@@ -105,6 +106,31 @@ class HtmlReportTest {
             "from 320 to 611 px",
             "phone, tablet",
             "click Menu #menu");
+  }
+
+  @Test
+  void onlyAChaosFindingOffersItsStepsAsATest() {
+    Occurrence place =
+        Occurrence.on("/")
+            .when(List.of(), List.of(), List.of(new Step("click", "ul > <b>", "Add")));
+    GroupedFinding blank =
+        new GroupedFinding(
+            "aa",
+            "chaos/blank-page",
+            Severity.CRITICAL,
+            State.NEW,
+            "Blank.",
+            "",
+            "",
+            List.of(place));
+
+    Document page = render(blank, finding("bb", Severity.MAJOR, State.NEW, place));
+
+    assertThat(page.expectFirst("#aa .selenium pre").wholeText())
+        .contains("click(\"ul > <b>\");")
+        .isEqualTo(SeleniumSource.of(blank, "http://localhost").orElseThrow());
+    assertThat(page.select("#aa button").eachAttr("data-copy")).contains(".selenium pre");
+    assertThat(page.expectFirst("#bb").text()).doesNotContain("Selenium");
   }
 
   @Test

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.demo.Edition;
 import io.uiqa.demo.Shop;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -14,12 +15,17 @@ import org.junit.jupiter.api.Test;
 class ChaosIT {
   @Test
   void theFaultyShopHasExactlyThePlantedFaultsWithTheirFewestSteps() throws IOException {
-    assertThat(audit(Edition.FAULTY).findings())
+    Audited faulty = audit(Edition.FAULTY);
+
+    assertThat(faulty.findings())
         .map(ChaosIT::summary)
         .containsExactlyInAnyOrder(
             "critical chaos/duplicate-submit: fill-form Place order, double-click Place order",
             "major chaos/orphan-overlay: click How to repot it, press Escape",
             "major chaos/uncaught-exception: click Size, click Add to cart, click One fewer");
+    assertThat(faulty.file().resolveSibling("index.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("showsNoDuplicateSubmit", "showsNoOrphanOverlay", "showsNoUncaughtException");
   }
 
   @Test
