@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.demo.Edition;
 import io.uiqa.demo.Shop;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -22,13 +23,18 @@ class ErrorsDemoIT {
 
   @Test
   void theFaultyShopHasExactlyThePlantedFaults() throws Exception {
-    assertThat(audit(Edition.FAULTY).findings())
+    Audited faulty = audit(Edition.FAULTY);
+
+    assertThat(faulty.findings())
         .map(ErrorsDemoIT::summary)
         .containsExactlyInAnyOrder(
             "major errors/silent-failure: /catalogue",
             "major errors/misleading: /products/1",
             "major errors/placeholder: /cart",
             "major errors/input-lost: /checkout");
+    assertThat(faulty.file().resolveSibling("error-messages.csv"))
+        .content(StandardCharsets.UTF_8)
+        .contains("in place of a text (-10, at best D)");
   }
 
   private static String summary(JsonNode finding) {

@@ -5,6 +5,7 @@ import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.grade.Dimension;
 import io.uiqa.audit.errors.grade.Grade;
+import io.uiqa.audit.errors.grade.Loss;
 import io.uiqa.audit.errors.grade.Marking;
 import io.uiqa.audit.errors.rule.Entry;
 import io.uiqa.audit.errors.rule.ErrorRule;
@@ -100,9 +101,7 @@ record Judgement(Review review) {
     return new CatalogueEntry.Score(
         dimension.toString(),
         marking.score(dimension).orElse(null),
-        marking.lossesIn(dimension).stream()
-            .map(loss -> loss.reason() + " (-" + loss.points() + ")")
-            .toList());
+        marking.lossesIn(dimension).stream().map(Loss::describe).toList());
   }
 
   private static List<CatalogueEntry.Trigger> triggersOf(Entry entry) {

@@ -10,4 +10,9 @@ public record Loss(Dimension dimension, int points, String reason, Grade cap) {
   public Loss(Dimension dimension, int points, String reason) {
     this(dimension, points, reason, Grade.A);
   }
+
+  /** The reason with its cost, which for a cap is more than the points. */
+  public String describe() {
+    return "%s (-%s%s)".formatted(reason, points, cap == Grade.A ? "" : ", at best " + cap.name());
+  }
 }
