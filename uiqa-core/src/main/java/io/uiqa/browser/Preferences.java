@@ -1,17 +1,12 @@
 package io.uiqa.browser;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** What the user has set in the browser. It holds until the tab goes back to its pool. */
 public final class Preferences {
-  private static final List<String> PERMISSIONS =
-      List.of("notifications", "geolocation", "camera", "microphone");
-
   private final TabSession session;
   private boolean speaks;
-  private boolean refuses;
 
   Preferences(TabSession session) {
     this.session = session;
@@ -31,30 +26,9 @@ public final class Preferences {
     session.send("Emulation.setLocaleOverride", Map.of("locale", tag.replace('-', '_')));
   }
 
-  /** Denies notifications, location, camera and microphone to every page. */
-  public void refusePermissions() {
-    refuses = true;
-    for (String name : PERMISSIONS) {
-      session
-          .window()
-          .askContext(
-              "Browser.setPermission",
-              Map.of("permission", Map.of("name", name), "setting", "denied"));
-    }
-  }
-
-  /** Lets pages ask for permissions again. */
-  public void forgetPermissions() {
-    if (refuses) {
-      session.window().askContext("Browser.resetPermissions", Map.of());
-      refuses = false;
-    }
-  }
-
   void restore() {
     if (speaks) {
       speak(Locale.ROOT);
     }
-    forgetPermissions();
   }
 }

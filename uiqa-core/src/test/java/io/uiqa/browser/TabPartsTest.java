@@ -160,7 +160,7 @@ class TabPartsTest {
   }
 
   @Test
-  void scriptsLanguageAndPermissionsHoldUntilTheNextUserGetsTheTab() {
+  void scriptsAndLanguageHoldUntilTheNextUserGetsTheTab() {
     APP.on(
         "/who",
         exchange ->
@@ -175,10 +175,8 @@ class TabPartsTest {
           tab.open(APP.url("/who"), Screen.DESKTOP);
           return tab.ownWorld()
               .evaluate(
-                  """
-                  navigator.permissions.query({ name: "geolocation" }).then(({ state }) =>
-                    [saw, document.body.innerText, navigator.languages, 1.5.toLocaleString(), state].join(" "))
-                  """,
+                  "[saw, document.body.innerText, navigator.languages, 1.5.toLocaleString()].join('"
+                      + " ')",
                   String.class);
         };
 
@@ -188,13 +186,12 @@ class TabPartsTest {
               tab.ownWorld().runFirst(new PageScript("window.first = 'first';"));
               tab.preferences().speak(Locale.FRENCH);
               tab.preferences().speak(Locale.GERMANY);
-              tab.preferences().refusePermissions();
               visit.apply(tab);
               return visit.apply(tab);
             });
 
-    assertThat(changed).isEqualTo("first de-DE,de;q=0.9 de-DE,de 1,5 denied");
-    assertThat(inTab(visit)).matches(" en-US\\S* en-US\\S* 1\\.5 prompt");
+    assertThat(changed).isEqualTo("first de-DE,de;q=0.9 de-DE,de 1,5");
+    assertThat(inTab(visit)).matches(" en-US\\S* en-US\\S* 1\\.5");
     assertThat(inTab(tab -> tab.ownWorld().evaluate("undefined", JsonNode.class)).isNull())
         .isTrue();
   }
