@@ -14,7 +14,9 @@ class LoadingAppsIT {
   void theErrorScreenOfSwaggerUiIsNotCalledStuck() throws Exception {
     try (ServedApp app = ServedApp.start("swagger-ui-dist")) {
       Audited audited =
-          Audited.run("swagger-ui-dist", Map.of("baseUrl", app.url(), "audits", "loading"));
+          Audited.run(
+              "swagger-ui-dist",
+              Map.of("baseUrl", app.url(), "audits", "loading", "loading.maxControls", 0));
 
       JsonNode audit = audited.results().at("/audits/0");
       assertThat(audit.get("checked").asInt()).isPositive();

@@ -38,7 +38,16 @@ class ThirdPartyIT {
 
     Audited audited =
         Audited.run(
-            site, Map.of("webDirectory", folder, "pages", List.of(pages), "audits", "responsive"));
+            site,
+            Map.of(
+                "webDirectory",
+                folder,
+                "pages",
+                List.of(pages),
+                "audits",
+                "responsive",
+                "responsive.maxOpened",
+                2));
 
     assertThat(audited.status()).isEqualTo("completed");
     assertThat(audited.pages()).containsExactlyInAnyOrder(pages);
