@@ -7,6 +7,7 @@ import io.uiqa.demo.Edition;
 import io.uiqa.demo.Shop;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 /** The errors audit on the pages of the demo shop that have a planted fault. */
@@ -35,6 +36,11 @@ class ErrorsDemoIT {
     assertThat(faulty.file().resolveSibling("error-messages.csv"))
         .content(StandardCharsets.UTF_8)
         .contains("in place of a text (-10, at best D)");
+    assertThat(faulty.findings())
+        .filteredOn(finding -> finding.get("rule").asText().equals("errors/input-lost"))
+        .map(finding -> faulty.file().resolveSibling(finding.findValue("screenshot").asText()))
+        .as("the picture has room for the emptied fields")
+        .allSatisfy(file -> assertThat(ImageIO.read(file.toFile()).getHeight()).isGreaterThan(500));
   }
 
   private static String summary(JsonNode finding) {

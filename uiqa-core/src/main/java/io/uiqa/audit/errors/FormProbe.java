@@ -143,7 +143,7 @@ final class FormProbe {
               said,
               take.leftThePage() ? Set.of(Fact.HURTS, Fact.NEW_DOCUMENT) : Set.of(Fact.HURTS),
               "");
-      trials.add(trial.with(Trial.Aftermath.wiping(form.wipedSince(valid))));
+      trials.add(stage.wiping(trial, form.wipedSince(valid)));
     } else if (operation.isEmpty() && said.stream().anyMatch(FormProbe::isAboutAField)) {
       // The search for forms has listed it as refusing. Its messages are provoked all the same.
       gists.clear();
@@ -218,16 +218,18 @@ final class FormProbe {
     boolean correctable =
         only.isEmpty() && !take.leftThePage() && provocation.compareTo(Provocation.WRONG) <= 0;
     return Optional.of(
-        trial.with(
-            correctable
-                ? new Correction(stage, action, take)
-                    .of(
-                        messages,
-                        bad,
-                        wiped,
-                        operation.map(known -> () -> submit(take)),
-                        () -> sent(take))
-                : Trial.Aftermath.wiping(wiped)));
+        stage
+            .wiping(trial, wiped)
+            .with(
+                correctable
+                    ? new Correction(stage, action, take)
+                        .of(
+                            messages,
+                            bad,
+                            wiped,
+                            operation.map(known -> () -> submit(take)),
+                            () -> sent(take))
+                    : Trial.Aftermath.wiping(wiped)));
   }
 
   /** The results of a search, and the thanks for odd input, are new too. */

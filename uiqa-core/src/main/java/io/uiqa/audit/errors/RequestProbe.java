@@ -279,9 +279,7 @@ final class RequestProbe {
       // What takes the place of a detail, such as "Guest" for the user's name, is no message.
       messages = messages.stream().filter(one -> one.is(Trait.SURE)).toList();
     }
-    Trial trial = stage.trial(failure, take, messages, facts, injected);
-
-    return trial.with(Trial.Aftermath.wiping(held.wiped()));
+    return stage.wiping(stage.trial(failure, take, messages, facts, injected), held.wiped());
   }
 
   private boolean isEmptyNotice(Message message, Take take) {

@@ -139,6 +139,17 @@ final class Stage implements AutoCloseable {
         Trial.Aftermath.NONE);
   }
 
+  /** Adds the fields that the error has emptied, and a picture of the screen that shows them. */
+  Trial wiping(Trial trial, List<String> wiped) {
+    return wiped.isEmpty()
+        ? trial
+        : trial.wiping(
+            wiped,
+            trial
+                .picture()
+                .orElseGet(() -> pictures.computeIfAbsent(wiped, none -> reader.picture(0))));
+  }
+
   /** The app's own error responses since the take began. */
   List<Trial.Response> responses() {
     return tab.network().exchanges().stream()

@@ -14,7 +14,7 @@ import java.util.Set;
  * @param delay for how many milliseconds after its cause no message had shown yet
  * @param responses those with an error status that the server itself sent
  * @param injected the response that uiqa made up, or what it did instead
- * @param picture of the page, where no message has one
+ * @param picture of the page, where no message has one or fields were emptied
  */
 public record Trial(
     Provocation provocation,
@@ -133,6 +133,20 @@ public record Trial(
     return Optional.of(injected)
         .filter(text -> !text.isEmpty())
         .or(() -> responses.stream().findFirst().map(real -> real.status() + " " + real.body()));
+  }
+
+  public Trial wiping(List<String> wiped, Picture screen) {
+    return new Trial(
+        provocation,
+        messages,
+        texts,
+        look,
+        facts,
+        delay,
+        responses,
+        injected,
+        Optional.of(screen),
+        Aftermath.wiping(wiped));
   }
 
   public Trial with(Aftermath next) {

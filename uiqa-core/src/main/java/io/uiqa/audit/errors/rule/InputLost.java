@@ -21,7 +21,6 @@ final class InputLost implements ErrorRule {
 
   @Override
   public Stream<Flaw> judge(Review review) {
-
     return review
         .bySubject(
             place ->
@@ -38,7 +37,7 @@ final class InputLost implements ErrorRule {
                   first.dossier().operation().orElse(first.dossier().name()),
                   "%s, the form loses what was typed into %s."
                       .formatted(Say.when(places), Say.list(fields)),
-                  first.quoting());
+                  first.quoting().onTheWholeScreen());
             });
   }
 }

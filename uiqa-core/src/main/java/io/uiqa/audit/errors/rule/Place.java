@@ -18,6 +18,12 @@ public record Place(Dossier dossier, Trial trial, Optional<Message> message) {
     return trial.messages().stream().findFirst().map(this::about).orElse(this);
   }
 
+  /** With the picture of the screen, for a fault that lies beside the message. */
+  Place onTheWholeScreen() {
+    return new Place(
+        dossier, trial, message.map(one -> one.seenAs(one.clippedAt(), Optional.empty())));
+  }
+
   public Message said() {
     return message.orElseThrow();
   }
