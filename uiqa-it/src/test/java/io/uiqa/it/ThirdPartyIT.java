@@ -38,16 +38,7 @@ class ThirdPartyIT {
 
     Audited audited =
         Audited.run(
-            site,
-            Map.of(
-                "webDirectory",
-                folder,
-                "pages",
-                List.of(pages),
-                "audits",
-                "responsive",
-                "responsive.maxOpened",
-                2));
+            site, Map.of("webDirectory", folder, "pages", List.of(pages), "audits", "responsive"));
 
     assertThat(audited.status()).isEqualTo("completed");
     assertThat(audited.pages()).containsExactlyInAnyOrder(pages);
