@@ -217,19 +217,13 @@ final class FormProbe {
     // A page that the server has drawn cannot know of a correction.
     boolean correctable =
         only.isEmpty() && !take.leftThePage() && provocation.compareTo(Provocation.WRONG) <= 0;
-    return Optional.of(
-        stage
-            .wiping(trial, wiped)
-            .with(
-                correctable
-                    ? new Correction(stage, action, take)
-                        .of(
-                            messages,
-                            bad,
-                            wiped,
-                            operation.map(known -> () -> submit(take)),
-                            () -> sent(take))
-                    : Trial.Aftermath.wiping(wiped)));
+    Trial pictured = stage.wiping(trial, wiped);
+    if (!correctable) {
+      return Optional.of(pictured);
+    }
+    Correction correction = new Correction(stage, action, take);
+    Optional<Runnable> again = operation.map(known -> () -> submit(take));
+    return Optional.of(pictured.with(correction.of(messages, bad, wiped, again, () -> sent(take))));
   }
 
   /** The results of a search, and the thanks for odd input, are new too. */
