@@ -1,5 +1,8 @@
 package io.uiqa.audit;
 
+import io.uiqa.map.Demand;
+import java.nio.file.Path;
+import io.uiqa.settings.Settings;
 import io.uiqa.finding.Rule;
 import io.uiqa.settings.Setting;
 import java.util.List;
@@ -21,6 +24,24 @@ public interface Audit {
   /** How long it usually takes beside the others. That sets its share of {@code timeBudget}. */
   default int effort() {
     return alwaysBrowses() ? 3 : 1;
+  }
+
+  /** What it needs of the app map beside the pages. */
+  default Demand demand(Settings settings, Path baseDirectory) {
+    return Demand.PAGES;
+  }
+
+  /** When it runs, beside the explorer's own writes. */
+  default Turn turn() {
+    return Turn.AFTER_WRITES;
+  }
+
+  /** The explorer sends forms only when the audits that have to see the app's own data are done. */
+  enum Turn {
+    BEFORE_WRITES,
+    /** And once more afterwards, on the pages that only those have led to. */
+    AROUND_WRITES,
+    AFTER_WRITES
   }
 
   Observations run(AuditContext context);

@@ -1,7 +1,7 @@
 package io.uiqa.audit;
 
 import io.uiqa.browser.TabPool;
-import io.uiqa.discovery.Site;
+import io.uiqa.map.AppMap;
 import io.uiqa.finding.Gate;
 import io.uiqa.log.Log;
 import io.uiqa.safety.Safety;
@@ -10,7 +10,6 @@ import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
 import io.uiqa.signin.Secrets;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 
 /**
  * What an audit works with.
@@ -18,6 +17,7 @@ import java.util.function.Supplier;
  * @param baseDirectory what relative paths start from
  * @param base the app, which is up
  * @param secrets what is masked in all output. An audit adds those that it learns
+ * @param audited where an audit notes the forms and operations that it has judged
  */
 public record AuditContext(
     Settings settings,
@@ -28,22 +28,28 @@ public record AuditContext(
     Safety safety,
     Secrets secrets,
     Budget budget,
-    Browsing browsing) {
+    Audited audited,
+ Browsing browsing) {
 
-  /** The browser and the app's pages. Neither exists until it is first asked for. */
+  /** The browser and the app map. Neither exists until it is first asked for. */
   public interface Browsing {
     TabPool tabs();
 
-    Site site();
-
-    /** What an earlier audit has found out under this key, or else what the work gives. */
-    <T> T once(String key, Class<T> type, Supplier<T> work);
+    AppMap map();
   }
 
-  /** The pages. The first call signs in and discovers them, so it must not come from a tab. */
-  public Site site() {
-    return browsing.site();
+  /** The app map. The first call signs in and explores, so it must not come from a tab. */
+  public AppMap map() {
+    return browsing.map();
   }
+
+  /** The same, for a part of the app. */
+  public AuditContext on(AppMap part) {
+    return new AuditContext(
+        settings, gate, log, baseDirectory, base, safety, secrets, budget, audited, new Part(tabs(), part));
+  }
+
+  private record Part(TabPool tabs, AppMap map) implements Browsing {}
 
   /** The tabs. The first call starts the browser. */
   public TabPool tabs() {

@@ -179,10 +179,7 @@ public final class Hand implements AutoCloseable {
     }
   }
 
-  /** Whether the document is the answer to a form, which a reload would send again. */
-  public boolean showsPostedPage() {
-    return session.pulse().showsPostedPage();
-  }
+  
 
   /** Lets go of all that uiqa itself holds in the page, collects the garbage, and counts. */
   public Memory memory() {

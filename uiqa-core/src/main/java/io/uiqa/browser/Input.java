@@ -7,9 +7,16 @@ import java.util.Map;
 final class Input {
   private Input() {}
 
-  static void clickAndLeave(TabSession session, double x, double y, boolean touch) {
+  static void use(TabSession session, Mouse mouse, double x, double y, boolean touch) {
+    if (mouse == Mouse.HOVER) {
+      moveAndWait(session, x, y);
+      return;
+    }
     move(session, x, y);
-    click(session, x, y, 1);
+    click(session, x, y, 1, mouse == Mouse.RIGHT_CLICK ? "right" : "left");
+    if (mouse == Mouse.DOUBLE_CLICK) {
+      click(session, x, y, 2);
+    }
     // A mouse left on the control would keep its tooltip up. After a tap, hover does stick.
     if (!touch) {
       moveAndWait(session, -1, -1);
@@ -20,10 +27,14 @@ final class Input {
    * @param count which click of a quick row it is
    */
   static void click(TabSession session, double x, double y, int count) {
+    click(session, x, y, count, "left");
+  }
+
+  private static void click(TabSession session, double x, double y, int count, String button) {
     for (String type : List.of("mousePressed", "mouseReleased")) {
       session.send(
           "Input.dispatchMouseEvent",
-          Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", count));
+          Map.of("type", type, "x", x, "y", y, "button", button, "clickCount", count));
     }
   }
 

@@ -1,5 +1,7 @@
 package io.uiqa.browser;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -29,6 +31,10 @@ public enum Key {
   Key(String code, int keyCode) {
     this.code = code;
     this.keyCode = keyCode;
+  }
+
+  public static Optional<Key> labelled(String label) {
+    return Arrays.stream(values()).filter(key -> key.label().equals(label)).findFirst();
   }
 
   /** As a keyboard shows it, such as {@code Shift+Tab}. */

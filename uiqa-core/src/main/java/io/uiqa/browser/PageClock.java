@@ -50,7 +50,7 @@ public final class PageClock {
     session.send("Animation.disable", Map.of());
   }
 
-  boolean isStopped() {
+  public boolean isStopped() {
     return stopped;
   }
 

@@ -19,7 +19,7 @@ final class Pointer {
     this.session = session;
   }
 
-  Click click(int key, boolean touch) {
+  Click use(int key, Mouse mouse, boolean touch) {
     Aim aim = aim(key);
     if (isRefused(aim)) {
       return Click.REFUSED;
@@ -29,7 +29,7 @@ final class Pointer {
     }
     int document = session.documents();
     Optional<String> route = route();
-    clickAt(new Point(aim.x, aim.y), touch);
+    useAt(new Point(aim.x, aim.y), mouse, touch);
     return document == session.documents() && route.equals(route())
         ? Click.DONE
         : Click.LEFT_THE_PAGE;
@@ -63,11 +63,11 @@ final class Pointer {
   void clickBeside(boolean touch) {
     session.draw(true);
     Arrays.stream(session.call(PageScript.BASE, "idlePoints", Point[].class))
-        .forEach(point -> clickAt(point, touch));
+        .forEach(point -> useAt(point, Mouse.CLICK, touch));
   }
 
-  private void clickAt(Point point, boolean touch) {
-    Input.clickAndLeave(session, point.x, point.y, touch);
+  private void useAt(Point point, Mouse mouse, boolean touch) {
+ Input.use(session, mouse, point.x, point.y, touch);
     Settling.INPUT.await(session);
   }
 

@@ -1,5 +1,6 @@
 package io.uiqa.browser;
 
+import java.util.Optional;
 import io.uiqa.settings.Secret;
 import io.uiqa.settings.SignInParameters.Named;
 import java.util.List;
@@ -13,6 +14,7 @@ public final class SiteData {
 
   private final List<Map<String, Object>> cookies;
   private final Storage storage;
+ private final Optional<Map<String, String>> headers;
 
   /** The {@code localStorage} and {@code sessionStorage} of one origin. */
   record Storage(String origin, Map<String, String> local, Map<String, String> session) {
@@ -31,15 +33,29 @@ public final class SiteData {
   public record Entry(String name, Secret value, boolean httpOnly) {}
 
   SiteData(List<Map<String, Object>> cookies, Storage storage) {
+    this(cookies, storage, Optional.empty());
+  }
+
+  private SiteData(List<Map<String, Object>> cookies, Storage storage, Optional<Map<String, String>> headers) {
     this.cookies = cookies;
     this.storage = storage;
+    this.headers = headers;
+  }
+
+  /** A copy for another user, who sends these headers in place of the main user's. */
+  public SiteData sending(Map<String, String> own) {
+    return new SiteData(cookies, storage, Optional.of(Map.copyOf(own)));
+  }
+
+  Optional<Map<String, String>> headers() {
+    return headers;
   }
 
   /** A copy with a cookie for the host of an origin. */
   public SiteData withCookie(String origin, String name, Secret value) {
     Map<String, Object> cookie =
         Map.of("url", origin, "path", "/", "name", name, "value", value.text());
-    return new SiteData(Stream.concat(cookies.stream(), Stream.of(cookie)).toList(), storage);
+    return new SiteData(Stream.concat(cookies.stream(), Stream.of(cookie)).toList(), storage, headers);
   }
 
   public List<Entry> entries() {

@@ -52,9 +52,20 @@ public final class Tab {
   public Visit open(Url url, Screen on, SiteData data) {
     session.draw(true);
     visits.forget();
+ session.sendAs(data.headers());
     log().clear();
     emulate(on);
     return visits.load(url, data);
+  }
+
+  /** Whether the document is the answer to a form, which a reload would send again. */
+  public boolean showsPostedPage() {
+    return session.pulse().showsPostedPage();
+  }
+
+  /** The HTTP status of the document that is shown. */
+  public int status() {
+    return session.response().path("status").asInt();
   }
 
   /** Goes on to another page, with all that the earlier ones have stored. */
@@ -190,7 +201,12 @@ public final class Tab {
 
   /** Scrolls to an element and clicks it with real input, unless the safety policy objects. */
   public Click click(int key) {
-    return pointer.click(key, screen.touch());
+    return use(key, Mouse.CLICK);
+  }
+
+  /** As {@link #click}, for any use of the mouse. */
+  public Click use(int key, Mouse mouse) {
+    return pointer.use(key, mouse, screen.touch());
   }
 
   /** Clicks where nothing is, as a user does to send a menu away. */

@@ -1,5 +1,7 @@
 package io.uiqa.browser;
 
+import java.util.Optional;
+import io.uiqa.settings.Url;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,7 +23,7 @@ import org.apache.commons.lang3.StringUtils;
 final class TabSession implements AutoCloseable {
   private static final ObjectMapper JSON = PageScript.newMapper();
   private static final PageScript CLOCK =
-      PageScript.of(TabSession.class, "clock.js", "timeouts.js", "watchers.js", "restraints.js");
+      PageScript.of(TabSession.class, "clock.js", "timeouts.js", "watchers.js", "listeners.js", "restraints.js");
   private static final int MOST_DIALOGS = 1000;
 
   private final DevTools devTools;
@@ -41,7 +43,8 @@ final class TabSession implements AutoCloseable {
   private final Set<PageScript> installed = new HashSet<>();
   private final Documents documents;
   private volatile Safety policy;
-  private volatile boolean crashed;
+  private volatile Optional<Map<String, String>> ownHeaders = Optional.empty();
+ private volatile boolean crashed;
   private boolean drawing;
   private int worldDocument = -1;
   private int world;
@@ -78,7 +81,7 @@ final class TabSession implements AutoCloseable {
                 + CLOCK.source()
                 + "limitPopups(); dropSpeculationRules(); const clock = installClock("
                 + (int) options.seed()
-                + "); if (clock) { installTimeouts(clock.state); installWatchers(clock.commands);"
+                + "); if (clock) { installTimeouts(clock.state); installBrowserWaits(clock.commands); installWatchers(clock.commands); installListenerLog(clock.commands);"
                 + " }}"));
   }
 
@@ -132,7 +135,7 @@ final class TabSession implements AutoCloseable {
 
   <T> T call(PageScript script, String function, Class<T> type, Object... arguments) {
     install(PageScript.BASE);
-    script.needs().forEach(this::install);
+    
     install(script);
     JsonNode reply =
         send(
@@ -176,6 +179,7 @@ final class TabSession implements AutoCloseable {
       installed.clear();
     }
     if (installed.add(script)) {
+ script.needs().forEach(this::install);
       checked(send("Runtime.evaluate", Map.of("expression", script.source(), "contextId", world)));
     }
   }
@@ -272,6 +276,15 @@ final class TabSession implements AutoCloseable {
   /** The response that brought the current document. */
   JsonNode response() {
     return documents.response();
+  }
+
+  /** The app gets these headers in place of the main user's, if there are any. */
+  void sendAs(Optional<Map<String, String>> headers) {
+    ownHeaders = headers;
+  }
+
+  Map<String, String> headersFor(Url url) {
+    return ownHeaders.filter(any -> policy.isApp(url)).orElseGet(() -> policy.headersFor(url));
   }
 
   void answerTo(Safety safety) {

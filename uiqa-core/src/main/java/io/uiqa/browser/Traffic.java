@@ -31,7 +31,10 @@ final class Traffic {
   /** The end of a no-store response is told only when the page reads its body, and it may never. */
   private static final Duration READING_PATIENCE = Duration.ofSeconds(1);
 
-  private static final int REPEATS_OF_POLLING = 3;
+  /** A frame may show a stream, and so load for ever. */
+ private static final Duration FRAME_PATIENCE = Duration.ofSeconds(3);
+
+ private static final int REPEATS_OF_POLLING = 3;
 
   private final Duration patience;
   private final Map<String, Pending> pending = new HashMap<>();
@@ -42,7 +45,8 @@ final class Traffic {
   private final Set<String> held = new HashSet<>();
   private final Set<String> open = new HashSet<>();
   private final Set<String> streams = new HashSet<>();
-  private @Nullable Url page;
+  private final Set<String> frames = new HashSet<>();
+ private @Nullable Url page;
   private long events;
 
   /**
@@ -71,6 +75,7 @@ final class Traffic {
     held.clear();
     open.retainAll(Set.of(documentRequest));
     sockets.clear();
+ frames.clear();
     streams.clear();
     repeats.clear();
     unanswered.clear();
@@ -102,6 +107,15 @@ final class Traffic {
                   waiting.address.isEmpty()
                       ? new Pending("", System.nanoTime() + patience.toNanos())
                       : waiting);
+      // A frame's scripts run after its request has ended, and the page may be timing them.
+      case "Page.frameAttached" -> frames.add(details.path("frameId").asText());
+      case "Page.frameStartedLoading" -> {
+        String frame = details.path("frameId").asText();
+        if (frames.contains(frame) && held.isEmpty()) {
+          expect(frame, "a frame", FRAME_PATIENCE);
+        }
+      }
+      case "Page.frameStoppedLoading", "Page.frameDetached" -> ended(details.path("frameId").asText());
       case "Network.webSocketCreated" -> {
         streams.add(id);
         sockets.put(id, addressOf(details.path("url").asText()));

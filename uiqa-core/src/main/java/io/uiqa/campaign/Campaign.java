@@ -1,5 +1,6 @@
 package io.uiqa.campaign;
 
+import java.util.Objects;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.endpoint.Endpoint;
@@ -136,6 +137,10 @@ public final class Campaign<E extends Evidence> {
           new NotChecked(subject.name(), "It takes no input for which this audit has cases"));
     } else {
       checked.add(subject.name());
+      context.audited().operation(subject.endpoint().nameFromOrigin());
+      if (subject.isForm()) {
+        context.audited().form(subject.place().page(), Objects.toString(subject.place().selector(), ""));
+      }
     }
     coverage.add(new Coverage(subject.name(), true, status, sent.size()));
     context.log().debug("%s: %s".formatted(subject.name(), Log.count(sent.size(), "case")));

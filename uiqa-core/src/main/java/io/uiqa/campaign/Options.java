@@ -1,5 +1,7 @@
 package io.uiqa.campaign;
 
+import io.uiqa.map.Demand;
+import io.uiqa.settings.Settings;
 import io.uiqa.schema.Family;
 import io.uiqa.settings.Setting;
 import io.uiqa.settings.Values;
@@ -28,6 +30,10 @@ public record Options(
         Setting.integer(audit + ".maxControls", 20, 1, Integer.MAX_VALUE),
         Setting.integer(audit + ".concurrency", 5, 1, 64),
         Setting.of(audit + ".timeout", Duration.ofSeconds(10), Values::duration));
+  }
+
+  public Demand demand(Settings settings) {
+    return settings.get(skipCases).contains(Family.FORMS) ? Demand.PAGES : Demand.ofRequests(settings.get(maxControls), false);
   }
 
   public List<Setting<?>> all() {

@@ -1,5 +1,7 @@
 package io.uiqa.campaign;
 
+import java.util.function.Supplier;
+import io.uiqa.settings.Url;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.endpoint.Api;
 import io.uiqa.endpoint.Endpoint;
@@ -37,9 +39,12 @@ record Subjects(
   static Subjects find(AuditContext context, Options options, ApiClient client) {
     Settings settings = context.settings();
     Map<String, String> credentials = mainUser(context, client);
-    Api api =
-        Api.find(
-            settings, context.base(), context.baseDirectory(), client, credentials, context.log());
+    boolean hasPages =
+        !settings.get(options.skipCases()).contains(Family.FORMS) && hasPages(context, client, credentials);
+    Supplier<List<Url>> pointers =
+        () -> hasPages ? new ApiPointers(client, credentials, context.safety()).among(context.map().apiLeads()) : List.of();
+    Api api = Api.find(settings, context.base(), context.baseDirectory(), client, credentials, context.log(), pointers);
+    api.endpoints().forEach(endpoint -> context.audited().know(endpoint.nameFromOrigin()));
     Channel direct = new Channel.Direct(client, Map.copyOf(credentials));
     List<Subject> all = new ArrayList<>();
     api.endpoints()
@@ -64,8 +69,7 @@ record Subjects(
                                 StringUtils.substringBefore(one.subject(), ' '),
                                 StringUtils.substringAfter(one.subject(), ' '))));
     boolean complete = true;
-    if (!settings.get(options.skipCases()).contains(Family.FORMS)
-        && hasPages(context, client, credentials)) {
+    if (hasPages) {
       PageRequests.Found found =
           new PageRequests(context, client, settings.get(options.maxControls()))
               .find(api.endpoints());

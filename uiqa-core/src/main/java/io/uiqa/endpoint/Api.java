@@ -1,5 +1,6 @@
 package io.uiqa.endpoint;
 
+import java.util.function.Supplier;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.NotChecked;
@@ -69,27 +70,27 @@ public final class Api {
   /**
    * Reads the document, if there is one, and adds what the pom declares.
    *
-   * @throws UiqaException when a document or a schema that the user has named cannot be read
+   * @param pointers where else to look, when the usual paths have none
+ * @throws UiqaException when a document or a schema that the user has named cannot be read
    */
   public static Api find(
       Settings settings,
       Url base,
       Path baseDirectory,
       ApiClient client,
-      Map<String, String> credentials,
-      Log log) {
+      Map<String, String> credentials, Log log, Supplier<List<Url>> pointers) {
     Api api = new Api(settings, base, baseDirectory, client, credentials);
     Optional<OpenApi> found =
         settings
             .get(InputParameters.OPEN_API)
             .map(api::named)
-            .or(api::usual)
+            .or(() -> api.firstAmong(api.usualPlaces())).or(() -> api.firstAmong(pointers.get()))
             .map(root -> new OpenApi(root, api.documents, api.dialect, api::server));
     found.ifPresent(document -> document.read(api.endpoints, api.unusable));
-    api.document.ifPresent(
-        name ->
-            log.info(
-                "Read %s from %s".formatted(Log.count(api.endpoints.size(), "operation"), name)));
+    log.info(
+        api.document
+            .map(name -> "Read %s from %s".formatted(Log.count(api.endpoints.size(), "operation"), name))
+            .orElse("No OpenAPI document was found at the usual paths, or where the pages point. If the app has one, name it in openApi"));
     Url server = found.map(OpenApi::server).orElseGet(() -> api.server(""));
     settings.get(InputParameters.ENDPOINTS).forEach(declared -> api.declare(declared, server));
     return api;
@@ -129,15 +130,18 @@ public final class Api {
     }
   }
 
-  private Optional<JsonNode> usual() {
+  private List<Url> usualPlaces() {
     List<BaseUrl> roots =
         Stream.concat(
                 settings.get(InputParameters.API_BASE_URL).map(BaseUrl::new).stream(),
                 Stream.of(base))
             .distinct()
             .toList();
-    for (Url url :
-        roots.stream().flatMap(root -> USUAL_PATHS.stream().map(root::resolve)).toList()) {
+    return roots.stream().flatMap(root -> USUAL_PATHS.stream().map(root::resolve)).toList();
+  }
+
+  private Optional<JsonNode> firstAmong(List<Url> places) {
+    for (Url url : places) {
       Answer answer = client.fetch(url, ACCEPT, credentials);
       if (!answer.isSuccess()
           || answer.isHtml()

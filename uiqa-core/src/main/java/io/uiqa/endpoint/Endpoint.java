@@ -1,5 +1,6 @@
 package io.uiqa.endpoint;
 
+import org.apache.commons.lang3.StringUtils;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.uiqa.schema.Json;
@@ -46,6 +47,11 @@ public record Endpoint(String method, String path, Url server, List<Part> parts,
   public String name() {
     return method + " " + path;
   }
+
+  /** Its name with the whole path, as a page would call it. */
+  public String nameFromOrigin() {
+ return method + " " + StringUtils.stripEnd(server.path(), "/") + path;
+ }
 
   public boolean reads() {
     return method.equals("GET");

@@ -1,5 +1,6 @@
 package io.uiqa.finding;
 
+import io.uiqa.step.Step;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -33,8 +34,16 @@ public record AuditResult(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Coverage> coverage,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Visit> pages) {
 
-  /** A page, and the name that it shares with the others of its template. */
-  public record Visit(String path, String template) {}
+  /**
+   * A page, and the name that it shares with the others of its template.
+   *
+   * @param steps those that reach it, by which a replay finds it again
+   */
+  public record Visit(String path, String template, @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Step> steps) {
+    public Visit(String path, String template) {
+      this(path, template, List.of());
+    }
+  }
 
   /** The result of an audit that sends no cases. */
   public AuditResult(

@@ -1,5 +1,6 @@
 package io.uiqa.finding;
 
+import io.uiqa.step.Step;
 import java.util.List;
 
 /**

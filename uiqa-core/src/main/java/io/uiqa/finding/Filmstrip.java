@@ -1,5 +1,6 @@
 package io.uiqa.finding;
 
+import io.uiqa.step.Step;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Objects;

@@ -1,5 +1,6 @@
 package io.uiqa.finding;
 
+import io.uiqa.audit.errors.rule.Review;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that the audit goals of one build recorded: the content of {@code findings.json}.
  *
+ * @param coverage absent where no audit got to the app, and in the files of earlier releases
  * @param build tells this build's results from those that an earlier one left behind
  * @param baseline what the run says about the accepted findings
  * @param warnings about the configuration
@@ -16,11 +18,8 @@ public record Results(
     int schemaVersion,
     String baseUrl,
     long seed,
-    String build,
-    Verdict verdict,
-    List<AuditResult> audits,
-    List<GroupedFinding> findings,
-    @JsonInclude(JsonInclude.Include.NON_NULL) Baseline.@Nullable Review baseline,
+ @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable AppCoverage coverage,
+ String build, Verdict verdict, List<AuditResult> audits, List<GroupedFinding> findings, @JsonInclude(JsonInclude.Include.NON_NULL) Baseline.@Nullable Review baseline,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {
   public static final int SCHEMA_VERSION = 1;
 
@@ -33,12 +32,16 @@ public record Results(
       Verdict verdict,
       List<AuditResult> audits,
       List<GroupedFinding> findings) {
-    this(schemaVersion, baseUrl, seed, build, verdict, audits, findings, null, List.of());
+    this(schemaVersion, baseUrl, seed, null, build, verdict, audits, findings, null, List.of());
   }
 
   public Results reviewed(Baseline.Review review, List<String> notes) {
     return new Results(
-        schemaVersion, baseUrl, seed, build, verdict, audits, findings, review, notes);
+        schemaVersion, baseUrl, seed, coverage, build, verdict, audits, findings, review, notes);
+  }
+
+  public Results covering(@Nullable AppCoverage share) {
+    return new Results(schemaVersion, baseUrl, seed, share, build, verdict, audits, findings, baseline, warnings);
   }
 
   /** The baseline's entries that this run has shown to be fixed. */
@@ -52,10 +55,7 @@ public record Results(
     return new Results(
         schemaVersion,
         baseUrl,
-        seed,
-        build,
-        verdict,
-        List.of(audit),
+        seed, coverage, build, verdict, List.of(audit),
         findings.stream().filter(finding -> finding.audit().equals(audit.id())).toList(),
         own,
         List.of());

@@ -1,6 +1,6 @@
 package io.uiqa.form;
 
-import io.uiqa.action.Action;
+import io.uiqa.map.Action;
 import io.uiqa.input.FormField;
 import io.uiqa.safety.Request;
 import io.uiqa.settings.Url;

@@ -1,15 +1,15 @@
 package io.uiqa.form;
 
+import io.uiqa.map.Control;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.action.Action;
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Operation;
-import io.uiqa.action.Performer;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
+import io.uiqa.map.Performer;
 import io.uiqa.browser.Exchange;
 import io.uiqa.browser.PageScript;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
-import io.uiqa.discovery.Site;
+import io.uiqa.map.AppMap;
 import io.uiqa.endpoint.Unusable;
 import io.uiqa.input.FormField;
 import io.uiqa.input.FormFilling;
@@ -38,15 +38,15 @@ final class FormTab implements AutoCloseable {
   private final Performer performer;
   private final FormFilling filling;
 
-  FormTab(Tab tab, Site site, Settings settings) {
+  FormTab(Tab tab, AppMap map, Settings settings) {
     this.tab = tab;
-    this.performer = new Performer(tab, site, settings, () -> 0);
+    this.performer = new Performer(tab, map, settings, () -> 0);
     this.filling = new FormFilling(settings);
   }
 
   /** What a form sends once it is filled in. */
   Optional<Capture> capture(Action action) {
-    Gesture button = action.trigger().orElseThrow();
+    Control button = action.trigger().orElseThrow();
     if (!performer.approach(action)) {
       return Optional.empty();
     }
@@ -127,7 +127,7 @@ final class FormTab implements AutoCloseable {
 
   private boolean withholds(Capture capture, Mapping mapping, Trial trial) {
     Slot slot = trial.tried().slot().orElseThrow();
-    Gesture button = capture.action().trigger().orElseThrow();
+    Control button = capture.action().trigger().orElseThrow();
     List<FormField> all = fields(button);
     if (all.size() != capture.fields().size()) {
       return true;
@@ -167,11 +167,11 @@ final class FormTab implements AutoCloseable {
             .equals(StringUtils.substringBefore(other.url().path(), ';'));
   }
 
-  private List<FormField> fields(Gesture button) {
+  private List<FormField> fields(Control button) {
     return filling.fieldsOf(tab, performer.keyOf(button));
   }
 
-  private List<Request> submit(Gesture gesture) {
+  private List<Request> submit(Control control) {
     tab.network().reset();
     tab.network()
         .follow(
@@ -183,8 +183,8 @@ final class FormTab implements AutoCloseable {
                   ? Treatment.STAY
                   : Treatment.PASS;
             });
-    if (performer.perform(gesture)) {
-      performer.finish(gesture);
+    if (performer.perform(control)) {
+      performer.finish(control);
     }
     return requests();
   }

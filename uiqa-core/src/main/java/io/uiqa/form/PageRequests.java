@@ -1,25 +1,21 @@
 package io.uiqa.form;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.ActionSearch;
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Operation;
-import io.uiqa.action.Searches;
+import io.uiqa.map.Purpose;
+import io.uiqa.map.Requests;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Screen;
-import io.uiqa.discovery.Page;
-import io.uiqa.discovery.Site;
+import io.uiqa.map.AppMap;
 import io.uiqa.endpoint.Declarations;
 import io.uiqa.endpoint.Endpoint;
-import io.uiqa.endpoint.Part;
 import io.uiqa.endpoint.Unusable;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.http.ApiClient;
 import io.uiqa.probe.Subject;
 import io.uiqa.probe.Trial;
-import io.uiqa.schema.Names;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.DeclaredField;
 import io.uiqa.settings.DeclaredForm;
@@ -34,7 +30,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds the forms of the app's pages and, where no API is described, their other requests. */
 public final class PageRequests {
@@ -49,7 +44,7 @@ public final class PageRequests {
   private final ApiClient client;
   private final int maxControls;
   private final BaseUrl base;
-  private final Site site;
+  private final AppMap map;
   private final List<Subject> subjects = new ArrayList<>();
   private final List<NotChecked> notChecked = new ArrayList<>();
   private final Set<String> known = new HashSet<>();
@@ -61,36 +56,22 @@ public final class PageRequests {
     this.client = client;
     this.maxControls = maxControls;
     this.base = new BaseUrl(context.base());
-    this.site = withDeclaredPages(context.site());
+    this.map = context.map();
   }
 
-  private Site withDeclaredPages(Site found) {
-    Stream<Page> declared =
-        settings.get(InputParameters.FORMS).stream()
-            .map(form -> base.resolve(form.page()))
-            .distinct()
-            .filter(url -> found.pages().stream().noneMatch(page -> page.url().equals(url)))
-            .map(url -> new Page(base.describe(url), url, base.describe(url), true));
-    return new Site(
-        found.base(),
-        Stream.concat(found.pages().stream(), declared).toList(),
-        found.notChecked(),
-        found.complete(),
-        found.entrance(),
-        found.journeys());
-  }
+  
 
   /**
-   * Searches the pages in the browser.
+   * Has each of the map's forms and requests sent once in the browser, to learn what it carries.
    *
    * @param described the operations that a document or the pom describes
    */
   public Found find(List<Endpoint> described) {
-    ActionSearch.Result found = Searches.find(context, site, List.of(Screen.DESKTOP), maxControls);
+    Requests found = Requests.of(map, List.of(Screen.DESKTOP, Screen.PHONE), maxControls);
     notChecked.addAll(found.notChecked());
     List<Action> forms = new ArrayList<>();
     for (Action form : found.forms()) {
-      if (form.purpose() == Gesture.Purpose.SIGN_IN && !SIGN_UP.matcher(form.describe()).find()) {
+      if (form.purpose() == Purpose.SIGN_IN && !SIGN_UP.matcher(form.describe()).find()) {
         notChecked.add(
             new NotChecked(
                 nameOf(form), "It signs in, and many wrong tries could lock an account"));
@@ -162,7 +143,7 @@ public final class PageRequests {
         .map(
             items,
             (tab, item) -> {
-              try (FormTab form = new FormTab(tab, site, settings)) {
+              try (FormTab form = new FormTab(tab, map, settings)) {
                 return work.apply(form, item);
               }
             });
@@ -175,16 +156,9 @@ public final class PageRequests {
     if (mapping.size() == 0 || !known.add(endpoint.name() + capture.fieldNames())) {
       return;
     }
-    boolean namesRecord =
-        payload
-            .input()
-            .path(Part.BODY)
-            .propertyStream()
-            .anyMatch(
-                entry ->
-                    Names.isIdentity(entry.getKey()) && !entry.getValue().asText("").matches("0?"));
+    
     if (capture.request().writes()
-        && (capture.prefilled() || namesRecord)
+        && (capture.prefilled() || capture.request().namesRecord())
         && !settings.get(Parameters.ALLOW_DESTRUCTIVE)) {
       throw new Unusable(
           "It looks as if it edits an existing record, and allowDestructive is not set");
@@ -200,7 +174,7 @@ public final class PageRequests {
     Occurrence place =
         Occurrence.on(action.page().path())
             .at(
-                action.trigger().map(gesture -> gesture.element().selector()).orElse(null),
+                action.trigger().map(control -> control.element().selector()).orElse(null),
                 null,
                 null,
                 List.of())

@@ -3,7 +3,7 @@ package io.uiqa.form;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Treatment;
-import io.uiqa.discovery.Site;
+import io.uiqa.map.AppMap;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -12,10 +12,10 @@ public final class SessionHeaders {
   private SessionHeaders() {}
 
   public static Map<String, String> of(AuditContext context) {
-    Site site = context.site();
+    AppMap map = context.map();
     Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    site.pages().stream()
-        .limit(1)
+    map.pages().stream()
+        .filter(page -> page.user().isEmpty()).limit(1)
         .flatMap(
             page ->
                 context
@@ -23,7 +23,7 @@ public final class SessionHeaders {
                     .inNewTab(
                         tab -> {
                           tab.network().follow(request -> Treatment.PASS);
-                          site.open(tab, page);
+                          map.open(tab, page);
                           return tab.network().exchanges().stream();
                         }))
         .map(Exchange::request)

@@ -6,12 +6,10 @@ import io.uiqa.finding.Film;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Results;
-import io.uiqa.finding.Step;
+import io.uiqa.step.Step;
 import io.uiqa.finding.Verdict;
 import io.uiqa.finding.WidthRange;
 import io.uiqa.log.Log;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -136,31 +134,10 @@ public final class Captions {
   public static String trigger(List<Step> steps) {
     return steps.isEmpty()
         ? "as the page loads"
-        : steps.stream().map(Captions::doing).collect(Collectors.joining(", then ", "after ", ""));
+        : steps.stream().map(Step::toString).collect(Collectors.joining(", then ", "after ", ""));
   }
 
-  private static String doing(Step step) {
-    return Move.from(step)
-        .filter(move -> move.verb() != Verb.CLICK && move.verb() != Verb.FILL)
-        .map(Move::toString)
-        .orElseGet(() -> using(step));
-  }
-
-  private static String using(Step step) {
-    String verb =
-        switch (step.action()) {
-          case "click" -> "clicking";
-          case "fill" -> "filling in";
-          case "select" -> "choosing in";
-          case "check" -> "checking";
-          case "press" -> "pressing";
-          case "open" -> "opening";
-          case "scroll" -> "scrolling";
-          default -> step.action() + " on";
-        };
-    return (verb + " " + (step.label().isEmpty() ? step.selector() : "'" + step.label() + "'"))
-        .strip();
-  }
+  
 
   /** "350 ms" or "1.2 s". */
   public static String moment(long millis) {

@@ -1,5 +1,6 @@
 package io.uiqa.report;
 
+import java.util.Optional;
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Baseline;
 import io.uiqa.finding.GroupedFinding;
@@ -46,6 +47,7 @@ public final class ConsoleSummary {
     if (!results.findings().isEmpty() || !results.fixed().isEmpty()) {
       log.info(Captions.tally(results) + ".");
     }
+    Optional.ofNullable(results.coverage()).ifPresent(share -> log.info("Audited " + share.describe() + "."));
     Verdict verdict = results.verdict();
     if (verdict.status() == Verdict.Status.PASSED) {
       log.info("Passed: " + String.join(" ", verdict.reasons()));

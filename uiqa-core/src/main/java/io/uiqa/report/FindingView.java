@@ -6,7 +6,7 @@ import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.WidthRange;
 import io.uiqa.log.Log;
-import io.uiqa.move.SeleniumSource;
+import io.uiqa.testsource.SeleniumSource;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;

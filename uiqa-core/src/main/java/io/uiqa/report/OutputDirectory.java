@@ -105,6 +105,19 @@ public record OutputDirectory(Path path) {
     }
   }
 
+  public Path appMap() {
+    return path.resolve("app-map.json");
+  }
+
+  public void writeAppMap(Record map) {
+    prepare();
+    try {
+      replace(appMap(), JsonFormat.write(map));
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
   private void writeCatalogue(Map<String, byte[]> files) throws IOException {
     for (String name : CatalogueFiles.NAMES) {
       byte[] content = files.get(name);

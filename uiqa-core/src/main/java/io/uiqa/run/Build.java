@@ -1,13 +1,13 @@
 package io.uiqa.run;
 
+import io.uiqa.map.Demand;
+import io.uiqa.map.MapFile;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
-import io.uiqa.audit.Observations;
 import io.uiqa.browser.Shutdown;
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Baseline;
 import io.uiqa.finding.Gate;
-import io.uiqa.finding.Grouping;
 import io.uiqa.finding.Results;
 import io.uiqa.log.Log;
 import io.uiqa.report.ConsoleSummary;
@@ -101,6 +101,31 @@ public final class Build {
         });
   }
 
+  /**
+   * Builds the app map alone, as all audits together would ask for it, saves it and prints it. No
+   * audit writes, so neither does the explorer, unless {@code allowDestructive} is set.
+   */
+  public void explore() {
+    output.prepare();
+    Settings settings = configuration.checked(audits.settings());
+    Demand demand =
+        audits.named(audits.ids()).stream()
+            .map(audit -> audit.demand(settings, host.baseDirectory()))
+            .reduce(Demand.PAGES, Demand::and)
+            .withoutWrites();
+    double share = settings.get(Parameters.ALLOW_DESTRUCTIVE) ? 0.7 : 1;
+    MapFile map =
+        QuickCompiler.BESIDE_BROWSER.during(
+            () -> {
+              try (Session session = Session.open(settings, OPEN, host, demand, share, true)) {
+                session.sendForms();
+                return session.mapFile().orElseThrow();
+              }
+            });
+    output.writeAppMap(map);
+    new MapSummary(host.log()).print(map, output.appMap());
+  }
+
   /** Applies this goal's gate to what the build has recorded, and saves the verdict. */
   public Results verify() {
     Gate gate = audits.gate(configuration.checked(audits.settings()));
@@ -154,57 +179,24 @@ public final class Build {
     long start = System.nanoTime();
     Session session;
     try {
-      session = Session.open(settings, gate, host, chosen.stream().anyMatch(Audit::alwaysBrowses));
+      session = Session.open(settings, gate, host, chosen);
     } catch (RuntimeException e) {
       String fault = describe(e);
       settings.get(Parameters.BASE_URL).ifPresent(url -> ledger.locate(url.toString()));
       chosen.forEach(audit -> ledger.add(AuditResult.failed(audit.id(), since(start), fault)));
       return;
     }
-    try (session) {
+    Optional<MapFile> map = Optional.empty();
+ try (session) {
       ledger.locate(session.baseUrl().toString());
-      Host again = host.repeating(settings);
-      for (int at = 0; at < chosen.size(); at++) {
-        runFirst(chosen.subList(at, chosen.size()), session, again, ledger);
-      }
+      new Programme(session, ledger, host.repeating(settings), this::describe).run(chosen);
+      ledger.add(session.coverage());
+      map = session.mapFile();
     } catch (RuntimeException e) {
       // Only closing can throw here, and what the audits found is sound.
       host.log().warn("The browser did not stop cleanly. " + describe(e));
-    }
-  }
-
-  private void runFirst(List<Audit> left, Session session, Host again, Ledger ledger) {
-    Audit audit = left.get(0);
-    long start = System.nanoTime();
-    try {
-      Observations seen = session.runFirst(left);
-      Grouping grouping = Grouping.of(seen.sightings(), seen.films(), again::reproduce);
-      ledger.add(grouping);
-      ledger.add(
-          new AuditResult(
-                  audit.id(),
-                  status(seen),
-                  since(start).toMillis(),
-                  seen.subjects().size(),
-                  seen.subjects(),
-                  seen.notChecked(),
-                  seen.fault().map(Log::printable).orElse(null),
-                  grouping.operations())
-              .withCoverage(seen.coverage())
-              .withPages(session.visits()));
-      ledger.add(audit.id(), seen.catalogue());
-    } catch (RuntimeException e) {
-      ledger.add(AuditResult.failed(audit.id(), since(start), describe(e)));
-    }
-  }
-
-  private static AuditResult.Status status(Observations seen) {
-    if (!seen.complete()) {
-      return AuditResult.Status.INCOMPLETE;
-    }
-    return seen.subjects().isEmpty()
-        ? AuditResult.Status.NOTHING_TO_CHECK
-        : AuditResult.Status.COMPLETED;
+ }
+ map.ifPresent(output::writeAppMap);
   }
 
   private Results judge(Ledger ledger, Gate gate, long seed) {

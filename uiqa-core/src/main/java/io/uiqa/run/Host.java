@@ -2,7 +2,6 @@ package io.uiqa.run;
 
 import io.uiqa.log.Log;
 import io.uiqa.settings.Credentials;
-import io.uiqa.settings.Journey;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Secret;
 import io.uiqa.settings.Settings;
@@ -60,8 +59,7 @@ public record Host(
     }
     Stream<Secret> entered =
         settings.get(Parameters.JOURNEYS).stream()
-            .flatMap(journey -> journey.moves().stream())
-            .map(Journey.Move::value);
+            .flatMap(journey -> journey.values().stream());
     return name.startsWith("-D")
         && Stream.concat(Credentials.of(settings).secrets().stream(), entered)
             .map(Secret::text)

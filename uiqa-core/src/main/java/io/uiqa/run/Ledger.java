@@ -1,5 +1,8 @@
 package io.uiqa.run;
 
+import io.uiqa.finding.AppCoverage;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.AuditResult.Status;
 import io.uiqa.finding.Baseline;
@@ -32,14 +35,20 @@ final class Ledger {
   private final Map<String, GroupedFinding> findings = new LinkedHashMap<>();
   private final Map<String, Picture> evidence = new HashMap<>();
   private String baseUrl = "";
+ private @Nullable AppCoverage coverage;
 
   void add(Results earlier) {
     locate(earlier.baseUrl());
+ Optional.ofNullable(earlier.coverage()).ifPresent(this::add);
     earlier.audits().forEach(this::add);
     earlier.findings().forEach(finding -> findings.put(finding.id(), finding));
   }
 
-  void add(AuditResult audit) {
+  void add(AppCoverage more) {
+ coverage = coverage == null ? more : coverage.max(more);
+ }
+
+ void add(AuditResult audit) {
     audits.merge(audit.id(), audit, Ledger::join);
   }
 
@@ -104,9 +113,8 @@ final class Ledger {
         seed,
         build,
         gate.judge(done, classified),
-        done,
-        classified);
-  }
+        done, classified).covering(coverage);
+ }
 
   private static List<?> identity(Occurrence place) {
     return Arrays.asList(

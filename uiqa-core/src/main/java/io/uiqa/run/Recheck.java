@@ -1,5 +1,8 @@
 package io.uiqa.run;
 
+import io.uiqa.map.Demand;
+import java.nio.file.Path;
+import io.uiqa.settings.Settings;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
@@ -185,6 +188,12 @@ final class Recheck {
     @Override
     public boolean alwaysBrowses() {
       return whole.alwaysBrowses();
+    }
+
+    @Override
+    public Demand demand(Settings settings, Path baseDirectory) {
+      return whole.demand(settings, baseDirectory)
+          .recalling(saved.audits().stream().flatMap(audit -> audit.pages().stream()).toList());
     }
 
     @Override

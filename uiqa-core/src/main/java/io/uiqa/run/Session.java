@@ -1,13 +1,18 @@
 package io.uiqa.run;
 
+import io.uiqa.finding.AppCoverage;
+import io.uiqa.audit.Audited;
+import io.uiqa.map.Demand;
+import io.uiqa.explore.Explorer;
+import io.uiqa.map.Gap;
+import io.uiqa.map.MapFile;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.browser.BrowserOptions;
 import io.uiqa.browser.TabPool;
-import io.uiqa.discovery.Discovery;
-import io.uiqa.discovery.Site;
+import io.uiqa.map.AppMap;
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.NotChecked;
@@ -27,10 +32,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** An app that is up, a browser and the app's pages, which the audits of one goal share. */
+/** An app that is up, a browser and the app map, which the audits of one goal share. */
 public final class Session implements AutoCloseable {
-  /** The most of the time budget that finding pages may take. */
-  private static final double FOR_DISCOVERY = 0.2;
+  /** The most of the time budget that exploring may take before the first audit. */
+  private static final double FOR_EXPLORING = 0.4;
+
+  /** What every audit of pages lacks, whatever else it needs of the map. */
+  private static final Gap.Kind[] UNREACHED = {Gap.Kind.VIEW, Gap.Kind.ADDRESS, Gap.Kind.BEYOND_FORM};
 
   private final Target target;
   private final AuditContext context;
@@ -38,13 +46,13 @@ public final class Session implements AutoCloseable {
   private final Secrets secrets;
   private final Url firstPage;
 
-  private Session(Target target, Settings settings, Gate gate, Secrets secrets, Host host) {
+  private Session(Target target, Settings settings, Gate gate, Secrets secrets, Host host, Demand demand, double share) {
     Safety safety = new Safety(target.base(), settings);
-    Discovery discovery = new Discovery(target.base(), settings, safety, secrets, host.log());
+    Explorer explorer = new Explorer(target.base(), settings, safety, secrets, host.log());
     Budget budget = Budget.of(settings.get(Parameters.TIME_BUDGET));
     this.secrets = secrets;
     this.target = target;
-    this.firstPage = discovery.firstPage();
+    this.firstPage = explorer.firstPage();
     this.browser =
         new SharedBrowser(
             () ->
@@ -52,7 +60,7 @@ public final class Session implements AutoCloseable {
                     BrowserOptions.of(settings, host.baseDirectory(), host.offline()),
                     safety,
                     budget),
-            tabs -> budget.within(FOR_DISCOVERY, () -> discovery.run(target.seeds(), tabs)));
+            tabs -> budget.within(share, () -> explorer.read(target.seeds(), tabs, demand)), explorer);
     this.context =
         new AuditContext(
             settings,
@@ -61,29 +69,30 @@ public final class Session implements AutoCloseable {
             host.baseDirectory(),
             target.base(),
             safety,
-            secrets,
-            budget,
-            browser);
+            secrets, budget, new Audited(), browser);
   }
 
   /**
-   * Finds or serves the app, starts the browser and discovers the pages.
+   * Finds or serves the app. For audits that always browse, it also starts the browser and explores.
    *
    * @throws UiqaException when one of them fails. Nothing is left running then
    */
-  public static Session open(Settings settings, Gate gate, Host host) {
-    return open(settings, gate, host, true);
+  public static Session open(Settings settings, Gate gate, Host host, List<Audit> audits) {
+    Demand demand = audits.stream().map(audit -> audit.demand(settings, host.baseDirectory())).reduce(Demand.PAGES, Demand::and);
+    return open(settings, gate, host, demand, FOR_EXPLORING, audits.stream().anyMatch(Audit::alwaysBrowses));
   }
 
-  /** Unless it {@code browses}, the browser and the pages are left until an audit asks for them. */
-  public static Session open(Settings settings, Gate gate, Host host, boolean browses) {
+  /**
+   * @param share of the time budget, for exploring
+   */
+  static Session open(Settings settings, Gate gate, Host host, Demand demand, double share, boolean browses) {
     Secrets secrets = new Secrets(Credentials.of(settings).secrets());
     Host discreet =
         host.loggingTo(new Log((level, line) -> host.log().write(level, secrets.mask(line))));
     Target target = Target.find(settings, host);
     try {
       return masking(
-          secrets, () -> new Session(target, settings, gate, secrets, discreet).prepared(browses));
+          secrets, () -> new Session(target, settings, gate, secrets, discreet, demand, share).prepared(browses));
     } catch (RuntimeException | Error e) {
       target.close();
       throw e;
@@ -107,7 +116,7 @@ public final class Session implements AutoCloseable {
         wait.await(target.base(), firstPage, context.settings().get(Parameters.START_TIMEOUT));
       }
       if (browses) {
-        browser.site();
+        browser.map();
       }
       return this;
     } catch (RuntimeException | Error e) {
@@ -116,12 +125,31 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  /** The pages that have been discovered. */
+  /** The pages that the audits have been given. */
   List<AuditResult.Visit> visits() {
-    return browser.discovered().stream()
-        .flatMap(site -> site.pages().stream())
-        .map(page -> new AuditResult.Visit(page.path(), page.family()))
+    return browser.explored().stream()
+        .flatMap(map -> map.pages().stream())
+        .map(page -> secrets.mask(new AuditResult.Visit(page.path(), page.family(), page.steps()), AuditResult.Visit.class))
         .toList();
+  }
+
+  /** The map as far as it is known, with all secrets masked. Empty where no audit has asked for one. */
+  Optional<MapFile> mapFile() {
+    return browser.explored().map(map -> secrets.mask(MapFile.of(map), MapFile.class));
+  }
+
+  AppCoverage coverage() {
+    return context.audited().coverage(browser.explored());
+  }
+
+  /** Lets the explorer send the forms that it may, and gives whether they have led to further pages. */
+  boolean sendForms() {
+    return masking(
+        secrets,
+        () -> {
+          browser.allowWrites();
+          return browser.explored().isPresent() && !browser.behindWrites().pages().isEmpty();
+        });
   }
 
   public Url baseUrl() {
@@ -138,36 +166,48 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  /** Runs an audit, adds what discovery and the safety guard left out, and masks all secrets. */
+  /** Runs an audit, adds what the explorer and the safety guard left out, and masks all secrets. */
   public Observations run(Audit audit) {
-    return secrets.mask(masking(secrets, () -> observe(audit)), Observations.class);
+    if (audit.turn() == Audit.Turn.AFTER_WRITES) {
+      sendForms();
+    }
+    return masked(() -> observe(audit, context));
   }
 
-  /** Runs the first of these audits, on its share of the time that is left for all of them. */
-  Observations runFirst(List<Audit> left) {
-    double share = (double) left.get(0).effort() / left.stream().mapToInt(Audit::effort).sum();
-    return context.budget().within(share, () -> run(left.get(0)));
+  /** Runs an audit once more, on the pages that only the explorer's writes have led to. */
+  Observations runBehindWrites(Audit audit) {
+    return masked(() -> observe(audit, context.on(browser.behindWrites())));
   }
 
-  private Observations observe(Audit audit) {
+  private Observations masked(Supplier<Observations> work) {
+    return secrets.mask(masking(secrets, work), Observations.class);
+  }
+
+  /** Does some work on a share of the time that is left. */
+  Observations within(double share, Supplier<Observations> work) {
+    return context.budget().within(share, work);
+  }
+
+  private Observations observe(Audit audit, AuditContext given) {
     browser.takeUsed();
-    Observations seen = audit.run(context);
-    Optional<Site> used = audit.alwaysBrowses() ? Optional.of(context.site()) : browser.takeUsed();
-    return used.map(site -> withGaps(seen, site)).orElse(seen);
+    Observations seen = audit.run(given);
+    seen.subjects().forEach(context.audited()::page);
+    Optional<AppMap> used = audit.alwaysBrowses() ? Optional.of(context.map()) : browser.takeUsed();
+    return used.map(map -> withGaps(seen, map)).orElse(seen);
   }
 
-  private Observations withGaps(Observations seen, Site site) {
+  private Observations withGaps(Observations seen, AppMap map) {
     List<NotChecked> notChecked =
-        Stream.of(seen.notChecked(), site.notChecked(), context.tabs().takeRefusals())
+        Stream.of(seen.notChecked(), map.notChecked(UNREACHED), context.tabs().takeRefusals())
             .flatMap(List::stream)
             .distinct()
             .toList();
     return new Observations(
             seen.subjects(),
             notChecked,
-            seen.complete() && site.complete(),
+            seen.complete() && map.isComplete(UNREACHED),
             seen.sightings(),
-            seen.fault().or(() -> seen.complete() ? Optional.empty() : site.outage(context.tabs())),
+            seen.fault().or(() -> seen.complete() ? Optional.empty() : map.outage(context.tabs())),
             seen.films())
         .withCatalogue(seen.catalogue())
         .withCoverage(seen.coverage());

@@ -1,29 +1,34 @@
 package io.uiqa.run;
 
-import io.uiqa.api.UiqaException;
+import io.uiqa.map.AppMap;
 import io.uiqa.audit.AuditContext;
-import io.uiqa.browser.TabPool;
-import io.uiqa.discovery.Site;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
+import io.uiqa.explore.Explorer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-
-/** Starts the browser and discovers the pages on demand, once for all audits of a goal. */
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import io.uiqa.browser.TabPool;
+import io.uiqa.api.UiqaException;
+/** Starts the browser and explores the app on demand, once for all audits of a goal. */
 final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
+  /** The most of the time that is left which sending forms may take. */
+  private static final double FOR_SENDING = 0.25;
+
   private final Supplier<TabPool> start;
-  private final Function<TabPool, Site> discover;
-  private final Map<String, Object> known = new HashMap<>();
+  private final Function<TabPool, AppMap> read;
+  private final Explorer explorer;
   private @Nullable TabPool tabs;
-  private @Nullable Site site;
+  private @Nullable AppMap untouched;
+  private @Nullable AppMap map;
   private @Nullable UiqaException failure;
+  private boolean mayWrite;
   private boolean asked;
 
-  SharedBrowser(Supplier<TabPool> start, Function<TabPool, Site> discover) {
+  SharedBrowser(Supplier<TabPool> start, Function<TabPool, AppMap> read, Explorer explorer) {
     this.start = start;
-    this.discover = discover;
+    this.read = read;
+    this.explorer = explorer;
   }
 
   @Override
@@ -35,36 +40,48 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
   }
 
   @Override
-  public synchronized Site site() {
+  public synchronized AppMap map() {
     // Trying a refused password again could lock the account.
     if (failure != null) {
       throw failure;
     }
-    if (site == null) {
-      try {
+    try {
+      if (map == null) {
         tabs().awaitStart();
-        site = discover.apply(tabs());
-      } catch (UiqaException e) {
-        failure = e;
-        throw e;
+        map = read.apply(tabs());
+        untouched = map;
       }
+      if (mayWrite && explorer.hasFormsToSend()) {
+        map = tabs().budget().within(FOR_SENDING, explorer::send);
+      }
+    } catch (UiqaException e) {
+      failure = e;
+      throw e;
     }
     asked = true;
-    return site;
+    return map;
   }
 
-  @Override
-  public <T> T once(String key, Class<T> type, Supplier<T> work) {
-    return type.cast(known.computeIfAbsent(key, none -> work.get()));
+  /** Lets the explorer send forms. Where it has begun, it does so now. */
+  synchronized void allowWrites() {
+    mayWrite = true;
+    if (map != null) {
+      map();
+    }
   }
 
-  synchronized Optional<Site> discovered() {
-    return Optional.ofNullable(site);
+  /** The pages that only the explorer's writes have led to. */
+  synchronized AppMap behindWrites() {
+    return map().beyond(Objects.requireNonNull(untouched));
   }
 
-  /** The pages, if they were asked for since the last call. */
-  synchronized Optional<Site> takeUsed() {
-    Optional<Site> used = asked ? Optional.ofNullable(site) : Optional.empty();
+  synchronized Optional<AppMap> explored() {
+    return Optional.ofNullable(map);
+  }
+
+  /** The map, if it was asked for since the last call. */
+  synchronized Optional<AppMap> takeUsed() {
+    Optional<AppMap> used = asked ? Optional.ofNullable(map) : Optional.empty();
     asked = false;
     return used;
   }

@@ -1,7 +1,7 @@
 package io.uiqa.run;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.discovery.Seeds;
+import io.uiqa.explore.Seeds;
 import io.uiqa.http.FileServer;
 import io.uiqa.settings.GridParameters;
 import io.uiqa.settings.InputParameters;

@@ -49,6 +49,9 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
       Pattern.compile(
           "(?i)form-data; *name=\"([^\"]*)\"\r?\n(?:[^\r\n]+\r?\n){0,4}\r?\n([^\r\n]*)");
 
+  /** RFC 6749, sections 4.1.3 and 6. */
+  private static final Pattern TOKEN_GRANT = Pattern.compile("(^|&)grant_type=(authorization_code|refresh_token)(&|$)");
+
   private record Field(String name, String value) {}
 
   static Intent of(Request request) {
@@ -80,7 +83,19 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
             && !sent.isEmpty()
             && sent.stream().allMatch(GraphQl::isQuery);
     boolean mutates = all.stream().anyMatch(document -> !document.mutations().isEmpty());
-    return new Intent(methods, mutates || !(READS.containsAll(methods) || onlyQueries), commands);
+    boolean reads = READS.containsAll(methods) || onlyQueries || asksForToken(request);
+    return new Intent(methods, mutates || !reads, commands);
+  }
+
+  /** A page of an OAuth client trades a code or a token for a new token, often on each load. */
+  static boolean asksForToken(Request request) {
+    return request.method().equals("POST") && TOKEN_GRANT.matcher(request.body()).find();
+  }
+
+  /** Whether its body says which record it is about. */
+  static boolean namesRecord(Request request) {
+    return fields(request, json(request.body())).stream()
+        .anyMatch(field -> field.name.matches("(?i)_?(id|uuid|guid)") && !field.value.matches("0?|null"));
   }
 
   /** Whether its method is all that it says. */

@@ -37,6 +37,16 @@ public record Request(String method, Url url, Kind kind, Map<String, String> hea
     return Intent.of(this).writes();
   }
 
+  /** Whether its body holds the id of a record, as that of a form that edits one does. */
+  public boolean namesRecord() {
+    return Intent.namesRecord(this);
+  }
+
+  /** Whether it only keeps up a sign-in with an OAuth server. */
+  public boolean asksForToken() {
+    return Intent.asksForToken(this);
+  }
+
   /** Leaves out the query, the headers and the body, which may hold secrets. */
   @Override
   public String toString() {

@@ -140,7 +140,11 @@ public final class Safety {
         .reduce((one, next) -> one + "; " + next);
   }
 
-  public boolean isApp(Url url) {
+  public BaseUrl base() {
+ return base;
+ }
+
+ public boolean isApp(Url url) {
     return appOrigins.contains(url.origin());
   }
 

@@ -1,37 +1,22 @@
 package io.uiqa.settings;
 
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
-/** Named steps that reach a state which a crawl cannot. The first one opens a page. */
-public record Journey(String name, List<Move> moves, List<Expectation> expectations) {
-  /** Stands between its start and its name in the path of the page that it reaches. */
-  public static final String MARK = "#journey=";
+/**
+ * Named steps that reach a state which exploring cannot. The first one opens a page.
+ *
+ * @param values what each step fills in or selects. Any of them may be a secret, so no step holds one
+ */
+public record Journey(String name, List<Step> steps, List<Secret> values, List<Expectation> expectations) {
+  private static final List<Verb> VERBS = List.of(Verb.OPEN, Verb.FILL, Verb.SELECT, Verb.CLICK, Verb.WAIT);
 
-  /** What a step does. */
-  public enum Verb {
-    OPEN,
-    FILL,
-    SELECT,
-    CLICK,
-    WAIT_FOR;
-
-    /** The name of its element. */
-    @Override
-    public String toString() {
-      return this == WAIT_FOR ? "waitFor" : name().toLowerCase(Locale.ROOT);
-    }
+  /** The name of a step's element in the pom. */
+  public static String elementOf(Verb verb) {
+    return verb == Verb.WAIT ? "waitFor" : verb.toString();
   }
-
-  /**
-   * One step.
-   *
-   * @param target the page to open, or else a selector
-   * @param value what to fill in or select. Any of them may be a secret
-   */
-  public record Move(Verb verb, String target, Secret value) {}
 
   static List<Journey> listOf(Written written) {
     List<Journey> journeys = new ArrayList<>();
@@ -43,55 +28,57 @@ public record Journey(String name, List<Move> moves, List<Expectation> expectati
       if (journeys.stream().anyMatch(earlier -> earlier.name.equals(name))) {
         throw new InvalidValue("two are named '%s'. Rename one of them".formatted(name));
       }
-      journeys.add(
-          new Journey(
-              name,
-              movesOf(name, entry.at("steps").orElse(Written.NOTHING)),
-              Expectation.listOf(name, entry.at("expectations").orElse(Written.NOTHING))));
+      journeys.add(read(name, entry));
     }
     return List.copyOf(journeys);
   }
 
-  private static List<Move> movesOf(String name, Written steps) {
-    List<Move> moves = new ArrayList<>();
-    for (Written step : steps.children()) {
+  private static Journey read(String name, Written entry) {
+    List<Step> steps = new ArrayList<>();
+    List<Secret> values = new ArrayList<>();
+    for (Written listed : entry.at("steps").orElse(Written.NOTHING).children()) {
       try {
         // In a Java list, a step is a map with one key.
-        boolean wrapped = step.name().isEmpty() && step.children().size() == 1;
-        moves.add(moveOf(wrapped ? step.children().get(0) : step));
+        boolean wrapped = listed.name().isEmpty() && listed.children().size() == 1;
+        Written step = wrapped ? listed.children().get(0) : listed;
+        steps.add(stepOf(step));
+        values.add(Secret.of(step.field("value").orElse("")));
       } catch (InvalidValue e) {
         throw new InvalidValue(
-            "in step %d of '%s', %s".formatted(moves.size() + 1, name, e.getMessage()));
+            "in step %d of '%s', %s".formatted(values.size() + 1, name, e.getMessage()));
       }
     }
-    if (moves.isEmpty() || moves.get(0).verb != Verb.OPEN) {
+    if (steps.isEmpty() || steps.get(0).verb() != Verb.OPEN) {
       throw new InvalidValue("the <steps> of '%s' must start with <open>".formatted(name));
     }
-    return List.copyOf(moves);
+    return new Journey(name, List.copyOf(steps), List.copyOf(values),
+        Expectation.listOf(name, entry.at("expectations").orElse(Written.NOTHING)));
   }
 
-  private static Move moveOf(Written step) {
-    List<String> verbs = Arrays.stream(Verb.values()).map(Verb::toString).toList();
-    Verb verb = Verb.values()[verbs.indexOf(Spelling.require("step", step.name(), verbs))];
+  private static Step stepOf(Written step) {
+    List<String> names = VERBS.stream().map(Journey::elementOf).toList();
+    String element = Spelling.require("step", step.name(), names);
+    Verb verb = VERBS.get(names.indexOf(element));
     if (verb != Verb.FILL && verb != Verb.SELECT) {
       if (step.single().isEmpty()) {
         throw new InvalidValue(
-            "<%s> needs a %s".formatted(verb, verb == Verb.OPEN ? "page" : "selector"));
+            "<%s> needs a %s".formatted(element, verb == Verb.OPEN ? "page" : "selector"));
       }
-      return new Move(verb, Values.resolved(step.single()), new Secret(""));
+      String target = Values.resolved(step.single());
+      return verb == Verb.OPEN ? new Step(verb, "", target, "") : new Step(verb, target, "", "");
     }
     List<String> fields = List.of("selector", "value");
     step.children()
-        .forEach(field -> Spelling.require("element of <" + verb + ">", field.name(), fields));
+        .forEach(field -> Spelling.require("element of <" + element + ">", field.name(), fields));
     String selector =
         step.field("selector")
             .orElseThrow(
-                () -> new InvalidValue("<%s> needs a <selector> and a <value>".formatted(verb)));
-    return new Move(verb, Values.resolved(selector), Secret.of(step.field("value").orElse("")));
+                () -> new InvalidValue("<%s> needs a <selector> and a <value>".formatted(element)));
+    return new Step(verb, Values.resolved(selector), "", "");
   }
 
   /** The page that it opens first. */
   public String start() {
-    return moves.get(0).target;
+    return steps.get(0).label();
   }
 }

@@ -1,10 +1,11 @@
 package io.uiqa.signin;
 
+import io.uiqa.perform.StepResult;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.SiteData;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Visit;
-import io.uiqa.journey.Steering;
+import io.uiqa.perform.Steering;
 import io.uiqa.settings.Login;
 import io.uiqa.settings.Secret;
 import io.uiqa.settings.Settings;
@@ -167,11 +168,11 @@ public final class FormSignIn {
         : ", and the page says \"" + text.replace(login.password().text(), Secret.MASK) + "\"";
   }
 
-  private static void require(String part, String parameter, Optional<Steering.Miss> miss) {
+  private static void require(String part, String parameter, Optional<StepResult> miss) {
     if (miss.isPresent()) {
       throw new SignInFailure(
           part + " cannot be used. " + miss.get().reason(),
-          miss.get() == Steering.Miss.ABSENT || miss.get() == Steering.Miss.NO_SUCH_VALUE
+          miss.get() == StepResult.ABSENT || miss.get() == StepResult.NO_SUCH_VALUE
               ? "Give the right selector in login." + parameter
               : miss.get().cure());
     }

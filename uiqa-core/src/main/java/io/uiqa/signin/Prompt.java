@@ -1,8 +1,8 @@
 package io.uiqa.signin;
 
+import io.uiqa.perform.StepExecutor;
 import io.uiqa.browser.Element;
 import io.uiqa.browser.Tab;
-import io.uiqa.journey.Steering;
 import io.uiqa.settings.Login;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public final class Prompt {
     if (selectors.open().isEmpty()) {
       return Optional.empty();
     }
-    int key = tab.call(Steering.SCRIPT, "keyOfVisibleMatch", Integer.class, selectors.open());
+    int key = tab.call(StepExecutor.SCRIPT, "keyOfVisibleMatch", Integer.class, selectors.open());
     return key == 0 ? Optional.empty() : tab.name(key, List.of()).map(Element::text);
   }
 }

@@ -1,8 +1,8 @@
 package io.uiqa.signin;
 
+import io.uiqa.perform.StepExecutor;
 import io.uiqa.browser.PageScript;
 import io.uiqa.browser.Tab;
-import io.uiqa.journey.Steering;
 import io.uiqa.settings.Login;
 
 /**
@@ -15,8 +15,7 @@ import io.uiqa.settings.Login;
 record SignInForm(
     int username, int password, int submit, String fields, String button, boolean fillsPage) {
   static final PageScript SCRIPT =
-      new PageScript(
-          Steering.SCRIPT.source() + PageScript.of(SignInForm.class, "form.js").source());
+      PageScript.of(SignInForm.class, "form.js").needing(StepExecutor.SCRIPT);
 
   static SignInForm on(Tab tab, Login.Selectors selectors) {
     return tab.call(SCRIPT, "findSignInForm", SignInForm.class, selectors);

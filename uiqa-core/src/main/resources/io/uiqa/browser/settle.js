@@ -145,7 +145,7 @@ async function settleRound(horizon, brief, polling, drawn) {
     if (!brief) findRoots();
     if (!brief || /resize|scroll/.test(askClock("habits")?.listens)) await nextFrame();
   }
-  if (document.readyState === "loading") {
+  if (document.readyState === "loading" || askClock("awaitsBrowser")) {
     await nextFrame();
     return false;
   }

@@ -1,4 +1,4 @@
-/* exported installTimeouts */
+/* exported installTimeouts, installBrowserWaits */
 
 /**
  * Runs in the page's own world after clock.js. It counts requests for that clock, and puts their time limits on it.
@@ -42,4 +42,38 @@ function installTimeouts(state) {
     }
     send.call(this, body);
   };
+}
+
+/**
+ * Runs in the page's own world after clock.js. The browser answers some calls from another thread, soon but not at
+ * once. Time must not jump meanwhile, or the page's own time limit on them would always run out.
+ * @param {Record<string, any>} commands those of the clock, which all same-origin frames share
+ */
+function installBrowserWaits(commands) {
+  /** A frame that is removed never gets its answer. */
+  const MOST_ROUNDS = 100;
+  const waits = (commands.waits ??= { open: 0, rounds: 0, ended: false });
+  /** Gives whether one is open, or has only just ended. */
+  commands.awaitsBrowser ??= () => {
+    if (waits.open > 0 && ++waits.rounds > MOST_ROUNDS) waits.open = 0;
+    const awaits = waits.open > 0 || waits.ended;
+    waits.ended = false;
+    return awaits;
+  };
+  const end = () => Object.assign(waits, { open: Math.max(0, waits.open - 1), rounds: 0, ended: true });
+  /** @type {[any, string[]][]} */
+  const calls = [
+    [Document.prototype, ["hasStorageAccess"]],
+    [window.SubtleCrypto?.prototype, ["digest", "generateKey", "importKey", "exportKey", "sign", "verify"]],
+  ];
+  for (const [owner, names] of calls) {
+    for (const name of names.filter((one) => owner?.[one])) {
+      owner[name] = new Proxy(owner[name], {
+        apply(target, self, given) {
+          waits.open++;
+          return /** @type {Promise<unknown>} */ (Reflect.apply(target, self, given)).finally(end);
+        },
+      });
+    }
+  }
 }

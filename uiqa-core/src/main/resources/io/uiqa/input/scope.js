@@ -1,4 +1,4 @@
-/* exported fieldsAround, isEditable */
+/* exported fieldsAround, shareOfForm, isEditable */
 
 const FIELDS =
   "input:not([type=hidden], [type=submit], [type=button], [type=reset], [type=image], [type=file]), select, textarea, [contenteditable]:not([contenteditable=false])";
@@ -74,11 +74,59 @@ function fieldsIn(/** @type {ParentNode} */ root) {
   return found;
 }
 
-/** The fields that a button sends: those of its form, or else those of the smallest part of the page that has any. */
+function precedes(/** @type {Node} */ one, /** @type {Node} */ other) {
+  return (one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
+}
+
+/**
+ * The fields of a `<form>` that a person takes one of its buttons to send. A component framework wraps a whole page
+ * in one, so a field belongs to the next button that stands in a group with it. Buttons in a row share their fields.
+ * @param {Element} button
+ * @param {Element} form
+ * @param {Element[]} fields all of the form's
+ */
+function shareOfForm(button, form, fields) {
+  const shown = (/** @type {string} */ selector) =>
+    [...form.querySelectorAll(selector)].filter((one) => one.checkVisibility());
+  const submits = button.matches(SUBMIT_BUTTONS);
+  const wrapsPage = form.querySelector("main,nav,header ~ footer") !== null;
+  if (!submits && !wrapsPage && form.querySelector(SUBMIT_BUTTONS)) return [];
+  const isWorded = (/** @type {Element} */ one) => /\p{L}/u.test(one.textContent || (one.getAttribute("value") ?? ""));
+  const rivals = submits && !wrapsPage ? shown(SUBMIT_BUTTONS) : shown(BUTTONS).filter(isWorded);
+  if (!wrapsPage && (rivals.length < 2 || !form.contains(button))) return fields;
+
+  const homes = new Map(
+    rivals.map((rival) => {
+      const last = fields.findLast((field) => precedes(field, rival));
+      return [rival, last && lineageOf(rival).find((part) => part.contains(last))];
+    }),
+  );
+  const ownerOf = (/** @type {Element} */ field) => {
+    const later = rivals.filter((rival) => precedes(field, rival));
+    return later.find((rival) => homes.get(rival)?.contains(field)) ?? later[0] ?? rivals.at(-1);
+  };
+  const standsByButton = (/** @type {Element | undefined} */ owner) =>
+    owner === button ||
+    (owner !== undefined &&
+      homes.get(owner) === homes.get(button) &&
+      lineageOf(owner).slice(0, 4).some((row) => row.contains(button) && (!wrapsPage || !row.querySelector("h1,h2,h3"))) &&
+      !fields.some((field) => precedes(field, owner) !== precedes(field, button)));
+  const own = fields.filter((field) => standsByButton(ownerOf(field)));
+  if (own.length === 0) return submits && !wrapsPage ? fields : [];
+  // The browser sends nothing while any required field of the form is empty.
+  const checked = submits && !form.hasAttribute("novalidate");
+  return fields.filter((field) => own.includes(field) || (checked && field.hasAttribute("required")));
+}
+
+/** The fields that a button sends: its share of its form, or else those of the smallest part of the page that has any. */
 function fieldsAround(/** @type {Element} */ button) {
   const offered = fieldsIn(document).filter(isOffered);
   const form = formOf(button);
-  if (form) return offered.filter((field) => formOf(field) === form);
+  if (form) {
+    const all = offered.filter((field) => formOf(field) === form);
+    const own = shareOfForm(button, form, all);
+    return own.length > 0 ? own : all;
+  }
   const loose = offered.filter((field) => !formOf(field));
   // "Subscribe" makes a group of fields a form of its own, and an eye icon does not.
   const rivals = allElements(BUTTONS).filter((other) =>

@@ -10,7 +10,7 @@ import io.uiqa.finding.Grouping;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Sighting;
-import io.uiqa.finding.Step;
+import io.uiqa.step.Step;
 import io.uiqa.finding.Verdict;
 import io.uiqa.testing.Filmed;
 import io.uiqa.testing.Given;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Results;
-import io.uiqa.finding.Step;
+import io.uiqa.step.Step;
 import io.uiqa.settings.Secret;
 import io.uiqa.settings.Written;
 import io.uiqa.signin.Secrets;

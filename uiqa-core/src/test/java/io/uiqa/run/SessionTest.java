@@ -9,7 +9,7 @@ import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Rule;
@@ -38,8 +38,8 @@ class SessionTest {
 
     @Override
     public Observations run(AuditContext context) {
-      List<Page> pages = context.site().pages();
-      context.tabs().map(pages, context.site()::open);
+      List<Page> pages = context.map().pages();
+      context.tabs().map(pages, context.map()::open);
       return new Observations(pages.stream().map(Page::path).toList(), List.of(), true, List.of());
     }
   }
@@ -74,8 +74,8 @@ class SessionTest {
         settings(entries),
         gate,
         new Host(logInto(new ArrayList<>()), project, "build", true, List.of("mvn")),
-        browses);
-  }
+        List.of(browses ? new Visiting() : new Frugal(false)));
+ }
 
   private void write(String name, String content) throws IOException {
     Files.createDirectories(project.resolve(name).getParent());

@@ -7,7 +7,7 @@ import io.uiqa.finding.Grouping;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Sighting;
-import io.uiqa.finding.Step;
+import io.uiqa.step.Step;
 import java.util.List;
 
 /** Made-up films, and what an audit might see in them. */

@@ -132,6 +132,21 @@ final class Goal {
         .anyMatch(other -> List.of(audit.get(), "audit").contains(other.getGoal()));
   }
 
+  void explore() throws MojoExecutionException {
+    if (configuration.skips() || configuration.replays()) {
+      log.info("Exploring is skipped.");
+      return;
+    }
+    SeleniumLog selenium = SeleniumLog.open(log);
+    try {
+      build(new ServerSecrets(session.getSettings().getServers(), decrypter).fill(configuration)).explore();
+    } catch (UiqaException e) {
+      throw fault(e.getMessage());
+    } finally {
+      selenium.close();
+    }
+  }
+
   void replay() throws MojoExecutionException, MojoFailureException {
     if (!configuration.replays() && !configuration.skips()) {
       throw fault(

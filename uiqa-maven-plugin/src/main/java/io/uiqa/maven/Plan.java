@@ -22,7 +22,7 @@ record Plan(List<MojoExecution> earlier, List<MojoExecution> later, List<MojoExe
 
   /** Whether a goal of this plugin records findings. */
   static boolean audits(String goal) {
-    return !List.of(VERIFY, "baseline", "report", "help").contains(goal);
+    return !List.of(VERIFY, "explore", "baseline", "report", "help").contains(goal);
   }
 
   /** All but the goal itself. */

@@ -13,7 +13,7 @@ import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Sighting;
-import io.uiqa.finding.Step;
+import io.uiqa.step.Step;
 import io.uiqa.finding.Verdict;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;

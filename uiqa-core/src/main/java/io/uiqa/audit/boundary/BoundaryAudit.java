@@ -1,5 +1,8 @@
 package io.uiqa.audit.boundary;
 
+import io.uiqa.map.Demand;
+import java.nio.file.Path;
+import io.uiqa.settings.Settings;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -49,7 +52,12 @@ public final class BoundaryAudit implements Audit {
   }
 
   @Override
-  public Observations run(AuditContext context) {
+ public Demand demand(Settings settings, Path baseDirectory) {
+return OPTIONS.demand(settings);
+}
+
+ @Override
+ public Observations run(AuditContext context) {
     return new Campaign<>(
             context,
             OPTIONS,

@@ -5,7 +5,7 @@ import io.uiqa.browser.Element;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Sighting;
-import io.uiqa.finding.Step;
+import io.uiqa.step.Step;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;

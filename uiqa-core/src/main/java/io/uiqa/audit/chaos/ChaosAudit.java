@@ -1,5 +1,10 @@
 package io.uiqa.audit.chaos;
 
+import io.uiqa.map.Demand;
+import java.nio.file.Path;
+import io.uiqa.settings.Settings;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.Replayable;
@@ -7,7 +12,7 @@ import io.uiqa.audit.Screens;
 import io.uiqa.audit.chaos.rule.Failure;
 import io.uiqa.audit.chaos.rule.Limits;
 import io.uiqa.audit.chaos.rule.Rules;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Grouping;
@@ -15,7 +20,6 @@ import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.Sighting;
 import io.uiqa.log.Log;
-import io.uiqa.move.Move;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Setting;
 import java.util.ArrayList;
@@ -57,7 +61,13 @@ public final class ChaosAudit implements Replayable {
   }
 
   @Override
-  public Observations run(AuditContext context) {
+ public Demand demand(Settings settings, Path baseDirectory) {
+int controls = settings.get(ChaosSettings.SCENARIOS) ? settings.get(ChaosSettings.MAX_CONTROLS) : 0;
+    return new Demand(controls, false, false, true, page -> false, List.of());
+}
+
+ @Override
+ public Observations run(AuditContext context) {
     try (Stage stage = new Stage(context)) {
       long seed = stage.get(Parameters.SEED);
       context.log().info("chaos: seed %d. The same seed makes the same moves".formatted(seed));
@@ -72,7 +82,7 @@ public final class ChaosAudit implements Replayable {
                   return selector;
                 });
       }
-      List<Page> pages = choose(context.site().pages(), stage);
+      List<Page> pages = choose(context.map().pages(), stage);
       if (pages.isEmpty()) {
         return new Observations(List.of(), List.of(), true, List.of());
       }
@@ -191,12 +201,12 @@ public final class ChaosAudit implements Replayable {
   }
 
   private static Optional<Case> replay(Stage stage, Occurrence place, Predicate<Failure> sought) {
-    List<Move> moves = place.steps().stream().flatMap(step -> Move.from(step).stream()).toList();
+    List<Step> moves = place.steps().stream().map(step -> step.entering(List.of())).toList();
     Optional<Page> page =
-        stage.context().site().pages().stream()
+        stage.context().map().pages().stream()
             .filter(one -> one.path().equals(place.page()))
             .findFirst();
-    if (page.isEmpty() || moves.size() < place.steps().size()) {
+    if (page.isEmpty() || moves.stream().anyMatch(step -> step.verb() == Verb.UNKNOWN)) {
       stage.cutShort(place.page(), "This uiqa does not know its page, or one of its steps");
       return Optional.empty();
     }
@@ -211,7 +221,7 @@ public final class ChaosAudit implements Replayable {
                     moves.isEmpty()
                         ? "as it loads"
                         : moves.stream()
-                            .map(Move::toString)
+                            .map(Step::toString)
                             .collect(Collectors.joining(", then "))));
     Optional<Double> rate =
         stage

@@ -4,7 +4,7 @@ import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Screens;
 import io.uiqa.audit.chaos.rule.Limits;
 import io.uiqa.browser.Screen;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Setting;
@@ -34,14 +34,14 @@ final class ChaosSettings {
 
     static Kind of(Verb verb) {
       return switch (verb) {
-        case CLICK -> CLICK;
+        case CLICK, RIGHT_CLICK, HOVER, FOCUS, WAIT, UNKNOWN -> CLICK;
         case DOUBLE_CLICK, HAMMER -> DOUBLE_CLICK;
-        case FILL_FORM, FILL, TYPE -> FILL;
+        case FILL_FORM, FILL, TYPE, SELECT -> FILL;
         case PASTE -> PASTE;
         case PRESS -> KEYS;
-        case SCROLL_TO -> SCROLL;
+        case SCROLL, SCROLL_TO -> SCROLL;
         case RESIZE, ROTATE, ZOOM -> RESIZE;
-        case BACK, FORWARD, RELOAD, GO_TO, START_OVER -> HISTORY;
+        case OPEN, BACK, FORWARD, RELOAD, GO_TO, START_OVER -> HISTORY;
         case HOLD, RELEASE, RELEASE_REVERSED -> NETWORK;
         case OPEN_TABS, COME_SIGNED_OUT, SIGN_OUT_ELSEWHERE -> TABS;
         case REPEAT -> REPEAT;

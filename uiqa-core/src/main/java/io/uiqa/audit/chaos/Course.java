@@ -2,7 +2,7 @@ package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.Screens;
 import io.uiqa.browser.Screen;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 
 /** Where moves start from: a page, freshly loaded on a screen. */
 record Course(Page page, Screen screen) {

@@ -1,6 +1,8 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.action.Performer;
+import io.uiqa.map.Offer;
+import io.uiqa.step.Step;
+import io.uiqa.perform.StepExecutor;
 import io.uiqa.audit.chaos.evidence.View;
 import io.uiqa.browser.Element;
 import io.uiqa.browser.PageScript;
@@ -8,14 +10,13 @@ import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Tab;
 import io.uiqa.change.Area;
 import io.uiqa.finding.Picture;
-import io.uiqa.move.Move;
 import java.util.List;
 import java.util.Optional;
 
 /** Looks at the page of one tab. */
 record Eyes(Tab tab, Stage stage) {
-  private static final PageScript CONTROLS = PageScript.of(Performer.class, "controls.js");
-  private static final PageScript SCRIPT = PageScript.of(Eyes.class, "view.js").needing(CONTROLS);
+  
+  private static final PageScript SCRIPT = PageScript.of(Eyes.class, "view.js").needing(Offer.SCRIPT);
   private static final int MOST_TRIES = 3;
 
   /** What a field holds. */
@@ -41,8 +42,8 @@ record Eyes(Tab tab, Stage stage) {
   }
 
   /** The key of the element that a move names, or 0. */
-  int locate(Move move) {
-    return tab.call(SCRIPT, "locateControl", Integer.class, move.selector(), move.label());
+  int locate(Step move) {
+    return StepExecutor.locate(tab, move);
   }
 
   Optional<Element> name(int key) {
@@ -53,9 +54,7 @@ record Eyes(Tab tab, Stage stage) {
     return List.of(tab.call(SCRIPT, "enteredInto", Entry[].class, button));
   }
 
-  void scrollTo(int percent) {
-    tab.call(SCRIPT, "scrollEverything", Boolean.class, percent);
-  }
+  
 
   Picture picture() {
     return tab.call(SCRIPT, "shownArea", Area.class).pictureIn(tab);

@@ -6,9 +6,8 @@ import io.uiqa.audit.chaos.evidence.View;
 import io.uiqa.audit.chaos.rule.Failure;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.finding.Film;
-import io.uiqa.finding.Step;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import io.uiqa.settings.FieldValue;
 import io.uiqa.settings.Parameters;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ final class Filming implements Witness {
   private final Player player;
   private final List<Step> steps = new ArrayList<>();
   private final List<Film.Shot> shots = new ArrayList<>();
-  private final List<Move> made = new ArrayList<>();
+  private final List<Step> made = new ArrayList<>();
   private List<Eyes.Entry> entriesBefore = List.of();
   private Optional<String> breakdown = Optional.empty();
 
@@ -37,7 +36,7 @@ final class Filming implements Witness {
   }
 
   @Override
-  public void expects(Move move) {
+  public void expects(Step move) {
     entriesBefore = entries(move);
   }
 
@@ -49,7 +48,7 @@ final class Filming implements Witness {
         .ifPresent(
             move -> {
               made.add(move);
-              steps.add(move.step(entered(move)));
+              steps.add(move.entering(entered(move)));
             });
     String label = scene.moves().isEmpty() ? "Start" : "Step " + scene.moves().size();
     String note = scene.move().map(move -> StringUtils.capitalize(move.toString())).orElse("");
@@ -61,7 +60,7 @@ final class Filming implements Witness {
   }
 
   /** What the user has given in {@code values} may be a secret. */
-  private List<Step> entered(Move move) {
+  private List<Step> entered(Step move) {
     Set<String> given =
         stage.get(Parameters.VALUES).stream().map(FieldValue::text).collect(Collectors.toSet());
     return entries(move).stream()
@@ -77,7 +76,7 @@ final class Filming implements Witness {
         .toList();
   }
 
-  private List<Eyes.Entry> entries(Move move) {
+  private List<Eyes.Entry> entries(Step move) {
     return move.verb() == Verb.FILL || move.verb() == Verb.FILL_FORM
         ? quietly(eyes -> eyes.entriesOf(eyes.locate(move)))
         : List.of();
@@ -93,7 +92,7 @@ final class Filming implements Witness {
   }
 
   /** Why not all of the moves were made. */
-  Optional<String> obstacle(List<Move> moves) {
+  Optional<String> obstacle(List<Step> moves) {
     int step = 0;
     while (step < made.size() && made.get(step).equals(moves.get(step))) {
       step++;

@@ -6,9 +6,8 @@ import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.audit.chaos.rule.ChaosRule;
 import io.uiqa.audit.chaos.rule.Failure;
 import io.uiqa.audit.chaos.rule.Rules;
-import io.uiqa.finding.Step;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ final class Inquest implements AutoCloseable {
   private final Course course;
   private final Player player;
   private final Predicate<Failure> sought;
-  private final Map<List<Move>, Shown> shown = new HashMap<>();
+  private final Map<List<Step>, Shown> shown = new HashMap<>();
 
   /** A failure with the scene in which it showed. */
   private record Shown(Failure failure, Scene scene) {}
@@ -40,7 +39,7 @@ final class Inquest implements AutoCloseable {
 
   /** Empty when a comparison, or the second try of a timed rule, clears the suspect. */
   Optional<Case> investigate(Suspect suspect) {
-    Shrinker<Move> shrinker = new Shrinker<>(this::trial, stage.get(ChaosSettings.MAX_REPLAYS));
+    Shrinker<Step> shrinker = new Shrinker<>(this::trial, stage.get(ChaosSettings.MAX_REPLAYS));
     if (Rules.mayLast(suspect.failure()) && lasts(suspect)) {
       return Optional.of(
           unfilmed(
@@ -52,7 +51,7 @@ final class Inquest implements AutoCloseable {
                           + " It stays so for every new visitor, so the steps could not be"
                           + " shrunk.")));
     }
-    Optional<List<Move>> again = shrinker.reproduce(suspect.scene().moves());
+    Optional<List<Step>> again = shrinker.reproduce(suspect.scene().moves());
     if (again.isEmpty()) {
       return flaky(suspect);
     }
@@ -60,14 +59,14 @@ final class Inquest implements AutoCloseable {
     if (proven.isEmpty()) {
       return Optional.empty();
     }
-    List<Move> fewest = shrinker.shrink(again.get());
+    List<Step> fewest = shrinker.shrink(again.get());
     Optional<Failure> still = fewest.equals(again.get()) ? proven : proven(fewest);
     return Optional.of(
         filmed(still.orElse(proven.get()), still.isPresent() ? fewest : again.get()));
   }
 
   /** Makes saved moves once. Empty when the failure does not show. */
-  Optional<Case> replay(List<Move> moves) {
+  Optional<Case> replay(List<Step> moves) {
     Filming filming = new Filming(stage, player);
     Optional<Shown> seen = play(moves, filming);
     seen.ifPresent(one -> shown.put(one.scene.moves(), one));
@@ -103,27 +102,26 @@ final class Inquest implements AutoCloseable {
   }
 
   private Case unfilmed(Suspect suspect, Failure failure) {
-    List<Step> steps = suspect.scene().moves().stream().map(move -> move.step(List.of())).toList();
-    return new Case(course, failure, steps, List.of());
+    return new Case(course, failure, suspect.scene().moves(), List.of());
   }
 
-  private Case filmed(Failure failure, List<Move> moves) {
+  private Case filmed(Failure failure, List<Step> moves) {
     Filming filming = new Filming(stage, player);
     play(moves, filming);
     return filming.obstacle(moves).isEmpty()
         ? filming.caseOf(course, failure)
         : new Case(
-            course, failure, moves.stream().map(move -> move.step(List.of())).toList(), List.of());
+            course, failure, moves, List.of());
   }
 
-  private Optional<List<Move>> trial(List<Move> moves) {
+  private Optional<List<Step>> trial(List<Step> moves) {
     Optional<Shown> seen = play(moves, Witness.NOBODY);
     seen.ifPresent(one -> shown.put(one.scene.moves(), one));
     return seen.map(one -> one.scene.moves());
   }
 
   /** Plays until the failure shows, and passes over the moves that are not possible. */
-  private Optional<Shown> play(List<Move> moves, Witness witness) {
+  private Optional<Shown> play(List<Step> moves, Witness witness) {
     Scene scene = begin(moves);
     witness.saw(scene);
     Optional<Shown> seen = find(scene);
@@ -136,7 +134,7 @@ final class Inquest implements AutoCloseable {
     return seen;
   }
 
-  private Scene begin(List<Move> moves) {
+  private Scene begin(List<Step> moves) {
     return player.begin(moves.stream().anyMatch(move -> move.verb() == Verb.SIGN_OUT_ELSEWHERE));
   }
 
@@ -148,15 +146,15 @@ final class Inquest implements AutoCloseable {
   }
 
   /** The failure that these moves have shown, unless the same made calmly clear it. */
-  private Optional<Failure> proven(List<Move> moves) {
+  private Optional<Failure> proven(List<Step> moves) {
     Shown seen = Objects.requireNonNull(shown.get(moves));
     ChaosRule rule = stage.rules().of(seen.failure);
-    Optional<List<Move>> calmly = rule.calmly(seen.scene);
+    Optional<List<Step>> calmly = rule.calmly(seen.scene);
     if (calmly.isEmpty()) {
       return Optional.of(seen.failure);
     }
     Scene calm = begin(calmly.get());
-    for (Move move : calmly.get()) {
+    for (Step move : calmly.get()) {
       calm = player.play(move).orElse(calm);
     }
     Optional<Detail.Breakdown> breakdown = calm.detail(Detail.Breakdown.class);

@@ -1,10 +1,10 @@
 package io.uiqa.audit.chaos;
 
+import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.browser.Key;
-import io.uiqa.move.Move;
-import io.uiqa.move.Paste;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Paste;
+import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -90,7 +90,7 @@ final class Monkey {
         walk.restart();
       }
     }
-    walk.make(Move.of(Verb.RELEASE_REVERSED));
+    walk.make(Step.of(Verb.RELEASE_REVERSED));
   }
 
   /** Gives whether it has used a control. */
@@ -103,7 +103,7 @@ final class Monkey {
       return false;
     }
     if (held > MOVES_HELD || (held > 0 && left == 1)) {
-      walk.make(Move.of(dice.chance(70) ? Verb.RELEASE_REVERSED : Verb.RELEASE));
+      walk.make(Step.of(dice.chance(70) ? Verb.RELEASE_REVERSED : Verb.RELEASE));
       return false;
     }
     List<Offer> offers = offers();
@@ -177,20 +177,20 @@ final class Monkey {
   }
 
   /** One that loses none of the page's state. */
-  private Move calmMove() {
+  private Step calmMove() {
     return dice.chance(75)
-        ? Move.of(Verb.PRESS, dice.among(KEYS).label())
-        : Move.of(Verb.SCROLL_TO, dice.among(List.of(0, 50, 100)));
+        ? Step.of(Verb.PRESS, dice.among(KEYS).label())
+        : Step.of(Verb.SCROLL_TO, dice.among(List.of(0, 50, 100)));
   }
 
-  private Move wildMove() {
-    Move resize =
+  private Step wildMove() {
+    Step resize =
         walk.course().screen().touch()
-            ? Move.of(Verb.ROTATE)
-            : Move.of(Verb.RESIZE, dice.among(SIZES));
-    Move history = Move.of(dice.among(List.of(Verb.BACK, Verb.FORWARD, Verb.RELOAD)));
+            ? Step.of(Verb.ROTATE)
+            : Step.of(Verb.RESIZE, dice.among(SIZES));
+    Step history = Step.of(dice.among(List.of(Verb.BACK, Verb.FORWARD, Verb.RELOAD)));
     return dice.chance(60)
         ? calmMove()
-        : dice.among(List.of(resize, history, Move.of(Verb.HOLD), Move.of(Verb.HOLD)));
+        : dice.among(List.of(resize, history, Step.of(Verb.HOLD), Step.of(Verb.HOLD)));
   }
 }

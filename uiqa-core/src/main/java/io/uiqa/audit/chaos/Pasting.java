@@ -1,11 +1,11 @@
 package io.uiqa.audit.chaos;
 
+import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.browser.Key;
-import io.uiqa.move.Move;
-import io.uiqa.move.Paste;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Paste;
+import io.uiqa.step.Verb;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +26,7 @@ final class Pasting {
   private final Map<Long, Stored> stored = new HashMap<>();
 
   /** The moves with which the app took a script marker. It may show on any page. */
-  record Stored(Course course, List<Move> moves) {}
+  record Stored(Course course, List<Step> moves) {}
 
   /**
    * @param afterwards looks at what the texts of one form have done to the app
@@ -91,7 +91,7 @@ final class Pasting {
     if (use.control().isField()) {
       if (use.reach(walk)) {
         walk.make(use.aim().as(Verb.PASTE, text));
-        walk.make(Move.of(Verb.PRESS, Key.ENTER.label())).ifPresent(scene -> follow(scene, text));
+        walk.make(Step.of(Verb.PRESS, Key.ENTER.label())).ifPresent(scene -> follow(scene, text));
       }
       return;
     }

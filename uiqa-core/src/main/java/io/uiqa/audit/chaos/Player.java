@@ -1,5 +1,6 @@
 package io.uiqa.audit.chaos;
 
+import io.uiqa.step.Step;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Detail;
@@ -11,8 +12,7 @@ import io.uiqa.browser.Element;
 import io.uiqa.browser.Hand;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Tab;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class Player implements AutoCloseable {
 
   private final Stage stage;
   private final Course course;
-  private final List<Move> moves = new ArrayList<>();
+  private final List<Step> moves = new ArrayList<>();
   private final Optional<Duration> pause;
   private int attempt;
   private @Nullable Hand hand;
@@ -96,7 +96,7 @@ final class Player implements AutoCloseable {
       tab.open(course.page().url(), course.screen(), new OwnSession(stage).signIn());
     } else {
       try {
-        obstacle = stage.context().site().open(tab, course.page(), course.screen());
+        obstacle = stage.context().map().open(tab, course.page(), course.screen());
       } catch (UiqaException e) {
         // A page that no longer loads may be the monkey's work, which is a finding.
         obstacle = Optional.of(StringUtils.stripEnd(e.getMessage(), "."));
@@ -109,7 +109,7 @@ final class Player implements AutoCloseable {
   }
 
   /** Empty when the move is not possible now, or not allowed. */
-  Optional<Scene> play(Move move) {
+  Optional<Scene> play(Step move) {
     if (hand == null) {
       return Optional.empty();
     }
@@ -132,7 +132,7 @@ final class Player implements AutoCloseable {
     lastMoveAt = System.nanoTime();
   }
 
-  private Optional<Scene.Target> targetOf(Move move) {
+  private Optional<Scene.Target> targetOf(Step move) {
     if (move.selector().isEmpty()) {
       return Optional.empty();
     }
@@ -146,18 +146,18 @@ final class Player implements AutoCloseable {
             control -> eyes().name(control.key()).map(name -> new Scene.Target(control, name)));
   }
 
-  private boolean perform(Move move, Optional<Scene.Target> target) {
+  private boolean perform(Step move, Optional<Scene.Target> target) {
     Deeds doing = Objects.requireNonNull(deeds);
     if (move.verb() == Verb.REPEAT) {
       return moves.size() >= 2;
     }
-    return move.selector().isEmpty()
-        ? doing.make(move, shown)
+    // A menu that opens under the mouse is no control of its own.
+ return move.selector().isEmpty() || move.verb().onlyReveals() ? doing.make(move, shown)
         : target.filter(aimed -> doing.use(move, aimed)).isPresent();
   }
 
   private Optional<Scene> watch(
-      Optional<Move> move, Optional<Scene.Target> target, BooleanSupplier deed) {
+      Optional<Step> move, Optional<Scene.Target> target, BooleanSupplier deed) {
     Tab tab = Objects.requireNonNull(hand).tab();
     Deeds doing = Objects.requireNonNull(deeds);
     int document = tab.document();
@@ -221,12 +221,12 @@ final class Player implements AutoCloseable {
     return view;
   }
 
-  private Optional<Detail> repeat(Move move) {
-    List<Move> cycle = List.copyOf(moves.subList(moves.size() - 2, moves.size()));
+  private Optional<Detail> repeat(Step move) {
+    List<Step> cycle = List.copyOf(moves.subList(moves.size() - 2, moves.size()));
     List<Hand.Memory> memory = new ArrayList<>();
     List<Integer> elements = new ArrayList<>();
-    for (int round = 1; round <= Deeds.numberOf(move, 1, 100); round++) {
-      for (Move one : cycle) {
+    for (int round = 1; round <= move.number(1, 100); round++) {
+      for (Step one : cycle) {
         if (one.verb() == Verb.REPEAT || !perform(one, targetOf(one))) {
           return Optional.empty();
         }

@@ -1,12 +1,13 @@
 package io.uiqa.audit.chaos;
 
+import io.uiqa.map.State;
+import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.View;
 import io.uiqa.browser.Screen;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import io.uiqa.log.Log;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import io.uiqa.settings.Budget;
 import io.uiqa.settings.Credentials;
 import io.uiqa.settings.Parameters;
@@ -50,7 +51,7 @@ final class Rampage {
     this.stage = stage;
     this.pages = pages;
     this.places =
-        stage.context().site().pages().stream()
+        stage.context().map().pages().stream()
             .map(page -> View.placeOf(page.url()))
             .collect(Collectors.toSet());
     this.screens = stage.get(ChaosSettings.SCREENS);
@@ -84,7 +85,7 @@ final class Rampage {
       suspects.addAll(
           take(
               pages.stream()
-                  .filter(page -> page.steps().isEmpty())
+                  .filter(Page::isPlain)
                   .limit(2)
                   .map(page -> new Job(new Course(page, screens.get(0)), Rampage::signOut))
                   .toList(),
@@ -152,7 +153,7 @@ final class Rampage {
 
   private void lookAtStart(Walk walk) {
     walk.restart();
-    startWorks = !walk.shown().empty() && pages.get(0).steps().isEmpty();
+    startWorks = !walk.shown().empty() && pages.get(0).isPlain();
     framingOfStart =
         walk.controls().stream()
             .filter(Control::framing)
@@ -174,7 +175,7 @@ final class Rampage {
     }
     if (stage.get(ChaosSettings.SCENARIOS)) {
       int most = stage.get(ChaosSettings.MAX_CONTROLS);
-      Tour tour = new Tour(walk, control -> page.equals(pages.get(0)) || isOwn(control));
+      Tour tour = new Tour(walk, routesOn(page), control -> page.equals(pages.get(0)) || isOwn(control));
       tour.run(most);
       if (tour.left() > 0 && !walk.isOver()) {
         stage.cutShort(
@@ -190,6 +191,14 @@ final class Rampage {
     startOver(walk);
   }
 
+  /** The steps to each state that the map has on a page. */
+  private List<List<Step>> routesOn(Page page) {
+    return stage.context().map().openedOn(page).stream()
+        .filter(state -> state.screen().touch() == screens.get(0).touch())
+        .map(State::steps)
+        .toList();
+  }
+
   /** The header and the links between the pages are toured once, on the first page. */
   private boolean isOwn(Control control) {
     boolean leadsToAPage =
@@ -199,14 +208,14 @@ final class Rampage {
 
   private void startOver(Walk walk) {
     if (startWorks) {
-      walk.make(Move.of(Verb.START_OVER, pages.get(0).path()));
+      walk.make(Step.of(Verb.START_OVER, pages.get(0).path()));
     }
   }
 
   private void visitBriefly(Walk walk) {
     walk.restart();
     if (stage.get(ChaosSettings.SCENARIOS)) {
-      walk.make(List.of(Move.of(Verb.ROTATE), Move.of(Verb.ROTATE)));
+      walk.make(List.of(Step.of(Verb.ROTATE), Step.of(Verb.ROTATE)));
     }
     new Monkey(walk, dice(walk, "monkey"), places).goOn(stage.get(ChaosSettings.ACTIONS) / SHARE);
   }
@@ -215,9 +224,9 @@ final class Rampage {
     if (!walk.mayMake(Verb.COME_SIGNED_OUT)) {
       return;
     }
-    walk.alwaysOpenWith(List.of(Move.of(Verb.COME_SIGNED_OUT)));
+    walk.alwaysOpenWith(List.of(Step.of(Verb.COME_SIGNED_OUT)));
     if (stage.get(ChaosSettings.SCENARIOS)) {
-      Tour tour = new Tour(walk, control -> control.kind() != Control.Kind.LINK);
+      Tour tour = new Tour(walk, routesOn(walk.course().page().as(Page.VISITOR)), control -> control.kind() != Control.Kind.LINK);
       tour.run(stage.get(ChaosSettings.MAX_CONTROLS) / SHARE);
       new Scenarios(walk, tour.uses(), dice(walk, "signed out"), stage.get(ChaosSettings.CLICKS))
           .clickInARow();
@@ -229,7 +238,7 @@ final class Rampage {
   private static void signOut(Walk walk) {
     if (walk.mayMake(Verb.SIGN_OUT_ELSEWHERE)) {
       walk.restart(true);
-      walk.make(Move.of(Verb.SIGN_OUT_ELSEWHERE));
+      walk.make(Step.of(Verb.SIGN_OUT_ELSEWHERE));
     }
   }
 
@@ -238,8 +247,8 @@ final class Rampage {
     List<Page> all =
         stored.isEmpty()
             ? List.of()
-            : stage.context().site().pages().stream()
-                .filter(page -> page.steps().isEmpty())
+            : stage.context().map().pages().stream()
+                .filter(Page::isPlain)
                 .toList();
     return stage.context().tabs().each(all, this::markersOn).stream()
         .flatMap(List::stream)
@@ -261,6 +270,6 @@ final class Rampage {
   private static void storeAndLook(Walk walk, Pasting.Stored marker, Page page) {
     walk.restart();
     marker.moves().forEach(walk::make);
-    walk.make(Move.of(Verb.GO_TO, page.path()));
+    walk.make(Step.of(Verb.GO_TO, page.path()));
   }
 }

@@ -1,10 +1,10 @@
 package io.uiqa.audit.chaos;
 
+import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.View;
-import io.uiqa.discovery.Page;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.map.Page;
+import io.uiqa.step.Verb;
 import io.uiqa.settings.Url;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ final class Roaming {
     this.walk = walk;
     this.stage = stage;
     this.dice = dice;
-    this.pages = pages.stream().filter(page -> page.steps().isEmpty()).toList();
+    this.pages = pages.stream().filter(Page::isPlain).toList();
   }
 
   void run() {
@@ -33,23 +33,23 @@ final class Roaming {
     jumpAbout();
     goBackAndForth();
     walk.restart();
-    if (walk.make(Move.of(Verb.OPEN_TABS, stage.get(ChaosSettings.TABS) - 1)).isPresent()) {
+    if (walk.make(Step.of(Verb.OPEN_TABS, stage.get(ChaosSettings.TABS) - 1)).isPresent()) {
       new Monkey(walk, dice, Set.of()).goOn(LINKS * 2);
     }
   }
 
   /** Follows one link after another, before the data of any has come. */
   private void mashLinks() {
-    walk.make(Move.of(Verb.HOLD));
+    walk.make(Step.of(Verb.HOLD));
     for (int links = 0; links < LINKS; links++) {
       aLink().ifPresent(walk::make);
     }
-    walk.make(Move.of(Verb.RELEASE_REVERSED));
+    walk.make(Step.of(Verb.RELEASE_REVERSED));
     aLink().ifPresent(link -> walk.make(link.as(Verb.DOUBLE_CLICK)));
   }
 
   /** One that leads to another of the pages that are audited. */
-  private Optional<Move> aLink() {
+  private Optional<Step> aLink() {
     Set<String> places =
         pages.stream().map(page -> View.placeOf(page.url())).collect(Collectors.toSet());
     String here = walk.shown().place();
@@ -68,14 +68,14 @@ final class Roaming {
     pages.stream()
         .sorted(dice.order(Page::path))
         .limit(LINKS)
-        .forEach(page -> walk.make(Move.of(Verb.GO_TO, page.path())));
+        .forEach(page -> walk.make(Step.of(Verb.GO_TO, page.path())));
   }
 
   private void goBackAndForth() {
     for (int step = 0; step < stage.get(ChaosSettings.HISTORY_STEPS); step++) {
       boolean back = dice.chance(60);
-      if (walk.make(Move.of(back ? Verb.BACK : Verb.FORWARD)).isEmpty()) {
-        walk.make(Move.of(back ? Verb.FORWARD : Verb.BACK));
+      if (walk.make(Step.of(back ? Verb.BACK : Verb.FORWARD)).isEmpty()) {
+        walk.make(Step.of(back ? Verb.FORWARD : Verb.BACK));
       }
     }
   }

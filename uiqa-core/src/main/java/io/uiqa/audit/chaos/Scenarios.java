@@ -1,10 +1,10 @@
 package io.uiqa.audit.chaos;
 
+import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.rule.Rules;
 import io.uiqa.browser.Key;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import io.uiqa.safety.Request;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,7 +73,7 @@ final class Scenarios {
         .forEach(use -> clickInARow(use, use.aim().as(Verb.HAMMER, clicks)));
   }
 
-  private void clickInARow(Use use, Move row) {
+  private void clickInARow(Use use, Step row) {
     // The tour's own write may have used something up, as an order does the cart.
     if (use.writes() ? use.reachAfresh(walk) : use.reach(walk)) {
       use.preparation().forEach(walk::make);
@@ -85,9 +85,9 @@ final class Scenarios {
   }
 
   /** The move that is likely to take back what a control has done. */
-  private Move undoing(Use use) {
+  private Step undoing(Use use) {
     if (use.scene().hasLeft()) {
-      return Move.of(Verb.BACK);
+      return Step.of(Verb.BACK);
     }
     return uses.stream()
         .filter(
@@ -95,7 +95,7 @@ final class Scenarios {
         .filter(other -> other.scene().noise().calls().isEmpty())
         .map(Use::aim)
         .findFirst()
-        .orElse(use.opensDialog() ? Move.of(Verb.PRESS, Key.ESCAPE.label()) : use.aim());
+        .orElse(use.opensDialog() ? Step.of(Verb.PRESS, Key.ESCAPE.label()) : use.aim());
   }
 
   private void escapeDialogs() {
@@ -103,7 +103,7 @@ final class Scenarios {
         .filter(Use::opensDialog)
         .limit(MOST_DOUBLE_CLICKS)
         .filter(use -> use.reach(walk))
-        .forEach(use -> walk.make(List.of(use.aim(), Move.of(Verb.PRESS, Key.ESCAPE.label()))));
+        .forEach(use -> walk.make(List.of(use.aim(), Step.of(Verb.PRESS, Key.ESCAPE.label()))));
   }
 
   private void repeatCycles() {
@@ -122,7 +122,7 @@ final class Scenarios {
         .sorted(Comparator.comparing(use -> !use.opensDialog()))
         .limit(MOST_OF_A_KIND)
         .filter(use -> walk.mayMake(Verb.REPEAT) && use.reach(walk))
-        .forEach(use -> walk.make(List.of(use.aim(), undoing(use), Move.of(Verb.REPEAT, REPEATS))));
+        .forEach(use -> walk.make(List.of(use.aim(), undoing(use), Step.of(Verb.REPEAT, REPEATS))));
   }
 
   /** Two requests of one kind: from two values in a field, or from two controls. */
@@ -143,7 +143,7 @@ final class Scenarios {
     if (!first.reach(walk)) {
       return;
     }
-    Optional<Move> field =
+    Optional<Step> field =
         first.control().kind() == Control.Kind.TEXT
             ? Optional.of(first.aim())
             : first.control().fields().stream().findFirst().flatMap(walk::aimAt);
@@ -151,7 +151,7 @@ final class Scenarios {
       race(first.moves(), rival(first, senders));
       return;
     }
-    List<Move> sending = first.control().isField() ? List.of() : List.of(first.aim());
+    List<Step> sending = first.control().isField() ? List.of() : List.of(first.aim());
     // Some fields ask only from the third letter on.
     Stream<String> word =
         first.scene().before().words().stream()
@@ -166,7 +166,7 @@ final class Scenarios {
   }
 
   /** The next row of a list, another control that asks the same, or the same control again. */
-  private List<Move> rival(Use first, List<Use> senders) {
+  private List<Step> rival(Use first, List<Use> senders) {
     if (senders.size() > 1) {
       return senders.get(1).moves();
     }
@@ -180,15 +180,15 @@ final class Scenarios {
         .orElse(first.moves());
   }
 
-  private void race(List<Move> older, List<Move> newer) {
-    if (walk.make(Move.of(Verb.HOLD)).isPresent()) {
+  private void race(List<Step> older, List<Step> newer) {
+    if (walk.make(Step.of(Verb.HOLD)).isPresent()) {
       older.forEach(walk::make);
       newer.forEach(walk::make);
-      walk.make(Move.of(Verb.RELEASE_REVERSED));
+      walk.make(Step.of(Verb.RELEASE_REVERSED));
     }
   }
 
-  private static List<Move> join(Move first, List<Move> then) {
+  private static List<Step> join(Step first, List<Step> then) {
     return Stream.concat(Stream.of(first), then.stream()).toList();
   }
 
@@ -201,7 +201,7 @@ final class Scenarios {
         .forEach(
             use -> {
               use.preparation().forEach(walk::make);
-              Stream.of(Move.of(Verb.HOLD), use.aim(), Move.of(Verb.RELOAD), Move.of(Verb.RELEASE))
+              Stream.of(Step.of(Verb.HOLD), use.aim(), Step.of(Verb.RELOAD), Step.of(Verb.RELEASE))
                   .forEach(walk::make);
             });
   }
@@ -216,7 +216,7 @@ final class Scenarios {
       return;
     }
     walk.goHome();
-    if (walk.make(List.of(Move.of(Verb.HOLD), Move.of(Verb.RELOAD)))) {
+    if (walk.make(List.of(Step.of(Verb.HOLD), Step.of(Verb.RELOAD)))) {
       walk.controls().stream()
           .filter(control -> control.kind() != Control.Kind.LINK)
           .sorted(
@@ -228,28 +228,28 @@ final class Scenarios {
                       .map(click -> control.isField() ? click.as(Verb.FILL) : click)
                       .ifPresent(walk::make));
     }
-    walk.make(Move.of(Verb.RELEASE));
+    walk.make(Step.of(Verb.RELEASE));
   }
 
   private void mashKeys() {
     walk.goHome();
     for (int stroke = 0; stroke < 2 * KEYSTROKES && walk.isHome(); stroke++) {
       walk.make(
-          Move.of(Verb.PRESS, (stroke < KEYSTROKES ? Key.TAB : dice.among(Monkey.KEYS)).label()));
+          Step.of(Verb.PRESS, (stroke < KEYSTROKES ? Key.TAB : dice.among(Monkey.KEYS)).label()));
     }
   }
 
   private void resize() {
     walk.goHome();
-    Stream<Move> sizes =
+    Stream<Step> sizes =
         walk.course().screen().touch()
-            ? Stream.of(Move.of(Verb.ROTATE), Move.of(Verb.ROTATE))
+            ? Stream.of(Step.of(Verb.ROTATE), Step.of(Verb.ROTATE))
             : Stream.of(
-                Move.of(Verb.RESIZE, "1920x1080"),
-                Move.of(Verb.RESIZE, "320x568"),
-                Move.of(Verb.ZOOM, 200),
-                Move.of(Verb.ZOOM, 100));
-    Stream.concat(sizes, Stream.of(Move.of(Verb.SCROLL_TO, 100), Move.of(Verb.SCROLL_TO, 0)))
+                Step.of(Verb.RESIZE, "1920x1080"),
+                Step.of(Verb.RESIZE, "320x568"),
+                Step.of(Verb.ZOOM, 200),
+                Step.of(Verb.ZOOM, 100));
+    Stream.concat(sizes, Stream.of(Step.of(Verb.SCROLL_TO, 100), Step.of(Verb.SCROLL_TO, 0)))
         .forEach(walk::make);
   }
 }

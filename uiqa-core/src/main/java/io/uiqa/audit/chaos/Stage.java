@@ -1,6 +1,6 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.action.RequestNames;
+import io.uiqa.map.RequestNames;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.rule.Rules;

@@ -1,10 +1,12 @@
 package io.uiqa.audit.chaos;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.browser.Key;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,13 +21,13 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Uses each kind of control on a page once, also those in menus and dialogs, and so learns what the
- * scenarios can be made of.
+ * Uses each kind of control on a page once, also in the menus and dialogs that the map has there. That judges them, and shows what the scenarios can be made of.
  */
 final class Tour {
   private static final int FEWEST_RELABELLED = 3;
 
   private final Walk walk;
+ private final Deque<List<Step>> routes;
   private final Predicate<Control> wanted;
   private final Map<String, Lead> leads = new LinkedHashMap<>();
   private final Set<String> tried = new HashSet<>();
@@ -33,9 +35,13 @@ final class Tour {
   private final List<Use> uses = new ArrayList<>();
 
   /** A control that has been seen, and the moves that brought it up. */
-  private record Lead(Control control, List<Move> route) {}
+  private record Lead(Control control, List<Step> route) {}
 
-  Tour(Walk walk, Predicate<Control> wanted) {
+  /**
+ * @param routes the steps to the states of the page
+ */
+ Tour(Walk walk, List<List<Step>> routes, Predicate<Control> wanted) {
+ this.routes = new ArrayDeque<>(routes);
     this.walk = walk;
     this.wanted = wanted;
   }
@@ -61,8 +67,7 @@ final class Tour {
       if (next.filter(control -> !isLink(control)).isPresent()) {
         use(next.get());
       } else if (!twins.useThoseOnOffer()
-          && !seek(control -> !isLink(control))
-          && !twins.bringBack()) {
+          && !seek(control -> !isLink(control)) && !twins.bringBack() && !takeRoute()) {
         if (next.isPresent()) {
           use(next.get());
         } else if (!seek(any -> true)) {
@@ -70,6 +75,18 @@ final class Tour {
         }
       }
     }
+  }
+
+  /** Goes to a state that no use so far has passed through. Gives false when none is left. */
+  private boolean takeRoute() {
+    routes.removeIf(route -> uses.stream().anyMatch(use -> use.aim().equals(route.get(route.size() - 1))));
+    List<Step> route = routes.poll();
+    if (route != null) {
+      walk.restart();
+      route.forEach(walk::make);
+      note(route);
+    }
+    return route != null;
   }
 
   private static boolean isLink(Control control) {
@@ -90,7 +107,7 @@ final class Tour {
     return !scene.hasLeft() && count >= FEWEST_RELABELLED && 2 * count > relabelled.size();
   }
 
-  private Set<String> note(List<Move> route) {
+  private Set<String> note(List<Step> route) {
     Set<String> added = new HashSet<>();
     for (Control control : walk.controls()) {
       if (wanted.test(control)
@@ -114,15 +131,15 @@ final class Tour {
                 .thenComparing(control -> !control.purpose().sendsForm()));
   }
 
-  private List<Move> routeTo(Control control) {
+  private List<Step> routeTo(Control control) {
     return Objects.requireNonNull(leads.get(control.identity())).route;
   }
 
   private void use(Control control) {
-    Optional<Move> aim = walk.aimAt(control.key());
-    List<Move> moves = aim.map(click -> Use.movesFor(control, click)).orElse(List.of());
+    Optional<Step> aim = walk.aimAt(control.key());
+    List<Step> moves = aim.map(click -> Use.movesFor(control, click)).orElse(List.of());
     Optional<Scene> last = Optional.empty();
-    for (Move move : moves) {
+    for (Step move : moves) {
       last = walk.make(move);
     }
     if (last.isEmpty()
@@ -130,7 +147,7 @@ final class Tour {
         && !control.disabled()
         && walk.shown().control(control.key()).isPresent()) {
       // An open menu may have been in the way.
-      walk.make(Move.of(Verb.PRESS, Key.ESCAPE.label()));
+      walk.make(Step.of(Verb.PRESS, Key.ESCAPE.label()));
       last = walk.make(moves.get(moves.size() - 1));
     }
     tried.add(control.identity());
@@ -148,13 +165,13 @@ final class Tour {
     }
     // A form's button may wait for valid input.
     if (control.disabled() && control.purpose().sendsForm() && aim.isPresent() && walk.isHome()) {
-      Move fill = aim.get().as(Verb.FILL_FORM);
+      Step fill = aim.get().as(Verb.FILL_FORM);
       walk.make(fill).ifPresent(filled -> note(join(routeTo(control), List.of(fill))));
     }
     walk.goHome();
   }
 
-  private static List<Move> join(List<Move> first, List<Move> then) {
+  private static List<Step> join(List<Step> first, List<Step> then) {
     return Stream.concat(first.stream(), then.stream()).toList();
   }
 
@@ -172,9 +189,9 @@ final class Tour {
       return false;
     }
     if (walk.shown().layers().dialog()) {
-      walk.make(Move.of(Verb.PRESS, Key.ESCAPE.label()));
+      walk.make(Step.of(Verb.PRESS, Key.ESCAPE.label()));
     }
-    List<Move> route = lead.get().route;
+    List<Step> route = lead.get().route;
     if (next().filter(among).isEmpty() && !route.isEmpty()) {
       walk.make(route.get(route.size() - 1));
       walk.goHome();

@@ -1,10 +1,10 @@
 package io.uiqa.audit.chaos;
 
+import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Noise;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Set;
 
@@ -15,9 +15,9 @@ import java.util.Set;
  * @param aim a click on it
  * @param revealed the identities of the controls that it brought up for the first time
  */
-record Use(Control control, List<Move> route, Move aim, Scene scene, Set<String> revealed) {
+record Use(Control control, List<Step> route, Step aim, Scene scene, Set<String> revealed) {
   /** What to do with a control, such as filling in its form and then clicking. */
-  static List<Move> movesFor(Control control, Move aim) {
+  static List<Step> movesFor(Control control, Step aim) {
     if (control.isField()) {
       return List.of(aim.as(Verb.FILL));
     }
@@ -26,12 +26,12 @@ record Use(Control control, List<Move> route, Move aim, Scene scene, Set<String>
         : List.of(aim);
   }
 
-  List<Move> moves() {
+  List<Step> moves() {
     return movesFor(control, aim);
   }
 
   /** All of its moves but the last. */
-  List<Move> preparation() {
+  List<Step> preparation() {
     return moves().subList(0, moves().size() - 1);
   }
 

@@ -1,5 +1,6 @@
 package io.uiqa.audit.chaos;
 
+import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
@@ -8,8 +9,7 @@ import io.uiqa.audit.chaos.rule.Failure;
 import io.uiqa.audit.chaos.rule.Rules;
 import io.uiqa.browser.Key;
 import io.uiqa.browser.PageTrouble;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ final class Walk implements AutoCloseable {
   /** How often each control has cost the page. One that keeps doing so is left alone. */
   private final Map<String, Integer> losses = new HashMap<>();
 
-  private List<Move> opening = List.of();
+  private List<Step> opening = List.of();
   private Optional<Scene> loading = Optional.empty();
   private String home = "";
   private boolean fresh;
@@ -50,7 +50,7 @@ final class Walk implements AutoCloseable {
   }
 
   /** Makes these moves after every clean start from now on. */
-  void alwaysOpenWith(List<Move> first) {
+  void alwaysOpenWith(List<Step> first) {
     opening = first;
   }
 
@@ -107,7 +107,7 @@ final class Walk implements AutoCloseable {
   /** Gets back to the page as a user would, and by a clean start if that fails. */
   void goHome() {
     if (!isHome()) {
-      make(Move.of(Verb.BACK));
+      make(Step.of(Verb.BACK));
     }
     if (!isHome()) {
       restart();
@@ -130,13 +130,13 @@ final class Walk implements AutoCloseable {
   }
 
   /** A click on a control, which other moves can be made of. */
-  Optional<Move> aimAt(int key) {
+  Optional<Step> aimAt(int key) {
     try {
       return shown()
           .control(key)
           .filter(control -> !isSpent(control))
           .flatMap(player::name)
-          .map(name -> new Move(Verb.CLICK, name.selector(), name.text(), ""));
+          .map(name -> new Step(Verb.CLICK, name.selector(), name.text(), ""));
     } catch (PageTrouble trouble) {
       // The next move meets the same trouble, and deals with it.
       return Optional.empty();
@@ -144,9 +144,9 @@ final class Walk implements AutoCloseable {
   }
 
   /** Empty when the move is not possible now, not allowed, or switched off. */
-  Optional<Scene> make(Move move) {
+  Optional<Scene> make(Step move) {
     boolean usesSpent =
-        List.of(Move.of(Verb.PRESS, Key.ENTER.label()), Move.of(Verb.PRESS, Key.SPACE.label()))
+        List.of(Step.of(Verb.PRESS, Key.ENTER.label()), Step.of(Verb.PRESS, Key.SPACE.label()))
                 .contains(move)
             && !shown().focusAllows(control -> !isSpent(control));
     if (isOver() || usesSpent || !mayMake(move.verb())) {
@@ -158,7 +158,7 @@ final class Walk implements AutoCloseable {
   }
 
   /** Gives whether all could be made. */
-  boolean make(List<Move> all) {
+  boolean make(List<Step> all) {
     return all.stream().allMatch(move -> make(move).filter(scene -> !fresh).isPresent());
   }
 
@@ -166,7 +166,7 @@ final class Walk implements AutoCloseable {
     return !stage.get(ChaosSettings.WITHOUT).contains(ChaosSettings.Kind.of(verb));
   }
 
-  private void after(Move move, Scene scene) {
+  private void after(Step move, Scene scene) {
     fresh = false;
     moves++;
     stage.context().log().debug("chaos: %s: %s".formatted(course, move));

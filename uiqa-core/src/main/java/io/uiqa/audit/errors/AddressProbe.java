@@ -1,6 +1,6 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.action.Action;
+import io.uiqa.map.Action;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Provocation;
@@ -10,8 +10,8 @@ import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
-import io.uiqa.discovery.Page;
-import io.uiqa.discovery.Site;
+import io.uiqa.map.Page;
+import io.uiqa.map.AppMap;
 import io.uiqa.safety.Request;
 import io.uiqa.settings.BaseUrl;
 import java.util.EnumSet;
@@ -38,7 +38,7 @@ record AddressProbe(String path, Page known) {
    */
   static List<AddressProbe> of(List<Page> pages, boolean ownServer) {
     Map<String, Page> paths = new LinkedHashMap<>();
-    for (Page page : pages.stream().filter(one -> one.steps().isEmpty()).toList()) {
+    for (Page page : pages.stream().filter(Page::isPlain).toList()) {
       boolean routed = page.url().hasRoute();
       if (ownServer) {
         paths.putIfAbsent("/" + NO_PAGE, page);
@@ -58,26 +58,25 @@ record AddressProbe(String path, Page known) {
         .toList();
   }
 
-  Action action(Site site) {
-    return new Action(
-        new Page(path, new BaseUrl(site.base()).resolve(path), path, false),
-        Screen.DESKTOP,
-        List.of());
+  Action action(AppMap map) {
+    return Action.loading(
+        new Page(path, new BaseUrl(map.base()).resolve(path), path, false),
+        Screen.DESKTOP);
   }
 
   Dossier run(Stage stage) {
-    Site site = stage.context().site();
+    AppMap map = stage.context().map();
     Tab tab = stage.tab();
     Take ordinary = stage.newTake();
     ordinary.arm(request -> false, Treatment.PASS);
-    stage.performer().open(new Action(known, Screen.DESKTOP, List.of()));
+    stage.performer().open(Action.loading(known, Screen.DESKTOP));
     Set<String> gists = ordinary.observe(Take.PROMPT_MS);
     boolean signInAnyway = stage.reader().asksToSignIn();
 
-    Action action = action(site);
+    Action action = action(map);
     Take take = stage.newTake();
     take.arm(request -> request.kind() == Request.Kind.PAGE, Treatment.PASS);
-    Optional<String> trouble = site.open(tab, action.page());
+    Optional<String> trouble = map.open(tab, action.page());
     int status = take.exchanges().stream().mapToInt(Exchange::status).max().orElse(0);
     if (status == 0 || (status < 400 && !signInAnyway && stage.reader().asksToSignIn())) {
       return dossier(stage, gists, List.of(), List.of(trouble.orElse("It asks to sign in")));
@@ -113,7 +112,7 @@ record AddressProbe(String path, Page known) {
   private Dossier dossier(Stage stage, Set<String> texts, List<Trial> trials, List<String> gaps) {
     return new Dossier(
         "address " + path,
-        action(stage.context().site()),
+        action(stage.context().map()),
         Optional.empty(),
         false,
         stage.locale(),

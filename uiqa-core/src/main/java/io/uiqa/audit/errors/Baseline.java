@@ -1,6 +1,6 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.action.Operation;
+import io.uiqa.map.Operation;
 import io.uiqa.audit.errors.evidence.Trial.Fact;
 import io.uiqa.audit.errors.grade.Cue;
 import io.uiqa.change.Appearance;

@@ -1,13 +1,12 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.ActionSearch;
-import io.uiqa.action.Operation;
+import io.uiqa.map.Requests;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Trial;
 import io.uiqa.browser.Attempt;
-import io.uiqa.discovery.Page;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Setting;
@@ -40,7 +39,7 @@ final class Campaign {
     this.context = context;
   }
 
-  void run(ActionSearch.Result found) {
+  void run(Requests found) {
     notChecked.addAll(found.notChecked());
     complete = found.complete();
     List<Operation> operations =
@@ -49,7 +48,7 @@ final class Campaign {
             ErrorsSettings.MAX_OPERATIONS,
             Operation::toString);
     List<Action> forms = capped(found.forms(), ErrorsSettings.MAX_FORMS, Action::formName);
-    List<Job> reads = new ArrayList<>(addressJobs(found));
+    List<Job> reads = new ArrayList<>(addressJobs());
     List<Job> repeats = new ArrayList<>();
     Set<String> names = new HashSet<>();
     operations.stream()
@@ -84,7 +83,7 @@ final class Campaign {
     return items.stream().limit(most).toList();
   }
 
-  private List<Job> addressJobs(ActionSearch.Result found) {
+  private List<Job> addressJobs() {
     boolean ownServer = context.settings().get(Parameters.BASE_URL).isPresent();
     if (!ownServer) {
       notChecked.add(
@@ -92,8 +91,7 @@ final class Campaign {
               "An unknown address",
               "uiqa serves webDirectory itself, so the error page would not be the app's"));
     }
-    List<Page> pages = context.site().pages().stream().filter(found.loaded()::contains).toList();
-    return AddressProbe.of(pages, ownServer).stream()
+    return AddressProbe.of(context.map().loaded(), ownServer).stream()
         .map(probe -> new Job("The unknown address " + probe.path(), false, probe::run))
         .toList();
   }
@@ -152,6 +150,8 @@ final class Campaign {
         dossier.gaps().forEach(gap -> notChecked.add(new NotChecked(subject, gap)));
         if (dossier.gaps().isEmpty() || !dossier.trials().isEmpty()) {
           checked.add(subject);
+ context.audited().action(dossier.action());
+ dossier.operation().ifPresent(context.audited()::operation);
         }
       } else if (attempts.get(i) instanceof Attempt.Failed<Dossier> failed) {
         notChecked.add(new NotChecked(subject, failed.trouble().reason()));

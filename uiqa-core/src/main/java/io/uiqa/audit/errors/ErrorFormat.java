@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.uiqa.action.Totals;
+import io.uiqa.map.Totals;
 import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.browser.Reply;
 import io.uiqa.schema.Json;

@@ -1,6 +1,8 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.action.Searches;
+import io.uiqa.map.Demand;
+import java.nio.file.Path;
+import io.uiqa.map.Requests;
 import io.uiqa.api.MessageRule;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
@@ -47,7 +49,12 @@ public final class ErrorsAudit implements Audit {
   }
 
   @Override
-  public Observations run(AuditContext context) {
+ public Demand demand(Settings settings, Path baseDirectory) {
+return Demand.ofRequests(settings.get(ErrorsSettings.MAX_CONTROLS), false);
+}
+
+ @Override
+ public Observations run(AuditContext context) {
     if (custom.fault().isPresent()) {
       throw new UiqaException(custom.fault().get());
     }
@@ -55,12 +62,7 @@ public final class ErrorsAudit implements Audit {
     Rubric rubric = ErrorsSettings.rubric(settings, context.baseDirectory());
     Campaign campaign = new Campaign(context);
     campaign.run(
-        Searches.find(
-                context,
-                context.site(),
-                List.of(Screen.DESKTOP),
-                settings.get(ErrorsSettings.MAX_CONTROLS))
-            .orFail());
+        Requests.orFail(context.map(), List.of(Screen.DESKTOP, Screen.PHONE), settings.get(ErrorsSettings.MAX_CONTROLS)));
     Review review = new Review(campaign.dossiers(), rubric, ErrorsSettings.standards(settings));
     context.log().info("errors: catalogued " + Log.count(review.entries().size(), "message"));
     List<NotChecked> notChecked = new ArrayList<>(campaign.notChecked());

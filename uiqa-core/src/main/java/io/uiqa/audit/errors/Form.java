@@ -1,8 +1,9 @@
 package io.uiqa.audit.errors;
 
+import io.uiqa.map.Control;
+import io.uiqa.map.Purpose;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Performer;
+import io.uiqa.map.Performer;
 import io.uiqa.audit.errors.grade.Cue;
 import io.uiqa.browser.Tab;
 import io.uiqa.input.FormFilling;
@@ -12,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The fields that a button sends, as the page has them now. */
-record Form(Tab tab, Performer performer, FormFilling filling, Gesture button, int attempt) {
+record Form(Tab tab, Performer performer, FormFilling filling, Control button, int attempt) {
   private static final Pattern TYPED =
       Pattern.compile(
           "text|search|email|url|tel|password|number|textarea|date|datetime-local|time|month");
@@ -86,7 +87,7 @@ record Form(Tab tab, Performer performer, FormFilling filling, Gesture button, i
    * A wrong password must not count against a real account, whatever the page or the pom fills in.
    */
   void inventUser() {
-    if (button.purpose() == Gesture.Purpose.SIGN_IN) {
+    if (button.purpose() == Purpose.SIGN_IN) {
       fields().stream()
           .filter(field -> field.type().matches("text|email"))
           .findFirst()

@@ -1,7 +1,8 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.Gesture;
+import io.uiqa.map.Control;
+import io.uiqa.map.Purpose;
+import io.uiqa.map.Action;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Message.Trait;
@@ -30,7 +31,7 @@ final class FormProbe {
   private final Stage stage;
   private final Tab tab;
   private final Action action;
-  private final Gesture button;
+  private final Control button;
   private final List<Trial> trials = new ArrayList<>();
   private final List<String> gaps = new ArrayList<>();
   private List<Form.Field> valid = List.of();
@@ -75,11 +76,11 @@ final class FormProbe {
   }
 
   private boolean isSignIn() {
-    return button.purpose() == Gesture.Purpose.SIGN_IN;
+    return button.purpose() == Purpose.SIGN_IN;
   }
 
   private boolean isSearch() {
-    return button.purpose() == Gesture.Purpose.SEARCH;
+    return button.purpose() == Purpose.SEARCH;
   }
 
   private boolean approach(Take take) {

@@ -1,8 +1,9 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Operation;
+import io.uiqa.map.Control;
+import io.uiqa.step.Verb;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
 import io.uiqa.browser.Reply;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
@@ -55,7 +56,7 @@ final class HeldRequest {
     return Optional.of(take);
   }
 
-  private boolean trigger(Take take, Gesture trigger) {
+  private boolean trigger(Take take, Control trigger) {
     if (!stage.performer().approach(action) || !stage.ready(action, take)) {
       return false;
     }
@@ -67,7 +68,7 @@ final class HeldRequest {
     take.lookBefore();
     boolean done = stage.performer().perform(trigger);
     if (done
-        && trigger.kind() == Gesture.Kind.ENTER
+        && trigger.verb() == Verb.FILL
         && !awaitRequest(take, Duration.ofSeconds(2))) {
       stage.performer().finish(trigger);
     }

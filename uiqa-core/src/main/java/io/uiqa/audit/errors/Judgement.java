@@ -1,6 +1,6 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.action.Action;
+import io.uiqa.map.Action;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.grade.Dimension;

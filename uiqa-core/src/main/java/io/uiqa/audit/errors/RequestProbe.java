@@ -1,8 +1,8 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Operation;
+import io.uiqa.map.Purpose;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Message.Trait;
@@ -90,7 +90,7 @@ final class RequestProbe {
           pageTexts,
           "The same action did not cause the request again for " + String.join(", ", missed));
     }
-    return matters || action.isLoad() || action.purpose() != Gesture.Purpose.OTHER
+    return matters || action.isLoad() || action.purpose() != Purpose.OTHER
         ? dossier(pageTexts)
         : dossier(
             pageTexts,
@@ -118,7 +118,7 @@ final class RequestProbe {
     Exchange first = take.exchanges().get(0);
     body = stage.bodyOf(first);
     contentType = first.contentType();
-    boolean signIn = action.purpose() == Gesture.Purpose.SIGN_IN && operation.writes();
+    boolean signIn = action.purpose() == Purpose.SIGN_IN && operation.writes();
     List<Message> said = List.of();
     if (signIn || first.status() >= 400) {
       Provocation provocation = signIn ? Provocation.WRONG_SIGN_IN : Provocation.REAL;

@@ -1,9 +1,9 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Performer;
-import io.uiqa.action.RequestNames;
+import io.uiqa.map.Control;
+import io.uiqa.map.Action;
+import io.uiqa.map.Performer;
+import io.uiqa.map.RequestNames;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Provocation;
@@ -61,7 +61,7 @@ final class Stage implements AutoCloseable {
             context.gate().isOn("errors/clipped")
                 ? settings.get(ErrorsSettings.WIDTHS)
                 : List.of());
-    performer = new Performer(tab, context.site(), settings, () -> attempt);
+    performer = new Performer(tab, context.map(), settings, () -> attempt);
     filling = new FormFilling(settings);
     slowAfter = settings.get(ErrorsSettings.SLOW_AFTER).toMillis();
     if (!locale.isEmpty()) {
@@ -89,7 +89,7 @@ final class Stage implements AutoCloseable {
     return performer;
   }
 
-  Form formOf(Gesture button) {
+  Form formOf(Control button) {
     return new Form(tab, performer, filling, button, attempt);
   }
 
@@ -101,7 +101,7 @@ final class Stage implements AutoCloseable {
 
   /** Fills the trigger's form, and brings the trigger on screen. */
   boolean ready(Action action, Take take) {
-    Gesture trigger = action.trigger().orElseThrow();
+    Control trigger = action.trigger().orElseThrow();
     if (!performer.ready(trigger)) {
       return false;
     }
@@ -175,7 +175,7 @@ final class Stage implements AutoCloseable {
   }
 
   String nameOf(Request request) {
-    return new RequestNames(context.site().base(), Set.of()).of(request);
+    return new RequestNames(context.map().base(), Set.of()).of(request);
   }
 
   String bodyOf(Exchange exchange) {

@@ -1,7 +1,7 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.Operation;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
 import io.uiqa.audit.Screens;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Moment;

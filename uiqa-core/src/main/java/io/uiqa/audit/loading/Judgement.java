@@ -1,7 +1,7 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.Operation;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
 import io.uiqa.audit.Screens;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Reading;
@@ -11,7 +11,7 @@ import io.uiqa.audit.loading.rule.LoadingRule;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Sighting;
-import io.uiqa.finding.Step;
+import io.uiqa.step.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,9 +1,10 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.action.ActionSearch;
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Operation;
-import io.uiqa.action.Searches;
+import io.uiqa.map.Demand;
+import java.nio.file.Path;
+import io.uiqa.map.Requests;
+import io.uiqa.step.Verb;
+import io.uiqa.map.Operation;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -45,13 +46,16 @@ public final class LoadingAudit implements Audit {
   }
 
   @Override
-  public Observations run(AuditContext context) {
+ public Demand demand(Settings settings, Path baseDirectory) {
+return Demand.ofRequests(settings.get(LoadingSettings.MAX_CONTROLS), settings.get(LoadingSettings.SCREENS).contains(Screen.PHONE));
+}
+
+ @Override
+ public Observations run(AuditContext context) {
     Settings settings = context.settings();
     Judgement judgement = new Judgement(LoadingSettings.limits(settings));
     List<Screen> screens = settings.get(LoadingSettings.SCREENS);
-    ActionSearch.Result found =
-        Searches.find(context, context.site(), screens, settings.get(LoadingSettings.MAX_CONTROLS))
-            .orFail();
+    Requests found = Requests.orFail(context.map(), screens, settings.get(LoadingSettings.MAX_CONTROLS));
     List<NotChecked> notChecked = new ArrayList<>(found.notChecked());
     int most = settings.get(LoadingSettings.MAX_OPERATIONS);
     found.operations().stream()
@@ -78,6 +82,8 @@ public final class LoadingAudit implements Audit {
             .ifPresent(
                 evidence -> {
                   checked.add(job.operation().toString());
+ context.audited().action(job.operation().action());
+ context.audited().operation(job.operation().name());
                   judgement.add(evidence, job.thorough());
                 });
         gapOf(job, done.result())
@@ -153,7 +159,7 @@ public final class LoadingAudit implements Audit {
     if (!job.thorough()) {
       return Optional.empty();
     }
-    if (job.operation().action().is(Gesture.Kind.SCROLL)
+    if (job.operation().action().is(Verb.SCROLL)
         && evidence.failed().isPresent()
         && evidence.listEnd().isEmpty()) {
       return Optional.of("The end of the list was not reached within loading.maxScrolls");

@@ -1,8 +1,8 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Operation;
+import io.uiqa.step.Verb;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Moment;
@@ -56,7 +56,7 @@ final class Probe {
               performance.record();
               Evidence seen = Evidence.of(job.operation, performance.take(), Evidence.Bodies.NONE);
               sentTwice =
-                  job.operation.action().is(Gesture.Kind.CLICK) && takes.sendsAgain(performance);
+                  job.operation.action().is(Verb.CLICK) && takes.sendsAgain(performance);
               return complete(seen, List.of(), Optional.empty(), Optional.empty());
             });
   }
@@ -87,7 +87,7 @@ final class Probe {
         seen,
         quick(reading),
         leads ? takes.crowded(Set.copyOf(job.siblings)) : Optional.empty(),
-        action.is(Gesture.Kind.SCROLL)
+        action.is(Verb.SCROLL)
             ? takes.listEnd(context.settings().get(LoadingSettings.MAX_SCROLLS))
             : Optional.empty());
   }
@@ -145,7 +145,7 @@ final class Probe {
 
   private boolean isSubmit(Reading reading) {
     Action action = job.operation.action();
-    return action.is(Gesture.Kind.CLICK)
+    return action.is(Verb.CLICK)
         && (action.purpose().sendsForm()
             || (job.operation.writes()
                 && !reading.opensView()

@@ -1,6 +1,6 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.action.Idempotency;
+import io.uiqa.map.Idempotency;
 import io.uiqa.browser.Exchange;
 import io.uiqa.safety.Request;
 import java.util.Set;

@@ -1,10 +1,13 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Operation;
-import io.uiqa.action.Performer;
-import io.uiqa.action.RequestNames;
+import io.uiqa.map.Control;
+import io.uiqa.map.Offer;
+import io.uiqa.map.Purpose;
+import io.uiqa.step.Verb;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
+import io.uiqa.map.Performer;
+import io.uiqa.map.RequestNames;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Evidence;
@@ -59,7 +62,7 @@ final class Takes implements AutoCloseable {
     this.performer =
         new Performer(
             tab,
-            context.site(),
+            context.map(),
             context.settings(),
             operation.writes() ? attempts::getAndIncrement : () -> 0);
     this.camera = new Camera(tab, context.gate().ignoredSelectors());
@@ -92,7 +95,7 @@ final class Takes implements AutoCloseable {
     }
     performance.arm(treatment);
     performance.lookBefore(recorded);
-    Gesture trigger = action.trigger().orElseThrow();
+    Control trigger = action.trigger().orElseThrow();
     boolean slow = presets.contains(LoadingSettings.SLOW_CPU);
     if (slow) {
       tab.clock().slowProcessor(4);
@@ -106,7 +109,7 @@ final class Takes implements AutoCloseable {
     if (!performed) {
       return Optional.empty();
     }
-    if (trigger.kind() == Gesture.Kind.ENTER && !performance.awaitRequest(Duration.ofSeconds(2))) {
+    if (trigger.verb() == Verb.FILL && !performance.awaitRequest(Duration.ofSeconds(2))) {
       performer.finish(trigger);
     }
     return Optional.of(performance).filter(Performance::awaitRequest);
@@ -242,10 +245,10 @@ final class Takes implements AutoCloseable {
 
   /** Uses the control for trying again that a failure has brought up, if there is one. */
   Optional<Evidence.Retry> retry(Set<String> messages) {
-    return performer.controls().stream()
+    return Offer.on(tab).stream()
         .filter(
             control ->
-                control.kind() == Gesture.Kind.CLICK
+                control.verb() == Verb.CLICK
                     && Wording.RETRY.isIn(control.label())
                     && messages.stream().anyMatch(control.label()::contains))
         .findFirst()
@@ -257,7 +260,7 @@ final class Takes implements AutoCloseable {
     Performance performance = new Performance(tab, camera, this::isOurs);
     performance.arm(Treatment.HOLD_RESPONSE);
     performance.lookBefore(false);
-    if (!performer.perform(new Gesture(Gesture.Kind.CLICK, control, Gesture.Purpose.OTHER))) {
+    if (!performer.perform(new Control(Verb.CLICK, control, Purpose.OTHER))) {
       return Optional.empty();
     }
     if (!performance.awaitRequest()) {

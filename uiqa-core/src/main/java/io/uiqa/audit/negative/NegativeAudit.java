@@ -1,5 +1,7 @@
 package io.uiqa.audit.negative;
 
+import io.uiqa.map.Demand;
+import java.nio.file.Path;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -36,7 +38,12 @@ public final class NegativeAudit implements Audit {
   }
 
   @Override
-  public Observations run(AuditContext context) {
+ public Demand demand(Settings settings, Path baseDirectory) {
+return NegativeSettings.OPTIONS.demand(settings);
+}
+
+ @Override
+ public Observations run(AuditContext context) {
     Settings settings = context.settings();
     boolean problems = settings.get(NegativeSettings.ERROR_FORMAT).equals("rfc9457");
     return new Campaign<>(

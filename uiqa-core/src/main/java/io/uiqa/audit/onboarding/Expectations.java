@@ -3,7 +3,7 @@ package io.uiqa.audit.onboarding;
 import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.browser.Tab;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import io.uiqa.safety.Request;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Credentials;
@@ -25,7 +25,7 @@ final class Expectations {
   Expectations(Guest guest, Journey journey) {
     this.guest = guest;
     this.journey = journey;
-    this.base = new BaseUrl(guest.context().site().base());
+    this.base = new BaseUrl(guest.context().map().base());
   }
 
   void check() {
@@ -78,7 +78,7 @@ final class Expectations {
   private void checkBefore(Expectation expected, Url url, boolean wrote) {
     Page page =
         new Page(base.pathOf(url).orElse("/"), url, guest.visitor().page().template(), false);
-    guest.context().site().open(guest.tab(), page);
+    guest.context().map().open(guest.tab(), page);
     int key = keyOf(expected);
     if (key != 0 && wrote && !Credentials.of(guest.context().settings()).isEmpty()) {
       guest.notChecked(

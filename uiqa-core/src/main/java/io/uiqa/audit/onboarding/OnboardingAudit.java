@@ -1,5 +1,6 @@
 package io.uiqa.audit.onboarding;
 
+import io.uiqa.settings.PageName;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -10,11 +11,10 @@ import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Errand;
 import io.uiqa.audit.onboarding.visit.Notes;
 import io.uiqa.audit.onboarding.visit.Visitor;
-import io.uiqa.discovery.Page;
-import io.uiqa.discovery.Site;
+import io.uiqa.map.Page;
+import io.uiqa.map.AppMap;
 import io.uiqa.finding.Rule;
 import io.uiqa.log.Log;
-import io.uiqa.settings.Credentials;
 import io.uiqa.settings.Journey;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Setting;
@@ -47,15 +47,21 @@ public final class OnboardingAudit implements Audit {
     return OnboardingSettings.ALL;
   }
 
-  @Override
-  public Observations run(AuditContext context) {
+  /** A form that the explorer sends could use up the first visit. */
+ @Override
+ public Turn turn() {
+ return Turn.BEFORE_WRITES;
+ }
+
+ @Override
+ public Observations run(AuditContext context) {
     Settings settings = context.settings();
     Notes notes = new Notes();
     context
         .log()
         .info(
             "onboarding: visiting "
-                + Log.count(context.site().pages().size(), "page")
+                + Log.count(context.map().pages().size(), "page")
                 + " with a clean profile");
     List<FirstLook> looks = Errand.together(context, firstLooks(context), notes);
     if (looks.isEmpty() && !notes.observations().notChecked().isEmpty()) {
@@ -80,9 +86,9 @@ public final class OnboardingAudit implements Audit {
     return notes.observations();
   }
 
-  /** A newcomer starts at the base URL, which may lead to a wizard, and has not signed in yet. */
+  /** A newcomer starts at the base URL, which may lead to a wizard. */
   private static List<Errand<FirstLook>> firstLooks(AuditContext context) {
-    Site site = context.site();
+    AppMap map = context.map();
     Settings settings = context.settings();
     Visitor.Device device = OnboardingSettings.devices(settings).get(0);
     List<Errand<FirstLook>> looks = new ArrayList<>();
@@ -91,15 +97,13 @@ public final class OnboardingAudit implements Audit {
             looks.add(
                 new Errand<>(
                     visitor, "The first visit", guest -> FirstLook.take(guest, mayRedirect)));
-    Page start = new Page("/", site.base(), "/", false);
+    Page start = new Page("/", map.base(), "/", false);
     boolean crawls = settings.get(Parameters.PAGES).isEmpty();
-    if (crawls && site.pages().stream().noneMatch(page -> page.path().equals("/"))) {
-      add.accept(new Visitor(start, device, "", false), true);
+    if (crawls && map.pages().stream().noneMatch(page -> page.path().equals("/"))) {
+      add.accept(new Visitor(start, device, ""), true);
     }
-    site.pages().forEach(page -> add.accept(new Visitor(page, device, "", false), false));
-    if (crawls && Credentials.of(settings).login().isPresent()) {
-      add.accept(new Visitor(start, device, "", true), true);
-    }
+    map.pages().forEach(page -> add.accept(new Visitor(page, device, ""), false));
+    
     return looks;
   }
 
@@ -194,12 +198,12 @@ public final class OnboardingAudit implements Audit {
   private static List<Errand<Boolean>> expectations(AuditContext context) {
     List<Errand<Boolean>> errands = new ArrayList<>();
     for (Journey journey : context.settings().get(Parameters.JOURNEYS)) {
-      context.site().pages().stream()
+      context.map().pages().stream()
           .filter(
               page ->
                   !journey.expectations().isEmpty()
-                      && page.path().endsWith(Journey.MARK + journey.name()))
-          .map(page -> new Visitor(page, Visitor.Device.DESKTOP, "", false))
+                      && page.path().endsWith(PageName.JOURNEY + journey.name()))
+          .map(page -> new Visitor(page, Visitor.Device.DESKTOP, ""))
           .forEach(
               visitor ->
                   errands.add(

@@ -4,7 +4,7 @@ import io.uiqa.audit.responsive.rule.Collision;
 import io.uiqa.audit.responsive.rule.FixedCoversContent;
 import io.uiqa.audit.responsive.rule.Flaw;
 import io.uiqa.browser.Element;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Sighting;
 import io.uiqa.finding.WidthRange;

@@ -1,26 +1,29 @@
 package io.uiqa.audit.responsive;
 
+import java.util.function.IntPredicate;
+import io.uiqa.map.State;
+import io.uiqa.perform.StepExecutor;
+import io.uiqa.perform.StepResult;
+import io.uiqa.step.Verb;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.browser.Element;
 import io.uiqa.browser.Screen;
-import io.uiqa.browser.Tab;
-import io.uiqa.finding.Step;
+import io.uiqa.step.Step;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Opens a page's menus, accordions, tabs and dialogs, and judges what each brings up. */
+/** Opens the menus, accordions, tabs and dialogs that the map has for a page, and judges what each brings up. */
 final class OpenedStates {
-  private static final int MOST_DEPTH = 2;
+  
 
   private final Stage stage;
+ private final StepExecutor executor;
   private final Judge judge;
   private final Photographer photographer;
   private final Sweep sweep;
@@ -29,18 +32,22 @@ final class OpenedStates {
   private final Set<String> left = new LinkedHashSet<>();
 
   /** What has been judged at all widths, and need not be opened again on a wider screen. */
-  private final Set<String> done = new HashSet<>();
+  private final Set<Step> done = new HashSet<>();
+
+ private final Set<Step> tried = new HashSet<>();
+ private final Set<String> gaps = new LinkedHashSet<>();
+ private List<Step> openers = List.of();
 
   private int budget;
 
   OpenedStates(
-      Stage stage,
-      Judge judge,
+      Stage stage, StepExecutor executor, Judge judge,
       Photographer photographer,
       Sweep sweep,
       NavigableSet<Integer> mainWidths,
       int budget) {
     this.stage = stage;
+ this.executor = executor;
     this.judge = judge;
     this.photographer = photographer;
     this.sweep = sweep;
@@ -57,91 +64,109 @@ final class OpenedStates {
     return left;
   }
 
-  void explore(Display display, List<Toggle> toggles) {
-    for (Toggle toggle : toggles) {
-      if (!done.contains(toggle.identity())) {
-        explore(display, List.of(), toggle);
+  /** Why some states were not judged. */
+  Set<String> gaps() {
+    return gaps;
+  }
+
+  /**
+   * A control that the map has on a desktop's bar may lie in a menu on a phone, so each is used
+   * wherever it shows. Those that show nowhere are then reached by the map's own steps.
+   *
+   * @param displays the narrowest first
+   */
+  void judge(List<State> states, List<Display> displays) {
+    List<State> clicked = states.stream().filter(state -> state.lastStep().verb() == Verb.CLICK).toList();
+    if (clicked.size() < states.size()) {
+      gaps.add("What only hovering, typing, scrolling or a key brings up was not measured");
+    }
+    openers = clicked.stream().map(State::lastStep).distinct().toList();
+    for (Display display : openers.isEmpty() ? List.<Display>of() : displays) {
+      stage.show(display.screen());
+      shownOpeners(key -> true).forEach(step -> judge(display, List.of(), step));
+    }
+    for (State state : clicked) {
+      Display display = displays.get(state.screen().touch() ? 0 : displays.size() - 1);
+      if (!tried.contains(state.lastStep())) {
+        judge(display, state.steps().subList(0, state.steps().size() - 1), state.lastStep());
       }
     }
   }
 
-  private void explore(Display display, List<Toggle> path, Toggle toggle) {
-    if (budget <= 0) {
-      left.add(toggle.label());
+  private List<Step> shownOpeners(IntPredicate among) {
+    return openers.stream()
+        .filter(step -> !done.contains(step))
+        .filter(step -> toggleOf(step).filter(toggle -> among.test(toggle.key())).isPresent())
+        .toList();
+  }
+
+  private Optional<Toggle> toggleOf(Step step) {
+    return Toggle.at(stage, StepExecutor.locate(stage.tab(), step));
+  }
+
+  private void judge(Display display, List<Step> path, Step step) {
+    if (done.contains(step)) {
       return;
     }
-    Optional<Opening> opened = open(display.screen(), path, toggle);
+    if (budget <= 0) {
+      left.add(step.target());
+      return;
+    }
+    Optional<Opening> opened = open(display.screen(), path, step);
     if (opened.isEmpty()) {
       return;
     }
     budget--;
     Opening opening = opened.get();
-    List<Toggle> steps = Stream.concat(path.stream(), Stream.of(toggle)).toList();
-    List<Toggle> inner =
-        steps.size() < MOST_DEPTH
-            ? Toggle.worthOpening(Toggle.on(stage)).stream()
-                .filter(
-                    nested -> nested.certainty() > 0 && opening.revealed().contains(nested.key()))
-                .toList()
-            : List.of();
+    List<Step> steps = Stream.concat(path.stream(), Stream.of(step)).toList();
+    List<Step> inner = shownOpeners(opening.revealed()::contains);
     judgeOpened(display, steps, opening);
-    inner.forEach(nested -> explore(display, steps, nested));
-    if (opening.isOpenIn(stage.show(display.screen()))
-        && !opening.close(stage)
-        && opening.isLayer()) {
+    inner.stream().filter(nested -> !steps.contains(nested)).forEach(nested -> judge(display, steps, nested));
+    if (opening.isOpenIn(stage.show(display.screen())) && !opening.close(stage) && opening.isLayer()) {
       stage.spoil();
     }
   }
 
-  /**
-   * Clicks a toggle. When what was opened earlier is in its way, it starts again from a new load.
-   */
-  private Optional<Opening> open(Screen screen, List<Toggle> path, Toggle toggle) {
-    Tab tab = stage.tab();
+  /** Uses a control. When what was opened earlier is in its way, it starts again from a new load. */
+  private Optional<Opening> open(Screen screen, List<Step> path, Step step) {
     Layout before = stage.show(screen);
-    tab.refuseWrites();
-    Tab.Click click = tab.click(toggle.key());
-    if (click == Tab.Click.OUT_OF_REACH && (!stage.isUntouched() || !path.isEmpty())) {
+    Optional<Toggle> toggle = toggleOf(step);
+    StepResult result = click(toggle);
+    if (!result.isDone() && result != StepResult.FORBIDDEN && (!stage.isUntouched() || !path.isEmpty())) {
       stage.load(screen);
-      tab.refuseWrites();
-      path.forEach(earlier -> tab.click(earlier.key()));
+      stage.tab().refuseWrites();
+      executor.follow(path);
       before = stage.remeasure();
-      click = tab.click(toggle.key());
+      toggle = toggleOf(step);
+      result = click(toggle);
     }
-    if (click == Tab.Click.LEFT_THE_PAGE) {
+    if (result == StepResult.LEFT_THE_PAGE) {
       stage.spoil();
     }
-    if (click != Tab.Click.DONE) {
+    if (result != StepResult.DONE) {
       return Optional.empty();
     }
-    Opening opening = Opening.after(toggle, before, stage);
+    tried.add(step);
+    Opening opening = Opening.after(toggle.orElseThrow(), before, stage);
     if (opening.revealed().isEmpty()) {
-      done.add(toggle.identity());
+      done.add(step);
     }
     return Optional.of(opening).filter(it -> !it.revealed().isEmpty());
   }
 
-  private void judgeOpened(Display display, List<Toggle> path, Opening opening) {
-    Map<Integer, Element> toggles =
-        stage.tab().describe(path.stream().map(Toggle::key).toList(), List.of());
-    List<Step> steps =
-        path.stream()
-            .map(
-                toggle ->
-                    new Step(
-                        "click",
-                        Optional.ofNullable(toggles.get(toggle.key()))
-                            .map(Element::selector)
-                            .orElse(""),
-                        toggle.label()))
-            .toList();
+  private StepResult click(Optional<Toggle> toggle) {
+    stage.tab().refuseWrites();
+    return toggle.map(shown -> executor.perform(Step.of(Verb.CLICK), shown.key())).orElse(StepResult.ABSENT);
+  }
+
+  private void judgeOpened(Display display, List<Step> steps, Opening opening) {
     OpenedSweep opened = new OpenedSweep(stage, judge, sweep, opening, display, steps);
     photographer
         .choose(opened.traces())
         .forEach(trace -> photographer.shoot(trace.best().flaw(), opening.layout()));
     opened.widen(mainWidths);
     if (opened.holdsAtEveryWidth()) {
-      done.add(opening.toggle().identity());
+      done.add(steps.get(steps.size() - 1));
     }
     keep(opened.traces());
     stage.resize(display.screen());

@@ -10,7 +10,7 @@ import io.uiqa.audit.responsive.rule.Protrusion;
 import io.uiqa.audit.responsive.rule.TouchTarget;
 import io.uiqa.browser.Screen;
 import io.uiqa.finding.Rule;
-import io.uiqa.finding.Step;
+import io.uiqa.step.Step;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,6 @@
 package io.uiqa.audit.responsive;
 
+import io.uiqa.perform.StepExecutor;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
@@ -21,13 +22,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The whole audit of one page, in the order that needs the fewest loads. */
 final class PageSurvey {
   private final AuditContext context;
   private final Coverage coverage;
-  private final SharedWork shared;
+  
   private final int index;
   private final Stage stage;
   private final Judge judge;
@@ -49,9 +49,9 @@ final class PageSurvey {
   PageSurvey(AuditContext context, Coverage coverage, SharedWork shared, int index, Tab tab) {
     this.context = context;
     this.coverage = coverage;
-    this.shared = shared;
+    
     this.index = index;
-    stage = new Stage(tab, context.site(), context.site().pages().get(index));
+    stage = new Stage(tab, context.map(), context.map().pages().get(index));
     judge = new Judge(stage, context.settings(), context.gate());
     photographer = new Photographer(stage, judge, shared, index);
     variations = new Variations(stage, judge, photographer, context.settings());
@@ -68,7 +68,7 @@ final class PageSurvey {
             ResponsiveSettings.SCREENSHOT_MASKS.name(),
             context.settings().get(ResponsiveSettings.SCREENSHOT_MASKS));
     noteGaps(first);
-    List<Toggle> wideToggles = Toggle.worthOpening(Toggle.on(stage));
+    
     NavigableSet<Integer> starts =
         sweep.readBreakpoints().mainStarts(coverage.min(), coverage.desktop());
     boolean fitsPhones = ViewportMeta.isUsable(first.viewport().tag());
@@ -87,10 +87,7 @@ final class PageSurvey {
 
     loadNarrow(narrow, starts);
     List<Toggle> narrowToggles = Toggle.on(stage);
-    List<Toggle> worthOpening = Toggle.worthOpening(narrowToggles);
-    shared.announce(
-        index,
-        Stream.concat(worthOpening.stream(), wideToggles.stream()).map(Toggle::identity).toList());
+    
     for (int start : starts.headSet(coverage.desktop())) {
       coverBand(start, Objects.requireNonNull(starts.higher(start)), usable);
       if (start == starts.first()) {
@@ -107,27 +104,23 @@ final class PageSurvey {
       traces.addAll(navigation.run(narrowToggles));
       notChecked.addAll(navigation.undecided());
     }
-    openMenus(starts, narrow, worthOpening, desktop, wideToggles);
+    openMenus(starts, List.of(narrow, desktop));
     return result();
   }
 
   private void openMenus(
       NavigableSet<Integer> starts,
-      Display narrow,
-      List<Toggle> narrowToggles,
-      Display desktop,
-      List<Toggle> wideToggles) {
+      List<Display> displays) {
     boolean late = isLate();
     OpenedStates states =
-        new OpenedStates(
-            stage,
+        new OpenedStates(stage, new StepExecutor(stage.tab(), context.settings(), () -> 0),
             judge,
             photographer,
             sweep,
             starts,
             late ? 0 : context.settings().get(ResponsiveSettings.MAX_OPENED));
-    states.explore(narrow, owned(narrowToggles));
-    states.explore(desktop, owned(wideToggles));
+    states.judge(context.map().openedOn(stage.page()), displays);
+ notChecked.addAll(states.gaps());
     traces.addAll(states.traces());
     if (!states.unopened().isEmpty()) {
       complete &= context.settings().get(ResponsiveSettings.MAX_OPENED) == 0;
@@ -142,12 +135,10 @@ final class PageSurvey {
   /** Within a time budget, later pages come before the menus of this one. */
   private boolean isLate() {
     double begun = index + (double) context.settings().get(Parameters.THREADS);
-    return context.budget().isBehind(Math.min(1, begun / context.site().pages().size()));
+    return context.budget().isBehind(Math.min(1, begun / context.map().pages().size()));
   }
 
-  private List<Toggle> owned(List<Toggle> toggles) {
-    return toggles.stream().filter(toggle -> shared.owns(index, toggle.identity())).toList();
-  }
+  
 
   private void noteGaps(Layout layout) {
     if (layout.skipped() > 0) {
@@ -235,6 +226,8 @@ final class PageSurvey {
         .settings()
         .get(ResponsiveSettings.SCREENSHOT_DIRECTORY)
         .filter(directory -> judge.isOn(StoredScreenshots.RULE))
+        // A page that shows what the explorer has entered looks different in each run.
+        .filter(directory -> context.map().created().isEmpty())
         .ifPresent(
             directory ->
                 sightings.addAll(

@@ -1,5 +1,11 @@
 package io.uiqa.audit.responsive;
 
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Gap;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import io.uiqa.settings.Settings;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -21,7 +27,7 @@ import io.uiqa.audit.responsive.rule.ViewportMeta;
 import io.uiqa.audit.responsive.rule.Wrapping;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.PageTrouble;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.Sighting;
@@ -34,6 +40,10 @@ import java.util.stream.IntStream;
 
 /** Finds layouts that break between devices. */
 public final class ResponsiveAudit implements Audit {
+ /** Many a control opens nothing. */
+ private static final int TRIES_PER_OPENING = 3;
+
+
   @Override
   public String id() {
     return "responsive";
@@ -72,9 +82,24 @@ public final class ResponsiveAudit implements Audit {
   }
 
   @Override
-  public Observations run(AuditContext context) {
+ public Demand demand(Settings settings, Path baseDirectory) {
+int opened = settings.get(ResponsiveSettings.MAX_OPENED);
+    Predicate<String> stored =
+        page -> settings.get(ResponsiveSettings.SCREENSHOT_DIRECTORY)
+            .filter(directory -> new StoredScreenshots(baseDirectory.resolve(directory), settings).has(page))
+            .isPresent();
+    return new Demand(opened * TRIES_PER_OPENING, false, opened > 0, false, stored, List.of());
+}
+
+@Override
+ public Turn turn() {
+ return Turn.AROUND_WRITES;
+ }
+
+ @Override
+ public Observations run(AuditContext context) {
     Coverage coverage = Coverage.of(context.settings());
-    List<Page> pages = context.site().pages();
+    List<Page> pages = context.map().pages();
     SharedWork shared = new SharedWork();
     AtomicInteger started = new AtomicInteger();
     List<Attempt<PageSurvey.Result>> attempts =
@@ -91,8 +116,7 @@ public final class ResponsiveAudit implements Audit {
                                   Math.min(pages.size(), started.incrementAndGet()),
                                   pages.size(),
                                   pages.get(index).path()));
-                  try {
-                    long start = System.nanoTime();
+                  long start = System.nanoTime();
                     PageSurvey.Result result =
                         new PageSurvey(context, coverage, shared, index, tab).run();
                     context
@@ -108,16 +132,14 @@ public final class ResponsiveAudit implements Audit {
                         .filter(sighting -> sighting.picture() != null)
                         .forEach(sighting -> shared.pictured(index, pictureCause(sighting)));
                     return result;
-                  } finally {
-                    shared.announce(index, List.of());
-                  }
                 });
 
-    return gather(pages, attempts, shared);
+    return gather(context.map(), attempts, shared);
   }
 
   private static Observations gather(
-      List<Page> pages, List<Attempt<PageSurvey.Result>> attempts, SharedWork shared) {
+      AppMap map, List<Attempt<PageSurvey.Result>> attempts, SharedWork shared) {
+ List<Page> pages = map.pages();
     List<String> checked = new ArrayList<>();
     List<NotChecked> notChecked = new ArrayList<>();
     List<Sighting> sightings = new ArrayList<>();
@@ -149,7 +171,8 @@ public final class ResponsiveAudit implements Audit {
     if (checked.isEmpty() && !pages.isEmpty()) {
       throw notChecked.get(0).noPageChecked();
     }
-    return new Observations(checked, notChecked, complete, sightings, fault);
+    notChecked.addAll(map.notChecked(Gap.Kind.OPENERS, Gap.Kind.CONTROLS));
+ return new Observations(checked, notChecked, complete && map.isComplete(Gap.Kind.OPENERS), sightings, fault);
   }
 
   private static String pictureCause(Sighting sighting) {

@@ -1,5 +1,6 @@
 package io.uiqa.audit.responsive;
 
+import io.uiqa.map.Offer;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Look;
 import io.uiqa.audit.responsive.layout.Snapshot;
@@ -7,8 +8,8 @@ import io.uiqa.browser.PageScript;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
-import io.uiqa.discovery.Page;
-import io.uiqa.discovery.Site;
+import io.uiqa.map.Page;
+import io.uiqa.map.AppMap;
 import io.uiqa.settings.Url;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,10 +37,10 @@ final class Stage {
           "prepare.js",
           "toggles.js",
           "focus.js",
-          "marks.js");
+          "marks.js").needing(Offer.SCRIPT);
 
   private final Tab tab;
-  private final Site site;
+  private final AppMap map;
   private final Page page;
   private final List<Look> looks = new ArrayList<>();
   private NavigableSet<Integer> bandStarts = new TreeSet<>();
@@ -60,9 +61,9 @@ final class Stage {
   /** The page's media queries with their weights, and whether it has container queries. */
   record Conditions(Map<String, Integer> queries, boolean containers) {}
 
-  Stage(Tab tab, Site site, Page page) {
+  Stage(Tab tab, AppMap map, Page page) {
     this.tab = tab;
-    this.site = site;
+    this.map = map;
     this.page = page;
   }
 
@@ -84,7 +85,7 @@ final class Stage {
 
   /** Loads the page, with its lazy content. */
   Layout load(Screen screen) {
-    site.require(tab, page, screen);
+    map.require(tab, page, screen);
     if (call("revealLazyContent", Boolean.class)) {
       tab.settle();
     }

@@ -60,6 +60,10 @@ final class StoredScreenshots {
         + ".png";
   }
 
+  boolean has(String page) {
+    return settings.get(ResponsiveSettings.SCREENSHOT_WIDTHS).stream().anyMatch(width -> Files.exists(directory.resolve(fileName(page, width))));
+  }
+
   List<Sighting> compare(Stage stage, Consumer<String> notChecked) {
     String page = stage.page().path();
     List<Sighting> sightings = new ArrayList<>();

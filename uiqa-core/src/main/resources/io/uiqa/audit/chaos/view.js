@@ -1,4 +1,4 @@
-/* exported takeView, locateControl, enteredInto, scrollEverything */
+/* exported takeView, enteredInto */
 
 const MORE_CONTROLS =
   "input[type=reset],[role=checkbox],[role=radio],[role=option],[role=combobox],[role=treeitem],[role^=menuitem]";
@@ -43,43 +43,6 @@ function controlKindOf(/** @type {Element} */ element) {
     !element.matches("svg *,form,input") &&
     !element.querySelector("a[href],button");
   return isOwnControl ? "BUTTON" : null;
-}
-
-/** The words in the markup of a control that has none to read, such as `fa-trash`. */
-function iconWordsOf(/** @type {Element} */ element) {
-  return [element, ...element.querySelectorAll("*")]
-    .slice(0, 5)
-    .flatMap((part) =>
-      ["class", "id", "data-testid", "data-icon", "href"].map((name) => part.getAttribute(name)),
-    )
-    .join(" ")
-    .replace(/trash|\bbin\b|\u{1F5D1}/giu, " delete ");
-}
-
-/** What lies over nearly all of the viewport, and does not scroll with the page. */
-function veilElement() {
-  const { innerWidth: width, innerHeight: height } = window;
-  const covers = (/** @type {Element} */ element) => {
-    const box = element.getBoundingClientRect();
-    return (
-      box.width >= 0.9 * width &&
-      box.height >= 0.9 * height &&
-      /fixed|absolute/.test(getComputedStyle(element).position)
-    );
-  };
-  for (const [x, y] of [
-    [width - 4, height - 4],
-    [4, height - 4],
-  ]) {
-    const [top, ...below] = document.elementsFromPoint(x, y);
-    // The shell of an app covers the viewport too, but nothing that is not its own.
-    const hasPageBelow = () =>
-      childrenOf(document.body).length > 1 ||
-      below.some((other) => !other.contains(top)) ||
-      !top.firstElementChild;
-    if (top && !top.matches("html,body") && covers(top) && hasPageBelow()) return top;
-  }
-  return null;
 }
 
 /**
@@ -209,22 +172,6 @@ function takeView(avoided, scope) {
   };
 }
 
-/**
- * The key of the element that a step names, or 0. A selector that counts siblings may have come to name another, so
- * an element with the right label goes first.
- * @param {string} selector
- * @param {string} label
- */
-function locateControl(selector, label) {
-  const key = isSelector(selector) ? keyAt(selector) : 0;
-  const named = key === 0 ? null : elementOf(key);
-  if (label === "" || (named && labelOf(named) === label)) return key;
-  const namesakes = allElements(`${CLICKABLE},${MORE_CONTROLS},${ANY_FIELD}`).filter(
-    (element) => isOfferedToUsers(element) && labelOf(element) === label,
-  );
-  return namesakes.length === 1 ? keyOf(namesakes[0]) : key;
-}
-
 /** A field, or the fields that a button sends, with what they hold. */
 function enteredInto(/** @type {number} */ key) {
   const control = elementOf(key);
@@ -241,10 +188,3 @@ function enteredInto(/** @type {number} */ key) {
   });
 }
 
-/** Scrolls the page, and the largest box in it that scrolls. */
-function scrollEverything(/** @type {number} */ percent) {
-  for (const named of mainScroller(allElements("*"))) {
-    const box = named === document.documentElement ? document.scrollingElement : named;
-    box?.scrollTo({ top: ((box.scrollHeight - box.clientHeight) * percent) / 100, behavior: "instant" });
-  }
-}

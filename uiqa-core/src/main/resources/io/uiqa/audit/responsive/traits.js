@@ -147,13 +147,6 @@ function addPaint(element, style, add) {
   add("OFFERS_MORE", across !== "visible" && (style.maskImage !== "none" || offersMore(element, shortened)));
 }
 
-/** The overflow of the root, or else of the body, belongs to the viewport and clips nothing itself. */
-function overflowSource(/** @type {Document} */ page) {
-  return getComputedStyle(page.documentElement).overflow === "visible" && page.body
-    ? page.body
-    : page.documentElement;
-}
-
 /**
  * @param {Element} element
  * @param {CSSStyleDeclaration} style

@@ -47,7 +47,7 @@ record ChaosRun(Observations seen, List<GroupedFinding> findings, List<String> l
     List<String> log = new CopyOnWriteArrayList<>();
     Host host = new Host(Given.logInto(log), Path.of(""), "build", true, List.of("mvn"));
     Gate gate = new Gate(Optional.empty(), List.of(), Map.of(), List.of());
-    try (Session session = Session.open(settings, gate, host)) {
+    try (Session session = Session.open(settings, gate, host, List.of(audit))) {
       List<ChaosRun> runs = new ArrayList<>();
       while (runs.size() < times) {
         log.clear();

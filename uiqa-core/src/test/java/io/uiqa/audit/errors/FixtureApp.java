@@ -102,7 +102,7 @@ final class FixtureApp {
             written, Stream.concat(Parameters.ALL.stream(), audit.settings().stream()).toList());
     Gate gate = new Gate(Optional.empty(), List.of(), Map.of(), List.of());
     Host host = new Host(logInto(new ArrayList<>()), Path.of("."), "build", true, List.of("mvn"));
-    try (Session session = Session.open(settings, gate, host)) {
+    try (Session session = Session.open(settings, gate, host, List.of(audit))) {
       return session.run(audit);
     }
   }

@@ -73,7 +73,7 @@ class FixturesTest {
       Settings settings =
           new Settings(
               written, Stream.concat(Parameters.ALL.stream(), audit.settings().stream()).toList());
-      try (Session session = Session.open(settings, gate, host)) {
+      try (Session session = Session.open(settings, gate, host, List.of(audit))) {
         return session.run(audit);
       }
     }

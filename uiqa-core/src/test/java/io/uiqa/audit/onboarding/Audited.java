@@ -28,7 +28,7 @@ record Audited(Observations seen) {
     Settings settings =
         new Settings(
             written, Stream.concat(Parameters.ALL.stream(), audit.settings().stream()).toList());
-    try (Session session = Session.open(settings, gate, host)) {
+    try (Session session = Session.open(settings, gate, host, List.of(audit))) {
       return new Audited(session.run(audit));
     }
   }

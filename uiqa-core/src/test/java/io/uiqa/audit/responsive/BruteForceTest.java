@@ -7,7 +7,7 @@ import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.responsive.rule.Flaw;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Tab;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import io.uiqa.finding.Sighting;
 import io.uiqa.finding.WidthRange;
 import io.uiqa.testing.TestApp;
@@ -50,7 +50,7 @@ class BruteForceTest {
         AuditRun run = Fixture.serve(fixtures, site, other)) {
       List<Sighting> sightings = run.audit().sightings();
       AuditContext context = run.context();
-      List<Page> pages = context.site().pages();
+      List<Page> pages = context.map().pages();
       assertThat(pages)
           .extracting(Page::path)
           .isEqualTo(fixtures.stream().map(Fixture::path).toList());
@@ -79,7 +79,7 @@ class BruteForceTest {
 
   private static Map<String, List<WidthRange>> everyPixel(
       AuditContext context, Tab tab, Page page) {
-    Stage stage = new Stage(tab, context.site(), page);
+    Stage stage = new Stage(tab, context.map(), page);
     Judge judge = new Judge(stage, context.settings(), context.gate());
     Map<String, List<WidthRange>> byRule = new HashMap<>();
     stage.load(Coverage.window(MIN));

@@ -8,7 +8,7 @@ import io.uiqa.audit.Observations;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.PageScript;
 import io.uiqa.browser.Tab;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Rule;
@@ -110,11 +110,11 @@ class FixturesTest {
     List<GroupedFinding> left = new ArrayList<>(on(fixture.path(), findings));
     if (!left.isEmpty()) {
       Page page =
-          context.site().pages().stream()
+          context.map().pages().stream()
               .filter(each -> each.path().equals(fixture.path()))
               .findFirst()
               .orElseThrow();
-      assertThat(context.site().open(tab, page)).isEmpty();
+      assertThat(context.map().open(tab, page)).isEmpty();
       tab.call(RESOLVER, "scrollToEnd", Boolean.class);
       tab.settle();
     }

@@ -27,8 +27,8 @@ class StageTest {
           context
               .tabs()
               .map(
-                  context.site().pages(),
-                  (tab, page) -> page.path() + " " + loadsOf(new Stage(tab, context.site(), page)));
+                  context.map().pages(),
+                  (tab, page) -> page.path() + " " + loadsOf(new Stage(tab, context.map(), page)));
 
       assertThat(loads)
           .map(AuditRun::resultOf)

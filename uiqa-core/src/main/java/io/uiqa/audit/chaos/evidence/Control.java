@@ -1,6 +1,6 @@
 package io.uiqa.audit.chaos.evidence;
 
-import io.uiqa.action.Gesture;
+import io.uiqa.map.Purpose;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 public record Control(
     int key,
     Kind kind,
-    Gesture.Purpose purpose,
+    Purpose purpose,
     String component,
     String label,
     String icon,

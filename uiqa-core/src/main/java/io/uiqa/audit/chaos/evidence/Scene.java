@@ -1,8 +1,8 @@
 package io.uiqa.audit.chaos.evidence;
 
+import io.uiqa.step.Step;
 import io.uiqa.browser.Element;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param marks where the script markers were pasted since the clean start, by their numbers
  */
 public record Scene(
-    List<Move> moves,
+    List<Step> moves,
     View first,
     View before,
     View after,
@@ -31,7 +31,7 @@ public record Scene(
   /** A control with its name. */
   public record Target(Control control, Element element) {}
 
-  public Optional<Move> move() {
+  public Optional<Step> move() {
     return moves.isEmpty() ? Optional.empty() : Optional.of(moves.get(moves.size() - 1));
   }
 

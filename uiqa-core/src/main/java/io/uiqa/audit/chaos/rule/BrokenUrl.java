@@ -4,7 +4,7 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.audit.chaos.evidence.View;
 import io.uiqa.finding.Rule;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import io.uiqa.settings.Url;
 import java.util.List;
 import java.util.Locale;

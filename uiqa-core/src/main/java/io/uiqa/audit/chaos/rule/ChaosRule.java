@@ -1,8 +1,8 @@
 package io.uiqa.audit.chaos.rule;
 
+import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.finding.Rule;
-import io.uiqa.move.Move;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,7 +16,7 @@ public interface ChaosRule {
   List<Failure> judge(Scene scene);
 
   /** The moves to compare with, where the scene is not enough. */
-  default Optional<List<Move>> calmly(Scene scene) {
+  default Optional<List<Step>> calmly(Scene scene) {
     return Optional.empty();
   }
 

@@ -1,10 +1,10 @@
 package io.uiqa.audit.chaos.rule;
 
+import io.uiqa.step.Step;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.finding.Rule;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,9 +63,9 @@ final class DisabledControlActs implements ChaosRule {
 
   /** A key that does nothing lets as much time pass as the click. */
   @Override
-  public Optional<List<Move>> calmly(Scene scene) {
-    List<Move> moves = new ArrayList<>(scene.moves());
-    moves.set(moves.size() - 1, Move.of(Verb.PRESS, "Tab"));
+  public Optional<List<Step>> calmly(Scene scene) {
+    List<Step> moves = new ArrayList<>(scene.moves());
+    moves.set(moves.size() - 1, Step.of(Verb.PRESS, "Tab"));
     return Optional.of(moves);
   }
 

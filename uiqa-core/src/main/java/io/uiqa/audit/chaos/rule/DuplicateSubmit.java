@@ -1,14 +1,14 @@
 package io.uiqa.audit.chaos.rule;
 
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Idempotency;
+import io.uiqa.map.Purpose;
+import io.uiqa.step.Step;
+import io.uiqa.map.Idempotency;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Noise.Call;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.finding.Rule;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import io.uiqa.settings.Url;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,10 +49,10 @@ final class DuplicateSubmit implements ChaosRule {
   public List<Failure> judge(Scene scene) {
     if (scene.move().filter(move -> move.verb().clicksInARow()).isEmpty()
         || scene.target().isEmpty()
-        || purposeOf(scene) == Gesture.Purpose.SEARCH) {
+        || purposeOf(scene) == Purpose.SEARCH) {
       return List.of();
     }
-    boolean signsIn = purposeOf(scene) == Gesture.Purpose.SIGN_IN;
+    boolean signsIn = purposeOf(scene) == Purpose.SIGN_IN;
     return posts(scene)
         .filter(
             call -> signsIn || (call.status() >= 200 && call.status() < 400) || call.navigates())
@@ -68,7 +68,7 @@ final class DuplicateSubmit implements ChaosRule {
   }
 
   private static Failure failure(Scene scene, Call call, int times) {
-    boolean mild = call.navigates() || purposeOf(scene) == Gesture.Purpose.SIGN_IN;
+    boolean mild = call.navigates() || purposeOf(scene) == Purpose.SIGN_IN;
     String message =
         "%s on a slow network sends %s %s."
             .formatted(
@@ -90,13 +90,13 @@ final class DuplicateSubmit implements ChaosRule {
         .allMatch(call -> Idempotency.shareKey(same.get(0).request(), call.request()));
   }
 
-  private static Gesture.Purpose purposeOf(Scene scene) {
+  private static Purpose purposeOf(Scene scene) {
     return scene.target().orElseThrow().control().purpose();
   }
 
   @Override
-  public Optional<List<Move>> calmly(Scene scene) {
-    List<Move> moves = new ArrayList<>(scene.moves());
+  public Optional<List<Step>> calmly(Scene scene) {
+    List<Step> moves = new ArrayList<>(scene.moves());
     moves.set(moves.size() - 1, scene.move().orElseThrow().as(Verb.CLICK));
     return Optional.of(moves);
   }
@@ -109,7 +109,7 @@ final class DuplicateSubmit implements ChaosRule {
       return Optional.empty();
     }
     boolean showsTwice =
-        purposeOf(scene) != Gesture.Purpose.SIGN_IN
+        purposeOf(scene) != Purpose.SIGN_IN
             && echoes(calm) > 0
             && echoes(scene) >= 2 * echoes(calm);
     return Optional.of(

@@ -1,10 +1,10 @@
 package io.uiqa.audit.chaos.rule;
 
+import io.uiqa.step.Step;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.finding.Rule;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,11 +42,11 @@ final class LayoutBroken implements ChaosRule {
 
   /** The size comes first, and the page loads at it. */
   @Override
-  public Optional<List<Move>> calmly(Scene scene) {
+  public Optional<List<Step>> calmly(Scene scene) {
     return Optional.of(
         Stream.of(
                 scene.moves().stream().filter(move -> move.verb().resizes()),
-                Stream.of(Move.of(Verb.RELOAD)),
+                Stream.of(Step.of(Verb.RELOAD)),
                 scene.moves().stream().filter(move -> !move.verb().resizes()))
             .flatMap(part -> part)
             .toList());

@@ -1,11 +1,11 @@
 package io.uiqa.audit.chaos.rule;
 
+import io.uiqa.step.Step;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.browser.Hand;
 import io.uiqa.finding.Rule;
-import io.uiqa.move.Move;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
@@ -41,7 +41,7 @@ final class MemoryLeak implements ChaosRule {
   }
 
   private static Failure failure(Scene scene, String leak) {
-    List<Move> cycle = scene.moves().subList(scene.moves().size() - 3, scene.moves().size() - 1);
+    List<Step> cycle = scene.moves().subList(scene.moves().size() - 3, scene.moves().size() - 1);
     String cause = (scene.after().place() + " " + cycle.get(0).target()).replaceAll("\\d+", "0");
     return Failure.of(
         RULE,

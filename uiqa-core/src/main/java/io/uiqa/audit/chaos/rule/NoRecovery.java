@@ -5,7 +5,7 @@ import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.finding.Rule;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Optional;
 

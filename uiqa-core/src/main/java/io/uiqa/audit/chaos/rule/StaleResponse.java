@@ -1,12 +1,12 @@
 package io.uiqa.audit.chaos.rule;
 
+import io.uiqa.step.Step;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.audit.chaos.evidence.View;
 import io.uiqa.finding.Rule;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,9 +56,9 @@ final class StaleResponse implements ChaosRule {
   }
 
   @Override
-  public Optional<List<Move>> calmly(Scene scene) {
-    List<Move> moves = new ArrayList<>(scene.moves());
-    moves.set(moves.size() - 1, Move.of(Verb.RELEASE));
+  public Optional<List<Step>> calmly(Scene scene) {
+    List<Step> moves = new ArrayList<>(scene.moves());
+    moves.set(moves.size() - 1, Step.of(Verb.RELEASE));
     return Optional.of(moves);
   }
 

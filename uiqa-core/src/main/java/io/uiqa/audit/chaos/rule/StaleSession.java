@@ -1,11 +1,11 @@
 package io.uiqa.audit.chaos.rule;
 
+import io.uiqa.step.Step;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.finding.Rule;
-import io.uiqa.move.Move;
-import io.uiqa.move.Verb;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -49,8 +49,8 @@ final class StaleSession implements ChaosRule {
   }
 
   @Override
-  public Optional<List<Move>> calmly(Scene scene) {
-    return Optional.of(List.of(Move.of(Verb.COME_SIGNED_OUT)));
+  public Optional<List<Step>> calmly(Scene scene) {
+    return Optional.of(List.of(Step.of(Verb.COME_SIGNED_OUT)));
   }
 
   /** A line or two may be a tip of the day, or a cart that the browser keeps. */

@@ -1,7 +1,7 @@
 package io.uiqa.audit.errors.evidence;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.Gesture;
+import io.uiqa.map.Purpose;
+import io.uiqa.map.Action;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +28,7 @@ public record Dossier(
     List<String> gaps) {
 
   public boolean isSignIn() {
-    return action.purpose() == Gesture.Purpose.SIGN_IN;
+    return action.purpose() == Purpose.SIGN_IN;
   }
 
   public boolean isSensitive() {

@@ -31,7 +31,7 @@ public record Place(Dossier dossier, Trial trial, Optional<Message> message) {
   public Optional<Element> element() {
     return message
         .flatMap(one -> one.element().or(one::field))
-        .or(() -> dossier.action().trigger().map(gesture -> gesture.element()));
+        .or(() -> dossier.action().trigger().map(control -> control.element()));
   }
 
   public Optional<Picture> picture() {

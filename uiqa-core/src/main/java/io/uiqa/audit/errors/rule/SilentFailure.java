@@ -1,6 +1,6 @@
 package io.uiqa.audit.errors.rule;
 
-import io.uiqa.action.Gesture;
+import io.uiqa.step.Verb;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.audit.errors.evidence.Trial;
@@ -60,7 +60,7 @@ final class SilentFailure implements ErrorRule {
     return trial.has(Fact.FIELD_MARKED)
         || trial.has(Fact.OTHER_PAGE)
         || trial.has(Fact.ASIDE)
-        || place.dossier().action().is(Gesture.Kind.ENTER)
+        || place.dossier().action().is(Verb.FILL)
         || (provocation.isFailure() && !provocation.isOutage() && !place.dossier().writes());
   }
 }

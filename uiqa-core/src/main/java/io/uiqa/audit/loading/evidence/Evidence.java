@@ -1,6 +1,6 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.action.Operation;
+import io.uiqa.map.Operation;
 import io.uiqa.browser.Element;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.action.Operation;
+import io.uiqa.map.Operation;
 import io.uiqa.change.Mark;
 import io.uiqa.change.Restlessness;
 import java.util.Comparator;
@@ -154,7 +154,7 @@ public final class Reading {
 
   /** The indicators that a later moment of a take still shows on screen. */
   public List<Mark> lingering(Take take, Moment moment) {
-    // What a gesture brings up and a success takes away is an indicator, however it looks.
+    // What a control brings up and a success takes away is an indicator, however it looks.
     Set<String> known =
         (opensView() ? sureIndicators() : indicators)
             .stream().map(Mark::identity).collect(Collectors.toSet());

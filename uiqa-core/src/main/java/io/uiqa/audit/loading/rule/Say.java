@@ -1,7 +1,7 @@
 package io.uiqa.audit.loading.rule;
 
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Operation;
+import io.uiqa.map.Control;
+import io.uiqa.map.Operation;
 import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
@@ -37,6 +37,6 @@ final class Say {
   }
 
   static Optional<Element> trigger(Reading reading) {
-    return reading.operation().action().trigger().map(Gesture::element);
+    return reading.operation().action().trigger().map(Control::element);
   }
 }

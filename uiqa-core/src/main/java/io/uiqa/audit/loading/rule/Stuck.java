@@ -1,6 +1,6 @@
 package io.uiqa.audit.loading.rule;
 
-import io.uiqa.action.Gesture;
+import io.uiqa.step.Verb;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Moment;
@@ -84,7 +84,7 @@ final class Stuck implements LoadingRule {
     Take take = reading.answered();
     // The spinner at the end of a list stands for the next page, and one of a page that polls for a
     // job.
-    if (reading.operation().action().is(Gesture.Kind.SCROLL) || take.aftermath().stillAsking()) {
+    if (reading.operation().action().is(Verb.SCROLL) || take.aftermath().stillAsking()) {
       return List.of();
     }
     Set<String> risen =

@@ -1,7 +1,7 @@
 package io.uiqa.audit.loading.rule;
 
-import io.uiqa.action.Gesture;
-import io.uiqa.action.Operation;
+import io.uiqa.map.Purpose;
+import io.uiqa.map.Operation;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.finding.Rule;
@@ -27,7 +27,7 @@ final class SubmitNotGuarded implements LoadingRule {
       return Optional.empty();
     }
     Operation operation = reading.operation();
-    Gesture.Purpose purpose = operation.action().purpose();
+    Purpose purpose = operation.action().purpose();
     Flaw flaw =
         Flaw.of(
                 RULE,
@@ -38,8 +38,8 @@ final class SubmitNotGuarded implements LoadingRule {
     boolean harmless =
         operation.navigates()
             || !operation.writes()
-            || purpose == Gesture.Purpose.SIGN_IN
-            || purpose == Gesture.Purpose.SEARCH;
+            || purpose == Purpose.SIGN_IN
+            || purpose == Purpose.SEARCH;
     return Optional.of(harmless ? flaw.minor() : flaw);
   }
 }

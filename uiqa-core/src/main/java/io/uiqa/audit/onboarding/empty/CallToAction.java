@@ -1,5 +1,6 @@
 package io.uiqa.audit.onboarding.empty;
 
+import io.uiqa.perform.StepResult;
 import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.audit.onboarding.visit.Scene;
@@ -42,8 +43,8 @@ final class CallToAction {
     Appearance before = Appearance.of(tab);
     State was = state();
     int responses = tab.log().responses().size();
-    Tab.Click click = guest.click(key);
-    if (click == Tab.Click.REFUSED || scene.element().isEmpty()) {
+    StepResult click = guest.click(key);
+    if (click == StepResult.FORBIDDEN || scene.element().isEmpty()) {
       return;
     }
     Optional<Integer> failure =
@@ -58,7 +59,7 @@ final class CallToAction {
     String what = "";
     if (failure.isPresent()) {
       what = "leads to a page that answers with HTTP " + failure.get();
-    } else if (click == Tab.Click.OUT_OF_REACH) {
+    } else if (click == StepResult.COVERED) {
       guest.notChecked("The control \"" + label + "\" of an empty state", "Something covers it");
     } else if (was.equals(state()) && !movedFocus(key) && !changedPage(before, key)) {
       what = "does nothing";

@@ -2,7 +2,7 @@ package io.uiqa.audit.onboarding.empty;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import io.uiqa.action.Totals;
+import io.uiqa.map.Totals;
 import io.uiqa.browser.Reply;
 import io.uiqa.schema.Json;
 import java.util.ArrayList;

@@ -9,7 +9,7 @@ import io.uiqa.browser.Treatment;
 import io.uiqa.change.Appearance;
 import io.uiqa.change.Area;
 import io.uiqa.change.Mark;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import io.uiqa.finding.Film;
 import io.uiqa.safety.Request;
 import java.util.List;

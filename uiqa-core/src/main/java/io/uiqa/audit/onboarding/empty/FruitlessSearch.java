@@ -1,5 +1,6 @@
 package io.uiqa.audit.onboarding.empty;
 
+import io.uiqa.step.Verb;
 import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Condition;
 import io.uiqa.audit.onboarding.visit.Guest;
@@ -44,9 +45,9 @@ final class FruitlessSearch {
       guest.notChecked(subject, "The field takes no text");
       return;
     }
-    guest.did("fill", field.selector(), field.text());
+    guest.did(Verb.FILL, field.selector(), field.text());
     if (lostTexts(before, Appearance.of(tab)).size() < 2) {
-      guest.did("press", "", Key.ENTER.label());
+      guest.did(Verb.PRESS, "", Key.ENTER.label());
       tab.press(Key.ENTER);
     }
     Appearance after = Appearance.of(tab);

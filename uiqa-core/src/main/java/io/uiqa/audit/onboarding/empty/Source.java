@@ -1,6 +1,6 @@
 package io.uiqa.audit.onboarding.empty;
 
-import io.uiqa.action.RequestNames;
+import io.uiqa.map.RequestNames;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Network;
@@ -26,7 +26,7 @@ record Source(String name, String accept, Emptied emptied, Reply reply) {
   private static final int MOST_REQUESTS = 30;
 
   private static RequestNames names(Guest guest) {
-    return new RequestNames(guest.context().site().base(), Set.of());
+    return new RequestNames(guest.context().map().base(), Set.of());
   }
 
   private static String acceptOf(Request request) {

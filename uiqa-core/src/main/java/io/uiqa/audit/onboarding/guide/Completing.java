@@ -35,7 +35,7 @@ final class Completing {
 
   private Optional<Guide> complete(int mostSteps) {
     Card first = walker.card();
-    Move move;
+    Advance move;
     int asked;
     do {
       Card card = walker.card();
@@ -45,7 +45,7 @@ final class Completing {
       asked = guest.testimony().asked().size();
       move = onward(pointing);
       stops.add(new Stop(card, scene, unnamed, pointing, !walker.writes().asked().isEmpty()));
-    } while (move.is(Move.Kind.MOVED) && stops.size() < mostSteps);
+    } while (move.is(Advance.Kind.MOVED) && stops.size() < mostSteps);
     if (first.likelihood() == Card.Likelihood.PERHAPS && stops.size() < 2) {
       return Optional.empty();
     }
@@ -59,7 +59,7 @@ final class Completing {
   }
 
   /** A step with no button of its own may wait for the user to try what it points at. */
-  private Move onward(Pointing pointing) {
+  private Advance onward(Pointing pointing) {
     boolean waitsForUser =
         pointing.state() == Pointing.State.SHOWN
             && walker.card().lead().filter(Button::enabled).isEmpty()
@@ -67,16 +67,16 @@ final class Completing {
     if (!waitsForUser) {
       return walker.forward();
     }
-    Move move =
+    Advance move =
         pointing.key() == 0
-            ? Move.stayed("")
+            ? Advance.stayed("")
             : walker.act(false, "its target", () -> guest.click(pointing.key()));
-    if (!move.is(Move.Kind.STAYED)) {
+    if (!move.is(Advance.Kind.STAYED)) {
       return move;
     }
     move = walker.forward();
-    return move.is(Move.Kind.STAYED)
-        ? Move.undecided("The step waits for the user to do something on the page")
+    return move.is(Advance.Kind.STAYED)
+        ? Advance.undecided("The step waits for the user to do something on the page")
         : move;
   }
 
@@ -115,20 +115,20 @@ final class Completing {
   private void judgeEnd(Guide guide, Optional<Testimony.Asking> refused) {
     int index = stops.size() - 1;
     String step = guide.step(stops.get(index).card(), index);
-    Move end = guide.end();
-    if (end.is(Move.Kind.ENDED)) {
+    Advance end = guide.end();
+    if (end.is(Advance.Kind.ENDED)) {
       if (walk.judgeAftermath(guide, "completed") && !walker.writes().withheld()) {
         walk.judgeReturn(guide, "completed");
       }
-    } else if (end.is(Move.Kind.MOVED)) {
+    } else if (end.is(Advance.Kind.MOVED)) {
       guest
           .notes()
           .cutShort(
               "The rest of the %s on %s".formatted(guide.noun(), guest.visitor().page().path()),
               "Past onboarding.maxSteps (" + stops.size() + ")");
-    } else if (end.is(Move.Kind.UNDECIDED)) {
+    } else if (end.is(Advance.Kind.UNDECIDED)) {
       guest.notChecked("What follows " + StringUtils.uncapitalize(step), end.detail());
-    } else if (end.is(Move.Kind.STAYED)) {
+    } else if (end.is(Advance.Kind.STAYED)) {
       judgeStuck(guide, step, refused);
     }
   }
@@ -144,7 +144,7 @@ final class Completing {
               "%s cannot be completed once the user has refused the %s permission."
                   .formatted(step, refused.get().permission())),
           scene);
-    } else if (Exit.take(walker).move().is(Move.Kind.STAYED)) {
+    } else if (Exit.take(walker).move().is(Advance.Kind.STAYED)) {
       guest.report(
           Check.DEAD_END.fault(
               cause, "%s can be neither completed nor left: %s.".formatted(step, because)),

@@ -1,5 +1,6 @@
 package io.uiqa.audit.onboarding.guide;
 
+import io.uiqa.perform.StepResult;
 import io.uiqa.browser.Key;
 import io.uiqa.browser.Tab;
 import java.util.ArrayList;
@@ -13,18 +14,18 @@ import java.util.function.Supplier;
  * @param way what was used first, such as {@code "Skip"} or {@code Escape}
  * @param postponed whether that was a "Remind me later"
  */
-record Exit(Move move, String way, boolean postponed) {
+record Exit(Advance move, String way, boolean postponed) {
   private static final int MOST_STEPS = 30;
 
   /** Uses every way out that there is. A "Skip" that skips one step is used on the next one too. */
   static Exit take(Walker walker) {
     Exit first = fromStep(walker);
     Exit last = first;
-    for (int step = 0; step < MOST_STEPS && last.move.is(Move.Kind.MOVED); step++) {
+    for (int step = 0; step < MOST_STEPS && last.move.is(Advance.Kind.MOVED); step++) {
       last = fromStep(walker);
     }
     // A later step with no way out has a walk of its own.
-    Move move = first.move.is(Move.Kind.MOVED) && !last.move.ends() ? Move.MOVED : last.move;
+    Advance move = first.move.is(Advance.Kind.MOVED) && !last.move.ends() ? Advance.MOVED : last.move;
     return new Exit(move, first.way, first.postponed || last.postponed);
   }
 
@@ -54,35 +55,35 @@ record Exit(Move move, String way, boolean postponed) {
     Exit best = null;
     for (Supplier<Exit> way : ways) {
       Exit exit = way.get();
-      if (exit.move.ends() || exit.move.is(Move.Kind.MOVED)) {
+      if (exit.move.ends() || exit.move.is(Advance.Kind.MOVED)) {
         return exit;
       }
-      if (best == null || exit.move.is(Move.Kind.UNDECIDED)) {
+      if (best == null || exit.move.is(Advance.Kind.UNDECIDED)) {
         best = exit;
       }
     }
     boolean hasButton = !card.exits().isEmpty();
-    return best != null && (hasButton || best.move.is(Move.Kind.UNDECIDED))
+    return best != null && (hasButton || best.move.is(Advance.Kind.UNDECIDED))
         ? best
-        : new Exit(Move.stayed("it has no close or skip button"), "", false);
+        : new Exit(Advance.stayed("it has no close or skip button"), "", false);
   }
 
   /** In some tours that click leads on, which is no way out. */
-  private static Move clickBeside(Walker walker) {
-    Move move =
+  private static Advance clickBeside(Walker walker) {
+    Advance move =
         walker.act(
             true,
             "a click beside it",
             () -> {
               walker.guest().tab().clickBeside();
-              return Tab.Click.DONE;
+              return StepResult.DONE;
             });
-    return move.is(Move.Kind.MOVED) ? Move.stayed("a click beside it leads on") : move;
+    return move.is(Advance.Kind.MOVED) ? Advance.stayed("a click beside it leads on") : move;
   }
 
   /** Answers an "Are you sure?". */
-  private static Move confirmed(Walker walker, Move move) {
-    if (!move.is(Move.Kind.STAYED)) {
+  private static Advance confirmed(Walker walker, Advance move) {
+    if (!move.is(Advance.Kind.STAYED)) {
       return move;
     }
     return walker
@@ -98,9 +99,9 @@ record Exit(Move move, String way, boolean postponed) {
                     .map(
                         yes ->
                             walker.act(true, yes.spoken(), () -> walker.guest().click(yes.key())))
-                    .filter(answered -> !answered.is(Move.Kind.STAYED))
+                    .filter(answered -> !answered.is(Advance.Kind.STAYED))
                     .orElse(
-                        Move.undecided("Leaving brings up a question that uiqa could not answer")))
+                        Advance.undecided("Leaving brings up a question that uiqa could not answer")))
         .orElse(move);
   }
 }

@@ -11,7 +11,7 @@ import org.apache.commons.lang3.StringUtils;
  *
  * @param end what came of the last step
  */
-record Guide(Visitor visitor, List<Stop> stops, Move end) {
+record Guide(Visitor visitor, List<Stop> stops, Advance end) {
   Card first() {
     return stops.get(0).card();
   }

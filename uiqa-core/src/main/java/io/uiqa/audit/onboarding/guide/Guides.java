@@ -95,7 +95,7 @@ public final class Guides {
     List<Stop> stops = guide.stops();
     Visitor visitor = guide.visitor();
     // Where the server remembers the progress, the early steps show only to the early walks.
-    int judged = guide.end().is(Move.Kind.STAYED) ? stops.size() - 1 : stops.size();
+    int judged = guide.end().is(Advance.Kind.STAYED) ? stops.size() - 1 : stops.size();
     IntStream.range(0, judged).forEach(index -> walks.add(skipping(guide, visitor, index, true)));
     walks.add(
         walk(

@@ -1,9 +1,10 @@
 package io.uiqa.audit.onboarding.guide;
 
+import io.uiqa.perform.StepResult;
+import io.uiqa.step.Verb;
 import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.audit.onboarding.visit.Scene;
-import io.uiqa.browser.Tab;
 import io.uiqa.safety.Request;
 import io.uiqa.settings.Url;
 import java.util.List;
@@ -30,17 +31,17 @@ final class Interrupting {
       walker.fill();
       Card filled = walker.card();
       Optional<Url> address = guest.tab().url();
-      if (!walker.forward().is(Move.Kind.MOVED)) {
+      if (!walker.forward().is(Advance.Kind.MOVED)) {
         return;
       }
-      Optional<Move> back = back(address);
-      if (back.isPresent() && back.get().is(Move.Kind.MOVED)) {
+      Optional<Advance> back = back(address);
+      if (back.isPresent() && back.get().is(Advance.Kind.MOVED)) {
         if (!walker.card().resembles(filled)) {
           guest.notChecked("Going back to " + filled.spoken(index), "It leads to another step");
           return;
         }
         judgeReturnTo(filled, index);
-        if (!walker.forward().is(Move.Kind.MOVED)) {
+        if (!walker.forward().is(Advance.Kind.MOVED)) {
           return;
         }
       } else if (back.isPresent() && back.get().ends()) {
@@ -50,7 +51,7 @@ final class Interrupting {
   }
 
   /** By the guide's own button, or else by the browser's where the step has an address. */
-  private Optional<Move> back(Optional<Url> address) {
+  private Optional<Advance> back(Optional<Url> address) {
     return walker.card().all(Button.Role.BACK).stream()
         .filter(Button::enabled)
         .findFirst()
@@ -63,9 +64,9 @@ final class Interrupting {
                         walker.act(false, "the browser's back button", this::backInHistory)));
   }
 
-  private Tab.Click backInHistory() {
-    guest.did("press", "", "the browser's back button");
-    return guest.tab().history().back() ? Tab.Click.DONE : Tab.Click.OUT_OF_REACH;
+  private StepResult backInHistory() {
+    guest.did(Verb.PRESS, "", "the browser's back button");
+    return guest.tab().history().back() ? StepResult.DONE : StepResult.COVERED;
   }
 
   private void judgeReturnTo(Card filled, int index) {
@@ -128,11 +129,11 @@ final class Interrupting {
       if (walk.showsGarbage()) {
         return Optional.of("it shows \"" + guest.condition().garbage() + "\"");
       }
-      Move move = walker.forward();
-      if (!move.is(Move.Kind.MOVED)) {
+      Advance move = walker.forward();
+      if (!move.is(Advance.Kind.MOVED)) {
         boolean stuckAnyway =
             !guide.end().ends() && walk.indexIn(guide) == guide.stops().size() - 1;
-        return move.is(Move.Kind.STAYED) && !stuckAnyway
+        return move.is(Advance.Kind.STAYED) && !stuckAnyway
             ? Optional.of("it cannot be completed: " + move.detail())
             : Optional.empty();
       }
@@ -151,7 +152,7 @@ final class Interrupting {
             .toList();
     String opening =
         "Completing %s of the %s offline ".formatted(filled.spoken(index), guide.noun());
-    Move move;
+    Advance move;
     List<Request> failed;
     walker.writes().connect(false);
     try {
@@ -178,7 +179,7 @@ final class Interrupting {
           Check.RESUME_BROKEN.fault(
               guide.cause() + " offline", opening + "wipes what was entered."),
           wiped.get().key());
-    } else if (!unsent.isEmpty() && (move.ends() || move.is(Move.Kind.MOVED))) {
+    } else if (!unsent.isEmpty() && (move.ends() || move.is(Advance.Kind.MOVED))) {
       Scene scene = guest.scene(0);
       if (!turnsUpAgain(unsent.get(0), move)) {
         guest.report(
@@ -191,8 +192,8 @@ final class Interrupting {
   }
 
   /** Whether a value is still stored or shown, or is sent with a later step. */
-  private boolean turnsUpAgain(String value, Move first) {
-    Move move = first;
+  private boolean turnsUpAgain(String value, Advance first) {
+    Advance move = first;
     for (int step = 0; step <= guide.stops().size(); step++) {
       boolean stored =
           guest.tab().siteData().entries().stream()
@@ -203,7 +204,7 @@ final class Interrupting {
               && walker.card().fields().stream().anyMatch(field -> field.value().equals(value)))) {
         return true;
       }
-      if (!move.is(Move.Kind.MOVED)) {
+      if (!move.is(Advance.Kind.MOVED)) {
         return !move.ends();
       }
       move = walker.forward();

@@ -32,17 +32,17 @@ final class Keyboard {
     if (first.modal() && !first.focused()) {
       slights.add(slight("focus", "The %s covers the page, but leaves the focus outside."));
     }
-    Move move = Move.MOVED;
+    Advance move = Advance.MOVED;
     int index = -1;
-    while (move.is(Move.Kind.MOVED) && ++index < guide.stops().size()) {
+    while (move.is(Advance.Kind.MOVED) && ++index < guide.stops().size()) {
       int document = guest.tab().document();
       move = walker.forward(this::use);
-      if (move.is(Move.Kind.MOVED) && document == guest.tab().document() && focused() == 0) {
+      if (move.is(Advance.Kind.MOVED) && document == guest.tab().document() && focused() == 0) {
         slights.add(slight("focus", "The %s drops the focus when the next step comes up."));
       }
     }
     boolean mouseGetsFurther = index < guide.stops().size() - 1 || guide.end().ends();
-    if (move.is(Move.Kind.STAYED) && mouseGetsFurther) {
+    if (move.is(Advance.Kind.STAYED) && mouseGetsFurther) {
       // Mending the controls comes first, and the rest is part of that.
       judgeStuck(index, move.detail());
       return;
@@ -56,8 +56,8 @@ final class Keyboard {
     Scene scene = guest.scene(card.key());
     String step = guide.step(card, index);
     boolean leaves =
-        !walker.press(Key.ESCAPE, true).is(Move.Kind.STAYED)
-            || card.exits().stream().anyMatch(exit -> !use(exit).is(Move.Kind.STAYED));
+        !walker.press(Key.ESCAPE, true).is(Advance.Kind.STAYED)
+            || card.exits().stream().anyMatch(exit -> !use(exit).is(Advance.Kind.STAYED));
     Fault fault =
         Check.KEYBOARD.fault(
             guide.cause(),
@@ -96,22 +96,22 @@ final class Keyboard {
         .minor();
   }
 
-  private Move use(Button button) {
+  private Advance use(Button button) {
     boolean dismisses = walker.dismisses(button);
-    Move move = Move.stayed("Tab does not reach " + button.spoken());
+    Advance move = Advance.stayed("Tab does not reach " + button.spoken());
     if (reach(button)) {
       move = walker.press(Key.ENTER, dismisses);
-      move = move.is(Move.Kind.STAYED) ? walker.press(Key.SPACE, dismisses) : move;
+      move = move.is(Advance.Kind.STAYED) ? walker.press(Key.SPACE, dismisses) : move;
       move =
-          move.is(Move.Kind.STAYED)
-              ? Move.stayed("neither Enter nor Space works on " + button.spoken())
+          move.is(Advance.Kind.STAYED)
+              ? Advance.stayed("neither Enter nor Space works on " + button.spoken())
               : move;
     }
-    if (move.is(Move.Kind.STAYED) && button.role() != Button.Role.LEAVE) {
+    if (move.is(Advance.Kind.STAYED) && button.role() != Button.Role.LEAVE) {
       for (Key shortcut : List.of(Key.ARROW_RIGHT, Key.ENTER)) {
-        Move other =
+        Advance other =
             walker.card().focused() || focused() == 0 ? walker.press(shortcut, dismisses) : move;
-        if (!other.is(Move.Kind.STAYED) && (other.is(Move.Kind.MOVED) || dismisses)) {
+        if (!other.is(Advance.Kind.STAYED) && (other.is(Advance.Kind.MOVED) || dismisses)) {
           return other;
         }
       }

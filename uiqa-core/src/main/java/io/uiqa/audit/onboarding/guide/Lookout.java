@@ -1,7 +1,7 @@
 package io.uiqa.audit.onboarding.guide;
 
+import io.uiqa.perform.StepResult;
 import io.uiqa.audit.onboarding.visit.Guest;
-import io.uiqa.browser.Tab;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -61,8 +61,8 @@ final class Lookout {
         .sorted(Comparator.comparing(Button::answer))
         .anyMatch(
             button -> {
-              Tab.Click click = guest.click(button.key());
-              return click == Tab.Click.DONE || click == Tab.Click.LEFT_THE_PAGE;
+              StepResult click = guest.click(button.key());
+              return click == StepResult.DONE || click == StepResult.LEFT_THE_PAGE;
             });
   }
 

@@ -17,10 +17,10 @@ final class Skipping {
     Guest guest = walker.guest();
     Card card = walker.card();
     Exit exit = Exit.take(walker);
-    Move move = exit.move();
-    if (move.is(Move.Kind.UNDECIDED)) {
+    Advance move = exit.move();
+    if (move.is(Advance.Kind.UNDECIDED)) {
       guest.notChecked("Leaving " + card.spoken(index) + " of the " + guide.noun(), move.detail());
-    } else if (move.is(Move.Kind.STAYED)) {
+    } else if (move.is(Advance.Kind.STAYED)) {
       Fault fault =
           Check.NOT_DISMISSABLE.fault(
               guide.cause(),
@@ -29,7 +29,7 @@ final class Skipping {
     }
     boolean withheld = move.ends() && walker.writes().withheld();
     String how = "left with " + exit.way();
-    if (move.is(Move.Kind.ENDED)
+    if (move.is(Advance.Kind.ENDED)
         && walk.judgeAftermath(guide, how)
         && !withheld
         && !exit.postponed()

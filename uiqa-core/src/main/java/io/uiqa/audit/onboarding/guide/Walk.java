@@ -3,7 +3,7 @@ package io.uiqa.audit.onboarding.guide;
 import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Condition;
 import io.uiqa.audit.onboarding.visit.Guest;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import io.uiqa.settings.Url;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +44,7 @@ final class Walk {
                   first.ownPage() && guest.tab().url().equals(Optional.of(asked));
               return new Walk(
                   new Walker(guest, lookout, first, rehearses, attempt),
-                  isItsAddress ? guest.context().site().base() : asked);
+                  isItsAddress ? guest.context().map().base() : asked);
             });
   }
 
@@ -67,7 +67,7 @@ final class Walk {
     }
     Walker walker = walk.get().walker;
     for (int at = walk.get().indexIn(guide); at != index; at++) {
-      if (at > index || !walker.forward().is(Move.Kind.MOVED)) {
+      if (at > index || !walker.forward().is(Advance.Kind.MOVED)) {
         guest.notChecked(
             subject, at > index ? NEEDS_NEW_USER : "The steps before it did not lead there again");
         return Optional.empty();

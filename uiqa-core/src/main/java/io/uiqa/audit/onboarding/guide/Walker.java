@@ -1,8 +1,9 @@
 package io.uiqa.audit.onboarding.guide;
 
+import io.uiqa.perform.StepResult;
+import io.uiqa.step.Verb;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.browser.Key;
-import io.uiqa.browser.Tab;
 import io.uiqa.input.FormFilling;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +72,7 @@ final class Walker {
               .filter(field -> !field.ticks() && field.value().isEmpty() && field.refused())
               .toList();
       missed.forEach(field -> filling.enter(guest.tab(), field.key(), attempt));
-      guest.name(card.key()).ifPresent(form -> guest.did("fill", form.selector(), card.title()));
+      guest.name(card.key()).ifPresent(form -> guest.did(Verb.FILL, form.selector(), card.title()));
     }
     card.entries().stream()
         .filter(
@@ -93,7 +94,7 @@ final class Walker {
         .forEach(entry -> filling.type(guest.tab(), entry.key(), "true"));
   }
 
-  Move forward() {
+  Advance forward() {
     return forward(this::click);
   }
 
@@ -102,7 +103,7 @@ final class Walker {
    *
    * @param press uses a button, and says what came of it
    */
-  Move forward(Function<Button, Move> press) {
+  Advance forward(Function<Button, Advance> press) {
     completing = true;
     try {
       return complete(press);
@@ -111,48 +112,48 @@ final class Walker {
     }
   }
 
-  private Move complete(Function<Button, Move> press) {
+  private Advance complete(Function<Button, Advance> press) {
     Card start = card;
     fill();
     if (!card.isSameStepAs(start) && !card.title().equals(start.title())) {
-      return Move.MOVED;
+      return Advance.MOVED;
     }
-    Move move = pressLead(press);
+    Advance move = pressLead(press);
     List<Button> choices =
         card.all(Button.Role.OTHER).stream()
             .filter(choice -> card.lead().filter(lead -> lead.key() == choice.key()).isEmpty())
             .filter(choice -> !choice.label().isEmpty() && !StringUtils.isNumeric(choice.label()))
             .toList();
     for (Button choice : choices.subList(0, Math.min(MOST_CHOICES, choices.size()))) {
-      if (!move.is(Move.Kind.STAYED) && !move.detail().equals(NEEDS_VALUES)) {
+      if (!move.is(Advance.Kind.STAYED) && !move.detail().equals(NEEDS_VALUES)) {
         return move;
       }
-      Move chosen = click(choice);
+      Advance chosen = click(choice);
       boolean answers =
-          chosen.ends() || (chosen.is(Move.Kind.MOVED) && !card.title().equals(start.title()));
+          chosen.ends() || (chosen.is(Advance.Kind.MOVED) && !card.title().equals(start.title()));
       move = answers ? chosen : pressLead(press);
     }
-    return move.is(Move.Kind.STAYED) && choices.size() > MOST_CHOICES
-        ? Move.undecided(NEEDS_VALUES)
+    return move.is(Advance.Kind.STAYED) && choices.size() > MOST_CHOICES
+        ? Advance.undecided(NEEDS_VALUES)
         : move;
   }
 
-  private Move pressLead(Function<Button, Move> press) {
+  private Advance pressLead(Function<Button, Advance> press) {
     boolean isLast = card.saysItIsLast() || card.progress().isEmpty();
     Optional<Button> lead =
         card.lead().or(() -> card.exits().stream().filter(exit -> isLast).findFirst());
     if (lead.isEmpty()) {
-      return Move.stayed("it has no control that leads on");
+      return Advance.stayed("it has no control that leads on");
     }
     if (!lead.get().enabled()) {
       return card.fields().isEmpty()
-          ? Move.stayed(lead.get().spoken() + " is disabled")
-          : Move.undecided(NEEDS_VALUES);
+          ? Advance.stayed(lead.get().spoken() + " is disabled")
+          : Advance.undecided(NEEDS_VALUES);
     }
     return press.apply(lead.get());
   }
 
-  Move click(Button button) {
+  Advance click(Button button) {
     return act(dismisses(button), button.spoken(), () -> guest.click(button.key()));
   }
 
@@ -164,13 +165,13 @@ final class Walker {
     };
   }
 
-  Move press(Key key, boolean dismisses) {
+  Advance press(Key key, boolean dismisses) {
     return act(
         dismisses,
         key.label(),
         () -> {
-          guest.did("press", "", key.label());
-          return guest.tab().press(key) ? Tab.Click.DONE : Tab.Click.REFUSED;
+          guest.did(Verb.PRESS, "", key.label());
+          return guest.tab().press(key) ? StepResult.DONE : StepResult.FORBIDDEN;
         });
   }
 
@@ -179,20 +180,20 @@ final class Walker {
    *
    * @param what the subject of "does nothing"
    */
-  Move act(boolean dismisses, String what, Supplier<Tab.Click> action) {
+  Advance act(boolean dismisses, String what, Supplier<StepResult> action) {
     Card before = card;
     int dialogs = guest.tab().dialogs().size();
     writes.begin(dismisses);
-    Tab.Click click = action.get();
-    if (click == Tab.Click.REFUSED) {
-      return Move.undecided("uiqa keeps away from " + what);
+    StepResult click = action.get();
+    if (click == StepResult.FORBIDDEN) {
+      return Advance.undecided("uiqa keeps away from " + what);
     }
-    if (click == Tab.Click.OUT_OF_REACH) {
-      return Move.stayed(what + " is covered or off screen");
+    if (click == StepResult.COVERED) {
+      return Advance.stayed(what + " is covered or off screen");
     }
     boolean shows = look();
     if (shows && dismisses && card.isSameStepAs(before) && writes.withheld()) {
-      return Move.WITHHELD;
+      return Advance.WITHHELD;
     }
     // A step may make way for a spinner until its write is answered.
     boolean mayGoOn = !dismisses && !(before.floats() && before.progress().isEmpty());
@@ -200,27 +201,27 @@ final class Walker {
       shows = look();
     }
     if (!shows) {
-      return Move.ENDED;
+      return Advance.ENDED;
     }
     return card.isSameStepAs(before)
         ? whyItStayed(before, what, guest.tab().dialogs().size() > dialogs)
-        : Move.MOVED;
+        : Advance.MOVED;
   }
 
-  private Move whyItStayed(Card before, String what, boolean asked) {
+  private Advance whyItStayed(Card before, String what, boolean asked) {
     Optional<String> objection = writes.objection();
     if (objection.isPresent()) {
-      return Move.undecided(objection.get());
+      return Advance.undecided(objection.get());
     }
     if (asked) {
-      return Move.undecided("The step answers with a dialog of the browser");
+      return Advance.undecided("The step answers with a dialog of the browser");
     }
     boolean complains =
         !before.texts().containsAll(card.texts())
             || (completing && card.fields().stream().anyMatch(Card.Entry::refused));
     boolean mayBeOurs = completing && !card.fields().isEmpty() && complains && !writes.failed();
     return mayBeOurs || writes.turnedDown()
-        ? Move.undecided(NEEDS_VALUES)
-        : Move.stayed(what + (complains ? " only brings up a message" : " does nothing"));
+        ? Advance.undecided(NEEDS_VALUES)
+        : Advance.stayed(what + (complains ? " only brings up a message" : " does nothing"));
   }
 }

@@ -1,5 +1,8 @@
 package io.uiqa.audit.onboarding.visit;
 
+import io.uiqa.perform.StepExecutor;
+import io.uiqa.perform.StepResult;
+import io.uiqa.step.Verb;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.Element;
 import io.uiqa.browser.PageScript;
@@ -9,7 +12,7 @@ import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.Sighting;
-import io.uiqa.finding.Step;
+import io.uiqa.step.Step;
 import io.uiqa.settings.Url;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +41,7 @@ public final class Guest {
   private final Tab tab;
   private final Visitor visitor;
   private final Notes notes;
+ private final StepExecutor executor;
   private final List<Step> steps = new ArrayList<>();
 
   private record Frame(Area viewport, @Nullable Area area) {}
@@ -47,6 +51,7 @@ public final class Guest {
     this.tab = tab;
     this.visitor = visitor;
     this.notes = notes;
+ this.executor = new StepExecutor(tab, context.settings(), () -> 0);
     tab.ownWorld().runFirst(WITNESS);
     if (!visitor.locale().isEmpty()) {
       tab.preferences().speak(Locale.forLanguageTag(visitor.locale()));
@@ -73,11 +78,7 @@ public final class Guest {
   public Optional<String> open() {
     steps.clear();
     steps.addAll(visitor.page().steps());
-    if (!visitor.signedOut()) {
-      return context.site().open(tab, visitor.page(), visitor.device().screen());
-    }
-    int status = tab.open(visitor.page().url(), visitor.device().screen()).status();
-    return status < 400 ? Optional.empty() : Optional.of("Answers with HTTP " + status);
+    return context.map().open(tab, visitor.page(), visitor.device().screen());
   }
 
   /** Loads a page anew with all that is stored, also where only its fragment differs. */
@@ -87,7 +88,7 @@ public final class Guest {
     if (document == tab.document()) {
       tab.history().reload();
     }
-    did("open", "", context.site().base().equals(url) ? "/" : url.path());
+    did(Verb.OPEN, "", context.map().base().equals(url) ? "/" : url.path());
   }
 
   /** Holds for the pages that are loaded from now on. */
@@ -112,17 +113,15 @@ public final class Guest {
   }
 
   /** Clicks, and adds that to the steps that findings name. */
-  public Tab.Click click(int key) {
-    Optional<Element> control = name(key);
-    Tab.Click click = tab.click(key);
-    control.ifPresent(clicked -> did("click", clicked.selector(), clicked.text()));
-    return click;
+  public StepResult click(int key) {
+    name(key).ifPresent(clicked -> did(Verb.CLICK, clicked.selector(), clicked.text()));
+    return executor.perform(Step.of(Verb.CLICK), key);
   }
 
-  public void did(String action, String selector, String label) {
-    Step step = new Step(action, selector, label);
+  public void did(Verb verb, String selector, String label) {
+    Step step = new Step(verb, selector, label, "");
     // Filling in again changes nothing.
-    if (!action.equals("fill") || steps.isEmpty() || !steps.get(steps.size() - 1).equals(step)) {
+    if (verb != Verb.FILL || steps.isEmpty() || !steps.get(steps.size() - 1).equals(step)) {
       steps.add(step);
     }
   }

@@ -3,7 +3,7 @@ package io.uiqa.audit.onboarding.visit;
 import io.uiqa.browser.Element;
 import io.uiqa.change.Area;
 import io.uiqa.finding.Picture;
-import io.uiqa.finding.Step;
+import io.uiqa.step.Step;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -1,16 +1,16 @@
 package io.uiqa.audit.onboarding.visit;
 
 import io.uiqa.browser.Screen;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import java.util.Locale;
 
 /**
  * Somebody who opens a page for the first time.
  *
  * @param locale a language tag, or empty for the browser's own
- * @param signedOut whether they come without the configured sign-in
+ 
  */
-public record Visitor(Page page, Device device, String locale, boolean signedOut) {
+public record Visitor(Page page, Device device, String locale) {
   /** What they come with. */
   public enum Device {
     DESKTOP(1280, 720),
@@ -36,15 +36,15 @@ public record Visitor(Page page, Device device, String locale, boolean signedOut
   }
 
   public Visitor on(Device other) {
-    return new Visitor(page, other, locale, signedOut);
+    return new Visitor(page, other, locale);
   }
 
   public Visitor speaking(String other) {
-    return new Visitor(page, device, other, signedOut);
+    return new Visitor(page, device, other);
   }
 
   /** Such as {@code phone} or {@code desktop, de}. */
   public String circumstances() {
-    return device + (locale.isEmpty() ? "" : ", " + locale) + (signedOut ? ", signed out" : "");
+    return device + (locale.isEmpty() ? "" : ", " + locale) + (page.user().equals(Page.VISITOR) ? ", signed out" : "");
   }
 }

@@ -1,11 +1,14 @@
 package io.uiqa.audit.errors.rule;
 
+import io.uiqa.map.State;
+import io.uiqa.map.Control;
+import io.uiqa.map.Purpose;
+import io.uiqa.step.Verb;
 import static io.uiqa.testing.Given.url;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.uiqa.action.Action;
-import io.uiqa.action.Gesture;
+import io.uiqa.map.Action;
 import io.uiqa.api.MessageRule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Dossier;
@@ -18,7 +21,7 @@ import io.uiqa.audit.errors.grade.Rubric;
 import io.uiqa.audit.errors.grade.WordLists;
 import io.uiqa.browser.Element;
 import io.uiqa.browser.Screen;
-import io.uiqa.discovery.Page;
+import io.uiqa.map.Page;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,13 +43,10 @@ class ReviewTest {
 
   /** A form's request, whose every failure brings up the text that the function gives. */
   private static Review review(
-      Gesture.Purpose purpose, Standards standards, Function<Provocation, String> texts) {
+      Purpose purpose, Standards standards, Function<Provocation, String> texts) {
     Element button = new Element(1, "button", "button", "button", false, "Send", List.of());
     Action action =
-        new Action(
-            new Page("/", url("http://localhost/"), "/", false),
-            Screen.DESKTOP,
-            List.of(new Gesture(Gesture.Kind.CLICK, button, purpose)));
+        new Action(State.of(new Page("/", url("http://localhost/"), "/", false), Screen.DESKTOP), new Control(Verb.CLICK, button, purpose));
     List<Trial> trials =
         Provocation.FAILURES.stream()
             .map(failure -> trial(failure, texts.apply(failure), 0))
@@ -68,7 +68,7 @@ class ReviewTest {
   }
 
   private static Review review(String text) {
-    return review(Gesture.Purpose.SUBMIT, DEFAULTS, failure -> text);
+    return review(Purpose.SUBMIT, DEFAULTS, failure -> text);
   }
 
   private static Trial trial(Provocation failure, String text, int look) {
@@ -100,7 +100,7 @@ class ReviewTest {
   void aMessageThatNamesTheStatusIsOneEntry() {
     Review review =
         review(
-            Gesture.Purpose.SUBMIT,
+            Purpose.SUBMIT,
             DEFAULTS,
             failure ->
                 failure.status() == 0
@@ -130,7 +130,7 @@ class ReviewTest {
     "SUBMIT, We could not save the order, false"
   })
   void oneTextForAllFailuresMisleadsOnlyWhereItNamesACause(
-      Gesture.Purpose purpose, String text, boolean misleads) {
+      Purpose purpose, String text, boolean misleads) {
     assertThat(new Misleading().judge(review(purpose, DEFAULTS, failure -> text)))
         .hasSize(misleads ? 1 : 0);
   }
@@ -146,7 +146,7 @@ class ReviewTest {
 
   private static Dossier silentLoad(String name, int look) {
     Action load =
-        new Action(new Page("/", url("http://localhost/"), "/", false), Screen.DESKTOP, List.of());
+        Action.loading(new Page("/", url("http://localhost/"), "/", false), Screen.DESKTOP);
     return new Dossier(
         name,
         load,
@@ -161,7 +161,7 @@ class ReviewTest {
 
   private static List<Severity> poor(Standards standards, String text) {
     return new PoorMessage()
-        .judge(review(Gesture.Purpose.SUBMIT, standards, failure -> text))
+        .judge(review(Purpose.SUBMIT, standards, failure -> text))
         .map(Flaw::severity)
         .distinct()
         .toList();

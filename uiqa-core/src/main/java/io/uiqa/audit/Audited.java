@@ -1,0 +1,75 @@
+package io.uiqa.audit;
+
+import io.uiqa.map.Action;
+import io.uiqa.finding.AppCoverage;
+import io.uiqa.map.AppMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+/** The parts of the app that the audits of one goal have judged, from which its coverage follows. */
+public final class Audited {
+  private final Set<String> pages = ConcurrentHashMap.newKeySet();
+  private final Set<List<String>> forms = ConcurrentHashMap.newKeySet();
+  private final Set<String> operations = ConcurrentHashMap.newKeySet();
+  private final Set<String> described = ConcurrentHashMap.newKeySet();
+
+  public void page(String path) {
+    pages.add(path);
+  }
+
+  /** Notes its page, and its form if it sends one. */
+  public void action(Action action) {
+    page(action.page().path());
+    action.trigger().ifPresent(control -> form(action.page().path(), control.element().selector()));
+  }
+
+  public void form(String page, String button) {
+    page(page);
+    forms.add(List.of(page, button));
+  }
+
+  /**
+   * @param name the method and the path from the origin, as in {@code GET /api/orders/{id}}
+   */
+  public void operation(String name) {
+    operations.add(plain(name));
+  }
+
+  /** Notes an operation that a document describes, whether or not any page causes it. */
+  public void know(String operation) {
+    described.add(plain(operation));
+  }
+
+  private static String plain(String operation) {
+    return operation.replaceAll("\\{[^}]*}", "{}");
+  }
+
+  /**
+   * @param map empty for an app that has no pages
+   */
+  public AppCoverage coverage(Optional<AppMap> map) {
+    Set<String> known = new HashSet<>(described);
+    map.stream().flatMap(found -> found.operations().stream()).forEach(operation -> known.add(plain(operation.name())));
+    AppCoverage.Share none = new AppCoverage.Share(0, 0);
+    return new AppCoverage(
+        map.map(this::views).orElse(none),
+        map.map(this::forms).orElse(none),
+        new AppCoverage.Share(known.size(), (int) known.stream().filter(operations::contains).count()));
+  }
+
+  private AppCoverage.Share views(AppMap map) {
+    long audited = pages.stream().map(map.views()::get).filter(Objects::nonNull).distinct().count();
+    return new AppCoverage.Share(map.knownViews(), (int) audited);
+  }
+
+  private AppCoverage.Share forms(AppMap map) {
+    long audited =
+        map.forms().stream()
+            .filter(form -> forms.contains(List.of(form.page().path(), form.trigger().orElseThrow().element().selector())))
+            .count();
+    return new AppCoverage.Share(map.knownForms(), (int) audited);
+  }
+}

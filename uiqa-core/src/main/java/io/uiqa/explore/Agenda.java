@@ -1,0 +1,180 @@
+package io.uiqa.explore;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import io.uiqa.map.Offer;
+import io.uiqa.map.Page;
+import io.uiqa.map.Purpose;
+import java.util.Set;
+import io.uiqa.map.State;
+import io.uiqa.step.Verb;
+/** The tries that are still to be made, the most telling first, and each kind of control once. */
+final class Agenda {
+  /** Those that may lead to something new, and the rest. */
+  enum Rank {
+    /** It is known to lead on. */
+    ONWARD,
+    TELLING,
+ ROUTINE,
+ /** A field or a link, which is tried for the requests that it may cause. */
+ FOR_REQUESTS
+ }
+
+  private static final int TRIES_PER_TRIAL = 6;
+
+  /** As many that have done the same stand for the rest of their kind. */
+  private static final int ALIKE = 2;
+
+  private final int maxControls;
+  private final Map<Rank, Map<State, Deque<Try>>> waiting = new EnumMap<>(Rank.class);
+  private final Set<String> planned = new HashSet<>();
+  private final Map<String, String> scopes = new HashMap<>();
+  private final Map<String, Integer> tried = new HashMap<>();
+  private final Map<String, List<String>> effects = new HashMap<>();
+  private final List<Try> beyondLimit = new ArrayList<>();
+
+  /**
+   * @param maxControls the most to try on one page
+   */
+  Agenda(int maxControls) {
+    this.maxControls = maxControls;
+  }
+
+  /** Pages of one scope have the same controls, each with its own data. */
+  void scope(Page page, String scope) {
+    scopes.putIfAbsent(page.path(), scope);
+  }
+
+  /** Plans those of a state's controls that no earlier state had. */
+  void plan(State state, List<Offer> offers) {
+    Map<String, Integer> counts = new HashMap<>();
+    Map<Offer, Integer> turns = new LinkedHashMap<>();
+    for (Offer offer : offers) {
+      if (planned.add(identityOf(offer, state.page()))) {
+        turns.put(offer, counts.merge(kindOf(offer), 1, Integer::sum));
+      }
+    }
+    // One of each component in turn, so that a limit drops repetitions first.
+    turns.keySet().stream()
+        .sorted(Comparator.comparing((Offer offer) -> !isSure(offer)).thenComparing(turns::get))
+        .forEach(offer -> add(rankOf(offer, turns.getOrDefault(offer, 1)), Try.looking(state, offer)));
+  }
+
+  /** A "Save" button does something else on each page, and a link or a header's button the same. */
+  private String identityOf(Offer offer, Page page) {
+    boolean shared = offer.framing() || offer.purpose() == Purpose.LINK;
+    return (shared ? "" : scopes.getOrDefault(page.path(), page.template())) + " " + offer.identity();
+  }
+
+  private static String kindOf(Offer offer) {
+    return offer.verb() + " " + offer.purpose() + " " + offer.component();
+  }
+
+  private static boolean isSure(Offer offer) {
+    return offer.purpose().sendsForm() || offer.verb() == Verb.SCROLL || offer.certainty() > 1;
+  }
+
+  private static Rank rankOf(Offer offer, int turn) {
+    if (offer.verb() == Verb.FILL || (offer.purpose() == Purpose.LINK && offer.certainty() == 0 && !offer.acts())) {
+      return Rank.FOR_REQUESTS;
+    }
+    boolean isButton = offer.verb() == Verb.CLICK;
+    return isSure(offer) || (isButton && (turn <= ALIKE || offer.framing())) || (offer.verb() == Verb.HOVER && turn == 1)
+        ? Rank.TELLING
+        : Rank.ROUTINE;
+  }
+
+  void add(Rank rank, Try next) {
+    waiting.computeIfAbsent(rank, none -> new LinkedHashMap<>()).computeIfAbsent(next.state(), none -> new ArrayDeque<>()).add(next);
+  }
+
+  /** Takes back a try that was handed out and not made. */
+  void putBack(Try next) {
+    if (isCounted(next)) {
+      tried.merge(next.state().page().path(), -1, Integer::sum);
+    }
+    add(isCounted(next) ? rankOf(next.offer(), 1) : Rank.ONWARD, next);
+  }
+
+  private static boolean isCounted(Try next) {
+    return next.mode() == Try.Mode.LOOK && next.search().isEmpty();
+  }
+
+  /** Takes the next trials, each from another state. Those states then wait for their next turn. */
+  List<Trial> next(Rank rank, int most) {
+    Map<State, Deque<Try>> states = waiting.getOrDefault(rank, new HashMap<>());
+    List<Trial> trials = new ArrayList<>();
+    while (trials.size() < most && !states.isEmpty()) {
+      State state = states.keySet().iterator().next();
+      Deque<Try> own = Objects.requireNonNull(states.remove(state));
+      List<Try> tries = take(own);
+      if (!tries.isEmpty()) {
+        trials.add(new Trial(state, tries));
+      }
+      if (!own.isEmpty()) {
+        states.put(state, own);
+      }
+    }
+    return trials;
+  }
+
+  private List<Try> take(Deque<Try> own) {
+    List<Try> tries = new ArrayList<>();
+    while (tries.size() < TRIES_PER_TRIAL && !own.isEmpty()) {
+      Try next = own.remove();
+      String page = next.state().page().path();
+      if (!isCounted(next)) {
+        tries.add(next);
+      } else if (isForeseen(next)) {
+        continue;
+      } else if (tried.getOrDefault(page, 0) < maxControls) {
+        tried.merge(page, 1, Integer::sum);
+        tries.add(next);
+      } else {
+        beyondLimit.add(next);
+      }
+    }
+    return tries;
+  }
+
+  /** Notes what a control has done, in words that are equal for the same deed. Empty for nothing. */
+  void note(Try made, String deed, boolean opens) {
+    effects.computeIfAbsent(inList(made), none -> new ArrayList<>()).add(opens ? "" : deed);
+    effects.computeIfAbsent(made.offer().identity(), none -> new ArrayList<>()).add("did " + deed);
+  }
+
+  private static String inList(Try next) {
+    return next.state().page().path() + " " + kindOf(next.offer()) + next.offer().fields();
+  }
+
+  /** The rows of a list do the same, and so does a header that no markup tells to be one. */
+  private boolean isForeseen(Try next) {
+    return agree(inList(next)) || (!next.state().page().named() && next.state().page().steps().isEmpty() && agree(next.offer().identity()));
+  }
+
+  private boolean agree(String kind) {
+    List<String> earlier = effects.getOrDefault(kind, List.of());
+    return earlier.size() >= ALIKE && !earlier.get(0).isEmpty() && earlier.stream().allMatch(earlier.get(0)::equals);
+  }
+
+  List<Try> beyondLimit() {
+    return List.copyOf(beyondLimit);
+  }
+
+  /** Those up to a rank for which there has been no time. */
+  List<Try> remaining(Rank last) {
+ return waiting.entrySet().stream().filter(ranked -> ranked.getKey().compareTo(last) <= 0).flatMap(ranked -> ranked.getValue().values().stream())
+        .flatMap(Deque::stream)
+        .filter(next -> !isCounted(next) || !isForeseen(next))
+        .toList();
+  }
+}

@@ -1,0 +1,47 @@
+package io.uiqa.explore;
+
+import io.uiqa.settings.BaseUrl;
+import java.util.List;
+import java.util.Optional;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.PathPattern;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import io.uiqa.safety.Request;
+import io.uiqa.safety.Safety;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Url;
+/** Which addresses the settings let the explorer open. */
+record Bounds(BaseUrl base, Settings settings, Safety safety) {
+  static final String OUTSIDE = "Lies outside baseUrl";
+
+  private static final Pattern FILE =
+      Pattern.compile(
+          "(?i)\\.(pdf|zip|gz|tgz|tar|jar|war|exe|dmg|msi|apk|png|jpe?g|gif|svg|webp|avif|ico|mp[34]|webm|mov|wav|css|xml|rss|atom|txt|csv|ics|docx?|xlsx?|pptx?)$");
+
+  boolean mayBePage(Url url) {
+    return safety.isApp(url) && !FILE.matcher(url.path()).find();
+  }
+
+  /** Why the address is out of bounds, if it is. */
+  Optional<String> objection(Address address) {
+    if (base.pathOf(address.url()).isEmpty()) {
+      return Optional.of(OUTSIDE);
+    }
+    List<String> spellings = List.of(address.path(), address.key());
+    Predicate<PathPattern> matches = pattern -> spellings.stream().anyMatch(pattern::matches);
+    if (settings.get(Parameters.EXCLUDES).stream().anyMatch(matches)) {
+      return Optional.of("Matches excludes");
+    }
+    List<PathPattern> includes = settings.get(Parameters.INCLUDES);
+    if (!includes.isEmpty() && includes.stream().noneMatch(matches)) {
+      return Optional.of("Matches none of includes");
+    }
+    return safety.objection(Request.get(address.url(), Request.Kind.PAGE));
+  }
+
+  /** Why the link itself must not be followed, wherever it leads. */
+  Optional<String> objection(Survey.Link link) {
+    return link.avoided() ? Optional.of("Its link matches a selector in avoid") : safety.objectionToLink(link.label());
+  }
+}

@@ -1,0 +1,155 @@
+package io.uiqa.explore;
+
+import io.uiqa.map.Action;
+import io.uiqa.map.AppMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Function;
+import io.uiqa.map.Gap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import io.uiqa.map.Operation;
+import java.util.Optional;
+import io.uiqa.map.Page;
+import io.uiqa.map.PageOpener;
+import java.util.function.Predicate;
+import io.uiqa.map.RequestNames;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import io.uiqa.settings.Url;
+import io.uiqa.map.Use;
+/** The map while it is drawn. The first page of each view has the first claim on {@code maxPages}. */
+final class Chart {
+  static final String RAISE_MAX_PAGES = "Raise maxPages, or narrow the app with includes and excludes";
+
+  private final Url base;
+  private final int maxPages;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final List<Use> uses = new ArrayList<>();
+  private final Map<String, Operation> operations = new LinkedHashMap<>();
+  private final List<AppMap.Creation> created = new ArrayList<>();
+  private final Set<Url> apiDocuments = new LinkedHashSet<>();
+  private final Set<Url> apiPointers = new LinkedHashSet<>();
+  private final Set<Url> scripts = new LinkedHashSet<>();
+  private RequestNames names;
+  private int firsts;
+
+  /** Why a page is on the map, the best claim first. */
+  enum Claim {
+    NAMED,
+    FIRST_OF_VIEW,
+    /** A screenshot of it is stored. */
+    KEPT,
+    SAMPLE,
+    JOURNEY
+  }
+
+  private record Entry(Page page, Claim claim, Optional<Views.View> view) {}
+
+  Chart(Url base, int maxPages) {
+    this.base = base;
+    this.maxPages = maxPages;
+    this.names = new RequestNames(base, Set.of());
+  }
+
+  RequestNames names() {
+    return names;
+  }
+
+  void add(Page page, Claim claim, Optional<Views.View> view) {
+    Entry earlier = entries.get(page.path());
+    firsts += earlier == null && claim.compareTo(Claim.FIRST_OF_VIEW) <= 0 ? 1 : 0;
+    entries.put(page.path(), earlier == null ? new Entry(page, claim, view) : new Entry(earlier.page, earlier.claim, view));
+  }
+
+  boolean has(String path) {
+    return entries.containsKey(path);
+  }
+
+  boolean hasPlainPage() {
+ return entries.values().stream().anyMatch(entry -> entry.page.isPlain());
+ }
+
+ Optional<Views.View> viewOf(Page page) {
+    return Optional.ofNullable(entries.get(page.path())).flatMap(Entry::view);
+  }
+
+  /** How many more views {@code maxPages} has room for. */
+  int room() {
+    return Math.max(0, maxPages - firsts);
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  void add(Use use) {
+    uses.add(use);
+  }
+
+  /** Notes that a control, which has been used before, leads to a page. */
+  void connect(Action action, String page) {
+    for (int at = uses.size() - 1; at >= 0; at--) {
+      Use use = uses.get(at);
+      if (use.action().equals(action) && use.leadsTo().isEmpty()) {
+        uses.set(at, new Use(action, use.fields(), use.requests(), use.opens(), page));
+        return;
+      }
+    }
+  }
+
+  void add(List<Operation> found) {
+    found.stream()
+        .filter(operation -> has(operation.action().page().path()))
+        .forEach(operation -> operations.putIfAbsent(operation.identity(), operation));
+  }
+
+  void add(AppMap.Creation creation) {
+    created.add(creation);
+  }
+
+  /** Takes what a page tells of the app as a whole. */
+  void learn(Sight sight) {
+    names = names.with(sight.slugs());
+    apiDocuments.addAll(sight.apiDocuments());
+    sight.survey().apiPointers().forEach(text -> Url.parse(text).ifPresent(apiPointers::add));
+    sight.survey().scripts().forEach(text -> Url.parse(text).ifPresent(scripts::add));
+  }
+
+  /**
+   * @param family gives a page the name that it shares with its siblings
+   * @param gaps gives those beside the pages that are on the map
+   */
+  AppMap draw(UnaryOperator<Page> family, Function<List<Page>, List<Gap>> gaps, PageOpener opener) {
+    List<Page> pages = new ArrayList<>();
+    List<Gap> crowdedOut = new ArrayList<>();
+    Map<String, String> views = new LinkedHashMap<>();
+    for (Entry entry : entries.values().stream().sorted(Comparator.comparing(Entry::claim)).toList()) {
+      Page page = entry.page;
+      if (entry.claim == Claim.SAMPLE && pages.size() >= maxPages) {
+        crowdedOut.add(new Gap(Gap.Kind.ADDRESS, page.path(), beyondMaxPages(), RAISE_MAX_PAGES, true));
+      } else {
+        pages.add(family.apply(page));
+        views.put(page.path(), entry.view.map(Views.View::name).orElse(page.template()));
+      }
+    }
+    Predicate<Action> isMapped = action -> views.containsKey(action.page().path());
+    return new AppMap(
+        base,
+        List.copyOf(pages),
+        views,
+        uses.stream().filter(use -> isMapped.test(use.action())).toList(),
+        operations.values().stream().filter(operation -> isMapped.test(operation.action())).toList(),
+        List.copyOf(created),
+        new AppMap.ApiLeads(Stream.concat(apiDocuments.stream(), apiPointers.stream()).distinct().toList(), List.copyOf(scripts)),
+        Stream.concat(gaps.apply(pages).stream(), crowdedOut.stream()).toList(),
+        opener);
+  }
+
+  String beyondMaxPages() {
+    return "Beyond maxPages (" + maxPages + ")";
+  }
+}

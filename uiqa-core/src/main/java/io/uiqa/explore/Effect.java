@@ -1,0 +1,52 @@
+package io.uiqa.explore;
+
+import io.uiqa.map.Action;
+import io.uiqa.browser.Exchange;
+import java.util.List;
+import io.uiqa.map.Offer;
+import java.util.Optional;
+import io.uiqa.safety.Request;
+import java.util.Set;
+import io.uiqa.step.Step;
+import io.uiqa.settings.Url;
+/**
+ * What one try has led to.
+ *
+ * @param steps those that it took, from its state
+ * @param exchanges the requests that it caused
+ * @param before the page as the try found it
+ * @param change the page afterwards
+ * @param landing present when the page has become another
+ * @param survey the whole page, after a form that was sent and has left it in its place
+ * @param refusesValues whether a form's own checks objected to what was entered
+ */
+record Effect(
+    Try tried, Action action, List<Step> steps, List<Exchange> exchanges, Survey.Change before,
+    Survey.Change change, Optional<Landed> landing, Optional<Survey> survey, boolean refusesValues) {
+  /**
+   * Another document or route.
+   *
+   * @param posted whether it is the answer to a form, and so has no address of its own
+   */
+  record Landed(Url url, int status, boolean posted, Survey survey) {}
+
+  /** The write that it has sent or held back. */
+  Optional<Exchange> write() {
+    return exchanges.stream().filter(exchange -> exchange.request().writes()).findFirst();
+  }
+
+  /** The page that it has asked for, and was not given. */
+  Optional<Url> asked() {
+    return exchanges.stream()
+        .map(Exchange::request)
+        .filter(request -> request.kind() == Request.Kind.PAGE && !request.writes() && landing.isEmpty())
+        .map(Request::url)
+        .findFirst();
+  }
+
+  /** The controls that were not there before. */
+  List<Offer> revealed() {
+    Set<String> known = before.identities();
+    return change.offers().stream().filter(offer -> !known.contains(offer.identity())).toList();
+  }
+}

@@ -1,0 +1,173 @@
+package io.uiqa.explore;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import io.uiqa.settings.BaseUrl;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import java.util.Optional;
+import io.uiqa.map.Page;
+import io.uiqa.settings.PageName;
+import io.uiqa.map.PageOpener;
+import io.uiqa.browser.PageTrouble;
+import io.uiqa.settings.Parameters;
+import io.uiqa.browser.Screen;
+import java.util.Set;
+import io.uiqa.settings.Settings;
+import io.uiqa.browser.SiteData;
+import io.uiqa.perform.StepExecutor;
+import org.apache.commons.lang3.StringUtils;
+import java.util.function.Supplier;
+import io.uiqa.browser.Tab;
+import io.uiqa.browser.TabPool;
+import io.uiqa.api.UiqaException;
+import io.uiqa.settings.Url;
+/** Opens the map's pages: each as its user, and one that takes steps in a session of the worker's own. */
+final class Entrances implements PageOpener {
+  /** Above the numbers with which the audits make their values unique. */
+  private static final int FIRST_ATTEMPT = 900_000;
+
+  private final BaseUrl base;
+  private final Settings settings;
+  private final Admission admission;
+  private final TabPool tabs;
+  private final Entrance shared;
+  private final Map<String, SiteData> others;
+  private final Map<String, JourneyReplay> journeys = new ConcurrentHashMap<>();
+  private final Set<String> listed = ConcurrentHashMap.newKeySet();
+  private final Map<Thread, Entrance> own = new ConcurrentHashMap<>();
+  private final AtomicInteger attempts = new AtomicInteger(FIRST_ATTEMPT);
+  private volatile boolean oneSession;
+  private volatile boolean alone;
+
+  /** Signs in, where that is configured. */
+  Entrances(BaseUrl base, Settings settings, Admission admission, TabPool tabs, Map<String, SiteData> others) {
+    this.base = base;
+    this.settings = settings;
+    this.admission = admission;
+    this.tabs = tabs;
+    this.others = others;
+    this.shared = new Entrance(base, admission, tabs);
+    this.oneSession = !admission.hasForm() || settings.get(Parameters.THREADS) == 1;
+  }
+
+  /** Where the app goes after its sign-in form. */
+  Optional<Url> landing() {
+    return shared.landing();
+  }
+
+  /** Gives a number for values that no earlier filling had. */
+  int nextAttempt() {
+    return attempts.incrementAndGet();
+  }
+
+  void addJourney(Page page, JourneyReplay replay) {
+    journeys.put(page.path(), replay);
+  }
+
+  /** Notes a plain page, so that no other counts as shown when it redirects there. */
+  void list(Address address) {
+    listed.add(address.key());
+  }
+
+  /** Does work beside which nothing else takes steps, so that one session serves. */
+  <T> T inOneSession(Supplier<T> work) {
+    alone = true;
+    try {
+      return work.get();
+    } finally {
+      alone = false;
+    }
+  }
+
+  Arrival arrive(Tab tab, Address address, String user, Screen screen) {
+    return user.isEmpty()
+        ? shared.open(tab, address, screen)
+        : Arrival.at(tab, base, address, screen, others.getOrDefault(user, SiteData.NONE));
+  }
+
+  @Override
+  public Optional<String> open(Tab tab, Page page, Screen screen) {
+    Address address = Address.asWritten(base, page.url());
+    if (page.steps().isEmpty()) {
+      return openAddress(tab, page, address, screen);
+    }
+    Entrance entrance = page.user().isEmpty() ? entranceOfWorker(address) : shared;
+    Optional<String> obstacle = takeSteps(tab, page, address, entrance);
+    if (obstacle.isPresent() && !entrance.equals(shared) && !journeys.containsKey(page.path())) {
+      // The way may rest on what exploring has left in the first session, such as a full cart.
+      obstacle = takeSteps(tab, page, address, shared);
+    }
+    if (obstacle.isEmpty()) {
+      tab.resize(screen);
+    }
+    return obstacle;
+  }
+
+  private Optional<String> openAddress(Tab tab, Page page, Address address, Screen screen) {
+    Arrival arrival;
+    try {
+      arrival = arrive(tab, address, page.user(), screen);
+    } catch (PageTrouble trouble) {
+      if (page.named() && trouble.kind() == PageTrouble.Kind.TIMED_OUT) {
+        throw Arrival.doesNotLoad(
+            page.url(), new Arrival.Failed(trouble.reason(), "Raise pageTimeout, or take it out of pages"));
+      }
+      throw trouble;
+    }
+    if (arrival instanceof Arrival.Failed failed) {
+      if (page.named()) {
+        throw Arrival.doesNotLoad(page.url(), failed);
+      }
+      return Optional.of(failed.reason());
+    }
+    if (arrival instanceof Arrival.Redirected redirect) {
+      // A visitor's page may be the sign-in form of a service that has no lasting address.
+      boolean stands =
+          page.user().equals(Page.VISITOR)
+              || (page.named() && !listed.contains(redirect.to().key()) && !redirect.toSignIn());
+      return stands ? Optional.empty() : Optional.of(redirect.reason());
+    }
+    return arrival instanceof Arrival.Barred ? Optional.of(Arrival.Barred.REASON) : Optional.empty();
+  }
+
+  /** Steps are written and found on a desktop. On a phone their controls may be in a closed menu. */
+  private Optional<String> takeSteps(Tab tab, Page page, Address start, Entrance entrance) {
+    StepExecutor executor = new StepExecutor(tab, settings, this::nextAttempt);
+    JourneyReplay journey = journeys.get(StringUtils.substringBefore(page.path(), PageName.AFTER));
+    if (journey != null) {
+      return journey.travel(tab, start, entrance, tabs)
+          .or(() -> executor.follow(page.steps().subList(journey.length(), page.steps().size())));
+    }
+    Arrival arrival =
+        page.user().isEmpty() ? entrance.open(tab, start, Screen.DESKTOP) : arrive(tab, start, page.user(), Screen.DESKTOP);
+    if (arrival instanceof Arrival.Failed failed) {
+      return Optional.of(failed.reason());
+    }
+    return executor.follow(page.steps());
+  }
+
+  /** An app that allows a user one session refuses the second, or ends the first. */
+  private Entrance entranceOfWorker(Address address) {
+    if (oneSession || alone) {
+      return shared;
+    }
+    Entrance known = own.get(Thread.currentThread());
+    return known == null ? signInAgain(address) : known;
+  }
+
+  private synchronized Entrance signInAgain(Address address) {
+    if (oneSession) {
+      return shared;
+    }
+    try {
+      boolean worked = shared.isAdmittedAt(address);
+      Entrance further = new Entrance(base, admission, tabs);
+      oneSession = worked && !shared.isAdmittedAt(address);
+      own.put(Thread.currentThread(), further);
+      return oneSession ? shared : further;
+    } catch (UiqaException refused) {
+      oneSession = true;
+      return shared;
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package io.uiqa.explore;
+
+import java.util.Map;
+import io.uiqa.map.AppMap;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import io.uiqa.map.Gap;
+import java.util.List;
+import io.uiqa.log.Log;
+import java.util.Optional;
+import io.uiqa.map.Page;
+import io.uiqa.safety.Safety;
+import io.uiqa.browser.Screen;
+import java.util.Set;
+import java.util.stream.Stream;
+import io.uiqa.browser.TabPool;
+/**
+ * Leads one walk through the app, in waves of a fixed size whose results are judged in order, so
+ * that neither threads nor timing change the map. What promises a new view goes first.
+ */
+final class Exploration {
+  private static final int WAVE = 8;
+
+  /** Bounds a walk whose links lead to errors, redirects and known views without end. */
+  private static final int LOADS_PER_PAGE = 6;
+
+  private final Notebook book;
+  private final Entrances entrances;
+  private final TabPool tabs;
+  private final Log log;
+  private final Loads loads;
+  private final Trials trials;
+  private long loadsLeft;
+  private int told;
+
+  Exploration(Notebook book, Entrances entrances, TabPool tabs, Log log, Set<String> named) {
+    this.book = book;
+    this.entrances = entrances;
+    this.tabs = tabs;
+    this.log = log;
+    Landings landings = new Landings(book);
+    this.loads = new Loads(book, entrances, landings, tabs, named);
+    this.trials = new Trials(book, entrances, landings, tabs);
+    this.loadsLeft = ((long) book.chart().room() + WAVE) * LOADS_PER_PAGE;
+  }
+
+  Loads loads() {
+    return loads;
+  }
+
+  
+
+  /** How far the explorer goes. */
+  enum Stage {
+    /** All that needs no write. */
+    READ,
+    /** As much of that as the audits need that run before any write. */
+    READ_FIRST,
+    SEND
+  }
+
+  /** Goes on until nothing is left, or no time. */
+  void run(Stage stage) {
+    boolean sends = stage == Stage.SEND;
+    while (!tabs.budget().isSpent()
+        && (visit(0)
+            || use(Agenda.Rank.ONWARD, sends)
+            || (sends && planForm())
+            || use(Agenda.Rank.TELLING, sends)
+            || visit(Integer.MAX_VALUE)
+            || lookOnPhone()
+            || use(Agenda.Rank.ROUTINE, sends)
+ || (stage != Stage.READ_FIRST && use(Agenda.Rank.FOR_REQUESTS, sends)))) {
+      if (book.crawls() && book.chart().size() >= told + WAVE) {
+        told = book.chart().size();
+        log.info("Exploring: %d pages so far, %d addresses to look at".formatted(told, book.frontier().remaining().size()));
+      }
+    }
+  }
+
+  /** Sends the forms, and gives the whole map. */
+  AppMap send() {
+    return entrances.inOneSession(
+        () -> {
+          run(Stage.SEND);
+ return draw(Stage.SEND);
+        });
+  }
+
+  /** Opens the next addresses, if any promises enough. */
+  boolean visit(int stalest) {
+    List<Lead> wave = book.frontier().nextWave((int) Math.min(Math.min(WAVE, book.chart().room()), loadsLeft), stalest);
+    loadsLeft -= wave.size();
+    wave.forEach(lead -> log.debug("Opening " + lead.page(false).path()));
+    loads.visit(wave);
+    return !wave.isEmpty();
+  }
+
+  private boolean use(Agenda.Rank rank, boolean sends) {
+ List<Trial> wave = book.agenda().next(rank, WAVE);
+    wave.stream().flatMap(trial -> trial.left().stream()).forEach(next -> log.debug("Trying " + next));
+    // Each write may change what the next one finds, and which id it is given.
+    Map<Boolean, List<Trial>> inTurn = wave.stream().collect(Collectors.partitioningBy(trial -> sends && trial.mayWrite()));
+    trials.run(inTurn.getOrDefault(false, List.of()));
+    inTurn.getOrDefault(true, List.of()).forEach(trial -> trials.run(List.of(trial)));
+    return !wave.isEmpty();
+  }
+
+  private boolean planForm() {
+    Optional<Try> next = trials.unsent().keySet().stream().findFirst();
+    next.ifPresent(
+        form -> {
+          trials.unsent().remove(form);
+          book.agenda().add(Agenda.Rank.ONWARD, form);
+        });
+    return next.isPresent();
+  }
+
+  private boolean lookOnPhone() {
+    List<Page> wave = new ArrayList<>();
+    while ((book.crawls() || book.demand().phone()) && wave.size() < WAVE && !loads.forPhone().isEmpty()) {
+      wave.add(loads.forPhone().remove());
+    }
+    loads.look(wave, Screen.PHONE);
+    return !wave.isEmpty();
+  }
+
+  /** The map as it stands after a stage. */
+ AppMap draw(Stage stage) {
+ boolean sendsLater = stage == Stage.READ_FIRST;
+    // Writes that the explorer's own clicks set off are no gap in any audit.
+    tabs.takeRefusals().stream()
+        .filter(refusal -> !refusal.reason().equals(Safety.ONLY_READING))
+        .forEach(refusal -> book.gaps().add(new Gap(Gap.Kind.ADDRESS, refusal.subject(), refusal.reason(), "", false)));
+    List<Gap> open = new ArrayList<>(Leftovers.of(book, tabs.budget().isSpent(), sendsLater ? Agenda.Rank.ROUTINE : Agenda.Rank.FOR_REQUESTS));
+    if (!sendsLater) {
+      open.addAll(Leftovers.ofUnsent(trials.unsent().values(), book));
+    }
+    return book.chart().draw(this::withFamily, pages -> gapsBeside(pages, open), entrances);
+  }
+
+  private Page withFamily(Page page) {
+    Lead lead = Lead.start(Address.asWritten(book.bounds().base(), page.url()), "");
+    return page.isPlain() && !page.named()
+        ? book.sampling().sampledFamily(lead).map(page::among).orElse(page)
+        : page;
+  }
+
+  private List<Gap> gapsBeside(List<Page> pages, List<Gap> open) {
+    Set<String> reached =
+        pages.stream()
+            .filter(page -> page.steps().isEmpty())
+            .map(page -> Address.asWritten(book.bounds().base(), page.url()).key())
+            .collect(Collectors.toSet());
+    return Stream.concat(book.gaps().list(reached).stream(), open.stream()).distinct().toList();
+  }
+}

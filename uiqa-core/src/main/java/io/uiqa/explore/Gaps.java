@@ -1,0 +1,43 @@
+package io.uiqa.explore;
+
+import io.uiqa.map.Gap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+/** What the explorer has left out, each address with the first reason that was given for it. */
+final class Gaps {
+  private final Map<String, Gap> byAddress = new LinkedHashMap<>();
+  private final Set<Gap> others = new LinkedHashSet<>();
+
+  /** An address that is no further view of the app. */
+  void add(Address address, String reason) {
+    byAddress.putIfAbsent(address.key(), new Gap(Gap.Kind.ADDRESS, address.path(), reason, "", false));
+  }
+
+  /** An address that is taken to be a view. */
+  void addView(Address address, String reason, String cure) {
+    byAddress.putIfAbsent(address.key(), new Gap(Gap.Kind.VIEW, address.path(), reason, cure, false));
+  }
+
+  void add(Gap gap) {
+    others.add(gap);
+  }
+
+  /** Steps have reached what the address alone did not. */
+  void withdraw(Address address) {
+    byAddress.remove(address.key());
+  }
+
+  /**
+   * @param reached the keys of the pages, which some other link may have led to after all
+   */
+  List<Gap> list(Set<String> reached) {
+    return Stream.concat(
+            byAddress.entrySet().stream().filter(entry -> !reached.contains(entry.getKey())).map(Map.Entry::getValue),
+            others.stream())
+        .toList();
+  }
+}

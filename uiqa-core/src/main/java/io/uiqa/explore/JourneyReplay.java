@@ -1,0 +1,137 @@
+package io.uiqa.explore;
+
+import io.uiqa.browser.Exchange;
+import io.uiqa.browser.Screen;
+import io.uiqa.perform.Steering;
+import io.uiqa.perform.StepExecutor;
+import io.uiqa.perform.StepResult;
+import io.uiqa.browser.TabPool;
+import io.uiqa.api.UiqaException;
+import io.uiqa.step.Verb;
+import io.uiqa.browser.PageTrouble;
+import io.uiqa.browser.Tab;
+import io.uiqa.step.Step;
+import io.uiqa.settings.Journey;
+import io.uiqa.settings.Secret;
+import io.uiqa.settings.Settings;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+
+/** Takes the steps of one journey. It keeps no state, so all tabs can share it. */
+final class JourneyReplay {
+  private final Journey journey;
+  
+  private final Settings settings;
+  private final Consumer<Secret> passwords;
+
+  /** What kept a journey from its end. The reason names the journey and the step. */
+  private record Stop(String reason, String cure) {}
+
+  /**
+   * @param passwords is told what goes into a password field
+   */
+  JourneyReplay(Journey journey,  Settings settings, Consumer<Secret> passwords) {
+    this.journey = journey;
+    
+    this.settings = settings;
+    this.passwords = passwords;
+  }
+
+  
+
+  int length() {
+ return journey.steps().size();
+ }
+
+ /**
+ * Takes the whole journey, and gives why its end does not show, where no step is to blame.
+   *
+   * @throws UiqaException when a step fails
+   */
+  Optional<String> travel(Tab tab, Address start, Entrance entrance, TabPool tabs) {
+    Arrival arrival = entrance.enter(tab, start, (in, pass) -> travel(in, start, pass));
+    if (arrival instanceof Arrival.Failed failed) {
+      // A step cannot be blamed while an audit holds what it waits for.
+      if (tab.network().exchanges().stream().anyMatch(Exchange::isHeld)) {
+        return Optional.of(failed.reason());
+      }
+      throw new UiqaException("%s.%s %s.".formatted(failed.reason(), Refusals.hint(tabs), failed.cure()));
+    }
+    return arrival instanceof Arrival.Barred ? Optional.of(Arrival.Barred.REASON) : Optional.empty();
+  }
+
+  private Arrival travel(Tab tab, Address start, Pass pass) {
+    Arrival first = pass.judge(tab, start, Arrival.at(tab, tab.safety().base(), start, Screen.DESKTOP, pass.data()));
+    Optional<Stop> stop;
+    if (first instanceof Arrival.Failed failed) {
+      stop = Optional.of(at(0, failed.reason(), "Check its path, and login"));
+    } else if (first.asksToSignIn()) {
+      stop = Optional.of(at(0, "The app asks to sign in", "Set login to a user who may see it"));
+    } else {
+      stop = goOn(tab);
+    }
+    return stop.<Arrival>map(why -> new Arrival.Failed(why.reason(), why.cure(), first.asksToSignIn()))
+        .orElseGet(Arrival.Shown::new);
+  }
+
+  /** Takes all steps but the first, whose page the tab shows. Its clock may be stopped or not. */
+  private Optional<Stop> goOn(Tab tab) {
+    tab.requireSelectors(
+        "journey '" + journey.name() + "'",
+        journey.steps().stream().map(Step::selector).toList());
+    Steering steering = new Steering(tab, settings);
+    // Settling drops the timers that a later step may be waiting for.
+    return tab.withStoppedClock(() -> takeSteps(tab, steering));
+  }
+
+  private Optional<Stop> takeSteps(Tab tab, Steering steering) {
+    steering.pause();
+    for (int index = 1; index < journey.steps().size(); index++) {
+      Optional<Stop> stop;
+      try {
+        stop = take(journey.steps().get(index), journey.values().get(index), tab, steering);
+      } catch (PageTrouble trouble) {
+        if (trouble.endsTheTab()) {
+          throw trouble;
+        }
+        stop = Optional.of(new Stop(trouble.reason(), "Try the step in a browser"));
+      }
+      if (stop.isPresent()) {
+        return Optional.of(at(index, stop.get().reason, stop.get().cure));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Stop> take(Step step, Secret value, Tab tab, Steering steering) {
+    if (step.verb() == Verb.OPEN) {
+      new StepExecutor(tab, settings, () -> 0).perform(step);
+ int status = tab.status();
+      steering.pause();
+      return status < 400
+          ? Optional.empty()
+          : Optional.of(new Stop("Answers with HTTP " + status, "Check its path"));
+    }
+    IntSupplier target = steering.target(step.selector());
+    Optional<StepResult> miss = steering.awaitShown(target);
+    if (miss.isEmpty() && step.verb() == Verb.CLICK) {
+      miss = steering.click(target);
+    } else if (miss.isEmpty() && step.verb() != Verb.WAIT) {
+      if (steering.takesPassword(target)) {
+        passwords.accept(value);
+      }
+      miss = steering.type(target, value);
+    }
+    return miss.map(why -> new Stop(why.reason(), why.cure()));
+  }
+
+  /** A stop at the step with this index. */
+  private Stop at(int index, String reason, String cure) {
+    Step step = journey.steps().get(index);
+    return new Stop(
+        "The journey '%s' stops at step %d (%s %s). %s"
+            .formatted(journey.name(), index + 1, Journey.elementOf(step.verb()), step.selector() + step.label(), reason),
+        cure);
+  }
+}

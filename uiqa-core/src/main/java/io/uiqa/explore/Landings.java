@@ -1,0 +1,174 @@
+package io.uiqa.explore;
+
+import io.uiqa.map.Action;
+import java.util.ArrayList;
+import io.uiqa.map.Gap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import io.uiqa.map.Page;
+import io.uiqa.settings.PageName;
+import io.uiqa.map.Purpose;
+import io.uiqa.browser.Screen;
+import java.util.Set;
+import io.uiqa.map.State;
+import io.uiqa.step.Step;
+import org.apache.commons.lang3.StringUtils;
+import io.uiqa.step.Verb;
+import io.uiqa.safety.Words;
+/** Decides what a page is that a control has led to: a known one, one with an address, or one that takes steps. */
+final class Landings {
+  /** The longest flow, and the deepest nesting of menus and dialogs. */
+  static final int MOST_STEPS = 24;
+
+  private static final int LONGEST_MARK = 30;
+
+  private final Notebook book;
+  private final Map<String, String> words = new HashMap<>();
+  private final Set<String> own = new HashSet<>();
+
+  Landings(Notebook book) {
+    this.book = book;
+  }
+
+  void noteWord(Page page, Survey survey) {
+    words.put(page.path(), survey.word());
+  }
+
+  /** A word that the page shows. */
+  String wordOf(Page page) {
+    return words.getOrDefault(page.path(), "");
+  }
+
+  /** Whether a page is a later step of a flow that the explorer has begun with a write. */
+  boolean isOwn(Page page) {
+    return own.contains(page.path());
+  }
+
+  /** Gives whether it is something new. */
+  boolean arrive(Effect effect, Effect.Landed landed) {
+    Page from = effect.action().page();
+    Lead lead = book.landingOf(landed.url(), from);
+    Survey survey = landed.survey();
+    Optional<String> objection = book.ways().isService(from) ? Optional.empty() : book.bounds().objection(lead.address());
+    if (objection.isPresent() || landed.status() >= 400) {
+      objection.ifPresent(reason -> book.gaps().add(lead.address(), reason));
+      return false;
+    }
+    boolean hasAddress = !landed.posted() && !book.ways().isService(from);
+    if (!isNew(effect, lead, survey)) {
+      if (hasAddress && effect.tried().mode() == Try.Mode.LOOK) {
+        book.frontier().offer(lead);
+      }
+      book.harvest(from, Optional.empty(), survey.change(), survey.change().links(), Lead.Trail.NONE);
+      return false;
+    }
+    if (hasAddress && !book.frontier().isSettled(lead.address())) {
+      if (book.ways().expect(lead, effect)) {
+        book.frontier().insist(lead);
+        return true;
+      }
+      if (book.ways().isExpected(lead, survey)) {
+        return true;
+      }
+    }
+    addPage(effect, lead, survey);
+    return true;
+  }
+
+  private boolean isNew(Effect effect, Lead lead, Survey survey) {
+    Page from = effect.action().page();
+    Optional<Views.View> view = viewOf(from, lead, survey);
+    if (view.isEmpty()) {
+      return effect.landing().orElseThrow().posted() || !lead.hasIds() || book.views().find(lead, survey).isEmpty();
+    }
+    Purpose purpose = effect.action().purpose();
+    boolean goesOn = view.equals(book.chart().viewOf(from));
+    return goesOn
+        ? purpose == Purpose.SUBMIT && view.get().lacks(flowOf(from), survey, 0)
+        : purpose != Purpose.SEARCH && from.steps().isEmpty() && view.get().lacks(effect.steps().toString(), survey, book.samples());
+  }
+
+  private Optional<Views.View> viewOf(Page from, Lead lead, Survey survey) {
+    return book.chart().viewOf(from).filter(view -> view.isLike(survey)).or(() -> book.views().findByShape(lead, survey));
+  }
+
+  /** The name of the first page on the way to this one that has no address, or else none. */
+  private static String flowOf(Page page) {
+    int mark = page.path().indexOf(PageName.AFTER);
+    return mark < 0 ? "" : page.path().substring(0, mark) + StringUtils.substringBefore(page.path().substring(mark), '/');
+  }
+
+  /**
+   * Takes what an address has shown, for which a control's page may have been waiting.
+   *
+   * @return whether that page differs, and so is on the map with its steps
+   */
+  boolean needsSteps(Lead lead, Optional<Survey> shown) {
+    Optional<Effect> effect = book.ways().takeExpected(lead);
+    Optional<Survey> expected = effect.flatMap(Effect::landing).map(Effect.Landed::survey);
+    if (expected.isEmpty()) {
+      return false;
+    }
+    
+    if (shown.filter(survey -> survey.shape().resembles(expected.get().shape())).isPresent()) {
+      book.chart().connect(effect.orElseThrow().action(), lead.page(false).path());
+      return false;
+    }
+    book.ways().markDoubted(lead);
+    if (isNew(effect.orElseThrow(), lead, expected.get())) {
+      addPage(effect.orElseThrow(), lead, expected.get());
+    }
+    return true;
+  }
+
+  void dropExpectation(Lead lead) {
+    needsSteps(lead, Optional.empty());
+  }
+
+  /** Puts a page on the map that only steps lead to. It shows under the lead's address. */
+  void addPage(Effect effect, Lead lead, Survey survey) {
+    Action action = effect.action();
+    Page from = action.page();
+    List<Step> steps = new ArrayList<>(action.state().steps());
+    steps.addAll(effect.steps());
+    if (action.screen().touch()) {
+      steps.add(0, Step.of(Verb.RESIZE, action.screen().width() + "x" + action.screen().height()));
+    }
+    Page page = named(from, action, steps);
+    if (book.chart().room() == 0 || page.steps().size() > MOST_STEPS) {
+      boolean full = book.chart().room() == 0;
+      book.gaps().add(new Gap(Gap.Kind.VIEW, page.path(),
+          full ? book.chart().beyondMaxPages() : "It takes more than " + MOST_STEPS + " steps",
+          full ? Chart.RAISE_MAX_PAGES : "Write a journey that gets near it", true));
+      return;
+    }
+    Views.View view =
+        viewOf(from, lead, survey).orElseGet(() -> new Views.View(page.template(), survey.shape()));
+    book.views().index(view, lead, survey).add(flowOf(page), survey);
+    book.chart().add(page, Chart.Claim.FIRST_OF_VIEW, Optional.of(view));
+    book.chart().connect(action, page.path());
+    book.ways().leadOf(effect.tried()).ifPresent(asked -> book.gaps().withdraw(asked.address()));
+    if (isOwn(from) || (effect.tried().mode() == Try.Mode.SEND && action.purpose() != Purpose.SEARCH && !survey.hasRecords())) {
+      own.add(page.path());
+    }
+    noteWord(page, survey);
+    State state = State.of(page, Screen.DESKTOP);
+    book.harvest(page, Optional.of(state), survey.change(), survey.change().links(), Lead.Trail.NONE);
+    book.plan(state, survey.change().offers());
+  }
+
+  private Page named(Page from, Action action, List<Step> steps) {
+    String label = action.trigger().orElseThrow().element().text();
+    List<String> parts = Words.of(label).stream().filter(word -> !StringUtils.isNumeric(word)).toList();
+    String word = StringUtils.defaultIfEmpty(StringUtils.left(String.join("-", parts), LONGEST_MARK), "click");
+    String mark = (from.path().contains(PageName.AFTER) ? "/" : PageName.AFTER) + word;
+    String unique = mark;
+    for (int count = 2; book.chart().has(from.path() + unique); count++) {
+      unique = mark + "-" + count;
+    }
+    return from.then(unique, steps, false);
+  }
+}

@@ -1,0 +1,272 @@
+package io.uiqa.explore;
+
+import io.uiqa.map.Action;
+import java.util.ArrayDeque;
+import io.uiqa.browser.Attempt;
+import java.util.Collections;
+import java.util.Deque;
+import io.uiqa.map.Gap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import io.uiqa.map.Page;
+import io.uiqa.browser.Screen;
+import java.util.Set;
+import io.uiqa.map.State;
+import io.uiqa.browser.Tab;
+import io.uiqa.browser.TabPool;
+import io.uiqa.settings.Url;
+/** Opens addresses, and puts on the map what they show. */
+final class Loads {
+  private static final String SIGN_IN = "Set login to a user who may see it, or add one to users";
+
+  private final Notebook book;
+  private final Entrances entrances;
+  private final Landings landings;
+  private final TabPool tabs;
+  private final Set<String> named;
+  private final Map<Url, Arrival.Failed> failedStarts = new LinkedHashMap<>();
+  private final Set<String> linkKinds = new HashSet<>();
+  private final Deque<Page> forPhone = new ArrayDeque<>();
+
+  /**
+   * @param suspects parameters that may name a window, and their values on a second load
+   */
+  private record Load(Arrival arrival, Optional<Sight> sight, Map<String, String> suspects, Map<String, String> again) {}
+
+  /**
+   * @param named the keys of the addresses that have to load
+   */
+  Loads(Notebook book, Entrances entrances, Landings landings, TabPool tabs, Set<String> named) {
+    this.book = book;
+    this.entrances = entrances;
+    this.landings = landings;
+    this.tabs = tabs;
+    this.named = named;
+  }
+
+  /** Why the first of the main user's starts did not load. */
+  Optional<Map.Entry<Url, Arrival.Failed>> failedStart() {
+    return failedStarts.entrySet().stream().findFirst();
+  }
+
+  /** The pages that a phone has not been shown yet. */
+  Deque<Page> forPhone() {
+    return forPhone;
+  }
+
+  void visit(List<Lead> wave) {
+    List<Attempt<Load>> attempts = tabs.map(wave, this::load);
+    for (int i = 0; i < wave.size(); i++) {
+      if (attempts.get(i) instanceof Attempt.Done<Load> done) {
+        book.windowIds().learn(done.result().suspects, done.result().again);
+        judge(wave.get(i), done.result());
+      } else if (attempts.get(i) instanceof Attempt.Failed<Load> failed) {
+        landings.dropExpectation(wave.get(i));
+        fail(wave.get(i), new Arrival.Failed(failed.trouble().reason(), "Raise pageTimeout, or name other pages in pages"));
+      }
+    }
+  }
+
+  private Load load(Tab tab, Lead lead) {
+    Sight.prepare(tab);
+    try {
+      Arrival arrival = entrances.arrive(tab, lead.address(), lead.user(), Screen.DESKTOP);
+      if (arrival instanceof Arrival.Failed) {
+        return new Load(arrival, Optional.empty(), Map.of(), Map.of());
+      }
+      Sight sight = Sight.of(tab, lead.address().path(), book.chart().names(), book.demand().requests());
+      Map<String, String> suspects = book.windowIds().suspectsAmong(sight.survey().change().links());
+      boolean again = !suspects.isEmpty() && !(entrances.arrive(tab, lead.address(), lead.user(), Screen.DESKTOP) instanceof Arrival.Failed);
+      return new Load(arrival, Optional.of(sight), suspects,
+          again ? book.windowIds().suspectsAmong(Survey.Change.of(tab).links()) : suspects);
+    } finally {
+      tab.network().reset();
+    }
+  }
+
+  private void judge(Lead lead, Load load) {
+    Optional<Survey> shown = load.sight.filter(any -> load.arrival instanceof Arrival.Shown).map(Sight::survey);
+    if (landings.needsSteps(lead, shown)) {
+      return;
+    }
+    if (load.arrival instanceof Arrival.Failed failed) {
+      fail(lead, failed);
+    } else if (load.arrival instanceof Arrival.Redirected redirect) {
+      follow(lead, redirect, load.sight.orElseThrow());
+    } else if (load.arrival instanceof Arrival.Barred) {
+      book.gaps().addView(lead.address(), Arrival.Barred.REASON, SIGN_IN);
+      failStart(lead, new Arrival.Failed(Arrival.Barred.REASON, "Set login, or check cookies and headers"));
+    } else {
+      accept(lead, load.sight.orElseThrow());
+    }
+  }
+
+  private void failStart(Lead lead, Arrival.Failed failure) {
+    if (lead.isStart() && lead.user().isEmpty()) {
+      failedStarts.put(lead.address().url(), failure);
+    }
+  }
+
+  private void fail(Lead lead, Arrival.Failed failure) {
+    if (isNamed(lead)) {
+      throw Arrival.doesNotLoad(lead.address().url(), failure);
+    }
+    failStart(lead, failure);
+    if (lead.user().isEmpty() || !lead.isStart()) {
+      String reason = failure.reason() + (lead.isStart() ? "" : " (found in " + lead.source() + ")");
+      if (failure.hidesView()) {
+        book.gaps().addView(lead.address(), reason, failure.cure());
+      } else {
+        book.gaps().add(lead.address(), reason);
+      }
+    }
+    book.ways().doubt(lead);
+  }
+
+  private boolean isNamed(Lead lead) {
+    return lead.user().isEmpty() && named.contains(lead.address().key());
+  }
+
+  private void follow(Lead lead, Arrival.Redirected redirect, Sight sight) {
+    Url to = redirect.to().url();
+    boolean outside = book.bounds().base().pathOf(to).isEmpty();
+    if (lead.user().equals(Page.VISITOR) && lead.isStart() && outside) {
+      book.ways().addService(lead.page(false));
+      accept(lead, sight);
+      return;
+    }
+    if (redirect.toSignIn() && lead.user().isEmpty()) {
+      book.gaps().addView(lead.address(), redirect.reason(), SIGN_IN);
+    } else if (!lead.isStart() || lead.user().isEmpty()) {
+      book.gaps().add(lead.address(), redirect.reason());
+    }
+    if (outside) {
+      failStart(lead, new Arrival.Failed(
+          "It redirects to " + to.origin() + to.path() + ", outside baseUrl",
+          "Correct baseUrl, or name pages that do not redirect in pages"));
+    } else if (redirect.toSignIn() && !redirect.to().key().equals(redirect.to().place())) {
+      // The query only says where to go afterwards, and would make one page many.
+      Url form = new Url(to.origin(), to.path(), "", to.fragment().replaceFirst("\\?.*", ""));
+      book.frontier().offer(lead.to(book.addressOf(form)));
+    } else if (!accept(lead.to(book.addressOf(to)), sight) && !redirect.toSignIn()) {
+      book.ways().doubt(lead);
+    }
+  }
+
+  /** Gives whether it is a new view. */
+  private boolean accept(Lead lead, Sight sight) {
+    Address address = lead.address();
+    Survey survey = sight.survey();
+    if (!book.frontier().settle(address) && (lead.user().isEmpty() || !lead.isStart() || book.chart().has(lead.page(false).path()))) {
+      return false;
+    }
+    book.chart().learn(sight);
+    Optional<String> tool = sight.asTool().filter(any -> !isNamed(lead));
+    if (tool.isPresent()) {
+      book.gaps().add(address, tool.get());
+      return false;
+    }
+    Optional<String> outOfBounds = book.bounds().objection(address).filter(any -> !isNamed(lead));
+    if (outOfBounds.isPresent()) {
+      book.gaps().add(address, outOfBounds.get());
+      if (lead.isStart()) {
+        open(lead.page(false), lead, sight);
+      }
+      return false;
+    }
+    boolean isNew = book.views().find(lead, survey).isEmpty();
+    Optional<String> twin = book.twins().of(address, survey);
+    book.sampling().loaded(lead, isNew);
+    if (!isNew && !isNamed(lead) && !isKept(lead) && (twin.isPresent() || wasRewritten(address, sight))) {
+      book.gaps().add(address, "Shows the same as " + twin.orElse(address.place()));
+      book.ways().doubt(lead);
+    } else {
+      place(lead, sight, isNew);
+    }
+    return isNew;
+  }
+
+  private boolean isKept(Lead lead) {
+    return book.demand().kept().test(lead.page(false).path());
+  }
+
+  /** A server that drops a whole query has not done what it asks. */
+  private static boolean wasRewritten(Address address, Sight sight) {
+    Set<String> asked = Address.valuesOf(address.url()).keySet();
+    return !asked.isEmpty() && sight.url().filter(url -> Collections.disjoint(asked, Address.valuesOf(url).keySet())).isPresent();
+  }
+
+  private void place(Lead lead, Sight sight, boolean isNew) {
+    Survey survey = sight.survey();
+    Views.View view = book.views().note(lead, survey);
+    Page page = lead.page(isNamed(lead));
+    Optional<String> family = book.sampling().familyOf(lead);
+    boolean endless = lead.trail().through(survey.shape()).length() > Math.max(2, book.samples());
+    if (view.pages() >= book.samples() && (family.isPresent() || endless) && !page.named() && !isKept(lead) && !lead.isStart()) {
+      book.gaps().add(lead.address(), Frontier.sampled(family.orElse(view.name())));
+      // What every page of the view links to would lead on without end, as a calendar's next month does.
+      List<Survey.Link> links = survey.change().links().stream().filter(link -> isNewKind(view, link)).toList();
+      book.harvest(page, Optional.empty(), survey.change(), links, lead.trail().through(survey.shape()));
+      return;
+    }
+    view.add("", survey);
+    survey.change().links().forEach(link -> isNewKind(view, link));
+    Chart.Claim claim = isNew ? Chart.Claim.FIRST_OF_VIEW : isKept(lead) ? Chart.Claim.KEPT : Chart.Claim.SAMPLE;
+    book.chart().add(page, claim, Optional.of(view));
+    entrances.list(lead.address());
+    book.agenda().scope(page, family.isPresent() && !page.named() ? view.name() : page.template());
+    book.chart().add(sight.operations().apply(Action.loading(page, Screen.DESKTOP)));
+    if (isNew || page.named() || family.isEmpty()) {
+      forPhone.add(page);
+    }
+    open(page, lead, sight);
+  }
+
+  private boolean isNewKind(Views.View view, Survey.Link link) {
+    return linkKinds.add(view.name() + " " + link.label().replaceAll("\\d+", "0"));
+  }
+
+  private void open(Page page, Lead lead, Sight sight) {
+    State state = State.of(page, Screen.DESKTOP);
+    Survey.Change change = sight.survey().change();
+    landings.noteWord(page, sight.survey());
+    book.harvest(page, Optional.of(state), change, change.links(), lead.trail().through(sight.survey().shape()));
+    book.plan(state, change.offers());
+  }
+
+  /** Looks at pages that are on the map already. */
+  void look(List<Page> pages, Screen screen) {
+    List<Attempt<Sight>> attempts = tabs.mapInTime(pages, (tab, page) -> look(tab, page, screen));
+    for (int i = 0; i < pages.size(); i++) {
+      Page page = pages.get(i);
+      if (attempts.get(i) instanceof Attempt.Done<Sight> done) {
+        Sight sight = done.result();
+        State state = State.of(page, screen);
+        book.chart().learn(sight);
+        // The requests on the way to a page are not those of loading it.
+        book.chart().add(page.steps().isEmpty() ? sight.operations().apply(Action.loading(page, screen)) : List.of());
+        Survey.Change change = sight.survey().change();
+        book.harvest(page, Optional.of(state), change, change.links(), Lead.Trail.NONE);
+        book.plan(state, change.offers());
+        if (!screen.touch()) {
+          forPhone.add(page);
+        }
+      } else if (attempts.get(i) instanceof Attempt.Failed<Sight> failed) {
+        book.gaps().add(new Gap(screen.touch() ? Gap.Kind.CONTROLS : Gap.Kind.PAGE, page.path(), failed.trouble().reason(), "", true));
+      }
+    }
+  }
+
+  private Sight look(Tab tab, Page page, Screen screen) {
+    Sight.prepare(tab);
+    try {
+      entrances.require(tab, page, screen);
+      return Sight.of(tab, page.path(), book.chart().names(), book.demand().requests());
+    } finally {
+      tab.network().reset();
+    }
+  }
+}

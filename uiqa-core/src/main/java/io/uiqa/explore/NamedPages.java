@@ -1,0 +1,121 @@
+package io.uiqa.explore;
+
+import java.util.ArrayList;
+import io.uiqa.browser.Attempt;
+import io.uiqa.finding.AuditResult;
+import io.uiqa.settings.BaseUrl;
+import io.uiqa.settings.InvalidValue;
+import io.uiqa.settings.Journey;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import io.uiqa.map.Page;
+import io.uiqa.settings.PageName;
+import io.uiqa.settings.Parameters;
+import io.uiqa.safety.Request;
+import io.uiqa.safety.Safety;
+import io.uiqa.signin.Secrets;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Spelling;
+import io.uiqa.step.Step;
+import org.apache.commons.lang3.StringUtils;
+import io.uiqa.browser.TabPool;
+import io.uiqa.api.UiqaException;
+/** The pages that the user has named: addresses, the ends of journeys, and those that a replay recalls. */
+final class NamedPages {
+  private final BaseUrl base;
+  private final Settings settings;
+  private final List<Address> addresses;
+
+  /** Refuses at once an address that the safety policy would never let load. */
+  NamedPages(BaseUrl base, Settings settings, Safety safety) {
+    this.base = base;
+    this.settings = settings;
+    Map<String, Address> byKey = new LinkedHashMap<>();
+    for (String page : settings.get(Parameters.PAGES).stream().filter(PageName::isAddress).toList()) {
+      Address address = addressOf(page);
+      Optional<String> objection = safety.objection(Request.get(address.url(), Request.Kind.PAGE));
+      if (objection.isPresent()) {
+        throw new UiqaException(
+            "The page %s cannot be opened. %s. Change that setting, or take it out of pages."
+                .formatted(address.path(), objection.get()));
+      }
+      byKey.putIfAbsent(address.key(), address);
+    }
+    this.addresses = List.copyOf(byKey.values());
+  }
+
+  private Address addressOf(String page) {
+    return Address.asWritten(base, base.resolve(PageName.addressOf(page)));
+  }
+
+  List<Address> addresses() {
+    return addresses;
+  }
+
+  /** The named pages that the explorer found in an earlier run, as that run has saved them. */
+  List<Page> recalled(List<AuditResult.Visit> saved) {
+    return settings.get(Parameters.PAGES).stream()
+        .filter(page -> !PageName.isAddress(page) && !isJourney(page))
+        .map(page -> recall(page, saved))
+        .toList();
+  }
+
+  private static boolean isJourney(String page) {
+    return page.contains(PageName.JOURNEY) && !page.contains(PageName.AFTER);
+  }
+
+  private Page recall(String name, List<AuditResult.Visit> saved) {
+    Address address = addressOf(name);
+    String template = address.template() + name.substring(PageName.addressOf(name).length());
+    String user = StringUtils.substringBefore(StringUtils.substringAfter(name, PageName.AS), '#');
+    List<Step> steps =
+        saved.stream().filter(visit -> visit.path().equals(name)).map(AuditResult.Visit::steps).findFirst().orElse(List.of());
+    if (steps.isEmpty() && name.contains(PageName.AFTER)) {
+      throw new UiqaException(
+          "Invalid pages: only exploring finds the way to %s. Name %s and set crawl, or write the steps as a journey."
+              .formatted(name, address.path()));
+    }
+    return new Page(name, address.url(), template, true, steps, user, template);
+  }
+
+  /** Takes each journey once, so that one that fails does so before the audits begin. */
+  List<Page> rehearseJourneys(Entrances entrances, Secrets secrets, TabPool tabs) {
+    List<Page> pages = new ArrayList<>();
+    for (Journey journey : chosenJourneys()) {
+      Page page = addressOf(journey.start()).page(true).then(PageName.JOURNEY + journey.name(), journey.steps(), true);
+      entrances.addJourney(page, new JourneyReplay(journey, settings, secrets::add));
+      pages.add(page);
+    }
+    List<Attempt<Optional<String>>> attempts = tabs.map(pages, entrances::open);
+    for (int i = 0; i < pages.size(); i++) {
+      Optional<String> reason =
+          attempts.get(i) instanceof Attempt.Failed<Optional<String>> failed
+              ? Optional.of(failed.trouble().reason())
+              : ((Attempt.Done<Optional<String>>) attempts.get(i)).result();
+      if (reason.isPresent()) {
+        throw new UiqaException(
+            "The journey '%s' does not reach its end. %s. Try its steps in a browser, and check login."
+                .formatted(StringUtils.substringAfterLast(pages.get(i).path(), PageName.JOURNEY), reason.get()));
+      }
+    }
+    return pages;
+  }
+
+  /** All, unless {@code pages} names some. */
+  private List<Journey> chosenJourneys() {
+    List<Journey> all = settings.get(Parameters.JOURNEYS);
+    List<String> names =
+        settings.get(Parameters.PAGES).stream()
+            .filter(page -> page.contains(PageName.JOURNEY))
+            .map(page -> StringUtils.substringBefore(StringUtils.substringAfterLast(page, PageName.JOURNEY), '#'))
+            .toList();
+    try {
+      names.forEach(name -> Spelling.require("journey", name, all.stream().map(Journey::name).toList()));
+    } catch (InvalidValue e) {
+      throw new UiqaException("Invalid pages: " + e.getMessage(), e);
+    }
+    return all.stream().filter(journey -> names.isEmpty() || names.contains(journey.name())).toList();
+  }
+}

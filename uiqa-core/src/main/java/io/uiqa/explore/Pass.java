@@ -1,0 +1,36 @@
+package io.uiqa.explore;
+
+import io.uiqa.browser.SiteData;
+import io.uiqa.browser.Tab;
+import io.uiqa.settings.Url;
+import io.uiqa.signin.Prompt;
+import java.util.Optional;
+
+/**
+ * What every page is opened with.
+ *
+ * @param prompt empty without credentials: a visitor is then audited with whatever the app shows
+ * @param form where the sign-in form was
+ * @param landing where the app went after it
+ */
+record Pass(SiteData data, Optional<Prompt> prompt, Optional<Address> form, Optional<Url> landing) {
+  /** The arrival as it is, unless the tab asks to sign in where it should show the address. */
+  Arrival judge(Tab tab, Address address, Arrival arrival) {
+    if (arrival.asksToSignIn()
+        || Arrival.SIGN_IN_PATH.matcher(address.place()).find()
+        || prompt.filter(known -> known.isShown(tab)).isEmpty()) {
+      return arrival;
+    }
+    return arrival instanceof Arrival.Redirected redirect
+        ? new Arrival.Redirected(redirect.to(), true)
+        : new Arrival.Barred();
+  }
+
+  boolean hasFormAt(Address address) {
+    return form.filter(at -> at.place().equals(address.place())).isPresent();
+  }
+
+  Pass with(SiteData newer) {
+    return new Pass(newer, prompt, form, landing);
+  }
+}

@@ -1,0 +1,121 @@
+package io.uiqa.explore;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+/**
+ * Says which addresses promise something new, and when enough of a template has been seen. An id in
+ * the URL is proof of a template. A slug is not, so there it takes many siblings, and samples that
+ * all show known views.
+ */
+final class Sampling {
+  static final int MANY_SIBLINGS = 8;
+  private static final int TRIES_PER_SAMPLE = 3;
+
+  /** How many more siblings are looked at for each one that turns out to be another view. */
+  private static final int LOADS_PER_SURPRISE = 3;
+
+  private final int samples;
+  private final Map<String, Group> groups = new HashMap<>();
+
+  /** The addresses of one template, family or place. */
+  private static final class Group {
+    private int siblings;
+    private int tries;
+    private int loads;
+    private int newViews;
+
+    int repeats() {
+      return loads - Math.max(Math.min(1, loads), newViews);
+    }
+  }
+
+  Sampling(int samples) {
+    this.samples = samples;
+  }
+
+  private Group group(String name) {
+    return groups.computeIfAbsent(name, none -> new Group());
+  }
+
+  private Stream<Group> groupsOf(Lead lead) {
+    return Stream.concat(Stream.of(lead.template(), lead.address().place() + "?"), lead.families().stream())
+        .distinct()
+        .map(this::group);
+  }
+
+  void found(Lead lead) {
+    lead.families().forEach(family -> group(family).siblings++);
+  }
+
+  void tried(Lead lead) {
+    group(lead.template()).tries++;
+  }
+
+  void loaded(Lead lead, boolean newView) {
+    groupsOf(lead)
+        .forEach(
+            group -> {
+              group.loads++;
+              group.newViews += newView ? 1 : 0;
+            });
+  }
+
+  /** The template whose samples stand for this address, if there are enough of them. */
+  Optional<String> standIn(Lead lead) {
+    Group own = group(lead.template());
+    if (lead.hasIds() && (own.loads >= samples || own.tries >= (long) samples * TRIES_PER_SAMPLE)) {
+      return Optional.of(lead.template());
+    }
+    return suspects(lead).filter(family -> missing(family, List.of()) <= 0).findFirst();
+  }
+
+  /** The template or the large family that an address is one of many in. */
+  Optional<String> familyOf(Lead lead) {
+    return lead.families().stream()
+        .filter(family -> group(family).siblings >= MANY_SIBLINGS)
+        .findFirst()
+        .or(() -> Optional.of(lead.template()).filter(any -> lead.hasIds()));
+  }
+
+  /** The family of slugs whose samples include this address, if others were left out for them. */
+  Optional<String> sampledFamily(Lead lead) {
+    return lead.families().stream()
+        .filter(family -> group(family).siblings >= MANY_SIBLINGS && missing(family, List.of()) <= 0)
+        .findFirst();
+  }
+
+  /** Whether it has to wait, because those in {@code wave} may turn out to stand for it. */
+  boolean awaits(Lead lead, List<Lead> wave) {
+    long sameTemplate = wave.stream().filter(other -> other.template().equals(lead.template())).count();
+    return (lead.hasIds() && group(lead.template()).loads + sameTemplate >= samples)
+        || suspects(lead).anyMatch(family -> missing(family, wave) <= 0);
+  }
+
+  /** The family, if any, for which this would be the last sample. */
+  Optional<String> completedBy(Lead lead, List<Lead> wave) {
+    return suspects(lead).filter(family -> missing(family, wave) == 1).findFirst();
+  }
+
+  /** Above 0 where its like have mostly shown known views, so that other addresses should go first. */
+  int staleness(Lead lead) {
+    int known = lead.hasIds() ? group(lead.template()).loads : 0;
+    return groupsOf(lead).mapToInt(group -> group.repeats() - group.newViews).reduce(known, Math::max);
+  }
+
+  private long missing(String family, List<Lead> wave) {
+    Group group = group(family);
+    // One page alone cannot show that its siblings are alike.
+    long wanted = Math.max(2, samples) - 1L + (long) LOADS_PER_SURPRISE * Math.max(0, group.newViews - 1);
+    return wanted
+        + (group.loads == 0 ? 1 : 0)
+        - group.repeats()
+        - wave.stream().filter(other -> other.families().contains(family)).count();
+  }
+
+  private Stream<String> suspects(Lead lead) {
+    return lead.families().stream().filter(family -> !lead.inMenu() && group(family).siblings >= MANY_SIBLINGS);
+  }
+}

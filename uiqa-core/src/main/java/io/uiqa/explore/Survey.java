@@ -1,0 +1,54 @@
+package io.uiqa.explore;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import io.uiqa.map.Offer;
+import io.uiqa.browser.PageScript;
+import java.util.Set;
+import io.uiqa.browser.Tab;
+/**
+ * What a page tells the explorer.
+ *
+ * @param content a hash of all that it shows
+ * @param titles a hash of its headings, which tell apart steps of one structure
+ * @param word one of its own, to search for
+ * @param apiPointers the addresses that it gives for an OpenAPI document
+ * @param asksForDatabase whether it offers to connect to a database, as a console does
+ */
+record Survey(
+    Change change, Shape shape, int content, int titles, String word,
+    List<String> apiPointers, List<String> scripts, boolean asksForDatabase) {
+  static final PageScript SCRIPT = PageScript.of(Survey.class, "survey.js").needing(Offer.SCRIPT);
+
+  /**
+   * @param key 0 for the address of a window that the page has opened
+   * @param navigation whether it stands in a menu, as links to records do not
+   * @param avoided whether it lies within a selector of {@code avoid}
+   */
+  record Link(int key, String url, String label, boolean navigation, boolean avoided) {}
+
+  /**
+   * What a document offers, and how it differs from the last look at it.
+   *
+   * @param links those that are new, or newly visible
+   * @param look a hash of which elements show
+   */
+  record Change(List<Offer> offers, List<Link> links, boolean showsMore, boolean showsLess, int look) {
+    static Change of(Tab tab) {
+      return tab.call(SCRIPT, "surveyChange", Change.class, tab.safety().avoidedSelectors());
+    }
+
+    Set<String> identities() {
+      return offers.stream().map(Offer::identity).collect(Collectors.toSet());
+    }
+  }
+
+  /** Whether it has rows with forms of their own, as a list that others have filled does. */
+  boolean hasRecords() {
+    return change.offers().stream().map(Offer::form).anyMatch(form -> form != null && form.inRow());
+  }
+
+  static Survey of(Tab tab) {
+    return tab.call(SCRIPT, "surveyPage", Survey.class, tab.safety().avoidedSelectors());
+  }
+}

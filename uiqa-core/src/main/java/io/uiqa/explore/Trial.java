@@ -1,0 +1,212 @@
+package io.uiqa.explore;
+
+import io.uiqa.map.Action;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.Comparator;
+import io.uiqa.map.Control;
+import java.util.Deque;
+import io.uiqa.browser.Exchange;
+import java.util.function.IntSupplier;
+import io.uiqa.browser.Key;
+import java.util.List;
+import io.uiqa.map.Offer;
+import java.util.Optional;
+import io.uiqa.browser.PageTrouble;
+import io.uiqa.map.Performer;
+import io.uiqa.safety.Request;
+import java.util.Set;
+import io.uiqa.settings.Settings;
+import io.uiqa.map.State;
+import io.uiqa.step.Step;
+import io.uiqa.perform.StepExecutor;
+import io.uiqa.perform.StepResult;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import io.uiqa.browser.Tab;
+import io.uiqa.step.Verb;
+/** Makes some tries from one state in a tab, and loads the page again only where a try has changed it. */
+final class Trial {
+  private static final Step ESCAPE = Step.of(Verb.PRESS, Key.ESCAPE.label());
+
+  private final State state;
+  private final Deque<Try> left;
+  private final List<Effect> effects = new ArrayList<>();
+  private final List<Try> missed = new ArrayList<>();
+  private Optional<Try> running = Optional.empty();
+  private Optional<Survey.Change> shown = Optional.empty();
+
+  Trial(State state, List<Try> tries) {
+    this.state = state;
+    this.left = new ArrayDeque<>(tries);
+  }
+
+  List<Effect> effects() {
+    return effects;
+  }
+
+  /** Those whose control was not there again, or could not be used. */
+  List<Try> missed() {
+    return missed;
+  }
+
+  /** The try during which the page hung or died, and so ended the trial. */
+  Optional<Try> culprit() {
+    return running;
+  }
+
+  List<Try> left() {
+    return List.copyOf(left);
+  }
+
+  boolean mayWrite() {
+ return !state.page().steps().isEmpty() || left.stream().anyMatch(next -> next.mode() == Try.Mode.SEND);
+ }
+
+ /** Run again in a new tab, it goes on where it was. */
+  Trial run(Tab tab, Entrances entrances, Settings settings, BooleanSupplier inTime) {
+    Performer performer = new Performer(tab, entrances, settings, () -> 0);
+    running.ifPresent(left::addFirst);
+    shown = Optional.empty();
+    try {
+      while (!left.isEmpty() && inTime.getAsBoolean()) {
+        Try next = left.remove();
+        running = Optional.of(next);
+        IntSupplier attempts = next.mode() == Try.Mode.SEND ? entrances::nextAttempt : () -> 0;
+        attempt(tab, performer, new StepExecutor(tab, settings, attempts), next)
+            .ifPresentOrElse(effects::add, () -> missed.add(next));
+        running = Optional.empty();
+      }
+    } finally {
+      tab.network().reset();
+    }
+    return this;
+  }
+
+  private Optional<Effect> attempt(Tab tab, Performer performer, StepExecutor executor, Try next) {
+    try {
+      boolean fresh = shown.isEmpty();
+      if (fresh) {
+        tab.network().reset();
+        shown = performer.enter(state) ? Optional.of(Survey.Change.of(tab)) : Optional.empty();
+      }
+      Optional<Effect> effect = shown.flatMap(before -> use(tab, executor, next, before));
+      if (effect.isEmpty() && !fresh && shown.isEmpty()) {
+        // What an earlier try has left may have been in the way.
+        return attempt(tab, performer, executor, next);
+      }
+      return effect;
+    } catch (PageTrouble trouble) {
+      if (trouble.kind() != PageTrouble.Kind.NAVIGATED) {
+        throw trouble;
+      }
+      shown = Optional.empty();
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Effect> use(Tab tab, StepExecutor executor, Try next, Survey.Change before) {
+    Optional<Offer> offer =
+        before.offers().stream()
+            .filter(one -> one.identity().equals(next.offer().identity()))
+            .min(Comparator.comparing(one -> one.key() != next.offer().key()))
+            .or(() -> before.offers().stream()
+                .filter(one -> one.key() == next.offer().key() && one.verb() == next.offer().verb())
+                .filter(one -> one.label().equals(next.offer().label()))
+                .findFirst());
+    Optional<Control> control = offer.flatMap(one -> one.controlIn(tab));
+    if (control.isEmpty()) {
+      return Optional.empty();
+    }
+    int key = offer.get().key();
+    int document = tab.document();
+    Optional<String> route = routeOf(tab);
+    tab.network().reset();
+    tab.network().follow(next::treat);
+    List<Step> steps = stepsOf(tab, next, offer.get(), control.get());
+    steps.subList(0, steps.size() - 1).forEach(executor::perform);
+    int earlier = tab.network().exchanges().size();
+    StepResult result = executor.perform(control.get().step(), key);
+    if (!result.isDone() && !control.get().purpose().sendsForm()) {
+      shown = shown.filter(any -> result != StepResult.COVERED);
+      return Optional.empty();
+    }
+    Optional<Survey.Change> whileTyping = Optional.empty();
+    if (control.get().verb() == Verb.FILL && document == tab.document()) {
+      whileTyping = Optional.of(Survey.Change.of(tab));
+      executor.leaveField(key);
+    }
+    List<Exchange> all = tab.network().exchanges();
+    List<Exchange> caused = all.subList(earlier, all.size());
+    Optional<Effect.Landed> landing =
+        document == tab.document() && route.equals(routeOf(tab)) ? Optional.empty() : landing(tab);
+    Survey.Change after = landing.map(at -> at.survey().change()).orElseGet(() -> Survey.Change.of(tab));
+    boolean refused =
+        control.get().purpose().sendsForm() && caused.isEmpty() && tab.call(Offer.SCRIPT, "refusesValues", Boolean.class, key);
+    Effect effect =
+        new Effect(next, new Action(state, control.get()), steps, caused, before,
+            whileTyping.map(typing -> joined(typing, after)).orElse(after), landing,
+ Optional.of(tab).filter(any -> next.mode() == Try.Mode.SEND && landing.isEmpty()).map(Survey::of), refused);
+    shown = landing.isEmpty() && leavesNoTrace(effect, all) ? undo(tab, executor, effect, after) : Optional.empty();
+    return Optional.of(effect);
+  }
+
+  private static List<Step> stepsOf(Tab tab, Try next, Offer offer, Control control) {
+    Offer.Form form = offer.form();
+    if (next.search().isEmpty() || form == null) {
+      return control.steps();
+    }
+    Optional<Step> typing =
+        next.search()
+            .filter(text -> !text.isEmpty())
+            .flatMap(text -> tab.name(form.firstText(), List.of())
+                .map(field -> new Step(Verb.TYPE, field.selector(), field.text(), text)));
+    return Stream.concat(typing.stream(), Stream.of(control.step())).toList();
+  }
+
+  /** Suggestions are there only while the field has the focus. */
+  private static Survey.Change joined(Survey.Change typing, Survey.Change after) {
+    return new Survey.Change(
+        typing.offers(),
+        Stream.concat(typing.links().stream(), after.links().stream()).toList(),
+        typing.showsMore(), typing.showsLess(), typing.look());
+  }
+
+  private static Optional<Effect.Landed> landing(Tab tab) {
+    return tab.url()
+        .map(url -> new Effect.Landed(
+            url.hasRoute() ? url : url.withoutFragment(), tab.status(), tab.showsPostedPage(), Survey.of(tab)));
+  }
+
+  private static Optional<String> routeOf(Tab tab) {
+    return tab.url().map(url -> url.hasRoute() ? url.path() + StringUtils.substringBefore(url.fragment(), '?') : url.path());
+  }
+
+  /** A page keeps the data that it has fetched, and would not ask for it again. */
+  private static boolean leavesNoTrace(Effect effect, List<Exchange> all) {
+    return !effect.action().is(Verb.SCROLL)
+        && !effect.action().purpose().sendsForm()
+        && effect.tried().mode() == Try.Mode.LOOK
+        && all.stream().noneMatch(exchange -> exchange.request().kind() == Request.Kind.DATA);
+  }
+
+  /** Closing what has opened costs far less than a load. Gives the page, if it is as it was. */
+  private static Optional<Survey.Change> undo(Tab tab, StepExecutor executor, Effect effect, Survey.Change after) {
+    Set<String> before = effect.before().identities();
+    if (after.identities().equals(before) && !after.showsLess()) {
+      return Optional.of(after);
+    }
+    Step step = effect.steps().get(effect.steps().size() - 1);
+    boolean toggles = effect.tried().offer().certainty() > 0 && !after.showsLess();
+    for (Step back : toggles ? List.of(step, ESCAPE) : List.of(ESCAPE)) {
+      if (executor.perform(back) == StepResult.DONE) {
+        Survey.Change now = Survey.Change.of(tab);
+        if (now.look() == effect.before().look() && now.identities().equals(before)) {
+          return Optional.of(now);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,99 @@
+package io.uiqa.explore;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+/**
+ * Tells a new kind of page from one more of a known kind. Pages of one structure are one view. Where
+ * their addresses differ in one part only, a like structure is enough, and where in an id, any.
+ */
+final class Views {
+  private final Map<Shape, View> byShape = new HashMap<>();
+  private final Map<String, View> byIds = new HashMap<>();
+  private final Map<String, Set<View>> byGroup = new HashMap<>();
+
+  /** One kind of page. */
+  static final class View {
+    private final String name;
+    private final Shape shape;
+    private final Map<String, Set<Integer>> titlesByFlow = new HashMap<>();
+    private int pages;
+
+    View(String name, Shape shape) {
+      this.name = name;
+      this.shape = shape;
+    }
+
+    String name() {
+      return name;
+    }
+
+    /** How many of the map's pages show it. */
+    int pages() {
+      return pages;
+    }
+
+    boolean isLike(Survey survey) {
+      return shape.isLike(survey.shape());
+    }
+
+    /**
+     * Whether a page that only steps lead to adds to the view. The steps of a wizard may differ in
+     * their headings alone, and so may two wizards in their text.
+     *
+     * @param flow names the first page on its way that has no address
+     */
+    boolean lacks(String flow, Survey survey, int samples) {
+      Set<Integer> titles = titlesByFlow.get(flow);
+      return titles == null
+          ? !titlesByFlow.containsKey("") && titlesByFlow.size() < samples
+          : titles.size() < Sampling.MANY_SIBLINGS && !titles.contains(survey.titles());
+    }
+
+    /**
+     * @param flow empty for a page with an address
+     */
+    void add(String flow, Survey survey) {
+      titlesByFlow.computeIfAbsent(flow, none -> new HashSet<>()).add(survey.titles());
+      pages++;
+    }
+  }
+
+  /** The view of the page at an address, if that is known. */
+  Optional<View> find(Lead lead, Survey survey) {
+    return Optional.ofNullable(byIds.get(lead.template())).or(() -> findByShape(lead, survey));
+  }
+
+  /** As {@link #find}, for a page that is more than its address says. */
+  Optional<View> findByShape(Lead lead, Survey survey) {
+    return Optional.ofNullable(byShape.get(survey.shape()))
+        .or(() -> groupsOf(lead)
+            .flatMap(group -> byGroup.getOrDefault(group, Set.of()).stream())
+            .filter(view -> view.isLike(survey))
+            .findFirst());
+  }
+
+  /** Notes the view of the page at an address. */
+  View note(Lead lead, Survey survey) {
+    View view = find(lead, survey).orElseGet(() -> new View(lead.page(false).template(), survey.shape()));
+    if (lead.hasIds()) {
+      byIds.putIfAbsent(lead.template(), view);
+    }
+    return index(view, lead, survey);
+  }
+
+  /** Notes the view of a page that steps lead to, and that shows under the lead's address. */
+  View index(View view, Lead lead, Survey survey) {
+    byShape.putIfAbsent(survey.shape(), view);
+    groupsOf(lead).forEach(group -> byGroup.computeIfAbsent(group, none -> new LinkedHashSet<>()).add(view));
+    return view;
+  }
+
+  private static Stream<String> groupsOf(Lead lead) {
+    return Stream.concat(Stream.of(lead.template(), lead.address().place()), lead.families().stream());
+  }
+}

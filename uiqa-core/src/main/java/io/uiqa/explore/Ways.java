@@ -1,0 +1,102 @@
+package io.uiqa.explore;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import io.uiqa.map.Page;
+import java.util.Set;
+/**
+ * The controls that lead to addresses. Where an address alone does not show what its control does,
+ * as in an app that keeps its pages in the session, the control is used.
+ */
+final class Ways {
+  /** After as many clicks that led nowhere new, the other links to a document are taken to do the same. */
+  private static final int MOST_IN_VAIN = 8;
+
+  private final Agenda agenda;
+  private final Map<String, Try> ways = new HashMap<>();
+  private final Map<String, Effect> seen = new HashMap<>();
+  private final Set<String> doubted = new HashSet<>();
+  private final Set<String> followed = new HashSet<>();
+  private final Map<Try, Lead> leads = new HashMap<>();
+  private final Map<String, Integer> inVain = new HashMap<>();
+  private final Set<String> services = new HashSet<>();
+
+  Ways(Agenda agenda) {
+    this.agenda = agenda;
+  }
+
+  void add(Lead lead, Try way) {
+    ways.putIfAbsent(lead.id(), way);
+    if (doubted.contains(lead.id())) {
+      follow(lead, way);
+    }
+  }
+
+  /** The address has failed, or shown a known page. Its link may only come into sight later. */
+  void doubt(Lead lead) {
+    doubted.add(lead.id());
+    Try way = ways.get(lead.id());
+    if (way != null) {
+      follow(lead, way);
+    }
+  }
+
+  /** Plans to use the control, unless its like has been. Gives whether it is planned now. */
+  boolean follow(Lead lead, Try way) {
+    boolean isPlainLink =
+        !way.offer().scripted() && lead.address().url().query().isEmpty() && way.state().page().isPlain();
+    boolean isAnchor = way.offer().destination().startsWith("#");
+    if (isPlainLink
+        || isAnchor
+        || inVain.getOrDefault(lead.address().document(), 0) >= MOST_IN_VAIN
+        || !followed.add(lead.template().replaceAll("\\d+", "0") + way.offer().label().replaceAll("\\d+", "0") + way.search())) {
+      return false;
+    }
+    Try following = way.in(Try.Mode.FOLLOW);
+    leads.put(following, lead);
+    agenda.add(Agenda.Rank.ONWARD, following);
+    return true;
+  }
+
+  /** The address for which a control was followed. */
+  Optional<Lead> leadOf(Try following) {
+    return Optional.ofNullable(leads.get(following));
+  }
+
+  void ledNowhere(Try following) {
+    leadOf(following).ifPresent(lead -> inVain.merge(lead.address().document(), 1, Integer::sum));
+  }
+
+  /** Keeps what a control has led to, until it is known whether the address shows the same. */
+  boolean expect(Lead lead, Effect effect) {
+    return !doubted.contains(lead.id()) && seen.putIfAbsent(lead.id(), effect) == null;
+  }
+
+  /** Whether another control has led to the same page at this address. */
+  boolean isExpected(Lead lead, Survey survey) {
+    return Optional.ofNullable(seen.get(lead.id()))
+        .flatMap(Effect::landing)
+        .filter(landed -> landed.survey().shape().resembles(survey.shape()))
+        .isPresent();
+  }
+
+  /** The address is known not to show what its control does. */
+  void markDoubted(Lead lead) {
+    doubted.add(lead.id());
+  }
+
+  Optional<Effect> takeExpected(Lead lead) {
+    return Optional.ofNullable(seen.remove(lead.id()));
+  }
+
+  /** Notes a page of the sign-in service, whose links lie outside the base URL. */
+  void addService(Page page) {
+    services.add(page.path());
+  }
+
+  boolean isService(Page page) {
+    return services.contains(page.path());
+  }
+}

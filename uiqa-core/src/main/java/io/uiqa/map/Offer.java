@@ -1,0 +1,74 @@
+package io.uiqa.map;
+
+import io.uiqa.input.FormFilling;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.uiqa.browser.PageScript;
+import java.util.regex.Pattern;
+import io.uiqa.perform.StepExecutor;
+import org.apache.commons.lang3.StringUtils;
+import io.uiqa.browser.Tab;
+import io.uiqa.step.Verb;
+/**
+ * A control that the page in a tab offers now.
+ *
+ * @param component equal for the same part of a component
+ * @param icon the words in its markup, when it has no label to read
+ * @param destination where a link leads
+ * @param framing whether it is in a header, a menu or the like
+ * @param certainty that it opens something: 2 when it says so, 1 when something hidden stands by it
+ * @param behind the start of the text that it would open
+ * @param scripted false for a link that only the browser answers to
+ * @param acts whether it does something on its page, and is not just a way to another
+ * @param form null unless it sends one
+ */
+public record Offer(
+    int key,
+    Verb verb,
+    Purpose purpose,
+    String component,
+    String label,
+    String icon,
+    String destination,
+    boolean framing,
+    int certainty,
+    String behind,
+    boolean scripted,
+ boolean acts,
+    @Nullable Form form) {
+  /** Other scripts may call its functions. */
+  public static final PageScript SCRIPT =
+      PageScript.of(Offer.class, "openers.js", "controls.js").needing(StepExecutor.SCRIPT, FormFilling.SCRIPT);
+
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+  /**
+   * The fields that a button sends.
+   *
+   * @param fields their labels
+   * @param firstText the key of the first that takes text, or 0
+   * @param prefilled whether the page has filled in most of them, as it does to edit a record
+   * @param inRow whether the button is in a row of a list
+   */
+  public record Form(List<String> fields, int firstText, boolean prefilled, boolean hasPassword, boolean inRow) {}
+
+  public static List<Offer> on(Tab tab) {
+    return List.of(tab.call(SCRIPT, "findControls", Offer[].class));
+  }
+
+  public List<String> fields() {
+    return form == null ? List.of() : form.fields();
+  }
+
+  /** Equal for the same control beside another record. */
+  public String identity() {
+    String name = destination.isEmpty() ? label : StringUtils.substringBefore(destination, ';');
+    return DIGITS.matcher(verb + " " + component + " " + name + fields() + behind).replaceAll("0");
+  }
+
+  /** Names its element, unless that has gone. */
+  public Optional<Control> controlIn(Tab tab) {
+    return tab.name(key, List.of()).map(element -> new Control(verb, element, purpose));
+  }
+}

@@ -1,0 +1,276 @@
+/* exported findControls, refusesValues, isOfferedToUsers */
+
+const CLICKABLE =
+  "a,button,summary,input[type=submit],input[type=button],input[type=image],input[type=checkbox],input[type=radio],[role=button],[role=link],[role=tab],[role=menuitem],[role=switch],[onclick],[hx-get],[hx-post],[data-hx-get],[data-hx-post]";
+const ENTERABLE =
+  "select,input:is(:not([type]),[type=text],[type=search],[type=email],[type=tel],[type=url],[type=number],[type=date]):not([readonly])";
+
+
+/** A server that numbers its components gives one another id in each session. */
+const NUMBERED_ID = /#(\S*\d\S*|id[a-f]{1,3}\b)/g;
+
+/** What stands around the content, alike on many pages. */
+const PAGE_FRAME =
+  "header,nav,footer,aside,[role=banner],[role=navigation],[class*=navbar i],[class*=topbar i],[class*=sidebar i]";
+
+function isOfferedToUsers(/** @type {Element} */ element) {
+  if (
+    !element.checkVisibility({ visibilityProperty: true, opacityProperty: true }) ||
+    element.closest("[inert]")
+  )
+    return false;
+  const box = boxOf(element);
+  return (
+    box.width > 1 && box.height > 1 && box.right > 0 && box.left < innerWidth && box.bottom + scrollY > 0
+  );
+}
+
+/** The fields that a button sends: those of its form, or in an app without forms those just around it. */
+function fieldsOfButton(/** @type {Element} */ button) {
+  const within = (/** @type {Element} */ group) =>
+    [...group.querySelectorAll(`${FORM_FIELDS},[contenteditable=true]`)].filter((field) => field.checkVisibility());
+  const { form } = /** @type {HTMLButtonElement} */ (button);
+  if (form) return shareOfForm(button, form, within(form));
+  let group = parentOf(button);
+  for (
+    let depth = 0;
+    group && depth < 4 && group.querySelectorAll("button,[role=button]").length <= 3;
+    depth++
+  ) {
+    const fields = within(group).filter((field) => !(/** @type {HTMLInputElement} */ (field).form));
+    if (fields.length > 0) return fields;
+    group = parentOf(group);
+  }
+  return [];
+}
+
+function purposeOf(/** @type {Element} */ control) {
+  if (control.matches("a[href]:not([href='#'],[href^=javascript]),[role=link]")) return "LINK";
+  if (!control.matches(`${SUBMIT_BUTTONS},${BUTTONS}`)) return "OTHER";
+  const fields = fieldsOfButton(control);
+  const { form } = /** @type {HTMLButtonElement} */ (control);
+  const passwords = fields.filter((field) => field.matches("[type=password]"));
+  if (passwords.length === 1 && fields.length <= 3 && !passwords[0].matches("[autocomplete=new-password]"))
+    return "SIGN_IN";
+  if (
+    fields.some((field) =>
+      field.matches("[type=search],[name=q],[name*=search i],[name=query],[role=search] *,search *"),
+    ) ||
+    (fields.length > 0 && passwords.length === 0 && isSentByGet(control))
+  )
+    return "SEARCH";
+  return fields.length > 0 || (form && control.matches(SUBMIT_BUTTONS)) ? "SUBMIT" : "OTHER";
+}
+
+/** Whether a link opens something else than a page of this site, or only jumps within the page. */
+function leadsNowhereNew(/** @type {HTMLAnchorElement} */ link) {
+  const written = link.getAttribute("href") ?? "#";
+  if (/^(#|javascript:|$)/.test(written)) return false;
+  return (
+    link.origin !== location.origin ||
+    link.target === "_blank" ||
+    link.hasAttribute("download") ||
+    link.href === location.href
+  );
+}
+
+/** Whether a form's own checks have kept its button from sending it. */
+function refusesValues(/** @type {number} */ key) {
+  const button = elementOf(key);
+  return (
+    button !== null &&
+    (button.matches(":disabled") ||
+      fieldsOfButton(button).some((field) =>
+        field.matches(":invalid,[aria-invalid=true],.is-invalid,.ng-invalid"),
+      ))
+  );
+}
+
+/** Whether the markup says that a button only asks the server something. A form that a script sends says nothing. */
+function isSentByGet(/** @type {Element} */ button) {
+  const { form } = /** @type {HTMLButtonElement} */ (button);
+  return button.matches(SUBMIT_BUTTONS) && form?.getAttribute("method")?.toLowerCase() === "get";
+}
+
+/** The words in the markup of a control that has none to read, such as `fa-trash`. */
+function iconWordsOf(/** @type {Element} */ element) {
+  return [element, ...element.querySelectorAll("*")]
+    .slice(0, 5)
+    .flatMap((part) =>
+      ["class", "id", "data-testid", "data-icon", "href"].map((name) => part.getAttribute(name)),
+    )
+    .join(" ")
+    .replace(/trash|\bbin\b|\u{1F5D1}/giu, " delete ");
+}
+
+/** What lies over nearly all of the viewport, and does not scroll with the page. */
+function veilElement() {
+  const { innerWidth: width, innerHeight: height } = window;
+  const covers = (/** @type {Element} */ element) => {
+    const box = element.getBoundingClientRect();
+    return (
+      box.width >= 0.9 * width &&
+      box.height >= 0.9 * height &&
+      /fixed|absolute/.test(getComputedStyle(element).position)
+    );
+  };
+  for (const [x, y] of [
+    [width - 4, height - 4],
+    [4, height - 4],
+  ]) {
+    const [top, ...below] = document.elementsFromPoint(x, y);
+    // The shell of an app covers the viewport too, but nothing that is not its own.
+    const hasPageBelow = () =>
+      childrenOf(document.body).length > 1 ||
+      below.some((other) => !other.contains(top)) ||
+      !top.firstElementChild;
+    if (top && !top.matches("html,body") && covers(top) && hasPageBelow()) return top;
+  }
+  return null;
+}
+
+/** The steps that each element's own listeners answer to, and whether the document hears clicks for its parts. */
+function findListeners() {
+  /** @type {Map<Element, string[]>} */
+  const heard = new Map();
+  const listening = new AbortController();
+  for (const root of knownRoots()) {
+    const note = (/** @type {Event} */ event) =>
+      heard.set(/** @type {Element} */ (event.target), /** @type {CustomEvent} */ (event).detail.split(","));
+    root.addEventListener("uiqa-listens", note, { capture: true, signal: listening.signal });
+  }
+  const delegates = askClock("tellListeners") === true;
+  listening.abort();
+  return { heard, delegates };
+}
+
+/** What a listener makes clickable: its element, or the like parts of a list that has no controls. */
+function clickableBy(/** @type {Element} */ element) {
+  if (element.matches("html,body,form,label,svg *") || element.closest("a[href],button")) return [];
+  if (element.querySelector(`${CLICKABLE},${FORM_FIELDS}`)) return element.matches("tr") ? [element] : [];
+  const parts = childrenOf(element);
+  return parts.length > 1 && parts.every((part) => part.localName === parts[0].localName) ? parts : [element];
+}
+
+/** A label whose hidden checkbox opens something by style alone. */
+function isToggleLabel(/** @type {Element} */ element) {
+  const box = element.localName === "label" ? /** @type {HTMLLabelElement} */ (element).control : null;
+  return box !== null && box.matches("[type=checkbox],[type=radio]") && !canBeSeen(box) && !box.closest("form");
+}
+
+/** Whether it is in one of several like rows or cards, each of which has such a control. */
+function isInRow(/** @type {Element} */ element) {
+  const label = labelOf(element);
+  const isTwin = (/** @type {Element} */ other) => labelOf(other) === label;
+  return lineageOf(element)
+    .slice(1, 7)
+    .some(
+      (row) =>
+        (row.matches("tr,[role=row]") && !row.closest("form")) ||
+        [row.previousElementSibling, row.nextElementSibling].some(
+          (next) =>
+            next?.localName === row.localName &&
+            next.getAttribute("class") === row.getAttribute("class") &&
+            [...next.querySelectorAll(CSS.escape(element.localName))].some(isTwin),
+        ),
+    );
+}
+
+/** What Offer.Form describes. */
+function formRecordOf(/** @type {Element} */ button) {
+  const fields = fieldsOfButton(button);
+  const texts = fields.filter((field) => TYPED_FIELDS.test(fieldTypeOf(field)) && !field.matches("[type=number]"));
+  const filled = texts.filter((field) => /** @type {HTMLInputElement} */ (field).value && !madeUp.has(field));
+  return {
+    fields: fields.map((field) => captionOf(field) || field.getAttribute("name") || fieldTypeOf(field)).slice(0, 50),
+    firstText: texts.length > 0 ? keyOf(texts[0]) : 0,
+    prefilled: filled.length > 0 && 2 * filled.length >= texts.length,
+    hasPassword: fields.some((field) => field.matches("[type=password]")),
+    inRow: isInRow(button),
+  };
+}
+
+/**
+ * What Offer.java describes.
+ * @param {Element} element
+ * @param {string} verb
+ * @param {boolean} scripted
+ * @param {boolean} listens whether it has a listener of its own
+ */
+function offerOf(element, verb, scripted, listens) {
+  const purpose = verb === "CLICK" ? purposeOf(element) : "OTHER";
+  const label = verb === "SCROLL" ? element.localName : labelOf(element) || (element.getAttribute("name") ?? "");
+  const certainty = verb === "CLICK" && (purpose === "OTHER" || element.matches(DECLARED_TOGGLES)) ? certaintyOf(element) : 0;
+  const behind = certainty > 0 ? (openedBy(element)?.textContent ?? "").replace(/\s+/g, "") : "";
+  const written = element.matches("a[href]") ? (element.getAttribute("href") ?? "") : "";
+  return {
+    key: keyOf(element),
+    verb,
+    purpose,
+    component: verb === "SCROLL" ? location.pathname + location.hash : signatureOf(element).signature.replace(NUMBERED_ID, ""),
+    label,
+    icon: /\p{L}{2}/u.test(label) || verb === "FILL" ? "" : iconWordsOf(element),
+    destination: purpose === "LINK" ? written : "",
+    framing: element.closest(PAGE_FRAME) !== null && element.closest("main,dialog,[role=dialog]") === null,
+    certainty,
+    behind: behind.slice(0, 200),
+    scripted,
+ acts: !written.replace(/^#$|^javascript:.*/, "") || (listens && URL.parse(written, element.baseURI)?.pathname === location.pathname),
+ form: purpose === "OTHER" || purpose === "LINK" ? null : formRecordOf(element),
+  };
+}
+
+/** Whether a dialog's backdrop takes the clicks that are meant for an element. */
+function blockedByLayer() {
+  const layer = document.querySelector("dialog:modal") ?? veilElement();
+  return (/** @type {Element} */ element) =>
+    layer !== null &&
+    !encloses(layer, element) &&
+    !element.closest("dialog,[role$=dialog],[aria-modal=true]") &&
+    !pointOn(element);
+}
+
+/** What a user can do on the page now, in the order of the document. */
+function findControls() {
+  const elements = allElements("*");
+  const { heard, delegates } = findListeners();
+  const clicked = new Set([...heard].filter(([, steps]) => steps.includes("CLICK")).map(([element]) => element));
+  const byListener = new Set([...clicked].flatMap(clickableBy));
+  const byStyle = revealersOf(`${CLICKABLE},${FORM_FIELDS}`);
+  const listens = askClock("habits")?.listens ?? [];
+  const isBlocked = blockedByLayer();
+
+  function verbsOf(/** @type {Element} */ element) {
+    if (element.matches("html,body,form,[type=reset],option,svg :not(a)") || !element.checkVisibility()) return [];
+    const rarer = [...(heard.get(element) ?? []), byStyle.get(element) ?? "CLICK"].filter((verb) => verb !== "CLICK");
+    if (element.matches(ENTERABLE)) return ["FILL", ...rarer.filter((verb) => verb === "FOCUS")];
+    if (element.matches("textarea,form :is([type=checkbox],[type=radio])")) return [];
+    const takesClicks =
+      element.matches(`${CLICKABLE},${DECLARED_TOGGLES}`) ||
+      byListener.has(element) ||
+      (element.localName === "label" ? isToggleLabel(element) : pointsOnItsOwn(element));
+    const takesFocus = !takesClicks && element.matches("[tabindex],input") && !element.querySelector(`${CLICKABLE},${FORM_FIELDS}`);
+    const isWide = element.querySelectorAll("*").length > 200;
+    return [
+      ...(takesClicks ? ["CLICK"] : []),
+      ...rarer.filter((verb) => (/PRESS|FOCUS/.test(verb) ? takesFocus || byStyle.has(element) : !isWide || byStyle.has(element))),
+    ];
+  }
+
+  // A form's button may wait for valid input.
+  const isOff = (/** @type {Element} */ element) =>
+    element.matches(":disabled,[aria-disabled=true]") && (element.matches(ENTERABLE) || fieldsOfButton(element).length === 0);
+  const isScripted = (/** @type {Element} */ element) =>
+    !element.matches("a[href]") ||
+    (!leadsNowhereNew(/** @type {HTMLAnchorElement} */ (element)) &&
+      (delegates || listens.includes("popstate") || listens.includes("hashchange") ||
+        lineageOf(element).some((part) => clicked.has(part))));
+  const offers = elements
+    .map((element) => ({ element, verbs: new Set(verbsOf(element)) }))
+    .filter(({ element, verbs }) => verbs.size > 0 && !isOff(element) && !element.closest("[inert]"))
+    .filter(({ element }) => canBeSeen(element) && !isBlocked(element))
+    .slice(0, 1000)
+    .flatMap(({ element, verbs }) => [...verbs].map((verb) => offerOf(element, verb, isScripted(element), clicked.has(element))));
+  const watchesScrolling = listens.includes("scroll") || document.querySelector("[hx-trigger],turbo-frame[loading]");
+  return [...offers, ...(watchesScrolling ? mainScroller(elements) : []).map((box) => offerOf(box, "SCROLL", true, false))];
+}
