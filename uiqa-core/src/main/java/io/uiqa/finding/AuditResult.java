@@ -33,8 +33,17 @@ public record AuditResult(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Coverage> coverage,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Visit> pages) {
 
-  /** A page, and the name that it shares with the others of its template. */
-  public record Visit(String path, String template) {}
+  /**
+   * A page, and the name that it shares with the others of its template.
+   *
+   * @param steps those that lead from the page to a state with no address of its own
+   */
+  public record Visit(
+      String path, String template, @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Step> steps) {
+    public Visit(String path, String template) {
+      this(path, template, List.of());
+    }
+  }
 
   /** The result of an audit that sends no cases. */
   public AuditResult(

@@ -6,12 +6,14 @@ import io.uiqa.api.Severity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One cause, with every place where it shows.
  *
+ * @param earlierIds those that earlier releases gave it
  * @param spreadTo the places that the baseline lacks, where it holds this finding
  * @param related the findings of other audits that show the same fault
  * @param countedAs the one of those that the gate counts in its place
@@ -25,6 +27,7 @@ public record GroupedFinding(
     String fix,
     String reproduce,
     List<Occurrence> occurrences,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> earlierIds,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> spreadTo,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> related,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String countedAs)
@@ -49,6 +52,7 @@ public record GroupedFinding(
         fix,
         reproduce,
         occurrences,
+        List.of(),
         List.of(),
         List.of(),
         null);
@@ -84,8 +88,37 @@ public record GroupedFinding(
     return occurrences.stream().map(Occurrence::page).distinct().toList();
   }
 
+  /** Its id, and then the earlier ones. Baselines, ignores and replays may name any of them. */
+  public List<String> ids() {
+    return Stream.concat(Stream.of(id), earlierIds.stream()).toList();
+  }
+
+  /** A copy that answers to these ids too. */
+  public GroupedFinding formerly(List<String> more) {
+    List<String> all =
+        Stream.concat(earlierIds.stream(), more.stream())
+            .filter(other -> !other.equals(id))
+            .distinct()
+            .sorted()
+            .toList();
+    return new GroupedFinding(
+        id,
+        rule,
+        severity,
+        state,
+        message,
+        fix,
+        reproduce,
+        occurrences,
+        all,
+        spreadTo,
+        related,
+        countedAs);
+  }
+
   GroupedFinding judged(Severity newSeverity, State newState, List<Occurrence> places) {
-    return new GroupedFinding(id, rule, newSeverity, newState, message, fix, reproduce, places);
+    return new GroupedFinding(id, rule, newSeverity, newState, message, fix, reproduce, places)
+        .formerly(earlierIds);
   }
 
   GroupedFinding known(List<String> further) {
@@ -99,6 +132,7 @@ public record GroupedFinding(
         fix,
         reproduce,
         occurrences,
+        earlierIds,
         further,
         related,
         countedAs);
@@ -106,6 +140,17 @@ public record GroupedFinding(
 
   GroupedFinding linked(List<String> others, @Nullable String worse) {
     return new GroupedFinding(
-        id, rule, severity, state, message, fix, reproduce, occurrences, spreadTo, others, worse);
+        id,
+        rule,
+        severity,
+        state,
+        message,
+        fix,
+        reproduce,
+        occurrences,
+        earlierIds,
+        spreadTo,
+        others,
+        worse);
   }
 }

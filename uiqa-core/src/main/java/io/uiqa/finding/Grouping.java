@@ -48,14 +48,15 @@ public record Grouping(
           }
           findings.add(
               new GroupedFinding(
-                  id,
-                  lead.rule(),
-                  lead.severity(),
-                  GroupedFinding.State.NEW,
-                  lead.message(),
-                  lead.fix(),
-                  reproduce.apply(id),
-                  List.copyOf(places)));
+                      id,
+                      lead.rule(),
+                      lead.severity(),
+                      GroupedFinding.State.NEW,
+                      lead.message(),
+                      lead.fix(),
+                      reproduce.apply(id),
+                      List.copyOf(places))
+                  .formerly(group.stream().flatMap(one -> one.ids().stream()).toList()));
         });
     findings.sort(GroupedFinding.WORST_FIRST);
     return new Grouping(List.copyOf(findings), reel.strips(), evidence);

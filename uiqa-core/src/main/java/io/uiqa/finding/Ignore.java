@@ -25,7 +25,7 @@ public record Ignore(
   }
 
   boolean covers(GroupedFinding finding, Occurrence place) {
-    return id.map(finding.id()::equalsIgnoreCase).orElse(true)
+    return id.map(named -> finding.ids().stream().anyMatch(named::equalsIgnoreCase)).orElse(true)
         && rule.map(finding.rule()::equals).orElse(true)
         && page.map(pattern -> pattern.matches(place.page())).orElse(true)
         && selector

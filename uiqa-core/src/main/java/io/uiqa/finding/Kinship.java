@@ -84,8 +84,7 @@ public final class Kinship {
                             || own.field().equals(place.field())));
   }
 
-  /** A document names its path parameters, and a request seen in the browser does not. */
   private static String shape(Occurrence place) {
-    return Objects.toString(place.operation(), "").replaceAll("\\{[^}/]*}", "{}");
+    return Operations.shape(Objects.toString(place.operation(), ""));
   }
 }

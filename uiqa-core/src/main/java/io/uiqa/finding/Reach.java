@@ -1,9 +1,12 @@
 package io.uiqa.finding;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** What one audit of a run got to, which decides whether a finding that it lacks is fixed. */
 record Reach(AuditResult audit) {
@@ -32,15 +35,81 @@ record Reach(AuditResult audit) {
       return false;
     }
     if (entry.pages().isEmpty()) {
-      return audit.subjects().contains(place)
-          && !isLeftOut(place)
-          && audit.coverage().stream()
-              .noneMatch(row -> row.operation().equals(place) && row.cases() == 0);
+      return hasProbed(place) && !isLeftOut(place);
     }
     return audit.pages().stream()
         .map(AuditResult.Visit::path)
         .filter(page -> isSame(place, page))
         .anyMatch(page -> hasJudgedPage(entry, page));
+  }
+
+  boolean hasOpened(String page) {
+    return audit.subjects().stream()
+            .anyMatch(subject -> subject.equals(page) || subject.endsWith(" " + page))
+        || (visits(page).findAny().isPresent()
+            && audit.notChecked().stream().noneMatch(gap -> gap.subject().equals(page)));
+  }
+
+  boolean hasEntered(String page, List<Step> steps) {
+    return statesOf(page).anyMatch(state -> state.size() == steps.size() && leadsTo(state, steps));
+  }
+
+  boolean hasSubject(String operation) {
+    return audit.subjects().stream().anyMatch(subject -> namesOperation(subject, operation));
+  }
+
+  boolean hasProbed(String operation) {
+    return hasSubject(operation)
+        && audit.coverage().stream()
+            .noneMatch(row -> namesOperation(row.operation(), operation) && row.cases() == 0);
+  }
+
+  private static boolean namesOperation(String subject, String operation) {
+    return names(Operations.shape(subject), Operations.shape(operation));
+  }
+
+  /** Those of a place's steps that lead to a state. The rest are what the audit did there. */
+  List<Step> stateOf(Occurrence place) {
+    return statesOf(place.page())
+        .filter(state -> leadsTo(state, place.steps()))
+        .max(Comparator.comparingInt(List::size))
+        .orElse(List.of());
+  }
+
+  /** The pages, states and operations that the audit got to, as a baseline lists them. */
+  Stream<String> names() {
+    return Stream.concat(
+        audit.pages().stream()
+            .filter(visit -> hasOpened(visit.path()))
+            .map(visit -> nameOf(visit.path(), visit.steps())),
+        audit.coverage().stream()
+            .filter(row -> row.cases() > 0)
+            .map(row -> StringUtils.substringBefore(row.operation(), " (the form ")));
+  }
+
+  /** The one of {@link #names} in which a place lies. */
+  String nameOf(Occurrence place) {
+    return Accepted.isCase(place)
+        ? String.valueOf(place.operation())
+        : nameOf(place.page(), stateOf(place));
+  }
+
+  private String nameOf(String page, List<Step> state) {
+    return Stream.concat(
+            Stream.of(kindOf(page)),
+            state.stream().map(step -> (step.action() + " " + step.selector()).strip()))
+        .collect(Collectors.joining(", "));
+  }
+
+  private Stream<List<Step>> statesOf(String page) {
+    return audit.pages().stream()
+        .filter(visit -> visit.path().equals(page))
+        .map(AuditResult.Visit::steps);
+  }
+
+  private static boolean leadsTo(List<Step> start, List<Step> whole) {
+    return start.size() <= whole.size()
+        && IntStream.range(0, start.size()).allMatch(at -> start.get(at).isLike(whole.get(at)));
   }
 
   private boolean hasJudgedPage(Accepted entry, String page) {

@@ -21,4 +21,9 @@ public record Step(
   public Step(String action, String selector, String label) {
     this(action, selector, label, "", List.of());
   }
+
+  /** Whether both use one control, of which a change to the app may have left only the label. */
+  boolean isLike(Step other) {
+    return selector.equals(other.selector) || (!label.isEmpty() && label.equals(other.label));
+  }
 }

@@ -2,6 +2,7 @@ package io.uiqa.report;
 
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Baseline;
+import io.uiqa.finding.Beyond;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
@@ -65,11 +66,47 @@ public final class Captions {
               : "To accept today's findings into %s, so that only new ones fail, run:"
                   .formatted(review.file()));
     }
+    if (review.beyond() != null) {
+      return Optional.of("To add the new findings to %s, run:".formatted(review.file()));
+    }
+    if (!review.matchedByPlace().isEmpty()) {
+      return Optional.of("To write the present ids into %s, run:".formatted(review.file()));
+    }
     return review.fixed().isEmpty() && review.partlyFixed().isEmpty()
         ? Optional.empty()
         : Optional.of(
             "To drop what is fixed from %s, so that it fails if it comes back, run:"
                 .formatted(review.file()));
+  }
+
+  /** What the ids of the baseline alone do not explain about this run. */
+  static List<String> baselineNotes(Results results) {
+    Baseline.Review review = results.baseline();
+    if (review == null) {
+      return List.of();
+    }
+    List<String> notes = new ArrayList<>();
+    if (!review.matchedByPlace().isEmpty()) {
+      notes.add(
+          "Matched by rule and place, since an earlier uiqa wrote other ids into %s: %s."
+              .formatted(review.file(), Log.some(review.matchedByPlace(), 3)));
+    }
+    Beyond beyond = review.beyond();
+    if (beyond != null) {
+      String note =
+          beyond.certain()
+              ? "This run reached further than those accepted in %s, and has %s where they never"
+                  + " looked: %s."
+              : "This run may have reached further than the earlier uiqa that wrote %s. It has %s"
+                  + " where that file names none: %s.";
+      notes.add(
+          note.formatted(
+                  review.file(),
+                  Log.count(beyond.findings().size(), "new finding"),
+                  Log.some(beyond.places(), 3))
+              + " Faults there may be old ones.");
+    }
+    return notes;
   }
 
   /** The advice with its command. */

@@ -52,6 +52,7 @@ public final class ConsoleSummary {
     } else if (verdict.status() == Verdict.Status.FAILED) {
       verdict.reasons().forEach(reason -> line(Level.ERROR, "Failed: " + reason));
     }
+    Captions.baselineNotes(results).forEach(note -> line(Level.INFO, note));
     Captions.baselineCommand(results).ifPresent(log::info);
     log.info("Report: " + report);
   }

@@ -52,6 +52,7 @@ final class MarkdownSummary {
         Captions.tally(results)
             + (results.baseUrl().isEmpty() ? "." : ", at " + results.baseUrl()));
     results.warnings().stream().limit(ROWS).forEach(this::paragraph);
+    Captions.baselineNotes(results).forEach(this::paragraph);
     Captions.baselineCommand(results).ifPresent(this::paragraph);
   }
 

@@ -11,7 +11,9 @@ import io.uiqa.report.BaselineFile;
 import io.uiqa.report.OutputDirectory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -85,17 +87,29 @@ public final class Acceptance {
     file.write(after);
     host.log()
         .info(
-            "Accepted %s, and dropped %d as fixed. %s now holds %s. Commit it."
-                .formatted(
-                    Log.count(onlyIn(after, before), "finding"),
-                    onlyIn(before, after),
-                    name(),
-                    holds));
+            "%s %s now holds %s. Commit it."
+                .formatted(changes(before, after, results), name(), holds));
   }
 
-  private static long onlyIn(Baseline one, Baseline other) {
-    Set<String> ids = other.findings().stream().map(Accepted::id).collect(Collectors.toSet());
-    return one.findings().stream().filter(entry -> !ids.contains(entry.id())).count();
+  /** An entry that only got another id is neither accepted anew nor fixed. */
+  private static String changes(Baseline before, Baseline after, Results results) {
+    Map<String, List<String>> successors = before.successors(results);
+    Set<String> held = after.findings().stream().map(Accepted::id).collect(Collectors.toSet());
+    Set<String> known = new HashSet<>(successors.keySet());
+    successors.values().forEach(known::addAll);
+    long added = held.stream().filter(id -> !known.contains(id)).count();
+    Map<Boolean, Long> left =
+        successors.entrySet().stream()
+            .filter(entry -> !held.contains(entry.getKey()))
+            .collect(
+                Collectors.partitioningBy(
+                    entry -> entry.getValue().isEmpty(), Collectors.counting()));
+    long renamed = left.getOrDefault(false, 0L);
+    return "Accepted %s, and dropped %d as fixed.%s"
+        .formatted(
+            Log.count(added, "finding"),
+            left.get(true),
+            renamed == 0 ? "" : " Renewed the id of %s.".formatted(Log.count(renamed, "finding")));
   }
 
   private String name() {

@@ -210,7 +210,14 @@ public final class Build {
   private Results judge(Ledger ledger, Gate gate, long seed) {
     return configuration
         .finding()
-        .map(id -> Recheck.judge(ledger.judgedBy(gate, Baseline.EMPTY, seed, host.build()), id))
+        .map(
+            id ->
+                Recheck.judge(
+                    ledger.judgedBy(gate, Baseline.EMPTY, seed, host.build()),
+                    gate,
+                    audits,
+                    configuration,
+                    host))
         .orElseGet(() -> new Acceptance(configuration, discreetHost()).judge(ledger, gate, seed));
   }
 

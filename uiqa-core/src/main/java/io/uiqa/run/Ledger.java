@@ -70,15 +70,17 @@ final class Ledger {
       findings.put(
           finding.id(),
           new GroupedFinding(
-              lead.id(),
-              lead.rule(),
-              lead.severity(),
-              // The gate marks it as ignored again if all of its places still are.
-              GroupedFinding.State.NEW,
-              lead.message(),
-              lead.fix(),
-              lead.reproduce(),
-              List.copyOf(places)));
+                  lead.id(),
+                  lead.rule(),
+                  lead.severity(),
+                  // The gate marks it as ignored again if all of its places still are.
+                  GroupedFinding.State.NEW,
+                  lead.message(),
+                  lead.fix(),
+                  lead.reproduce(),
+                  List.copyOf(places))
+              .formerly(finding.earlierIds())
+              .formerly(earlier == null ? List.of() : earlier.earlierIds()));
     }
   }
 

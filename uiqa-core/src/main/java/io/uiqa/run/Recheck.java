@@ -5,10 +5,11 @@ import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.Replayable;
+import io.uiqa.finding.Absence;
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Film;
+import io.uiqa.finding.Gate;
 import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Grouping;
 import io.uiqa.finding.Results;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.Sighting;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** Runs again just what produced one saved finding, and judges by that finding alone. */
@@ -76,13 +78,23 @@ final class Recheck {
                         "The finding %s cannot be replayed: %s is missing. %s"
                             .formatted(id, directory.findings(), cure)));
     List<String> ids = saved.findings().stream().map(GroupedFinding::id).toList();
-    if (!ids.contains(id)) {
+    List<GroupedFinding> named =
+        saved.findings().stream()
+            .filter(one -> ids.contains(id) ? one.id().equals(id) : one.earlierIds().contains(id))
+            .toList();
+    if (named.size() > 1) {
+      throw new UiqaException(
+          "The finding %s has become several: %s. Replay each by its own id."
+              .formatted(
+                  id, named.stream().map(GroupedFinding::id).collect(Collectors.joining(", "))));
+    }
+    if (named.isEmpty()) {
       String held = ids.isEmpty() ? "none" : StringUtils.abbreviate(String.join(", ", ids), 100);
       throw new UiqaException(
           "There is no finding %s in %s, which holds %s. Check the id. %s"
               .formatted(id, directory.findings(), held, cure.replace("Run", "Else run")));
     }
-    return new Recheck(saved, saved.findings().get(ids.indexOf(id)));
+    return new Recheck(saved, named.get(0));
   }
 
   String audit() {
@@ -91,6 +103,15 @@ final class Recheck {
 
   /** The same parameters, with the seed of the saved run, and for the finding's pages alone. */
   Configuration narrow(Configuration given) {
+    List<String> opened =
+        saved.audits().stream()
+            .flatMap(audit -> audit.pages().stream())
+            .map(AuditResult.Visit::path)
+            .toList();
+    // The path of an API operation, or an address that an audit made up, would not load as a page.
+    if (!opened.containsAll(finding.pages())) {
+      return given.withSeed(saved.seed());
+    }
     Written written = given.withSeed(saved.seed()).written().with(Parameters.CRAWL.name(), "false");
     List<Written> children = new ArrayList<>(written.children());
     children.removeIf(child -> child.name().equals(Parameters.PAGES.name()));
@@ -103,7 +124,7 @@ final class Recheck {
     return new Configuration(Written.group("", children));
   }
 
-  /** The finding's audit, which then reports nothing else. */
+  /** The finding's audit, which then reports only what bears on the finding. */
   Audit narrow(Audits audits) {
     return audits.named(List.of(audit())).stream()
         .findFirst()
@@ -118,38 +139,12 @@ final class Recheck {
   /**
    * Whatever its severity, and whether or not it is ignored, a finding that is still there fails.
    */
-  static Results judge(Results results, String id) {
+  static Results judge(
+      Results results, Gate gate, Audits audits, Configuration configuration, Host host) {
     if (results.verdict().status() == Verdict.Status.ERROR) {
       return results;
     }
-    Optional<AuditResult> unfinished =
-        results.audits().stream()
-            .filter(audit -> audit.status() != AuditResult.Status.COMPLETED)
-            .findFirst();
-    Verdict verdict;
-    if (results.findings().stream().anyMatch(found -> found.id().equals(id))) {
-      verdict =
-          new Verdict(
-              Verdict.Status.FAILED,
-              List.of("The finding " + id + " is still there."),
-              List.of(id));
-    } else if (unfinished.isPresent()) {
-      String why =
-          unfinished.get().notChecked().stream()
-              .limit(3)
-              .map(gap -> gap.subject() + ": " + gap.reason())
-              .reduce((one, next) -> one + ". " + next)
-              .orElse("Its audit found nothing to check");
-      String reason =
-          "Whether the finding %s is gone is not known. %s. Run the whole audit to see what has"
-              + " become of it.";
-      verdict =
-          new Verdict(
-              Verdict.Status.ERROR, List.of(Log.printable(reason.formatted(id, why))), List.of());
-    } else {
-      verdict =
-          new Verdict(Verdict.Status.PASSED, List.of("The finding " + id + " is gone."), List.of());
-    }
+    Verdict verdict = of(configuration, host).orElseThrow().verdict(results, gate, audits);
     return new Results(
         results.schemaVersion(),
         results.baseUrl(),
@@ -158,6 +153,63 @@ final class Recheck {
         verdict,
         results.audits(),
         results.findings());
+  }
+
+  private Verdict verdict(Results results, Gate gate, Audits audits) {
+    String id = finding.id();
+    List<String> found =
+        results.findings().stream()
+            .filter(one -> one.ids().contains(id))
+            .map(GroupedFinding::id)
+            .toList();
+    if (!found.isEmpty()) {
+      String now = found.equals(List.of(id)) ? "" : ", now as " + String.join(" and ", found);
+      return new Verdict(
+          Verdict.Status.FAILED,
+          List.of("The finding %s is still there%s.".formatted(id, now)),
+          found);
+    }
+    List<String> doubts = doubts(results, gate, audits);
+    if (doubts.isEmpty()) {
+      return new Verdict(
+          Verdict.Status.PASSED, List.of("The finding " + id + " is gone."), List.of());
+    }
+    String reason =
+        "Whether the finding %s is gone is not known. %s. Run the whole audit to see what has become of it."
+            .formatted(id, doubts.stream().limit(3).collect(Collectors.joining(". ")));
+    return new Verdict(Verdict.Status.ERROR, List.of(Log.printable(reason)), List.of());
+  }
+
+  private List<String> doubts(Results results, Gate gate, Audits audits) {
+    if (audits.rules().stream().noneMatch(rule -> rule.id().equals(finding.rule()))) {
+      return List.of("This uiqa has no rule " + finding.rule());
+    }
+    if (!gate.isOn(finding.rule())) {
+      return List.of("Its rule %s is turned off".formatted(finding.rule()));
+    }
+    for (AuditResult audit : results.audits()) {
+      if (audit.status() != AuditResult.Status.COMPLETED) {
+        return audit.notChecked().isEmpty()
+            ? List.of("Its audit found nothing to check")
+            : audit.notChecked().stream().map(gap -> gap.subject() + ": " + gap.reason()).toList();
+      }
+    }
+    return absence(audits.named(List.of(audit())).get(0)).doubts(results);
+  }
+
+  private Absence absence(Audit audit) {
+    return new Absence(saved, finding, audit instanceof Replayable);
+  }
+
+  /** The finding's own sightings, or else those that may be it under another id. */
+  private List<Sighting> telling(Audit audit, List<Sighting> all) {
+    List<Sighting> own = all.stream().filter(one -> one.ids().contains(finding.id())).toList();
+    Absence absence = absence(audit);
+    return own.isEmpty()
+        ? all.stream()
+            .filter(one -> absence.mayBe(one.rule(), one.ids(), one.occurrence()))
+            .toList()
+        : own;
   }
 
   private final class Narrowed implements Audit {
@@ -194,10 +246,7 @@ final class Recheck {
           .info("Replaying %s, %s: %s".formatted(finding.id(), finding.rule(), finding.message()));
       Observations seen =
           whole instanceof Replayable able ? able.replay(context, finding) : whole.run(context);
-      List<Sighting> own =
-          seen.sightings().stream()
-              .filter(one -> Grouping.idOf(one.rule(), one.cause()).equals(finding.id()))
-              .toList();
+      List<Sighting> own = telling(whole, seen.sightings());
       List<Film> films =
           seen.films().stream()
               .filter(
@@ -210,7 +259,8 @@ final class Recheck {
                                       && film.steps().equals(place.steps())))
               .toList();
       return new Observations(
-          seen.subjects(), seen.notChecked(), seen.complete(), own, seen.fault(), films);
+              seen.subjects(), seen.notChecked(), seen.complete(), own, seen.fault(), films)
+          .withCoverage(seen.coverage());
     }
   }
 }

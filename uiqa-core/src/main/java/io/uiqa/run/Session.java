@@ -120,7 +120,7 @@ public final class Session implements AutoCloseable {
   List<AuditResult.Visit> visits() {
     return browser.discovered().stream()
         .flatMap(site -> site.pages().stream())
-        .map(page -> new AuditResult.Visit(page.path(), page.family()))
+        .map(page -> new AuditResult.Visit(page.path(), page.family(), page.steps()))
         .toList();
   }
 
