@@ -2,6 +2,7 @@ package io.uiqa.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,6 +69,7 @@ class FormsTest {
           .anyMatch(message -> message.contains("hidden maximum of 64 characters for name"));
       assertThat(audited.results().findValuesAsText("request"))
           .noneMatch(command -> command.matches(".*_csrf=[0-9a-f]{8}-.*"));
+      Release.check("forms", folder.resolve("out"));
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.run.Audits;
 import io.uiqa.schema.Json;
+import io.uiqa.testing.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +79,7 @@ class MarketTest {
       assertThat(audited.results().get("findings").findValuesAsText("request"))
           .isNotEmpty()
           .allMatch(command -> command.contains("curl -i"));
+      Release.check("market/" + fault, folder.resolve("out"));
     }
   }
 

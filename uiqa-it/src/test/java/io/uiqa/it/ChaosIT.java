@@ -26,6 +26,7 @@ class ChaosIT {
     assertThat(faulty.file().resolveSibling("index.html"))
         .content(StandardCharsets.UTF_8)
         .contains("showsNoDuplicateSubmit", "showsNoOrphanOverlay", "showsNoUncaughtException");
+    Release.check(faulty);
   }
 
   @Test

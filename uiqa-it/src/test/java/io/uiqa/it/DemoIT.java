@@ -30,6 +30,11 @@ class DemoIT {
   }
 
   @Test
+  void theFindingsOfTheFirstReleaseAreStillKnown() throws Exception {
+    Release.check(faulty);
+  }
+
+  @Test
   void theSoundShopHasNoFinding() throws Exception {
     try (Shop shop = Shop.start(Edition.SOUND, 0)) {
       assertThat(crawl("sound", shop).findings()).isEmpty();

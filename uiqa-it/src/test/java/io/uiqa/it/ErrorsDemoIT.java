@@ -41,6 +41,7 @@ class ErrorsDemoIT {
         .map(finding -> faulty.file().resolveSibling(finding.findValue("screenshot").asText()))
         .as("the picture has room for the emptied fields")
         .allSatisfy(file -> assertThat(ImageIO.read(file.toFile()).getHeight()).isGreaterThan(500));
+    Release.check(faulty);
   }
 
   private static String summary(JsonNode finding) {

@@ -42,6 +42,9 @@ class InputDemoIT {
           .contains(
               "POST /api/messages (the form on /contact)",
               "POST /api/orders (the form on /checkout)");
+      if (edition == Edition.FAULTY) {
+        Release.check(audited);
+      }
       return audited.findings().stream()
           .map(
               one ->

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.uiqa.testing.Members;
+import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.TestFactory;
  * page only seems to break. {@code -Dfixtures=REGEX} restricts the pages.
  */
 class FixturesTest {
+  private static final Release RELEASE = new Release("chaos");
   private static final Pattern WANTED = Pattern.compile(System.getProperty("fixtures", ""));
   private static final String LOOKS = "(sound-)?(overlay|leak|layout|injection|markup).*";
   private static final String CLICKS_ALONE =
@@ -128,5 +130,6 @@ class FixturesTest {
         .as("not checked: %s", run.seen().notChecked())
         .containsExactlyInAnyOrderElementsOf(declared(page, "expect"));
     assertThat(run.seen().notChecked()).noneMatch(gap -> gap.subject().startsWith("Signing out"));
+    RELEASE.check("/" + page, run.seen());
   }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import io.uiqa.audit.Observations;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.Sighting;
+import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,6 +34,7 @@ import org.junit.jupiter.api.TestFactory;
  * {@code -Dfixtures=REGEX} restricts the pages.
  */
 class FixturesTest {
+  private static final Release RELEASE = new Release("errors");
   private static final String ONE_FAILURE = "errors.failures=500";
 
   private record Fixture(
@@ -122,5 +124,6 @@ class FixturesTest {
                         + entry.text())
             .toList();
     assertThat(catalogued).containsAll(fixture.messages);
+    RELEASE.check(fixture.path, seen);
   }
 }

@@ -16,6 +16,7 @@ import io.uiqa.run.Session;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Written;
+import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
  * its severity. {@code -Dfixtures=REGEX} restricts the pages.
  */
 class FixturesTest {
+  private static final Release RELEASE = new Release("loading");
   @TempDir Path project;
 
   @TestFactory
@@ -91,6 +93,7 @@ class FixturesTest {
     assertThat(wrong)
         .withFailMessage("%s%n  %s%n%s", fixture.path(), String.join("\n  ", wrong), notChecked)
         .isEmpty();
+    RELEASE.check(fixture.path(), seen);
   }
 
   private static List<String> mismatches(Fixture fixture, List<GroupedFinding> findings) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Rule;
+import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
  * and one named {@code none-} has none. {@code -Dfixtures=REGEX} restricts the pages.
  */
 class FixturesTest {
+  private static final Release RELEASE = new Release("onboarding");
   @TempDir Path project;
 
   @TestFactory
@@ -89,6 +91,7 @@ class FixturesTest {
                     + " | "
                     + finding.severity().name().toLowerCase(Locale.ROOT))
         .containsExactlyInAnyOrderElementsOf(expected);
+    RELEASE.check(page, audited.seen());
     Predicate<String> isGuide =
         subject -> subject.matches("The (tour|wizard|welcome dialog) on .*");
     if (page.startsWith("/sound-")) {

@@ -13,6 +13,7 @@ import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.WidthRange;
+import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,6 +31,8 @@ import org.junit.jupiter.api.io.TempDir;
  * its severity. {@code -Dfixtures=REGEX} restricts the pages.
  */
 class FixturesTest {
+  private static final Release RELEASE = new Release("responsive");
+
   /** Apart from the product's own resolver, so that a fault in that cannot hide itself. */
   private static final PageScript RESOLVER =
       new PageScript(
@@ -79,6 +82,7 @@ class FixturesTest {
                           "%s%n  %s%n%s",
                           path, String.join("\n  ", lines), account(path, findings, seen))
                       .isEmpty();
+                  RELEASE.check(path, seen);
                 }));
       }
       addSharedCause(fixtures, findings, tests);
