@@ -43,7 +43,6 @@ final class Release {
             faulty,
             live,
             Map.of("baselineFile", FOLDER.resolve("uiqa-baseline.json").toAbsolutePath()));
-    Results mended = new Results(1, "", 1, "", live.verdict(), live.audits(), List.of());
 
     assertThat(stored).isNotEmpty();
     assertThat(ignoring.warnings())
@@ -53,6 +52,23 @@ final class Release {
     for (GroupedFinding one : stored) {
       assertThat(ignoring.newFindings()).noneMatch(found -> found.ids().contains(one.id()));
       assertThat(accepting.newFindings()).noneMatch(found -> found.ids().contains(one.id()));
+    }
+    checkThatEachCanBeGone(stored, live);
+  }
+
+  /** A replay opens all of a finding's pages, while a test may have sampled fewer. */
+  private static void checkThatEachCanBeGone(List<GroupedFinding> stored, Results live) {
+    List<String> opened =
+        live.audits().stream()
+            .flatMap(audit -> audit.pages().stream())
+            .map(AuditResult.Visit::path)
+            .toList();
+    List<GroupedFinding> covered =
+        stored.stream().filter(one -> opened.containsAll(one.pages())).toList();
+    Results mended = new Results(1, "", 1, "", live.verdict(), live.audits(), List.of());
+
+    assertThat(covered).isNotEmpty();
+    for (GroupedFinding one : covered) {
       assertThat(new Absence(STORED, one, one.audit().equals("chaos")).doubts(mended))
           .as("what keeps a replay of %s %s from ever saying that it is gone", one.id(), one.rule())
           .isEmpty();
