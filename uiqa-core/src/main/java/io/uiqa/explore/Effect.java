@@ -13,6 +13,7 @@ import io.uiqa.settings.Url;
  * What one try has led to.
  *
  * @param steps those that it took, from its state
+ * @param whileFilling the requests that filling in its form caused
  * @param exchanges the requests that it caused
  * @param before the page as the try found it
  * @param change the page afterwards
@@ -21,7 +22,7 @@ import io.uiqa.settings.Url;
  * @param refusesValues whether a form's own checks objected to what was entered
  */
 record Effect(
-    Try tried, Action action, List<Step> steps, List<Exchange> exchanges, Survey.Change before,
+    Try tried, Action action, List<Step> steps, List<Exchange> whileFilling, List<Exchange> exchanges, Survey.Change before,
     Survey.Change change, Optional<Landed> landing, Optional<Survey> survey, boolean refusesValues) {
   /**
    * Another document or route.
@@ -30,9 +31,9 @@ record Effect(
    */
   record Landed(Url url, int status, boolean posted, Survey survey) {}
 
-  /** The write that it has sent or held back. */
+  /** The write that it has sent or held back. One that a field sets off may keep the button from working. */
   Optional<Exchange> write() {
-    return exchanges.stream().filter(exchange -> exchange.request().writes()).findFirst();
+    return (exchanges.isEmpty() ? whileFilling : exchanges).stream().filter(exchange -> exchange.request().writes()).findFirst();
   }
 
   /** The page that it has asked for, and was not given. */

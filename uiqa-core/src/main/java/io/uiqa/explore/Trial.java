@@ -143,9 +143,9 @@ final class Trial {
         document == tab.document() && route.equals(routeOf(tab)) ? Optional.empty() : landing(tab);
     Survey.Change after = landing.map(at -> at.survey().change()).orElseGet(() -> Survey.Change.of(tab));
     boolean refused =
-        control.get().purpose().sendsForm() && caused.isEmpty() && tab.call(Offer.SCRIPT, "refusesValues", Boolean.class, key);
+        control.get().purpose().sendsForm() && all.isEmpty() && tab.call(Offer.SCRIPT, "refusesValues", Boolean.class, key);
     Effect effect =
-        new Effect(next, new Action(state, control.get()), steps, caused, before,
+        new Effect(next, new Action(state, control.get()), steps, all.subList(0, earlier), caused, before,
             whileTyping.map(typing -> joined(typing, after)).orElse(after), landing,
  Optional.of(tab).filter(any -> next.mode() == Try.Mode.SEND && landing.isEmpty()).map(Survey::of), refused);
     shown = landing.isEmpty() && leavesNoTrace(effect, all) ? undo(tab, executor, effect, after) : Optional.empty();

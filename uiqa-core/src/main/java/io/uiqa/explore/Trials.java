@@ -204,8 +204,17 @@ final class Trials {
     return "What follows " + StringUtils.uncapitalize(form.formName());
   }
 
+  /** Whether a form has given way to the next step of a flow, and not just to thanks. */
+  private boolean goesOn(Effect effect) {
+    return effect.revealed().stream()
+        .anyMatch(offer -> !offer.fields().isEmpty() || (landings.isOwn(effect.action().page()) && effect.change().showsLess()));
+  }
+
   private void sent(Effect effect) {
     Action action = effect.action();
+    if (!effect.whileFilling().isEmpty()) {
+      book.chart().add(Operations.of(action, effect.exchanges(), book.chart().names(), exchange -> ""));
+    }
     Optional<Exchange> write = effect.write();
     int status = write.map(Exchange::status).orElse(0);
     boolean searches = action.purpose() == Purpose.SEARCH;
@@ -229,7 +238,7 @@ final class Trials {
     }
     if (effect.landing().isPresent()) {
       landings.arrive(effect, effect.landing().get());
-    } else if (effect.revealed().stream().anyMatch(offer -> !offer.fields().isEmpty()) && effect.survey().isPresent()) {
+    } else if (goesOn(effect) && effect.survey().isPresent()) {
       landings.addPage(effect, Lead.start(book.addressOf(action.page().url()), action.page().user()), effect.survey().get());
     } else {
       book.harvest(action.page(), Optional.empty(), effect.change(), effect.change().links(), Lead.Trail.NONE);

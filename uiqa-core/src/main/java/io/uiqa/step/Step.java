@@ -62,6 +62,11 @@ public record Step(
     return Math.max(least, Math.min(most, NumberUtils.toInt(value)));
   }
 
+  /** Whether both use one control, of which a change to the app may have left only the label. */
+  public boolean isLike(Step other) {
+    return selector.equals(other.selector) || (!label.isEmpty() && label.equals(other.label));
+  }
+
   /** What a person would call its element. */
   public String target() {
     return label.isEmpty() ? selector : "'" + label + "'";

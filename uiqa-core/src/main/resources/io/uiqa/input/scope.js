@@ -87,13 +87,13 @@ function precedes(/** @type {Node} */ one, /** @type {Node} */ other) {
  */
 function shareOfForm(button, form, fields) {
   const shown = (/** @type {string} */ selector) =>
-    [...form.querySelectorAll(selector)].filter((one) => one.checkVisibility());
+    [...form.querySelectorAll(selector)].filter(canBeSeen);
   const submits = button.matches(SUBMIT_BUTTONS);
   const wrapsPage = form.querySelector("main,nav,header ~ footer") !== null;
-  if (!submits && !wrapsPage && form.querySelector(SUBMIT_BUTTONS)) return [];
+  if (!submits && !wrapsPage && shown(SUBMIT_BUTTONS).length > 0) return [];
   const isWorded = (/** @type {Element} */ one) => /\p{L}/u.test(one.textContent || (one.getAttribute("value") ?? ""));
   const rivals = submits && !wrapsPage ? shown(SUBMIT_BUTTONS) : shown(BUTTONS).filter(isWorded);
-  if (!wrapsPage && (rivals.length < 2 || !form.contains(button))) return fields;
+  if (!wrapsPage && (rivals.length < 2 || !rivals.includes(button))) return fields;
 
   const homes = new Map(
     rivals.map((rival) => {
