@@ -150,6 +150,9 @@
         <benchmark.seed>1</benchmark.seed>
         <benchmark.rounds>3</benchmark.rounds>
         <benchmark.faults>70</benchmark.faults>
+        <benchmark.goal>audit</benchmark.goal>
+        <benchmark.budget>10m</benchmark.budget>
+        <benchmark.define/>
         <benchmark.baseline>${project.basedir}/src/bench/baseline.mjs</benchmark.baseline>
       </properties>
       <build>
@@ -192,6 +195,9 @@
                     <argument>--rounds=${benchmark.rounds}</argument>
                     <argument>--faults=${benchmark.faults}</argument>
                     <argument>--baseline=${benchmark.baseline}</argument>
+                    <argument>--goal=${benchmark.goal}</argument>
+                    <argument>--budget=${benchmark.budget}</argument>
+                    <argument>--define=${benchmark.define}</argument>
                     <argument>--version=${project.version}</argument>
                     <argument>--repository=${settings.localRepository}</argument>
                   </arguments>

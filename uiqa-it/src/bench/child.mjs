@@ -7,7 +7,7 @@ import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
-const START_TIMEOUT_MS = 120_000;
+const START_TIMEOUT_MS = 300_000;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /** A signal would end Node with no `finally` and no exit event, and leave the children running. */
@@ -33,12 +33,13 @@ export function withScratchFolder(work) {
   );
 }
 
-/** Calls `work` while a command runs, and fails if the command ends first. */
-export function withProcess(name, [command, ...words], options, work) {
+/** Calls `work` while a command runs, and fails if the command ends first. Its output goes to the file `log`, if any. */
+export function withProcess(name, [command, ...words], { log, ...options }, work) {
   const child = spawn(command, words, { ...options, stdio: ["ignore", "pipe", "pipe"] });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
     stream.on("data", (text) => (output = (output + text).slice(-2000)));
+    if (log) stream.on("data", (text) => fs.appendFileSync(log, text));
   }
   const ended = once(child, "close").then(() => {
     throw new Error(`${name} ended early.\n${output}`.trim());

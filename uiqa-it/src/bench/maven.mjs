@@ -2,30 +2,39 @@
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { finishingWith } from "./child.mjs";
 import { MODULE, OUTPUT } from "./targets.mjs";
 import { timed } from "./timed.mjs";
+
+/** Where the profile `benchmarks` installs the plugin that it has built. */
+export const LOCAL_REPOSITORY = path.join(MODULE, "target", "local-repo");
 
 export function readJson(file) {
   return JSON.parse(fs.readFileSync(file, "utf8"));
 }
 
-/** Gives the seconds from the start of the process to its end, and samples of its memory. */
-async function verify(folder, parameters, heap) {
+/** Gives the exit status, the seconds from the start of the process to its end, and samples of its memory. */
+export async function attempt(folder, parameters, { heap, local = LOCAL_REPOSITORY } = {}) {
   const logFile = path.join(folder, parameters.finding ? `replay-${parameters.finding}.log` : "build.log");
   const log = fs.openSync(logFile, "w");
   const words = [
     "-B",
     "verify",
-    `-Dmaven.repo.local=${path.join(MODULE, "target", "local-repo")}`,
+    `-Dmaven.repo.local=${local}`,
     ...Object.entries(parameters).map(([name, value]) => `-Duiqa.${name}=${value}`),
   ];
   const env = heap ? { ...process.env, MAVEN_OPTS: `-Xmx${heap}` } : process.env;
-  const { status, seconds, memory } = await timed("mvn", words, {
-    cwd: folder,
-    env,
-    stdio: ["ignore", log, log],
-  });
+  const end = new AbortController();
+  const { status, seconds, memory } = await finishingWith(
+    () => end.abort(),
+    () => timed("mvn", words, { cwd: folder, env, stdio: ["ignore", log, log], signal: end.signal }),
+  );
   fs.closeSync(log);
+  return { status, seconds, memory, logFile };
+}
+
+async function verify(folder, parameters, options) {
+  const { status, seconds, memory, logFile } = await attempt(folder, parameters, options);
   if (status !== 0) throw new Error(`The build failed. Its log is ${logFile}`);
   return { seconds, memory };
 }
@@ -70,23 +79,32 @@ export function auditInputs(name, parameters, options) {
   return build(name, { ...parameters, audits: "negative,boundary" }, options);
 }
 
-/** Builds a project under target/benchmarks whose plugin has these parameters. */
-export async function build(name, parameters, { version, repository, rulesOff = [], heap }) {
+/** Writes a project that binds the plugin's `goals` into a folder. */
+export async function prepare(
+  folder,
+  { version, repository, local, rulesOff = [], goals = ["audit", "verify"] },
+) {
   if (!version || !repository) {
     throw new Error("This benchmark needs the built plugin. Start it with mvn -Pbenchmarks verify.");
   }
-  const folder = path.join(OUTPUT, name);
-  fs.rmSync(folder, { recursive: true, force: true });
   fs.mkdirSync(folder, { recursive: true });
   const pom = fs
     .readFileSync(new URL("project.xml", import.meta.url), "utf8")
     .replace("@version@", version)
     .replace("<!-- rules -->", turningOff(rulesOff))
+    .replace("<!-- goals -->", goals.map((goal) => `<goal>${goal}</goal>`).join(""))
     .replace("@outer@", pathToFileURL(repository).href);
   fs.writeFileSync(path.join(folder, "pom.xml"), pom);
   // The first build resolves the plugin's dependencies, which is no part of an audit's time.
-  await verify(folder, { skip: true });
-  const cost = await verify(folder, parameters, heap);
+  await verify(folder, { skip: true }, { local });
+}
+
+/** Builds a project under target/benchmarks whose plugin has these parameters. */
+export async function build(name, parameters, options) {
+  const folder = path.join(OUTPUT, name);
+  fs.rmSync(folder, { recursive: true, force: true });
+  await prepare(folder, options);
+  const cost = await verify(folder, parameters, options);
   const output = path.join(folder, "target", "uiqa");
   const results = readJson(path.join(output, "findings.json"));
   return { ...cost, results, summary: results.audits[0], report: path.join(output, "index.html") };

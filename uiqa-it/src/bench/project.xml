@@ -34,8 +34,7 @@
         <executions>
           <execution>
             <goals>
-              <goal>audit</goal>
-              <goal>verify</goal>
+              <!-- goals -->
             </goals>
           </execution>
         </executions>

@@ -8,13 +8,18 @@ import { chaos } from "./chaos/replays.mjs";
 import { confirm } from "./confirm.mjs";
 import { elsewhere } from "./elsewhere.mjs";
 import { errors, errorsOnSites } from "./errors.mjs";
+import { isFieldApp } from "./field/apps/index.mjs";
+import { field } from "./field/field.mjs";
+import { FULL_BUDGET } from "./field/visit.mjs";
+import { sameMap } from "./field/same-map.mjs";
+import { serveFieldApp } from "./field/serve.mjs";
 import { strict, wiremock } from "./input/apis.mjs";
 import { rate } from "./input/rate.mjs";
 import { grid } from "./grid.mjs";
 import { largeReport } from "./large-report.mjs";
 import { loading } from "./loading/apps.mjs";
 import { timeout } from "./loading/timeout.mjs";
-import { readJson } from "./maven.mjs";
+import { LOCAL_REPOSITORY, readJson } from "./maven.mjs";
 import { generate } from "./recall/generate.mjs";
 import { score } from "./recall/score.mjs";
 import { useReport } from "./report.mjs";
@@ -37,6 +42,8 @@ const BENCHMARKS = {
   async scale(options) {
     for (const part of [speedWithDashboards, waits, allAudits, manyPages, manyElements]) await part(options);
   },
+  field,
+  "same-map": sameMap,
   elsewhere,
   recall: (options) => generate(options).then(() => score(options)),
   "recall-generate": generate,
@@ -59,11 +66,13 @@ const TOOLS = {
   "use-report": useReport,
   install: (site) => console.log(installSite(site).root),
   serve: (app = "") =>
-    withApp(app, (origin) => {
-      console.log(origin);
-      // The app's server keeps Node running, until a signal ends both.
-      return new Promise(() => {});
-    }),
+    isFieldApp(app)
+      ? serveFieldApp(app)
+      : withApp(app, (origin) => {
+          console.log(origin);
+          // The app's server keeps Node running, until a signal ends both.
+          return new Promise(() => {});
+        }),
   async confirm(findings, app) {
     if (!app) throw new Error("Usage: run.mjs confirm FINDINGS_JSON FOLDER_OR_LOOPBACK_URL");
     const measure = (origin) => confirm(readJson(findings), origin.replace(/\/$/, ""));
@@ -86,9 +95,13 @@ function readArguments() {
       baseline: text(path.join(MODULE, "src", "bench", "baseline.mjs")),
       version: text(""),
       repository: text(""),
+      local: text(LOCAL_REPOSITORY),
+      goal: text("audit"),
+      budget: text(FULL_BUDGET),
+      define: { type: "string", short: "D", multiple: true, default: [] },
     },
   });
-  const options = { ...values, baseline: path.resolve(values.baseline) };
+  const options = { ...values, baseline: path.resolve(values.baseline), local: path.resolve(values.local) };
   for (const name of ["pages", "seed", "rounds", "faults"]) {
     if (!/^[1-9]\d*$/.test(values[name])) {
       throw new Error(`benchmark.${name} is '${values[name]}'. Give a whole number from 1.`);

@@ -1,22 +1,11 @@
 // Runs all audits on each edition of the shop, every second time on a busy machine, and compares the finding ids.
 import os from "node:os";
 import { withShop } from "./apps/shop.mjs";
-import { withProcess } from "./child.mjs";
+import { withBusyCores } from "./busy.mjs";
 import { build } from "./maven.mjs";
 
 /** These judge tenths of a second, which a busy machine really does change. */
 const TIMING_RULES = ["loading/late-indicator", "loading/flicker", "errors/slow"];
-
-/** It ends by itself after an hour, or as soon as the benchmark is gone. */
-const SPIN = `const parent = process.ppid, end = Date.now() + 60 * 60_000;
-while (Date.now() < end && process.ppid === parent) for (let turn = 0; turn < 1e7; turn++);`;
-
-function withBusyCores(count, work) {
-  if (count === 0) return work();
-  return withProcess("A busy process", [process.execPath, "-e", SPIN], {}, () =>
-    withBusyCores(count - 1, work),
-  );
-}
 
 async function compareRuns(edition, options) {
   const seen = new Map();

@@ -1,0 +1,25 @@
+// The examples of Apache Wicket: stateful components and Ajax, with no sign-in.
+import path from "node:path";
+import { artifact, unzip } from "../install.mjs";
+import { tomcat } from "./tomcat.mjs";
+
+export const wicket = {
+  base: "/",
+  ready: "/index.html",
+  parameters: {
+    maxPages: 80,
+    includes: "/,/index.html,/forminput/**,/ajax/**,/wizard/**,/guestbook/**,/bean-validation/**",
+    // These show source files, evaluate templates, write to disk or hold sockets open.
+    avoid: "/**/*SourcesPage*,/velocity/**,/mailtemplate/**,/upload/**,/websockets/**",
+  },
+  prepare(place) {
+    unzip(
+      artifact("org.apache.wicket:wicket-examples:9.0.0:war"),
+      path.join(place.folder, "webapps", "ROOT"),
+    );
+    return tomcat("9.0.98", place, [
+      "-Dwicket.configuration=deployment",
+      "--add-opens=java.base/java.lang=ALL-UNNAMED",
+    ]);
+  },
+};
