@@ -1,5 +1,10 @@
 package io.uiqa.audit;
 
+import io.uiqa.finding.AuditResult;
+import java.util.Comparator;
+import io.uiqa.map.Page;
+import io.uiqa.step.Step;
+import java.util.stream.Stream;
 import io.uiqa.map.Action;
 import io.uiqa.finding.AppCoverage;
 import io.uiqa.map.AppMap;
@@ -13,11 +18,24 @@ import java.util.Set;
 public final class Audited {
   private final Set<String> pages = ConcurrentHashMap.newKeySet();
   private final Set<List<String>> forms = ConcurrentHashMap.newKeySet();
-  private final Set<String> operations = ConcurrentHashMap.newKeySet();
+  private final Set<AuditResult.Visit> states = ConcurrentHashMap.newKeySet();
+ private final Set<String> operations = ConcurrentHashMap.newKeySet();
   private final Set<String> described = ConcurrentHashMap.newKeySet();
 
   public void page(String path) {
     pages.add(path);
+  }
+
+  /** Notes a state on a page, so that a replay can tell whether it has got there again. */
+  public void state(Page page, List<Step> steps) {
+    states.add(new AuditResult.Visit(page.path(), page.family(), Stream.concat(page.steps().stream(), steps.stream()).toList()));
+  }
+
+  /** The states since the last call, in a fixed order. */
+  public List<AuditResult.Visit> takeStates() {
+    List<AuditResult.Visit> taken = states.stream().sorted(Comparator.comparing(Object::toString)).toList();
+    states.clear();
+    return taken;
   }
 
   /** Notes its page, and its form if it sends one. */

@@ -109,7 +109,7 @@ final class Traffic {
                       : waiting);
       // A frame's scripts run after its request has ended, and the page may be timing them.
       case "Page.frameAttached" -> frames.add(details.path("frameId").asText());
-      case "Page.frameStartedLoading" -> {
+      case "Page.frameRequestedNavigation", "Page.frameStartedLoading" -> {
         String frame = details.path("frameId").asText();
         if (frames.contains(frame) && held.isEmpty()) {
           expect(frame, "a frame", FRAME_PATIENCE);

@@ -116,7 +116,7 @@ final class Agenda {
     while (trials.size() < most && !states.isEmpty()) {
       State state = states.keySet().iterator().next();
       Deque<Try> own = Objects.requireNonNull(states.remove(state));
-      List<Try> tries = take(own);
+      List<Try> tries = take(own, rank);
       if (!tries.isEmpty()) {
         trials.add(new Trial(state, tries));
       }
@@ -127,14 +127,14 @@ final class Agenda {
     return trials;
   }
 
-  private List<Try> take(Deque<Try> own) {
+  private List<Try> take(Deque<Try> own, Rank rank) {
     List<Try> tries = new ArrayList<>();
     while (tries.size() < TRIES_PER_TRIAL && !own.isEmpty()) {
       Try next = own.remove();
       String page = next.state().page().path();
       if (!isCounted(next)) {
         tries.add(next);
-      } else if (isForeseen(next)) {
+      } else if (rank != Rank.ONWARD && isForeseen(next)) {
         continue;
       } else if (tried.getOrDefault(page, 0) < maxControls) {
         tried.merge(page, 1, Integer::sum);

@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import java.util.stream.Collectors;
 import io.uiqa.map.Action;
 import io.uiqa.browser.Exchange;
 import java.util.List;
@@ -19,11 +20,12 @@ import io.uiqa.settings.Url;
  * @param change the page afterwards
  * @param landing present when the page has become another
  * @param survey the whole page, after a form that was sent and has left it in its place
+ * @param keptBack whether the guard has refused a request to the app, so that the page shows a failure
  * @param refusesValues whether a form's own checks objected to what was entered
  */
 record Effect(
     Try tried, Action action, List<Step> steps, List<Exchange> whileFilling, List<Exchange> exchanges, Survey.Change before,
-    Survey.Change change, Optional<Landed> landing, Optional<Survey> survey, boolean refusesValues) {
+    Survey.Change change, Optional<Landed> landing, Optional<Survey> survey, boolean refusesValues, boolean keptBack) {
   /**
    * Another document or route.
    *
@@ -48,6 +50,14 @@ record Effect(
   /** The controls that were not there before. */
   List<Offer> revealed() {
     Set<String> known = before.identities();
-    return change.offers().stream().filter(offer -> !known.contains(offer.identity())).toList();
+    Set<List<?>> placed = before.offers().stream().map(Effect::placeOf).collect(Collectors.toSet());
+    return change.offers().stream()
+        .filter(offer -> !keptBack && !known.contains(offer.identity()) && !placed.contains(placeOf(offer)))
+        .toList();
+  }
+
+  /** A control stays the same one when its classes, or what it opens, change. */
+  private static List<?> placeOf(Offer offer) {
+    return List.of(offer.key(), offer.verb(), offer.label(), offer.fields(), offer.destination());
   }
 }

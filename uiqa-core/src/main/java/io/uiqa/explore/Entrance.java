@@ -45,7 +45,11 @@ final class Entrance {
     return pass.landing();
   }
 
-  /** Whether its session, as it is now, shows an address. */
+  Optional<Address> form() {
+ return pass.form();
+ }
+
+ /** Whether its session, as it is now, shows an address. */
   boolean isAdmittedAt(Address address) {
     Pass used = pass;
     return !tabs.inNewTab(

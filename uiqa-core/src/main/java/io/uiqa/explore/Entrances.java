@@ -55,7 +55,12 @@ final class Entrances implements PageOpener {
     return shared.landing();
   }
 
-  /** Gives a number for values that no earlier filling had. */
+  /** Where the sign-in form was. */
+ Optional<Address> form() {
+ return shared.form();
+ }
+
+ /** Gives a number for values that no earlier filling had. */
   int nextAttempt() {
     return attempts.incrementAndGet();
   }
@@ -99,8 +104,17 @@ final class Entrances implements PageOpener {
     }
     if (obstacle.isEmpty()) {
       tab.resize(screen);
+      sealCredentials(tab, page);
     }
     return obstacle;
+  }
+
+  /** A password field that the explorer's steps have led a signed-in user to may well set that user's password. */
+  private void sealCredentials(Tab tab, Page page) {
+    boolean signedIn = page.user().isEmpty() ? others.containsKey(Page.VISITOR) : !page.user().equals(Page.VISITOR);
+    if (signedIn && page.path().contains(PageName.AFTER) && tab.call(Survey.SCRIPT, "asksForPassword", Boolean.class)) {
+      tab.refuseWrites();
+    }
   }
 
   private Optional<String> openAddress(Tab tab, Page page, Address address, Screen screen) {

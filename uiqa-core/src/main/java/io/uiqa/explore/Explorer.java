@@ -137,7 +137,8 @@ public final class Explorer {
     if (entry.isEmpty() && named.addresses().isEmpty()) {
       seeds.ownFiles().forEach(url -> offer.accept(url, ""));
     }
-    exploration.visit(0);
+    entrances.form().filter(form -> base.pathOf(form.url()).isEmpty()).ifPresent(form -> book.ways().addService(form.place()));
+ exploration.visit(0);
     entrances.landing().filter(url -> base.pathOf(url).isPresent()).ifPresent(url -> offer.accept(url, "the sign-in"));
     listed.join().forEach(url -> offer.accept(url, SITEMAP));
     for (String user : others) {

@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import org.apache.commons.lang3.StringUtils;
 import io.uiqa.map.Gap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,7 +15,10 @@ final class Gaps {
 
   /** An address that is no further view of the app. */
   void add(Address address, String reason) {
-    byAddress.putIfAbsent(address.key(), new Gap(Gap.Kind.ADDRESS, address.path(), reason, "", false));
+    // The query of another service's address is apt to hold a session.
+    boolean foreign = reason.equals(Bounds.OUTSIDE);
+    String name = foreign ? StringUtils.substringBefore(address.path(), '?') : address.path();
+    byAddress.putIfAbsent(foreign ? address.document() : address.key(), new Gap(Gap.Kind.ADDRESS, name, reason, "", false));
   }
 
   /** An address that is taken to be a view. */

@@ -52,12 +52,13 @@ final class Landings {
     Page from = effect.action().page();
     Lead lead = book.landingOf(landed.url(), from);
     Survey survey = landed.survey();
-    Optional<String> objection = book.ways().isService(from) ? Optional.empty() : book.bounds().objection(lead.address());
+    boolean inService = book.ways().leadsToService(effect.tried());
+ Optional<String> objection = inService ? Optional.empty() : book.bounds().objection(lead.address());
     if (objection.isPresent() || landed.status() >= 400) {
       objection.ifPresent(reason -> book.gaps().add(lead.address(), reason));
       return false;
     }
-    boolean hasAddress = !landed.posted() && !book.ways().isService(from);
+    boolean hasAddress = !landed.posted() && !inService;
     if (!isNew(effect, lead, survey)) {
       if (hasAddress && effect.tried().mode() == Try.Mode.LOOK) {
         book.frontier().offer(lead);
@@ -87,7 +88,7 @@ final class Landings {
     Purpose purpose = effect.action().purpose();
     boolean goesOn = view.equals(book.chart().viewOf(from));
     return goesOn
-        ? purpose == Purpose.SUBMIT && view.get().lacks(flowOf(from), survey, 0)
+        ? (purpose == Purpose.SUBMIT || effect.tried().mode() == Try.Mode.FOLLOW) && purpose != Purpose.SEARCH && view.get().lacks(flowOf(from), survey, 0)
         : purpose != Purpose.SEARCH && from.steps().isEmpty() && view.get().lacks(effect.steps().toString(), survey, book.samples());
   }
 

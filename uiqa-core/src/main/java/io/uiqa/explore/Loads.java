@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import java.util.HashMap;
 import io.uiqa.map.Action;
 import java.util.ArrayDeque;
 import io.uiqa.browser.Attempt;
@@ -28,7 +29,8 @@ final class Loads {
   private final TabPool tabs;
   private final Set<String> named;
   private final Map<Url, Arrival.Failed> failedStarts = new LinkedHashMap<>();
-  private final Set<String> linkKinds = new HashSet<>();
+  private final Map<String, Integer> samples = new HashMap<>();
+ private final Set<String> linkKinds = new HashSet<>();
   private final Deque<Page> forPhone = new ArrayDeque<>();
 
   /**
@@ -74,6 +76,9 @@ final class Loads {
     Sight.prepare(tab);
     try {
       Arrival arrival = entrances.arrive(tab, lead.address(), lead.user(), Screen.DESKTOP);
+      if (!lead.user().isEmpty() && !lead.isStart()) {
+        arrival = Pass.STRANGER.judge(tab, lead.address(), arrival);
+      }
       if (arrival instanceof Arrival.Failed) {
         return new Load(arrival, Optional.empty(), Map.of(), Map.of());
       }
@@ -134,7 +139,7 @@ final class Loads {
     Url to = redirect.to().url();
     boolean outside = book.bounds().base().pathOf(to).isEmpty();
     if (lead.user().equals(Page.VISITOR) && lead.isStart() && outside) {
-      book.ways().addService(lead.page(false));
+      book.ways().addService(lead.page(false).path());
       accept(lead, sight);
       return;
     }
@@ -205,7 +210,8 @@ final class Loads {
     Page page = lead.page(isNamed(lead));
     Optional<String> family = book.sampling().familyOf(lead);
     boolean endless = lead.trail().through(survey.shape()).length() > Math.max(2, book.samples());
-    if (view.pages() >= book.samples() && (family.isPresent() || endless) && !page.named() && !isKept(lead) && !lead.isStart()) {
+    boolean enough = samples.merge(view.name() + " " + family.orElse(""), 1, Integer::sum) > book.samples();
+ if (enough && (family.isPresent() || endless) && !page.named() && !isKept(lead) && !lead.isStart()) {
       book.gaps().add(lead.address(), Frontier.sampled(family.orElse(view.name())));
       // What every page of the view links to would lead on without end, as a calendar's next month does.
       List<Survey.Link> links = survey.change().links().stream().filter(link -> isNewKind(view, link)).toList();
@@ -219,7 +225,7 @@ final class Loads {
     entrances.list(lead.address());
     book.agenda().scope(page, family.isPresent() && !page.named() ? view.name() : page.template());
     book.chart().add(sight.operations().apply(Action.loading(page, Screen.DESKTOP)));
-    if (isNew || page.named() || family.isEmpty()) {
+    if (survey.mayHideControls() && (isNew || page.named() || family.isEmpty())) {
       forPhone.add(page);
     }
     open(page, lead, sight);
@@ -251,7 +257,7 @@ final class Loads {
         Survey.Change change = sight.survey().change();
         book.harvest(page, Optional.of(state), change, change.links(), Lead.Trail.NONE);
         book.plan(state, change.offers());
-        if (!screen.touch()) {
+        if (!screen.touch() && sight.survey().mayHideControls()) {
           forPhone.add(page);
         }
       } else if (attempts.get(i) instanceof Attempt.Failed<Sight> failed) {

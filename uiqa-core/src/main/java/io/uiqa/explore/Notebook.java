@@ -100,7 +100,7 @@ record Notebook(
   /** Where steps have led to a link, it may work only after them, so it is clicked before it is opened. */
   void offer(Lead lead, Optional<Try> way) {
     Optional<String> objection = way.isEmpty() ? Optional.empty() : bounds.objection(lead.address());
-    boolean leavesService = objection.equals(Optional.of(Bounds.OUTSIDE)) && ways.isService(way.orElseThrow().state().page());
+    boolean leavesService = objection.equals(Optional.of(Bounds.OUTSIDE)) && ways.leadsToService(way.orElseThrow().state().page(), lead.address());
     if (way.isPresent() && (objection.isEmpty() || leavesService)) {
       boolean needsSteps = leavesService || !way.get().state().page().steps().isEmpty();
       if (needsSteps && !frontier.knows(lead.address()) && ways.follow(lead, way.get())) {

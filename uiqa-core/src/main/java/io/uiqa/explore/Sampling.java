@@ -40,10 +40,14 @@ final class Sampling {
     return groups.computeIfAbsent(name, none -> new Group());
   }
 
+  /** {@code /books/new} may be a slug of the family {@code /books/*}, but is no id of that template. */
+  private Group ownGroup(Lead lead) {
+    return group("template " + lead.template());
+  }
+
   private Stream<Group> groupsOf(Lead lead) {
-    return Stream.concat(Stream.of(lead.template(), lead.address().place() + "?"), lead.families().stream())
-        .distinct()
-        .map(this::group);
+    return Stream.concat(
+        Stream.of(ownGroup(lead), group("place " + lead.address().place())), lead.families().stream().map(this::group));
   }
 
   void found(Lead lead) {
@@ -51,7 +55,7 @@ final class Sampling {
   }
 
   void tried(Lead lead) {
-    group(lead.template()).tries++;
+    ownGroup(lead).tries++;
   }
 
   void loaded(Lead lead, boolean newView) {
@@ -65,7 +69,7 @@ final class Sampling {
 
   /** The template whose samples stand for this address, if there are enough of them. */
   Optional<String> standIn(Lead lead) {
-    Group own = group(lead.template());
+    Group own = ownGroup(lead);
     if (lead.hasIds() && (own.loads >= samples || own.tries >= (long) samples * TRIES_PER_SAMPLE)) {
       return Optional.of(lead.template());
     }
@@ -90,7 +94,7 @@ final class Sampling {
   /** Whether it has to wait, because those in {@code wave} may turn out to stand for it. */
   boolean awaits(Lead lead, List<Lead> wave) {
     long sameTemplate = wave.stream().filter(other -> other.template().equals(lead.template())).count();
-    return (lead.hasIds() && group(lead.template()).loads + sameTemplate >= samples)
+    return (lead.hasIds() && ownGroup(lead).loads + sameTemplate >= samples)
         || suspects(lead).anyMatch(family -> missing(family, wave) <= 0);
   }
 
@@ -101,7 +105,7 @@ final class Sampling {
 
   /** Above 0 where its like have mostly shown known views, so that other addresses should go first. */
   int staleness(Lead lead) {
-    int known = lead.hasIds() ? group(lead.template()).loads : 0;
+    int known = lead.hasIds() ? ownGroup(lead).loads : 0;
     return groupsOf(lead).mapToInt(group -> group.repeats() - group.newViews).reduce(known, Math::max);
   }
 

@@ -13,11 +13,12 @@ import io.uiqa.browser.Tab;
  * @param titles a hash of its headings, which tell apart steps of one structure
  * @param word one of its own, to search for
  * @param apiPointers the addresses that it gives for an OpenAPI document
+ * @param mayHideControls false where another screen cannot bring up any control
  * @param asksForDatabase whether it offers to connect to a database, as a console does
  */
 record Survey(
     Change change, Shape shape, int content, int titles, String word,
-    List<String> apiPointers, List<String> scripts, boolean asksForDatabase) {
+    List<String> apiPointers, List<String> scripts, boolean mayHideControls, boolean asksForDatabase) {
   static final PageScript SCRIPT = PageScript.of(Survey.class, "survey.js").needing(Offer.SCRIPT);
 
   /**

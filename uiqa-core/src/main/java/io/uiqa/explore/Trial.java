@@ -124,6 +124,7 @@ final class Trial {
     Optional<String> route = routeOf(tab);
     tab.network().reset();
     tab.network().follow(next::treat);
+ tab.log().clear();
     List<Step> steps = stepsOf(tab, next, offer.get(), control.get());
     steps.subList(0, steps.size() - 1).forEach(executor::perform);
     int earlier = tab.network().exchanges().size();
@@ -147,7 +148,8 @@ final class Trial {
     Effect effect =
         new Effect(next, new Action(state, control.get()), steps, all.subList(0, earlier), caused, before,
             whileTyping.map(typing -> joined(typing, after)).orElse(after), landing,
- Optional.of(tab).filter(any -> next.mode() == Try.Mode.SEND && landing.isEmpty()).map(Survey::of), refused);
+ Optional.of(tab).filter(any -> next.mode() == Try.Mode.SEND && landing.isEmpty()).map(Survey::of), refused,
+ tab.log().refusals().stream().anyMatch(refusal -> refusal.request().kind() != Request.Kind.ASSET && tab.safety().isApp(refusal.request().url())));
     shown = landing.isEmpty() && leavesNoTrace(effect, all) ? undo(tab, executor, effect, after) : Optional.empty();
     return Optional.of(effect);
   }
@@ -185,7 +187,7 @@ final class Trial {
 
   /** A page keeps the data that it has fetched, and would not ask for it again. */
   private static boolean leavesNoTrace(Effect effect, List<Exchange> all) {
-    return !effect.action().is(Verb.SCROLL)
+    return !effect.keptBack() && !effect.action().is(Verb.SCROLL)
         && !effect.action().purpose().sendsForm()
         && effect.tried().mode() == Try.Mode.LOOK
         && all.stream().noneMatch(exchange -> exchange.request().kind() == Request.Kind.DATA);

@@ -21,7 +21,7 @@ final class Views {
     private final String name;
     private final Shape shape;
     private final Map<String, Set<Integer>> titlesByFlow = new HashMap<>();
-    private int pages;
+    
 
     View(String name, Shape shape) {
       this.name = name;
@@ -32,10 +32,7 @@ final class Views {
       return name;
     }
 
-    /** How many of the map's pages show it. */
-    int pages() {
-      return pages;
-    }
+    
 
     boolean isLike(Survey survey) {
       return shape.isLike(survey.shape());
@@ -59,22 +56,37 @@ final class Views {
      */
     void add(String flow, Survey survey) {
       titlesByFlow.computeIfAbsent(flow, none -> new HashSet<>()).add(survey.titles());
-      pages++;
+      
     }
   }
 
   /** The view of the page at an address, if that is known. */
   Optional<View> find(Lead lead, Survey survey) {
-    return Optional.ofNullable(byIds.get(lead.template())).or(() -> findByShape(lead, survey));
+    // The records of two templates may be drawn alike, and still come from different code.
+    return lead.hasIds()
+        ? Optional.ofNullable(byIds.get(lead.template())).or(() -> findAtSamePath(lead, survey))
+        : findByShape(lead, survey);
   }
 
   /** As {@link #find}, for a page that is more than its address says. */
   Optional<View> findByShape(Lead lead, Survey survey) {
     return Optional.ofNullable(byShape.get(survey.shape()))
-        .or(() -> groupsOf(lead)
-            .flatMap(group -> byGroup.getOrDefault(group, Set.of()).stream())
-            .filter(view -> view.isLike(survey))
-            .findFirst());
+        .or(() -> findInGroups(lead, survey));
+  }
+
+  private Optional<View> findAtSamePath(Lead lead, Survey survey) {
+    return byGroup.getOrDefault(pathOf(lead), Set.of()).stream().filter(view -> view.isLike(survey)).findFirst();
+  }
+
+  private static String pathOf(Lead lead) {
+    return "path " + lead.template().replaceAll("\\?[^#]*", "");
+  }
+
+  private Optional<View> findInGroups(Lead lead, Survey survey) {
+    return groupsOf(lead)
+        .flatMap(group -> byGroup.getOrDefault(group, Set.of()).stream())
+        .filter(view -> view.isLike(survey))
+        .findFirst();
   }
 
   /** Notes the view of the page at an address. */
@@ -94,6 +106,6 @@ final class Views {
   }
 
   private static Stream<String> groupsOf(Lead lead) {
-    return Stream.concat(Stream.of(lead.template(), lead.address().place()), lead.families().stream());
+    return Stream.concat(Stream.of(pathOf(lead)), lead.families().stream());
   }
 }

@@ -51,13 +51,21 @@ final class Ways {
     if (isPlainLink
         || isAnchor
         || inVain.getOrDefault(lead.address().document(), 0) >= MOST_IN_VAIN
-        || !followed.add(lead.template().replaceAll("\\d+", "0") + way.offer().label().replaceAll("\\d+", "0") + way.search())) {
+        || !isFirst(lead, way)) {
       return false;
     }
     Try following = way.in(Try.Mode.FOLLOW);
     leads.put(following, lead);
     agenda.add(Agenda.Rank.ONWARD, following);
     return true;
+  }
+
+  /** A control may give another address each time, and many controls one. */
+  private boolean isFirst(Lead lead, Try way) {
+    String label = way.offer().label();
+    boolean byControl =
+        label.isEmpty() || followed.add(String.join(" ", way.state().page().path(), label, lead.address().document(), way.search().orElse("-")));
+    return followed.add(lead.user() + lead.template().replaceAll("\\d+", "0") + way.search()) && byControl;
   }
 
   /** The address for which a control was followed. */
@@ -91,12 +99,17 @@ final class Ways {
     return Optional.ofNullable(seen.remove(lead.id()));
   }
 
-  /** Notes a page of the sign-in service, whose links lie outside the base URL. */
-  void addService(Page page) {
-    services.add(page.path());
+  /** Notes a page of the sign-in service, whose links lie outside the base URL, or the address of its form. */
+  void addService(String name) {
+    services.add(name);
   }
 
-  boolean isService(Page page) {
-    return services.contains(page.path());
+  /** Whether a control on this page that leads to this address is a way to the sign-in service. */
+  boolean leadsToService(Page from, Address to) {
+    return services.contains(from.path()) || services.contains(to.place());
+  }
+
+  boolean leadsToService(Try following) {
+    return leadOf(following).filter(lead -> leadsToService(following.state().page(), lead.address())).isPresent();
   }
 }

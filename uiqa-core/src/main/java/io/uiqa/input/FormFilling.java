@@ -1,5 +1,7 @@
 package io.uiqa.input;
 
+import java.util.HashSet;
+import java.util.Set;
 import io.uiqa.browser.PageScript;
 import io.uiqa.browser.Tab;
 import io.uiqa.safety.Safety;
@@ -42,17 +44,19 @@ public final class FormFilling {
 
   /**
    * Gives valid values to the fields that a button sends, and submits nothing. Valid values that
-   * the page or {@link #type} has put there stay.
+   * the page or {@link #type} has put there stay. A field whose limits only a script knows, and that objects, gets values of other kinds in turn.
    *
    * @param attempt sets apart the values that must be unique, such as an email address
    */
   public void fillFor(Tab tab, int buttonKey, int attempt) {
     Map<Integer, String> entered = new HashMap<>();
-    int document = tab.document();
+    Set<Integer> given = new HashSet<>();
+ int document = tab.document();
     for (int round = 0; round < MOST_ROUNDS && document == tab.document(); round++) {
       List<Field> form = survey(tab, "fieldsSentBy", buttonKey);
       Map<Integer, String> wanted = values.of(form, attempt);
-      boolean changed = false;
+      form.stream().filter(field -> field.given() >= 0).forEach(field -> given.add(field.key()));
+ boolean changed = false;
       for (Field field : form) {
         String value = wanted.getOrDefault(field.key(), field.value());
         // A page may rewrite a value, as a mask does. Entering it again would change nothing.
@@ -65,6 +69,15 @@ public final class FormFilling {
       if (!changed) {
         break;
       }
+      leave(tab);
+    }
+    for (String other : values.fallbacks(attempt)) {
+      int[] objected = document == tab.document() ? tab.call(SCRIPT, "objectedFields", int[].class, buttonKey) : new int[0];
+      int[] mine = Arrays.stream(objected).filter(key -> entered.containsKey(key) && !given.contains(key)).toArray();
+      if (mine.length == 0) {
+        break;
+      }
+      Arrays.stream(mine).forEach(key -> put(tab, "fillField", key, other));
       leave(tab);
     }
     tab.call(SCRIPT, "allowSubmits", Boolean.class);

@@ -1,5 +1,7 @@
 package io.uiqa.input;
 
+import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 import io.uiqa.settings.FieldValue;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -67,6 +69,12 @@ final class FormValues {
                 .flatMap(turn -> choose(field, List.of(field), Map.of(), attempt + turn).stream());
     return givenFor(field)
         .or(() -> candidates.filter(value -> !value.equals(field.value())).findFirst());
+  }
+
+  /** What a text field may take that has refused the value for its meaning: a number, or a word of some length. */
+  List<String> fallbacks(int attempt) {
+    String word = texts.word(attempt);
+    return List.of("2", StringUtils.right(word, 12), StringUtils.right(word, 5), StringUtils.right(word, 2).toUpperCase(Locale.ROOT), word + "@example.com");
   }
 
   private Optional<String> givenFor(Field field) {

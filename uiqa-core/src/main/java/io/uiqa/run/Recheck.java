@@ -154,8 +154,7 @@ final class Recheck {
         results.seed(),
         results.build(),
         verdict,
-        results.audits(),
-        results.findings());
+        results.audits(), results.findings()).covering(results.coverage());
   }
 
   private Verdict verdict(Results results, Gate gate, Audits audits) {

@@ -125,11 +125,14 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  /** The pages that the audits have been given. */
+  /** The pages that the last audit was given, and the states that it entered on them. */
   List<AuditResult.Visit> visits() {
-    return browser.explored().stream()
-        .flatMap(map -> map.pages().stream())
-        .map(page -> secrets.mask(new AuditResult.Visit(page.path(), page.family(), page.steps()), AuditResult.Visit.class))
+    Stream<AuditResult.Visit> pages =
+        browser.explored().stream()
+            .flatMap(map -> map.pages().stream())
+            .map(page -> new AuditResult.Visit(page.path(), page.family(), page.steps()));
+    return Stream.concat(pages, context.audited().takeStates().stream())
+        .map(visit -> secrets.mask(visit, AuditResult.Visit.class))
         .toList();
   }
 

@@ -45,6 +45,15 @@ new MutationObserver(() => (mutated = true)).observe(document, {
   characterData: true,
 });
 
+let frameCount = 0;
+
+/** Whether the page waits for something that the caller has not seen begin, so that time must not jump. */
+function awaitsBrowser() {
+  const added = window.length > frameCount;
+  frameCount = window.length;
+  return askClock("awaitsBrowser") || added;
+}
+
 /** The running animations that follow time, and not scrolling. */
 function timedAnimations() {
   return knownRoots()
@@ -145,13 +154,13 @@ async function settleRound(horizon, brief, polling, drawn) {
     if (!brief) findRoots();
     if (!brief || /resize|scroll/.test(askClock("habits")?.listens)) await nextFrame();
   }
-  if (document.readyState === "loading" || askClock("awaitsBrowser")) {
+  if (document.readyState === "loading" || awaitsBrowser()) {
     await nextFrame();
     return false;
   }
   if (polling) askClock("shorten", 500);
   await nextTask();
-  if (await fireTimers()) return false;
+  if (awaitsBrowser() || (await fireTimers())) return false;
   if (!brief) findRoots();
   const animated = stillAnimations();
   // What scripts have changed may set off observers, in the next frame.
@@ -161,6 +170,7 @@ async function settleRound(horizon, brief, polling, drawn) {
     const busy = animated || mutated || document.fonts.status === "loading";
     if ((busy && ++restlessRounds < 8) || (askClock("peek") ?? -1) >= 0) return false;
   }
+  if (awaitsBrowser()) return false;
   if (brief) endSettling();
   return true;
 }

@@ -35,7 +35,7 @@ async function comeToRest() {
     await nextTask();
     askClock("rest");
   }
-  if (document.readyState === "loading" || askClock("awaitsBrowser")) {
+  if (document.readyState === "loading" || awaitsBrowser()) {
     await nextFrame();
     return false;
   }

@@ -58,6 +58,7 @@ function appearance() {
       element.localName,
       ...["class", "style", "src", "hidden", "open"].map((name) => element.getAttribute(name)),
       text,
+      element.matches(FORM_FIELDS) ? /** @type {HTMLInputElement} */ (element).value : "",
     ].join();
   });
   return parts.join() + document.body?.innerText;
@@ -76,7 +77,10 @@ function isRunningText(/** @type {Element} */ element) {
 
 /** Which kinds of element stand in which, whatever their number and their text. Running text has no parts. */
 function skeleton() {
-  const kindOf = (/** @type {Element} */ element) => `${element.localName}.${lasting(namingClasses(element)[0] ?? "")}`;
+  const kindOf = (/** @type {Element} */ element) => {
+    const name = namingClasses(element)[0] ?? [...element.classList].find((token) => !STATE_CLASS.test(token));
+    return `${element.localName}.${lasting(name ?? "")}`;
+  };
   /** @type {Set<number>} */
   const parts = new Set();
   /** @type {(element: Element, around: string) => void} */
@@ -189,6 +193,9 @@ function surveyPage(avoided) {
     word: commonWord(),
     apiPointers: apiPointers(),
     scripts: [...document.scripts].map((script) => script.src).filter(Boolean),
+    mayHideControls:
+      allElements("script").length > 0 ||
+      allElements(`${CLICKABLE},${FORM_FIELDS},label`).some((one) => !one.matches("a[href]:not([onclick])") && !canBeSeen(one)),
     asksForDatabase: shown("input").some((field) => /^jdbc:\w+:/.test(/** @type {HTMLInputElement} */ (field).value)),
   };
 }

@@ -1,4 +1,4 @@
-/* exported fieldsSentBy, fieldAt, madeUp */
+/* exported fieldsSentBy, objectedFields, fieldAt, madeUp */
 
 /**
  * The fields whose values uiqa has made up, and may therefore replace.
@@ -191,4 +191,13 @@ function editableAt(/** @type {number} */ key) {
     : (/** @type {HTMLLabelElement} */ (element).control ??
       (element.shadowRoot && fieldsIn(element.shadowRoot)[0]));
   return field && isEditable(field) ? /** @type {HTMLInputElement} */ (field) : null;
+}
+
+/** The keys of a button's text fields whose made-up values the page's own script has marked as invalid. */
+function objectedFields(/** @type {number} */ key) {
+  const button = elementOf(key);
+  return (button ? fieldsAround(button) : [])
+    .filter((field) => madeUp.has(field) && /^(text|textarea|tel)$/.test(fieldTypeOf(field)))
+    .filter((field) => field.matches("[aria-invalid=true],.is-invalid,.ng-invalid"))
+    .map(keyOf);
 }

@@ -141,7 +141,10 @@ function findListeners() {
   }
   const delegates = askClock("tellListeners") === true;
   listening.abort();
-  return { heard, delegates };
+  // The root of a framework hears everything, on behalf of its parts.
+  const roots = [...heard.keys()].filter((element) => Number(heard.get(element)?.length) >= 5);
+  roots.forEach((root) => heard.delete(root));
+  return { heard, delegates: delegates || roots.length > 0 };
 }
 
 /** What a listener makes clickable: its element, or the like parts of a list that has no controls. */

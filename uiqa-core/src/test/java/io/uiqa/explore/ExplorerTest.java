@@ -100,7 +100,7 @@ class ExplorerTest {
         .page("/b/door", "<input type=password>")
         .status("/b/secret", 403);
     AppMap site = discover("/b/", "avoid=.ad");
-    assertThat(paths(site)).containsExactly("/", "/new", "/door");
+    assertThat(paths(site)).containsExactly("/", "/door", "/new");
     assertThat(site.notChecked(Gap.Kind.values()))
         .containsExactlyInAnyOrder(
             new NotChecked("/gone", "Answers with HTTP 404 (found in /)"),
@@ -135,7 +135,8 @@ class ExplorerTest {
     assertThat(paths(discover("/m/"))).containsExactly("/");
     assertThat(APP.requests()).containsOnlyOnce("GET /m/");
     assertThat(paths(discover("/n/"))).containsExactly("/");
-    assertThat(APP.requests()).filteredOn("GET /n/"::equals).hasSize(9);
+    // The page, eight of its routes, and the page on a phone.
+ assertThat(APP.requests()).filteredOn("GET /n/"::equals).hasSize(10);
   }
 
   @Test
@@ -179,9 +180,10 @@ class ExplorerTest {
   }
 
   @Test
-  void nothingIsClickedWhereThereIsNoRouter() {
+  void nothingIsClickedOnNamedPagesWhenNoAuditNeedsTheirControls() {
     APP.page("/e/", "<nav><button onclick=\"fetch('clicked')\">Menu</button></nav>");
-    assertThat(paths(discover("/e/"))).containsExactly("/");
+
+    assertThat(paths(discover("/e/", "pages=/"))).containsExactly("/");
     assertThat(APP.requests()).doesNotContain("GET /e/clicked");
   }
 
@@ -286,7 +288,7 @@ class ExplorerTest {
       assertThat(paths(site)).containsExactly("/");
       assertThat(site.notChecked(Gap.Kind.values()))
           .map(NotChecked::subject)
-          .containsExactly("Routes that only a click on / leads to");
+          .containsExactly("What \"Reports\" on / leads to");
       assertThat(site.isComplete(Gap.Kind.values())).isFalse();
     }
   }

@@ -155,7 +155,7 @@ class JourneyTest {
         discover(
             Map.of(
                 "pages",
-                "/#journey=mine",
+                "/#journey=mine", "threads", 1,
                 "login",
                 Map.of("page", "login", "username", "ada", "password", Members.PASSWORD)),
             journey(

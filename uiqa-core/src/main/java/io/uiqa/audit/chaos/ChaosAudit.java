@@ -189,11 +189,14 @@ int controls = settings.get(ChaosSettings.SCENARIOS) ? settings.get(ChaosSetting
     try (Stage stage = new Stage(context)) {
       List<Case> cases = new ArrayList<>();
       for (Occurrence place : finding.occurrences()) {
-        replay(stage, place, failure -> causeOf.apply(failure).isPresent()).ifPresent(cases::add);
+        // Another failure of its rule may be the same one under a new id.
+        replay(stage, place, failure -> causeOf.apply(failure).isPresent())
+            .or(() -> replay(stage, place, failure -> failure.rule().id().equals(finding.rule())))
+            .ifPresent(cases::add);
       }
       List<Sighting> sightings =
           cases.stream()
-              .map(one -> one.sighting(causeOf.apply(one.failure()).orElseThrow()))
+              .map(one -> one.sighting(causeOf.apply(one.failure()).orElse(one.failure().cause())))
               .toList();
       return new Observations(finding.pages(), stage.gaps(), stage.isComplete(), sightings)
           .withFilms(cases.stream().flatMap(one -> one.film().stream()).toList());

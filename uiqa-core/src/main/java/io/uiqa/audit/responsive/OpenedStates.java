@@ -36,6 +36,7 @@ final class OpenedStates {
 
  private final Set<Step> tried = new HashSet<>();
  private final Set<String> gaps = new LinkedHashSet<>();
+ private final List<List<Step>> entered = new ArrayList<>();
  private List<Step> openers = List.of();
 
   private int budget;
@@ -64,7 +65,12 @@ final class OpenedStates {
     return left;
   }
 
-  /** Why some states were not judged. */
+  /** The steps of each state that was judged. */
+ List<List<Step>> entered() {
+ return entered;
+ }
+
+ /** Why some states were not judged. */
   Set<String> gaps() {
     return gaps;
   }
@@ -121,6 +127,7 @@ final class OpenedStates {
     List<Step> steps = Stream.concat(path.stream(), Stream.of(step)).toList();
     List<Step> inner = shownOpeners(opening.revealed()::contains);
     judgeOpened(display, steps, opening);
+ entered.add(steps);
     inner.stream().filter(nested -> !steps.contains(nested)).forEach(nested -> judge(display, steps, nested));
     if (opening.isOpenIn(stage.show(display.screen())) && !opening.close(stage) && opening.isLayer()) {
       stage.spoil();

@@ -121,6 +121,7 @@ final class PageSurvey {
             late ? 0 : context.settings().get(ResponsiveSettings.MAX_OPENED));
     states.judge(context.map().openedOn(stage.page()), displays);
  notChecked.addAll(states.gaps());
+ states.entered().forEach(steps -> context.audited().state(stage.page(), steps));
     traces.addAll(states.traces());
     if (!states.unopened().isEmpty()) {
       complete &= context.settings().get(ResponsiveSettings.MAX_OPENED) == 0;

@@ -1,0 +1,67 @@
+package io.uiqa.explore;
+
+import io.uiqa.map.AppMap;
+import java.util.ArrayList;
+import io.uiqa.browser.BrowserOptions;
+import io.uiqa.map.Demand;
+import io.uiqa.testing.Given;
+import java.util.List;
+import io.uiqa.map.Page;
+import java.nio.file.Path;
+import io.uiqa.safety.Safety;
+import io.uiqa.browser.Screen;
+import io.uiqa.signin.Secrets;
+import io.uiqa.settings.Settings;
+import io.uiqa.browser.TabPool;
+import io.uiqa.testing.TestApp;
+import io.uiqa.settings.Url;
+/** An app and a browser that the tests of a class share, each test under a context path of its own. */
+final class Explored implements AutoCloseable {
+  static final Demand READING = new Demand(40, true, true, false, path -> false, List.of());
+  static final Demand WRITING = Demand.ofRequests(40, true);
+
+  private final TestApp app = new TestApp();
+  private final TabPool tabs =
+      new TabPool(BrowserOptions.of(Given.settings("threads=4"), Path.of(""), true), new Safety(app.url("/"), Given.settings()));
+
+  TestApp app() {
+    return app;
+  }
+
+  TabPool tabs() {
+    return tabs;
+  }
+
+  AppMap map(String context, Demand demand, String... entries) {
+    return map(context, demand, Given.settings(entries));
+  }
+
+  /** The whole map, with what lies behind forms where they may be sent. */
+  AppMap map(String context, Demand demand, Settings settings) {
+    Url base = app.url(context);
+    Explorer explorer =
+        new Explorer(base, settings, new Safety(base, settings), new Secrets(List.of()), Given.logInto(new ArrayList<>()));
+    AppMap read = explorer.read(Seeds.at(base), tabs, demand);
+    return explorer.hasFormsToSend() ? explorer.send() : read;
+  }
+
+  static List<String> paths(AppMap map) {
+    return map.pages().stream().map(Page::path).toList();
+  }
+
+  /** The text that a page of the map shows when it is opened again. */
+  String textOf(AppMap map, String path) {
+    Page page = map.pages().stream().filter(one -> one.path().equals(path)).findFirst().orElseThrow();
+    return tabs.inNewTab(
+        tab -> {
+          map.require(tab, page, Screen.PHONE);
+          return tab.ownWorld().evaluate("document.body.innerText", String.class);
+        });
+  }
+
+  @Override
+  public void close() {
+    tabs.close();
+    app.close();
+  }
+}
