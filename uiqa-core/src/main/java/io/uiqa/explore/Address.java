@@ -23,7 +23,7 @@ record Address(Url url, String path, String key) {
   private static final Pattern SESSION = Pattern.compile("(?i);jsessionid=[^/]*");
   private static final Pattern NOISE =
       Pattern.compile(
-          "(?i)(utm_\\w+|[gf]b?clid|jsessionid|phpsessid|session_?id|jfwid|dswid|window_?id|\\w*(csrf|xsrf)\\w*|\\w*token)(=.*)?");
+          "(?i)(utm_\\w+|[gf]b?clid|jsessionid|phpsessid|session_?id|jfwid|dswid|window_?id|[\\w-]*(csrf|xsrf)[\\w-]*|\\w*token)(=.*)?");
   private static final Pattern INDEX =
       Pattern.compile("(?i)(/(index|default)\\.(x?html?|php|jsp|aspx?))?/*$");
   private static final Pattern ID =

@@ -69,9 +69,9 @@ final class Agenda {
         .forEach(offer -> add(rankOf(offer, turns.getOrDefault(offer, 1)), Try.looking(state, offer)));
   }
 
-  /** A "Save" button does something else on each page, and a link or a header's button the same. */
+  /** A "Save" button does something else on each page, and a link, a header's button or one with the same menu the same. */
   private String identityOf(Offer offer, Page page) {
-    boolean shared = offer.framing() || offer.purpose() == Purpose.LINK;
+    boolean shared = offer.framing() || offer.purpose() == Purpose.LINK || (!offer.behind().isEmpty() && !page.named());
     return (shared ? "" : scopes.getOrDefault(page.path(), page.template())) + " " + offer.identity();
   }
 

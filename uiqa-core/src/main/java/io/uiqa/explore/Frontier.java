@@ -102,7 +102,7 @@ final class Frontier {
     for (int i = 0; i < queue.size() && wave.size() < most; i++) {
       Lead next = queue.get(i);
       // A second sample of a template can wait for the first of all others.
- boolean waits = stalest == 0 && wave.stream().anyMatch(other -> other.template().equals(next.template()));
+ boolean waits = stalest == 0 && wave.stream().anyMatch(other -> other.template().equals(next.template()) || sampling.mayRepeat(next, other));
  if (!waits && fits(next, wave) && (next.user().isEmpty() || wave.stream().noneMatch(other -> other.user().isEmpty()))) {
         // Neighbours in a list are often alike where the list is not, so its end is sampled too.
         Lead lead =

@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import org.apache.commons.lang3.StringUtils;
 import java.util.HashMap;
 import io.uiqa.map.Action;
 import java.util.ArrayDeque;
@@ -210,7 +211,7 @@ final class Loads {
     Page page = lead.page(isNamed(lead));
     Optional<String> family = book.sampling().familyOf(lead);
     boolean endless = lead.trail().through(survey.shape()).length() > Math.max(2, book.samples());
-    boolean enough = samples.merge(view.name() + " " + family.orElse(""), 1, Integer::sum) > book.samples();
+    boolean enough = samples.merge(view.name() + " " + StringUtils.substringBefore(family.orElse(""), '?'), 1, Integer::sum) > book.samples();
  if (enough && (family.isPresent() || endless) && !page.named() && !isKept(lead) && !lead.isStart()) {
       book.gaps().add(lead.address(), Frontier.sampled(family.orElse(view.name())));
       // What every page of the view links to would lead on without end, as a calendar's next month does.
@@ -223,7 +224,7 @@ final class Loads {
     Chart.Claim claim = isNew ? Chart.Claim.FIRST_OF_VIEW : isKept(lead) ? Chart.Claim.KEPT : Chart.Claim.SAMPLE;
     book.chart().add(page, claim, Optional.of(view));
     entrances.list(lead.address());
-    book.agenda().scope(page, family.isPresent() && !page.named() ? view.name() : page.template());
+    book.agenda().scope(page, (lead.hasIds() || !lead.families().isEmpty()) && !page.named() ? view.name() : page.template());
     book.chart().add(sight.operations().apply(Action.loading(page, Screen.DESKTOP)));
     if (survey.mayHideControls() && (isNew || page.named() || family.isEmpty())) {
       forPhone.add(page);

@@ -76,10 +76,10 @@ final class Sampling {
     return suspects(lead).filter(family -> missing(family, List.of()) <= 0).findFirst();
   }
 
-  /** The template or the large family that an address is one of many in. */
+  /** The template, the large family or the document with a query that an address is one of many in. */
   Optional<String> familyOf(Lead lead) {
     return lead.families().stream()
-        .filter(family -> group(family).siblings >= MANY_SIBLINGS)
+        .filter(family -> group(family).siblings >= MANY_SIBLINGS || family.contains("=*"))
         .findFirst()
         .or(() -> Optional.of(lead.template()).filter(any -> lead.hasIds()));
   }
@@ -98,6 +98,11 @@ final class Sampling {
         || suspects(lead).anyMatch(family -> missing(family, wave) <= 0);
   }
 
+  /** Whether two addresses differ in the values of a query alone, and their like have not proved to be different views. */
+  boolean mayRepeat(Lead lead, Lead other) {
+    return lead.families().stream().anyMatch(family -> family.contains("=*") && group(family).newViews < 2 && other.families().contains(family));
+  }
+
   /** The family, if any, for which this would be the last sample. */
   Optional<String> completedBy(Lead lead, List<Lead> wave) {
     return suspects(lead).filter(family -> missing(family, wave) == 1).findFirst();
@@ -106,7 +111,7 @@ final class Sampling {
   /** Above 0 where its like have mostly shown known views, so that other addresses should go first. */
   int staleness(Lead lead) {
     int known = lead.hasIds() ? ownGroup(lead).loads : 0;
-    return groupsOf(lead).mapToInt(group -> group.repeats() - group.newViews).reduce(known, Math::max);
+    return groupsOf(lead).mapToInt(group -> group.repeats() - Math.max(0, group.newViews - 1)).reduce(known, Math::max);
   }
 
   private long missing(String family, List<Lead> wave) {

@@ -133,7 +133,7 @@ final class Trials {
     book.chart().add(operations);
     book.chart().add(new Use(action, effect.tried().offer().fields(), requests, opened,
         goal.map(lead -> lead.address().path()).orElse("")));
-    String where = goal.map(lead -> action.purpose() == Purpose.LINK ? "page" : lead.template()).orElse("");
+    String where = action.purpose() == Purpose.LINK ? "a page" : goal.map(Lead::template).orElse("");
     String reveals = effect.landing().isPresent() ? "" : effect.revealed().stream().map(Offer::identity).collect(Collectors.joining());
     book.agenda().note(effect.tried(), String.join(" ", requests) + where + reveals, opened.isPresent() && requests.isEmpty());
     opened.ifPresent(state -> enter(state, effect));
@@ -166,7 +166,7 @@ final class Trials {
     book.plan(state, effect.revealed());
     Offer used = effect.tried().offer();
     Step step = effect.steps().get(effect.steps().size() - 1);
-    boolean turnsPanels = effect.change().showsLess() && effect.exchanges().isEmpty() && used.certainty() < 2;
+    boolean turnsPanels = effect.change().showsLess() && effect.exchanges().isEmpty() && used.certainty() == 0;
     if (book.crawls() && turnsPanels && step.verb() == Verb.CLICK
         && effect.change().identities().contains(used.identity())
         && Collections.frequency(state.steps(), step) <= MOST_REPEATS) {

@@ -29,12 +29,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /** Finds the forms of the app's pages and, where no API is described, their other requests. */
 public final class PageRequests {
   private static final int MOST_OBSERVED = 30;
-  private static final Pattern SIGN_UP = Pattern.compile("(?i)sign.?up|regist|join|creat");
+  
 
   /** What was found, and what was left out. */
   public record Found(List<Subject> subjects, List<NotChecked> notChecked, boolean complete) {}
@@ -71,7 +70,7 @@ public final class PageRequests {
     notChecked.addAll(found.notChecked());
     List<Action> forms = new ArrayList<>();
     for (Action form : found.forms()) {
-      if (form.purpose() == Purpose.SIGN_IN && !SIGN_UP.matcher(form.describe()).find()) {
+      if (form.purpose() == Purpose.SIGN_IN ) {
         notChecked.add(
             new NotChecked(
                 nameOf(form), "It signs in, and many wrong tries could lock an account"));

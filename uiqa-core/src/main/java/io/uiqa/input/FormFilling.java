@@ -71,6 +71,9 @@ public final class FormFilling {
       }
       leave(tab);
     }
+    if (document == tab.document() && tab.call(SCRIPT, "attachFiles", Boolean.class, buttonKey, values.fileName(attempt), tab.safety().avoidedSelectors())) {
+      tab.settle();
+    }
     for (String other : values.fallbacks(attempt)) {
       int[] objected = document == tab.document() ? tab.call(SCRIPT, "objectedFields", int[].class, buttonKey) : new int[0];
       int[] mine = Arrays.stream(objected).filter(key -> entered.containsKey(key) && !given.contains(key)).toArray();

@@ -71,7 +71,11 @@ final class FormValues {
         .or(() -> candidates.filter(value -> !value.equals(field.value())).findFirst());
   }
 
-  /** What a text field may take that has refused the value for its meaning: a number, or a word of some length. */
+  String fileName(int attempt) {
+ return texts.word(attempt);
+ }
+
+ /** What a text field may take that has refused the value for its meaning: a number, or a word of some length. */
   List<String> fallbacks(int attempt) {
     String word = texts.word(attempt);
     return List.of("2", StringUtils.right(word, 12), StringUtils.right(word, 5), StringUtils.right(word, 2).toUpperCase(Locale.ROOT), word + "@example.com");

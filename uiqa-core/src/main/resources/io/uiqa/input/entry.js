@@ -1,4 +1,4 @@
-/* exported fillField, changeField, leaveField, allowSubmits */
+/* exported fillField, attachFiles, changeField, leaveField, allowSubmits */
 
 /** @typedef {"DONE" | "TYPE" | "IMPOSSIBLE"} Turn */
 
@@ -126,4 +126,44 @@ function changeField(/** @type {number} */ key, /** @type {string} */ value) {
 function fillField(/** @type {number} */ key, /** @type {string} */ value) {
   holdSubmits();
   return changeField(key, value);
+}
+
+/** A small, harmless file of a type that a field takes. */
+function fileFor(/** @type {HTMLInputElement} */ field, /** @type {string} */ name) {
+  if (/image|png/i.test(field.accept)) {
+    const canvas = Object.assign(document.createElement("canvas"), { width: 64, height: 64 });
+    const bytes = Uint8Array.from(atob(canvas.toDataURL().split(",")[1]), (letter) => letter.charCodeAt(0));
+    return new File([bytes], `${name}.png`, { type: "image/png" });
+  }
+  const extension = /\.\w+|\/(pdf|csv|json|xml)\b/.exec(field.accept)?.[0].slice(1) ?? "txt";
+  return new File(["A test file\n"], `${name}.${extension}`, { type: "text/plain" });
+}
+
+/**
+ * Gives a file to the fields of a button that cannot do without. Gives whether there was any.
+ * @param {number} key the button's
+ * @param {string} name
+ * @param {string[]} avoided
+ */
+function attachFiles(key, name, avoided) {
+  const button = elementOf(key);
+  const form = button && formOf(button);
+  if (!button || !form) return false;
+  const all = [...form.querySelectorAll(FORM_FIELDS)].filter((field) => field.matches("[type=file]") || field.checkVisibility());
+  const own = shareOfForm(button, form, all);
+  const isAllItSends = button.matches(":disabled") || own.every((field) => field.matches("[type=file]"));
+  const empty = /** @type {HTMLInputElement[]} */ (own).filter(
+    (field) =>
+      field.matches("[type=file]:enabled") &&
+      field.files?.length === 0 &&
+      (isAllItSends || field.required) &&
+      selectorsAround(field, avoided).length === 0,
+  );
+  for (const field of empty) {
+    const transfer = new DataTransfer();
+    transfer.items.add(fileFor(field, name));
+    field.files = transfer.files;
+    announceChange(field);
+  }
+  return empty.length > 0;
 }

@@ -50,8 +50,8 @@ function purposeOf(/** @type {Element} */ control) {
   const fields = fieldsOfButton(control);
   const { form } = /** @type {HTMLButtonElement} */ (control);
   const passwords = fields.filter((field) => field.matches("[type=password]"));
-  if (passwords.length === 1 && fields.length <= 3 && !passwords[0].matches("[autocomplete=new-password]"))
-    return "SIGN_IN";
+  const signsUp = passwords[0]?.matches("[autocomplete=new-password]") || /sign.?up|regist|join|creat/i.test(labelOf(control));
+  if (passwords.length === 1 && fields.length <= 3 && !signsUp) return "SIGN_IN";
   if (
     fields.some((field) =>
       field.matches("[type=search],[name=q],[name*=search i],[name=query],[role=search] *,search *"),
@@ -204,7 +204,8 @@ function offerOf(element, verb, scripted, listens) {
   const purpose = verb === "CLICK" ? purposeOf(element) : "OTHER";
   const label = verb === "SCROLL" ? element.localName : labelOf(element) || (element.getAttribute("name") ?? "");
   const certainty = verb === "CLICK" && (purpose === "OTHER" || element.matches(DECLARED_TOGGLES)) ? certaintyOf(element) : 0;
-  const behind = certainty > 0 ? (openedBy(element)?.textContent ?? "").replace(/\s+/g, "") : "";
+  const opened = certainty > 0 ? openedBy(element) : verb === "HOVER" ? element : null;
+  const behind = (opened?.textContent ?? "").replace(/\s+/g, "");
   const written = element.matches("a[href]") ? (element.getAttribute("href") ?? "") : "";
   return {
     key: keyOf(element),

@@ -79,7 +79,9 @@ function revealersOf(controls) {
   for (const root of knownRoots()) {
     for (const { verb, owner, shown } of [...root.styleSheets].flatMap(rulesThatReveal)) {
       for (const hidden of root.querySelectorAll(shown)) {
-        if (!(hidden.matches(controls) || hidden.querySelector(controls)) || canBeSeen(hidden)) continue;
+        // A lone link, such as a heading's anchor, is on the map without being seen.
+        const inner = [hidden, ...hidden.querySelectorAll(controls)].filter((part) => part.matches(controls));
+        if (inner.length < (inner[0]?.matches("a[href]:not([href='#'])") ? 2 : 1) || canBeSeen(hidden)) continue;
         const before = hidden.previousElementSibling;
         const holder = before?.matches(owner) ? before : hidden.parentElement?.closest(owner);
         const target = verb === "FOCUS" && holder ? (holder.querySelector(`${controls},[tabindex]`) ?? holder) : holder;

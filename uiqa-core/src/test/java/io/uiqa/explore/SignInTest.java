@@ -100,7 +100,7 @@ class SignInTest {
             html("<a href=a>A</a><a href=b>B</a><script>fetch('seen', {method: 'POST'})</script>"),
             redirect("login")));
     AppMap site = discover("/a/");
-    assertThat(site.pages()).extracting(Page::path).containsExactly("/", "/a", "/b");
+    assertThat(site.pages()).extracting(Page::path).containsExactly("/", "/login#as=visitor", "/a", "/b");
     assertThat(open(site)).containsOnly(SHOWN);
     assertThat(APP.requests())
         .filteredOn(request -> request.startsWith("POST /a/"))
@@ -153,7 +153,7 @@ class SignInTest {
         .page("/d/team", FORM.replace("Sign in", "Add user"));
     AppMap site = discover("/d/");
     assertThat(site.pages()).extracting(Page::path).containsExactly("/", "/login", "/team");
-    assertThat(site.notChecked(Gap.Kind.values())).containsExactly(new NotChecked("/admin", Arrival.Barred.REASON));
+    assertThat(site.notChecked(Gap.Kind.VIEW)).containsExactly(new NotChecked("/admin", Arrival.Barred.REASON));
     assertThat(members.attempts()).isEqualTo(2);
   }
 
@@ -185,7 +185,7 @@ class SignInTest {
             """
                 .replace("STORE", storage));
     AppMap site = discover("/e/", "login.page=/", "login.open=#door");
-    assertThat(site.pages()).extracting(Page::path).containsExactly("/", "/?tab=2");
+    assertThat(site.pages()).extracting(Page::path).containsExactly("/", "/#as=visitor", "/?tab=2");
     assertThat(members.attempts()).isEqualTo(1);
     members.endSessions();
     assertThat(open(site)).containsOnly(SHOWN);
