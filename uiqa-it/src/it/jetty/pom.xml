@@ -37,7 +37,7 @@
       <plugin>
         <groupId>org.eclipse.jetty.ee10</groupId>
         <artifactId>jetty-ee10-maven-plugin</artifactId>
-        <version>12.1.15</version>
+        <version>12.1.8</version>
         <configuration>
           <httpConnector>
             <host>127.0.0.1</host>
