@@ -1,5 +1,10 @@
 package io.uiqa;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -11,6 +16,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.net.URL;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,12 +56,7 @@ class ArchitectureTest {
 
   @Test
   void noAuditKnowsAnother() {
-    slices()
-        .matching("io.uiqa.audit.(*)..")
-        .should()
-        .notDependOnEachOther()
-        .allowEmptyShould(true)
-        .check(CORE);
+    slices().matching("io.uiqa.audit.(*)..").should().notDependOnEachOther().check(CORE);
   }
 
   @Test
@@ -81,13 +82,21 @@ class ArchitectureTest {
         .resideOutsideOfPackages("io.uiqa.browser..", "io.uiqa.http..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|.*URLConnection)")
+        .haveNameMatching(
+            "java\\.(net\\.(http\\..*|.*Socket|.*URLConnection)|nio\\..*SocketChannel)")
+        .orShould()
+        .callMethodWhere(
+            target(owner(type(URL.class))).and(target(nameMatching("open.*|getContent"))))
         .check(CORE);
   }
 
   @Test
-  void nothingSleepsAndNoStaticFieldChanges() {
-    noClasses().should().callMethod(Thread.class, "sleep", long.class).check(CORE);
+  void nothingSleeps() {
+    noClasses().should().callMethodWhere(target(name("sleep"))).check(CORE);
+  }
+
+  @Test
+  void noStaticFieldChanges() {
     fields().that().areStatic().should().beFinal().check(CORE);
   }
 
