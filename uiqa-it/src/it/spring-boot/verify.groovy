@@ -20,10 +20,17 @@ assert limits.collectMany { it.findValuesAsText('operation') }.sort() == ['POST 
 
 project.run(2).shows('BUILD SUCCESS')
 assert majors('target/sound').isEmpty()
-project.results('target/sound').get('audits').each { audit ->
+def audits = project.results('target/sound').get('audits').collectEntries { [it.get('id').asText(), it] }
+assert audits.keySet() == ['negative', 'boundary'].toSet()
+audits.values().each { audit ->
   assert audit.get('status').asText() == 'completed'
-  assert audit.get('subjects')*.asText().containsAll('POST /api/notes', 'DELETE /api/notes/{id}', 'POST /write (the form on /write)')
+  assert audit.get('subjects')*.asText().containsAll('POST /api/notes', 'POST /write (the form on /write)')
 }
+
+// An id can be wrong, but has no limits to try.
+def delete = 'DELETE /api/notes/{id}'
+assert delete in audits.negative.get('subjects')*.asText()
+assert delete in audits.boundary.get('notChecked')*.get('subject')*.asText()
 
 // Spring Boot's shutdown hook would end the app with Maven anyway, so the log has to show who did.
 run.shows('Stopping application', 'Application shutdown requested', ':verify ')

@@ -3,7 +3,7 @@ import io.uiqa.it.Invoked
 def project = new Invoked(basedir)
 
 project.run(1)
-    .shows('Signing in at /login as ada', 'responsive: checked 3 pages', 'Stopping application', 'table.plans')
+    .shows('Signing in at /login as ada', 'Stopping application', 'responsive: checked 3 pages', 'table.plans')
     .failsOnFindings('verify')
 assert project.run(1).text().count('Signing in at') == 1
 
