@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
  * compares each page with the empty form, and with what valid input led to.
  */
 final class Reading {
-  private static final Pattern TURNED_AWAY =
-      Pattern.compile("(?i)log-?[io]n|sign-?in|error|fail|invalid|denied|expired");
+  private static final Pattern FAILURE = Pattern.compile("(?i)error|fail|invalid|denied|expired");
+  private static final Pattern TURNED_AWAY = Pattern.compile("(?i)log-?[io]n|sign-?in|" + FAILURE);
   private static final Set<String> BAD_NEWS =
       Set.of(
           "error",
@@ -74,7 +74,7 @@ final class Reading {
     if (success.isEmpty()) {
       boolean doubtful =
           elsewhere
-              ? TURNED_AWAY.matcher(page.route()).find()
+              ? turnsAway(page)
               : !page.praises()
                   && (page.keepsInput() || !Collections.disjoint(news(page, sent), BAD_NEWS));
       return doubtful ? Outcome.REFUSED : Outcome.ACCEPTED;
@@ -94,6 +94,15 @@ final class Reading {
       return Outcome.REFUSED;
     }
     return likeness(page, sent, known, elsewhere);
+  }
+
+  /** A registration often ends on the sign-in page, with a word of success. */
+  private boolean turnsAway(PageView page) {
+    boolean onlyPraises =
+        page.praises()
+            && complaints(page).isEmpty()
+            && !FAILURE.matcher(page.route() + " " + page.text()).find();
+    return TURNED_AWAY.matcher(page.route()).find() && !onlyPraises;
   }
 
   private Outcome likeness(PageView page, String sent, Success known, boolean elsewhere) {
