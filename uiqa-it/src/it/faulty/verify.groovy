@@ -21,5 +21,5 @@ project.run(4).shows('new finding', 'Report: ')
 // The finding's command keeps the property that the audit needs, drops the other, and works.
 def again = finding.get('reproduce').asText()
 assert !again.contains('hunter2')
-project.shell(again).shows(headline).failsOnFindings('verify')
+project.shell(again).shows(headline).failsOnReplay('verify', finding.get('id').asText())
 return true

@@ -26,6 +26,11 @@ public record BuildLog(String text) {
     return shows("MojoFailureException");
   }
 
+  public BuildLog failsOnReplay(String goal, String id) {
+    assertThat(failure(goal)).contains("The finding " + id + " is still there", "index.html");
+    return shows("MojoFailureException");
+  }
+
   /** Asserts that the build ends with one message, which has these parts, and no other error. */
   public BuildLog failsOnFault(String goal, String... parts) {
     assertThat(failure(goal)).contains(parts).doesNotContain("Exception");
