@@ -140,6 +140,40 @@
   </build>
 
   <profiles>
+    <!-- All seven audits on both editions of src/it/library, in place of the tests. -->
+    <profile>
+      <id>library</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>all-audits</id>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skipInstallation>false</skipInstallation>
+                  <skipInvocation>false</skipInvocation>
+                  <cloneProjectsTo>${project.build.directory}/it-all-audits</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/invoker-reports-all-audits</reportsDirectory>
+                  <pomIncludes>
+                    <pomInclude>library/pom.xml</pomInclude>
+                  </pomIncludes>
+                  <invokerPropertiesFile>all-audits.properties</invokerPropertiesFile>
+                  <postBuildHookScript>all-audits.groovy</postBuildHookScript>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <properties>

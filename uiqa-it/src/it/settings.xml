@@ -2,7 +2,7 @@
 <!-- Takes releases from the outer build's repository before it downloads them. -->
 <settings>
   <servers>
-    <!-- The user of the spring-security project, encrypted with that project's master password. -->
+    <!-- The user of the library project, encrypted with that project's master password. -->
     <server>
       <id>members</id>
       <username>ada</username>

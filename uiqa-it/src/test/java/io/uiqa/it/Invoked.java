@@ -36,6 +36,21 @@ public record Invoked(File directory) {
     return new ObjectMapper().readTree(file(outputDirectory + "/findings.json"));
   }
 
+  /** The major and critical findings, each as its rule and its field or else its element. */
+  public List<String> majors(String outputDirectory) throws IOException {
+    return results(outputDirectory)
+        .get("findings")
+        .valueStream()
+        .filter(finding -> finding.get("severity").asText().matches("major|critical"))
+        .map(finding -> finding.get("rule").asText() + " at " + spot(finding.at("/occurrences/0")))
+        .sorted()
+        .toList();
+  }
+
+  private static String spot(JsonNode place) {
+    return place.path(place.has("field") ? "field" : "selector").asText();
+  }
+
   /** The one finding of horizontal overflow. */
   public JsonNode overflow(String outputDirectory) throws IOException {
     List<JsonNode> found =

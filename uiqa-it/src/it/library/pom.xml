@@ -8,9 +8,13 @@
     <relativePath/>
   </parent>
   <groupId>example</groupId>
-  <artifactId>spring-security</artifactId>
+  <artifactId>library</artifactId>
   <version>1</version>
   <packaging>jar</packaging>
+
+  <properties>
+    <edition>faulty</edition>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -20,6 +24,26 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-thymeleaf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-jpa</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.thymeleaf.extras</groupId>
+      <artifactId>thymeleaf-extras-springsecurity6</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
     </dependency>
   </dependencies>
 
@@ -50,10 +74,12 @@
         <configuration>
           <jmxPort>${jmx.port}</jmxPort>
           <maxAttempts>240</maxAttempts>
+          <jvmArguments>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jvmArguments>
+          <profiles>${edition}</profiles>
           <arguments>
             <argument>--server.address=127.0.0.1</argument>
             <argument>--server.port=${app.port}</argument>
-            <argument>--server.servlet.context-path=/shop</argument>
+            <argument>--server.servlet.context-path=/library</argument>
           </arguments>
         </configuration>
         <executions>
@@ -74,9 +100,7 @@
         <artifactId>uiqa-maven-plugin</artifactId>
         <version>@project.version@</version>
         <configuration>
-          <baseUrl>http://127.0.0.1:${app.port}/shop</baseUrl>
-          <audits>responsive,loading,errors</audits>
-          <readOnly>true</readOnly>
+          <baseUrl>http://127.0.0.1:${app.port}/library</baseUrl>
           <blockThirdParty>true</blockThirdParty>
           <serverId>members</serverId>
           <login>
@@ -87,7 +111,7 @@
               <name>plans</name>
               <steps>
                 <open>/</open>
-                <click>a[href="plans.html"]</click>
+                <click>a[href$="/plans"]</click>
                 <waitFor>table.plans</waitFor>
               </steps>
             </journey>
