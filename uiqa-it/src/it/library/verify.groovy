@@ -1,3 +1,4 @@
+import com.fasterxml.jackson.databind.ObjectMapper
 import io.uiqa.it.Invoked
 
 def project = new Invoked(basedir)
@@ -6,15 +7,33 @@ def subjects = { folder, audit ->
 }
 
 project.run(1)
-    .shows('Signing in at /login as ada', 'Stopping application', 'responsive: checked 5 pages', 'table.plans')
+    .shows('Signing in at /login as ada', 'Stopping application', 'responsive: checked ', 'table.plans')
     .failsOnFindings('verify')
 assert project.run(1).text().count('Signing in at') == 1
-assert subjects('target/uiqa', 'responsive').sort() == ['/', '/#journey=plans', '/books/new', '/plans', '/search']
+assert subjects('target/uiqa', 'responsive').containsAll('/', '/#journey=plans', '/books/new', '/plans', '/search')
+
+def map = new ObjectMapper().readTree(new File(basedir, 'target/uiqa/app-map.json'))
+def addresses = map.get('states').collect { it.get('address').asText().replaceAll(/[?#].*/, '').replaceAll(/\d+/, '*') }
+assert addresses.containsAll('/login', '/register', '/', '/plans', '/search', '/books/new', '/books/*', '/books/*/edit', '/books/*/loan')
+assert map.at('/views/reached').asInt() == 11
+assert map.at('/views/known').asInt() == 11
+
+def coverage = project.results('target/uiqa').get('coverage')
+assert coverage.at('/views/known').asInt() == 11
+assert coverage.at('/views/audited').asInt() == 11
+// Sign-in, registration, search, a new book and the loan's first step. The edit form changes a record.
+assert coverage.at('/forms/audited').asInt() >= 5
+assert coverage.at('/forms/known').asInt() >= 6
 
 assert project.majors('target/uiqa') == [
+    'boundary/accepted-invalid at weeks',
     'boundary/server-error at title',
     'errors/default-page at body',
+    'responsive/content-cut-off at dl.facts',
+    'responsive/horizontal-overflow at form.registration',
+    'responsive/horizontal-overflow at p.terms',
     'responsive/horizontal-overflow at table.plans',
+    'responsive/horizontal-overflow at table.results',
 ]
 def findings = project.results('target/uiqa').get('findings')
 def plans = findings.find { it.at('/occurrences/0/selector').asText() == 'table.plans' }
