@@ -1,5 +1,9 @@
 package io.uiqa.explore;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.stream.Collectors;
 import io.uiqa.map.Action;
 import io.uiqa.browser.Exchange;
@@ -26,8 +30,10 @@ import io.uiqa.settings.Url;
 record Effect(
     Try tried, Action action, List<Step> steps, List<Exchange> whileFilling, List<Exchange> exchanges, Survey.Change before,
     Survey.Change change, Optional<Landed> landing, Optional<Survey> survey, boolean refusesValues, boolean keptBack) {
-  /**
-   * Another document or route.
+  private static final int FEWEST_RELABELLED = 3;
+
+ /**
+ * Another document or route.
    *
    * @param posted whether it is the answer to a form, and so has no address of its own
    */
@@ -49,11 +55,27 @@ record Effect(
 
   /** The controls that were not there before. */
   List<Offer> revealed() {
-    Set<String> known = before.identities();
+    if (keptBack || translates()) {
+ return List.of();
+ }
+ Set<String> known = before.identities();
     Set<List<?>> placed = before.offers().stream().map(Effect::placeOf).collect(Collectors.toSet());
     return change.offers().stream()
-        .filter(offer -> !keptBack && !known.contains(offer.identity()) && !placed.contains(placeOf(offer)))
+        .filter(offer -> !known.contains(offer.identity()) && !placed.contains(placeOf(offer)))
         .toList();
+  }
+
+  /** Whether most controls have stayed and got another label. In each language, all would seem new. */
+  boolean translates() {
+    Map<Integer, Offer> now = new HashMap<>();
+    change.offers().forEach(offer -> now.put(offer.key(), offer));
+    List<Boolean> relabelled =
+        before.offers().stream()
+            .filter(offer -> !offer.label().isEmpty())
+            .flatMap(offer -> Stream.ofNullable(now.get(offer.key())).map(later -> !later.label().equals(offer.label())))
+            .toList();
+    int count = Collections.frequency(relabelled, true);
+    return count >= FEWEST_RELABELLED && 2 * count > relabelled.size() && change.look() == before.look();
   }
 
   /** A control stays the same one when its classes, or what it opens, change. */

@@ -24,7 +24,10 @@ final class Exploration {
   /** Bounds a walk whose links lead to errors, redirects and known views without end. */
   private static final int LOADS_PER_PAGE = 6;
 
-  private final Notebook book;
+  /** The share of a stage's time after which only what may lead to a view is done. */
+ private static final double ROUTINE_UNTIL = 0.6;
+
+ private final Notebook book;
   private final Entrances entrances;
   private final TabPool tabs;
   private final Log log;
@@ -68,14 +71,21 @@ final class Exploration {
             || (sends && planForm())
             || use(Agenda.Rank.TELLING, sends)
             || visit(Integer.MAX_VALUE)
-            || lookOnPhone()
-            || use(Agenda.Rank.ROUTINE, sends)
- || (stage != Stage.READ_FIRST && use(Agenda.Rank.FOR_REQUESTS, sends)))) {
+            || doRoutine(stage))) {
       if (book.crawls() && book.chart().size() >= told + WAVE) {
         told = book.chart().size();
         log.info("Exploring: %d pages so far, %d addresses to look at".formatted(told, book.frontier().remaining().size()));
       }
     }
+  }
+
+  /** Does the next piece of the work that seldom leads to a view, unless the audits need the time more. */
+  private boolean doRoutine(Stage stage) {
+    boolean sends = stage == Stage.SEND;
+    return (stage == Stage.READ || !tabs.budget().isBehind(ROUTINE_UNTIL))
+        && (lookOnPhone()
+            || use(Agenda.Rank.ROUTINE, sends)
+            || (stage != Stage.READ_FIRST && use(Agenda.Rank.FOR_REQUESTS, sends)));
   }
 
   /** Sends the forms, and gives the whole map. */
@@ -133,6 +143,9 @@ final class Exploration {
         .filter(refusal -> !refusal.reason().equals(Safety.ONLY_READING))
         .forEach(refusal -> book.gaps().add(new Gap(Gap.Kind.ADDRESS, refusal.subject(), refusal.reason(), "", false)));
     List<Gap> open = new ArrayList<>(Leftovers.of(book, tabs.budget().isSpent(), sendsLater ? Agenda.Rank.ROUTINE : Agenda.Rank.FOR_REQUESTS));
+    if (book.crawls() || book.demand().phone()) {
+      loads.forPhone().forEach(page -> open.add(Leftovers.ofPhone(page)));
+    }
     if (!sendsLater) {
       open.addAll(Leftovers.ofUnsent(trials.unsent().values(), book));
     }

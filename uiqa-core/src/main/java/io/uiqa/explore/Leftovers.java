@@ -57,7 +57,11 @@ final class Leftovers {
     return new Gap(offer.certainty() > 0 ? Gap.Kind.OPENERS : Gap.Kind.CONTROLS, "Some controls of " + page.path(), reason, cure, cutShort);
   }
 
-  /** What follows the forms that were not sent. */
+  static Gap ofPhone(Page page) {
+ return new Gap(Gap.Kind.OPENERS, "What only a phone offers on " + page.path(), Budget.NOT_REACHED, RAISE_BUDGET, true);
+ }
+
+ /** What follows the forms that were not sent. */
   static List<Gap> ofUnsent(Collection<Action> forms, Notebook book) {
     boolean allowed = book.demand().writes() || book.bounds().settings().get(Parameters.ALLOW_DESTRUCTIVE);
     return forms.stream()

@@ -10,6 +10,7 @@ import io.uiqa.browser.Tab;
  * What a page tells the explorer.
  *
  * @param content a hash of all that it shows
+ * @param code a hash of its scripts, style sheets and links, but for their numbers and tokens
  * @param titles a hash of its headings, which tell apart steps of one structure
  * @param word one of its own, to search for
  * @param apiPointers the addresses that it gives for an OpenAPI document
@@ -17,7 +18,7 @@ import io.uiqa.browser.Tab;
  * @param asksForDatabase whether it offers to connect to a database, as a console does
  */
 record Survey(
-    Change change, Shape shape, int content, int titles, String word,
+    Change change, Shape shape, int content, int code, int titles, String word,
     List<String> apiPointers, List<String> scripts, boolean mayHideControls, boolean asksForDatabase) {
   static final PageScript SCRIPT = PageScript.of(Survey.class, "survey.js").needing(Offer.SCRIPT);
 

@@ -152,7 +152,7 @@ final class Trials {
     looks.add(place + effect.before().look());
     // A control that closes a dialog again opens nothing.
     boolean isNew = looks.add(place + change.look()) || action.state().steps().isEmpty() || change.look() == effect.before().look();
-    return opens && isNew && !effect.keptBack() && effect.landing().isEmpty() && effect.write().isEmpty() && effect.asked().isEmpty()
+    return opens && isNew && !effect.keptBack() && !effect.translates() && effect.landing().isEmpty() && effect.write().isEmpty() && effect.asked().isEmpty()
         ? Optional.of(action.state().then(effect.steps()))
         : Optional.empty();
   }

@@ -7,13 +7,16 @@ import java.util.Optional;
 final class Twins {
   private static final int ENOUGH = 8;
 
-  private final Map<Integer, String> pathsByContent = new HashMap<>();
+  private final Map<String, String> pathsByContent = new HashMap<>();
   private final Map<String, Integer> twins = new HashMap<>();
   private final Map<String, Integer> originals = new HashMap<>();
 
   /** Records a page, and gives the path of an earlier one that shows just the same. */
   Optional<String> of(Address address, Survey survey) {
-    Optional<String> twin = Optional.ofNullable(pathsByContent.putIfAbsent(survey.content(), address.path()));
+    String inDocument = pathsByContent.putIfAbsent(survey.content() + address.document(), address.path());
+    // Another document may look the same, and do something else.
+    String anywhere = pathsByContent.putIfAbsent(survey.content() + " " + survey.code(), address.path());
+    Optional<String> twin = Optional.ofNullable(anywhere).or(() -> Optional.ofNullable(inDocument));
     (twin.isPresent() ? twins : originals).merge(address.document(), 1, Integer::sum);
     return twin;
   }

@@ -189,6 +189,11 @@ function surveyPage(avoided) {
   return {
     change, shape: { parts: skeleton(), fields: hashOf([...new Set([...fields, ...deeds])].sort().join()) },
     content: hashOf(appearance()),
+    code: hashOf(
+      [...document.querySelectorAll("script,link[rel~=stylesheet],a[href]")]
+        .map((part) => (part.getAttribute("href") ?? part.getAttribute("src") ?? part.textContent ?? "").replace(/[\w-]*\d[\w-]*/g, ""))
+        .join(),
+    ),
     titles: hashOf(titles.join()),
     word: commonWord(),
     apiPointers: apiPointers(),

@@ -82,10 +82,7 @@ class FormsTest {
         "<form method=post action=/save><input name=name required maxlength=20><input"
             + " name=passphrase><button>Save</button></form>";
     try (TestApp app = new TestApp()) {
-      app.page("/", "<a href=setup>Set up</a>")
-          .on(
-              "/setup",
-              exchange -> TestApp.send(exchange, written.get() ? 404 : 200, "text/html", form))
+      app.on("/setup", exchange -> TestApp.send(exchange, written.get() ? 404 : 200, "text/html", form))
           .on(
               "/save",
               exchange -> {
@@ -99,11 +96,7 @@ class FormsTest {
               Map.of(
                   "baseUrl",
                   app.url("/").toString(),
-                  "audits",
-                  "negative",
-                  "negative.skipCases",
-                  "oversized",
-                  "values",
+                  "pages", "/setup", "audits", "negative", "negative.skipCases", "oversized", "values",
                   List.of(Map.of("field", "passphrase", "text", "h0rse&staple"))));
 
       assertThat(audited.notChecked())

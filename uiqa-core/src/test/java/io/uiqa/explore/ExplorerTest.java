@@ -37,7 +37,7 @@ class ExplorerTest {
   private static final TabPool TABS =
       new TabPool(
           BrowserOptions.of(settings("threads=2"), Path.of(""), true),
-          new Safety(APP.url("/"), settings()));
+          new Safety(APP.url("/"), settings("avoid=.ad")));
 
   private final List<String> log = new ArrayList<>();
 

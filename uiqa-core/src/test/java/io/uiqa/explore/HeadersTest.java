@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import io.uiqa.map.Gap;
 import io.uiqa.map.Demand;
 import io.uiqa.map.AppMap;
 import static io.uiqa.testing.Given.logInto;
@@ -143,7 +144,7 @@ class HeadersTest {
   @Test
   void aSignInFormIsNotAuditedInPlaceOfAPage() {
     APP.page("/c/", "<a href=orders>Orders</a>").page("/c/orders", Members.FORM);
-    assertThat(discover("/c/").notChecked())
+    assertThat(discover("/c/").notChecked(Gap.Kind.values()))
         .containsExactly(new NotChecked("/orders", Arrival.Barred.REASON));
   }
 

@@ -150,11 +150,11 @@ class ChaosAuditTest {
                           + notes.stream()
                               .filter(note -> note.contains("marker"))
                               .collect(Collectors.joining())))
-          .on(
-              "/weather",
+          // The explorer asks first, and the tour second.
+ .on("/weather",
               exchange ->
                   TestApp.send(
-                      exchange, asked.incrementAndGet() == 1 ? 503 : 200, "text/plain", "dry"));
+                      exchange, asked.incrementAndGet() == 2 ? 503 : 200, "text/plain", "dry"));
 
       ChaosRun run =
           ChaosRun.on(
