@@ -1,10 +1,10 @@
 package io.uiqa.audit;
 
-import io.uiqa.map.Demand;
-import java.nio.file.Path;
-import io.uiqa.settings.Settings;
 import io.uiqa.finding.Rule;
+import io.uiqa.map.Demand;
 import io.uiqa.settings.Setting;
+import io.uiqa.settings.Settings;
+import java.nio.file.Path;
 import java.util.List;
 
 /** One audit. Its id is its goal, and the first part of its rules' ids. */

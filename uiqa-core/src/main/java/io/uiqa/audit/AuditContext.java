@@ -1,9 +1,9 @@
 package io.uiqa.audit;
 
 import io.uiqa.browser.TabPool;
-import io.uiqa.map.AppMap;
 import io.uiqa.finding.Gate;
 import io.uiqa.log.Log;
+import io.uiqa.map.AppMap;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Budget;
 import io.uiqa.settings.Settings;
@@ -29,7 +29,7 @@ public record AuditContext(
     Secrets secrets,
     Budget budget,
     Audited audited,
- Browsing browsing) {
+    Browsing browsing) {
 
   /** The browser and the app map. Neither exists until it is first asked for. */
   public interface Browsing {
@@ -46,7 +46,16 @@ public record AuditContext(
   /** The same, for a part of the app. */
   public AuditContext on(AppMap part) {
     return new AuditContext(
-        settings, gate, log, baseDirectory, base, safety, secrets, budget, audited, new Part(tabs(), part));
+        settings,
+        gate,
+        log,
+        baseDirectory,
+        base,
+        safety,
+        secrets,
+        budget,
+        audited,
+        new Part(tabs(), part));
   }
 
   private record Part(TabPool tabs, AppMap map) implements Browsing {}

@@ -1,25 +1,28 @@
 package io.uiqa.audit;
 
+import io.uiqa.finding.AppCoverage;
 import io.uiqa.finding.AuditResult;
-import java.util.Comparator;
+import io.uiqa.map.Action;
+import io.uiqa.map.AppMap;
 import io.uiqa.map.Page;
 import io.uiqa.step.Step;
-import java.util.stream.Stream;
-import io.uiqa.map.Action;
-import io.uiqa.finding.AppCoverage;
-import io.uiqa.map.AppMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-/** The parts of the app that the audits of one goal have judged, from which its coverage follows. */
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * The parts of the app that the audits of one goal have judged, from which its coverage follows.
+ */
 public final class Audited {
   private final Set<String> pages = ConcurrentHashMap.newKeySet();
   private final Set<List<String>> forms = ConcurrentHashMap.newKeySet();
   private final Set<AuditResult.Visit> states = ConcurrentHashMap.newKeySet();
- private final Set<String> operations = ConcurrentHashMap.newKeySet();
+  private final Set<String> operations = ConcurrentHashMap.newKeySet();
   private final Set<String> described = ConcurrentHashMap.newKeySet();
 
   public void page(String path) {
@@ -28,12 +31,17 @@ public final class Audited {
 
   /** Notes a state on a page, so that a replay can tell whether it has got there again. */
   public void state(Page page, List<Step> steps) {
-    states.add(new AuditResult.Visit(page.path(), page.family(), Stream.concat(page.steps().stream(), steps.stream()).toList()));
+    states.add(
+        new AuditResult.Visit(
+            page.path(),
+            page.family(),
+            Stream.concat(page.steps().stream(), steps.stream()).toList()));
   }
 
   /** The states since the last call, in a fixed order. */
   public List<AuditResult.Visit> takeStates() {
-    List<AuditResult.Visit> taken = states.stream().sorted(Comparator.comparing(Object::toString)).toList();
+    List<AuditResult.Visit> taken =
+        states.stream().sorted(Comparator.comparing(Object::toString)).toList();
     states.clear();
     return taken;
   }
@@ -70,12 +78,15 @@ public final class Audited {
    */
   public AppCoverage coverage(Optional<AppMap> map) {
     Set<String> known = new HashSet<>(described);
-    map.stream().flatMap(found -> found.operations().stream()).forEach(operation -> known.add(plain(operation.name())));
+    map.stream()
+        .flatMap(found -> found.operations().stream())
+        .forEach(operation -> known.add(plain(operation.name())));
     AppCoverage.Share none = new AppCoverage.Share(0, 0);
     return new AppCoverage(
         map.map(this::views).orElse(none),
         map.map(this::forms).orElse(none),
-        new AppCoverage.Share(known.size(), (int) known.stream().filter(operations::contains).count()));
+        new AppCoverage.Share(
+            known.size(), (int) known.stream().filter(operations::contains).count()));
   }
 
   private AppCoverage.Share views(AppMap map) {
@@ -86,7 +97,11 @@ public final class Audited {
   private AppCoverage.Share forms(AppMap map) {
     long audited =
         map.forms().stream()
-            .filter(form -> forms.contains(List.of(form.page().path(), form.trigger().orElseThrow().element().selector())))
+            .filter(
+                form ->
+                    forms.contains(
+                        List.of(
+                            form.page().path(), form.trigger().orElseThrow().element().selector())))
             .count();
     return new AppCoverage.Share(map.knownForms(), (int) audited);
   }

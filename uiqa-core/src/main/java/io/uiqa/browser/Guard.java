@@ -125,7 +125,12 @@ final class Guard {
     }
     if (objection.isEmpty() && !popups.contains(frame)) {
       Map<String, ?> onward =
-          onward(paused, request.map(Request::url).map(owner == null ? safety::headersFor : owner::headersFor).orElse(Map.of()));
+          onward(
+              paused,
+              request
+                  .map(Request::url)
+                  .map(owner == null ? safety::headersFor : owner::headersFor)
+                  .orElse(Map.of()));
       if (owner != null && request.isPresent()) {
         owner.network().onRequest(paused, request.get(), onward);
       } else {

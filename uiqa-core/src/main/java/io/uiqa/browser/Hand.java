@@ -179,8 +179,6 @@ public final class Hand implements AutoCloseable {
     }
   }
 
-  
-
   /** Lets go of all that uiqa itself holds in the page, collects the garbage, and counts. */
   public Memory memory() {
     tab.call(SCRIPT, "letGoOfDetached", Boolean.class);

@@ -1,9 +1,9 @@
 package io.uiqa.browser;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** A key that types no letter, with the modifier that goes with it. */
 public enum Key {

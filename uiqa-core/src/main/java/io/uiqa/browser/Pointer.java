@@ -67,7 +67,7 @@ final class Pointer {
   }
 
   private void useAt(Point point, Mouse mouse, boolean touch) {
- Input.use(session, mouse, point.x, point.y, touch);
+    Input.use(session, mouse, point.x, point.y, touch);
     Settling.INPUT.await(session);
   }
 

@@ -1,10 +1,10 @@
 package io.uiqa.browser;
 
-import java.util.Optional;
 import io.uiqa.settings.Secret;
 import io.uiqa.settings.SignInParameters.Named;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -14,7 +14,7 @@ public final class SiteData {
 
   private final List<Map<String, Object>> cookies;
   private final Storage storage;
- private final Optional<Map<String, String>> headers;
+  private final Optional<Map<String, String>> headers;
 
   /** The {@code localStorage} and {@code sessionStorage} of one origin. */
   record Storage(String origin, Map<String, String> local, Map<String, String> session) {
@@ -36,7 +36,8 @@ public final class SiteData {
     this(cookies, storage, Optional.empty());
   }
 
-  private SiteData(List<Map<String, Object>> cookies, Storage storage, Optional<Map<String, String>> headers) {
+  private SiteData(
+      List<Map<String, Object>> cookies, Storage storage, Optional<Map<String, String>> headers) {
     this.cookies = cookies;
     this.storage = storage;
     this.headers = headers;
@@ -55,7 +56,8 @@ public final class SiteData {
   public SiteData withCookie(String origin, String name, Secret value) {
     Map<String, Object> cookie =
         Map.of("url", origin, "path", "/", "name", name, "value", value.text());
-    return new SiteData(Stream.concat(cookies.stream(), Stream.of(cookie)).toList(), storage, headers);
+    return new SiteData(
+        Stream.concat(cookies.stream(), Stream.of(cookie)).toList(), storage, headers);
   }
 
   public List<Entry> entries() {

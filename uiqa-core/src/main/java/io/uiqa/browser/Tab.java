@@ -52,7 +52,7 @@ public final class Tab {
   public Visit open(Url url, Screen on, SiteData data) {
     session.draw(true);
     visits.forget();
- session.sendAs(data.headers());
+    session.sendAs(data.headers());
     log().clear();
     emulate(on);
     return visits.load(url, data);

@@ -1,16 +1,16 @@
 package io.uiqa.browser;
 
-import java.util.Optional;
-import io.uiqa.settings.Url;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.uiqa.safety.Safety;
+import io.uiqa.settings.Url;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -23,7 +23,13 @@ import org.apache.commons.lang3.StringUtils;
 final class TabSession implements AutoCloseable {
   private static final ObjectMapper JSON = PageScript.newMapper();
   private static final PageScript CLOCK =
-      PageScript.of(TabSession.class, "clock.js", "timeouts.js", "watchers.js", "listeners.js", "restraints.js");
+      PageScript.of(
+          TabSession.class,
+          "clock.js",
+          "timeouts.js",
+          "watchers.js",
+          "listeners.js",
+          "restraints.js");
   private static final int MOST_DIALOGS = 1000;
 
   private final DevTools devTools;
@@ -44,7 +50,7 @@ final class TabSession implements AutoCloseable {
   private final Documents documents;
   private volatile Safety policy;
   private volatile Optional<Map<String, String>> ownHeaders = Optional.empty();
- private volatile boolean crashed;
+  private volatile boolean crashed;
   private boolean drawing;
   private int worldDocument = -1;
   private int world;
@@ -81,8 +87,9 @@ final class TabSession implements AutoCloseable {
                 + CLOCK.source()
                 + "limitPopups(); dropSpeculationRules(); const clock = installClock("
                 + (int) options.seed()
-                + "); if (clock) { installTimeouts(clock.state); installBrowserWaits(clock.commands); installWatchers(clock.commands); installListenerLog(clock.commands);"
-                + " }}"));
+                + "); if (clock) { installTimeouts(clock.state);"
+                + " installBrowserWaits(clock.commands); installWatchers(clock.commands);"
+                + " installListenerLog(clock.commands); }}"));
   }
 
   private void onEvent(String event, JsonNode details) {
@@ -135,7 +142,7 @@ final class TabSession implements AutoCloseable {
 
   <T> T call(PageScript script, String function, Class<T> type, Object... arguments) {
     install(PageScript.BASE);
-    
+
     install(script);
     JsonNode reply =
         send(
@@ -179,7 +186,7 @@ final class TabSession implements AutoCloseable {
       installed.clear();
     }
     if (installed.add(script)) {
- script.needs().forEach(this::install);
+      script.needs().forEach(this::install);
       checked(send("Runtime.evaluate", Map.of("expression", script.source(), "contextId", world)));
     }
   }

@@ -32,9 +32,9 @@ final class Traffic {
   private static final Duration READING_PATIENCE = Duration.ofSeconds(1);
 
   /** A frame may show a stream, and so load for ever. */
- private static final Duration FRAME_PATIENCE = Duration.ofSeconds(3);
+  private static final Duration FRAME_PATIENCE = Duration.ofSeconds(3);
 
- private static final int REPEATS_OF_POLLING = 3;
+  private static final int REPEATS_OF_POLLING = 3;
 
   private final Duration patience;
   private final Map<String, Pending> pending = new HashMap<>();
@@ -46,7 +46,7 @@ final class Traffic {
   private final Set<String> open = new HashSet<>();
   private final Set<String> streams = new HashSet<>();
   private final Set<String> frames = new HashSet<>();
- private @Nullable Url page;
+  private @Nullable Url page;
   private long events;
 
   /**
@@ -75,7 +75,7 @@ final class Traffic {
     held.clear();
     open.retainAll(Set.of(documentRequest));
     sockets.clear();
- frames.clear();
+    frames.clear();
     streams.clear();
     repeats.clear();
     unanswered.clear();
@@ -115,7 +115,8 @@ final class Traffic {
           expect(frame, "a frame", FRAME_PATIENCE);
         }
       }
-      case "Page.frameStoppedLoading", "Page.frameDetached" -> ended(details.path("frameId").asText());
+      case "Page.frameStoppedLoading", "Page.frameDetached" ->
+          ended(details.path("frameId").asText());
       case "Network.webSocketCreated" -> {
         streams.add(id);
         sockets.put(id, addressOf(details.path("url").asText()));

@@ -2,12 +2,13 @@ package io.uiqa.campaign;
 
 import io.uiqa.http.ApiClient;
 import io.uiqa.map.AppMap;
+import io.uiqa.safety.Safety;
+import io.uiqa.settings.Url;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import io.uiqa.safety.Safety;
 import java.util.stream.Stream;
-import io.uiqa.settings.Url;
+
 /** Where the app's pages and scripts say that an OpenAPI document is. */
 record ApiPointers(ApiClient client, Map<String, String> credentials, Safety safety) {
   private static final int MOST_SCRIPTS = 20;
@@ -15,12 +16,15 @@ record ApiPointers(ApiClient client, Map<String, String> credentials, Safety saf
 
   /** A string that is a path or an address, with a word for such a document in it. */
   private static final Pattern LITERAL =
-      Pattern.compile("(?i)[\"'`]((?:https?://|/|\\.\\.?/)?[\\w./:-]{0,100}?(?:openapi|swagger|api-docs)[\\w./-]{0,100})[\"'`]");
+      Pattern.compile(
+          "(?i)[\"'`]((?:https?://|/|\\.\\.?/)?[\\w./:-]{0,100}?(?:openapi|swagger|api-docs)[\\w./-]{0,100})[\"'`]");
 
-  private static final Pattern NO_DOCUMENT = Pattern.compile("(?i).*\\.(html?|m?js|css|png|svg|map)");
+  private static final Pattern NO_DOCUMENT =
+      Pattern.compile("(?i).*\\.(html?|m?js|css|png|svg|map)");
 
   List<Url> among(AppMap.ApiLeads leads) {
-    Stream<Url> inScripts = leads.scripts().stream().filter(safety::isApp).limit(MOST_SCRIPTS).flatMap(this::namedBy);
+    Stream<Url> inScripts =
+        leads.scripts().stream().filter(safety::isApp).limit(MOST_SCRIPTS).flatMap(this::namedBy);
     return Stream.concat(leads.documents().stream(), inScripts)
         .filter(url -> safety.isApp(url) && !NO_DOCUMENT.matcher(url.path()).matches())
         .distinct()
@@ -34,6 +38,10 @@ record ApiPointers(ApiClient client, Map<String, String> credentials, Safety saf
         .results()
         .map(found -> found.group(1))
         .filter(text -> text.contains("/") || text.matches("(?i).*\\.(json|ya?ml)"))
-        .flatMap(text -> text.startsWith("/") ? Url.parse(script.origin() + text).stream() : Stream.of(safety.base().resolve(text)));
+        .flatMap(
+            text ->
+                text.startsWith("/")
+                    ? Url.parse(script.origin() + text).stream()
+                    : Stream.of(safety.base().resolve(text)));
   }
 }

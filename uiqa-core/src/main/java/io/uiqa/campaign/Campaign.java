@@ -1,6 +1,5 @@
 package io.uiqa.campaign;
 
-import java.util.Objects;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.endpoint.Endpoint;
@@ -25,6 +24,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** One audit's way through all operations and forms. Each is judged, and let go of, in turn. */
@@ -139,7 +139,9 @@ public final class Campaign<E extends Evidence> {
       checked.add(subject.name());
       context.audited().operation(subject.endpoint().nameFromOrigin());
       if (subject.isForm()) {
-        context.audited().form(subject.place().page(), Objects.toString(subject.place().selector(), ""));
+        context
+            .audited()
+            .form(subject.place().page(), Objects.toString(subject.place().selector(), ""));
       }
     }
     coverage.add(new Coverage(subject.name(), true, status, sent.size()));

@@ -1,9 +1,9 @@
 package io.uiqa.campaign;
 
 import io.uiqa.map.Demand;
-import io.uiqa.settings.Settings;
 import io.uiqa.schema.Family;
 import io.uiqa.settings.Setting;
+import io.uiqa.settings.Settings;
 import io.uiqa.settings.Values;
 import java.time.Duration;
 import java.util.List;
@@ -33,7 +33,9 @@ public record Options(
   }
 
   public Demand demand(Settings settings) {
-    return settings.get(skipCases).contains(Family.FORMS) ? Demand.PAGES : Demand.ofRequests(settings.get(maxControls), false);
+    return settings.get(skipCases).contains(Family.FORMS)
+        ? Demand.PAGES
+        : Demand.ofRequests(settings.get(maxControls), false);
   }
 
   public List<Setting<?>> all() {

@@ -1,7 +1,5 @@
 package io.uiqa.campaign;
 
-import java.util.function.Supplier;
-import io.uiqa.settings.Url;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.endpoint.Api;
 import io.uiqa.endpoint.Endpoint;
@@ -20,11 +18,13 @@ import io.uiqa.settings.InputParameters;
 import io.uiqa.settings.OperationPattern;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
+import io.uiqa.settings.Url;
 import io.uiqa.settings.User;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -40,10 +40,23 @@ record Subjects(
     Settings settings = context.settings();
     Map<String, String> credentials = mainUser(context, client);
     boolean hasPages =
-        !settings.get(options.skipCases()).contains(Family.FORMS) && hasPages(context, client, credentials);
+        !settings.get(options.skipCases()).contains(Family.FORMS)
+            && hasPages(context, client, credentials);
     Supplier<List<Url>> pointers =
-        () -> hasPages ? new ApiPointers(client, credentials, context.safety()).among(context.map().apiLeads()) : List.of();
-    Api api = Api.find(settings, context.base(), context.baseDirectory(), client, credentials, context.log(), pointers);
+        () ->
+            hasPages
+                ? new ApiPointers(client, credentials, context.safety())
+                    .among(context.map().apiLeads())
+                : List.of();
+    Api api =
+        Api.find(
+            settings,
+            context.base(),
+            context.baseDirectory(),
+            client,
+            credentials,
+            context.log(),
+            pointers);
     api.endpoints().forEach(endpoint -> context.audited().know(endpoint.nameFromOrigin()));
     Channel direct = new Channel.Direct(client, Map.copyOf(credentials));
     List<Subject> all = new ArrayList<>();

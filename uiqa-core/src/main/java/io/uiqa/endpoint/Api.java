@@ -1,6 +1,5 @@
 package io.uiqa.endpoint;
 
-import java.util.function.Supplier;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.UiqaException;
 import io.uiqa.finding.NotChecked;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -71,26 +71,33 @@ public final class Api {
    * Reads the document, if there is one, and adds what the pom declares.
    *
    * @param pointers where else to look, when the usual paths have none
- * @throws UiqaException when a document or a schema that the user has named cannot be read
+   * @throws UiqaException when a document or a schema that the user has named cannot be read
    */
   public static Api find(
       Settings settings,
       Url base,
       Path baseDirectory,
       ApiClient client,
-      Map<String, String> credentials, Log log, Supplier<List<Url>> pointers) {
+      Map<String, String> credentials,
+      Log log,
+      Supplier<List<Url>> pointers) {
     Api api = new Api(settings, base, baseDirectory, client, credentials);
     Optional<OpenApi> found =
         settings
             .get(InputParameters.OPEN_API)
             .map(api::named)
-            .or(() -> api.firstAmong(api.usualPlaces())).or(() -> api.firstAmong(pointers.get()))
+            .or(() -> api.firstAmong(api.usualPlaces()))
+            .or(() -> api.firstAmong(pointers.get()))
             .map(root -> new OpenApi(root, api.documents, api.dialect, api::server));
     found.ifPresent(document -> document.read(api.endpoints, api.unusable));
     log.info(
         api.document
-            .map(name -> "Read %s from %s".formatted(Log.count(api.endpoints.size(), "operation"), name))
-            .orElse("No OpenAPI document was found at the usual paths, or where the pages point. If the app has one, name it in openApi"));
+            .map(
+                name ->
+                    "Read %s from %s".formatted(Log.count(api.endpoints.size(), "operation"), name))
+            .orElse(
+                "No OpenAPI document was found at the usual paths, or where the pages point. If the"
+                    + " app has one, name it in openApi"));
     Url server = found.map(OpenApi::server).orElseGet(() -> api.server(""));
     settings.get(InputParameters.ENDPOINTS).forEach(declared -> api.declare(declared, server));
     return api;

@@ -1,6 +1,5 @@
 package io.uiqa.endpoint;
 
-import org.apache.commons.lang3.StringUtils;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.uiqa.schema.Json;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * One operation, and what it takes.
@@ -50,8 +50,8 @@ public record Endpoint(String method, String path, Url server, List<Part> parts,
 
   /** Its name with the whole path, as a page would call it. */
   public String nameFromOrigin() {
- return method + " " + StringUtils.stripEnd(server.path(), "/") + path;
- }
+    return method + " " + StringUtils.stripEnd(server.path(), "/") + path;
+  }
 
   public boolean reads() {
     return method.equals("GET");

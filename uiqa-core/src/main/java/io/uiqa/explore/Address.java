@@ -1,13 +1,13 @@
 package io.uiqa.explore;
 
-import java.util.Map;
 import io.uiqa.map.Page;
-import java.util.function.Predicate;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Url;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -132,16 +132,25 @@ record Address(Url url, String path, String key) {
   /** The values in a URL's query, by their names. */
   static Map<String, String> valuesOf(Url url) {
     return parameters(url.query())
-        .collect(Collectors.toMap(
-            pair -> StringUtils.substringBefore(pair, '='), pair -> StringUtils.substringAfter(pair, '='), (one, other) -> one));
+        .collect(
+            Collectors.toMap(
+                pair -> StringUtils.substringBefore(pair, '='),
+                pair -> StringUtils.substringAfter(pair, '='),
+                (one, other) -> one));
   }
 
   static Url without(Url url, Predicate<String> names) {
-    String query = join(parameters(url.query()).filter(pair -> !names.test(StringUtils.substringBefore(pair, '='))));
+    String query =
+        join(
+            parameters(url.query())
+                .filter(pair -> !names.test(StringUtils.substringBefore(pair, '='))));
     return new Url(url.origin(), url.path(), query, url.fragment());
   }
 
-  /** Where a tab has landed. A bare number in the query is the server's count of the page's versions. */
+  /**
+   * Where a tab has landed. A bare number in the query is the server's count of the page's
+   * versions.
+   */
   static Address landed(BaseUrl base, Url url) {
     return of(base, without(url, StringUtils::isNumeric));
   }

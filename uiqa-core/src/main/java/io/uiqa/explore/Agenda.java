@@ -1,5 +1,10 @@
 package io.uiqa.explore;
 
+import io.uiqa.map.Offer;
+import io.uiqa.map.Page;
+import io.uiqa.map.Purpose;
+import io.uiqa.map.State;
+import io.uiqa.step.Verb;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,23 +16,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import io.uiqa.map.Offer;
-import io.uiqa.map.Page;
-import io.uiqa.map.Purpose;
 import java.util.Set;
-import io.uiqa.map.State;
-import io.uiqa.step.Verb;
+
 /** The tries that are still to be made, the most telling first, and each kind of control once. */
 final class Agenda {
   /** Those that may lead to something new, and the rest. */
   enum Rank {
     /** It is known to lead on. */
     ONWARD,
+    FORMS,
     TELLING,
- ROUTINE,
- /** A field or a link, which is tried for the requests that it may cause. */
- FOR_REQUESTS
- }
+    ROUTINE,
+    /** A field or a link, which is tried for the requests that it may cause. */
+    FOR_REQUESTS
+  }
 
   private static final int TRIES_PER_TRIAL = 6;
 
@@ -66,13 +68,23 @@ final class Agenda {
     // One of each component in turn, so that a limit drops repetitions first.
     turns.keySet().stream()
         .sorted(Comparator.comparing((Offer offer) -> !isSure(offer)).thenComparing(turns::get))
-        .forEach(offer -> add(rankOf(offer, turns.getOrDefault(offer, 1)), Try.looking(state, offer)));
+        .forEach(
+            offer -> add(rankOf(offer, turns.getOrDefault(offer, 1)), Try.looking(state, offer)));
   }
 
-  /** A "Save" button does something else on each page, and a link, a header's button or one with the same menu the same. */
+  /**
+   * A "Save" button does something else on each page, and a link, a header's button or one with the
+   * same menu the same.
+   */
   private String identityOf(Offer offer, Page page) {
-    boolean shared = offer.framing() || offer.purpose() == Purpose.LINK || (!offer.behind().isEmpty() && !page.named());
-    return (shared ? "" : scopes.getOrDefault(page.path(), page.template())) + " " + offer.identity();
+    boolean shared =
+        offer.framing()
+            || offer.purpose() == Purpose.LINK
+            || (offer.verb() == Verb.HOVER && !page.named())
+            || (!offer.behind().isEmpty() && !page.named());
+    return (shared ? "" : scopes.getOrDefault(page.path(), page.template()))
+        + " "
+        + offer.identity();
   }
 
   private static String kindOf(Offer offer) {
@@ -84,17 +96,26 @@ final class Agenda {
   }
 
   private static Rank rankOf(Offer offer, int turn) {
-    if (offer.verb() == Verb.FILL || (offer.purpose() == Purpose.LINK && offer.certainty() == 0 && !offer.acts())) {
+    if (offer.verb() == Verb.FILL
+        || (offer.purpose() == Purpose.LINK && offer.certainty() == 0 && !offer.acts())) {
       return Rank.FOR_REQUESTS;
     }
+    if (offer.purpose().sendsForm()) {
+      return Rank.FORMS;
+    }
     boolean isButton = offer.verb() == Verb.CLICK;
-    return isSure(offer) || (isButton && (turn <= ALIKE || offer.framing())) || (offer.verb() == Verb.HOVER && turn == 1)
+    return isSure(offer)
+            || (isButton && (turn <= ALIKE || offer.framing()))
+            || (offer.verb() == Verb.HOVER && offer.certainty() > 0)
         ? Rank.TELLING
         : Rank.ROUTINE;
   }
 
   void add(Rank rank, Try next) {
-    waiting.computeIfAbsent(rank, none -> new LinkedHashMap<>()).computeIfAbsent(next.state(), none -> new ArrayDeque<>()).add(next);
+    waiting
+        .computeIfAbsent(rank, none -> new LinkedHashMap<>())
+        .computeIfAbsent(next.state(), none -> new ArrayDeque<>())
+        .add(next);
   }
 
   /** Takes back a try that was handed out and not made. */
@@ -146,7 +167,9 @@ final class Agenda {
     return tries;
   }
 
-  /** Notes what a control has done, in words that are equal for the same deed. Empty for nothing. */
+  /**
+   * Notes what a control has done, in words that are equal for the same deed. Empty for nothing.
+   */
   void note(Try made, String deed, boolean opens) {
     effects.computeIfAbsent(inList(made), none -> new ArrayList<>()).add(opens ? "" : deed);
     effects.computeIfAbsent(made.offer().identity(), none -> new ArrayList<>()).add("did " + deed);
@@ -158,12 +181,17 @@ final class Agenda {
 
   /** The rows of a list do the same, and so does a header that no markup tells to be one. */
   private boolean isForeseen(Try next) {
-    return agree(inList(next)) || (!next.state().page().named() && next.state().page().steps().isEmpty() && agree(next.offer().identity()));
+    return agree(inList(next))
+        || (!next.state().page().named()
+            && next.state().page().steps().isEmpty()
+            && agree(next.offer().identity()));
   }
 
   private boolean agree(String kind) {
     List<String> earlier = effects.getOrDefault(kind, List.of());
-    return earlier.size() >= ALIKE && !earlier.get(0).isEmpty() && earlier.stream().allMatch(earlier.get(0)::equals);
+    return earlier.size() >= ALIKE
+        && !earlier.get(0).isEmpty()
+        && earlier.stream().allMatch(earlier.get(0)::equals);
   }
 
   List<Try> beyondLimit() {
@@ -172,7 +200,9 @@ final class Agenda {
 
   /** Those up to a rank for which there has been no time. */
   List<Try> remaining(Rank last) {
- return waiting.entrySet().stream().filter(ranked -> ranked.getKey().compareTo(last) <= 0).flatMap(ranked -> ranked.getValue().values().stream())
+    return waiting.entrySet().stream()
+        .filter(ranked -> ranked.getKey().compareTo(last) <= 0)
+        .flatMap(ranked -> ranked.getValue().values().stream())
         .flatMap(Deque::stream)
         .filter(next -> !isCounted(next) || !isForeseen(next))
         .toList();

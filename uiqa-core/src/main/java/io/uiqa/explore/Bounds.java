@@ -1,16 +1,17 @@
 package io.uiqa.explore;
 
-import io.uiqa.settings.BaseUrl;
-import java.util.List;
-import java.util.Optional;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.PathPattern;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import io.uiqa.safety.Request;
 import io.uiqa.safety.Safety;
+import io.uiqa.settings.BaseUrl;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.PathPattern;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
 /** Which addresses the settings let the explorer open. */
 record Bounds(BaseUrl base, Settings settings, Safety safety) {
   static final String OUTSIDE = "Lies outside baseUrl";
@@ -42,6 +43,8 @@ record Bounds(BaseUrl base, Settings settings, Safety safety) {
 
   /** Why the link itself must not be followed, wherever it leads. */
   Optional<String> objection(Survey.Link link) {
-    return link.avoided() ? Optional.of("Its link matches a selector in avoid") : safety.objectionToLink(link.label());
+    return link.avoided()
+        ? Optional.of("Its link matches a selector in avoid")
+        : safety.objectionToLink(link.label());
   }
 }

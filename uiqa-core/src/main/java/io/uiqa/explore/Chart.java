@@ -2,28 +2,32 @@ package io.uiqa.explore;
 
 import io.uiqa.map.Action;
 import io.uiqa.map.AppMap;
+import io.uiqa.map.Gap;
+import io.uiqa.map.Operation;
+import io.uiqa.map.Page;
+import io.uiqa.map.PageOpener;
+import io.uiqa.map.RequestNames;
+import io.uiqa.map.Use;
+import io.uiqa.settings.Url;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
-import io.uiqa.map.Gap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.uiqa.map.Operation;
 import java.util.Optional;
-import io.uiqa.map.Page;
-import io.uiqa.map.PageOpener;
-import java.util.function.Predicate;
-import io.uiqa.map.RequestNames;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import io.uiqa.settings.Url;
-import io.uiqa.map.Use;
-/** The map while it is drawn. The first page of each view has the first claim on {@code maxPages}. */
+import java.util.stream.Stream;
+
+/**
+ * The map while it is drawn. The first page of each view has the first claim on {@code maxPages}.
+ */
 final class Chart {
-  static final String RAISE_MAX_PAGES = "Raise maxPages, or narrow the app with includes and excludes";
+  static final String RAISE_MAX_PAGES =
+      "Raise maxPages, or narrow the app with includes and excludes";
 
   private final Url base;
   private final int maxPages;
@@ -62,7 +66,11 @@ final class Chart {
   void add(Page page, Claim claim, Optional<Views.View> view) {
     Entry earlier = entries.get(page.path());
     firsts += earlier == null && claim.compareTo(Claim.FIRST_OF_VIEW) <= 0 ? 1 : 0;
-    entries.put(page.path(), earlier == null ? new Entry(page, claim, view) : new Entry(earlier.page, earlier.claim, view));
+    entries.put(
+        page.path(),
+        earlier == null
+            ? new Entry(page, claim, view)
+            : new Entry(earlier.page, earlier.claim, view));
   }
 
   boolean has(String path) {
@@ -70,10 +78,10 @@ final class Chart {
   }
 
   boolean hasPlainPage() {
- return entries.values().stream().anyMatch(entry -> entry.page.isPlain());
- }
+    return entries.values().stream().anyMatch(entry -> entry.page.isPlain());
+  }
 
- Optional<Views.View> viewOf(Page page) {
+  Optional<Views.View> viewOf(Page page) {
     return Optional.ofNullable(entries.get(page.path())).flatMap(Entry::view);
   }
 
@@ -127,10 +135,12 @@ final class Chart {
     List<Page> pages = new ArrayList<>();
     List<Gap> crowdedOut = new ArrayList<>();
     Map<String, String> views = new LinkedHashMap<>();
-    for (Entry entry : entries.values().stream().sorted(Comparator.comparing(Entry::claim)).toList()) {
+    for (Entry entry :
+        entries.values().stream().sorted(Comparator.comparing(Entry::claim)).toList()) {
       Page page = entry.page;
       if (entry.claim == Claim.SAMPLE && pages.size() >= maxPages) {
-        crowdedOut.add(new Gap(Gap.Kind.ADDRESS, page.path(), beyondMaxPages(), RAISE_MAX_PAGES, true));
+        crowdedOut.add(
+            new Gap(Gap.Kind.ADDRESS, page.path(), beyondMaxPages(), RAISE_MAX_PAGES, true));
       } else {
         pages.add(family.apply(page));
         views.put(page.path(), entry.view.map(Views.View::name).orElse(page.template()));
@@ -142,9 +152,13 @@ final class Chart {
         List.copyOf(pages),
         views,
         uses.stream().filter(use -> isMapped.test(use.action())).toList(),
-        operations.values().stream().filter(operation -> isMapped.test(operation.action())).toList(),
+        operations.values().stream()
+            .filter(operation -> isMapped.test(operation.action()))
+            .toList(),
         List.copyOf(created),
-        new AppMap.ApiLeads(Stream.concat(apiDocuments.stream(), apiPointers.stream()).distinct().toList(), List.copyOf(scripts)),
+        new AppMap.ApiLeads(
+            Stream.concat(apiDocuments.stream(), apiPointers.stream()).distinct().toList(),
+            List.copyOf(scripts)),
         Stream.concat(gaps.apply(pages).stream(), crowdedOut.stream()).toList(),
         opener);
   }

@@ -1,19 +1,20 @@
 package io.uiqa.explore;
 
+import io.uiqa.browser.Exchange;
+import io.uiqa.map.Action;
+import io.uiqa.map.Offer;
+import io.uiqa.safety.Request;
+import io.uiqa.settings.Url;
+import io.uiqa.step.Step;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import io.uiqa.map.Action;
-import io.uiqa.browser.Exchange;
 import java.util.List;
-import io.uiqa.map.Offer;
+import java.util.Map;
 import java.util.Optional;
-import io.uiqa.safety.Request;
 import java.util.Set;
-import io.uiqa.step.Step;
-import io.uiqa.settings.Url;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * What one try has led to.
  *
@@ -24,31 +25,47 @@ import io.uiqa.settings.Url;
  * @param change the page afterwards
  * @param landing present when the page has become another
  * @param survey the whole page, after a form that was sent and has left it in its place
- * @param keptBack whether the guard has refused a request to the app, so that the page shows a failure
+ * @param keptBack whether the guard has refused a request to the app, so that the page shows a
+ *     failure
  * @param refusesValues whether a form's own checks objected to what was entered
  */
 record Effect(
-    Try tried, Action action, List<Step> steps, List<Exchange> whileFilling, List<Exchange> exchanges, Survey.Change before,
-    Survey.Change change, Optional<Landed> landing, Optional<Survey> survey, boolean refusesValues, boolean keptBack) {
+    Try tried,
+    Action action,
+    List<Step> steps,
+    List<Exchange> whileFilling,
+    List<Exchange> exchanges,
+    Survey.Change before,
+    Survey.Change change,
+    Optional<Landed> landing,
+    Optional<Survey> survey,
+    boolean refusesValues,
+    boolean keptBack) {
   private static final int FEWEST_RELABELLED = 3;
 
- /**
- * Another document or route.
+  /**
+   * Another document or route.
    *
    * @param posted whether it is the answer to a form, and so has no address of its own
    */
   record Landed(Url url, int status, boolean posted, Survey survey) {}
 
-  /** The write that it has sent or held back. One that a field sets off may keep the button from working. */
+  /**
+   * The write that it has sent or held back. One that a field sets off may keep the button from
+   * working.
+   */
   Optional<Exchange> write() {
-    return (exchanges.isEmpty() ? whileFilling : exchanges).stream().filter(exchange -> exchange.request().writes()).findFirst();
+    return (exchanges.isEmpty() ? whileFilling : exchanges)
+        .stream().filter(exchange -> exchange.request().writes()).findFirst();
   }
 
   /** The page that it has asked for, and was not given. */
   Optional<Url> asked() {
     return exchanges.stream()
         .map(Exchange::request)
-        .filter(request -> request.kind() == Request.Kind.PAGE && !request.writes() && landing.isEmpty())
+        .filter(
+            request ->
+                request.kind() == Request.Kind.PAGE && !request.writes() && landing.isEmpty())
         .map(Request::url)
         .findFirst();
   }
@@ -56,26 +73,33 @@ record Effect(
   /** The controls that were not there before. */
   List<Offer> revealed() {
     if (keptBack || translates()) {
- return List.of();
- }
- Set<String> known = before.identities();
+      return List.of();
+    }
+    Set<String> known = before.identities();
     Set<List<?>> placed = before.offers().stream().map(Effect::placeOf).collect(Collectors.toSet());
     return change.offers().stream()
         .filter(offer -> !known.contains(offer.identity()) && !placed.contains(placeOf(offer)))
         .toList();
   }
 
-  /** Whether most controls have stayed and got another label. In each language, all would seem new. */
+  /**
+   * Whether most controls have stayed and got another label. In each language, all would seem new.
+   */
   boolean translates() {
     Map<Integer, Offer> now = new HashMap<>();
     change.offers().forEach(offer -> now.put(offer.key(), offer));
     List<Boolean> relabelled =
         before.offers().stream()
             .filter(offer -> !offer.label().isEmpty())
-            .flatMap(offer -> Stream.ofNullable(now.get(offer.key())).map(later -> !later.label().equals(offer.label())))
+            .flatMap(
+                offer ->
+                    Stream.ofNullable(now.get(offer.key()))
+                        .map(later -> !later.label().equals(offer.label())))
             .toList();
     int count = Collections.frequency(relabelled, true);
-    return count >= FEWEST_RELABELLED && 2 * count > relabelled.size() && change.look() == before.look();
+    return count >= FEWEST_RELABELLED
+        && 2 * count > relabelled.size()
+        && change.look() == before.look();
   }
 
   /** A control stays the same one when its classes, or what it opens, change. */

@@ -46,14 +46,16 @@ final class Entrance {
   }
 
   Optional<Address> form() {
- return pass.form();
- }
+    return pass.form();
+  }
 
- /** Whether its session, as it is now, shows an address. */
+  /** Whether its session, as it is now, shows an address. */
   boolean isAdmittedAt(Address address) {
     Pass used = pass;
     return !tabs.inNewTab(
-        tab -> used.judge(tab, address, Arrival.at(tab, base, address, Screen.DESKTOP, used.data())).asksToSignIn());
+        tab ->
+            used.judge(tab, address, Arrival.at(tab, base, address, Screen.DESKTOP, used.data()))
+                .asksToSignIn());
   }
 
   Arrival open(Tab tab, Address address, Screen screen) {

@@ -1,27 +1,31 @@
 package io.uiqa.explore;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import io.uiqa.settings.BaseUrl;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.util.Optional;
-import io.uiqa.map.Page;
-import io.uiqa.settings.PageName;
-import io.uiqa.map.PageOpener;
+import io.uiqa.api.UiqaException;
 import io.uiqa.browser.PageTrouble;
-import io.uiqa.settings.Parameters;
 import io.uiqa.browser.Screen;
-import java.util.Set;
-import io.uiqa.settings.Settings;
 import io.uiqa.browser.SiteData;
-import io.uiqa.perform.StepExecutor;
-import org.apache.commons.lang3.StringUtils;
-import java.util.function.Supplier;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.TabPool;
-import io.uiqa.api.UiqaException;
+import io.uiqa.map.Page;
+import io.uiqa.map.PageOpener;
+import io.uiqa.perform.StepExecutor;
+import io.uiqa.settings.BaseUrl;
+import io.uiqa.settings.PageName;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
-/** Opens the map's pages: each as its user, and one that takes steps in a session of the worker's own. */
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Opens the map's pages: each as its user, and one that takes steps in a session of the worker's
+ * own.
+ */
 final class Entrances implements PageOpener {
   /** Above the numbers with which the audits make their values unique. */
   private static final int FIRST_ATTEMPT = 900_000;
@@ -40,7 +44,12 @@ final class Entrances implements PageOpener {
   private volatile boolean alone;
 
   /** Signs in, where that is configured. */
-  Entrances(BaseUrl base, Settings settings, Admission admission, TabPool tabs, Map<String, SiteData> others) {
+  Entrances(
+      BaseUrl base,
+      Settings settings,
+      Admission admission,
+      TabPool tabs,
+      Map<String, SiteData> others) {
     this.base = base;
     this.settings = settings;
     this.admission = admission;
@@ -56,11 +65,11 @@ final class Entrances implements PageOpener {
   }
 
   /** Where the sign-in form was. */
- Optional<Address> form() {
- return shared.form();
- }
+  Optional<Address> form() {
+    return shared.form();
+  }
 
- /** Gives a number for values that no earlier filling had. */
+  /** Gives a number for values that no earlier filling had. */
   int nextAttempt() {
     return attempts.incrementAndGet();
   }
@@ -109,10 +118,18 @@ final class Entrances implements PageOpener {
     return obstacle;
   }
 
-  /** A password field that the explorer's steps have led a signed-in user to may well set that user's password. */
+  /**
+   * A password field that the explorer's steps have led a signed-in user to may well set that
+   * user's password.
+   */
   private void sealCredentials(Tab tab, Page page) {
-    boolean signedIn = page.user().isEmpty() ? others.containsKey(Page.VISITOR) : !page.user().equals(Page.VISITOR);
-    if (signedIn && page.path().contains(PageName.AFTER) && tab.call(Survey.SCRIPT, "asksForPassword", Boolean.class)) {
+    boolean signedIn =
+        page.user().isEmpty()
+            ? others.containsKey(Page.VISITOR)
+            : !page.user().equals(Page.VISITOR);
+    if (signedIn
+        && page.path().contains(PageName.AFTER)
+        && tab.call(Survey.SCRIPT, "asksForPassword", Boolean.class)) {
       tab.refuseWrites();
     }
   }
@@ -124,7 +141,8 @@ final class Entrances implements PageOpener {
     } catch (PageTrouble trouble) {
       if (page.named() && trouble.kind() == PageTrouble.Kind.TIMED_OUT) {
         throw Arrival.doesNotLoad(
-            page.url(), new Arrival.Failed(trouble.reason(), "Raise pageTimeout, or take it out of pages"));
+            page.url(),
+            new Arrival.Failed(trouble.reason(), "Raise pageTimeout, or take it out of pages"));
       }
       throw trouble;
     }
@@ -141,19 +159,26 @@ final class Entrances implements PageOpener {
               || (page.named() && !listed.contains(redirect.to().key()) && !redirect.toSignIn());
       return stands ? Optional.empty() : Optional.of(redirect.reason());
     }
-    return arrival instanceof Arrival.Barred ? Optional.of(Arrival.Barred.REASON) : Optional.empty();
+    return arrival instanceof Arrival.Barred
+        ? Optional.of(Arrival.Barred.REASON)
+        : Optional.empty();
   }
 
-  /** Steps are written and found on a desktop. On a phone their controls may be in a closed menu. */
+  /**
+   * Steps are written and found on a desktop. On a phone their controls may be in a closed menu.
+   */
   private Optional<String> takeSteps(Tab tab, Page page, Address start, Entrance entrance) {
     StepExecutor executor = new StepExecutor(tab, settings, this::nextAttempt);
     JourneyReplay journey = journeys.get(StringUtils.substringBefore(page.path(), PageName.AFTER));
     if (journey != null) {
-      return journey.travel(tab, start, entrance, tabs)
+      return journey
+          .travel(tab, start, entrance, tabs)
           .or(() -> executor.follow(page.steps().subList(journey.length(), page.steps().size())));
     }
     Arrival arrival =
-        page.user().isEmpty() ? entrance.open(tab, start, Screen.DESKTOP) : arrive(tab, start, page.user(), Screen.DESKTOP);
+        page.user().isEmpty()
+            ? entrance.open(tab, start, Screen.DESKTOP)
+            : arrive(tab, start, page.user(), Screen.DESKTOP);
     if (arrival instanceof Arrival.Failed failed) {
       return Optional.of(failed.reason());
     }

@@ -1,19 +1,20 @@
 package io.uiqa.explore;
 
-import java.util.Map;
-import io.uiqa.map.AppMap;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.uiqa.map.Gap;
-import java.util.List;
+import io.uiqa.browser.Screen;
+import io.uiqa.browser.TabPool;
 import io.uiqa.log.Log;
-import java.util.Optional;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Gap;
 import io.uiqa.map.Page;
 import io.uiqa.safety.Safety;
-import io.uiqa.browser.Screen;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.uiqa.browser.TabPool;
+
 /**
  * Leads one walk through the app, in waves of a fixed size whose results are judged in order, so
  * that neither threads nor timing change the map. What promises a new view goes first.
@@ -25,9 +26,9 @@ final class Exploration {
   private static final int LOADS_PER_PAGE = 6;
 
   /** The share of a stage's time after which only what may lead to a view is done. */
- private static final double ROUTINE_UNTIL = 0.6;
+  private static final double ROUTINE_UNTIL = 0.6;
 
- private final Notebook book;
+  private final Notebook book;
   private final Entrances entrances;
   private final TabPool tabs;
   private final Log log;
@@ -51,8 +52,6 @@ final class Exploration {
     return loads;
   }
 
-  
-
   /** How far the explorer goes. */
   enum Stage {
     /** All that needs no write. */
@@ -69,17 +68,23 @@ final class Exploration {
         && (visit(0)
             || use(Agenda.Rank.ONWARD, sends)
             || (sends && planForm())
+            || use(Agenda.Rank.FORMS, sends)
             || use(Agenda.Rank.TELLING, sends)
             || visit(Integer.MAX_VALUE)
             || doRoutine(stage))) {
       if (book.crawls() && book.chart().size() >= told + WAVE) {
         told = book.chart().size();
-        log.info("Exploring: %d pages so far, %d addresses to look at".formatted(told, book.frontier().remaining().size()));
+        log.info(
+            "Exploring: %d pages so far, %d addresses to look at"
+                .formatted(told, book.frontier().remaining().size()));
       }
     }
   }
 
-  /** Does the next piece of the work that seldom leads to a view, unless the audits need the time more. */
+  /**
+   * Does the next piece of the work that seldom leads to a view, unless the audits need the time
+   * more.
+   */
   private boolean doRoutine(Stage stage) {
     boolean sends = stage == Stage.SEND;
     return (stage == Stage.READ || !tabs.budget().isBehind(ROUTINE_UNTIL))
@@ -93,13 +98,15 @@ final class Exploration {
     return entrances.inOneSession(
         () -> {
           run(Stage.SEND);
- return draw(Stage.SEND);
+          return draw(Stage.SEND);
         });
   }
 
   /** Opens the next addresses, if any promises enough. */
   boolean visit(int stalest) {
-    List<Lead> wave = book.frontier().nextWave((int) Math.min(Math.min(WAVE, book.chart().room()), loadsLeft), stalest);
+    List<Lead> wave =
+        book.frontier()
+            .nextWave((int) Math.min(Math.min(WAVE, book.chart().room()), loadsLeft), stalest);
     loadsLeft -= wave.size();
     wave.forEach(lead -> log.debug("Opening " + lead.page(false).path()));
     loads.visit(wave);
@@ -107,10 +114,13 @@ final class Exploration {
   }
 
   private boolean use(Agenda.Rank rank, boolean sends) {
- List<Trial> wave = book.agenda().next(rank, WAVE);
-    wave.stream().flatMap(trial -> trial.left().stream()).forEach(next -> log.debug("Trying " + next));
+    List<Trial> wave = book.agenda().next(rank, WAVE);
+    wave.stream()
+        .flatMap(trial -> trial.left().stream())
+        .forEach(next -> log.debug("Trying " + next));
     // Each write may change what the next one finds, and which id it is given.
-    Map<Boolean, List<Trial>> inTurn = wave.stream().collect(Collectors.partitioningBy(trial -> sends && trial.mayWrite()));
+    Map<Boolean, List<Trial>> inTurn =
+        wave.stream().collect(Collectors.partitioningBy(trial -> sends && trial.mayWrite()));
     trials.run(inTurn.getOrDefault(false, List.of()));
     inTurn.getOrDefault(true, List.of()).forEach(trial -> trials.run(List.of(trial)));
     return !wave.isEmpty();
@@ -128,7 +138,9 @@ final class Exploration {
 
   private boolean lookOnPhone() {
     List<Page> wave = new ArrayList<>();
-    while ((book.crawls() || book.demand().phone()) && wave.size() < WAVE && !loads.forPhone().isEmpty()) {
+    while ((book.crawls() || book.demand().phone())
+        && wave.size() < WAVE
+        && !loads.forPhone().isEmpty()) {
       wave.add(loads.forPhone().remove());
     }
     loads.look(wave, Screen.PHONE);
@@ -136,13 +148,22 @@ final class Exploration {
   }
 
   /** The map as it stands after a stage. */
- AppMap draw(Stage stage) {
- boolean sendsLater = stage == Stage.READ_FIRST;
+  AppMap draw(Stage stage) {
+    boolean sendsLater = stage == Stage.READ_FIRST;
     // Writes that the explorer's own clicks set off are no gap in any audit.
     tabs.takeRefusals().stream()
         .filter(refusal -> !refusal.reason().equals(Safety.ONLY_READING))
-        .forEach(refusal -> book.gaps().add(new Gap(Gap.Kind.ADDRESS, refusal.subject(), refusal.reason(), "", false)));
-    List<Gap> open = new ArrayList<>(Leftovers.of(book, tabs.budget().isSpent(), sendsLater ? Agenda.Rank.ROUTINE : Agenda.Rank.FOR_REQUESTS));
+        .forEach(
+            refusal ->
+                book.gaps()
+                    .add(
+                        new Gap(Gap.Kind.ADDRESS, refusal.subject(), refusal.reason(), "", false)));
+    List<Gap> open =
+        new ArrayList<>(
+            Leftovers.of(
+                book,
+                tabs.budget().isSpent(),
+                sendsLater ? Agenda.Rank.ROUTINE : Agenda.Rank.FOR_REQUESTS));
     if (book.crawls() || book.demand().phone()) {
       loads.forPhone().forEach(page -> open.add(Leftovers.ofPhone(page)));
     }

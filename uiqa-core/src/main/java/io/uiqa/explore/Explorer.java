@@ -1,31 +1,32 @@
 package io.uiqa.explore;
 
+import io.uiqa.browser.Screen;
+import io.uiqa.browser.SiteData;
+import io.uiqa.browser.TabPool;
 import io.uiqa.http.AppClient;
-import io.uiqa.map.AppMap;
-import java.util.ArrayList;
-import io.uiqa.settings.BaseUrl;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import io.uiqa.settings.Credentials;
-import io.uiqa.map.Demand;
-import io.uiqa.settings.InputParameters;
-import java.util.List;
+import io.uiqa.http.Sitemap;
 import io.uiqa.log.Log;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Page;
+import io.uiqa.safety.Safety;
+import io.uiqa.settings.BaseUrl;
+import io.uiqa.settings.Credentials;
+import io.uiqa.settings.InputParameters;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Url;
+import io.uiqa.signin.Secrets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.uiqa.map.Page;
-import io.uiqa.settings.Parameters;
-import io.uiqa.safety.Safety;
-import io.uiqa.browser.Screen;
-import io.uiqa.signin.Secrets;
 import java.util.Set;
-import io.uiqa.settings.Settings;
-import io.uiqa.browser.SiteData;
-import io.uiqa.http.Sitemap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.uiqa.browser.TabPool;
-import io.uiqa.settings.Url;
+
 /**
  * Builds the app map: the pages in {@code pages}, those that it finds, or both. It reads first, so
  * that audits can see the app's data untouched, and sends forms when it is asked to go on.
@@ -58,25 +59,35 @@ public final class Explorer {
 
   /** Signs in, and explores without a write of its own. */
   public AppMap read(Seeds seeds, TabPool tabs, Demand demand) {
-    Admission admission = new Admission(base, Address.asWritten(base, firstPage()), settings, secrets, tabs, log);
+    Admission admission =
+        new Admission(base, Address.asWritten(base, firstPage()), settings, secrets, tabs, log);
     Map<String, SiteData> others = OtherUsers.of(settings, safety.appOrigins());
     Entrances entrances = new Entrances(base, settings, admission, tabs, others);
     boolean crawls = settings.get(Parameters.PAGES).isEmpty() || settings.get(Parameters.CRAWL);
     Notebook book = Notebook.of(new Bounds(base, settings, safety), demand, crawls);
     Exploration exploration =
-        new Exploration(book, entrances, tabs, log, named.addresses().stream().map(Address::key).collect(Collectors.toSet()));
+        new Exploration(
+            book,
+            entrances,
+            tabs,
+            log,
+            named.addresses().stream().map(Address::key).collect(Collectors.toSet()));
     List<Page> unseen = new ArrayList<>();
     for (Address address : named.addresses()) {
       entrances.list(address);
       book.chart().add(address.page(true), Chart.Claim.NAMED, Optional.empty());
       unseen.addAll(crawls ? List.of() : List.of(address.page(true)));
     }
-    Stream.of(named.rehearseJourneys(entrances, secrets, tabs), named.recalled(demand.recalled()), declaredPages(book))
+    Stream.of(
+            named.rehearseJourneys(entrances, secrets, tabs),
+            named.recalled(demand.recalled()),
+            declaredPages(book))
         .flatMap(List::stream)
-        .forEach(page -> {
-          book.chart().add(page, Chart.Claim.JOURNEY, Optional.empty());
-          unseen.add(page);
-        });
+        .forEach(
+            page -> {
+              book.chart().add(page, Chart.Claim.JOURNEY, Optional.empty());
+              unseen.add(page);
+            });
     if (crawls) {
       start(seeds, book, exploration, entrances, others.keySet());
     } else if (demand.controls() > 0 || demand.requests()) {
@@ -85,14 +96,14 @@ public final class Explorer {
     boolean sends = crawls && (demand.writes() || settings.get(Parameters.ALLOW_DESTRUCTIVE));
     Exploration.Stage stage = sends ? Exploration.Stage.READ_FIRST : Exploration.Stage.READ;
     if (crawls || demand.controls() > 0 || demand.requests()) {
-      
+
       exploration.loads().look(unseen, Screen.DESKTOP);
       exploration.run(stage);
     }
     if (crawls) {
       conclude(seeds, book, exploration, tabs);
     }
-    
+
     unfinished = Optional.of(exploration).filter(any -> sends);
     AppMap map = exploration.draw(stage);
     if (crawls) {
@@ -125,26 +136,45 @@ public final class Explorer {
         .toList();
   }
 
-  private void start(Seeds seeds, Notebook book, Exploration exploration, Entrances entrances, Set<String> others) {
+  private void start(
+      Seeds seeds,
+      Notebook book,
+      Exploration exploration,
+      Entrances entrances,
+      Set<String> others) {
     log.info("Finding pages from " + base.url());
-    CompletableFuture<List<Url>> listed = CompletableFuture.supplyAsync(new Sitemap(base.url(), new AppClient(safety), log)::pages);
+    CompletableFuture<List<Url>> listed =
+        CompletableFuture.supplyAsync(new Sitemap(base.url(), new AppClient(safety), log)::pages);
     Frontier frontier = book.frontier();
     BiConsumer<Url, String> offer =
-        (url, source) -> frontier.offer(Lead.of(book.addressOf(url), source, "", !source.equals(SITEMAP), Lead.Trail.NONE));
-    exploration.loads().visit(named.addresses().stream().map(address -> Lead.start(address, "")).toList());
+        (url, source) ->
+            frontier.offer(
+                Lead.of(book.addressOf(url), source, "", !source.equals(SITEMAP), Lead.Trail.NONE));
+    exploration
+        .loads()
+        .visit(named.addresses().stream().map(address -> Lead.start(address, "")).toList());
     Optional<Address> entry = seeds.entry().map(url -> Address.asWritten(base, url));
-    entry.filter(address -> !frontier.isSettled(address)).ifPresent(address -> frontier.insist(Lead.start(address, "")));
+    entry
+        .filter(address -> !frontier.isSettled(address))
+        .ifPresent(address -> frontier.insist(Lead.start(address, "")));
     if (entry.isEmpty() && named.addresses().isEmpty()) {
       seeds.ownFiles().forEach(url -> offer.accept(url, ""));
     }
-    entrances.form().filter(form -> base.pathOf(form.url()).isEmpty()).ifPresent(form -> book.ways().addService(form.place()));
- exploration.visit(0);
-    entrances.landing().filter(url -> base.pathOf(url).isPresent()).ifPresent(url -> offer.accept(url, "the sign-in"));
+    entrances
+        .form()
+        .filter(form -> base.pathOf(form.url()).isEmpty())
+        .ifPresent(form -> book.ways().addService(form.place()));
+    exploration.visit(0);
+    entrances
+        .landing()
+        .filter(url -> base.pathOf(url).isPresent())
+        .ifPresent(url -> offer.accept(url, "the sign-in"));
     listed.join().forEach(url -> offer.accept(url, SITEMAP));
     for (String user : others) {
       entry.ifPresent(address -> frontier.insist(Lead.start(address, user)));
     }
-    Credentials.of(settings).login()
+    Credentials.of(settings)
+        .login()
         .map(login -> Address.asWritten(base, base.resolve(login.page())))
         .filter(form -> book.bounds().objection(form).isEmpty())
         .ifPresent(form -> frontier.insist(Lead.start(form, Page.VISITOR)));
@@ -159,23 +189,34 @@ public final class Explorer {
           tabs.takeRefusals().stream()
               .filter(refusal -> refusal.reason().equals(Safety.LEADS_ABROAD))
               .findFirst()
-              .map(refusal -> new Arrival.Failed(
-                  "It redirects to " + refusal.subject(),
-                  "If the app lives there, correct baseUrl. If that is its sign-in service, add it to appOrigins and set login"))
+              .map(
+                  refusal ->
+                      new Arrival.Failed(
+                          "It redirects to " + refusal.subject(),
+                          "If the app lives there, correct baseUrl. If that is its sign-in service,"
+                              + " add it to appOrigins and set login"))
               .orElse(failed.get().getValue()));
     }
     for (Url url : seeds.ownFiles()) {
       Address file = Address.of(base, url);
       if (!book.frontier().hasSettledDocument(file)) {
-        book.bounds().objection(file).ifPresentOrElse(
-            reason -> book.gaps().add(file, reason),
-            () -> book.gaps().addView(file, "No checked page links to this file", "Name it in pages, and set crawl"));
+        book.bounds()
+            .objection(file)
+            .ifPresentOrElse(
+                reason -> book.gaps().add(file, reason),
+                () ->
+                    book.gaps()
+                        .addView(
+                            file,
+                            "No checked page links to this file",
+                            "Name it in pages, and set crawl"));
       }
     }
   }
 
   private void tell(AppMap map) {
-    long beyond = map.gaps().stream().filter(gap -> gap.cure().equals(Chart.RAISE_MAX_PAGES)).count();
+    long beyond =
+        map.gaps().stream().filter(gap -> gap.cure().equals(Chart.RAISE_MAX_PAGES)).count();
     if (beyond > 0) {
       log.warn(
           "The crawl stopped at maxPages (%d) with %s left. Raise maxPages, or narrow the crawl with includes and excludes."

@@ -2,16 +2,20 @@ package io.uiqa.explore;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-/** The addresses that may still be opened, the most promising first, in an order that depends only on the app. */
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * The addresses that may still be opened, the most promising first, in an order that depends only
+ * on the app.
+ */
 final class Frontier {
   private final Bounds bounds;
   private final Gaps gaps;
@@ -24,13 +28,19 @@ final class Frontier {
   private final Set<String> known = new HashSet<>();
   private final Set<String> settled = new HashSet<>();
   private final Set<String> documents = new HashSet<>();
- private final Set<Lead> insisted = new HashSet<>();
+  private final Set<Lead> insisted = new HashSet<>();
 
   /**
    * @param kept the paths that no sample stands for
    * @param futile is told of an address that would only show a known page again
    */
-  Frontier(Bounds bounds, Gaps gaps, Sampling sampling, Twins twins, Predicate<String> kept, Consumer<Lead> futile) {
+  Frontier(
+      Bounds bounds,
+      Gaps gaps,
+      Sampling sampling,
+      Twins twins,
+      Predicate<String> kept,
+      Consumer<Lead> futile) {
     this.bounds = bounds;
     this.gaps = gaps;
     this.sampling = sampling;
@@ -51,13 +61,23 @@ final class Frontier {
     insisted.add(lead);
   }
 
+  /** Lets an address that is waiting go first, whatever the samples say. */
+  void prefer(Lead lead) {
+    Optional.ofNullable(waiting.get(spellingOf(lead)))
+        .filter(known -> !settled.contains(known.address().key()))
+        .ifPresent(insisted::add);
+  }
+
   void offer(Lead lead) {
     Address address = lead.address();
     if (!bounds.mayBePage(address.url())) {
       return;
     }
     if (!offered.add(spellingOf(lead))) {
-      waiting.computeIfPresent(spellingOf(lead), (same, first) -> lead.inMenu() && !first.inMenu() && !insisted.contains(first) ? lead : first);
+      waiting.computeIfPresent(
+          spellingOf(lead),
+          (same, first) ->
+              lead.inMenu() && !first.inMenu() && !insisted.contains(first) ? lead : first);
       return;
     }
     Optional<String> objection = bounds.objection(address);
@@ -72,12 +92,13 @@ final class Frontier {
   }
 
   boolean isSettled(Address address) {
- return settled.contains(address.key());
- }
+    return settled.contains(address.key());
+  }
 
- /** Whether a file has been shown, with or without its extension, a query or a route. */
+  /** Whether a file has been shown, with or without its extension, a query or a route. */
   boolean hasSettledDocument(Address file) {
-    return documents.contains(file.key()) || documents.contains(file.key().replaceFirst("\\.html$", ""));
+    return documents.contains(file.key())
+        || documents.contains(file.key().replaceFirst("\\.html$", ""));
   }
 
   /** Whether any link has named the address. */
@@ -92,7 +113,9 @@ final class Frontier {
    */
   List<Lead> nextWave(int most, int stalest) {
     Map<Lead, Integer> staleness = new IdentityHashMap<>();
-    remaining().forEach(lead -> staleness.put(lead, insisted.contains(lead) ? 0 : sampling.staleness(lead)));
+    remaining()
+        .forEach(
+            lead -> staleness.put(lead, insisted.contains(lead) ? 0 : sampling.staleness(lead)));
     List<Lead> queue = new ArrayList<>(waiting.values());
     queue.removeIf(lead -> staleness.getOrDefault(lead, 0) > stalest);
     queue.sort(
@@ -102,13 +125,27 @@ final class Frontier {
     for (int i = 0; i < queue.size() && wave.size() < most; i++) {
       Lead next = queue.get(i);
       // A second sample of a template can wait for the first of all others.
- boolean waits = stalest == 0 && wave.stream().anyMatch(other -> other.template().equals(next.template()) || sampling.mayRepeat(next, other));
- if (!waits && fits(next, wave) && (next.user().isEmpty() || wave.stream().noneMatch(other -> other.user().isEmpty()))) {
+      boolean waits =
+          stalest == 0
+              && wave.stream()
+                  .anyMatch(
+                      other ->
+                          other.template().equals(next.template())
+                              || sampling.mayRepeat(next, other));
+      if (!waits
+          && fits(next, wave)
+          && (next.user().isEmpty() || wave.stream().noneMatch(other -> other.user().isEmpty()))) {
         // Neighbours in a list are often alike where the list is not, so its end is sampled too.
         Lead lead =
             sampling.completedBy(next, wave).stream()
-                .flatMap(family -> queue.stream()
-                    .filter(other -> other.families().contains(family) && other.user().equals(next.user()) && fits(other, wave)))
+                .flatMap(
+                    family ->
+                        queue.stream()
+                            .filter(
+                                other ->
+                                    other.families().contains(family)
+                                        && other.user().equals(next.user())
+                                        && fits(other, wave)))
                 .reduce(next, (first, second) -> second);
         wave.add(lead);
         waiting.remove(spellingOf(lead));
@@ -129,7 +166,12 @@ final class Frontier {
 
   /** What is still worth opening. */
   List<Lead> remaining() {
-    waiting.values().removeIf(lead -> !insisted.contains(lead) && (settled.contains(lead.address().key()) || isSpared(lead)));
+    waiting
+        .values()
+        .removeIf(
+            lead ->
+                !insisted.contains(lead)
+                    && (settled.contains(lead.address().key()) || isSpared(lead)));
     return List.copyOf(waiting.values());
   }
 
@@ -161,6 +203,6 @@ final class Frontier {
    */
   boolean settle(Address address) {
     documents.add(address.document());
- return settled.add(address.key());
+    return settled.add(address.key());
   }
 }

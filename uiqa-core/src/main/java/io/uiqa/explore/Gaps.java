@@ -1,6 +1,5 @@
 package io.uiqa.explore;
 
-import org.apache.commons.lang3.StringUtils;
 import io.uiqa.map.Gap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
 /** What the explorer has left out, each address with the first reason that was given for it. */
 final class Gaps {
   private final Map<String, Gap> byAddress = new LinkedHashMap<>();
@@ -18,12 +19,15 @@ final class Gaps {
     // The query of another service's address is apt to hold a session.
     boolean foreign = reason.equals(Bounds.OUTSIDE);
     String name = foreign ? StringUtils.substringBefore(address.path(), '?') : address.path();
-    byAddress.putIfAbsent(foreign ? address.document() : address.key(), new Gap(Gap.Kind.ADDRESS, name, reason, "", false));
+    byAddress.putIfAbsent(
+        foreign ? address.document() : address.key(),
+        new Gap(Gap.Kind.ADDRESS, name, reason, "", false));
   }
 
   /** An address that is taken to be a view. */
   void addView(Address address, String reason, String cure) {
-    byAddress.putIfAbsent(address.key(), new Gap(Gap.Kind.VIEW, address.path(), reason, cure, false));
+    byAddress.putIfAbsent(
+        address.key(), new Gap(Gap.Kind.VIEW, address.path(), reason, cure, false));
   }
 
   void add(Gap gap) {
@@ -40,7 +44,9 @@ final class Gaps {
    */
   List<Gap> list(Set<String> reached) {
     return Stream.concat(
-            byAddress.entrySet().stream().filter(entry -> !reached.contains(entry.getKey())).map(Map.Entry::getValue),
+            byAddress.entrySet().stream()
+                .filter(entry -> !reached.contains(entry.getKey()))
+                .map(Map.Entry::getValue),
             others.stream())
         .toList();
   }

@@ -1,19 +1,19 @@
 package io.uiqa.explore;
 
+import io.uiqa.api.UiqaException;
 import io.uiqa.browser.Exchange;
+import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Screen;
+import io.uiqa.browser.Tab;
+import io.uiqa.browser.TabPool;
 import io.uiqa.perform.Steering;
 import io.uiqa.perform.StepExecutor;
 import io.uiqa.perform.StepResult;
-import io.uiqa.browser.TabPool;
-import io.uiqa.api.UiqaException;
-import io.uiqa.step.Verb;
-import io.uiqa.browser.PageTrouble;
-import io.uiqa.browser.Tab;
-import io.uiqa.step.Step;
 import io.uiqa.settings.Journey;
 import io.uiqa.settings.Secret;
 import io.uiqa.settings.Settings;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
@@ -21,7 +21,7 @@ import java.util.function.IntSupplier;
 /** Takes the steps of one journey. It keeps no state, so all tabs can share it. */
 final class JourneyReplay {
   private final Journey journey;
-  
+
   private final Settings settings;
   private final Consumer<Secret> passwords;
 
@@ -31,21 +31,19 @@ final class JourneyReplay {
   /**
    * @param passwords is told what goes into a password field
    */
-  JourneyReplay(Journey journey,  Settings settings, Consumer<Secret> passwords) {
+  JourneyReplay(Journey journey, Settings settings, Consumer<Secret> passwords) {
     this.journey = journey;
-    
+
     this.settings = settings;
     this.passwords = passwords;
   }
 
-  
-
   int length() {
- return journey.steps().size();
- }
+    return journey.steps().size();
+  }
 
- /**
- * Takes the whole journey, and gives why its end does not show, where no step is to blame.
+  /**
+   * Takes the whole journey, and gives why its end does not show, where no step is to blame.
    *
    * @throws UiqaException when a step fails
    */
@@ -56,13 +54,18 @@ final class JourneyReplay {
       if (tab.network().exchanges().stream().anyMatch(Exchange::isHeld)) {
         return Optional.of(failed.reason());
       }
-      throw new UiqaException("%s.%s %s.".formatted(failed.reason(), Refusals.hint(tabs), failed.cure()));
+      throw new UiqaException(
+          "%s.%s %s.".formatted(failed.reason(), Refusals.hint(tabs), failed.cure()));
     }
-    return arrival instanceof Arrival.Barred ? Optional.of(Arrival.Barred.REASON) : Optional.empty();
+    return arrival instanceof Arrival.Barred
+        ? Optional.of(Arrival.Barred.REASON)
+        : Optional.empty();
   }
 
   private Arrival travel(Tab tab, Address start, Pass pass) {
-    Arrival first = pass.judge(tab, start, Arrival.at(tab, tab.safety().base(), start, Screen.DESKTOP, pass.data()));
+    Arrival first =
+        pass.judge(
+            tab, start, Arrival.at(tab, tab.safety().base(), start, Screen.DESKTOP, pass.data()));
     Optional<Stop> stop;
     if (first instanceof Arrival.Failed failed) {
       stop = Optional.of(at(0, failed.reason(), "Check its path, and login"));
@@ -71,15 +74,15 @@ final class JourneyReplay {
     } else {
       stop = goOn(tab);
     }
-    return stop.<Arrival>map(why -> new Arrival.Failed(why.reason(), why.cure(), first.asksToSignIn()))
+    return stop.<Arrival>map(
+            why -> new Arrival.Failed(why.reason(), why.cure(), first.asksToSignIn()))
         .orElseGet(Arrival.Shown::new);
   }
 
   /** Takes all steps but the first, whose page the tab shows. Its clock may be stopped or not. */
   private Optional<Stop> goOn(Tab tab) {
     tab.requireSelectors(
-        "journey '" + journey.name() + "'",
-        journey.steps().stream().map(Step::selector).toList());
+        "journey '" + journey.name() + "'", journey.steps().stream().map(Step::selector).toList());
     Steering steering = new Steering(tab, settings);
     // Settling drops the timers that a later step may be waiting for.
     return tab.withStoppedClock(() -> takeSteps(tab, steering));
@@ -107,7 +110,7 @@ final class JourneyReplay {
   private Optional<Stop> take(Step step, Secret value, Tab tab, Steering steering) {
     if (step.verb() == Verb.OPEN) {
       new StepExecutor(tab, settings, () -> 0).perform(step);
- int status = tab.status();
+      int status = tab.status();
       steering.pause();
       return status < 400
           ? Optional.empty()
@@ -131,7 +134,12 @@ final class JourneyReplay {
     Step step = journey.steps().get(index);
     return new Stop(
         "The journey '%s' stops at step %d (%s %s). %s"
-            .formatted(journey.name(), index + 1, Journey.elementOf(step.verb()), step.selector() + step.label(), reason),
+            .formatted(
+                journey.name(),
+                index + 1,
+                Journey.elementOf(step.verb()),
+                step.selector() + step.label(),
+                reason),
         cure);
   }
 }

@@ -1,40 +1,54 @@
 package io.uiqa.explore;
 
+import io.uiqa.browser.Screen;
 import io.uiqa.map.Action;
-import java.util.ArrayList;
 import io.uiqa.map.Gap;
+import io.uiqa.map.Page;
+import io.uiqa.map.Purpose;
+import io.uiqa.map.State;
+import io.uiqa.safety.Words;
+import io.uiqa.settings.PageName;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.uiqa.map.Page;
-import io.uiqa.settings.PageName;
-import io.uiqa.map.Purpose;
-import io.uiqa.browser.Screen;
 import java.util.Set;
-import io.uiqa.map.State;
-import io.uiqa.step.Step;
 import org.apache.commons.lang3.StringUtils;
-import io.uiqa.step.Verb;
-import io.uiqa.safety.Words;
-/** Decides what a page is that a control has led to: a known one, one with an address, or one that takes steps. */
+
+/**
+ * Decides what a page is that a control has led to: a known one, one with an address, or one that
+ * takes steps.
+ */
 final class Landings {
   /** The longest flow, and the deepest nesting of menus and dialogs. */
   static final int MOST_STEPS = 24;
 
+  private static final int FEW_LINKS = 10;
   private static final int LONGEST_MARK = 30;
 
   private final Notebook book;
   private final Map<String, String> words = new HashMap<>();
+  private final Set<String> lists = new HashSet<>();
   private final Set<String> own = new HashSet<>();
 
   Landings(Notebook book) {
     this.book = book;
   }
 
-  void noteWord(Page page, Survey survey) {
+  void noteContent(Page page, Survey survey) {
     words.put(page.path(), survey.word());
+    if (survey.change().links().stream().filter(link -> !link.navigation()).count() > FEW_LINKS) {
+      lists.add(page.path());
+    }
+  }
+
+  /** Whether the page has links beside those of its menus, as a list of records does. */
+  boolean showsLinks(Page page) {
+    return lists.contains(page.path());
   }
 
   /** A word that the page shows. */
@@ -53,17 +67,24 @@ final class Landings {
     Lead lead = book.landingOf(landed.url(), from);
     Survey survey = landed.survey();
     boolean inService = book.ways().leadsToService(effect.tried());
- Optional<String> objection = inService ? Optional.empty() : book.bounds().objection(lead.address());
+    Optional<String> objection =
+        inService ? Optional.empty() : book.bounds().objection(lead.address());
     if (objection.isPresent() || landed.status() >= 400) {
       objection.ifPresent(reason -> book.gaps().add(lead.address(), reason));
       return false;
     }
     boolean hasAddress = !landed.posted() && !inService;
-    if (!isNew(effect, lead, survey)) {
+    // A page of the map may greet a new record with a message, and is still that page.
+    boolean isMapped =
+        hasAddress
+            && book.frontier().isSettled(lead.address())
+            && !lead.address().url().path().equals(from.url().path());
+    if (isMapped || !isNew(effect, lead, survey)) {
       if (hasAddress && effect.tried().mode() == Try.Mode.LOOK) {
         book.frontier().offer(lead);
       }
-      book.harvest(from, Optional.empty(), survey.change(), survey.change().links(), Lead.Trail.NONE);
+      book.harvest(
+          from, Optional.empty(), survey.change(), survey.change().links(), Lead.Trail.NONE);
       return false;
     }
     if (hasAddress && !book.frontier().isSettled(lead.address())) {
@@ -83,23 +104,35 @@ final class Landings {
     Page from = effect.action().page();
     Optional<Views.View> view = viewOf(from, lead, survey);
     if (view.isEmpty()) {
-      return effect.landing().orElseThrow().posted() || !lead.hasIds() || book.views().find(lead, survey).isEmpty();
+      return effect.landing().orElseThrow().posted()
+          || !lead.hasIds()
+          || book.views().find(lead, survey).isEmpty();
     }
     Purpose purpose = effect.action().purpose();
     boolean goesOn = view.equals(book.chart().viewOf(from));
     return goesOn
-        ? (purpose == Purpose.SUBMIT || effect.tried().mode() == Try.Mode.FOLLOW) && purpose != Purpose.SEARCH && view.get().lacks(flowOf(from), survey, 0)
-        : purpose != Purpose.SEARCH && from.steps().isEmpty() && view.get().lacks(effect.steps().toString(), survey, book.samples());
+        ? (purpose == Purpose.SUBMIT || effect.tried().mode() == Try.Mode.FOLLOW)
+            && purpose != Purpose.SEARCH
+            && view.get().lacks(flowOf(from), survey, 0)
+        : purpose != Purpose.SEARCH
+            && from.steps().isEmpty()
+            && view.get().lacks(effect.steps().toString(), survey, book.samples());
   }
 
   private Optional<Views.View> viewOf(Page from, Lead lead, Survey survey) {
-    return book.chart().viewOf(from).filter(view -> view.isLike(survey)).or(() -> book.views().findByShape(lead, survey));
+    return book.chart()
+        .viewOf(from)
+        .filter(view -> view.isLike(survey))
+        .or(() -> book.views().findByShape(lead, survey));
   }
 
   /** The name of the first page on the way to this one that has no address, or else none. */
   private static String flowOf(Page page) {
     int mark = page.path().indexOf(PageName.AFTER);
-    return mark < 0 ? "" : page.path().substring(0, mark) + StringUtils.substringBefore(page.path().substring(mark), '/');
+    return mark < 0
+        ? ""
+        : page.path().substring(0, mark)
+            + StringUtils.substringBefore(page.path().substring(mark), '/');
   }
 
   /**
@@ -113,7 +146,7 @@ final class Landings {
     if (expected.isEmpty()) {
       return false;
     }
-    
+
     if (shown.filter(survey -> survey.shape().resembles(expected.get().shape())).isPresent()) {
       book.chart().connect(effect.orElseThrow().action(), lead.page(false).path());
       return false;
@@ -141,9 +174,16 @@ final class Landings {
     Page page = named(from, action, steps);
     if (book.chart().room() == 0 || page.steps().size() > MOST_STEPS) {
       boolean full = book.chart().room() == 0;
-      book.gaps().add(new Gap(Gap.Kind.VIEW, page.path(),
-          full ? book.chart().beyondMaxPages() : "It takes more than " + MOST_STEPS + " steps",
-          full ? Chart.RAISE_MAX_PAGES : "Write a journey that gets near it", true));
+      book.gaps()
+          .add(
+              new Gap(
+                  Gap.Kind.VIEW,
+                  page.path(),
+                  full
+                      ? book.chart().beyondMaxPages()
+                      : "It takes more than " + MOST_STEPS + " steps",
+                  full ? Chart.RAISE_MAX_PAGES : "Write a journey that gets near it",
+                  true));
       return;
     }
     Views.View view =
@@ -152,19 +192,26 @@ final class Landings {
     book.chart().add(page, Chart.Claim.FIRST_OF_VIEW, Optional.of(view));
     book.chart().connect(action, page.path());
     book.ways().leadOf(effect.tried()).ifPresent(asked -> book.gaps().withdraw(asked.address()));
-    if (isOwn(from) || (effect.tried().mode() == Try.Mode.SEND && action.purpose() != Purpose.SEARCH && !survey.hasRecords())) {
+    if (isOwn(from)
+        || (effect.tried().mode() == Try.Mode.SEND
+            && action.purpose() != Purpose.SEARCH
+            && !survey.hasRecords())) {
       own.add(page.path());
     }
-    noteWord(page, survey);
+    noteContent(page, survey);
     State state = State.of(page, Screen.DESKTOP);
-    book.harvest(page, Optional.of(state), survey.change(), survey.change().links(), Lead.Trail.NONE);
+    book.harvest(
+        page, Optional.of(state), survey.change(), survey.change().links(), Lead.Trail.NONE);
     book.plan(state, survey.change().offers());
   }
 
   private Page named(Page from, Action action, List<Step> steps) {
     String label = action.trigger().orElseThrow().element().text();
-    List<String> parts = Words.of(label).stream().filter(word -> !StringUtils.isNumeric(word)).toList();
-    String word = StringUtils.defaultIfEmpty(StringUtils.left(String.join("-", parts), LONGEST_MARK), "click");
+    List<String> parts =
+        Words.of(label).stream().filter(word -> !StringUtils.isNumeric(word)).toList();
+    String word =
+        StringUtils.defaultIfEmpty(
+            StringUtils.left(String.join("-", parts), LONGEST_MARK), "click");
     String mark = (from.path().contains(PageName.AFTER) ? "/" : PageName.AFTER) + word;
     String unique = mark;
     for (int count = 2; book.chart().has(from.path() + unique); count++) {

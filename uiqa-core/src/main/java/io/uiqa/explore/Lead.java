@@ -1,8 +1,9 @@
 package io.uiqa.explore;
 
+import io.uiqa.map.Page;
 import java.util.List;
 import java.util.Optional;
-import io.uiqa.map.Page;
+
 /**
  * An address that may be a page.
  *
@@ -13,7 +14,13 @@ import io.uiqa.map.Page;
  * @param trail the pages before it
  */
 record Lead(
-    Address address, String source, String user, boolean inMenu, String template, List<String> families, Trail trail) {
+    Address address,
+    String source,
+    String user,
+    boolean inMenu,
+    String template,
+    List<String> families,
+    Trail trail) {
   /**
    * The last pages on the way to an address, as far as they had one structure.
    *

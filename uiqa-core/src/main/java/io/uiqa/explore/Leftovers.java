@@ -1,26 +1,28 @@
 package io.uiqa.explore;
 
 import io.uiqa.map.Action;
-import java.util.ArrayList;
-import io.uiqa.settings.Budget;
-import java.util.Collection;
 import io.uiqa.map.Gap;
-import java.util.HashSet;
-import java.util.List;
 import io.uiqa.map.Offer;
 import io.uiqa.map.Page;
-import io.uiqa.settings.Parameters;
 import io.uiqa.map.Requests;
+import io.uiqa.settings.Budget;
+import io.uiqa.settings.Parameters;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+
 /** Lists the work that an exploration has not got to, with the limit that is to blame. */
 final class Leftovers {
-  private static final String RAISE_BUDGET = "Raise timeBudget, or narrow the app with includes and excludes";
+  private static final String RAISE_BUDGET =
+      "Raise timeBudget, or narrow the app with includes and excludes";
 
   private Leftovers() {}
 
   /**
    * @param late whether the time has run out
- * @param last the last rank of tries that was due
+   * @param last the last rank of tries that was due
    */
   static List<Gap> of(Notebook book, boolean late, Agenda.Rank last) {
     List<Gap> gaps = new ArrayList<>();
@@ -28,17 +30,25 @@ final class Leftovers {
     Set<String> templates = new HashSet<>();
     for (Lead lead : book.frontier().remaining()) {
       boolean mayBeNew = book.sampling().staleness(lead) <= 0 && templates.add(lead.template());
-      gaps.add(new Gap(
-          mayBeNew ? Gap.Kind.VIEW : Gap.Kind.ADDRESS,
-          lead.page(false).path(),
-          forTime ? Budget.NOT_REACHED : book.chart().beyondMaxPages(),
-          forTime ? RAISE_BUDGET : Chart.RAISE_MAX_PAGES,
-          true));
+      gaps.add(
+          new Gap(
+              mayBeNew ? Gap.Kind.VIEW : Gap.Kind.ADDRESS,
+              lead.page(false).path(),
+              forTime ? Budget.NOT_REACHED : book.chart().beyondMaxPages(),
+              forTime ? RAISE_BUDGET : Chart.RAISE_MAX_PAGES,
+              true));
     }
     int most = Notebook.maxControls(book.demand(), book.crawls());
     book.agenda().beyondLimit().stream()
         .filter(left -> book.chart().has(left.state().page().path()))
-        .forEach(left -> gaps.add(gapOf(left, Requests.pastLimit(most), "Raise maxControls of an audit", most > 0)));
+        .forEach(
+            left ->
+                gaps.add(
+                    gapOf(
+                        left,
+                        Requests.pastLimit(most),
+                        "Raise maxControls of an audit",
+                        most > 0)));
     book.agenda().remaining(last).stream()
         .filter(left -> book.chart().has(left.state().page().path()))
         .forEach(left -> gaps.add(gapOf(left, Budget.NOT_REACHED, RAISE_BUDGET, true)));
@@ -49,26 +59,53 @@ final class Leftovers {
     Page page = left.state().page();
     Offer offer = left.offer();
     if (left.mode() != Try.Mode.LOOK || left.search().isPresent()) {
-      return new Gap(Gap.Kind.BEYOND_FORM, "What \"%s\" on %s leads to".formatted(offer.label(), page.path()), reason, cure, cutShort);
+      return new Gap(
+          Gap.Kind.BEYOND_FORM,
+          "What \"%s\" on %s leads to".formatted(offer.label(), page.path()),
+          reason,
+          cure,
+          cutShort);
     }
     if (offer.form() != null) {
       return new Gap(Gap.Kind.FORM, Action.formName(offer.label(), page), reason, cure, cutShort);
     }
-    return new Gap(offer.certainty() > 0 ? Gap.Kind.OPENERS : Gap.Kind.CONTROLS, "Some controls of " + page.path(), reason, cure, cutShort);
+    return new Gap(
+        offer.certainty() > 0 ? Gap.Kind.OPENERS : Gap.Kind.CONTROLS,
+        "Some controls of " + page.path(),
+        reason,
+        cure,
+        cutShort);
   }
 
   static Gap ofPhone(Page page) {
- return new Gap(Gap.Kind.OPENERS, "What only a phone offers on " + page.path(), Budget.NOT_REACHED, RAISE_BUDGET, true);
- }
+    return new Gap(
+        Gap.Kind.OPENERS,
+        "What only a phone offers on " + page.path(),
+        Budget.NOT_REACHED,
+        RAISE_BUDGET,
+        true);
+  }
 
- /** What follows the forms that were not sent. */
+  /** What follows the forms that were not sent. */
   static List<Gap> ofUnsent(Collection<Action> forms, Notebook book) {
-    boolean allowed = book.demand().writes() || book.bounds().settings().get(Parameters.ALLOW_DESTRUCTIVE);
+    boolean allowed =
+        book.demand().writes() || book.bounds().settings().get(Parameters.ALLOW_DESTRUCTIVE);
     return forms.stream()
-        .map(form -> allowed
-            ? new Gap(Gap.Kind.BEYOND_FORM, Trials.beyond(form), Budget.NOT_REACHED, RAISE_BUDGET, true)
-            : new Gap(Gap.Kind.BEYOND_FORM, Trials.beyond(form), "Sending it is a write, and this run has no audit that writes",
-                "Run the goal audit, or set allowDestructive for a throw-away database", false))
+        .map(
+            form ->
+                allowed
+                    ? new Gap(
+                        Gap.Kind.BEYOND_FORM,
+                        Trials.beyond(form),
+                        Budget.NOT_REACHED,
+                        RAISE_BUDGET,
+                        true)
+                    : new Gap(
+                        Gap.Kind.BEYOND_FORM,
+                        Trials.beyond(form),
+                        "Sending it is a write, and this run has no audit that writes",
+                        "Run the goal audit, or set allowDestructive for a throw-away database",
+                        false))
         .toList();
   }
 }

@@ -1,25 +1,26 @@
 package io.uiqa.explore;
 
-import org.apache.commons.lang3.StringUtils;
-import java.util.HashMap;
-import io.uiqa.map.Action;
-import java.util.ArrayDeque;
 import io.uiqa.browser.Attempt;
+import io.uiqa.browser.Screen;
+import io.uiqa.browser.Tab;
+import io.uiqa.browser.TabPool;
+import io.uiqa.map.Action;
+import io.uiqa.map.Gap;
+import io.uiqa.map.Page;
+import io.uiqa.map.State;
+import io.uiqa.settings.Url;
+import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
-import io.uiqa.map.Gap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.uiqa.map.Page;
-import io.uiqa.browser.Screen;
 import java.util.Set;
-import io.uiqa.map.State;
-import io.uiqa.browser.Tab;
-import io.uiqa.browser.TabPool;
-import io.uiqa.settings.Url;
+import org.apache.commons.lang3.StringUtils;
+
 /** Opens addresses, and puts on the map what they show. */
 final class Loads {
   private static final String SIGN_IN = "Set login to a user who may see it, or add one to users";
@@ -31,13 +32,17 @@ final class Loads {
   private final Set<String> named;
   private final Map<Url, Arrival.Failed> failedStarts = new LinkedHashMap<>();
   private final Map<String, Integer> samples = new HashMap<>();
- private final Set<String> linkKinds = new HashSet<>();
+  private final Set<String> linkKinds = new HashSet<>();
   private final Deque<Page> forPhone = new ArrayDeque<>();
 
   /**
    * @param suspects parameters that may name a window, and their values on a second load
    */
-  private record Load(Arrival arrival, Optional<Sight> sight, Map<String, String> suspects, Map<String, String> again) {}
+  private record Load(
+      Arrival arrival,
+      Optional<Sight> sight,
+      Map<String, String> suspects,
+      Map<String, String> again) {}
 
   /**
    * @param named the keys of the addresses that have to load
@@ -68,7 +73,10 @@ final class Loads {
         judge(wave.get(i), done.result());
       } else if (attempts.get(i) instanceof Attempt.Failed<Load> failed) {
         landings.dropExpectation(wave.get(i));
-        fail(wave.get(i), new Arrival.Failed(failed.trouble().reason(), "Raise pageTimeout, or name other pages in pages"));
+        fail(
+            wave.get(i),
+            new Arrival.Failed(
+                failed.trouble().reason(), "Raise pageTimeout, or name other pages in pages"));
       }
     }
   }
@@ -83,10 +91,18 @@ final class Loads {
       if (arrival instanceof Arrival.Failed) {
         return new Load(arrival, Optional.empty(), Map.of(), Map.of());
       }
-      Sight sight = Sight.of(tab, lead.address().path(), book.chart().names(), book.demand().requests());
-      Map<String, String> suspects = book.windowIds().suspectsAmong(sight.survey().change().links());
-      boolean again = !suspects.isEmpty() && !(entrances.arrive(tab, lead.address(), lead.user(), Screen.DESKTOP) instanceof Arrival.Failed);
-      return new Load(arrival, Optional.of(sight), suspects,
+      Sight sight =
+          Sight.of(tab, lead.address().path(), book.chart().names(), book.demand().requests());
+      Map<String, String> suspects =
+          book.windowIds().suspectsAmong(sight.survey().change().links());
+      boolean again =
+          !suspects.isEmpty()
+              && !(entrances.arrive(tab, lead.address(), lead.user(), Screen.DESKTOP)
+                  instanceof Arrival.Failed);
+      return new Load(
+          arrival,
+          Optional.of(sight),
+          suspects,
           again ? book.windowIds().suspectsAmong(Survey.Change.of(tab).links()) : suspects);
     } finally {
       tab.network().reset();
@@ -94,7 +110,8 @@ final class Loads {
   }
 
   private void judge(Lead lead, Load load) {
-    Optional<Survey> shown = load.sight.filter(any -> load.arrival instanceof Arrival.Shown).map(Sight::survey);
+    Optional<Survey> shown =
+        load.sight.filter(any -> load.arrival instanceof Arrival.Shown).map(Sight::survey);
     if (landings.needsSteps(lead, shown)) {
       return;
     }
@@ -104,7 +121,9 @@ final class Loads {
       follow(lead, redirect, load.sight.orElseThrow());
     } else if (load.arrival instanceof Arrival.Barred) {
       book.gaps().addView(lead.address(), Arrival.Barred.REASON, SIGN_IN);
-      failStart(lead, new Arrival.Failed(Arrival.Barred.REASON, "Set login, or check cookies and headers"));
+      failStart(
+          lead,
+          new Arrival.Failed(Arrival.Barred.REASON, "Set login, or check cookies and headers"));
     } else {
       accept(lead, load.sight.orElseThrow());
     }
@@ -122,7 +141,8 @@ final class Loads {
     }
     failStart(lead, failure);
     if (lead.user().isEmpty() || !lead.isStart()) {
-      String reason = failure.reason() + (lead.isStart() ? "" : " (found in " + lead.source() + ")");
+      String reason =
+          failure.reason() + (lead.isStart() ? "" : " (found in " + lead.source() + ")");
       if (failure.hidesView()) {
         book.gaps().addView(lead.address(), reason, failure.cure());
       } else {
@@ -150,9 +170,11 @@ final class Loads {
       book.gaps().add(lead.address(), redirect.reason());
     }
     if (outside) {
-      failStart(lead, new Arrival.Failed(
-          "It redirects to " + to.origin() + to.path() + ", outside baseUrl",
-          "Correct baseUrl, or name pages that do not redirect in pages"));
+      failStart(
+          lead,
+          new Arrival.Failed(
+              "It redirects to " + to.origin() + to.path() + ", outside baseUrl",
+              "Correct baseUrl, or name pages that do not redirect in pages"));
     } else if (redirect.toSignIn() && !redirect.to().key().equals(redirect.to().place())) {
       // The query only says where to go afterwards, and would make one page many.
       Url form = new Url(to.origin(), to.path(), "", to.fragment().replaceFirst("\\?.*", ""));
@@ -166,7 +188,10 @@ final class Loads {
   private boolean accept(Lead lead, Sight sight) {
     Address address = lead.address();
     Survey survey = sight.survey();
-    if (!book.frontier().settle(address) && (lead.user().isEmpty() || !lead.isStart() || book.chart().has(lead.page(false).path()))) {
+    if (!book.frontier().settle(address)
+        && (lead.user().isEmpty()
+            || !lead.isStart()
+            || book.chart().has(lead.page(false).path()))) {
       return false;
     }
     book.chart().learn(sight);
@@ -186,7 +211,10 @@ final class Loads {
     boolean isNew = book.views().find(lead, survey).isEmpty();
     Optional<String> twin = book.twins().of(address, survey);
     book.sampling().loaded(lead, isNew);
-    if (!isNew && !isNamed(lead) && !isKept(lead) && (twin.isPresent() || wasRewritten(address, sight))) {
+    if (!isNew
+        && !isNamed(lead)
+        && !isKept(lead)
+        && (twin.isPresent() || wasRewritten(address, sight))) {
       book.gaps().add(address, "Shows the same as " + twin.orElse(address.place()));
       book.ways().doubt(lead);
     } else {
@@ -202,7 +230,11 @@ final class Loads {
   /** A server that drops a whole query has not done what it asks. */
   private static boolean wasRewritten(Address address, Sight sight) {
     Set<String> asked = Address.valuesOf(address.url()).keySet();
-    return !asked.isEmpty() && sight.url().filter(url -> Collections.disjoint(asked, Address.valuesOf(url).keySet())).isPresent();
+    return !asked.isEmpty()
+        && sight
+            .url()
+            .filter(url -> Collections.disjoint(asked, Address.valuesOf(url).keySet()))
+            .isPresent();
   }
 
   private void place(Lead lead, Sight sight, boolean isNew) {
@@ -211,20 +243,38 @@ final class Loads {
     Page page = lead.page(isNamed(lead));
     Optional<String> family = book.sampling().familyOf(lead);
     boolean endless = lead.trail().through(survey.shape()).length() > Math.max(2, book.samples());
-    boolean enough = samples.merge(view.name() + " " + StringUtils.substringBefore(family.orElse(""), '?'), 1, Integer::sum) > book.samples();
- if (enough && (family.isPresent() || endless) && !page.named() && !isKept(lead) && !lead.isStart()) {
+    boolean enough =
+        samples.merge(
+                view.name() + " " + StringUtils.substringBefore(family.orElse(""), '?'),
+                1,
+                Integer::sum)
+            > book.samples();
+    if (enough
+        && (family.isPresent() || endless)
+        && !page.named()
+        && !isKept(lead)
+        && !lead.isStart()) {
       book.gaps().add(lead.address(), Frontier.sampled(family.orElse(view.name())));
-      // What every page of the view links to would lead on without end, as a calendar's next month does.
-      List<Survey.Link> links = survey.change().links().stream().filter(link -> isNewKind(view, link)).toList();
-      book.harvest(page, Optional.empty(), survey.change(), links, lead.trail().through(survey.shape()));
+      // What every page of the view links to would lead on without end, as a calendar's next month
+      // does.
+      List<Survey.Link> links =
+          survey.change().links().stream().filter(link -> isNewKind(view, link)).toList();
+      book.harvest(
+          page, Optional.empty(), survey.change(), links, lead.trail().through(survey.shape()));
       return;
     }
     view.add("", survey);
     survey.change().links().forEach(link -> isNewKind(view, link));
-    Chart.Claim claim = isNew ? Chart.Claim.FIRST_OF_VIEW : isKept(lead) ? Chart.Claim.KEPT : Chart.Claim.SAMPLE;
+    Chart.Claim claim =
+        isNew ? Chart.Claim.FIRST_OF_VIEW : isKept(lead) ? Chart.Claim.KEPT : Chart.Claim.SAMPLE;
     book.chart().add(page, claim, Optional.of(view));
     entrances.list(lead.address());
-    book.agenda().scope(page, (lead.hasIds() || !lead.families().isEmpty()) && !page.named() ? view.name() : page.template());
+    book.agenda()
+        .scope(
+            page,
+            (lead.hasIds() || !lead.families().isEmpty()) && !page.named()
+                ? view.name()
+                : page.template());
     book.chart().add(sight.operations().apply(Action.loading(page, Screen.DESKTOP)));
     if (survey.mayHideControls() && (isNew || page.named() || family.isEmpty())) {
       forPhone.add(page);
@@ -239,8 +289,13 @@ final class Loads {
   private void open(Page page, Lead lead, Sight sight) {
     State state = State.of(page, Screen.DESKTOP);
     Survey.Change change = sight.survey().change();
-    landings.noteWord(page, sight.survey());
-    book.harvest(page, Optional.of(state), change, change.links(), lead.trail().through(sight.survey().shape()));
+    landings.noteContent(page, sight.survey());
+    book.harvest(
+        page,
+        Optional.of(state),
+        change,
+        change.links(),
+        lead.trail().through(sight.survey().shape()));
     book.plan(state, change.offers());
   }
 
@@ -254,7 +309,11 @@ final class Loads {
         State state = State.of(page, screen);
         book.chart().learn(sight);
         // The requests on the way to a page are not those of loading it.
-        book.chart().add(page.steps().isEmpty() ? sight.operations().apply(Action.loading(page, screen)) : List.of());
+        book.chart()
+            .add(
+                page.steps().isEmpty()
+                    ? sight.operations().apply(Action.loading(page, screen))
+                    : List.of());
         Survey.Change change = sight.survey().change();
         book.harvest(page, Optional.of(state), change, change.links(), Lead.Trail.NONE);
         book.plan(state, change.offers());
@@ -262,7 +321,14 @@ final class Loads {
           forPhone.add(page);
         }
       } else if (attempts.get(i) instanceof Attempt.Failed<Sight> failed) {
-        book.gaps().add(new Gap(screen.touch() ? Gap.Kind.CONTROLS : Gap.Kind.PAGE, page.path(), failed.trouble().reason(), "", true));
+        book.gaps()
+            .add(
+                new Gap(
+                    screen.touch() ? Gap.Kind.CONTROLS : Gap.Kind.PAGE,
+                    page.path(),
+                    failed.trouble().reason(),
+                    "",
+                    true));
       }
     }
   }

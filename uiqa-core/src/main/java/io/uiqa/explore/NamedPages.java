@@ -1,28 +1,32 @@
 package io.uiqa.explore;
 
-import java.util.ArrayList;
+import io.uiqa.api.UiqaException;
 import io.uiqa.browser.Attempt;
+import io.uiqa.browser.TabPool;
 import io.uiqa.finding.AuditResult;
+import io.uiqa.map.Page;
+import io.uiqa.safety.Request;
+import io.uiqa.safety.Safety;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.InvalidValue;
 import io.uiqa.settings.Journey;
+import io.uiqa.settings.PageName;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Spelling;
+import io.uiqa.signin.Secrets;
+import io.uiqa.step.Step;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.uiqa.map.Page;
-import io.uiqa.settings.PageName;
-import io.uiqa.settings.Parameters;
-import io.uiqa.safety.Request;
-import io.uiqa.safety.Safety;
-import io.uiqa.signin.Secrets;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Spelling;
-import io.uiqa.step.Step;
 import org.apache.commons.lang3.StringUtils;
-import io.uiqa.browser.TabPool;
-import io.uiqa.api.UiqaException;
-/** The pages that the user has named: addresses, the ends of journeys, and those that a replay recalls. */
+
+/**
+ * The pages that the user has named: addresses, the ends of journeys, and those that a replay
+ * recalls.
+ */
 final class NamedPages {
   private final BaseUrl base;
   private final Settings settings;
@@ -33,7 +37,8 @@ final class NamedPages {
     this.base = base;
     this.settings = settings;
     Map<String, Address> byKey = new LinkedHashMap<>();
-    for (String page : settings.get(Parameters.PAGES).stream().filter(PageName::isAddress).toList()) {
+    for (String page :
+        settings.get(Parameters.PAGES).stream().filter(PageName::isAddress).toList()) {
       Address address = addressOf(page);
       Optional<String> objection = safety.objection(Request.get(address.url(), Request.Kind.PAGE));
       if (objection.isPresent()) {
@@ -71,7 +76,11 @@ final class NamedPages {
     String template = address.template() + name.substring(PageName.addressOf(name).length());
     String user = StringUtils.substringBefore(StringUtils.substringAfter(name, PageName.AS), '#');
     List<Step> steps =
-        saved.stream().filter(visit -> visit.path().equals(name)).map(AuditResult.Visit::steps).findFirst().orElse(List.of());
+        saved.stream()
+            .filter(visit -> visit.path().equals(name))
+            .map(AuditResult.Visit::steps)
+            .findFirst()
+            .orElse(List.of());
     if (steps.isEmpty() && name.contains(PageName.AFTER)) {
       throw new UiqaException(
           "Invalid pages: only exploring finds the way to %s. Name %s and set crawl, or write the steps as a journey."
@@ -84,7 +93,10 @@ final class NamedPages {
   List<Page> rehearseJourneys(Entrances entrances, Secrets secrets, TabPool tabs) {
     List<Page> pages = new ArrayList<>();
     for (Journey journey : chosenJourneys()) {
-      Page page = addressOf(journey.start()).page(true).then(PageName.JOURNEY + journey.name(), journey.steps(), true);
+      Page page =
+          addressOf(journey.start())
+              .page(true)
+              .then(PageName.JOURNEY + journey.name(), journey.steps(), true);
       entrances.addJourney(page, new JourneyReplay(journey, settings, secrets::add));
       pages.add(page);
     }
@@ -97,7 +109,9 @@ final class NamedPages {
       if (reason.isPresent()) {
         throw new UiqaException(
             "The journey '%s' does not reach its end. %s. Try its steps in a browser, and check login."
-                .formatted(StringUtils.substringAfterLast(pages.get(i).path(), PageName.JOURNEY), reason.get()));
+                .formatted(
+                    StringUtils.substringAfterLast(pages.get(i).path(), PageName.JOURNEY),
+                    reason.get()));
       }
     }
     return pages;
@@ -109,13 +123,19 @@ final class NamedPages {
     List<String> names =
         settings.get(Parameters.PAGES).stream()
             .filter(page -> page.contains(PageName.JOURNEY))
-            .map(page -> StringUtils.substringBefore(StringUtils.substringAfterLast(page, PageName.JOURNEY), '#'))
+            .map(
+                page ->
+                    StringUtils.substringBefore(
+                        StringUtils.substringAfterLast(page, PageName.JOURNEY), '#'))
             .toList();
     try {
-      names.forEach(name -> Spelling.require("journey", name, all.stream().map(Journey::name).toList()));
+      names.forEach(
+          name -> Spelling.require("journey", name, all.stream().map(Journey::name).toList()));
     } catch (InvalidValue e) {
       throw new UiqaException("Invalid pages: " + e.getMessage(), e);
     }
-    return all.stream().filter(journey -> names.isEmpty() || names.contains(journey.name())).toList();
+    return all.stream()
+        .filter(journey -> names.isEmpty() || names.contains(journey.name()))
+        .toList();
   }
 }

@@ -2,23 +2,37 @@ package io.uiqa.explore;
 
 import io.uiqa.map.Demand;
 import io.uiqa.map.Gap;
+import io.uiqa.map.Offer;
+import io.uiqa.map.Page;
+import io.uiqa.map.Purpose;
+import io.uiqa.map.State;
+import io.uiqa.safety.Safety;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Url;
+import io.uiqa.step.Verb;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.uiqa.map.Offer;
 import java.util.Optional;
-import io.uiqa.map.Page;
-import io.uiqa.settings.Parameters;
-import io.uiqa.map.Purpose;
-import io.uiqa.safety.Safety;
-import io.uiqa.settings.Settings;
-import io.uiqa.map.State;
-import io.uiqa.settings.Url;
-import io.uiqa.step.Verb;
-/** What the parts of one exploration share. Only the thread that leads it writes here, between the waves. */
+
+/**
+ * What the parts of one exploration share. Only the thread that leads it writes here, between the
+ * waves.
+ */
 record Notebook(
-    Bounds bounds, Demand demand, boolean crawls, Chart chart, Gaps gaps, Views views, Sampling sampling,
-    Twins twins, WindowIds windowIds, Agenda agenda, Ways ways, Frontier frontier) {
+    Bounds bounds,
+    Demand demand,
+    boolean crawls,
+    Chart chart,
+    Gaps gaps,
+    Views views,
+    Sampling sampling,
+    Twins twins,
+    WindowIds windowIds,
+    Agenda agenda,
+    Ways ways,
+    Frontier frontier) {
   /** What it takes to find the pages that only a click leads to. */
   private static final int CONTROLS_OF_A_CRAWL = 40;
 
@@ -30,8 +44,17 @@ record Notebook(
     Agenda agenda = new Agenda(maxControls(demand, crawls));
     Ways ways = new Ways(agenda);
     return new Notebook(
-        bounds, demand, crawls, new Chart(bounds.base().url(), settings.get(Parameters.MAX_PAGES)), gaps,
-        new Views(), sampling, twins, new WindowIds(), agenda, ways,
+        bounds,
+        demand,
+        crawls,
+        new Chart(bounds.base().url(), settings.get(Parameters.MAX_PAGES)),
+        gaps,
+        new Views(),
+        sampling,
+        twins,
+        new WindowIds(),
+        agenda,
+        ways,
         new Frontier(bounds, gaps, sampling, twins, demand.kept(), ways::doubt));
   }
 
@@ -49,10 +72,17 @@ record Notebook(
 
   /** Where a control has taken a tab from a page. */
   Lead landingOf(Url url, Page from) {
-    return Lead.of(Address.landed(bounds.base(), windowIds.strip(url)), from.path(), from.user(), false, Lead.Trail.NONE);
+    return Lead.of(
+        Address.landed(bounds.base(), windowIds.strip(url)),
+        from.path(),
+        from.user(),
+        false,
+        Lead.Trail.NONE);
   }
 
-  /** Plans the controls that are worth a try. A route sends no request that the guard could refuse. */
+  /**
+   * Plans the controls that are worth a try. A route sends no request that the guard could refuse.
+   */
   void plan(State state, List<Offer> offers) {
     agenda.plan(state, offers.stream().filter(this::isWanted).filter(this::isAllowed).toList());
   }
@@ -61,7 +91,9 @@ record Notebook(
     if (offer.purpose() == Purpose.LINK && offer.certainty() == 0) {
       return offer.scripted() && (demand.requests() || (crawls && offer.acts()));
     }
-    return crawls || demand.requests() || (offer.verb() != Verb.FILL && offer.verb() != Verb.SCROLL && offer.form() == null);
+    return crawls
+        || demand.requests()
+        || (offer.verb() != Verb.FILL && offer.verb() != Verb.SCROLL && offer.form() == null);
   }
 
   private boolean isAllowed(Offer offer) {
@@ -69,10 +101,17 @@ record Notebook(
     Optional<String> objection =
         offer.verb() == Verb.FILL || offer.verb() == Verb.SCROLL
             ? Optional.empty()
-            : safety.objectionToControl(offer.label()).or(() -> safety.objectionToControl(offer.icon()));
-    if (offer.purpose() != Purpose.LINK && offer.verb() == Verb.CLICK && maxControls(demand, crawls) > 0) {
+            : safety
+                .objectionToControl(offer.label())
+                .or(() -> safety.objectionToControl(offer.icon()));
+    if (offer.purpose() != Purpose.LINK
+        && offer.verb() == Verb.CLICK
+        && maxControls(demand, crawls) > 0) {
       String name = offer.label().isEmpty() ? offer.component() : offer.label();
-      objection.ifPresent(reason -> gaps.add(new Gap(Gap.Kind.ADDRESS, "The control \"" + name + "\"", reason, "", false)));
+      objection.ifPresent(
+          reason ->
+              gaps.add(
+                  new Gap(Gap.Kind.ADDRESS, "The control \"" + name + "\"", reason, "", false)));
     }
     return objection.isEmpty();
   }
@@ -82,25 +121,44 @@ record Notebook(
    *
    * @param state empty where the links show in none that can be reached again
    */
-  void harvest(Page page, Optional<State> state, Survey.Change change, List<Survey.Link> links, Lead.Trail trail) {
+  void harvest(
+      Page page,
+      Optional<State> state,
+      Survey.Change change,
+      List<Survey.Link> links,
+      Lead.Trail trail) {
     Map<Integer, Offer> offers = new HashMap<>();
-    change.offers().stream().filter(offer -> offer.verb() == Verb.CLICK).forEach(offer -> offers.put(offer.key(), offer));
+    change.offers().stream()
+        .filter(offer -> offer.verb() == Verb.CLICK)
+        .forEach(offer -> offers.put(offer.key(), offer));
     for (Survey.Link link : crawls ? links : List.<Survey.Link>of()) {
-      Optional<Address> address = Url.parse(link.url()).filter(bounds::mayBePage).map(this::addressOf);
+      Optional<Address> address =
+          Url.parse(link.url()).filter(bounds::mayBePage).map(this::addressOf);
       Optional<String> objection = address.flatMap(any -> bounds.objection(link));
       if (objection.isPresent()) {
         gaps.add(address.orElseThrow(), objection.get());
       } else if (address.isPresent()) {
         Lead lead = Lead.of(address.get(), page.path(), page.user(), link.navigation(), trail);
-        offer(lead, state.flatMap(from -> Optional.ofNullable(offers.get(link.key())).map(offer -> Try.looking(from, offer))));
+        offer(
+            lead,
+            state.flatMap(
+                from ->
+                    Optional.ofNullable(offers.get(link.key()))
+                        .map(offer -> Try.looking(from, offer))));
       }
     }
   }
 
-  /** Where steps have led to a link, it may work only after them, so it is clicked before it is opened. */
+  /**
+   * Where steps have led to a link, it may work only after them, so it is clicked before it is
+   * opened.
+   */
   void offer(Lead lead, Optional<Try> way) {
-    Optional<String> objection = way.isEmpty() ? Optional.empty() : bounds.objection(lead.address());
-    boolean leavesService = objection.equals(Optional.of(Bounds.OUTSIDE)) && ways.leadsToService(way.orElseThrow().state().page(), lead.address());
+    Optional<String> objection =
+        way.isEmpty() ? Optional.empty() : bounds.objection(lead.address());
+    boolean leavesService =
+        objection.equals(Optional.of(Bounds.OUTSIDE))
+            && ways.leadsToService(way.orElseThrow().state().page(), lead.address());
     if (way.isPresent() && (objection.isEmpty() || leavesService)) {
       boolean needsSteps = leavesService || !way.get().state().page().steps().isEmpty();
       if (needsSteps && !frontier.knows(lead.address()) && ways.follow(lead, way.get())) {

@@ -1,19 +1,21 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Action;
 import io.uiqa.browser.Exchange;
-import java.util.function.Function;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
+import io.uiqa.map.RequestNames;
+import io.uiqa.safety.Request;
 import java.util.List;
 import java.util.Map;
-import io.uiqa.map.Operation;
-import java.util.regex.Pattern;
-import io.uiqa.safety.Request;
-import io.uiqa.map.RequestNames;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
 /** Picks out of a tab's requests those that the audits probe. */
 final class Operations {
   /** Code and pictures that scripts fetch are no data. */
-  private static final Pattern NO_DATA = Pattern.compile("javascript|css|image/|font|wasm|audio/|video/|event-stream");
+  private static final Pattern NO_DATA =
+      Pattern.compile("javascript|css|image/|font|wasm|audio/|video/|event-stream");
 
   private Operations() {}
 
@@ -25,13 +27,23 @@ final class Operations {
   }
 
   /** One for each name, in the order of the names, since requests start in any order. */
-  static List<Operation> of(Action action, List<Exchange> exchanges, RequestNames names, Function<Exchange, String> landing) {
+  static List<Operation> of(
+      Action action,
+      List<Exchange> exchanges,
+      RequestNames names,
+      Function<Exchange, String> landing) {
     Map<String, Operation> byName = new TreeMap<>();
     for (Exchange exchange : exchanges.stream().filter(Operations::counts).toList()) {
       Request request = exchange.request();
       byName.merge(
           names.of(request),
-          new Operation(names.of(request), action, request.writes(), request.kind() != Request.Kind.DATA, names, landing.apply(exchange)),
+          new Operation(
+              names.of(request),
+              action,
+              request.writes(),
+              request.kind() != Request.Kind.DATA,
+              names,
+              landing.apply(exchange)),
           (one, other) -> one.landing().compareTo(other.landing()) < 0 ? other : one);
     }
     return List.copyOf(byName.values());

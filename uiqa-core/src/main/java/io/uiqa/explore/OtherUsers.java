@@ -1,24 +1,28 @@
 package io.uiqa.explore;
 
+import io.uiqa.browser.SiteData;
+import io.uiqa.map.Page;
 import io.uiqa.settings.Credentials;
 import io.uiqa.settings.InputParameters;
+import io.uiqa.settings.Secret;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.User;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import io.uiqa.map.Page;
-import io.uiqa.settings.Secret;
 import java.util.Set;
-import io.uiqa.settings.Settings;
-import io.uiqa.browser.SiteData;
-import org.apache.commons.lang3.StringUtils;
 import java.util.TreeMap;
-import io.uiqa.settings.User;
+import org.apache.commons.lang3.StringUtils;
+
 /** Whom the explorer comes as, beside the main user. */
 final class OtherUsers {
   private static final String COOKIE = "Cookie";
 
   private OtherUsers() {}
 
-  /** What each brings, by name: the visitor, where the main user is signed in, and the active {@code users}. */
+  /**
+   * What each brings, by name: the visitor, where the main user is signed in, and the active {@code
+   * users}.
+   */
   static Map<String, SiteData> of(Settings settings, Set<String> origins) {
     Credentials main = Credentials.of(settings);
     // Other headers may choose a language, or get anybody past a gateway.
@@ -45,8 +49,11 @@ final class OtherUsers {
     SiteData data = SiteData.NONE;
     for (String cookie : StringUtils.split(headers.getOrDefault(COOKIE, ""), ';')) {
       for (String origin : origins) {
-        data = data.withCookie(
-            origin, StringUtils.substringBefore(cookie, '=').strip(), new Secret(StringUtils.substringAfter(cookie, '=').strip()));
+        data =
+            data.withCookie(
+                origin,
+                StringUtils.substringBefore(cookie, '=').strip(),
+                new Secret(StringUtils.substringAfter(cookie, '=').strip()));
       }
     }
     headers.remove(COOKIE);

@@ -15,9 +15,10 @@ import java.util.Optional;
  */
 record Pass(SiteData data, Optional<Prompt> prompt, Optional<Address> form, Optional<Url> landing) {
   /** Judges for another user than the main one. */
- static final Pass STRANGER = new Pass(SiteData.NONE, Optional.of(Prompt.ANY), Optional.empty(), Optional.empty());
+  static final Pass STRANGER =
+      new Pass(SiteData.NONE, Optional.of(Prompt.ANY), Optional.empty(), Optional.empty());
 
- /** The arrival as it is, unless the tab asks to sign in where it should show the address. */
+  /** The arrival as it is, unless the tab asks to sign in where it should show the address. */
   Arrival judge(Tab tab, Address address, Arrival arrival) {
     if (arrival.asksToSignIn()
         || Arrival.SIGN_IN_PATH.matcher(address.place()).find()

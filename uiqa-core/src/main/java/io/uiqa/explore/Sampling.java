@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /**
  * Says which addresses promise something new, and when enough of a template has been seen. An id in
  * the URL is proof of a template. A slug is not, so there it takes many siblings, and samples that
@@ -40,14 +41,17 @@ final class Sampling {
     return groups.computeIfAbsent(name, none -> new Group());
   }
 
-  /** {@code /books/new} may be a slug of the family {@code /books/*}, but is no id of that template. */
+  /**
+   * {@code /books/new} may be a slug of the family {@code /books/*}, but is no id of that template.
+   */
   private Group ownGroup(Lead lead) {
     return group("template " + lead.template());
   }
 
   private Stream<Group> groupsOf(Lead lead) {
     return Stream.concat(
-        Stream.of(ownGroup(lead), group("place " + lead.address().place())), lead.families().stream().map(this::group));
+        Stream.of(ownGroup(lead), group("place " + lead.address().place())),
+        lead.families().stream().map(this::group));
   }
 
   void found(Lead lead) {
@@ -76,7 +80,9 @@ final class Sampling {
     return suspects(lead).filter(family -> missing(family, List.of()) <= 0).findFirst();
   }
 
-  /** The template, the large family or the document with a query that an address is one of many in. */
+  /**
+   * The template, the large family or the document with a query that an address is one of many in.
+   */
   Optional<String> familyOf(Lead lead) {
     return lead.families().stream()
         .filter(family -> group(family).siblings >= MANY_SIBLINGS || family.contains("=*"))
@@ -87,20 +93,30 @@ final class Sampling {
   /** The family of slugs whose samples include this address, if others were left out for them. */
   Optional<String> sampledFamily(Lead lead) {
     return lead.families().stream()
-        .filter(family -> group(family).siblings >= MANY_SIBLINGS && missing(family, List.of()) <= 0)
+        .filter(
+            family -> group(family).siblings >= MANY_SIBLINGS && missing(family, List.of()) <= 0)
         .findFirst();
   }
 
   /** Whether it has to wait, because those in {@code wave} may turn out to stand for it. */
   boolean awaits(Lead lead, List<Lead> wave) {
-    long sameTemplate = wave.stream().filter(other -> other.template().equals(lead.template())).count();
+    long sameTemplate =
+        wave.stream().filter(other -> other.template().equals(lead.template())).count();
     return (lead.hasIds() && ownGroup(lead).loads + sameTemplate >= samples)
         || suspects(lead).anyMatch(family -> missing(family, wave) <= 0);
   }
 
-  /** Whether two addresses differ in the values of a query alone, and their like have not proved to be different views. */
+  /**
+   * Whether two addresses differ in the values of a query alone, and their like have not proved to
+   * be different views.
+   */
   boolean mayRepeat(Lead lead, Lead other) {
-    return lead.families().stream().anyMatch(family -> family.contains("=*") && group(family).newViews < 2 && other.families().contains(family));
+    return lead.families().stream()
+        .anyMatch(
+            family ->
+                family.contains("=*")
+                    && group(family).newViews < 2
+                    && other.families().contains(family));
   }
 
   /** The family, if any, for which this would be the last sample. */
@@ -108,16 +124,21 @@ final class Sampling {
     return suspects(lead).filter(family -> missing(family, wave) == 1).findFirst();
   }
 
-  /** Above 0 where its like have mostly shown known views, so that other addresses should go first. */
+  /**
+   * Above 0 where its like have mostly shown known views, so that other addresses should go first.
+   */
   int staleness(Lead lead) {
     int known = lead.hasIds() ? ownGroup(lead).loads : 0;
-    return groupsOf(lead).mapToInt(group -> group.repeats() - Math.max(0, group.newViews - 1)).reduce(known, Math::max);
+    return groupsOf(lead)
+        .mapToInt(group -> group.repeats() - Math.max(0, group.newViews - 1))
+        .reduce(known, Math::max);
   }
 
   private long missing(String family, List<Lead> wave) {
     Group group = group(family);
     // One page alone cannot show that its siblings are alike.
-    long wanted = Math.max(2, samples) - 1L + (long) LOADS_PER_SURPRISE * Math.max(0, group.newViews - 1);
+    long wanted =
+        Math.max(2, samples) - 1L + (long) LOADS_PER_SURPRISE * Math.max(0, group.newViews - 1);
     return wanted
         + (group.loads == 0 ? 1 : 0)
         - group.repeats()
@@ -125,6 +146,7 @@ final class Sampling {
   }
 
   private Stream<String> suspects(Lead lead) {
-    return lead.families().stream().filter(family -> !lead.inMenu() && group(family).siblings >= MANY_SIBLINGS);
+    return lead.families().stream()
+        .filter(family -> !lead.inMenu() && group(family).siblings >= MANY_SIBLINGS);
   }
 }

@@ -1,6 +1,7 @@
 package io.uiqa.explore;
 
 import java.util.Set;
+
 /**
  * The structure of a page, whatever its text and its data.
  *
@@ -22,7 +23,10 @@ record Shape(Set<Integer> parts, int fields) {
         && larger.containsAll(smaller);
   }
 
-  /** Whether both could be one page, reached in two ways. One of them may keep a toast or an open menu. */
+  /**
+   * Whether both could be one page, reached in two ways. One of them may keep a toast or an open
+   * menu.
+   */
   boolean resembles(Shape other) {
     long shared = parts.stream().filter(other.parts::contains).count();
     return fields == other.fields && 5 * shared >= 4L * Math.max(parts.size(), other.parts.size());

@@ -1,23 +1,24 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Action;
-import io.uiqa.change.Appearance;
 import io.uiqa.browser.Exchange;
-import java.util.function.Function;
+import io.uiqa.browser.Tab;
+import io.uiqa.browser.Treatment;
+import io.uiqa.change.Appearance;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
+import io.uiqa.map.RequestNames;
+import io.uiqa.safety.Request;
+import io.uiqa.settings.Url;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.uiqa.map.Operation;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import io.uiqa.safety.Request;
-import io.uiqa.map.RequestNames;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import io.uiqa.browser.Tab;
-import io.uiqa.browser.Treatment;
-import io.uiqa.settings.Url;
+
 /**
  * A page that has just loaded, with the requests that it made.
  *
@@ -27,16 +28,22 @@ import io.uiqa.settings.Url;
  * @param showsApiDocument whether it is a viewer of one
  */
 record Sight(
-    Survey survey, Optional<Url> url, Function<Action, List<Operation>> operations, Set<String> slugs,
-    List<Url> apiDocuments, boolean showsApiDocument) {
+    Survey survey,
+    Optional<Url> url,
+    Function<Action, List<Operation>> operations,
+    Set<String> slugs,
+    List<Url> apiDocuments,
+    boolean showsApiDocument) {
   private static final int MOST_BODIES = 30;
   private static final int LONGEST_BODY = 200_000;
   private static final int PATHS_TO_COMPARE = 5;
 
   private static final Pattern API_DOCUMENT =
-      Pattern.compile("(?m)(\"(openapi|swagger)\"\\s*:\\s*\"|^(openapi|swagger):\\s*['\"]?)[23]\\.\\d");
+      Pattern.compile(
+          "(?m)(\"(openapi|swagger)\"\\s*:\\s*\"|^(openapi|swagger):\\s*['\"]?)[23]\\.\\d");
 
-  private static final Pattern API_PATH = Pattern.compile("(?m)(?:[{,]|^)\\s*['\"]?(/[^\\s'\":]*)['\"]?\\s*:");
+  private static final Pattern API_PATH =
+      Pattern.compile("(?m)(?:[{,]|^)\\s*['\"]?(/[^\\s'\":]*)['\"]?\\s*:");
 
   /** Makes the tab list the requests of the load that follows. */
   static void prepare(Tab tab) {
@@ -49,12 +56,17 @@ record Sight(
    */
   static Sight of(Tab tab, String path, RequestNames known, boolean placesData) {
     List<Exchange> data =
-        tab.network().exchanges().stream().filter(exchange -> exchange.request().kind() == Request.Kind.DATA).toList();
+        tab.network().exchanges().stream()
+            .filter(exchange -> exchange.request().kind() == Request.Kind.DATA)
+            .toList();
     Map<Exchange, String> bodies = new LinkedHashMap<>();
     data.stream()
         .filter(Operations::counts)
         .limit(MOST_BODIES)
-        .forEach(one -> bodies.put(one, StringUtils.truncate(tab.network().bodyOf(one).orElse(""), LONGEST_BODY)));
+        .forEach(
+            one ->
+                bodies.put(
+                    one, StringUtils.truncate(tab.network().bodyOf(one).orElse(""), LONGEST_BODY)));
     RequestNames names = known.learn(path, List.copyOf(bodies.values()));
     Appearance seen = bodies.isEmpty() || !placesData ? Appearance.BLANK : Appearance.of(tab);
     Map<Exchange, String> landings = new HashMap<>();
@@ -63,7 +75,8 @@ record Sight(
     return new Sight(
         Survey.of(tab),
         tab.url(),
-        action -> Operations.of(action, data, names, exchange -> landings.getOrDefault(exchange, "")),
+        action ->
+            Operations.of(action, data, names, exchange -> landings.getOrDefault(exchange, "")),
         names.slugs(),
         bodies.keySet().stream().map(exchange -> exchange.request().url()).toList(),
         bodies.values().stream().anyMatch(document -> showsPathsOf(document, tab)));
@@ -71,14 +84,21 @@ record Sight(
 
   /** An app may also fetch its document to call its own API. */
   private static boolean showsPathsOf(String document, Tab tab) {
-    List<String> paths = API_PATH.matcher(document).results().limit(PATHS_TO_COMPARE).map(path -> path.group(1)).toList();
+    List<String> paths =
+        API_PATH
+            .matcher(document)
+            .results()
+            .limit(PATHS_TO_COMPARE)
+            .map(path -> path.group(1))
+            .toList();
     return tab.call(Survey.SCRIPT, "showsMostOf", Boolean.class, paths);
   }
 
   /** Why the page is a tool beside the app, if it is one. */
   Optional<String> asTool() {
     if (showsApiDocument) {
-      return Optional.of("It shows the OpenAPI document, and is not the app. To audit it, name it in pages");
+      return Optional.of(
+          "It shows the OpenAPI document, and is not the app. To audit it, name it in pages");
     }
     return Optional.of("It is a database console, and not the app. To audit it, name it in pages")
         .filter(any -> survey.asksForDatabase());

@@ -1,11 +1,12 @@
 package io.uiqa.explore;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import io.uiqa.map.Offer;
 import io.uiqa.browser.PageScript;
-import java.util.Set;
 import io.uiqa.browser.Tab;
+import io.uiqa.map.Offer;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * What a page tells the explorer.
  *
@@ -18,8 +19,16 @@ import io.uiqa.browser.Tab;
  * @param asksForDatabase whether it offers to connect to a database, as a console does
  */
 record Survey(
-    Change change, Shape shape, int content, int code, int titles, String word,
-    List<String> apiPointers, List<String> scripts, boolean mayHideControls, boolean asksForDatabase) {
+    Change change,
+    Shape shape,
+    int content,
+    int code,
+    int titles,
+    String word,
+    List<String> apiPointers,
+    List<String> scripts,
+    boolean mayHideControls,
+    boolean asksForDatabase) {
   static final PageScript SCRIPT = PageScript.of(Survey.class, "survey.js").needing(Offer.SCRIPT);
 
   /**
@@ -35,7 +44,8 @@ record Survey(
    * @param links those that are new, or newly visible
    * @param look a hash of which elements show
    */
-  record Change(List<Offer> offers, List<Link> links, boolean showsMore, boolean showsLess, int look) {
+  record Change(
+      List<Offer> offers, List<Link> links, boolean showsMore, boolean showsLess, int look) {
     static Change of(Tab tab) {
       return tab.call(SCRIPT, "surveyChange", Change.class, tab.safety().avoidedSelectors());
     }

@@ -1,32 +1,36 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Action;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.Comparator;
-import io.uiqa.map.Control;
-import java.util.Deque;
 import io.uiqa.browser.Exchange;
-import java.util.function.IntSupplier;
 import io.uiqa.browser.Key;
-import java.util.List;
-import io.uiqa.map.Offer;
-import java.util.Optional;
 import io.uiqa.browser.PageTrouble;
+import io.uiqa.browser.Tab;
+import io.uiqa.map.Action;
+import io.uiqa.map.Control;
+import io.uiqa.map.Offer;
 import io.uiqa.map.Performer;
-import io.uiqa.safety.Request;
-import java.util.Set;
-import io.uiqa.settings.Settings;
 import io.uiqa.map.State;
-import io.uiqa.step.Step;
 import io.uiqa.perform.StepExecutor;
 import io.uiqa.perform.StepResult;
+import io.uiqa.safety.Request;
+import io.uiqa.settings.Settings;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import io.uiqa.browser.Tab;
-import io.uiqa.step.Verb;
-/** Makes some tries from one state in a tab, and loads the page again only where a try has changed it. */
+
+/**
+ * Makes some tries from one state in a tab, and loads the page again only where a try has changed
+ * it.
+ */
 final class Trial {
   private static final Step ESCAPE = Step.of(Verb.PRESS, Key.ESCAPE.label());
 
@@ -61,10 +65,11 @@ final class Trial {
   }
 
   boolean mayWrite() {
- return !state.page().steps().isEmpty() || left.stream().anyMatch(next -> next.mode() == Try.Mode.SEND);
- }
+    return !state.page().steps().isEmpty()
+        || left.stream().anyMatch(next -> next.mode() == Try.Mode.SEND);
+  }
 
- /** Run again in a new tab, it goes on where it was. */
+  /** Run again in a new tab, it goes on where it was. */
   Trial run(Tab tab, Entrances entrances, Settings settings, BooleanSupplier inTime) {
     Performer performer = new Performer(tab, entrances, settings, () -> 0);
     running.ifPresent(left::addFirst);
@@ -111,10 +116,15 @@ final class Trial {
         before.offers().stream()
             .filter(one -> one.identity().equals(next.offer().identity()))
             .min(Comparator.comparing(one -> one.key() != next.offer().key()))
-            .or(() -> before.offers().stream()
-                .filter(one -> one.key() == next.offer().key() && one.verb() == next.offer().verb())
-                .filter(one -> one.label().equals(next.offer().label()))
-                .findFirst());
+            .or(
+                () ->
+                    before.offers().stream()
+                        .filter(
+                            one ->
+                                one.key() == next.offer().key()
+                                    && one.verb() == next.offer().verb())
+                        .filter(one -> one.label().equals(next.offer().label()))
+                        .findFirst());
     Optional<Control> control = offer.flatMap(one -> one.controlIn(tab));
     if (control.isEmpty()) {
       return Optional.empty();
@@ -124,7 +134,7 @@ final class Trial {
     Optional<String> route = routeOf(tab);
     tab.network().reset();
     tab.network().follow(next::treat);
- tab.log().clear();
+    tab.log().clear();
     List<Step> steps = stepsOf(tab, next, offer.get(), control.get());
     steps.subList(0, steps.size() - 1).forEach(executor::perform);
     int earlier = tab.network().exchanges().size();
@@ -142,15 +152,35 @@ final class Trial {
     List<Exchange> caused = all.subList(earlier, all.size());
     Optional<Effect.Landed> landing =
         document == tab.document() && route.equals(routeOf(tab)) ? Optional.empty() : landing(tab);
-    Survey.Change after = landing.map(at -> at.survey().change()).orElseGet(() -> Survey.Change.of(tab));
+    Survey.Change after =
+        landing.map(at -> at.survey().change()).orElseGet(() -> Survey.Change.of(tab));
     boolean refused =
-        control.get().purpose().sendsForm() && all.isEmpty() && tab.call(Offer.SCRIPT, "refusesValues", Boolean.class, key);
+        control.get().purpose().sendsForm()
+            && all.isEmpty()
+            && tab.call(Offer.SCRIPT, "refusesValues", Boolean.class, key);
     Effect effect =
-        new Effect(next, new Action(state, control.get()), steps, all.subList(0, earlier), caused, before,
-            whileTyping.map(typing -> joined(typing, after)).orElse(after), landing,
- Optional.of(tab).filter(any -> next.mode() == Try.Mode.SEND && landing.isEmpty()).map(Survey::of), refused,
- tab.log().refusals().stream().anyMatch(refusal -> refusal.request().kind() != Request.Kind.ASSET && tab.safety().isApp(refusal.request().url())));
-    shown = landing.isEmpty() && leavesNoTrace(effect, all) ? undo(tab, executor, effect, after) : Optional.empty();
+        new Effect(
+            next,
+            new Action(state, control.get()),
+            steps,
+            all.subList(0, earlier),
+            caused,
+            before,
+            whileTyping.map(typing -> joined(typing, after)).orElse(after),
+            landing,
+            Optional.of(tab)
+                .filter(any -> next.mode() == Try.Mode.SEND && landing.isEmpty())
+                .map(Survey::of),
+            refused,
+            tab.log().refusals().stream()
+                .anyMatch(
+                    refusal ->
+                        refusal.request().kind() != Request.Kind.ASSET
+                            && tab.safety().isApp(refusal.request().url())));
+    shown =
+        landing.isEmpty() && leavesNoTrace(effect, all)
+            ? undo(tab, executor, effect, after)
+            : Optional.empty();
     return Optional.of(effect);
   }
 
@@ -162,8 +192,10 @@ final class Trial {
     Optional<Step> typing =
         next.search()
             .filter(text -> !text.isEmpty())
-            .flatMap(text -> tab.name(form.firstText(), List.of())
-                .map(field -> new Step(Verb.TYPE, field.selector(), field.text(), text)));
+            .flatMap(
+                text ->
+                    tab.name(form.firstText(), List.of())
+                        .map(field -> new Step(Verb.TYPE, field.selector(), field.text(), text)));
     return Stream.concat(typing.stream(), Stream.of(control.step())).toList();
   }
 
@@ -172,29 +204,42 @@ final class Trial {
     return new Survey.Change(
         typing.offers(),
         Stream.concat(typing.links().stream(), after.links().stream()).toList(),
-        typing.showsMore(), typing.showsLess(), typing.look());
+        typing.showsMore(),
+        typing.showsLess(),
+        typing.look());
   }
 
   private static Optional<Effect.Landed> landing(Tab tab) {
     return tab.url()
-        .map(url -> new Effect.Landed(
-            url.hasRoute() ? url : url.withoutFragment(), tab.status(), tab.showsPostedPage(), Survey.of(tab)));
+        .map(
+            url ->
+                new Effect.Landed(
+                    url.hasRoute() ? url : url.withoutFragment(),
+                    tab.status(),
+                    tab.showsPostedPage(),
+                    Survey.of(tab)));
   }
 
   private static Optional<String> routeOf(Tab tab) {
-    return tab.url().map(url -> url.hasRoute() ? url.path() + StringUtils.substringBefore(url.fragment(), '?') : url.path());
+    return tab.url()
+        .map(
+            url ->
+                url.hasRoute()
+                    ? url.path() + StringUtils.substringBefore(url.fragment(), '?')
+                    : url.path());
   }
 
   /** A page keeps the data that it has fetched, and would not ask for it again. */
   private static boolean leavesNoTrace(Effect effect, List<Exchange> all) {
-    return !effect.keptBack() && !effect.action().is(Verb.SCROLL)
+    return !effect.keptBack()
         && !effect.action().purpose().sendsForm()
         && effect.tried().mode() == Try.Mode.LOOK
         && all.stream().noneMatch(exchange -> exchange.request().kind() == Request.Kind.DATA);
   }
 
   /** Closing what has opened costs far less than a load. Gives the page, if it is as it was. */
-  private static Optional<Survey.Change> undo(Tab tab, StepExecutor executor, Effect effect, Survey.Change after) {
+  private static Optional<Survey.Change> undo(
+      Tab tab, StepExecutor executor, Effect effect, Survey.Change after) {
     Set<String> before = effect.before().identities();
     if (after.identities().equals(before) && !after.showsLess()) {
       return Optional.of(after);

@@ -1,35 +1,40 @@
 package io.uiqa.explore;
 
+import io.uiqa.browser.Attempt;
+import io.uiqa.browser.Exchange;
+import io.uiqa.browser.TabPool;
 import io.uiqa.map.Action;
 import io.uiqa.map.AppMap;
-import java.util.ArrayList;
-import io.uiqa.browser.Attempt;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import io.uiqa.browser.Exchange;
 import io.uiqa.map.Gap;
+import io.uiqa.map.Offer;
+import io.uiqa.map.Operation;
+import io.uiqa.map.Purpose;
+import io.uiqa.map.RequestNames;
+import io.uiqa.map.State;
+import io.uiqa.map.Use;
+import io.uiqa.safety.Request;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Url;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.uiqa.map.Offer;
-import io.uiqa.map.Operation;
 import java.util.Optional;
-import io.uiqa.map.Purpose;
-import io.uiqa.safety.Request;
-import io.uiqa.map.RequestNames;
 import java.util.Set;
-import io.uiqa.settings.Settings;
-import io.uiqa.map.State;
-import io.uiqa.step.Step;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import io.uiqa.browser.TabPool;
-import io.uiqa.map.Use;
-import io.uiqa.step.Verb;
+
 /** Uses controls, and puts on the map what they do. */
 final class Trials {
-  /** How often a control is used again that shows one panel in place of another, as a tour's Next does. */
+  /**
+   * How often a control is used again that shows one panel in place of another, as a tour's Next
+   * does.
+   */
   private static final int MOST_REPEATS = 4;
 
   /** A letter that most lists have somewhere. */
@@ -51,7 +56,7 @@ final class Trials {
     this.entrances = entrances;
     this.landings = landings;
     this.tabs = tabs;
-    this.rules = new WriteRules(book.bounds().settings());
+    this.rules = new WriteRules(book.bounds().base(), book.bounds().settings());
   }
 
   /** The forms that may be sent, and have not been. */
@@ -62,7 +67,9 @@ final class Trials {
   void run(List<Trial> wave) {
     Settings settings = book.bounds().settings();
     List<Attempt<Trial>> attempts =
-        tabs.map(wave, (tab, trial) -> trial.run(tab, entrances, settings, () -> !tabs.budget().isSpent()));
+        tabs.map(
+            wave,
+            (tab, trial) -> trial.run(tab, entrances, settings, () -> !tabs.budget().isSpent()));
     for (int i = 0; i < wave.size(); i++) {
       Trial trial = wave.get(i);
       trial.effects().forEach(this::judge);
@@ -77,14 +84,20 @@ final class Trials {
   private void fail(Try culprit, String reason) {
     String page = culprit.state().page().path();
     String subject = "What \"%s\" on %s leads to".formatted(culprit.offer().label(), page);
-    book.gaps().add(new Gap(book.crawls() ? Gap.Kind.ADDRESS : Gap.Kind.CONTROLS, subject, reason, "", true));
+    book.gaps()
+        .add(
+            new Gap(
+                book.crawls() ? Gap.Kind.ADDRESS : Gap.Kind.CONTROLS, subject, reason, "", true));
   }
 
   private void miss(Try missed) {
     book.ways().leadOf(missed).ifPresent(book.frontier()::offer);
-    if (missed.offer().form() != null && missed.mode() == Try.Mode.LOOK && missed.search().isEmpty()) {
+    if (missed.offer().form() != null
+        && missed.mode() == Try.Mode.LOOK
+        && missed.search().isEmpty()) {
       String subject = Action.formName(missed.offer().label(), missed.state().page());
-      book.gaps().add(new Gap(Gap.Kind.FORM, subject, "Its button was not offered again", "", false));
+      book.gaps()
+          .add(new Gap(Gap.Kind.FORM, subject, "Its button was not offered again", "", false));
     }
   }
 
@@ -96,7 +109,10 @@ final class Trials {
       sent(effect);
     } else if (effect.landing().filter(landed -> landings.arrive(effect, landed)).isEmpty()) {
       book.ways().ledNowhere(tried);
-      book.ways().leadOf(tried).filter(lead -> effect.landing().isEmpty()).ifPresent(book.frontier()::offer);
+      book.ways()
+          .leadOf(tried)
+          .filter(lead -> effect.landing().isEmpty())
+          .ifPresent(book.frontier()::offer);
     }
   }
 
@@ -104,7 +120,10 @@ final class Trials {
     Try tried = effect.tried();
     Action action = effect.action();
     Optional<Lead> asked =
-        effect.asked().filter(book.bounds()::mayBePage).map(url -> book.landingOf(url, action.page()));
+        effect
+            .asked()
+            .filter(book.bounds()::mayBePage)
+            .map(url -> book.landingOf(url, action.page()));
     if (tried.search().isEmpty()) {
       record(effect, asked);
     }
@@ -112,9 +131,14 @@ final class Trials {
       return;
     }
     asked.ifPresent(lead -> book.offer(lead, Optional.of(tried)));
+    // No sample stands for the first answer to a form.
+    asked
+        .filter(lead -> tried.offer().form() != null && tried.search().isEmpty())
+        .ifPresent(book.frontier()::prefer);
     effect.landing().ifPresent(landed -> landings.arrive(effect, landed));
     if (effect.landing().isEmpty()) {
-      Optional<State> shown = Optional.of(action.state().then(effect.steps())).filter(any -> effect.write().isEmpty());
+      Optional<State> shown =
+          Optional.of(action.state().then(effect.steps())).filter(any -> effect.write().isEmpty());
       book.harvest(action.page(), shown, effect.change(), effect.change().links(), Lead.Trail.NONE);
     }
     if (tried.search().isEmpty() && tried.offer().form() != null) {
@@ -128,18 +152,39 @@ final class Trials {
     RequestNames names = book.chart().names();
     List<Operation> operations = Operations.of(action, effect.exchanges(), names, exchange -> "");
     List<String> requests = operations.stream().map(Operation::name).toList();
-    Optional<Lead> goal = asked.or(() -> effect.landing().map(landed -> book.landingOf(landed.url(), action.page())));
+    Optional<Lead> goal =
+        asked.or(() -> effect.landing().map(landed -> book.landingOf(landed.url(), action.page())));
     Optional<State> opened = opened(effect);
     book.chart().add(operations);
-    book.chart().add(new Use(action, effect.tried().offer().fields(), requests, opened,
-        goal.map(lead -> lead.address().path()).orElse("")));
-    String where = action.purpose() == Purpose.LINK ? "a page" : goal.map(Lead::template).orElse("");
-    String reveals = effect.landing().isPresent() ? "" : effect.revealed().stream().map(Offer::identity).collect(Collectors.joining());
-    book.agenda().note(effect.tried(), String.join(" ", requests) + where + reveals, opened.isPresent() && requests.isEmpty());
+    book.chart()
+        .add(
+            new Use(
+                action,
+                effect.tried().offer().fields(),
+                requests,
+                opened,
+                goal.map(lead -> lead.address().path()).orElse("")));
+    String where =
+        action.purpose() == Purpose.LINK ? "a page" : goal.map(Lead::template).orElse("");
+    String reveals =
+        effect.landing().isPresent()
+            ? ""
+            : effect.revealed().stream().map(Offer::identity).collect(Collectors.joining());
+    book.agenda()
+        .note(
+            effect.tried(),
+            String.join(" ", requests) + where + reveals,
+            opened.isPresent() && requests.isEmpty());
     opened.ifPresent(state -> enter(state, effect));
     if (effect.refusesValues()) {
-      book.gaps().add(new Gap(Gap.Kind.FORM, action.formName(),
-          "It did not accept what uiqa entered. Give it what it needs in values", GIVE_VALUES, false));
+      book.gaps()
+          .add(
+              new Gap(
+                  Gap.Kind.FORM,
+                  action.formName(),
+                  "It did not accept what uiqa entered. Give it what it needs in values",
+                  GIVE_VALUES,
+                  false));
     }
   }
 
@@ -147,27 +192,47 @@ final class Trials {
     Action action = effect.action();
     Survey.Change change = effect.change();
     boolean isButton = action.is(Verb.CLICK) && action.purpose() == Purpose.OTHER;
-    boolean opens = !effect.revealed().isEmpty() || (isButton && (change.showsMore() || effect.tried().offer().certainty() > 0));
+    boolean opens =
+        !effect.revealed().isEmpty()
+            || (isButton && (change.showsMore() || effect.tried().offer().certainty() > 0));
     String place = action.page().path() + action.screen().touch();
     looks.add(place + effect.before().look());
     // A control that closes a dialog again opens nothing.
-    boolean isNew = looks.add(place + change.look()) || action.state().steps().isEmpty() || change.look() == effect.before().look();
-    return opens && isNew && !effect.keptBack() && !effect.translates() && effect.landing().isEmpty() && effect.write().isEmpty() && effect.asked().isEmpty()
+    boolean isNew =
+        looks.add(place + change.look())
+            || action.state().steps().isEmpty()
+            || change.look() == effect.before().look();
+    return opens
+            && isNew
+            && !effect.keptBack()
+            && !effect.translates()
+            && effect.landing().isEmpty()
+            && effect.write().isEmpty()
+            && effect.asked().isEmpty()
         ? Optional.of(action.state().then(effect.steps()))
         : Optional.empty();
   }
 
   private void enter(State state, Effect effect) {
     if (state.steps().size() >= Landings.MOST_STEPS) {
-      book.gaps().add(new Gap(Gap.Kind.OPENERS, state.page().path(),
-          "What lies more than %d steps deep was not opened".formatted(Landings.MOST_STEPS), "", true));
+      book.gaps()
+          .add(
+              new Gap(
+                  Gap.Kind.OPENERS,
+                  state.page().path(),
+                  "What lies more than %d steps deep was not opened".formatted(Landings.MOST_STEPS),
+                  "",
+                  true));
       return;
     }
     book.plan(state, effect.revealed());
     Offer used = effect.tried().offer();
     Step step = effect.steps().get(effect.steps().size() - 1);
-    boolean turnsPanels = effect.change().showsLess() && effect.exchanges().isEmpty() && used.certainty() == 0;
-    if (book.crawls() && turnsPanels && step.verb() == Verb.CLICK
+    boolean turnsPanels =
+        effect.change().showsLess() && effect.exchanges().isEmpty() && used.certainty() == 0;
+    if (book.crawls()
+        && turnsPanels
+        && step.verb() == Verb.CLICK
         && effect.change().identities().contains(used.identity())
         && Collections.frequency(state.steps(), step) <= MOST_REPEATS) {
       book.agenda().add(Agenda.Rank.ONWARD, Try.looking(state, used));
@@ -179,8 +244,14 @@ final class Trials {
     Try tried = effect.tried();
     Action action = effect.action();
     List<Try> tries = new ArrayList<>();
-    boolean asks = !effect.exchanges().isEmpty() || effect.landing().isPresent();
-    if (asks && (action.purpose() == Purpose.SEARCH || (effect.write().isEmpty() && effect.asked().isPresent()))) {
+    // A search that only narrows its own page has shown all that it can find.
+    boolean narrows =
+        effect.asked().map(Url::path).equals(Optional.of(action.page().url().path()))
+            && landings.showsLinks(action.page());
+    boolean asks = !narrows && (!effect.exchanges().isEmpty() || effect.landing().isPresent());
+    if (asks
+        && (action.purpose() == Purpose.SEARCH
+            || (effect.write().isEmpty() && effect.asked().isPresent()))) {
       Stream.of("", COMMON, landings.wordOf(action.page()))
           .filter(text -> text.isEmpty() || form.firstText() != 0)
           .distinct()
@@ -191,10 +262,21 @@ final class Trials {
       tries.forEach(search -> book.agenda().add(Agenda.Rank.ONWARD, search));
       return;
     }
-    Optional<String> objection = rules.objection(action, form, write.get(), landings.isOwn(action.page()));
+    Optional<String> objection =
+        rules.objection(action, form, write.get(), landings.isOwn(action.page()));
     if (objection.isPresent()) {
-      book.gaps().add(new Gap(Gap.Kind.BEYOND_FORM, beyond(action), objection.get(), "A journey can take that way", false));
-    } else if (sentForms.add(book.chart().names().of(write.get()) + tried.offer().identity() + (action.page().steps().isEmpty() ? "" : action.page().path()))) {
+      book.gaps()
+          .add(
+              new Gap(
+                  Gap.Kind.BEYOND_FORM,
+                  beyond(action),
+                  objection.get(),
+                  "A journey can take that way",
+                  false));
+    } else if (sentForms.add(
+        book.chart().names().of(write.get())
+            + tried.offer().identity()
+            + (action.page().steps().isEmpty() ? "" : action.page().path()))) {
       tries.add(0, tried);
       tries.forEach(one -> unsent.put(one.in(Try.Mode.SEND), action));
     }
@@ -207,41 +289,74 @@ final class Trials {
   /** Whether a form has given way to the next step of a flow, and not just to thanks. */
   private boolean goesOn(Effect effect) {
     return effect.revealed().stream()
-        .anyMatch(offer -> !offer.fields().isEmpty() || (landings.isOwn(effect.action().page()) && effect.change().showsLess()));
+        .anyMatch(
+            offer ->
+                !offer.fields().isEmpty()
+                    || (landings.isOwn(effect.action().page()) && effect.change().showsLess()));
   }
 
   private void sent(Effect effect) {
     Action action = effect.action();
     if (!effect.whileFilling().isEmpty()) {
-      book.chart().add(Operations.of(action, effect.exchanges(), book.chart().names(), exchange -> ""));
+      book.chart()
+          .add(Operations.of(action, effect.exchanges(), book.chart().names(), exchange -> ""));
     }
     Optional<Exchange> write = effect.write();
     int status = write.map(Exchange::status).orElse(0);
     boolean searches = action.purpose() == Purpose.SEARCH;
     boolean comesBack =
-        effect.landing().filter(landed -> landed.posted() || !book.landingOf(landed.url(), action.page()).hasIds()).isPresent()
+        effect
+                .landing()
+                .filter(
+                    landed ->
+                        landed.posted() || !book.landingOf(landed.url(), action.page()).hasIds())
+                .isPresent()
             && effect.change().offers().stream()
-                .anyMatch(offer -> offer.identity().equals(effect.tried().offer().identity()) && offer.form() != null && offer.form().prefilled());
+                .anyMatch(
+                    offer ->
+                        offer.identity().equals(effect.tried().offer().identity())
+                            && offer.form() != null
+                            && offer.form().prefilled());
     if (!searches && (status >= 400 || comesBack)) {
-      book.gaps().add(new Gap(Gap.Kind.BEYOND_FORM, beyond(action),
-          status >= 400 ? "The app answered it with HTTP " + status : "The app showed the form again", GIVE_VALUES, false));
+      book.gaps()
+          .add(
+              new Gap(
+                  Gap.Kind.BEYOND_FORM,
+                  beyond(action),
+                  status >= 400
+                      ? "The app answered it with HTTP " + status
+                      : "The app showed the form again",
+                  GIVE_VALUES,
+                  false));
       return;
     }
     if (!searches && write.isPresent() && !effect.tried().offer().fields().isEmpty()) {
       String address =
-          effect.landing().filter(landed -> !landed.posted())
+          effect
+              .landing()
+              .filter(landed -> !landed.posted())
               .map(landed -> book.landingOf(landed.url(), action.page()))
               .filter(Lead::hasIds)
               .map(lead -> lead.address().path())
               .orElse("");
-      book.chart().add(new AppMap.Creation(action, book.chart().names().of(write.get().request()), address));
+      book.chart()
+          .add(
+              new AppMap.Creation(action, book.chart().names().of(write.get().request()), address));
     }
     if (effect.landing().isPresent()) {
       landings.arrive(effect, effect.landing().get());
     } else if (goesOn(effect) && effect.survey().isPresent()) {
-      landings.addPage(effect, Lead.start(book.addressOf(action.page().url()), action.page().user()), effect.survey().get());
+      landings.addPage(
+          effect,
+          Lead.start(book.addressOf(action.page().url()), action.page().user()),
+          effect.survey().get());
     } else {
-      book.harvest(action.page(), Optional.empty(), effect.change(), effect.change().links(), Lead.Trail.NONE);
+      book.harvest(
+          action.page(),
+          Optional.empty(),
+          effect.change(),
+          effect.change().links(),
+          Lead.Trail.NONE);
     }
   }
 }

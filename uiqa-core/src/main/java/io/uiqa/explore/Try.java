@@ -1,14 +1,16 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Offer;
-import java.util.Optional;
-import io.uiqa.safety.Request;
-import io.uiqa.map.State;
 import io.uiqa.browser.Treatment;
+import io.uiqa.map.Offer;
+import io.uiqa.map.State;
+import io.uiqa.safety.Request;
+import java.util.Optional;
+
 /**
  * One use of a control that the explorer has planned.
  *
- * @param search what to put into a search in place of valid values. An empty text leaves it as it is
+ * @param search what to put into a search in place of valid values. An empty text leaves it as it
+ *     is
  */
 record Try(State state, Offer offer, Mode mode, Optional<String> search) {
   /** How far the app gets to answer. */
@@ -35,13 +37,22 @@ record Try(State state, Offer offer, Mode mode, Optional<String> search) {
   @Override
   public String toString() {
     return "%s %s \"%s\" (%s) on %s%s %s"
-        .formatted(mode, offer.verb(), offer.label(), offer.component(), state.page().path(), state.screen().touch() ? " (phone)" : "", state.steps());
+        .formatted(
+            mode,
+            offer.verb(),
+            offer.label(),
+            offer.component(),
+            state.page().path(),
+            state.screen().touch() ? " (phone)" : "",
+            state.steps());
   }
 
   Treatment treat(Request request) {
     if (request.writes() && mode != Mode.SEND) {
       return request.kind() == Request.Kind.DATA ? Treatment.HOLD_UNSENT : Treatment.STAY;
     }
-    return request.kind() == Request.Kind.PAGE && mode == Mode.LOOK ? Treatment.STAY : Treatment.PASS;
+    return request.kind() == Request.Kind.PAGE && mode == Mode.LOOK
+        ? Treatment.STAY
+        : Treatment.PASS;
   }
 }

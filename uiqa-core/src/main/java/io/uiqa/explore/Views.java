@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /**
- * Tells a new kind of page from one more of a known kind. Pages of one structure are one view. Where
- * their addresses differ in one part only, a like structure is enough, and where in an id, any.
+ * Tells a new kind of page from one more of a known kind. Pages of one structure are one view.
+ * Where their addresses differ in one part only, a like structure is enough, and where in an id,
+ * any.
  */
 final class Views {
   private final Map<Shape, View> byShape = new HashMap<>();
@@ -21,7 +23,6 @@ final class Views {
     private final String name;
     private final Shape shape;
     private final Map<String, Set<Integer>> titlesByFlow = new HashMap<>();
-    
 
     View(String name, Shape shape) {
       this.name = name;
@@ -31,8 +32,6 @@ final class Views {
     String name() {
       return name;
     }
-
-    
 
     boolean isLike(Survey survey) {
       return shape.isLike(survey.shape());
@@ -56,7 +55,6 @@ final class Views {
      */
     void add(String flow, Survey survey) {
       titlesByFlow.computeIfAbsent(flow, none -> new HashSet<>()).add(survey.titles());
-      
     }
   }
 
@@ -70,16 +68,17 @@ final class Views {
 
   /** As {@link #find}, for a page that is more than its address says. */
   Optional<View> findByShape(Lead lead, Survey survey) {
-    return Optional.ofNullable(byShape.get(survey.shape()))
-        .or(() -> findInGroups(lead, survey));
+    return Optional.ofNullable(byShape.get(survey.shape())).or(() -> findInGroups(lead, survey));
   }
 
   private Optional<View> findAtSamePath(Lead lead, Survey survey) {
-    return byGroup.getOrDefault(pathOf(lead), Set.of()).stream().filter(view -> view.isLike(survey)).findFirst();
+    return byGroup.getOrDefault(pathOf(lead), Set.of()).stream()
+        .filter(view -> view.isLike(survey))
+        .findFirst();
   }
 
   private static String pathOf(Lead lead) {
-    return "path " + lead.template().replaceAll("\\?[^#]*", "");
+    return "path " + lead.template().replaceAll("\\?[^#]*|#[^!/].*", "");
   }
 
   private Optional<View> findInGroups(Lead lead, Survey survey) {
@@ -91,7 +90,8 @@ final class Views {
 
   /** Notes the view of the page at an address. */
   View note(Lead lead, Survey survey) {
-    View view = find(lead, survey).orElseGet(() -> new View(lead.page(false).template(), survey.shape()));
+    View view =
+        find(lead, survey).orElseGet(() -> new View(lead.page(false).template(), survey.shape()));
     if (lead.hasIds()) {
       byIds.putIfAbsent(lead.template(), view);
     }
@@ -101,7 +101,8 @@ final class Views {
   /** Notes the view of a page that steps lead to, and that shows under the lead's address. */
   View index(View view, Lead lead, Survey survey) {
     byShape.putIfAbsent(survey.shape(), view);
-    groupsOf(lead).forEach(group -> byGroup.computeIfAbsent(group, none -> new LinkedHashSet<>()).add(view));
+    groupsOf(lead)
+        .forEach(group -> byGroup.computeIfAbsent(group, none -> new LinkedHashSet<>()).add(view));
     return view;
   }
 

@@ -1,17 +1,21 @@
 package io.uiqa.explore;
 
+import io.uiqa.map.Page;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import io.uiqa.map.Page;
 import java.util.Set;
+
 /**
  * The controls that lead to addresses. Where an address alone does not show what its control does,
  * as in an app that keeps its pages in the session, the control is used.
  */
 final class Ways {
-  /** After as many clicks that led nowhere new, the other links to a document are taken to do the same. */
+  /**
+   * After as many clicks that led nowhere new, the other links to a document are taken to do the
+   * same.
+   */
   private static final int MOST_IN_VAIN = 8;
 
   private final Agenda agenda;
@@ -46,7 +50,9 @@ final class Ways {
   /** Plans to use the control, unless its like has been. Gives whether it is planned now. */
   boolean follow(Lead lead, Try way) {
     boolean isPlainLink =
-        !way.offer().scripted() && lead.address().url().query().isEmpty() && way.state().page().isPlain();
+        !way.offer().scripted()
+            && lead.address().url().query().isEmpty()
+            && way.state().page().isPlain();
     boolean isAnchor = way.offer().destination().startsWith("#");
     if (isPlainLink
         || isAnchor
@@ -64,8 +70,16 @@ final class Ways {
   private boolean isFirst(Lead lead, Try way) {
     String label = way.offer().label();
     boolean byControl =
-        label.isEmpty() || followed.add(String.join(" ", way.state().page().path(), label, lead.address().document(), way.search().orElse("-")));
-    return followed.add(lead.user() + lead.template().replaceAll("\\d+", "0") + way.search()) && byControl;
+        label.isEmpty()
+            || followed.add(
+                String.join(
+                    " ",
+                    way.state().page().path(),
+                    label,
+                    lead.address().document(),
+                    way.search().orElse("-")));
+    return followed.add(lead.user() + lead.template().replaceAll("\\d+", "0") + way.search())
+        && byControl;
   }
 
   /** The address for which a control was followed. */
@@ -99,7 +113,10 @@ final class Ways {
     return Optional.ofNullable(seen.remove(lead.id()));
   }
 
-  /** Notes a page of the sign-in service, whose links lie outside the base URL, or the address of its form. */
+  /**
+   * Notes a page of the sign-in service, whose links lie outside the base URL, or the address of
+   * its form.
+   */
   void addService(String name) {
     services.add(name);
   }
@@ -110,6 +127,8 @@ final class Ways {
   }
 
   boolean leadsToService(Try following) {
-    return leadOf(following).filter(lead -> leadsToService(following.state().page(), lead.address())).isPresent();
+    return leadOf(following)
+        .filter(lead -> leadsToService(following.state().page(), lead.address()))
+        .isPresent();
   }
 }

@@ -1,13 +1,14 @@
 package io.uiqa.explore;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
+import io.uiqa.settings.Url;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import io.uiqa.settings.Url;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
 /**
  * Learns which parameters only name a window or a conversation: those that a page puts on its links
  * with one value, and with another when it is loaded again.
@@ -15,7 +16,9 @@ import io.uiqa.settings.Url;
 final class WindowIds {
   private final Map<String, Boolean> verdicts = new ConcurrentHashMap<>();
 
-  /** The parameters that are yet to be judged, and that links to several pages have with one value. */
+  /**
+   * The parameters that are yet to be judged, and that links to several pages have with one value.
+   */
   Map<String, String> suspectsAmong(List<Survey.Link> links) {
     Map<String, Set<String>> values = new HashMap<>();
     Map<String, Set<String>> paths = new HashMap<>();
@@ -35,7 +38,9 @@ final class WindowIds {
 
   /** Takes the suspects of two loads of one page. */
   void learn(Map<String, String> first, Map<String, String> second) {
-    first.forEach((name, value) -> verdicts.putIfAbsent(name, !value.equals(second.getOrDefault(name, value))));
+    first.forEach(
+        (name, value) ->
+            verdicts.putIfAbsent(name, !value.equals(second.getOrDefault(name, value))));
   }
 
   Url strip(Url url) {

@@ -2,17 +2,24 @@ package io.uiqa.explore;
 
 import io.uiqa.map.Action;
 import io.uiqa.map.Offer;
-import java.util.Optional;
 import io.uiqa.map.Page;
-import io.uiqa.settings.Parameters;
 import io.uiqa.map.Purpose;
 import io.uiqa.safety.Request;
+import io.uiqa.settings.BaseUrl;
+import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
-/** Which forms the explorer sends: those that search or create, and the steps of a flow that it has begun. */
+import java.util.Optional;
+
+/**
+ * Which forms the explorer sends: those that search or create, and the steps of a flow that it has
+ * begun.
+ */
 final class WriteRules {
+  private final BaseUrl base;
   private final boolean destructive;
 
-  WriteRules(Settings settings) {
+  WriteRules(BaseUrl base, Settings settings) {
+    this.base = base;
     this.destructive = settings.get(Parameters.ALLOW_DESTRUCTIVE);
   }
 
@@ -32,10 +39,32 @@ final class WriteRules {
     if (destructive || own || action.purpose() == Purpose.SEARCH) {
       return Optional.empty();
     }
-    boolean concernsRecord = form.inRow() || page.template().contains("*") || !action.state().steps().isEmpty();
-    if (form.prefilled() || request.namesRecord() || (form.fields().isEmpty() && concernsRecord)) {
-      return Optional.of("It looks as if it edits an existing record, and allowDestructive is not set");
-    }
-    return Optional.empty();
+    return Optional.of(
+            "It looks as if it edits an existing record, and allowDestructive is not set")
+        .filter(any -> !(form.entries() == 0 ? beginsFlow(action, form) : creates(form, request)));
+  }
+
+  /**
+   * A button with nothing to fill in acts on something, unless it is the first step of a wizard.
+   */
+  private static boolean beginsFlow(Action action, Offer.Form form) {
+    Page page = action.page();
+    return !page.steps().isEmpty()
+        && !page.template().contains("*")
+        && action.state().steps().isEmpty()
+        && !form.inRow();
+  }
+
+  /**
+   * Under a record's address, a comment or a whole form adds to it, and a lone value sets a part of
+   * it.
+   */
+  private boolean creates(Offer.Form form, Request request) {
+    Address target = Address.of(base, Address.without(request.url(), any -> true));
+    boolean underRecord = !target.template().equals(target.key());
+    return !form.prefilled()
+        && !request.namesRecord()
+        && !form.inRow()
+        && (!underRecord || (!form.isSideButton() && (form.hasProse() || form.entries() > 1)));
   }
 }

@@ -1,6 +1,7 @@
 package io.uiqa.finding;
 
 import io.uiqa.log.Log;
+
 /** How much of what the app is known to have a run has audited. */
 public record AppCoverage(Share views, Share forms, Share operations) {
   /** One kind of subject. */
@@ -16,11 +17,14 @@ public record AppCoverage(Share views, Share forms, Share operations) {
 
   /** That of two goals, which may well have audited the same subjects. */
   public AppCoverage max(AppCoverage other) {
-    return new AppCoverage(views.max(other.views), forms.max(other.forms), operations.max(other.operations));
+    return new AppCoverage(
+        views.max(other.views), forms.max(other.forms), operations.max(other.operations));
   }
 
   /** Such as "12 of 14 known views, 6 of 6 known forms and 8 of 9 known operations". */
   public String describe() {
-    return "%s, %s and %s".formatted(views.describe("view"), forms.describe("form"), operations.describe("operation"));
+    return "%s, %s and %s"
+        .formatted(
+            views.describe("view"), forms.describe("form"), operations.describe("operation"));
   }
 }

@@ -1,7 +1,7 @@
 package io.uiqa.finding;
 
-import io.uiqa.step.Step;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.uiqa.step.Step;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +39,8 @@ public record AuditResult(
    *
    * @param steps those that reach it, by which a replay finds it again
    */
-  public record Visit(String path, String template, @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Step> steps) {
+  public record Visit(
+      String path, String template, @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Step> steps) {
     public Visit(String path, String template) {
       this(path, template, List.of());
     }

@@ -1,7 +1,7 @@
 package io.uiqa.finding;
 
-import io.uiqa.step.Step;
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.uiqa.step.Step;
 import java.util.List;
 import java.util.Objects;
 

@@ -1,7 +1,7 @@
 package io.uiqa.finding;
 
-import io.uiqa.step.Step;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.uiqa.step.Step;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

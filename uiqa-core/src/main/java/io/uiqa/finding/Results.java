@@ -1,6 +1,5 @@
 package io.uiqa.finding;
 
-import io.uiqa.audit.errors.rule.Review;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +17,12 @@ public record Results(
     int schemaVersion,
     String baseUrl,
     long seed,
- @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable AppCoverage coverage,
- String build, Verdict verdict, List<AuditResult> audits, List<GroupedFinding> findings, @JsonInclude(JsonInclude.Include.NON_NULL) Baseline.@Nullable Review baseline,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable AppCoverage coverage,
+    String build,
+    Verdict verdict,
+    List<AuditResult> audits,
+    List<GroupedFinding> findings,
+    @JsonInclude(JsonInclude.Include.NON_NULL) Baseline.@Nullable Review baseline,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {
   public static final int SCHEMA_VERSION = 1;
 
@@ -41,7 +44,8 @@ public record Results(
   }
 
   public Results covering(@Nullable AppCoverage share) {
-    return new Results(schemaVersion, baseUrl, seed, share, build, verdict, audits, findings, baseline, warnings);
+    return new Results(
+        schemaVersion, baseUrl, seed, share, build, verdict, audits, findings, baseline, warnings);
   }
 
   /** The baseline's entries that this run has shown to be fixed. */
@@ -55,7 +59,11 @@ public record Results(
     return new Results(
         schemaVersion,
         baseUrl,
-        seed, coverage, build, verdict, List.of(audit),
+        seed,
+        coverage,
+        build,
+        verdict,
+        List.of(audit),
         findings.stream().filter(finding -> finding.audit().equals(audit.id())).toList(),
         own,
         List.of());

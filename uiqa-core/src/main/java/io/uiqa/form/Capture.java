@@ -1,7 +1,7 @@
 package io.uiqa.form;
 
-import io.uiqa.map.Action;
 import io.uiqa.input.FormField;
+import io.uiqa.map.Action;
 import io.uiqa.safety.Request;
 import io.uiqa.settings.Url;
 import java.util.List;

@@ -1,18 +1,18 @@
 package io.uiqa.form;
 
-import io.uiqa.map.Control;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.map.Action;
-import io.uiqa.map.Operation;
-import io.uiqa.map.Performer;
 import io.uiqa.browser.Exchange;
 import io.uiqa.browser.PageScript;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
-import io.uiqa.map.AppMap;
 import io.uiqa.endpoint.Unusable;
 import io.uiqa.input.FormField;
 import io.uiqa.input.FormFilling;
+import io.uiqa.map.Action;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Control;
+import io.uiqa.map.Operation;
+import io.uiqa.map.Performer;
 import io.uiqa.probe.Trial;
 import io.uiqa.safety.Request;
 import io.uiqa.schema.Expectation;

@@ -1,19 +1,19 @@
 package io.uiqa.form;
 
-import io.uiqa.map.Purpose;
-import io.uiqa.map.Requests;
-import io.uiqa.map.Action;
-import io.uiqa.map.Operation;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Screen;
-import io.uiqa.map.AppMap;
 import io.uiqa.endpoint.Declarations;
 import io.uiqa.endpoint.Endpoint;
 import io.uiqa.endpoint.Unusable;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.http.ApiClient;
+import io.uiqa.map.Action;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Operation;
+import io.uiqa.map.Purpose;
+import io.uiqa.map.Requests;
 import io.uiqa.probe.Subject;
 import io.uiqa.probe.Trial;
 import io.uiqa.settings.BaseUrl;
@@ -33,7 +33,6 @@ import java.util.function.Function;
 /** Finds the forms of the app's pages and, where no API is described, their other requests. */
 public final class PageRequests {
   private static final int MOST_OBSERVED = 30;
-  
 
   /** What was found, and what was left out. */
   public record Found(List<Subject> subjects, List<NotChecked> notChecked, boolean complete) {}
@@ -58,8 +57,6 @@ public final class PageRequests {
     this.map = context.map();
   }
 
-  
-
   /**
    * Has each of the map's forms and requests sent once in the browser, to learn what it carries.
    *
@@ -70,7 +67,7 @@ public final class PageRequests {
     notChecked.addAll(found.notChecked());
     List<Action> forms = new ArrayList<>();
     for (Action form : found.forms()) {
-      if (form.purpose() == Purpose.SIGN_IN ) {
+      if (form.purpose() == Purpose.SIGN_IN) {
         notChecked.add(
             new NotChecked(
                 nameOf(form), "It signs in, and many wrong tries could lock an account"));
@@ -155,7 +152,7 @@ public final class PageRequests {
     if (mapping.size() == 0 || !known.add(endpoint.name() + capture.fieldNames())) {
       return;
     }
-    
+
     if (capture.request().writes()
         && (capture.prefilled() || capture.request().namesRecord())
         && !settings.get(Parameters.ALLOW_DESTRUCTIVE)) {

@@ -15,7 +15,8 @@ public final class SessionHeaders {
     AppMap map = context.map();
     Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     map.pages().stream()
-        .filter(page -> page.user().isEmpty()).limit(1)
+        .filter(page -> page.user().isEmpty())
+        .limit(1)
         .flatMap(
             page ->
                 context

@@ -1,7 +1,5 @@
 package io.uiqa.input;
 
-import java.util.HashSet;
-import java.util.Set;
 import io.uiqa.browser.PageScript;
 import io.uiqa.browser.Tab;
 import io.uiqa.safety.Safety;
@@ -12,9 +10,11 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Enters values in a page's fields. It keeps no state, so all tabs can share one. */
 public final class FormFilling {
@@ -44,19 +44,20 @@ public final class FormFilling {
 
   /**
    * Gives valid values to the fields that a button sends, and submits nothing. Valid values that
-   * the page or {@link #type} has put there stay. A field whose limits only a script knows, and that objects, gets values of other kinds in turn.
+   * the page or {@link #type} has put there stay. A field whose limits only a script knows, and
+   * that objects, gets values of other kinds in turn.
    *
    * @param attempt sets apart the values that must be unique, such as an email address
    */
   public void fillFor(Tab tab, int buttonKey, int attempt) {
     Map<Integer, String> entered = new HashMap<>();
     Set<Integer> given = new HashSet<>();
- int document = tab.document();
+    int document = tab.document();
     for (int round = 0; round < MOST_ROUNDS && document == tab.document(); round++) {
       List<Field> form = survey(tab, "fieldsSentBy", buttonKey);
       Map<Integer, String> wanted = values.of(form, attempt);
       form.stream().filter(field -> field.given() >= 0).forEach(field -> given.add(field.key()));
- boolean changed = false;
+      boolean changed = false;
       for (Field field : form) {
         String value = wanted.getOrDefault(field.key(), field.value());
         // A page may rewrite a value, as a mask does. Entering it again would change nothing.
@@ -71,12 +72,25 @@ public final class FormFilling {
       }
       leave(tab);
     }
-    if (document == tab.document() && tab.call(SCRIPT, "attachFiles", Boolean.class, buttonKey, values.fileName(attempt), tab.safety().avoidedSelectors())) {
+    if (document == tab.document()
+        && tab.call(
+            SCRIPT,
+            "attachFiles",
+            Boolean.class,
+            buttonKey,
+            values.fileName(attempt),
+            tab.safety().avoidedSelectors())) {
       tab.settle();
     }
     for (String other : values.fallbacks(attempt)) {
-      int[] objected = document == tab.document() ? tab.call(SCRIPT, "objectedFields", int[].class, buttonKey) : new int[0];
-      int[] mine = Arrays.stream(objected).filter(key -> entered.containsKey(key) && !given.contains(key)).toArray();
+      int[] objected =
+          document == tab.document()
+              ? tab.call(SCRIPT, "objectedFields", int[].class, buttonKey)
+              : new int[0];
+      int[] mine =
+          Arrays.stream(objected)
+              .filter(key -> entered.containsKey(key) && !given.contains(key))
+              .toArray();
       if (mine.length == 0) {
         break;
       }

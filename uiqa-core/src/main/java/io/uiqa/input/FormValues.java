@@ -1,16 +1,16 @@
 package io.uiqa.input;
 
-import java.util.Locale;
-import org.apache.commons.lang3.StringUtils;
 import io.uiqa.settings.FieldValue;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Chooses values that suit their fields and agree with each other. */
 final class FormValues {
@@ -72,13 +72,21 @@ final class FormValues {
   }
 
   String fileName(int attempt) {
- return texts.word(attempt);
- }
+    return texts.word(attempt);
+  }
 
- /** What a text field may take that has refused the value for its meaning: a number, or a word of some length. */
+  /**
+   * What a text field may take that has refused the value for its meaning: a number, or a word of
+   * some length.
+   */
   List<String> fallbacks(int attempt) {
     String word = texts.word(attempt);
-    return List.of("2", StringUtils.right(word, 12), StringUtils.right(word, 5), StringUtils.right(word, 2).toUpperCase(Locale.ROOT), word + "@example.com");
+    return List.of(
+        "2",
+        StringUtils.right(word, 12),
+        StringUtils.right(word, 5),
+        StringUtils.right(word, 2).toUpperCase(Locale.ROOT),
+        word + "@example.com");
   }
 
   private Optional<String> givenFor(Field field) {

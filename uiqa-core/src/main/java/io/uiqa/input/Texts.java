@@ -98,11 +98,11 @@ final class Texts {
   }
 
   /** One of at least twelve letters, whose last ones are unique. */
- String word(int attempt) {
- return StringUtils.leftPad("uiqa" + tag(attempt), 12, 'x');
- }
+  String word(int attempt) {
+    return StringUtils.leftPad("uiqa" + tag(attempt), 12, 'x');
+  }
 
- /** Letters only, which every kind of name takes. The attempt is in the last ones. */
+  /** Letters only, which every kind of name takes. The attempt is in the last ones. */
   private String tag(int attempt) {
     return letters(Math.floorMod(seed, 26 * 26 * 26), 3)
         + letters(Integer.toUnsignedLong(attempt), 2);

@@ -1,11 +1,12 @@
 package io.uiqa.map;
 
-import java.util.List;
-import java.util.Optional;
 import io.uiqa.browser.Screen;
 import io.uiqa.step.Step;
-import java.util.stream.Stream;
 import io.uiqa.step.Verb;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * Loading a page, or using a control in a state.
  *

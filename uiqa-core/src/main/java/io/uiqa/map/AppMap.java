@@ -1,18 +1,19 @@
 package io.uiqa.map;
 
 import io.uiqa.browser.Attempt;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import io.uiqa.finding.NotChecked;
-import java.util.Optional;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Screen;
-import java.util.Set;
-import java.util.stream.Stream;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.TabPool;
+import io.uiqa.finding.NotChecked;
 import io.uiqa.settings.Url;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * What the explorer has found of the app. Every audit takes its subjects from here.
  *
@@ -33,7 +34,6 @@ public record AppMap(
     List<Gap> gaps,
     PageOpener opener)
     implements PageOpener {
-  
 
   /**
    * A form that was sent, and taken.
@@ -77,7 +77,8 @@ public record AppMap(
 
   public int knownForms() {
     Set<String> tried = forms().stream().map(Action::formName).collect(Collectors.toSet());
-    return forms().size() + (int) gapsOf(Gap.Kind.FORM).filter(gap -> !tried.contains(gap.subject())).count();
+    return forms().size()
+        + (int) gapsOf(Gap.Kind.FORM).filter(gap -> !tried.contains(gap.subject())).count();
   }
 
   /** The menus, tabs and dialogs of a page, each after the one that it opens from. */
@@ -90,13 +91,14 @@ public record AppMap(
 
   /** The part that an earlier stage of this map did not have. */
   public AppMap beyond(AppMap earlier) {
-    List<Page> added = pages.stream().filter(page -> !earlier.views.containsKey(page.path())).toList();
+    List<Page> added =
+        pages.stream().filter(page -> !earlier.views.containsKey(page.path())).toList();
     return new AppMap(base, added, views, uses, operations, created, apiLeads, List.of(), opener);
   }
 
   /** The gaps of these kinds for a report. */
   public List<NotChecked> notChecked(Gap.Kind... kinds) {
-return Gap.forReport(gapsOf(kinds).toList());
+    return Gap.forReport(gapsOf(kinds).toList());
   }
 
   /** Whether no limit and no fault has kept the explorer from anything of these kinds. */
@@ -115,13 +117,16 @@ return Gap.forReport(gapsOf(kinds).toList());
    */
   public Optional<String> outage(TabPool tabs) {
     return tabs
-        .map(pages.stream().limit(1).toList(), (tab, page) -> tab.open(page.url(), Screen.DESKTOP).status())
+        .map(
+            pages.stream().limit(1).toList(),
+            (tab, page) -> tab.open(page.url(), Screen.DESKTOP).status())
         .stream()
         .filter(
             attempt ->
                 attempt instanceof Attempt.Done<Integer> done
                     ? done.result() >= 500
-                    : ((Attempt.Failed<Integer>) attempt).trouble().kind() == PageTrouble.Kind.REFUSED)
+                    : ((Attempt.Failed<Integer>) attempt).trouble().kind()
+                        == PageTrouble.Kind.REFUSED)
         .map(
             attempt ->
                 "The app at %s stopped answering during the run. Look at its log, and keep it running until uiqa is done."

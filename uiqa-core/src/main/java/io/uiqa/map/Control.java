@@ -2,9 +2,10 @@ package io.uiqa.map;
 
 import io.uiqa.browser.Element;
 import io.uiqa.browser.Key;
-import java.util.List;
 import io.uiqa.step.Step;
 import io.uiqa.step.Verb;
+import java.util.List;
+
 /**
  * An element of the app, and how a user uses it.
  *

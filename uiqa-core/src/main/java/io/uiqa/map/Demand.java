@@ -4,19 +4,26 @@ import io.uiqa.finding.AuditResult;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+
 /**
- * What the audits of a run need of the map beside its pages. The explorer spends no time on the rest,
- * unless it may lead to further pages.
+ * What the audits of a run need of the map beside its pages. The explorer spends no time on the
+ * rest, unless it may lead to further pages.
  *
  * @param controls how many to try on each page
- * @param requests whether forms, fields and links count among them, and not only what may open something
+ * @param requests whether forms, fields and links count among them, and not only what may open
+ *     something
  * @param phone whether the pages are looked at on a phone too
  * @param writes whether an audit sends writes anyway, so that the explorer may send forms
  * @param kept the pages that sampling must not drop, by their paths
  * @param recalled pages of an earlier run, which {@code pages} may name
  */
 public record Demand(
-    int controls, boolean requests, boolean phone, boolean writes, Predicate<String> kept, List<AuditResult.Visit> recalled) {
+    int controls,
+    boolean requests,
+    boolean phone,
+    boolean writes,
+    Predicate<String> kept,
+    List<AuditResult.Visit> recalled) {
   public static final Demand PAGES = new Demand(0, false, false, false, path -> false, List.of());
 
   /** That of an audit that probes requests, and so writes. */
@@ -35,10 +42,10 @@ public record Demand(
   }
 
   public Demand withoutWrites() {
- return new Demand(controls, requests, phone, false, kept, recalled);
- }
+    return new Demand(controls, requests, phone, false, kept, recalled);
+  }
 
- public Demand recalling(List<AuditResult.Visit> pages) {
+  public Demand recalling(List<AuditResult.Visit> pages) {
     return new Demand(controls, requests, phone, writes, kept, pages);
   }
 }

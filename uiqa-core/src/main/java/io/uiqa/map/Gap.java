@@ -1,13 +1,14 @@
 package io.uiqa.map;
 
+import io.uiqa.finding.NotChecked;
+import io.uiqa.log.Log;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.uiqa.log.Log;
-import java.util.Map;
 import java.util.Locale;
-import io.uiqa.finding.NotChecked;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /**
  * Something that is known to exist, and that the explorer did not get to.
  *
@@ -17,17 +18,20 @@ import io.uiqa.finding.NotChecked;
  */
 public record Gap(Kind kind, String subject, String reason, String cure, boolean cutShort) {
   private static final int MOST_SINGLY = 10;
- private static final int EXAMPLES = 3;
+  private static final int EXAMPLES = 3;
 
- /** What it is, which decides whom it concerns. */
+  /** What it is, which decides whom it concerns. */
   public enum Kind {
     /** A view that is none of the map's. */
     VIEW,
-    /** An address that is no further view: a repeat, a broken link, or one that the user has ruled out. */
+    /**
+     * An address that is no further view: a repeat, a broken link, or one that the user has ruled
+     * out.
+     */
     ADDRESS,
     /** One of the map's pages, whose controls and requests could not be looked at. */
- PAGE,
- /** A form that was not tried, or did not take what was entered. */
+    PAGE,
+    /** A form that was not tried, or did not take what was entered. */
     FORM,
     /** What a form that was tried leads to, since it was not sent. */
     BEYOND_FORM,
@@ -43,18 +47,21 @@ public record Gap(Kind kind, String subject, String reason, String cure, boolean
   }
 
   /** In a report, many gaps with one reason are one entry. */
- public static List<NotChecked> forReport(List<Gap> gaps) {
+  public static List<NotChecked> forReport(List<Gap> gaps) {
     Map<String, List<Gap>> byReason =
-        gaps.stream().collect(Collectors.groupingBy(Gap::reason, LinkedHashMap::new, Collectors.toList()));
+        gaps.stream()
+            .collect(Collectors.groupingBy(Gap::reason, LinkedHashMap::new, Collectors.toList()));
     List<NotChecked> list = new ArrayList<>();
     byReason.forEach(
         (reason, group) -> {
           if (group.size() <= MOST_SINGLY) {
             group.forEach(gap -> list.add(new NotChecked(gap.subject, reason)));
           } else {
-            list.add(new NotChecked(Log.some(group.stream().map(Gap::subject).toList(), EXAMPLES), reason));
+            list.add(
+                new NotChecked(
+                    Log.some(group.stream().map(Gap::subject).toList(), EXAMPLES), reason));
           }
         });
     return list.stream().distinct().toList();
-}
+  }
 }

@@ -1,15 +1,16 @@
 package io.uiqa.map;
 
-import io.uiqa.input.FormFilling;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.uiqa.browser.PageScript;
-import java.util.regex.Pattern;
-import io.uiqa.perform.StepExecutor;
-import org.apache.commons.lang3.StringUtils;
 import io.uiqa.browser.Tab;
+import io.uiqa.input.FormFilling;
+import io.uiqa.perform.StepExecutor;
 import io.uiqa.step.Verb;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A control that the page in a tab offers now.
  *
@@ -35,11 +36,12 @@ public record Offer(
     int certainty,
     String behind,
     boolean scripted,
- boolean acts,
+    boolean acts,
     @Nullable Form form) {
   /** Other scripts may call its functions. */
   public static final PageScript SCRIPT =
-      PageScript.of(Offer.class, "openers.js", "controls.js").needing(StepExecutor.SCRIPT, FormFilling.SCRIPT);
+      PageScript.of(Offer.class, "openers.js", "controls.js")
+          .needing(StepExecutor.SCRIPT, FormFilling.SCRIPT);
 
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
@@ -47,11 +49,22 @@ public record Offer(
    * The fields that a button sends.
    *
    * @param fields their labels
+   * @param entries how many of them are more than a checkbox
+   * @param hasProse whether one takes a longer text
+   * @param isSideButton whether the button adds an order of its own, beside a plain one
    * @param firstText the key of the first that takes text, or 0
    * @param prefilled whether the page has filled in most of them, as it does to edit a record
    * @param inRow whether the button is in a row of a list
    */
-  public record Form(List<String> fields, int firstText, boolean prefilled, boolean hasPassword, boolean inRow) {}
+  public record Form(
+      List<String> fields,
+      int entries,
+      int firstText,
+      boolean hasProse,
+      boolean isSideButton,
+      boolean prefilled,
+      boolean hasPassword,
+      boolean inRow) {}
 
   public static List<Offer> on(Tab tab) {
     return List.of(tab.call(SCRIPT, "findControls", Offer[].class));
@@ -63,6 +76,10 @@ public record Offer(
 
   /** Equal for the same control beside another record. */
   public String identity() {
+    if (verb == Verb.HOVER && certainty == 0) {
+      // Most of these show a tooltip, so one stands for its component.
+      return verb + " " + component;
+    }
     String name = destination.isEmpty() ? label : StringUtils.substringBefore(destination, ';');
     return DIGITS.matcher(verb + " " + component + " " + name + fields() + behind).replaceAll("0");
   }

@@ -1,10 +1,11 @@
 package io.uiqa.map;
 
-import java.util.List;
 import io.uiqa.settings.PageName;
-import io.uiqa.step.Step;
-import java.util.stream.Stream;
 import io.uiqa.settings.Url;
+import io.uiqa.step.Step;
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * A state that fills the window: one that an address shows, or that steps from there lead to.
  *
@@ -18,7 +19,13 @@ import io.uiqa.settings.Url;
  * @param family the template, also with its slug masked where the page is one of a sample
  */
 public record Page(
-    String path, Url url, String template, boolean named, List<Step> steps, String user, String family) {
+    String path,
+    Url url,
+    String template,
+    boolean named,
+    List<Step> steps,
+    String user,
+    String family) {
   /** Somebody who is not signed in, where the main user is. */
   public static final String VISITOR = "visitor";
 

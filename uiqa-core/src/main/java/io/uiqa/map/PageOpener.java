@@ -1,9 +1,10 @@
 package io.uiqa.map;
 
-import java.util.Optional;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
+import java.util.Optional;
+
 /** Shows the map's pages in a tab, each as its own user. */
 public interface PageOpener {
   /**
@@ -11,7 +12,8 @@ public interface PageOpener {
    * leads, unless that is the sign-in page or another of the pages.
    *
    * @return empty when the tab now shows the page, and otherwise why it cannot be checked
-   * @throws io.uiqa.api.UiqaException when a named page does not load, a journey's step fails, or signing in again does
+   * @throws io.uiqa.api.UiqaException when a named page does not load, a journey's step fails, or
+   *     signing in again does
    */
   Optional<String> open(Tab tab, Page page, Screen screen);
 
@@ -19,7 +21,9 @@ public interface PageOpener {
     return open(tab, page, Screen.DESKTOP);
   }
 
-  /** As {@link #open(Tab, Page, Screen)}, but throws {@link PageTrouble} when another page shows. */
+  /**
+   * As {@link #open(Tab, Page, Screen)}, but throws {@link PageTrouble} when another page shows.
+   */
   default void require(Tab tab, Page page, Screen screen) {
     Optional<String> obstacle = open(tab, page, screen);
     if (obstacle.isPresent()) {

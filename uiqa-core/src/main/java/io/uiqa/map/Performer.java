@@ -1,12 +1,15 @@
 package io.uiqa.map;
 
-import java.util.function.IntSupplier;
+import io.uiqa.browser.Tab;
+import io.uiqa.perform.StepExecutor;
 import io.uiqa.settings.Settings;
 import io.uiqa.step.Step;
-import io.uiqa.perform.StepExecutor;
-import io.uiqa.browser.Tab;
 import io.uiqa.step.Verb;
-/** Does the map's actions again in one tab, in stages between which an audit can look and interfere. */
+import java.util.function.IntSupplier;
+
+/**
+ * Does the map's actions again in one tab, in stages between which an audit can look and interfere.
+ */
 public final class Performer {
   private final Tab tab;
   private final PageOpener opener;

@@ -1,21 +1,25 @@
 package io.uiqa.map;
 
-import java.util.stream.Collectors;
+import io.uiqa.browser.Screen;
+import io.uiqa.finding.NotChecked;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.browser.Screen;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * The share of the map's requests and forms that one audit probes.
  *
  * @param forms each ends in a click on the button of a form, whether that caused a request or not
  */
-public record Requests(List<Operation> operations, List<Action> forms, List<NotChecked> notChecked, boolean complete) {
-  private static final Gap.Kind[] GAPS = {Gap.Kind.PAGE, Gap.Kind.FORM, Gap.Kind.OPENERS, Gap.Kind.CONTROLS};
+public record Requests(
+    List<Operation> operations, List<Action> forms, List<NotChecked> notChecked, boolean complete) {
+  private static final Gap.Kind[] GAPS = {
+    Gap.Kind.PAGE, Gap.Kind.FORM, Gap.Kind.OPENERS, Gap.Kind.CONTROLS
+  };
 
   /**
    * Those that were found on these screens.
@@ -23,7 +27,8 @@ public record Requests(List<Operation> operations, List<Action> forms, List<NotC
    * @param maxControls the most controls of one page that may give it subjects
    */
   public static Requests of(AppMap map, List<Screen> screens, int maxControls) {
-    Set<Action> causes = map.operations().stream().map(Operation::action).collect(Collectors.toSet());
+    Set<Action> causes =
+        map.operations().stream().map(Operation::action).collect(Collectors.toSet());
     Map<String, Integer> counts = new HashMap<>();
     Set<Action> chosen = new HashSet<>();
     Set<NotChecked> notChecked = new LinkedHashSet<>(map.notChecked(GAPS));
@@ -46,7 +51,10 @@ public record Requests(List<Operation> operations, List<Action> forms, List<NotC
             .map(one -> screens.contains(one.action().screen()) ? one : one.on(screens.get(0)))
             .toList();
     return new Requests(
-        operations, map.forms().stream().filter(chosen::contains).toList(), List.copyOf(notChecked), complete);
+        operations,
+        map.forms().stream().filter(chosen::contains).toList(),
+        List.copyOf(notChecked),
+        complete);
   }
 
   /** As {@link #of}, but fails where there are pages and none of them loaded. */

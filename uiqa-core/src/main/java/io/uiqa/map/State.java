@@ -1,9 +1,10 @@
 package io.uiqa.map;
 
-import java.util.List;
 import io.uiqa.browser.Screen;
 import io.uiqa.step.Step;
+import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * A place in the app: a page on a screen, and what has been opened on it.
  *
@@ -15,10 +16,10 @@ public record State(Page page, Screen screen, List<Step> steps) {
   }
 
   public Step lastStep() {
- return steps.get(steps.size() - 1);
- }
+    return steps.get(steps.size() - 1);
+  }
 
- public State then(List<Step> more) {
+  public State then(List<Step> more) {
     return new State(page, screen, Stream.concat(steps.stream(), more.stream()).toList());
   }
 }

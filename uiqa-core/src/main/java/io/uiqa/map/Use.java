@@ -2,6 +2,7 @@ package io.uiqa.map;
 
 import java.util.List;
 import java.util.Optional;
+
 /**
  * What came of using one control.
  *
@@ -10,7 +11,12 @@ import java.util.Optional;
  * @param opens the state that it brings up on its page
  * @param leadsTo the name of the page that it leads to, or empty
  */
-public record Use(Action action, List<String> fields, List<String> requests, Optional<State> opens, String leadsTo) {
+public record Use(
+    Action action,
+    List<String> fields,
+    List<String> requests,
+    Optional<State> opens,
+    String leadsTo) {
   public boolean isForm() {
     return action.purpose().sendsForm();
   }

@@ -1,13 +1,13 @@
 package io.uiqa.perform;
 
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Tab;
 import io.uiqa.input.FormFilling;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Secret;
 import io.uiqa.settings.Settings;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -19,19 +19,16 @@ import java.util.function.IntSupplier;
  * ready. A target gives the key of its element, or 0 while there is none.
  */
 public final class Steering {
-  
 
   private final Tab tab;
   private final FormFilling filling;
- private final StepExecutor executor;
+  private final StepExecutor executor;
   private final Duration patience;
-
-  
 
   public Steering(Tab tab, Settings settings) {
     this.tab = tab;
     this.filling = new FormFilling(settings);
- this.executor = new StepExecutor(tab, settings, () -> 0);
+    this.executor = new StepExecutor(tab, settings, () -> 0);
     this.patience = settings.get(Parameters.PAGE_TIMEOUT);
   }
 
@@ -103,7 +100,8 @@ public final class Steering {
   }
 
   public boolean takesPassword(IntSupplier target) {
-    return holds(() -> tab.call(StepExecutor.SCRIPT, "takesPassword", Boolean.class, target.getAsInt()));
+    return holds(
+        () -> tab.call(StepExecutor.SCRIPT, "takesPassword", Boolean.class, target.getAsInt()));
   }
 
   private Optional<StepResult> awaitUsable(IntSupplier target) {

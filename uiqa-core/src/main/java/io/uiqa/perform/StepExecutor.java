@@ -1,21 +1,22 @@
 package io.uiqa.perform;
 
-import java.time.Duration;
-import io.uiqa.input.FormFilling;
-import java.util.function.IntSupplier;
 import io.uiqa.browser.Key;
-import java.util.List;
-import java.util.regex.Matcher;
 import io.uiqa.browser.Mouse;
-import java.util.Optional;
 import io.uiqa.browser.PageScript;
-import java.util.regex.Pattern;
 import io.uiqa.browser.Screen;
-import io.uiqa.settings.Settings;
-import io.uiqa.step.Step;
 import io.uiqa.browser.Tab;
+import io.uiqa.input.FormFilling;
+import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
+import io.uiqa.step.Step;
 import io.uiqa.step.Verb;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Takes steps in one tab. Each returns once the page has settled. */
 public final class StepExecutor {
   /** Other scripts may call its functions. */
@@ -42,7 +43,10 @@ public final class StepExecutor {
    * @param attempts gives the number that makes each filling's values unique
    */
   public StepExecutor(Tab tab, Settings settings, IntSupplier attempts) {
-    this(tab, settings, attempts,
+    this(
+        tab,
+        settings,
+        attempts,
         new Fingers() {
           @Override
           public Tab.Click click(int key) {
@@ -71,8 +75,8 @@ public final class StepExecutor {
   }
 
   /**
-   * Takes the steps that lead to a state. A field that is filled on its own gets the same value each
-   * time, since its value may choose the way.
+   * Takes the steps that lead to a state. A field that is filled on its own gets the same value
+   * each time, since its value may choose the way.
    *
    * @return why the state was not reached, if it was not
    */
@@ -81,7 +85,8 @@ public final class StepExecutor {
       if (tab.clock().isStopped()) {
         tab.clock().advance(PAUSE);
       }
-      StepResult result = perform(step, locate(tab, step), step.verb() == Verb.FILL ? () -> 0 : attempts);
+      StepResult result =
+          perform(step, locate(tab, step), step.verb() == Verb.FILL ? () -> 0 : attempts);
       if (!result.isDone()) {
         return Optional.of("The way there stops at %s. %s".formatted(step, result.reason()));
       }
@@ -165,7 +170,11 @@ public final class StepExecutor {
     Matcher size = SIZE.matcher(value);
     if (size.matches()) {
       tab.resize(
-          new Screen(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)), 1, tab.screen().touch()));
+          new Screen(
+              Integer.parseInt(size.group(1)),
+              Integer.parseInt(size.group(2)),
+              1,
+              tab.screen().touch()));
     }
     return size.matches();
   }
@@ -173,7 +182,11 @@ public final class StepExecutor {
   private void zoom(int percent) {
     Screen own = tab.screen().touch() ? Screen.PHONE : Screen.DESKTOP;
     tab.resize(
-        new Screen(own.width() * 100 / percent, own.height() * 100 / percent, percent / 100.0, own.touch()));
+        new Screen(
+            own.width() * 100 / percent,
+            own.height() * 100 / percent,
+            percent / 100.0,
+            own.touch()));
   }
 
   /** Typing the address that is shown reloads, also where it has a fragment. */
@@ -194,7 +207,10 @@ public final class StepExecutor {
     }
   }
 
-  /** Ends the input into a field as a user does: with Enter where no button sends it, and by leaving. */
+  /**
+   * Ends the input into a field as a user does: with Enter where no button sends it, and by
+   * leaving.
+   */
   public void leaveField(int key) {
     if (key != 0 && !tab.call(SCRIPT, "submitWithoutButton", Boolean.class, key)) {
       fingers.press(Key.ENTER);

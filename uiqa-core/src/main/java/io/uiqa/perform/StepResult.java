@@ -1,6 +1,7 @@
 package io.uiqa.perform;
 
 import io.uiqa.browser.Tab;
+
 /** How a step went. One that could not be taken says why, and what to do about it. */
 public enum StepResult {
   DONE("", ""),

@@ -7,10 +7,10 @@ import io.uiqa.finding.Film;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Results;
-import io.uiqa.step.Step;
 import io.uiqa.finding.Verdict;
 import io.uiqa.finding.WidthRange;
 import io.uiqa.log.Log;
+import io.uiqa.step.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -173,8 +173,6 @@ public final class Captions {
         ? "as the page loads"
         : steps.stream().map(Step::toString).collect(Collectors.joining(", then ", "after ", ""));
   }
-
-  
 
   /** "350 ms" or "1.2 s". */
   public static String moment(long millis) {

@@ -1,6 +1,5 @@
 package io.uiqa.report;
 
-import java.util.Optional;
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Baseline;
 import io.uiqa.finding.GroupedFinding;
@@ -16,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -47,7 +47,8 @@ public final class ConsoleSummary {
     if (!results.findings().isEmpty() || !results.fixed().isEmpty()) {
       log.info(Captions.tally(results) + ".");
     }
-    Optional.ofNullable(results.coverage()).ifPresent(share -> log.info("Audited " + share.describe() + "."));
+    Optional.ofNullable(results.coverage())
+        .ifPresent(share -> log.info("Audited " + share.describe() + "."));
     Verdict verdict = results.verdict();
     if (verdict.status() == Verdict.Status.PASSED) {
       log.info("Passed: " + String.join(" ", verdict.reasons()));

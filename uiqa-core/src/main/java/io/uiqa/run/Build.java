@@ -1,7 +1,5 @@
 package io.uiqa.run;
 
-import io.uiqa.map.Demand;
-import io.uiqa.map.MapFile;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.browser.Shutdown;
@@ -10,6 +8,8 @@ import io.uiqa.finding.Baseline;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.Results;
 import io.uiqa.log.Log;
+import io.uiqa.map.Demand;
+import io.uiqa.map.MapFile;
 import io.uiqa.report.ConsoleSummary;
 import io.uiqa.report.OutputDirectory;
 import io.uiqa.settings.Parameters;
@@ -187,7 +187,7 @@ public final class Build {
       return;
     }
     Optional<MapFile> map = Optional.empty();
- try (session) {
+    try (session) {
       ledger.locate(session.baseUrl().toString());
       new Programme(session, ledger, host.repeating(settings), this::describe).run(chosen);
       ledger.add(session.coverage());
@@ -195,8 +195,8 @@ public final class Build {
     } catch (RuntimeException e) {
       // Only closing can throw here, and what the audits found is sound.
       host.log().warn("The browser did not stop cleanly. " + describe(e));
- }
- map.ifPresent(output::writeAppMap);
+    }
+    map.ifPresent(output::writeAppMap);
   }
 
   private Results judge(Ledger ledger, Gate gate, long seed) {

@@ -58,8 +58,7 @@ public record Host(
       return SignInParameters.isSecret(name.substring("-Duiqa.".length()));
     }
     Stream<Secret> entered =
-        settings.get(Parameters.JOURNEYS).stream()
-            .flatMap(journey -> journey.values().stream());
+        settings.get(Parameters.JOURNEYS).stream().flatMap(journey -> journey.values().stream());
     return name.startsWith("-D")
         && Stream.concat(Credentials.of(settings).secrets().stream(), entered)
             .map(Secret::text)

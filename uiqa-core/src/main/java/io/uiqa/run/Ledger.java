@@ -1,8 +1,6 @@
 package io.uiqa.run;
 
 import io.uiqa.finding.AppCoverage;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.AuditResult.Status;
 import io.uiqa.finding.Baseline;
@@ -22,9 +20,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the audit goals of one build have recorded so far. A later goal only adds to it, so that a
@@ -35,20 +35,20 @@ final class Ledger {
   private final Map<String, GroupedFinding> findings = new LinkedHashMap<>();
   private final Map<String, Picture> evidence = new HashMap<>();
   private String baseUrl = "";
- private @Nullable AppCoverage coverage;
+  private @Nullable AppCoverage coverage;
 
   void add(Results earlier) {
     locate(earlier.baseUrl());
- Optional.ofNullable(earlier.coverage()).ifPresent(this::add);
+    Optional.ofNullable(earlier.coverage()).ifPresent(this::add);
     earlier.audits().forEach(this::add);
     earlier.findings().forEach(finding -> findings.put(finding.id(), finding));
   }
 
   void add(AppCoverage more) {
- coverage = coverage == null ? more : coverage.max(more);
- }
+    coverage = coverage == null ? more : coverage.max(more);
+  }
 
- void add(AuditResult audit) {
+  void add(AuditResult audit) {
     audits.merge(audit.id(), audit, Ledger::join);
   }
 
@@ -110,13 +110,15 @@ final class Ledger {
     List<GroupedFinding> classified =
         Kinship.link(baseline.mark(gate.classify(List.copyOf(findings.values())), done));
     return new Results(
-        Results.SCHEMA_VERSION,
-        baseUrl,
-        seed,
-        build,
-        gate.judge(done, classified),
-        done, classified).covering(coverage);
- }
+            Results.SCHEMA_VERSION,
+            baseUrl,
+            seed,
+            build,
+            gate.judge(done, classified),
+            done,
+            classified)
+        .covering(coverage);
+  }
 
   private static List<?> identity(Occurrence place) {
     return Arrays.asList(

@@ -1,8 +1,5 @@
 package io.uiqa.run;
 
-import io.uiqa.map.Demand;
-import java.nio.file.Path;
-import io.uiqa.settings.Settings;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
@@ -18,11 +15,14 @@ import io.uiqa.finding.Rule;
 import io.uiqa.finding.Sighting;
 import io.uiqa.finding.Verdict;
 import io.uiqa.log.Log;
+import io.uiqa.map.Demand;
 import io.uiqa.report.OutputDirectory;
 import io.uiqa.settings.InvalidValue;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Setting;
+import io.uiqa.settings.Settings;
 import io.uiqa.settings.Written;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -149,12 +149,14 @@ final class Recheck {
     }
     Verdict verdict = of(configuration, host).orElseThrow().verdict(results, gate, audits);
     return new Results(
-        results.schemaVersion(),
-        results.baseUrl(),
-        results.seed(),
-        results.build(),
-        verdict,
-        results.audits(), results.findings()).covering(results.coverage());
+            results.schemaVersion(),
+            results.baseUrl(),
+            results.seed(),
+            results.build(),
+            verdict,
+            results.audits(),
+            results.findings())
+        .covering(results.coverage());
   }
 
   private Verdict verdict(Results results, Gate gate, Audits audits) {
@@ -243,7 +245,8 @@ final class Recheck {
 
     @Override
     public Demand demand(Settings settings, Path baseDirectory) {
-      return whole.demand(settings, baseDirectory)
+      return whole
+          .demand(settings, baseDirectory)
           .recalling(saved.audits().stream().flatMap(audit -> audit.pages().stream()).toList());
     }
 

@@ -1,24 +1,24 @@
 package io.uiqa.run;
 
-import io.uiqa.finding.AppCoverage;
-import io.uiqa.audit.Audited;
-import io.uiqa.map.Demand;
-import io.uiqa.explore.Explorer;
-import io.uiqa.map.Gap;
-import io.uiqa.map.MapFile;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.Audited;
 import io.uiqa.audit.Observations;
 import io.uiqa.browser.BrowserOptions;
 import io.uiqa.browser.TabPool;
-import io.uiqa.map.AppMap;
+import io.uiqa.explore.Explorer;
+import io.uiqa.finding.AppCoverage;
 import io.uiqa.finding.AuditResult;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.http.AppClient;
 import io.uiqa.http.AppWait;
 import io.uiqa.log.Log;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Gap;
+import io.uiqa.map.MapFile;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Budget;
 import io.uiqa.settings.Credentials;
@@ -38,7 +38,9 @@ public final class Session implements AutoCloseable {
   private static final double FOR_EXPLORING = 0.4;
 
   /** What every audit of pages lacks, whatever else it needs of the map. */
-  private static final Gap.Kind[] UNREACHED = {Gap.Kind.VIEW, Gap.Kind.ADDRESS, Gap.Kind.BEYOND_FORM};
+  private static final Gap.Kind[] UNREACHED = {
+    Gap.Kind.VIEW, Gap.Kind.ADDRESS, Gap.Kind.BEYOND_FORM
+  };
 
   private final Target target;
   private final AuditContext context;
@@ -46,7 +48,14 @@ public final class Session implements AutoCloseable {
   private final Secrets secrets;
   private final Url firstPage;
 
-  private Session(Target target, Settings settings, Gate gate, Secrets secrets, Host host, Demand demand, double share) {
+  private Session(
+      Target target,
+      Settings settings,
+      Gate gate,
+      Secrets secrets,
+      Host host,
+      Demand demand,
+      double share) {
     Safety safety = new Safety(target.base(), settings);
     Explorer explorer = new Explorer(target.base(), settings, safety, secrets, host.log());
     Budget budget = Budget.of(settings.get(Parameters.TIME_BUDGET));
@@ -60,7 +69,8 @@ public final class Session implements AutoCloseable {
                     BrowserOptions.of(settings, host.baseDirectory(), host.offline()),
                     safety,
                     budget),
-            tabs -> budget.within(share, () -> explorer.read(target.seeds(), tabs, demand)), explorer);
+            tabs -> budget.within(share, () -> explorer.read(target.seeds(), tabs, demand)),
+            explorer);
     this.context =
         new AuditContext(
             settings,
@@ -69,30 +79,47 @@ public final class Session implements AutoCloseable {
             host.baseDirectory(),
             target.base(),
             safety,
-            secrets, budget, new Audited(), browser);
+            secrets,
+            budget,
+            new Audited(),
+            browser);
   }
 
   /**
-   * Finds or serves the app. For audits that always browse, it also starts the browser and explores.
+   * Finds or serves the app. For audits that always browse, it also starts the browser and
+   * explores.
    *
    * @throws UiqaException when one of them fails. Nothing is left running then
    */
   public static Session open(Settings settings, Gate gate, Host host, List<Audit> audits) {
-    Demand demand = audits.stream().map(audit -> audit.demand(settings, host.baseDirectory())).reduce(Demand.PAGES, Demand::and);
-    return open(settings, gate, host, demand, FOR_EXPLORING, audits.stream().anyMatch(Audit::alwaysBrowses));
+    Demand demand =
+        audits.stream()
+            .map(audit -> audit.demand(settings, host.baseDirectory()))
+            .reduce(Demand.PAGES, Demand::and);
+    return open(
+        settings,
+        gate,
+        host,
+        demand,
+        FOR_EXPLORING,
+        audits.stream().anyMatch(Audit::alwaysBrowses));
   }
 
   /**
    * @param share of the time budget, for exploring
    */
-  static Session open(Settings settings, Gate gate, Host host, Demand demand, double share, boolean browses) {
+  static Session open(
+      Settings settings, Gate gate, Host host, Demand demand, double share, boolean browses) {
     Secrets secrets = new Secrets(Credentials.of(settings).secrets());
     Host discreet =
         host.loggingTo(new Log((level, line) -> host.log().write(level, secrets.mask(line))));
     Target target = Target.find(settings, host);
     try {
       return masking(
-          secrets, () -> new Session(target, settings, gate, secrets, discreet, demand, share).prepared(browses));
+          secrets,
+          () ->
+              new Session(target, settings, gate, secrets, discreet, demand, share)
+                  .prepared(browses));
     } catch (RuntimeException | Error e) {
       target.close();
       throw e;
@@ -136,7 +163,9 @@ public final class Session implements AutoCloseable {
         .toList();
   }
 
-  /** The map as far as it is known, with all secrets masked. Empty where no audit has asked for one. */
+  /**
+   * The map as far as it is known, with all secrets masked. Empty where no audit has asked for one.
+   */
   Optional<MapFile> mapFile() {
     return browser.explored().map(map -> secrets.mask(MapFile.of(map), MapFile.class));
   }
@@ -145,7 +174,9 @@ public final class Session implements AutoCloseable {
     return context.audited().coverage(browser.explored());
   }
 
-  /** Lets the explorer send the forms that it may, and gives whether they have led to further pages. */
+  /**
+   * Lets the explorer send the forms that it may, and gives whether they have led to further pages.
+   */
   boolean sendForms() {
     return masking(
         secrets,

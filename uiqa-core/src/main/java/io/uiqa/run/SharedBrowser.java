@@ -1,15 +1,16 @@
 package io.uiqa.run;
 
-import io.uiqa.map.AppMap;
+import io.uiqa.api.UiqaException;
 import io.uiqa.audit.AuditContext;
+import io.uiqa.browser.TabPool;
 import io.uiqa.explore.Explorer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import io.uiqa.map.AppMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import io.uiqa.browser.TabPool;
-import io.uiqa.api.UiqaException;
+import org.jspecify.annotations.Nullable;
+
 /** Starts the browser and explores the app on demand, once for all audits of a goal. */
 final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
   /** The most of the time that is left which sending forms may take. */

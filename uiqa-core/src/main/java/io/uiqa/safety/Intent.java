@@ -50,7 +50,8 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
           "(?i)form-data; *name=\"([^\"]*)\"\r?\n(?:[^\r\n]+\r?\n){0,4}\r?\n([^\r\n]*)");
 
   /** RFC 6749, sections 4.1.3 and 6. */
-  private static final Pattern TOKEN_GRANT = Pattern.compile("(^|&)grant_type=(authorization_code|refresh_token)(&|$)");
+  private static final Pattern TOKEN_GRANT =
+      Pattern.compile("(^|&)grant_type=(authorization_code|refresh_token)(&|$)");
 
   private record Field(String name, String value) {}
 
@@ -95,7 +96,8 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
   /** Whether its body says which record it is about. */
   static boolean namesRecord(Request request) {
     return fields(request, json(request.body())).stream()
-        .anyMatch(field -> field.name.matches("(?i)_?(id|uuid|guid)") && !field.value.matches("0?|null"));
+        .anyMatch(
+            field -> field.name.matches("(?i)_?(id|uuid|guid)") && !field.value.matches("0?|null"));
   }
 
   /** Whether its method is all that it says. */

@@ -141,10 +141,10 @@ public final class Safety {
   }
 
   public BaseUrl base() {
- return base;
- }
+    return base;
+  }
 
- public boolean isApp(Url url) {
+  public boolean isApp(Url url) {
     return appOrigins.contains(url.origin());
   }
 

@@ -8,10 +8,13 @@ import java.util.List;
 /**
  * Named steps that reach a state which exploring cannot. The first one opens a page.
  *
- * @param values what each step fills in or selects. Any of them may be a secret, so no step holds one
+ * @param values what each step fills in or selects. Any of them may be a secret, so no step holds
+ *     one
  */
-public record Journey(String name, List<Step> steps, List<Secret> values, List<Expectation> expectations) {
-  private static final List<Verb> VERBS = List.of(Verb.OPEN, Verb.FILL, Verb.SELECT, Verb.CLICK, Verb.WAIT);
+public record Journey(
+    String name, List<Step> steps, List<Secret> values, List<Expectation> expectations) {
+  private static final List<Verb> VERBS =
+      List.of(Verb.OPEN, Verb.FILL, Verb.SELECT, Verb.CLICK, Verb.WAIT);
 
   /** The name of a step's element in the pom. */
   public static String elementOf(Verb verb) {
@@ -51,7 +54,10 @@ public record Journey(String name, List<Step> steps, List<Secret> values, List<E
     if (steps.isEmpty() || steps.get(0).verb() != Verb.OPEN) {
       throw new InvalidValue("the <steps> of '%s' must start with <open>".formatted(name));
     }
-    return new Journey(name, List.copyOf(steps), List.copyOf(values),
+    return new Journey(
+        name,
+        List.copyOf(steps),
+        List.copyOf(values),
         Expectation.listOf(name, entry.at("expectations").orElse(Written.NOTHING)));
   }
 

@@ -1,9 +1,10 @@
 package io.uiqa.settings;
 
 import org.apache.commons.lang3.StringUtils;
+
 /**
- * Names a page that its address alone does not reach: the address to open, and then how to go on, as
- * in {@code /cart#journey=pay}, {@code /cart#after=check-out} and {@code /join#as=visitor}.
+ * Names a page that its address alone does not reach: the address to open, and then how to go on,
+ * as in {@code /cart#journey=pay}, {@code /cart#after=check-out} and {@code /join#as=visitor}.
  */
 public final class PageName {
   public static final String JOURNEY = "#journey=";

@@ -1,11 +1,11 @@
 package io.uiqa.signin;
 
-import io.uiqa.perform.StepResult;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.SiteData;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Visit;
 import io.uiqa.perform.Steering;
+import io.uiqa.perform.StepResult;
 import io.uiqa.settings.Login;
 import io.uiqa.settings.Secret;
 import io.uiqa.settings.Settings;

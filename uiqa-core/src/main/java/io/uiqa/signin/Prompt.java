@@ -1,8 +1,8 @@
 package io.uiqa.signin;
 
-import io.uiqa.perform.StepExecutor;
 import io.uiqa.browser.Element;
 import io.uiqa.browser.Tab;
+import io.uiqa.perform.StepExecutor;
 import io.uiqa.settings.Login;
 import java.util.List;
 import java.util.Optional;

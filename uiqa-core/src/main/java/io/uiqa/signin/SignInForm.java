@@ -1,8 +1,8 @@
 package io.uiqa.signin;
 
-import io.uiqa.perform.StepExecutor;
 import io.uiqa.browser.PageScript;
 import io.uiqa.browser.Tab;
+import io.uiqa.perform.StepExecutor;
 import io.uiqa.settings.Login;
 
 /**

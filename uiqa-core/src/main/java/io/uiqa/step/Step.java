@@ -1,10 +1,10 @@
 package io.uiqa.step;
 
-import java.util.List;
-import org.apache.commons.lang3.math.NumberUtils;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import java.util.List;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * One thing that a user or the network does. It names its element by selector and label, so that it

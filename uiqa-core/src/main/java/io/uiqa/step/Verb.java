@@ -1,9 +1,9 @@
 package io.uiqa.step;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The kinds of steps. Their names are saved in the steps of findings. */
 public enum Verb {
@@ -84,11 +84,11 @@ public enum Verb {
   }
 
   /** Whether it brings things into sight, and gives no order. */
- public boolean onlyReveals() {
- return this == HOVER || this == FOCUS || this == SCROLL || this == RIGHT_CLICK;
- }
+  public boolean onlyReveals() {
+    return this == HOVER || this == FOCUS || this == SCROLL || this == RIGHT_CLICK;
+  }
 
- public boolean resizes() {
+  public boolean resizes() {
     return this == RESIZE || this == ROTATE || this == ZOOM;
   }
 

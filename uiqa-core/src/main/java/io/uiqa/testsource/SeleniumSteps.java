@@ -1,12 +1,12 @@
 package io.uiqa.testsource;
 
-import io.uiqa.settings.PageName;
-import io.uiqa.step.Paste;
-import io.uiqa.step.Verb;
 import static io.uiqa.testsource.SeleniumSource.literal;
 
 import io.uiqa.finding.Occurrence;
+import io.uiqa.settings.PageName;
+import io.uiqa.step.Paste;
 import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,10 +42,7 @@ final class SeleniumSteps {
 
   List<String> lines() {
     List<String> lines =
-        new ArrayList<>(
-            List.of(
-                screen(width, height),
-                open(PageName.addressOf(place.page()))));
+        new ArrayList<>(List.of(screen(width, height), open(PageName.addressOf(place.page()))));
     for (Step step : place.steps()) {
       steps.add(statements(step));
     }
@@ -108,7 +105,8 @@ final class SeleniumSteps {
       case SIGN_OUT_ELSEWHERE ->
           List.of("inAnotherTab(() -> signOut());", "browser.navigate().refresh();", "settle();");
       case HOVER -> dispatch(target, "dispatchEvent(new MouseEvent('mouseover', {bubbles: true}))");
-      case RIGHT_CLICK -> dispatch(target, "dispatchEvent(new MouseEvent('contextmenu', {bubbles: true}))");
+      case RIGHT_CLICK ->
+          dispatch(target, "dispatchEvent(new MouseEvent('contextmenu', {bubbles: true}))");
       case FOCUS -> dispatch(target, "focus()");
       case SCROLL -> dispatch(target, "scrollTo(0, 1e9)");
       // Only a journey takes these, and a test starts on the journey's first page.
@@ -117,7 +115,9 @@ final class SeleniumSteps {
   }
 
   private static List<String> dispatch(String target, String call) {
-    return settled("browser.executeScript(%s, %s);".formatted(literal("document.querySelector(arguments[0])." + call), target));
+    return settled(
+        "browser.executeScript(%s, %s);"
+            .formatted(literal("document.querySelector(arguments[0])." + call), target));
   }
 
   private static List<String> settled(String statement) {

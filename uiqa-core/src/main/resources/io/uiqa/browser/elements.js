@@ -9,7 +9,9 @@ let roots = [document];
 
 /** The document of a frame, where it is of the same origin. */
 function frameDocument(/** @type {Element} */ element) {
-  return /^i?frame$/.test(element.localName) ? /** @type {HTMLIFrameElement} */ (element).contentDocument : null;
+  return /^i?frame$/.test(element.localName)
+    ? /** @type {HTMLIFrameElement} */ (element).contentDocument
+    : null;
 }
 
 /** Looks again for the open shadow roots and same-origin frames. */

@@ -92,4 +92,3 @@ function canBeSeen(/** @type {Element} */ element) {
     (position === "fixed" ? bottom > 0 && top < innerHeight : bottom + scrollY > 0)
   );
 }
-

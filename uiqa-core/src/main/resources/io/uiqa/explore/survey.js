@@ -64,11 +64,12 @@ function appearance() {
   return parts.join() + document.body?.innerText;
 }
 
-
 /** Whether most of an element's text is running text of its own, as that of an article or a wiki page is. */
 function isRunningText(/** @type {Element} */ element) {
   const lengthOf = (/** @type {Node} */ node) => node.textContent?.replace(/\s+/g, "").length ?? 0;
-  const parts = childrenOf(element).filter((child) => child.matches(PROSE) && !child.querySelector("button,input"));
+  const parts = childrenOf(element).filter(
+    (child) => child.matches(PROSE) && !child.querySelector("button,input"),
+  );
   if (!parts.some((part) => part.matches("p,h1,h2,h3,h4,pre,br"))) return false;
   const texts = [...element.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE);
   const own = [...parts, ...texts].reduce((sum, node) => sum + lengthOf(node), 0);
@@ -78,7 +79,8 @@ function isRunningText(/** @type {Element} */ element) {
 /** Which kinds of element stand in which, whatever their number and their text. Running text has no parts. */
 function skeleton() {
   const kindOf = (/** @type {Element} */ element) => {
-    const name = namingClasses(element)[0] ?? [...element.classList].find((token) => !STATE_CLASS.test(token));
+    const name =
+      namingClasses(element)[0] ?? [...element.classList].find((token) => !STATE_CLASS.test(token));
     return `${element.localName}.${lasting(name ?? "")}`;
   };
   /** @type {Set<number>} */
@@ -158,16 +160,25 @@ function apiPointers() {
     ),
     ...[...document.scripts].map((script) => script.text),
   ];
-  const declared = [...document.querySelectorAll("[rel~=service-desc]")].map((link) => link.getAttribute("href") ?? "");
-  const mentioned = texts.filter((text) => /openapi|swagger|api-docs/i.test(text)).flatMap((text) => text.slice(0, 50_000).match(API_DOCUMENT) ?? []);
-  return [...declared, ...mentioned].slice(0, 20).flatMap((text) => URL.parse(text, document.baseURI)?.href ?? []);
+  const declared = [...document.querySelectorAll("[rel~=service-desc]")].map(
+    (link) => link.getAttribute("href") ?? "",
+  );
+  const mentioned = texts
+    .filter((text) => /openapi|swagger|api-docs/i.test(text))
+    .flatMap((text) => text.slice(0, 50_000).match(API_DOCUMENT) ?? []);
+  return [...declared, ...mentioned]
+    .slice(0, 20)
+    .flatMap((text) => URL.parse(text, document.baseURI)?.href ?? []);
 }
 
 /** The page's most frequent word that is long enough for a search to take it. */
 function commonWord() {
   /** @type {Map<string, number>} */
   const counts = new Map();
-  for (const word of (document.body?.innerText ?? "").slice(0, 20_000).toLowerCase().match(/\p{L}{4,20}/gu) ?? [])
+  for (const word of (document.body?.innerText ?? "")
+    .slice(0, 20_000)
+    .toLowerCase()
+    .match(/\p{L}{4,20}/gu) ?? [])
     counts.set(word, (counts.get(word) ?? 0) + 1);
   return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best), ["", 0])[0];
 }
@@ -179,19 +190,30 @@ function commonWord() {
 function surveyPage(avoided) {
   toldLinks.clear();
   const change = surveyChange(avoided);
-  const shown = (/** @type {string} */ selector) => allElements(selector).filter((element) => element.checkVisibility());
-  const fields = shown(FORM_FIELDS).map((field) => (captionOf(field) || field.getAttribute("name") || "").replace(/\d+/g, ""));
+  const shown = (/** @type {string} */ selector) =>
+    allElements(selector).filter((element) => element.checkVisibility());
+  const fields = shown(FORM_FIELDS).map((field) =>
+    (captionOf(field) || field.getAttribute("name") || "").replace(/\d+/g, ""),
+  );
   // What a link leads to is data, and what a button does is not.
   const deeds = change.offers
     .filter((offer) => offer.verb === "CLICK" && !offer.framing && offer.acts && /\p{L}/u.test(offer.label))
     .map((offer) => offer.label.replace(/\d+/g, ""));
-  const titles = shown("h1,h2,h3,legend,[role=heading],[class*=title i],button:disabled,input:disabled").map(labelOf);
+  const titles = shown("h1,h2,h3,legend,[role=heading],[class*=title i],button:disabled,input:disabled").map(
+    labelOf,
+  );
   return {
-    change, shape: { parts: skeleton(), fields: hashOf([...new Set([...fields, ...deeds])].sort().join()) },
+    change,
+    shape: { parts: skeleton(), fields: hashOf([...new Set([...fields, ...deeds])].sort().join()) },
     content: hashOf(appearance()),
     code: hashOf(
       [...document.querySelectorAll("script,link[rel~=stylesheet],a[href]")]
-        .map((part) => (part.getAttribute("href") ?? part.getAttribute("src") ?? part.textContent ?? "").replace(/[\w-]*\d[\w-]*/g, ""))
+        .map((part) =>
+          (part.getAttribute("href") ?? part.getAttribute("src") ?? part.textContent ?? "").replace(
+            /[\w-]*\d[\w-]*/g,
+            "",
+          ),
+        )
         .join(),
     ),
     titles: hashOf(titles.join()),
@@ -200,8 +222,12 @@ function surveyPage(avoided) {
     scripts: [...document.scripts].map((script) => script.src).filter(Boolean),
     mayHideControls:
       allElements("script").length > 0 ||
-      allElements(`${CLICKABLE},${FORM_FIELDS},label`).some((one) => !one.matches("a[href]:not([onclick])") && !canBeSeen(one)),
-    asksForDatabase: shown("input").some((field) => /^jdbc:\w+:/.test(/** @type {HTMLInputElement} */ (field).value)),
+      allElements(`${CLICKABLE},${FORM_FIELDS},label`).some(
+        (one) => !one.matches("a[href]:not([onclick])") && !canBeSeen(one),
+      ),
+    asksForDatabase: shown("input").some((field) =>
+      /^jdbc:\w+:/.test(/** @type {HTMLInputElement} */ (field).value),
+    ),
   };
 }
 

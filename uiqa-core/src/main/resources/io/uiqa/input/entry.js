@@ -149,7 +149,9 @@ function attachFiles(key, name, avoided) {
   const button = elementOf(key);
   const form = button && formOf(button);
   if (!button || !form) return false;
-  const all = [...form.querySelectorAll(FORM_FIELDS)].filter((field) => field.matches("[type=file]") || field.checkVisibility());
+  const all = [...form.querySelectorAll(FORM_FIELDS)].filter(
+    (field) => field.matches("[type=file]") || field.checkVisibility(),
+  );
   const own = shareOfForm(button, form, all);
   const isAllItSends = button.matches(":disabled") || own.every((field) => field.matches("[type=file]"));
   const empty = /** @type {HTMLInputElement[]} */ (own).filter(

@@ -86,12 +86,12 @@ function precedes(/** @type {Node} */ one, /** @type {Node} */ other) {
  * @param {Element[]} fields all of the form's
  */
 function shareOfForm(button, form, fields) {
-  const shown = (/** @type {string} */ selector) =>
-    [...form.querySelectorAll(selector)].filter(canBeSeen);
+  const shown = (/** @type {string} */ selector) => [...form.querySelectorAll(selector)].filter(canBeSeen);
   const submits = button.matches(SUBMIT_BUTTONS);
   const wrapsPage = form.querySelector("main,nav,header ~ footer") !== null;
   if (!submits && !wrapsPage && shown(SUBMIT_BUTTONS).length > 0) return [];
-  const isWorded = (/** @type {Element} */ one) => /\p{L}/u.test(one.textContent || (one.getAttribute("value") ?? ""));
+  const isWorded = (/** @type {Element} */ one) =>
+    /\p{L}/u.test(one.textContent || (one.getAttribute("value") ?? ""));
   const rivals = submits && !wrapsPage ? shown(SUBMIT_BUTTONS) : shown(BUTTONS).filter(isWorded);
   if (!wrapsPage && (rivals.length < 2 || !rivals.includes(button))) return fields;
 
@@ -109,7 +109,9 @@ function shareOfForm(button, form, fields) {
     owner === button ||
     (owner !== undefined &&
       homes.get(owner) === homes.get(button) &&
-      lineageOf(owner).slice(0, 4).some((row) => row.contains(button) && (!wrapsPage || !row.querySelector("h1,h2,h3"))) &&
+      lineageOf(owner)
+        .slice(0, 4)
+        .some((row) => row.contains(button) && (!wrapsPage || !row.querySelector("h1,h2,h3"))) &&
       !fields.some((field) => precedes(field, owner) !== precedes(field, button)));
   const own = fields.filter((field) => standsByButton(ownerOf(field)));
   if (own.length === 0) return submits && !wrapsPage ? fields : [];

@@ -5,7 +5,6 @@ const CLICKABLE =
 const ENTERABLE =
   "select,input:is(:not([type]),[type=text],[type=search],[type=email],[type=tel],[type=url],[type=number],[type=date]):not([readonly])";
 
-
 /** A server that numbers its components gives one another id in each session. */
 const NUMBERED_ID = /#(\S*\d\S*|id[a-f]{1,3}\b)/g;
 
@@ -28,7 +27,9 @@ function isOfferedToUsers(/** @type {Element} */ element) {
 /** The fields that a button sends: those of its form, or in an app without forms those just around it. */
 function fieldsOfButton(/** @type {Element} */ button) {
   const within = (/** @type {Element} */ group) =>
-    [...group.querySelectorAll(`${FORM_FIELDS},[contenteditable=true]`)].filter((field) => field.checkVisibility());
+    [...group.querySelectorAll(`${FORM_FIELDS},[contenteditable=true]`)].filter((field) =>
+      field.checkVisibility(),
+    );
   const { form } = /** @type {HTMLButtonElement} */ (button);
   if (form) return shareOfForm(button, form, within(form));
   let group = parentOf(button);
@@ -50,7 +51,9 @@ function purposeOf(/** @type {Element} */ control) {
   const fields = fieldsOfButton(control);
   const { form } = /** @type {HTMLButtonElement} */ (control);
   const passwords = fields.filter((field) => field.matches("[type=password]"));
-  const signsUp = passwords[0]?.matches("[autocomplete=new-password]") || /sign.?up|regist|join|creat/i.test(labelOf(control));
+  const signsUp =
+    passwords[0]?.matches("[autocomplete=new-password]") ||
+    /sign.?up|regist|join|creat/i.test(labelOf(control));
   if (passwords.length === 1 && fields.length <= 3 && !signsUp) return "SIGN_IN";
   if (
     fields.some((field) =>
@@ -158,7 +161,9 @@ function clickableBy(/** @type {Element} */ element) {
 /** A label whose hidden checkbox opens something by style alone. */
 function isToggleLabel(/** @type {Element} */ element) {
   const box = element.localName === "label" ? /** @type {HTMLLabelElement} */ (element).control : null;
-  return box !== null && box.matches("[type=checkbox],[type=radio]") && !canBeSeen(box) && !box.closest("form");
+  return (
+    box !== null && box.matches("[type=checkbox],[type=radio]") && !canBeSeen(box) && !box.closest("form")
+  );
 }
 
 /** Whether it is in one of several like rows or cards, each of which has such a control. */
@@ -179,15 +184,31 @@ function isInRow(/** @type {Element} */ element) {
     );
 }
 
+/** Whether a button adds an order of its own, as "Close" does beside a plain "Comment". */
+function isSideButton(/** @type {Element} */ button) {
+  const peers = [...(button.parentElement?.querySelectorAll(SUBMIT_BUTTONS) ?? [])];
+  return (
+    button.matches("[name],[formnovalidate]") &&
+    peers.some((peer) => !peer.matches("[name],[formnovalidate]"))
+  );
+}
+
 /** What Offer.Form describes. */
 function formRecordOf(/** @type {Element} */ button) {
   const fields = fieldsOfButton(button);
-  const texts = fields.filter((field) => TYPED_FIELDS.test(fieldTypeOf(field)) && !field.matches("[type=number]"));
+  const texts = fields.filter(
+    (field) => TYPED_FIELDS.test(fieldTypeOf(field)) && !field.matches("[type=number]"),
+  );
   const filled = texts.filter((field) => /** @type {HTMLInputElement} */ (field).value && !madeUp.has(field));
   return {
-    fields: fields.map((field) => captionOf(field) || field.getAttribute("name") || fieldTypeOf(field)).slice(0, 50),
+    fields: fields
+      .map((field) => captionOf(field) || field.getAttribute("name") || fieldTypeOf(field))
+      .slice(0, 50),
     firstText: texts.length > 0 ? keyOf(texts[0]) : 0,
     prefilled: filled.length > 0 && 2 * filled.length >= texts.length,
+    entries: fields.filter((field) => !field.matches("[type=checkbox]")).length,
+    hasProse: fields.some((field) => field.matches("textarea,[contenteditable]")),
+    isSideButton: isSideButton(button),
     hasPassword: fields.some((field) => field.matches("[type=password]")),
     inRow: isInRow(button),
   };
@@ -202,16 +223,24 @@ function formRecordOf(/** @type {Element} */ button) {
  */
 function offerOf(element, verb, scripted, listens) {
   const purpose = verb === "CLICK" ? purposeOf(element) : "OTHER";
-  const label = verb === "SCROLL" ? element.localName : labelOf(element) || (element.getAttribute("name") ?? "");
-  const certainty = verb === "CLICK" && (purpose === "OTHER" || element.matches(DECLARED_TOGGLES)) ? certaintyOf(element) : 0;
-  const opened = certainty > 0 ? openedBy(element) : verb === "HOVER" ? element : null;
+  const label =
+    verb === "SCROLL" ? element.localName : labelOf(element) || (element.getAttribute("name") ?? "");
+  const mayOpen = verb === "CLICK" && (purpose === "OTHER" || element.matches(DECLARED_TOGGLES));
+  const holdsMenu =
+    verb === "HOVER" &&
+    [...element.querySelectorAll(`${CLICKABLE},${FORM_FIELDS}`)].some((inner) => !canBeSeen(inner));
+  const certainty = mayOpen ? certaintyOf(element) : Number(holdsMenu);
+  const opened = holdsMenu ? element : certainty > 0 ? openedBy(element) : null;
   const behind = (opened?.textContent ?? "").replace(/\s+/g, "");
   const written = element.matches("a[href]") ? (element.getAttribute("href") ?? "") : "";
   return {
     key: keyOf(element),
     verb,
     purpose,
-    component: verb === "SCROLL" ? location.pathname + location.hash : signatureOf(element).signature.replace(NUMBERED_ID, ""),
+    component:
+      verb === "SCROLL"
+        ? location.pathname + location.hash
+        : signatureOf(element).signature.replace(NUMBERED_ID, ""),
     label,
     icon: /\p{L}{2}/u.test(label) || verb === "FILL" ? "" : iconWordsOf(element),
     destination: purpose === "LINK" ? written : "",
@@ -219,8 +248,10 @@ function offerOf(element, verb, scripted, listens) {
     certainty,
     behind: behind.slice(0, 200),
     scripted,
- acts: !written.replace(/^#$|^javascript:.*/, "") || (listens && URL.parse(written, element.baseURI)?.pathname === location.pathname),
- form: purpose === "OTHER" || purpose === "LINK" ? null : formRecordOf(element),
+    acts:
+      !written.replace(/^#$|^javascript:.*/, "") ||
+      (listens && URL.parse(written, element.baseURI)?.pathname === location.pathname),
+    form: purpose === "OTHER" || purpose === "LINK" ? null : formRecordOf(element),
   };
 }
 
@@ -238,43 +269,62 @@ function blockedByLayer() {
 function findControls() {
   const elements = allElements("*");
   const { heard, delegates } = findListeners();
-  const clicked = new Set([...heard].filter(([, steps]) => steps.includes("CLICK")).map(([element]) => element));
+  const clicked = new Set(
+    [...heard].filter(([, steps]) => steps.includes("CLICK")).map(([element]) => element),
+  );
   const byListener = new Set([...clicked].flatMap(clickableBy));
   const byStyle = revealersOf(`${CLICKABLE},${FORM_FIELDS}`);
   const listens = askClock("habits")?.listens ?? [];
   const isBlocked = blockedByLayer();
 
   function verbsOf(/** @type {Element} */ element) {
-    if (element.matches("html,body,form,[type=reset],option,svg :not(a)") || !element.checkVisibility()) return [];
-    const rarer = [...(heard.get(element) ?? []), byStyle.get(element) ?? "CLICK"].filter((verb) => verb !== "CLICK");
+    if (element.matches("html,body,form,[type=reset],option,svg :not(a)") || !element.checkVisibility())
+      return [];
+    const rarer = [...(heard.get(element) ?? []), byStyle.get(element) ?? "CLICK"].filter(
+      (verb) => verb !== "CLICK",
+    );
     if (element.matches(ENTERABLE)) return ["FILL", ...rarer.filter((verb) => verb === "FOCUS")];
     if (element.matches("textarea,form :is([type=checkbox],[type=radio])")) return [];
     const takesClicks =
       element.matches(`${CLICKABLE},${DECLARED_TOGGLES}`) ||
       byListener.has(element) ||
       (element.localName === "label" ? isToggleLabel(element) : pointsOnItsOwn(element));
-    const takesFocus = !takesClicks && element.matches("[tabindex],input") && !element.querySelector(`${CLICKABLE},${FORM_FIELDS}`);
+    const takesFocus =
+      !takesClicks &&
+      element.matches("[tabindex],input") &&
+      !element.querySelector(`${CLICKABLE},${FORM_FIELDS}`);
     const isWide = element.querySelectorAll("*").length > 200;
     return [
       ...(takesClicks ? ["CLICK"] : []),
-      ...rarer.filter((verb) => (/PRESS|FOCUS/.test(verb) ? takesFocus || byStyle.has(element) : !isWide || byStyle.has(element))),
+      ...rarer.filter((verb) =>
+        /PRESS|FOCUS/.test(verb) ? takesFocus || byStyle.has(element) : !isWide || byStyle.has(element),
+      ),
     ];
   }
 
   // A form's button may wait for valid input.
   const isOff = (/** @type {Element} */ element) =>
-    element.matches(":disabled,[aria-disabled=true]") && (element.matches(ENTERABLE) || fieldsOfButton(element).length === 0);
+    element.matches(":disabled,[aria-disabled=true]") &&
+    (element.matches(ENTERABLE) || fieldsOfButton(element).length === 0);
   const isScripted = (/** @type {Element} */ element) =>
     !element.matches("a[href]") ||
     (!leadsNowhereNew(/** @type {HTMLAnchorElement} */ (element)) &&
-      (delegates || listens.includes("popstate") || listens.includes("hashchange") ||
+      (delegates ||
+        listens.includes("popstate") ||
+        listens.includes("hashchange") ||
         lineageOf(element).some((part) => clicked.has(part))));
   const offers = elements
     .map((element) => ({ element, verbs: new Set(verbsOf(element)) }))
     .filter(({ element, verbs }) => verbs.size > 0 && !isOff(element) && !element.closest("[inert]"))
     .filter(({ element }) => canBeSeen(element) && !isBlocked(element))
     .slice(0, 1000)
-    .flatMap(({ element, verbs }) => [...verbs].map((verb) => offerOf(element, verb, isScripted(element), clicked.has(element))));
-  const watchesScrolling = listens.includes("scroll") || document.querySelector("[hx-trigger],turbo-frame[loading]");
-  return [...offers, ...(watchesScrolling ? mainScroller(elements) : []).map((box) => offerOf(box, "SCROLL", true, false))];
+    .flatMap(({ element, verbs }) =>
+      [...verbs].map((verb) => offerOf(element, verb, isScripted(element), clicked.has(element))),
+    );
+  const watchesScrolling =
+    listens.includes("scroll") || document.querySelector("[hx-trigger],turbo-frame[loading]");
+  return [
+    ...offers,
+    ...(watchesScrolling ? mainScroller(elements) : []).map((box) => offerOf(box, "SCROLL", true, false)),
+  ];
 }

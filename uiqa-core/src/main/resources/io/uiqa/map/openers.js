@@ -37,7 +37,6 @@ function certaintyOf(/** @type {Element} */ control) {
     : 0;
 }
 
-
 /** @type {WeakMap<CSSStyleSheet, { verb: string, owner: string, shown: string }[]>} */
 const revealingRules = new WeakMap();
 
@@ -60,7 +59,8 @@ function rulesThatReveal(/** @type {CSSStyleSheet} */ sheet) {
     if (!selectorText || !/:hover|:focus/.test(selectorText)) continue;
     if (!(style.display || style.visibility || style.opacity || style.maxHeight || style.left)) continue;
     for (const selector of selectorText.split(",")) {
-      const [, owner, state, rest] = /^\s*([^(]+):(hover|focus-within|focus)([\s>+~].*\S)/.exec(selector) ?? [];
+      const [, owner, state, rest] =
+        /^\s*([^(]+):(hover|focus-within|focus)([\s>+~].*\S)/.exec(selector) ?? [];
       if (owner && isSelector(owner + rest))
         found.push({ verb: state === "hover" ? "HOVER" : "FOCUS", owner, shown: owner + rest });
     }
@@ -81,10 +81,12 @@ function revealersOf(controls) {
       for (const hidden of root.querySelectorAll(shown)) {
         // A lone link, such as a heading's anchor, is on the map without being seen.
         const inner = [hidden, ...hidden.querySelectorAll(controls)].filter((part) => part.matches(controls));
-        if (inner.length < (inner[0]?.matches("a[href]:not([href='#'])") ? 2 : 1) || canBeSeen(hidden)) continue;
+        if (inner.length < (inner[0]?.matches("a[href]:not([href='#'])") ? 2 : 1) || canBeSeen(hidden))
+          continue;
         const before = hidden.previousElementSibling;
         const holder = before?.matches(owner) ? before : hidden.parentElement?.closest(owner);
-        const target = verb === "FOCUS" && holder ? (holder.querySelector(`${controls},[tabindex]`) ?? holder) : holder;
+        const target =
+          verb === "FOCUS" && holder ? (holder.querySelector(`${controls},[tabindex]`) ?? holder) : holder;
         if (target && found.get(target) !== "HOVER") found.set(target, verb);
       }
     }

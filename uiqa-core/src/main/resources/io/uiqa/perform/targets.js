@@ -38,10 +38,12 @@ function locate(selector, label) {
   const named = isSelector(selector) ? exactMatch(selector) : null;
   const key = named ? keyOf(named) : 0;
   if (label === "" || (named && labelOf(named) === label)) return key;
-  const namesakes = allElements("a,button,summary,input,select,textarea,[role],[onclick],[contenteditable]").filter(
-    (element) => element.checkVisibility({ visibilityProperty: true }) && labelOf(element) === label,
+  const namesakes = allElements(
+    "a,button,summary,input,select,textarea,[role],[onclick],[contenteditable]",
+  ).filter((element) => element.checkVisibility({ visibilityProperty: true }) && labelOf(element) === label);
+  const innermost = namesakes.filter(
+    (one) => !namesakes.some((other) => other !== one && one.contains(other)),
   );
-  const innermost = namesakes.filter((one) => !namesakes.some((other) => other !== one && one.contains(other)));
   return innermost.length === 1 ? keyOf(innermost[0]) : key;
 }
 
@@ -118,4 +120,3 @@ function scrollEverything(/** @type {number} */ percent) {
     box?.scrollTo({ top: ((box.scrollHeight - box.clientHeight) * percent) / 100, behavior: "instant" });
   }
 }
-

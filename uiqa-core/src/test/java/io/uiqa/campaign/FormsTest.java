@@ -82,7 +82,9 @@ class FormsTest {
         "<form method=post action=/save><input name=name required maxlength=20><input"
             + " name=passphrase><button>Save</button></form>";
     try (TestApp app = new TestApp()) {
-      app.on("/setup", exchange -> TestApp.send(exchange, written.get() ? 404 : 200, "text/html", form))
+      app.on(
+              "/setup",
+              exchange -> TestApp.send(exchange, written.get() ? 404 : 200, "text/html", form))
           .on(
               "/save",
               exchange -> {
@@ -96,7 +98,13 @@ class FormsTest {
               Map.of(
                   "baseUrl",
                   app.url("/").toString(),
-                  "pages", "/setup", "audits", "negative", "negative.skipCases", "oversized", "values",
+                  "pages",
+                  "/setup",
+                  "audits",
+                  "negative",
+                  "negative.skipCases",
+                  "oversized",
+                  "values",
                   List.of(Map.of("field", "passphrase", "text", "h0rse&staple"))));
 
       assertThat(audited.notChecked())

@@ -1,28 +1,33 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.AppMap;
-import java.util.ArrayList;
 import io.uiqa.browser.BrowserOptions;
-import io.uiqa.map.Demand;
-import io.uiqa.testing.Given;
-import java.util.List;
-import io.uiqa.map.Page;
-import java.nio.file.Path;
-import io.uiqa.safety.Safety;
 import io.uiqa.browser.Screen;
-import io.uiqa.signin.Secrets;
-import io.uiqa.settings.Settings;
 import io.uiqa.browser.TabPool;
-import io.uiqa.testing.TestApp;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Page;
+import io.uiqa.safety.Safety;
+import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
-/** An app and a browser that the tests of a class share, each test under a context path of its own. */
+import io.uiqa.signin.Secrets;
+import io.uiqa.testing.Given;
+import io.uiqa.testing.TestApp;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An app and a browser that the tests of a class share, each test under a context path of its own.
+ */
 final class Explored implements AutoCloseable {
   static final Demand READING = new Demand(40, true, true, false, path -> false, List.of());
   static final Demand WRITING = Demand.ofRequests(40, true);
 
   private final TestApp app = new TestApp();
   private final TabPool tabs =
-      new TabPool(BrowserOptions.of(Given.settings("threads=4"), Path.of(""), true), new Safety(app.url("/"), Given.settings()));
+      new TabPool(
+          BrowserOptions.of(Given.settings("threads=4"), Path.of(""), true),
+          new Safety(app.url("/"), Given.settings()));
 
   TestApp app() {
     return app;
@@ -40,7 +45,12 @@ final class Explored implements AutoCloseable {
   AppMap map(String context, Demand demand, Settings settings) {
     Url base = app.url(context);
     Explorer explorer =
-        new Explorer(base, settings, new Safety(base, settings), new Secrets(List.of()), Given.logInto(new ArrayList<>()));
+        new Explorer(
+            base,
+            settings,
+            new Safety(base, settings),
+            new Secrets(List.of()),
+            Given.logInto(new ArrayList<>()));
     AppMap read = explorer.read(Seeds.at(base), tabs, demand);
     return explorer.hasFormsToSend() ? explorer.send() : read;
   }
@@ -51,7 +61,8 @@ final class Explored implements AutoCloseable {
 
   /** The text that a page of the map shows when it is opened again. */
   String textOf(AppMap map, String path) {
-    Page page = map.pages().stream().filter(one -> one.path().equals(path)).findFirst().orElseThrow();
+    Page page =
+        map.pages().stream().filter(one -> one.path().equals(path)).findFirst().orElseThrow();
     return tabs.inNewTab(
         tab -> {
           map.require(tab, page, Screen.PHONE);

@@ -1,9 +1,5 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Demand;
-import io.uiqa.map.Gap;
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Page;
 import static io.uiqa.testing.Given.logInto;
 import static io.uiqa.testing.Given.settings;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +10,10 @@ import io.uiqa.browser.Attempt;
 import io.uiqa.browser.BrowserOptions;
 import io.uiqa.browser.TabPool;
 import io.uiqa.finding.NotChecked;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Gap;
+import io.uiqa.map.Page;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
@@ -136,7 +136,7 @@ class ExplorerTest {
     assertThat(APP.requests()).containsOnlyOnce("GET /m/");
     assertThat(paths(discover("/n/"))).containsExactly("/");
     // The page, eight of its routes, and the page on a phone.
- assertThat(APP.requests()).filteredOn("GET /n/"::equals).hasSize(10);
+    assertThat(APP.requests()).filteredOn("GET /n/"::equals).hasSize(10);
   }
 
   @Test
@@ -214,7 +214,8 @@ class ExplorerTest {
     AppMap site = discover("/g/", "maxPages=2");
     assertThat(paths(site)).containsExactly("/", "/one");
     assertThat(site.isComplete(Gap.Kind.values())).isFalse();
-    assertThat(site.notChecked(Gap.Kind.values())).containsExactly(new NotChecked("/two", "Beyond maxPages (2)"));
+    assertThat(site.notChecked(Gap.Kind.values()))
+        .containsExactly(new NotChecked("/two", "Beyond maxPages (2)"));
     assertThat(log).anyMatch(line -> line.startsWith("WARN The crawl stopped at maxPages"));
     assertThat(discover("/g/", "maxPages=3").isComplete(Gap.Kind.values())).isTrue();
   }

@@ -1,37 +1,37 @@
 package io.uiqa.explore;
 
-import java.io.IOException;
-import io.uiqa.map.AppMap;
-import io.uiqa.browser.Attempt;
-import org.junit.jupiter.api.AutoClose;
-import java.util.concurrent.ConcurrentHashMap;
-import io.uiqa.map.Demand;
-import java.util.function.Function;
-import io.uiqa.map.Gap;
-import java.util.HashMap;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpHandler;
-import java.util.List;
-import java.util.Map;
-import io.uiqa.map.MapFile;
-import io.uiqa.testing.Members;
-import io.uiqa.map.Operation;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.uiqa.settings.Parameters;
-import java.util.Set;
-import io.uiqa.settings.Settings;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import io.uiqa.testing.TestApp;
-import io.uiqa.map.Use;
-import org.junit.jupiter.params.provider.ValueSource;
-import io.uiqa.settings.Written;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.uiqa.testing.Members.html;
 import static io.uiqa.testing.Members.redirect;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import io.uiqa.browser.Attempt;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Gap;
+import io.uiqa.map.MapFile;
+import io.uiqa.map.Operation;
+import io.uiqa.map.Use;
+import io.uiqa.settings.Parameters;
+import io.uiqa.settings.Settings;
+import io.uiqa.settings.Written;
+import io.uiqa.testing.Members;
+import io.uiqa.testing.TestApp;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
+import java.util.function.Function;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** States that lie behind forms, in the session, or with another user. */
 class FlowsTest {
@@ -44,12 +44,20 @@ class FlowsTest {
   }
 
   private List<String> writesTo(String context) {
-    return app.requests().stream().filter(request -> request.startsWith("POST " + context)).toList();
+    return app.requests().stream()
+        .filter(request -> request.startsWith("POST " + context))
+        .toList();
   }
 
   private void checkout(String context) {
-    app.page(context, "<form method=post action=address><input name=who aria-label=Name required><button>Check out</button></form>")
-        .page(context + "address", "<form method=post action=done><input name=street aria-label=Street value=Home><button>Pay</button></form>")
+    app.page(
+            context,
+            "<form method=post action=address><input name=who aria-label=Name"
+                + " required><button>Check out</button></form>")
+        .page(
+            context + "address",
+            "<form method=post action=done><input name=street aria-label=Street"
+                + " value=Home><button>Pay</button></form>")
         .page(context + "done", "<h1>Thank you</h1><a href=receipt>Receipt</a>")
         .page(context + "receipt", "<table><tr><td>Paid</table>");
   }
@@ -60,8 +68,11 @@ class FlowsTest {
 
     AppMap map = EXPLORED.map("/a/", Explored.WRITING);
 
-    assertThat(Explored.paths(map)).containsExactly("/", "/#after=check-out", "/#after=check-out/pay", "/receipt");
-    assertThat(map.operations()).extracting(Operation::name).containsExactly("POST /a/address", "POST /a/done");
+    assertThat(Explored.paths(map))
+        .containsExactly("/", "/#after=check-out", "/#after=check-out/pay", "/receipt");
+    assertThat(map.operations())
+        .extracting(Operation::name)
+        .containsExactly("POST /a/address", "POST /a/done");
     assertThat(EXPLORED.textOf(map, "/#after=check-out/pay")).contains("Thank you");
   }
 
@@ -72,56 +83,82 @@ class FlowsTest {
     AppMap map = EXPLORED.map("/b/", Explored.READING);
 
     assertThat(writesTo("/b/")).isEmpty();
-    assertThat(map.gaps()).singleElement().satisfies(gap -> {
-      assertThat(gap.subject()).isEqualTo("What follows the form of \"Check out\" on /");
-      assertThat(gap.cure()).contains("allowDestructive");
-    });
-    assertThat(Explored.paths(EXPLORED.map("/b/", Explored.READING, "allowDestructive=true"))).contains("/receipt");
+    assertThat(map.gaps())
+        .singleElement()
+        .satisfies(
+            gap -> {
+              assertThat(gap.subject()).isEqualTo("What follows the form of \"Check out\" on /");
+              assertThat(gap.cure()).contains("allowDestructive");
+            });
+    assertThat(Explored.paths(EXPLORED.map("/b/", Explored.READING, "allowDestructive=true")))
+        .contains("/receipt");
   }
 
   @Test
   void aRecordThatTheExplorerCreatesIsOnTheMapAndEarlierOnesStayUntouched() {
-    app.page("/c/", """
+    app.page(
+            "/c/",
+            """
             <form method=post action=notes><input name=title aria-label=Title><button>Add</button></form>
             <form method=post action=rename><input name=title aria-label=Name value="Old name"><button>Save</button></form>
             <form method=post action=move><input type=hidden name=id value=4><input name=to aria-label=Folder><button>Move</button></form>
             <form method=post action=secret><input type=password name=a><input type=password name=b><button>Apply</button></form>
             <table><tr><td><form method=post action=done><button>Done</button></form></table>
+            <form method=post action=star><button>Star</button></form>
+            <form method=post action=notes/3/due><input type=date name=due aria-label=Due><button>Set</button></form>
+            <form method=post action=notes/3/replies><textarea name=text aria-label=Reply></textarea><button name=state value=closed>Settle</button><button>Reply</button></form>
             """)
         .on("/c/notes", redirect("notes/7"))
+        .on("/c/notes/3/replies", redirect("../../"))
         .page("/c/notes/7", "<article>A note</article>");
 
     AppMap map = EXPLORED.map("/c/", Explored.WRITING);
 
-    assertThat(writesTo("/c/")).containsExactly("POST /c/notes");
+    assertThat(writesTo("/c/")).containsExactly("POST /c/notes", "POST /c/notes/3/replies");
     assertThat(Explored.paths(map)).containsExactly("/", "/notes/7");
-    assertThat(map.created()).extracting(AppMap.Creation::address).containsExactly("/notes/7");
-    assertThat(map.notChecked(Gap.Kind.BEYOND_FORM)).hasSize(4);
+    assertThat(map.created()).extracting(AppMap.Creation::address).containsExactly("/notes/7", "");
+    assertThat(map.notChecked(Gap.Kind.BEYOND_FORM)).hasSize(7);
   }
 
   @Test
   void aSearchIsAlsoSentEmptyByGetAndByPost() {
-    app.page("/d/", """
+    app.page(
+            "/d/",
+            """
             <form action=owners><input name=last aria-label=Surname><button>Find</button></form>
             <form method=post action=pets><input type=search name=q aria-label=Pet><button>Look up</button></form>
             """)
-        .on("/d/owners", exchange -> html(exchange.getRequestURI().getQuery().equals("last=") ? "<a href=owner/1>Ada</a>" : "Nobody").handle(exchange))
-        .on("/d/pets", exchange -> html(bodyOf(exchange).equals("q=") ? "<a href=pet/1>Rex</a>" : "No pet").handle(exchange))
+        .on(
+            "/d/owners",
+            exchange ->
+                html(exchange.getRequestURI().getQuery().equals("last=")
+                        ? "<a href=owner/1>Ada</a>"
+                        : "Nobody")
+                    .handle(exchange))
+        .on(
+            "/d/pets",
+            exchange ->
+                html(bodyOf(exchange).equals("q=") ? "<a href=pet/1>Rex</a>" : "No pet")
+                    .handle(exchange))
         .page("/d/owner/1", "<dl class=owner><dt>Ada</dl>")
         .page("/d/pet/1", "<dl class=pet><dt>Rex</dl>");
 
-    assertThat(Explored.paths(EXPLORED.map("/d/", Explored.WRITING))).contains("/owner/1", "/pet/1");
+    assertThat(Explored.paths(EXPLORED.map("/d/", Explored.WRITING)))
+        .contains("/owner/1", "/pet/1");
   }
 
   @Test
   void aLinkThatWorksOnlyInItsSessionIsClicked() {
     String start = "<h1>Wizards</h1><a href=?1-start>New user</a>";
-    app.on("/e/", exchange -> {
-      boolean known = exchange.getRequestHeaders().containsKey("Cookie");
-      exchange.getResponseHeaders().set("Set-Cookie", "session=1; Path=/e/");
-      boolean starts = known && exchange.getRequestURI().getQuery() != null;
-      html(starts ? "<fieldset><legend>First step</legend></fieldset>" : start).handle(exchange);
-    });
+    app.on(
+        "/e/",
+        exchange -> {
+          boolean known = exchange.getRequestHeaders().containsKey("Cookie");
+          exchange.getResponseHeaders().set("Set-Cookie", "session=1; Path=/e/");
+          boolean starts = known && exchange.getRequestURI().getQuery() != null;
+          html(starts ? "<fieldset><legend>First step</legend></fieldset>" : start)
+              .handle(exchange);
+        });
 
     AppMap map = EXPLORED.map("/e/", Demand.PAGES);
 
@@ -132,7 +169,10 @@ class FlowsTest {
 
   @Test
   void aRouteThatTheServerDoesNotAnswerIsReachedByItsSteps() {
-    app.page("/f/", "<button onclick=\"history.pushState(0, '', 'inner'); document.body.innerHTML = '<table><tr><td>Inner'\">Open</button>");
+    app.page(
+        "/f/",
+        "<button onclick=\"history.pushState(0, '', 'inner'); document.body.innerHTML ="
+            + " '<table><tr><td>Inner'\">Open</button>");
 
     AppMap map = EXPLORED.map("/f/", Demand.PAGES);
 
@@ -141,14 +181,25 @@ class FlowsTest {
 
   @Test
   void eachButtonOfAFormAroundThePageSendsItsOwnFields() {
-    String part = "<section><h2>%1$s</h2><div><input name=%1$s aria-label=%1$s></div><button name=send value=%1$s>Submit</button></section>";
-    app.page("/g/", "<form method=post>" + part.formatted("Size") + part.formatted("Colour")
-        + "<section><input aria-label=Width><input aria-label=Height><button>Submit</button><button>Preview</button></section></form>");
+    String part =
+        "<section><h2>%1$s</h2><div><input name=%1$s aria-label=%1$s></div><button name=send"
+            + " value=%1$s>Submit</button></section>";
+    app.page(
+        "/g/",
+        "<form method=post>"
+            + part.formatted("Size")
+            + part.formatted("Colour")
+            + "<section><input aria-label=Width><input"
+            + " aria-label=Height><button>Submit</button><button>Preview</button></section></form>");
 
     assertThat(EXPLORED.map("/g/", Explored.READING, "pages=/").uses())
         .filteredOn(Use::isForm)
         .extracting(Use::fields)
-        .containsExactly(List.of("Size"), List.of("Colour"), List.of("Width", "Height"), List.of("Width", "Height"));
+        .containsExactly(
+            List.of("Size"),
+            List.of("Colour"),
+            List.of("Width", "Height"),
+            List.of("Width", "Height"));
   }
 
   private Members members(String context) {
@@ -168,18 +219,33 @@ class FlowsTest {
   void theAppIsExploredSignedOutAndAsEachUser() {
     Members members = members("/h/");
     Function<HttpHandler, HttpHandler> forClerk =
-        page -> exchange -> {
-          boolean clerk = "Bearer clerk".equals(exchange.getRequestHeaders().getFirst("Authorization"));
-          (clerk ? page : html("<h1>Welcome</h1><a href=join>Join</a>")).handle(exchange);
-        };
-    app.on("/h/", members.only(html("<h1>Mine</h1>"), forClerk.apply(html("<h1>Desk</h1><a href=till>Till</a>"))))
+        page ->
+            exchange -> {
+              boolean clerk =
+                  "Bearer clerk".equals(exchange.getRequestHeaders().getFirst("Authorization"));
+              (clerk ? page : html("<h1>Welcome</h1><a href=join>Join</a>")).handle(exchange);
+            };
+    app.on(
+            "/h/",
+            members.only(
+                html("<h1>Mine</h1>"), forClerk.apply(html("<h1>Desk</h1><a href=till>Till</a>"))))
         .on("/h/join", members.only(redirect("./"), html("<input aria-label=Email>")))
         .on("/h/till", forClerk.apply(html("<table><tr><td>Cash</table>")));
 
-    AppMap map = EXPLORED.map("/h/", Demand.PAGES, signedIn(Map.of("users", List.of(Map.of("name", "clerk", "bearerToken", "clerk")))));
+    AppMap map =
+        EXPLORED.map(
+            "/h/",
+            Demand.PAGES,
+            signedIn(Map.of("users", List.of(Map.of("name", "clerk", "bearerToken", "clerk")))));
 
     assertThat(Explored.paths(map))
-        .containsExactlyInAnyOrder("/", "/#as=visitor", "/login#as=visitor", "/join#as=visitor", "/#as=clerk", "/till#as=clerk");
+        .containsExactlyInAnyOrder(
+            "/",
+            "/#as=visitor",
+            "/login#as=visitor",
+            "/join#as=visitor",
+            "/#as=clerk",
+            "/till#as=clerk");
     assertThat(EXPLORED.textOf(map, "/till#as=clerk")).contains("Cash");
     assertThat(EXPLORED.textOf(map, "/")).contains("Mine");
   }
@@ -190,27 +256,47 @@ class FlowsTest {
     String context = "/i" + allowsOne + "/";
     Members members = members(context);
     Set<String> used = ConcurrentHashMap.newKeySet();
-    app.on(context + "session", exchange -> {
-          if (allowsOne) {
-            members.endSessions();
-          }
-          members.byCookie(context, "login").handle(exchange);
-        })
-        .on(context, members.only(html("<button onclick=\"fetch('step')\">Step</button>"), redirect("login")))
-        .on(context + "step", exchange -> {
-          used.add(exchange.getRequestHeaders().getFirst("Cookie"));
-          html("").handle(exchange);
-        });
+    app.on(
+            context + "session",
+            exchange -> {
+              if (allowsOne) {
+                members.endSessions();
+              }
+              members.byCookie(context, "login").handle(exchange);
+            })
+        .on(
+            context,
+            members.only(
+                html("<button onclick=\"fetch('step')\">Step</button>"), redirect("login")))
+        .on(
+            context + "step",
+            exchange -> {
+              used.add(exchange.getRequestHeaders().getFirst("Cookie"));
+              html("").handle(exchange);
+            });
     List<Map<String, ?>> steps = List.of(Map.of("open", "/"), Map.of("click", "button"));
-    AppMap map = EXPLORED.map(context, Demand.PAGES, signedIn(Map.of("pages", "/#journey=go", "journeys", List.of(Map.of("name", "go", "steps", steps)))));
+    AppMap map =
+        EXPLORED.map(
+            context,
+            Demand.PAGES,
+            signedIn(
+                Map.of(
+                    "pages",
+                    "/#journey=go",
+                    "journeys",
+                    List.of(Map.of("name", "go", "steps", steps)))));
     used.clear();
     Phaser together = new Phaser(3);
 
     List<Attempt<Optional<String>>> opened =
-        EXPLORED.tabs().map(List.of(1, 2, 3), (tab, worker) -> {
-          together.arriveAndAwaitAdvance();
-          return map.open(tab, map.pages().get(0));
-        });
+        EXPLORED
+            .tabs()
+            .map(
+                List.of(1, 2, 3),
+                (tab, worker) -> {
+                  together.arriveAndAwaitAdvance();
+                  return map.open(tab, map.pages().get(0));
+                });
 
     assertThat(opened).containsOnly(new Attempt.Done<>(Optional.empty()));
     assertThat(used).hasSize(allowsOne ? 1 : 3);
@@ -219,19 +305,35 @@ class FlowsTest {
   @Test
   void aSignInBehindAScriptThatTimesTheBrowserIsFoundAndItsTokenIsNoWrite() {
     Members members = members("/j/");
-    app.page("/j/check", "<script>document.hasStorageAccess().then(() => parent.postMessage('ok', '*'))</script>")
-        .on("/j/", members.only(
-            html("<body><script>fetch('token', {method: 'POST', body: 'grant_type=authorization_code&code=1'}).then(() => document.body.innerHTML = '<a href=inside>In</a>')</script>"),
-            html("""
-                <body><script>
-                const limit = setTimeout(() => onmessage = null, 5000);
-                onmessage = () => { clearTimeout(limit); crypto.subtle.digest('SHA-256', new Uint8Array(1)).then(() => location = 'login'); };
-                document.body.innerHTML = '<iframe hidden src=check></iframe>';
-                </script>""")))
+    app.page(
+            "/j/check",
+            "<script>document.hasStorageAccess().then(() => parent.postMessage('ok',"
+                + " '*'))</script>")
+        .on(
+            "/j/",
+            members.only(
+                html(
+                    "<body><script>fetch('token', {method: 'POST', body:"
+                        + " 'grant_type=authorization_code&code=1'}).then(() =>"
+                        + " document.body.innerHTML = '<a href=inside>In</a>')</script>"),
+                html(
+                    """
+                    <body><script>
+                    const limit = setTimeout(() => onmessage = null, 5000);
+                    onmessage = () => { clearTimeout(limit); crypto.subtle.digest('SHA-256', new Uint8Array(1)).then(() => location = 'login'); };
+                    document.body.innerHTML = '<iframe hidden src=check></iframe>';
+                    </script>\
+                    """)))
         .file("/j/token", "application/json", "{}")
         .page("/j/inside", "<h1>Inside</h1>");
 
-    AppMap map = EXPLORED.map("/j/", Explored.READING, "login.page=/", "login.username=ada", "login.password=" + Members.PASSWORD);
+    AppMap map =
+        EXPLORED.map(
+            "/j/",
+            Explored.READING,
+            "login.page=/",
+            "login.username=ada",
+            "login.password=" + Members.PASSWORD);
 
     assertThat(Explored.paths(map)).contains("/inside");
     assertThat(map.operations()).extracting(Operation::name).doesNotContain("POST /j/token");
@@ -240,7 +342,10 @@ class FlowsTest {
   @Test
   void twoRunsGiveOneMap() {
     checkout("/k/");
-    app.page("/k/receipt", "<details><summary>More</summary><button onclick=\"fetch('lines')\">Lines</button></details>");
+    app.page(
+        "/k/receipt",
+        "<details><summary>More</summary><button"
+            + " onclick=\"fetch('lines')\">Lines</button></details>");
 
     assertThat(MapFile.of(EXPLORED.map("/k/", Explored.WRITING)))
         .satisfies(file -> assertThat(file.states()).hasSize(5))

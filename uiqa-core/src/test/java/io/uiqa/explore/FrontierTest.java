@@ -1,21 +1,21 @@
 package io.uiqa.explore;
 
-import java.util.stream.Collectors;
-import io.uiqa.map.Demand;
-import io.uiqa.map.Gap;
-import java.util.HashSet;
 import static io.uiqa.explore.AddressTest.BASE;
 import static io.uiqa.explore.AddressTest.at;
 import static io.uiqa.testing.Given.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.finding.NotChecked;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Gap;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Settings;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -31,9 +31,12 @@ class FrontierTest {
   private List<Gap> gaps = List.of();
 
   /** Opens all that the frontier hands out. Pages of one layout are one view. */
-  private List<String> crawl(List<String> links, boolean inMenu, ToIntFunction<String> layout, String... entries) {
+  private List<String> crawl(
+      List<String> links, boolean inMenu, ToIntFunction<String> layout, String... entries) {
     Settings settings = settings(entries);
-    Notebook book = Notebook.of(new Bounds(BASE, settings, new Safety(BASE.url(), settings)), Demand.PAGES, true);
+    Notebook book =
+        Notebook.of(
+            new Bounds(BASE, settings, new Safety(BASE.url(), settings)), Demand.PAGES, true);
     Frontier frontier = book.frontier();
     links.forEach(link -> frontier.offer(Lead.of(at(link), "/home", "", inMenu, Lead.Trail.NONE)));
     List<String> opened = new ArrayList<>();
@@ -46,7 +49,8 @@ class FrontierTest {
       }
     }
     assertThat(frontier.remaining()).isEmpty();
-    gaps = book.gaps().list(opened.stream().map(path -> at(path).key()).collect(Collectors.toSet()));
+    gaps =
+        book.gaps().list(opened.stream().map(path -> at(path).key()).collect(Collectors.toSet()));
     return opened;
   }
 
@@ -91,7 +95,8 @@ class FrontierTest {
 
   @Example
   void aFamilyThatShowsNothingNewLetsOtherPagesGoFirst() {
-    List<String> links = Stream.concat(slugs("/wiki/", 26).stream(), slugs("/", 9).stream()).toList();
+    List<String> links =
+        Stream.concat(slugs("/wiki/", 26).stream(), slugs("/", 9).stream()).toList();
     assertThat(crawl(links, true, path -> path.startsWith("/wiki") ? 100 : path.hashCode()))
         .hasSize(35)
         .containsSubsequence("/i", "/wiki/j");

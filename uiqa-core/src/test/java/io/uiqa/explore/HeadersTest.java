@@ -1,8 +1,5 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Gap;
-import io.uiqa.map.Demand;
-import io.uiqa.map.AppMap;
 import static io.uiqa.testing.Given.logInto;
 import static io.uiqa.testing.Given.settings;
 import static io.uiqa.testing.Members.html;
@@ -16,6 +13,9 @@ import io.uiqa.browser.BrowserOptions;
 import io.uiqa.browser.TabPool;
 import io.uiqa.browser.Treatment;
 import io.uiqa.finding.NotChecked;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Gap;
 import io.uiqa.safety.Request;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Settings;

@@ -1,8 +1,5 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Demand;
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Page;
 import static io.uiqa.testing.Given.logInto;
 import static io.uiqa.testing.Given.settings;
 import static io.uiqa.testing.Members.html;
@@ -13,13 +10,16 @@ import io.uiqa.api.UiqaException;
 import io.uiqa.browser.BrowserOptions;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.TabPool;
-import io.uiqa.step.Step;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Page;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Url;
 import io.uiqa.settings.Written;
 import io.uiqa.signin.Secrets;
+import io.uiqa.step.Step;
 import io.uiqa.testing.Members;
 import io.uiqa.testing.TestApp;
 import java.nio.file.Path;
@@ -155,7 +155,9 @@ class JourneyTest {
         discover(
             Map.of(
                 "pages",
-                "/#journey=mine", "threads", 1,
+                "/#journey=mine",
+                "threads",
+                1,
                 "login",
                 Map.of("page", "login", "username", "ada", "password", Members.PASSWORD)),
             journey(

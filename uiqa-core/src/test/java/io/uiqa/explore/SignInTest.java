@@ -1,9 +1,5 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Demand;
-import io.uiqa.map.Gap;
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Page;
 import static io.uiqa.testing.Given.logInto;
 import static io.uiqa.testing.Given.settings;
 import static io.uiqa.testing.Members.FORM;
@@ -19,6 +15,10 @@ import io.uiqa.browser.BrowserOptions;
 import io.uiqa.browser.TabPool;
 import io.uiqa.browser.Treatment;
 import io.uiqa.finding.NotChecked;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Gap;
+import io.uiqa.map.Page;
 import io.uiqa.safety.Request;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Settings;
@@ -100,7 +100,9 @@ class SignInTest {
             html("<a href=a>A</a><a href=b>B</a><script>fetch('seen', {method: 'POST'})</script>"),
             redirect("login")));
     AppMap site = discover("/a/");
-    assertThat(site.pages()).extracting(Page::path).containsExactly("/", "/login#as=visitor", "/a", "/b");
+    assertThat(site.pages())
+        .extracting(Page::path)
+        .containsExactly("/", "/login#as=visitor", "/a", "/b");
     assertThat(open(site)).containsOnly(SHOWN);
     assertThat(APP.requests())
         .filteredOn(request -> request.startsWith("POST /a/"))
@@ -153,7 +155,8 @@ class SignInTest {
         .page("/d/team", FORM.replace("Sign in", "Add user"));
     AppMap site = discover("/d/");
     assertThat(site.pages()).extracting(Page::path).containsExactly("/", "/login", "/team");
-    assertThat(site.notChecked(Gap.Kind.VIEW)).containsExactly(new NotChecked("/admin", Arrival.Barred.REASON));
+    assertThat(site.notChecked(Gap.Kind.VIEW))
+        .containsExactly(new NotChecked("/admin", Arrival.Barred.REASON));
     assertThat(members.attempts()).isEqualTo(2);
   }
 

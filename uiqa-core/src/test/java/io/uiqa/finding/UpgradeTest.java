@@ -1,9 +1,9 @@
 package io.uiqa.finding;
 
-import io.uiqa.step.Step;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.api.Severity;
+import io.uiqa.step.Step;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Results;
-import io.uiqa.step.Step;
 import io.uiqa.settings.Secret;
 import io.uiqa.settings.Written;
 import io.uiqa.signin.Secrets;
+import io.uiqa.step.Step;
 import io.uiqa.testing.Members;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;

@@ -9,10 +9,10 @@ import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
-import io.uiqa.map.Page;
 import io.uiqa.finding.Gate;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Rule;
+import io.uiqa.map.Page;
 import io.uiqa.settings.Setting;
 import io.uiqa.settings.Url;
 import io.uiqa.testing.TestApp;
@@ -75,7 +75,7 @@ class SessionTest {
         gate,
         new Host(logInto(new ArrayList<>()), project, "build", true, List.of("mvn")),
         List.of(browses ? new Visiting() : new Frugal(false)));
- }
+  }
 
   private void write(String name, String content) throws IOException {
     Files.createDirectories(project.resolve(name).getParent());

@@ -1,7 +1,5 @@
 package io.uiqa.testsource;
 
-import io.uiqa.step.Paste;
-import io.uiqa.step.Verb;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.api.Severity;
@@ -11,7 +9,9 @@ import io.uiqa.browser.Key;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Rule;
+import io.uiqa.step.Paste;
 import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import io.uiqa.testing.TestApp;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

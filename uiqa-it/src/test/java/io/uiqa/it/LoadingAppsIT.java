@@ -16,7 +16,15 @@ class LoadingAppsIT {
       Audited audited =
           Audited.run(
               "swagger-ui-dist",
-              Map.of("baseUrl", app.url(), "pages", "/", "audits", "loading", "loading.maxControls", 0));
+              Map.of(
+                  "baseUrl",
+                  app.url(),
+                  "pages",
+                  "/",
+                  "audits",
+                  "loading",
+                  "loading.maxControls",
+                  0));
 
       JsonNode audit = audited.results().at("/audits/0");
       assertThat(audit.get("checked").asInt()).isPositive();

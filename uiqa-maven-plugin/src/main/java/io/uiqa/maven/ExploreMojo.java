@@ -5,7 +5,8 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /**
- * Builds the app map only, saves it as <code>app-map.json</code>, and prints what it reached and what would unlock the rest.
+ * Builds the app map only, saves it as <code>app-map.json</code>, and prints what it reached and
+ * what would unlock the rest.
  */
 @Mojo(
     name = "explore",

@@ -139,7 +139,8 @@ final class Goal {
     }
     SeleniumLog selenium = SeleniumLog.open(log);
     try {
-      build(new ServerSecrets(session.getSettings().getServers(), decrypter).fill(configuration)).explore();
+      build(new ServerSecrets(session.getSettings().getServers(), decrypter).fill(configuration))
+          .explore();
     } catch (UiqaException e) {
       throw fault(e.getMessage());
     } finally {

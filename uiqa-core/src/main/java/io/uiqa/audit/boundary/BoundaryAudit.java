@@ -1,8 +1,5 @@
 package io.uiqa.audit.boundary;
 
-import io.uiqa.map.Demand;
-import java.nio.file.Path;
-import io.uiqa.settings.Settings;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -11,8 +8,11 @@ import io.uiqa.campaign.Campaign;
 import io.uiqa.campaign.InputRule;
 import io.uiqa.campaign.Options;
 import io.uiqa.finding.Rule;
+import io.uiqa.map.Demand;
 import io.uiqa.schema.Family;
 import io.uiqa.settings.Setting;
+import io.uiqa.settings.Settings;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Finds limits that are off by one, hidden, or not enforced. */
@@ -52,12 +52,12 @@ public final class BoundaryAudit implements Audit {
   }
 
   @Override
- public Demand demand(Settings settings, Path baseDirectory) {
-return OPTIONS.demand(settings);
-}
+  public Demand demand(Settings settings, Path baseDirectory) {
+    return OPTIONS.demand(settings);
+  }
 
- @Override
- public Observations run(AuditContext context) {
+  @Override
+  public Observations run(AuditContext context) {
     return new Campaign<>(
             context,
             OPTIONS,

@@ -1,10 +1,5 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.map.Demand;
-import java.nio.file.Path;
-import io.uiqa.settings.Settings;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.Replayable;
@@ -12,7 +7,6 @@ import io.uiqa.audit.Screens;
 import io.uiqa.audit.chaos.rule.Failure;
 import io.uiqa.audit.chaos.rule.Limits;
 import io.uiqa.audit.chaos.rule.Rules;
-import io.uiqa.map.Page;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.GroupedFinding;
 import io.uiqa.finding.Grouping;
@@ -20,8 +14,14 @@ import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.Sighting;
 import io.uiqa.log.Log;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Page;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Setting;
+import io.uiqa.settings.Settings;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -61,13 +61,14 @@ public final class ChaosAudit implements Replayable {
   }
 
   @Override
- public Demand demand(Settings settings, Path baseDirectory) {
-int controls = settings.get(ChaosSettings.SCENARIOS) ? settings.get(ChaosSettings.MAX_CONTROLS) : 0;
+  public Demand demand(Settings settings, Path baseDirectory) {
+    int controls =
+        settings.get(ChaosSettings.SCENARIOS) ? settings.get(ChaosSettings.MAX_CONTROLS) : 0;
     return new Demand(controls, false, false, true, page -> false, List.of());
-}
+  }
 
- @Override
- public Observations run(AuditContext context) {
+  @Override
+  public Observations run(AuditContext context) {
     try (Stage stage = new Stage(context)) {
       long seed = stage.get(Parameters.SEED);
       context.log().info("chaos: seed %d. The same seed makes the same moves".formatted(seed));

@@ -1,7 +1,5 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.step.Step;
-import io.uiqa.perform.StepExecutor;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Noise;
 import io.uiqa.audit.chaos.evidence.Scene;
@@ -10,10 +8,12 @@ import io.uiqa.browser.Element;
 import io.uiqa.browser.Hand;
 import io.uiqa.browser.Key;
 import io.uiqa.browser.Tab;
-import io.uiqa.step.Paste;
-import io.uiqa.step.Verb;
+import io.uiqa.perform.StepExecutor;
 import io.uiqa.safety.Request;
 import io.uiqa.settings.Url;
+import io.uiqa.step.Paste;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,15 +22,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 
-/** Takes steps from one clean start, and adds to the executor those that need held responses or more tabs. */
+/**
+ * Takes steps from one clean start, and adds to the executor those that need held responses or more
+ * tabs.
+ */
 final class Deeds implements StepExecutor.Fingers, AutoCloseable {
   /** Long enough for a toast to go, and for a page that is empty meanwhile to fill. */
   private static final Duration HORIZON = Duration.ofSeconds(5);
 
   /** Past a debounce, and short of a time-out. */
   private static final Duration HORIZON_WHILE_HELD = Duration.ofMillis(800);
-
-  
 
   private final Stage stage;
   private final Hand hand;
@@ -58,10 +59,9 @@ final class Deeds implements StepExecutor.Fingers, AutoCloseable {
     int key = target.control().key();
     hand.begin();
     return switch (move.verb()) {
-      
       case DOUBLE_CLICK -> clickInARow(key, 2);
       case HAMMER -> clickInARow(key, move.number(2, 1000));
-      
+
       case PASTE -> Paste.named(move.value()).filter(text -> paste(text, target)).isPresent();
       default -> executor.perform(move, key).isDone();
     };
@@ -72,7 +72,9 @@ final class Deeds implements StepExecutor.Fingers, AutoCloseable {
     hand.begin();
     return switch (move.verb()) {
       case PRESS ->
-          Key.labelled(move.value()).filter(key -> key.leaves() || shown.focusAllows(stage::allows)).isPresent()
+          Key.labelled(move.value())
+                  .filter(key -> key.leaves() || shown.focusAllows(stage::allows))
+                  .isPresent()
               && executor.perform(move).isDone();
       case RELOAD -> !tab.showsPostedPage() && executor.perform(move).isDone();
       case HOLD -> !wire.isHolding() && done(() -> wire.hold(Request.Kind.DATA));
@@ -102,8 +104,6 @@ final class Deeds implements StepExecutor.Fingers, AutoCloseable {
     deed.run();
     return true;
   }
-
-  
 
   private void settle() {
     hand.settle(wire.isHolding() ? HORIZON_WHILE_HELD : HORIZON, wire.isHolding());

@@ -1,8 +1,5 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.map.Offer;
-import io.uiqa.step.Step;
-import io.uiqa.perform.StepExecutor;
 import io.uiqa.audit.chaos.evidence.View;
 import io.uiqa.browser.Element;
 import io.uiqa.browser.PageScript;
@@ -10,13 +7,17 @@ import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Tab;
 import io.uiqa.change.Area;
 import io.uiqa.finding.Picture;
+import io.uiqa.map.Offer;
+import io.uiqa.perform.StepExecutor;
+import io.uiqa.step.Step;
 import java.util.List;
 import java.util.Optional;
 
 /** Looks at the page of one tab. */
 record Eyes(Tab tab, Stage stage) {
-  
-  private static final PageScript SCRIPT = PageScript.of(Eyes.class, "view.js").needing(Offer.SCRIPT);
+
+  private static final PageScript SCRIPT =
+      PageScript.of(Eyes.class, "view.js").needing(Offer.SCRIPT);
   private static final int MOST_TRIES = 3;
 
   /** What a field holds. */
@@ -53,8 +54,6 @@ record Eyes(Tab tab, Stage stage) {
   List<Entry> entriesOf(int button) {
     return List.of(tab.call(SCRIPT, "enteredInto", Entry[].class, button));
   }
-
-  
 
   Picture picture() {
     return tab.call(SCRIPT, "shownArea", Area.class).pictureIn(tab);

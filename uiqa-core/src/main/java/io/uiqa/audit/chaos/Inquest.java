@@ -110,8 +110,7 @@ final class Inquest implements AutoCloseable {
     play(moves, filming);
     return filming.obstacle(moves).isEmpty()
         ? filming.caseOf(course, failure)
-        : new Case(
-            course, failure, moves, List.of());
+        : new Case(course, failure, moves, List.of());
   }
 
   private Optional<List<Step>> trial(List<Step> moves) {

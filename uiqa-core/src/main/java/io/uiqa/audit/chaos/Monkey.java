@@ -1,9 +1,9 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.browser.Key;
 import io.uiqa.step.Paste;
+import io.uiqa.step.Step;
 import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.Comparator;

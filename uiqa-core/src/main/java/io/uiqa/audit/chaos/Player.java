@@ -1,6 +1,5 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.step.Step;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Detail;
@@ -12,6 +11,7 @@ import io.uiqa.browser.Element;
 import io.uiqa.browser.Hand;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Tab;
+import io.uiqa.step.Step;
 import io.uiqa.step.Verb;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -152,7 +152,8 @@ final class Player implements AutoCloseable {
       return moves.size() >= 2;
     }
     // A menu that opens under the mouse is no control of its own.
- return move.selector().isEmpty() || move.verb().onlyReveals() ? doing.make(move, shown)
+    return move.selector().isEmpty() || move.verb().onlyReveals()
+        ? doing.make(move, shown)
         : target.filter(aimed -> doing.use(move, aimed)).isPresent();
   }
 

@@ -1,18 +1,18 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.map.State;
-import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.View;
 import io.uiqa.browser.Screen;
-import io.uiqa.map.Page;
 import io.uiqa.log.Log;
-import io.uiqa.step.Verb;
+import io.uiqa.map.Page;
+import io.uiqa.map.State;
 import io.uiqa.settings.Budget;
 import io.uiqa.settings.Credentials;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Url;
 import io.uiqa.settings.Values;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -175,7 +175,8 @@ final class Rampage {
     }
     if (stage.get(ChaosSettings.SCENARIOS)) {
       int most = stage.get(ChaosSettings.MAX_CONTROLS);
-      Tour tour = new Tour(walk, routesOn(page), control -> page.equals(pages.get(0)) || isOwn(control));
+      Tour tour =
+          new Tour(walk, routesOn(page), control -> page.equals(pages.get(0)) || isOwn(control));
       tour.run(most);
       if (tour.left() > 0 && !walk.isOver()) {
         stage.cutShort(
@@ -226,7 +227,11 @@ final class Rampage {
     }
     walk.alwaysOpenWith(List.of(Step.of(Verb.COME_SIGNED_OUT)));
     if (stage.get(ChaosSettings.SCENARIOS)) {
-      Tour tour = new Tour(walk, routesOn(walk.course().page().as(Page.VISITOR)), control -> control.kind() != Control.Kind.LINK);
+      Tour tour =
+          new Tour(
+              walk,
+              routesOn(walk.course().page().as(Page.VISITOR)),
+              control -> control.kind() != Control.Kind.LINK);
       tour.run(stage.get(ChaosSettings.MAX_CONTROLS) / SHARE);
       new Scenarios(walk, tour.uses(), dice(walk, "signed out"), stage.get(ChaosSettings.CLICKS))
           .clickInARow();
@@ -247,9 +252,7 @@ final class Rampage {
     List<Page> all =
         stored.isEmpty()
             ? List.of()
-            : stage.context().map().pages().stream()
-                .filter(Page::isPlain)
-                .toList();
+            : stage.context().map().pages().stream().filter(Page::isPlain).toList();
     return stage.context().tabs().each(all, this::markersOn).stream()
         .flatMap(List::stream)
         .toList();

@@ -1,11 +1,11 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.View;
 import io.uiqa.map.Page;
-import io.uiqa.step.Verb;
 import io.uiqa.settings.Url;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

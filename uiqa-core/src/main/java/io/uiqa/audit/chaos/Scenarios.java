@@ -1,11 +1,11 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.rule.Rules;
 import io.uiqa.browser.Key;
-import io.uiqa.step.Verb;
 import io.uiqa.safety.Request;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.map.RequestNames;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.rule.Rules;
 import io.uiqa.browser.Hand;
 import io.uiqa.finding.NotChecked;
+import io.uiqa.map.RequestNames;
 import io.uiqa.safety.Request;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.Setting;

@@ -1,15 +1,15 @@
 package io.uiqa.audit.chaos;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.browser.Key;
+import io.uiqa.step.Step;
 import io.uiqa.step.Verb;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,13 +21,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Uses each kind of control on a page once, also in the menus and dialogs that the map has there. That judges them, and shows what the scenarios can be made of.
+ * Uses each kind of control on a page once, also in the menus and dialogs that the map has there.
+ * That judges them, and shows what the scenarios can be made of.
  */
 final class Tour {
   private static final int FEWEST_RELABELLED = 3;
 
   private final Walk walk;
- private final Deque<List<Step>> routes;
+  private final Deque<List<Step>> routes;
   private final Predicate<Control> wanted;
   private final Map<String, Lead> leads = new LinkedHashMap<>();
   private final Set<String> tried = new HashSet<>();
@@ -38,10 +39,10 @@ final class Tour {
   private record Lead(Control control, List<Step> route) {}
 
   /**
- * @param routes the steps to the states of the page
- */
- Tour(Walk walk, List<List<Step>> routes, Predicate<Control> wanted) {
- this.routes = new ArrayDeque<>(routes);
+   * @param routes the steps to the states of the page
+   */
+  Tour(Walk walk, List<List<Step>> routes, Predicate<Control> wanted) {
+    this.routes = new ArrayDeque<>(routes);
     this.walk = walk;
     this.wanted = wanted;
   }
@@ -67,7 +68,9 @@ final class Tour {
       if (next.filter(control -> !isLink(control)).isPresent()) {
         use(next.get());
       } else if (!twins.useThoseOnOffer()
-          && !seek(control -> !isLink(control)) && !twins.bringBack() && !takeRoute()) {
+          && !seek(control -> !isLink(control))
+          && !twins.bringBack()
+          && !takeRoute()) {
         if (next.isPresent()) {
           use(next.get());
         } else if (!seek(any -> true)) {
@@ -79,7 +82,8 @@ final class Tour {
 
   /** Goes to a state that no use so far has passed through. Gives false when none is left. */
   private boolean takeRoute() {
-    routes.removeIf(route -> uses.stream().anyMatch(use -> use.aim().equals(route.get(route.size() - 1))));
+    routes.removeIf(
+        route -> uses.stream().anyMatch(use -> use.aim().equals(route.get(route.size() - 1))));
     List<Step> route = routes.poll();
     if (route != null) {
       walk.restart();

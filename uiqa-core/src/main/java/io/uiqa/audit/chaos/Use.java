@@ -1,9 +1,9 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Noise;
 import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.step.Step;
 import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,5 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
@@ -9,6 +8,7 @@ import io.uiqa.audit.chaos.rule.Failure;
 import io.uiqa.audit.chaos.rule.Rules;
 import io.uiqa.browser.Key;
 import io.uiqa.browser.PageTrouble;
+import io.uiqa.step.Step;
 import io.uiqa.step.Verb;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

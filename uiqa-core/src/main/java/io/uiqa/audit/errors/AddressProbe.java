@@ -1,6 +1,5 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.map.Action;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Provocation;
@@ -10,8 +9,9 @@ import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
-import io.uiqa.map.Page;
+import io.uiqa.map.Action;
 import io.uiqa.map.AppMap;
+import io.uiqa.map.Page;
 import io.uiqa.safety.Request;
 import io.uiqa.settings.BaseUrl;
 import java.util.EnumSet;
@@ -60,8 +60,7 @@ record AddressProbe(String path, Page known) {
 
   Action action(AppMap map) {
     return Action.loading(
-        new Page(path, new BaseUrl(map.base()).resolve(path), path, false),
-        Screen.DESKTOP);
+        new Page(path, new BaseUrl(map.base()).resolve(path), path, false), Screen.DESKTOP);
   }
 
   Dossier run(Stage stage) {

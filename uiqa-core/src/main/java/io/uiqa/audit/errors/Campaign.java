@@ -1,13 +1,13 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.map.Requests;
-import io.uiqa.map.Action;
-import io.uiqa.map.Operation;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Trial;
 import io.uiqa.browser.Attempt;
 import io.uiqa.finding.NotChecked;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
+import io.uiqa.map.Requests;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Setting;
 import java.util.ArrayList;
@@ -150,8 +150,8 @@ final class Campaign {
         dossier.gaps().forEach(gap -> notChecked.add(new NotChecked(subject, gap)));
         if (dossier.gaps().isEmpty() || !dossier.trials().isEmpty()) {
           checked.add(subject);
- context.audited().action(dossier.action());
- dossier.operation().ifPresent(context.audited()::operation);
+          context.audited().action(dossier.action());
+          dossier.operation().ifPresent(context.audited()::operation);
         }
       } else if (attempts.get(i) instanceof Attempt.Failed<Dossier> failed) {
         notChecked.add(new NotChecked(subject, failed.trouble().reason()));

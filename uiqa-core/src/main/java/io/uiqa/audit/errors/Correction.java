@@ -1,10 +1,10 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.map.Action;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Trial;
 import io.uiqa.browser.Exchange;
 import io.uiqa.change.Appearance;
+import io.uiqa.map.Action;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;

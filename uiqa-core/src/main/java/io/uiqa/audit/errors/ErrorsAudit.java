@@ -1,8 +1,5 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.map.Demand;
-import java.nio.file.Path;
-import io.uiqa.map.Requests;
 import io.uiqa.api.MessageRule;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
@@ -16,8 +13,11 @@ import io.uiqa.browser.Screen;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Rule;
 import io.uiqa.log.Log;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Requests;
 import io.uiqa.settings.Setting;
 import io.uiqa.settings.Settings;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -49,12 +49,12 @@ public final class ErrorsAudit implements Audit {
   }
 
   @Override
- public Demand demand(Settings settings, Path baseDirectory) {
-return Demand.ofRequests(settings.get(ErrorsSettings.MAX_CONTROLS), false);
-}
+  public Demand demand(Settings settings, Path baseDirectory) {
+    return Demand.ofRequests(settings.get(ErrorsSettings.MAX_CONTROLS), false);
+  }
 
- @Override
- public Observations run(AuditContext context) {
+  @Override
+  public Observations run(AuditContext context) {
     if (custom.fault().isPresent()) {
       throw new UiqaException(custom.fault().get());
     }
@@ -62,7 +62,10 @@ return Demand.ofRequests(settings.get(ErrorsSettings.MAX_CONTROLS), false);
     Rubric rubric = ErrorsSettings.rubric(settings, context.baseDirectory());
     Campaign campaign = new Campaign(context);
     campaign.run(
-        Requests.orFail(context.map(), List.of(Screen.DESKTOP, Screen.PHONE), settings.get(ErrorsSettings.MAX_CONTROLS)));
+        Requests.orFail(
+            context.map(),
+            List.of(Screen.DESKTOP, Screen.PHONE),
+            settings.get(ErrorsSettings.MAX_CONTROLS)));
     Review review = new Review(campaign.dossiers(), rubric, ErrorsSettings.standards(settings));
     context.log().info("errors: catalogued " + Log.count(review.entries().size(), "message"));
     List<NotChecked> notChecked = new ArrayList<>(campaign.notChecked());

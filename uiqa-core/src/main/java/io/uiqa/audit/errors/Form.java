@@ -1,12 +1,12 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.map.Control;
-import io.uiqa.map.Purpose;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.map.Performer;
 import io.uiqa.audit.errors.grade.Cue;
 import io.uiqa.browser.Tab;
 import io.uiqa.input.FormFilling;
+import io.uiqa.map.Control;
+import io.uiqa.map.Performer;
+import io.uiqa.map.Purpose;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;

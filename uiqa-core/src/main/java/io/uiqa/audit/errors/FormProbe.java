@@ -1,8 +1,5 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.map.Control;
-import io.uiqa.map.Purpose;
-import io.uiqa.map.Action;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Message.Trait;
@@ -12,6 +9,9 @@ import io.uiqa.audit.errors.evidence.Trial.Fact;
 import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
+import io.uiqa.map.Action;
+import io.uiqa.map.Control;
+import io.uiqa.map.Purpose;
 import io.uiqa.safety.Request;
 import java.util.ArrayList;
 import java.util.EnumSet;

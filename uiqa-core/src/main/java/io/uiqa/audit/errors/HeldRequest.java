@@ -1,13 +1,13 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.map.Control;
-import io.uiqa.step.Verb;
-import io.uiqa.map.Action;
-import io.uiqa.map.Operation;
 import io.uiqa.browser.Reply;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
+import io.uiqa.map.Action;
+import io.uiqa.map.Control;
+import io.uiqa.map.Operation;
 import io.uiqa.safety.Request;
+import io.uiqa.step.Verb;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -67,9 +67,7 @@ final class HeldRequest {
     take.arm(this::isOurs, Treatment.HOLD_UNSENT);
     take.lookBefore();
     boolean done = stage.performer().perform(trigger);
-    if (done
-        && trigger.verb() == Verb.FILL
-        && !awaitRequest(take, Duration.ofSeconds(2))) {
+    if (done && trigger.verb() == Verb.FILL && !awaitRequest(take, Duration.ofSeconds(2))) {
       stage.performer().finish(trigger);
     }
     return done;

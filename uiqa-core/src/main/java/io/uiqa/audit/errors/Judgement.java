@@ -1,6 +1,5 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.map.Action;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.grade.Dimension;
@@ -19,6 +18,7 @@ import io.uiqa.finding.Grouping;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Sighting;
+import io.uiqa.map.Action;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

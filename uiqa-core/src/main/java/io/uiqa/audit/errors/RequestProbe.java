@@ -1,8 +1,5 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.map.Purpose;
-import io.uiqa.map.Action;
-import io.uiqa.map.Operation;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Message.Trait;
@@ -15,6 +12,9 @@ import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Reply;
 import io.uiqa.browser.Tab;
 import io.uiqa.browser.Treatment;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
+import io.uiqa.map.Purpose;
 import io.uiqa.schema.Json;
 import io.uiqa.settings.Url;
 import java.time.Duration;

@@ -1,9 +1,5 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.map.Control;
-import io.uiqa.map.Action;
-import io.uiqa.map.Performer;
-import io.uiqa.map.RequestNames;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Provocation;
@@ -15,6 +11,10 @@ import io.uiqa.finding.Picture;
 import io.uiqa.input.FormFilling;
 import io.uiqa.leak.Leaks;
 import io.uiqa.leak.StockPages;
+import io.uiqa.map.Action;
+import io.uiqa.map.Control;
+import io.uiqa.map.Performer;
+import io.uiqa.map.RequestNames;
 import io.uiqa.safety.Request;
 import io.uiqa.settings.Settings;
 import java.util.ArrayList;

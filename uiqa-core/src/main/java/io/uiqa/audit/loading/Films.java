@@ -1,7 +1,5 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.map.Action;
-import io.uiqa.map.Operation;
 import io.uiqa.audit.Screens;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Moment;
@@ -11,6 +9,8 @@ import io.uiqa.change.Mark;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.Picture;
 import io.uiqa.log.Log;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,5 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.map.Action;
-import io.uiqa.map.Operation;
 import io.uiqa.audit.Screens;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Reading;
@@ -11,6 +9,8 @@ import io.uiqa.audit.loading.rule.LoadingRule;
 import io.uiqa.finding.Film;
 import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Sighting;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
 import io.uiqa.step.Step;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,10 +1,5 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.map.Demand;
-import java.nio.file.Path;
-import io.uiqa.map.Requests;
-import io.uiqa.step.Verb;
-import io.uiqa.map.Operation;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -17,8 +12,13 @@ import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Rule;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Operation;
+import io.uiqa.map.Requests;
 import io.uiqa.settings.Setting;
 import io.uiqa.settings.Settings;
+import io.uiqa.step.Verb;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -46,16 +46,19 @@ public final class LoadingAudit implements Audit {
   }
 
   @Override
- public Demand demand(Settings settings, Path baseDirectory) {
-return Demand.ofRequests(settings.get(LoadingSettings.MAX_CONTROLS), settings.get(LoadingSettings.SCREENS).contains(Screen.PHONE));
-}
+  public Demand demand(Settings settings, Path baseDirectory) {
+    return Demand.ofRequests(
+        settings.get(LoadingSettings.MAX_CONTROLS),
+        settings.get(LoadingSettings.SCREENS).contains(Screen.PHONE));
+  }
 
- @Override
- public Observations run(AuditContext context) {
+  @Override
+  public Observations run(AuditContext context) {
     Settings settings = context.settings();
     Judgement judgement = new Judgement(LoadingSettings.limits(settings));
     List<Screen> screens = settings.get(LoadingSettings.SCREENS);
-    Requests found = Requests.orFail(context.map(), screens, settings.get(LoadingSettings.MAX_CONTROLS));
+    Requests found =
+        Requests.orFail(context.map(), screens, settings.get(LoadingSettings.MAX_CONTROLS));
     List<NotChecked> notChecked = new ArrayList<>(found.notChecked());
     int most = settings.get(LoadingSettings.MAX_OPERATIONS);
     found.operations().stream()
@@ -82,8 +85,8 @@ return Demand.ofRequests(settings.get(LoadingSettings.MAX_CONTROLS), settings.ge
             .ifPresent(
                 evidence -> {
                   checked.add(job.operation().toString());
- context.audited().action(job.operation().action());
- context.audited().operation(job.operation().name());
+                  context.audited().action(job.operation().action());
+                  context.audited().operation(job.operation().name());
                   judgement.add(evidence, job.thorough());
                 });
         gapOf(job, done.result())

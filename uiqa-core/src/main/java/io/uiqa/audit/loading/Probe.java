@@ -1,8 +1,5 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.step.Verb;
-import io.uiqa.map.Action;
-import io.uiqa.map.Operation;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Moment;
@@ -12,6 +9,9 @@ import io.uiqa.audit.loading.evidence.Wording;
 import io.uiqa.audit.loading.rule.Flicker;
 import io.uiqa.browser.Treatment;
 import io.uiqa.change.Mark;
+import io.uiqa.map.Action;
+import io.uiqa.map.Operation;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,8 +55,7 @@ final class Probe {
               takes.watchWaiting(performance);
               performance.record();
               Evidence seen = Evidence.of(job.operation, performance.take(), Evidence.Bodies.NONE);
-              sentTwice =
-                  job.operation.action().is(Verb.CLICK) && takes.sendsAgain(performance);
+              sentTwice = job.operation.action().is(Verb.CLICK) && takes.sendsAgain(performance);
               return complete(seen, List.of(), Optional.empty(), Optional.empty());
             });
   }

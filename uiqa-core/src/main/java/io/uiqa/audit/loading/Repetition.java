@@ -1,7 +1,7 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.map.Idempotency;
 import io.uiqa.browser.Exchange;
+import io.uiqa.map.Idempotency;
 import io.uiqa.safety.Request;
 import java.util.Set;
 

@@ -1,7 +1,5 @@
 package io.uiqa.audit.negative;
 
-import io.uiqa.map.Demand;
-import java.nio.file.Path;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -9,8 +7,10 @@ import io.uiqa.audit.negative.rule.NegativeRules;
 import io.uiqa.campaign.Campaign;
 import io.uiqa.campaign.InputRule;
 import io.uiqa.finding.Rule;
+import io.uiqa.map.Demand;
 import io.uiqa.settings.Setting;
 import io.uiqa.settings.Settings;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Finds the bad input that an app breaks on, or takes. */
@@ -38,12 +38,12 @@ public final class NegativeAudit implements Audit {
   }
 
   @Override
- public Demand demand(Settings settings, Path baseDirectory) {
-return NegativeSettings.OPTIONS.demand(settings);
-}
+  public Demand demand(Settings settings, Path baseDirectory) {
+    return NegativeSettings.OPTIONS.demand(settings);
+  }
 
- @Override
- public Observations run(AuditContext context) {
+  @Override
+  public Observations run(AuditContext context) {
     Settings settings = context.settings();
     boolean problems = settings.get(NegativeSettings.ERROR_FORMAT).equals("rfc9457");
     return new Campaign<>(

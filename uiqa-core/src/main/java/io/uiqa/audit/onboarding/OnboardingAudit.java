@@ -1,6 +1,5 @@
 package io.uiqa.audit.onboarding;
 
-import io.uiqa.settings.PageName;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -11,11 +10,12 @@ import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Errand;
 import io.uiqa.audit.onboarding.visit.Notes;
 import io.uiqa.audit.onboarding.visit.Visitor;
-import io.uiqa.map.Page;
-import io.uiqa.map.AppMap;
 import io.uiqa.finding.Rule;
 import io.uiqa.log.Log;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Page;
 import io.uiqa.settings.Journey;
+import io.uiqa.settings.PageName;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Setting;
 import io.uiqa.settings.Settings;
@@ -48,13 +48,13 @@ public final class OnboardingAudit implements Audit {
   }
 
   /** A form that the explorer sends could use up the first visit. */
- @Override
- public Turn turn() {
- return Turn.BEFORE_WRITES;
- }
+  @Override
+  public Turn turn() {
+    return Turn.BEFORE_WRITES;
+  }
 
- @Override
- public Observations run(AuditContext context) {
+  @Override
+  public Observations run(AuditContext context) {
     Settings settings = context.settings();
     Notes notes = new Notes();
     context
@@ -103,7 +103,7 @@ public final class OnboardingAudit implements Audit {
       add.accept(new Visitor(start, device, ""), true);
     }
     map.pages().forEach(page -> add.accept(new Visitor(page, device, ""), false));
-    
+
     return looks;
   }
 

@@ -1,14 +1,13 @@
 package io.uiqa.audit.responsive;
 
-import java.util.function.IntPredicate;
-import io.uiqa.map.State;
-import io.uiqa.perform.StepExecutor;
-import io.uiqa.perform.StepResult;
-import io.uiqa.step.Verb;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.rule.Flaw;
 import io.uiqa.browser.Screen;
+import io.uiqa.map.State;
+import io.uiqa.perform.StepExecutor;
+import io.uiqa.perform.StepResult;
 import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -16,14 +15,17 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
-/** Opens the menus, accordions, tabs and dialogs that the map has for a page, and judges what each brings up. */
+/**
+ * Opens the menus, accordions, tabs and dialogs that the map has for a page, and judges what each
+ * brings up.
+ */
 final class OpenedStates {
-  
 
   private final Stage stage;
- private final StepExecutor executor;
+  private final StepExecutor executor;
   private final Judge judge;
   private final Photographer photographer;
   private final Sweep sweep;
@@ -34,21 +36,23 @@ final class OpenedStates {
   /** What has been judged at all widths, and need not be opened again on a wider screen. */
   private final Set<Step> done = new HashSet<>();
 
- private final Set<Step> tried = new HashSet<>();
- private final Set<String> gaps = new LinkedHashSet<>();
- private final List<List<Step>> entered = new ArrayList<>();
- private List<Step> openers = List.of();
+  private final Set<Step> tried = new HashSet<>();
+  private final Set<String> gaps = new LinkedHashSet<>();
+  private final List<List<Step>> entered = new ArrayList<>();
+  private List<Step> openers = List.of();
 
   private int budget;
 
   OpenedStates(
-      Stage stage, StepExecutor executor, Judge judge,
+      Stage stage,
+      StepExecutor executor,
+      Judge judge,
       Photographer photographer,
       Sweep sweep,
       NavigableSet<Integer> mainWidths,
       int budget) {
     this.stage = stage;
- this.executor = executor;
+    this.executor = executor;
     this.judge = judge;
     this.photographer = photographer;
     this.sweep = sweep;
@@ -66,11 +70,11 @@ final class OpenedStates {
   }
 
   /** The steps of each state that was judged. */
- List<List<Step>> entered() {
- return entered;
- }
+  List<List<Step>> entered() {
+    return entered;
+  }
 
- /** Why some states were not judged. */
+  /** Why some states were not judged. */
   Set<String> gaps() {
     return gaps;
   }
@@ -82,7 +86,8 @@ final class OpenedStates {
    * @param displays the narrowest first
    */
   void judge(List<State> states, List<Display> displays) {
-    List<State> clicked = states.stream().filter(state -> state.lastStep().verb() == Verb.CLICK).toList();
+    List<State> clicked =
+        states.stream().filter(state -> state.lastStep().verb() == Verb.CLICK).toList();
     if (clicked.size() < states.size()) {
       gaps.add("What only hovering, typing, scrolling or a key brings up was not measured");
     }
@@ -127,19 +132,27 @@ final class OpenedStates {
     List<Step> steps = Stream.concat(path.stream(), Stream.of(step)).toList();
     List<Step> inner = shownOpeners(opening.revealed()::contains);
     judgeOpened(display, steps, opening);
- entered.add(steps);
-    inner.stream().filter(nested -> !steps.contains(nested)).forEach(nested -> judge(display, steps, nested));
-    if (opening.isOpenIn(stage.show(display.screen())) && !opening.close(stage) && opening.isLayer()) {
+    entered.add(steps);
+    inner.stream()
+        .filter(nested -> !steps.contains(nested))
+        .forEach(nested -> judge(display, steps, nested));
+    if (opening.isOpenIn(stage.show(display.screen()))
+        && !opening.close(stage)
+        && opening.isLayer()) {
       stage.spoil();
     }
   }
 
-  /** Uses a control. When what was opened earlier is in its way, it starts again from a new load. */
+  /**
+   * Uses a control. When what was opened earlier is in its way, it starts again from a new load.
+   */
   private Optional<Opening> open(Screen screen, List<Step> path, Step step) {
     Layout before = stage.show(screen);
     Optional<Toggle> toggle = toggleOf(step);
     StepResult result = click(toggle);
-    if (!result.isDone() && result != StepResult.FORBIDDEN && (!stage.isUntouched() || !path.isEmpty())) {
+    if (!result.isDone()
+        && result != StepResult.FORBIDDEN
+        && (!stage.isUntouched() || !path.isEmpty())) {
       stage.load(screen);
       stage.tab().refuseWrites();
       executor.follow(path);
@@ -163,7 +176,9 @@ final class OpenedStates {
 
   private StepResult click(Optional<Toggle> toggle) {
     stage.tab().refuseWrites();
-    return toggle.map(shown -> executor.perform(Step.of(Verb.CLICK), shown.key())).orElse(StepResult.ABSENT);
+    return toggle
+        .map(shown -> executor.perform(Step.of(Verb.CLICK), shown.key()))
+        .orElse(StepResult.ABSENT);
   }
 
   private void judgeOpened(Display display, List<Step> steps, Opening opening) {

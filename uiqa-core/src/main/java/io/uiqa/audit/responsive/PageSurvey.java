@@ -1,6 +1,5 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.perform.StepExecutor;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
@@ -12,6 +11,7 @@ import io.uiqa.audit.responsive.rule.ViewportMeta;
 import io.uiqa.browser.Tab;
 import io.uiqa.finding.Sighting;
 import io.uiqa.log.Log;
+import io.uiqa.perform.StepExecutor;
 import io.uiqa.settings.Parameters;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 final class PageSurvey {
   private final AuditContext context;
   private final Coverage coverage;
-  
+
   private final int index;
   private final Stage stage;
   private final Judge judge;
@@ -49,7 +49,7 @@ final class PageSurvey {
   PageSurvey(AuditContext context, Coverage coverage, SharedWork shared, int index, Tab tab) {
     this.context = context;
     this.coverage = coverage;
-    
+
     this.index = index;
     stage = new Stage(tab, context.map(), context.map().pages().get(index));
     judge = new Judge(stage, context.settings(), context.gate());
@@ -68,7 +68,7 @@ final class PageSurvey {
             ResponsiveSettings.SCREENSHOT_MASKS.name(),
             context.settings().get(ResponsiveSettings.SCREENSHOT_MASKS));
     noteGaps(first);
-    
+
     NavigableSet<Integer> starts =
         sweep.readBreakpoints().mainStarts(coverage.min(), coverage.desktop());
     boolean fitsPhones = ViewportMeta.isUsable(first.viewport().tag());
@@ -87,7 +87,7 @@ final class PageSurvey {
 
     loadNarrow(narrow, starts);
     List<Toggle> narrowToggles = Toggle.on(stage);
-    
+
     for (int start : starts.headSet(coverage.desktop())) {
       coverBand(start, Objects.requireNonNull(starts.higher(start)), usable);
       if (start == starts.first()) {
@@ -108,20 +108,20 @@ final class PageSurvey {
     return result();
   }
 
-  private void openMenus(
-      NavigableSet<Integer> starts,
-      List<Display> displays) {
+  private void openMenus(NavigableSet<Integer> starts, List<Display> displays) {
     boolean late = isLate();
     OpenedStates states =
-        new OpenedStates(stage, new StepExecutor(stage.tab(), context.settings(), () -> 0),
+        new OpenedStates(
+            stage,
+            new StepExecutor(stage.tab(), context.settings(), () -> 0),
             judge,
             photographer,
             sweep,
             starts,
             late ? 0 : context.settings().get(ResponsiveSettings.MAX_OPENED));
     states.judge(context.map().openedOn(stage.page()), displays);
- notChecked.addAll(states.gaps());
- states.entered().forEach(steps -> context.audited().state(stage.page(), steps));
+    notChecked.addAll(states.gaps());
+    states.entered().forEach(steps -> context.audited().state(stage.page(), steps));
     traces.addAll(states.traces());
     if (!states.unopened().isEmpty()) {
       complete &= context.settings().get(ResponsiveSettings.MAX_OPENED) == 0;
@@ -138,8 +138,6 @@ final class PageSurvey {
     double begun = index + (double) context.settings().get(Parameters.THREADS);
     return context.budget().isBehind(Math.min(1, begun / context.map().pages().size()));
   }
-
-  
 
   private void noteGaps(Layout layout) {
     if (layout.skipped() > 0) {

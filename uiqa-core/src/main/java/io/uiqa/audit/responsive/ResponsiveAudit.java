@@ -1,11 +1,5 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Demand;
-import io.uiqa.map.Gap;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import io.uiqa.settings.Settings;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
@@ -27,22 +21,27 @@ import io.uiqa.audit.responsive.rule.ViewportMeta;
 import io.uiqa.audit.responsive.rule.Wrapping;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.PageTrouble;
-import io.uiqa.map.Page;
 import io.uiqa.finding.NotChecked;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.Sighting;
+import io.uiqa.map.AppMap;
+import io.uiqa.map.Demand;
+import io.uiqa.map.Gap;
+import io.uiqa.map.Page;
 import io.uiqa.settings.Setting;
+import io.uiqa.settings.Settings;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Finds layouts that break between devices. */
 public final class ResponsiveAudit implements Audit {
- /** Many a control opens nothing. */
- private static final int TRIES_PER_OPENING = 3;
-
+  /** Many a control opens nothing. */
+  private static final int TRIES_PER_OPENING = 3;
 
   @Override
   public String id() {
@@ -82,22 +81,26 @@ public final class ResponsiveAudit implements Audit {
   }
 
   @Override
- public Demand demand(Settings settings, Path baseDirectory) {
-int opened = settings.get(ResponsiveSettings.MAX_OPENED);
+  public Demand demand(Settings settings, Path baseDirectory) {
+    int opened = settings.get(ResponsiveSettings.MAX_OPENED);
     Predicate<String> stored =
-        page -> settings.get(ResponsiveSettings.SCREENSHOT_DIRECTORY)
-            .filter(directory -> new StoredScreenshots(baseDirectory.resolve(directory), settings).has(page))
-            .isPresent();
+        page ->
+            settings
+                .get(ResponsiveSettings.SCREENSHOT_DIRECTORY)
+                .filter(
+                    directory ->
+                        new StoredScreenshots(baseDirectory.resolve(directory), settings).has(page))
+                .isPresent();
     return new Demand(opened * TRIES_PER_OPENING, false, opened > 0, false, stored, List.of());
-}
+  }
 
-@Override
- public Turn turn() {
- return Turn.AROUND_WRITES;
- }
+  @Override
+  public Turn turn() {
+    return Turn.AROUND_WRITES;
+  }
 
- @Override
- public Observations run(AuditContext context) {
+  @Override
+  public Observations run(AuditContext context) {
     Coverage coverage = Coverage.of(context.settings());
     List<Page> pages = context.map().pages();
     SharedWork shared = new SharedWork();
@@ -117,21 +120,21 @@ int opened = settings.get(ResponsiveSettings.MAX_OPENED);
                                   pages.size(),
                                   pages.get(index).path()));
                   long start = System.nanoTime();
-                    PageSurvey.Result result =
-                        new PageSurvey(context, coverage, shared, index, tab).run();
-                    context
-                        .log()
-                        .debug(
-                            "%s took %d ms, %d loads and %d layouts"
-                                .formatted(
-                                    pages.get(index).path(),
-                                    (System.nanoTime() - start) / 1_000_000,
-                                    result.loads(),
-                                    result.layouts()));
-                    result.sightings().stream()
-                        .filter(sighting -> sighting.picture() != null)
-                        .forEach(sighting -> shared.pictured(index, pictureCause(sighting)));
-                    return result;
+                  PageSurvey.Result result =
+                      new PageSurvey(context, coverage, shared, index, tab).run();
+                  context
+                      .log()
+                      .debug(
+                          "%s took %d ms, %d loads and %d layouts"
+                              .formatted(
+                                  pages.get(index).path(),
+                                  (System.nanoTime() - start) / 1_000_000,
+                                  result.loads(),
+                                  result.layouts()));
+                  result.sightings().stream()
+                      .filter(sighting -> sighting.picture() != null)
+                      .forEach(sighting -> shared.pictured(index, pictureCause(sighting)));
+                  return result;
                 });
 
     return gather(context.map(), attempts, shared);
@@ -139,7 +142,7 @@ int opened = settings.get(ResponsiveSettings.MAX_OPENED);
 
   private static Observations gather(
       AppMap map, List<Attempt<PageSurvey.Result>> attempts, SharedWork shared) {
- List<Page> pages = map.pages();
+    List<Page> pages = map.pages();
     List<String> checked = new ArrayList<>();
     List<NotChecked> notChecked = new ArrayList<>();
     List<Sighting> sightings = new ArrayList<>();
@@ -172,7 +175,8 @@ int opened = settings.get(ResponsiveSettings.MAX_OPENED);
       throw notChecked.get(0).noPageChecked();
     }
     notChecked.addAll(map.notChecked(Gap.Kind.OPENERS, Gap.Kind.CONTROLS));
- return new Observations(checked, notChecked, complete && map.isComplete(Gap.Kind.OPENERS), sightings, fault);
+    return new Observations(
+        checked, notChecked, complete && map.isComplete(Gap.Kind.OPENERS), sightings, fault);
   }
 
   private static String pictureCause(Sighting sighting) {

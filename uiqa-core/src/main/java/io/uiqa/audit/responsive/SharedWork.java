@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What the pages of one run share, so that a fault that is on all of them is pictured a few times. The page order decides, never the threads.
+ * What the pages of one run share, so that a fault that is on all of them is pictured a few times.
+ * The page order decides, never the threads.
  */
 final class SharedWork {
-  
+
   private final Map<String, Set<Integer>> pictured = new HashMap<>();
-  
 
   synchronized void pictured(int page, String cause) {
     pictured.computeIfAbsent(cause, none -> new HashSet<>()).add(page);

@@ -1,6 +1,5 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.map.Offer;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Look;
 import io.uiqa.audit.responsive.layout.Snapshot;
@@ -8,8 +7,9 @@ import io.uiqa.browser.PageScript;
 import io.uiqa.browser.PageTrouble;
 import io.uiqa.browser.Screen;
 import io.uiqa.browser.Tab;
-import io.uiqa.map.Page;
 import io.uiqa.map.AppMap;
+import io.uiqa.map.Offer;
+import io.uiqa.map.Page;
 import io.uiqa.settings.Url;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,16 +28,17 @@ import org.jspecify.annotations.Nullable;
 final class Stage {
   private static final PageScript SCRIPT =
       PageScript.of(
-          Stage.class,
-          "meaning.js",
-          "traits.js",
-          "conditions.js",
-          "looks.js",
-          "measure.js",
-          "prepare.js",
-          "toggles.js",
-          "focus.js",
-          "marks.js").needing(Offer.SCRIPT);
+              Stage.class,
+              "meaning.js",
+              "traits.js",
+              "conditions.js",
+              "looks.js",
+              "measure.js",
+              "prepare.js",
+              "toggles.js",
+              "focus.js",
+              "marks.js")
+          .needing(Offer.SCRIPT);
 
   private final Tab tab;
   private final AppMap map;

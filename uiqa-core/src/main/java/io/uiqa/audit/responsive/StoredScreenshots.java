@@ -61,7 +61,8 @@ final class StoredScreenshots {
   }
 
   boolean has(String page) {
-    return settings.get(ResponsiveSettings.SCREENSHOT_WIDTHS).stream().anyMatch(width -> Files.exists(directory.resolve(fileName(page, width))));
+    return settings.get(ResponsiveSettings.SCREENSHOT_WIDTHS).stream()
+        .anyMatch(width -> Files.exists(directory.resolve(fileName(page, width))));
   }
 
   List<Sighting> compare(Stage stage, Consumer<String> notChecked) {

@@ -3,6 +3,7 @@ package io.uiqa.audit.responsive;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /**
  * A control that may open a menu, an accordion, a tab or a dialog.
  *

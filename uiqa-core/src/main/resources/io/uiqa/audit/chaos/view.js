@@ -187,4 +187,3 @@ function enteredInto(/** @type {number} */ key) {
     };
   });
 }
-

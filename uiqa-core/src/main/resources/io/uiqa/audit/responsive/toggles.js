@@ -1,6 +1,5 @@
 /* exported findToggles, toggleAt, findClosers, destinationsWithin, unscrollAround */
 
-
 /** Whether a click would submit a form, follow a link or pick a value. */
 function doesOtherWork(/** @type {Element} */ control) {
   const href = control.closest("a[href]")?.getAttribute("href") ?? "#";
@@ -36,28 +35,27 @@ function findToggles() {
 }
 
 function toggleOf(/** @type {Element} */ element) {
-      const certainty = certaintyOf(element);
-      const label = labelOf(element);
-      
-      
-      const words = `${label} ${element.getAttribute("id")} ${element.getAttribute("class")} ${element.firstElementChild?.getAttribute("class")}`;
-      const menuLike =
-        /menu|nav|burger|toggl|drawer|bars|[☰≡]/i.test(words) ||
-        !/\p{L}/u.test(/** @type {HTMLElement} */ (element).innerText ?? "");
-      
-      return {
-        key: keyOf(element),
-        certainty,
-        label,
-        menuLike,
-        top: boxOf(element).top + scrollY,
-      };
+  const certainty = certaintyOf(element);
+  const label = labelOf(element);
+
+  const words = `${label} ${element.getAttribute("id")} ${element.getAttribute("class")} ${element.firstElementChild?.getAttribute("class")}`;
+  const menuLike =
+    /menu|nav|burger|toggl|drawer|bars|[☰≡]/i.test(words) ||
+    !/\p{L}/u.test(/** @type {HTMLElement} */ (element).innerText ?? "");
+
+  return {
+    key: keyOf(element),
+    certainty,
+    label,
+    menuLike,
+    top: boxOf(element).top + scrollY,
+  };
 }
 
 /** A list of one, or of none. */
 function toggleAt(/** @type {number} */ key) {
- const element = key === 0 ? null : elementOf(key);
- return element && canBeSeen(element) ? [toggleOf(element)] : [];
+  const element = key === 0 ? null : elementOf(key);
+  return element && canBeSeen(element) ? [toggleOf(element)] : [];
 }
 
 /** The controls that look as if they close what is open. */

@@ -151,7 +151,8 @@ class ChaosAuditTest {
                               .filter(note -> note.contains("marker"))
                               .collect(Collectors.joining())))
           // The explorer asks first, and the tour second.
- .on("/weather",
+          .on(
+              "/weather",
               exchange ->
                   TestApp.send(
                       exchange, asked.incrementAndGet() == 2 ? 503 : 200, "text/plain", "dry"));

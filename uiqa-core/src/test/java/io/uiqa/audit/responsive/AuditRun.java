@@ -37,7 +37,9 @@ final class AuditRun implements AutoCloseable {
     all.add("pages=" + String.join(",", pages));
     all.add("maxPages=" + pages.size());
     Host host = new Host(logInto(new ArrayList<>()), folder, "build", true, List.of("mvn"));
-    session = Session.open(settings(all.toArray(String[]::new)), gate, host, List.of(new ResponsiveAudit()));
+    session =
+        Session.open(
+            settings(all.toArray(String[]::new)), gate, host, List.of(new ResponsiveAudit()));
   }
 
   static Settings settings(String... entries) {

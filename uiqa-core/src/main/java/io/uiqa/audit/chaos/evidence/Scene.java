@@ -1,7 +1,7 @@
 package io.uiqa.audit.chaos.evidence;
 
-import io.uiqa.step.Step;
 import io.uiqa.browser.Element;
+import io.uiqa.step.Step;
 import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Map;

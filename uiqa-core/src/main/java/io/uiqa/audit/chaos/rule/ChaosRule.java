@@ -1,8 +1,8 @@
 package io.uiqa.audit.chaos.rule;
 
-import io.uiqa.step.Step;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.finding.Rule;
+import io.uiqa.step.Step;
 import java.util.List;
 import java.util.Optional;
 

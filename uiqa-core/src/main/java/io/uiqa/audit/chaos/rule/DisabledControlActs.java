@@ -1,9 +1,9 @@
 package io.uiqa.audit.chaos.rule;
 
-import io.uiqa.step.Step;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.finding.Rule;
+import io.uiqa.step.Step;
 import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.List;

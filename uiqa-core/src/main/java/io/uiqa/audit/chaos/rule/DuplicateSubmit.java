@@ -1,15 +1,15 @@
 package io.uiqa.audit.chaos.rule;
 
-import io.uiqa.map.Purpose;
-import io.uiqa.step.Step;
-import io.uiqa.map.Idempotency;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Noise.Call;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.finding.Rule;
-import io.uiqa.step.Verb;
+import io.uiqa.map.Idempotency;
+import io.uiqa.map.Purpose;
 import io.uiqa.settings.Url;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

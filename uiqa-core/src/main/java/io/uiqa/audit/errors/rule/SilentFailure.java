@@ -1,11 +1,11 @@
 package io.uiqa.audit.errors.rule;
 
-import io.uiqa.step.Verb;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.audit.errors.evidence.Trial;
 import io.uiqa.audit.errors.evidence.Trial.Fact;
 import io.uiqa.finding.Rule;
+import io.uiqa.step.Verb;
 import java.util.stream.Stream;
 
 final class SilentFailure implements ErrorRule {

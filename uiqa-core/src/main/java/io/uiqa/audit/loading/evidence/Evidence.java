@@ -1,7 +1,7 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.map.Operation;
 import io.uiqa.browser.Element;
+import io.uiqa.map.Operation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

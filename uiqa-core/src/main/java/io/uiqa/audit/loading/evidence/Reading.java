@@ -1,8 +1,8 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.map.Operation;
 import io.uiqa.change.Mark;
 import io.uiqa.change.Restlessness;
+import io.uiqa.map.Operation;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;

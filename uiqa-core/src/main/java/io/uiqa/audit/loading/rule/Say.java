@@ -1,12 +1,12 @@
 package io.uiqa.audit.loading.rule;
 
-import io.uiqa.map.Control;
-import io.uiqa.map.Operation;
 import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.browser.Element;
 import io.uiqa.change.Mark;
+import io.uiqa.map.Control;
+import io.uiqa.map.Operation;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,5 @@
 package io.uiqa.audit.loading.rule;
 
-import io.uiqa.step.Verb;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Moment;
@@ -9,6 +8,7 @@ import io.uiqa.audit.loading.evidence.Take;
 import io.uiqa.change.Appearance;
 import io.uiqa.change.Mark;
 import io.uiqa.finding.Rule;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

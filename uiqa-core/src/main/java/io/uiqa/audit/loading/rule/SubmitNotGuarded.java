@@ -1,10 +1,10 @@
 package io.uiqa.audit.loading.rule;
 
-import io.uiqa.map.Purpose;
-import io.uiqa.map.Operation;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.finding.Rule;
+import io.uiqa.map.Operation;
+import io.uiqa.map.Purpose;
 import java.util.Optional;
 
 final class SubmitNotGuarded implements LoadingRule {

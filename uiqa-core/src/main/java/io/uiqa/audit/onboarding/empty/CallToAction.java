@@ -1,6 +1,5 @@
 package io.uiqa.audit.onboarding.empty;
 
-import io.uiqa.perform.StepResult;
 import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.audit.onboarding.visit.Scene;
@@ -10,6 +9,7 @@ import io.uiqa.browser.Tab;
 import io.uiqa.browser.TabLog;
 import io.uiqa.change.Appearance;
 import io.uiqa.change.Mark;
+import io.uiqa.perform.StepResult;
 import io.uiqa.safety.Request;
 import io.uiqa.settings.Url;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package io.uiqa.audit.onboarding.empty;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import io.uiqa.map.Totals;
 import io.uiqa.browser.Reply;
+import io.uiqa.map.Totals;
 import io.uiqa.schema.Json;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.uiqa.audit.onboarding.empty;
 
-import io.uiqa.step.Verb;
 import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Condition;
 import io.uiqa.audit.onboarding.visit.Guest;
@@ -13,6 +12,7 @@ import io.uiqa.change.Area;
 import io.uiqa.change.Mark;
 import io.uiqa.input.FormFilling;
 import io.uiqa.settings.Url;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Optional;
 

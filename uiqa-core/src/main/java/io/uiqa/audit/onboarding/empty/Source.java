@@ -1,11 +1,11 @@
 package io.uiqa.audit.onboarding.empty;
 
-import io.uiqa.map.RequestNames;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.browser.Exchange;
 import io.uiqa.browser.Network;
 import io.uiqa.browser.Reply;
 import io.uiqa.browser.Treatment;
+import io.uiqa.map.RequestNames;
 import io.uiqa.safety.Request;
 import java.util.Comparator;
 import java.util.HashMap;

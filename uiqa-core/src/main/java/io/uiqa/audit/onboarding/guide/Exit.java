@@ -1,8 +1,8 @@
 package io.uiqa.audit.onboarding.guide;
 
-import io.uiqa.perform.StepResult;
 import io.uiqa.browser.Key;
 import io.uiqa.browser.Tab;
+import io.uiqa.perform.StepResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +25,8 @@ record Exit(Advance move, String way, boolean postponed) {
       last = fromStep(walker);
     }
     // A later step with no way out has a walk of its own.
-    Advance move = first.move.is(Advance.Kind.MOVED) && !last.move.ends() ? Advance.MOVED : last.move;
+    Advance move =
+        first.move.is(Advance.Kind.MOVED) && !last.move.ends() ? Advance.MOVED : last.move;
     return new Exit(move, first.way, first.postponed || last.postponed);
   }
 
@@ -101,7 +102,8 @@ record Exit(Advance move, String way, boolean postponed) {
                             walker.act(true, yes.spoken(), () -> walker.guest().click(yes.key())))
                     .filter(answered -> !answered.is(Advance.Kind.STAYED))
                     .orElse(
-                        Advance.undecided("Leaving brings up a question that uiqa could not answer")))
+                        Advance.undecided(
+                            "Leaving brings up a question that uiqa could not answer")))
         .orElse(move);
   }
 }

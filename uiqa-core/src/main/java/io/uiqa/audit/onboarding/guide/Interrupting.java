@@ -1,12 +1,12 @@
 package io.uiqa.audit.onboarding.guide;
 
-import io.uiqa.perform.StepResult;
-import io.uiqa.step.Verb;
 import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.audit.onboarding.visit.Scene;
+import io.uiqa.perform.StepResult;
 import io.uiqa.safety.Request;
 import io.uiqa.settings.Url;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,8 +1,5 @@
 package io.uiqa.audit.onboarding.visit;
 
-import io.uiqa.perform.StepExecutor;
-import io.uiqa.perform.StepResult;
-import io.uiqa.step.Verb;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.Element;
 import io.uiqa.browser.PageScript;
@@ -12,8 +9,11 @@ import io.uiqa.finding.Occurrence;
 import io.uiqa.finding.Picture;
 import io.uiqa.finding.Rule;
 import io.uiqa.finding.Sighting;
-import io.uiqa.step.Step;
+import io.uiqa.perform.StepExecutor;
+import io.uiqa.perform.StepResult;
 import io.uiqa.settings.Url;
+import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +41,7 @@ public final class Guest {
   private final Tab tab;
   private final Visitor visitor;
   private final Notes notes;
- private final StepExecutor executor;
+  private final StepExecutor executor;
   private final List<Step> steps = new ArrayList<>();
 
   private record Frame(Area viewport, @Nullable Area area) {}
@@ -51,7 +51,7 @@ public final class Guest {
     this.tab = tab;
     this.visitor = visitor;
     this.notes = notes;
- this.executor = new StepExecutor(tab, context.settings(), () -> 0);
+    this.executor = new StepExecutor(tab, context.settings(), () -> 0);
     tab.ownWorld().runFirst(WITNESS);
     if (!visitor.locale().isEmpty()) {
       tab.preferences().speak(Locale.forLanguageTag(visitor.locale()));

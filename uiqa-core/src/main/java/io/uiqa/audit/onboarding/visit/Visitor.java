@@ -8,7 +8,6 @@ import java.util.Locale;
  * Somebody who opens a page for the first time.
  *
  * @param locale a language tag, or empty for the browser's own
- 
  */
 public record Visitor(Page page, Device device, String locale) {
   /** What they come with. */
@@ -45,6 +44,8 @@ public record Visitor(Page page, Device device, String locale) {
 
   /** Such as {@code phone} or {@code desktop, de}. */
   public String circumstances() {
-    return device + (locale.isEmpty() ? "" : ", " + locale) + (page.user().equals(Page.VISITOR) ? ", signed out" : "");
+    return device
+        + (locale.isEmpty() ? "" : ", " + locale)
+        + (page.user().equals(Page.VISITOR) ? ", signed out" : "");
   }
 }

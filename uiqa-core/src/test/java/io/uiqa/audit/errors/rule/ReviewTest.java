@@ -1,14 +1,9 @@
 package io.uiqa.audit.errors.rule;
 
-import io.uiqa.map.State;
-import io.uiqa.map.Control;
-import io.uiqa.map.Purpose;
-import io.uiqa.step.Verb;
 import static io.uiqa.testing.Given.url;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.uiqa.map.Action;
 import io.uiqa.api.MessageRule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Dossier;
@@ -21,7 +16,12 @@ import io.uiqa.audit.errors.grade.Rubric;
 import io.uiqa.audit.errors.grade.WordLists;
 import io.uiqa.browser.Element;
 import io.uiqa.browser.Screen;
+import io.uiqa.map.Action;
+import io.uiqa.map.Control;
 import io.uiqa.map.Page;
+import io.uiqa.map.Purpose;
+import io.uiqa.map.State;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +46,9 @@ class ReviewTest {
       Purpose purpose, Standards standards, Function<Provocation, String> texts) {
     Element button = new Element(1, "button", "button", "button", false, "Send", List.of());
     Action action =
-        new Action(State.of(new Page("/", url("http://localhost/"), "/", false), Screen.DESKTOP), new Control(Verb.CLICK, button, purpose));
+        new Action(
+            State.of(new Page("/", url("http://localhost/"), "/", false), Screen.DESKTOP),
+            new Control(Verb.CLICK, button, purpose));
     List<Trial> trials =
         Provocation.FAILURES.stream()
             .map(failure -> trial(failure, texts.apply(failure), 0))
