@@ -18,13 +18,11 @@ import io.uiqa.settings.InputParameters;
 import io.uiqa.settings.OperationPattern;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
-import io.uiqa.settings.Url;
 import io.uiqa.settings.User;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -42,22 +40,7 @@ record Subjects(
     boolean hasPages =
         !settings.get(options.skipCases()).contains(Family.FORMS)
             && hasPages(context, client, credentials);
-    Supplier<List<Url>> pointers =
-        () ->
-            hasPages
-                ? new ApiPointers(client, credentials, context.safety())
-                    .among(context.map().apiLeads())
-                : List.of();
-    Api api =
-        Api.find(
-            settings,
-            context.base(),
-            context.baseDirectory(),
-            client,
-            credentials,
-            context.log(),
-            pointers);
-    api.endpoints().forEach(endpoint -> context.audited().know(endpoint.nameFromOrigin()));
+    Api api = apiOf(context, client, credentials, hasPages);
     Channel direct = new Channel.Direct(client, Map.copyOf(credentials));
     List<Subject> all = new ArrayList<>();
     api.endpoints()
@@ -117,6 +100,15 @@ record Subjects(
     }
     usable.removeIf(subject -> subject.origin() != Subject.Origin.DECLARED);
     return new Subjects(chosen, usable, notChecked, complete);
+  }
+
+  private static Api apiOf(AuditContext context, ApiClient client, Map<String, String> credentials, boolean hasPages) {
+    ApiPointers pointers = new ApiPointers(client, credentials, context.safety());
+    Api api =
+        Api.find(context.settings(), context.base(), context.baseDirectory(), client, credentials, context.log(),
+            () -> hasPages ? pointers.among(context.map().apiLeads()) : List.of());
+    api.endpoints().forEach(endpoint -> context.audited().know(endpoint.nameFromOrigin()));
+    return api;
   }
 
   private static Map<String, String> mainUser(AuditContext context, ApiClient client) {

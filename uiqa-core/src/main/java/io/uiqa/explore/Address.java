@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import java.util.function.UnaryOperator;
 import io.uiqa.map.Page;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Url;
@@ -36,10 +37,12 @@ record Address(Url url, String path, String key) {
 
   /** Drops what only tracks a visitor. That differs from run to run, and may be a secret. */
   static Address of(BaseUrl base, Url url) {
-    String query = join(parameters(url.query()).filter(NOISE.asMatchPredicate().negate()));
+    UnaryOperator<String> quiet = query -> join(parameters(query).filter(NOISE.asMatchPredicate().negate()));
+    String route = StringUtils.substringBefore(url.fragment(), '?');
     return asWritten(
         base,
-        new Url(url.origin(), SESSION.matcher(url.path()).replaceAll(""), query, url.fragment()));
+        new Url(url.origin(), SESSION.matcher(url.path()).replaceAll(""), quiet.apply(url.query()),
+            route + quiet.apply(url.fragment().substring(route.length()))));
   }
 
   static Address asWritten(BaseUrl base, Url url) {

@@ -81,7 +81,7 @@ final class Agenda {
         offer.framing()
             || offer.purpose() == Purpose.LINK
             || (offer.verb() == Verb.HOVER && !page.named())
-            || (!offer.behind().isEmpty() && !page.named());
+            || (offer.certainty() > 0 && !offer.behind().isEmpty() && !page.named());
     return (shared ? "" : scopes.getOrDefault(page.path(), page.template()))
         + " "
         + offer.identity();

@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import org.apache.commons.lang3.StringUtils;
 import io.uiqa.safety.Request;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.BaseUrl;
@@ -22,6 +23,11 @@ record Bounds(BaseUrl base, Settings settings, Safety safety) {
 
   boolean mayBePage(Url url) {
     return safety.isApp(url) && !FILE.matcher(url.path()).find();
+  }
+
+  /** The query of another service's address is apt to hold a session. */
+  String nameOf(Address address) {
+    return base.pathOf(address.url()).isPresent() ? address.path() : StringUtils.substringBefore(address.path(), '?');
   }
 
   /** Why the address is out of bounds, if it is. */

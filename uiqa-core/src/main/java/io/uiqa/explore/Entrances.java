@@ -69,7 +69,11 @@ final class Entrances implements PageOpener {
     return shared.form();
   }
 
-  /** Gives a number for values that no earlier filling had. */
+  boolean isSignedIn(Page page) {
+ return page.user().isEmpty() ? others.containsKey(Page.VISITOR) : !page.user().equals(Page.VISITOR);
+ }
+
+ /** Gives a number for values that no earlier filling had. */
   int nextAttempt() {
     return attempts.incrementAndGet();
   }
@@ -123,12 +127,7 @@ final class Entrances implements PageOpener {
    * user's password.
    */
   private void sealCredentials(Tab tab, Page page) {
-    boolean signedIn =
-        page.user().isEmpty()
-            ? others.containsKey(Page.VISITOR)
-            : !page.user().equals(Page.VISITOR);
-    if (signedIn
-        && page.path().contains(PageName.AFTER)
+    if (isSignedIn(page) && page.path().contains(PageName.AFTER)
         && tab.call(Survey.SCRIPT, "asksForPassword", Boolean.class)) {
       tab.refuseWrites();
     }

@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import java.util.HashSet;
 import io.uiqa.map.Gap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -7,27 +8,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /** What the explorer has left out, each address with the first reason that was given for it. */
 final class Gaps {
   private final Map<String, Gap> byAddress = new LinkedHashMap<>();
-  private final Set<Gap> others = new LinkedHashSet<>();
+  private final Bounds bounds;
+ private final Set<String> templates = new HashSet<>();
+ private final Set<Gap> others = new LinkedHashSet<>();
 
-  /** An address that is no further view of the app. */
+  Gaps(Bounds bounds) {
+ this.bounds = bounds;
+ }
+
+ /** An address that is no further view of the app. */
   void add(Address address, String reason) {
-    // The query of another service's address is apt to hold a session.
-    boolean foreign = reason.equals(Bounds.OUTSIDE);
-    String name = foreign ? StringUtils.substringBefore(address.path(), '?') : address.path();
-    byAddress.putIfAbsent(
-        foreign ? address.document() : address.key(),
-        new Gap(Gap.Kind.ADDRESS, name, reason, "", false));
+    String name = bounds.nameOf(address);
+    byAddress.putIfAbsent(name.equals(address.path()) ? address.key() : name, new Gap(Gap.Kind.ADDRESS, name, reason, "", false));
   }
 
-  /** An address that is taken to be a view. */
+  /** An address that is taken to be a view, unless another of its template is. */
   void addView(Address address, String reason, String cure) {
-    byAddress.putIfAbsent(
-        address.key(), new Gap(Gap.Kind.VIEW, address.path(), reason, cure, false));
+    Gap.Kind kind = templates.add(address.template()) ? Gap.Kind.VIEW : Gap.Kind.ADDRESS;
+ byAddress.putIfAbsent(address.key(), new Gap(kind, address.path(), reason, cure, false));
   }
 
   void add(Gap gap) {

@@ -70,7 +70,7 @@ final class Landings {
     Optional<String> objection =
         inService ? Optional.empty() : book.bounds().objection(lead.address());
     if (objection.isPresent() || landed.status() >= 400) {
-      objection.ifPresent(reason -> book.gaps().add(lead.address(), reason));
+      book.gaps().add(lead.address(), objection.orElse("Answers with HTTP %d (found in %s)".formatted(landed.status(), from.path())));
       return false;
     }
     boolean hasAddress = !landed.posted() && !inService;
@@ -192,10 +192,7 @@ final class Landings {
     book.chart().add(page, Chart.Claim.FIRST_OF_VIEW, Optional.of(view));
     book.chart().connect(action, page.path());
     book.ways().leadOf(effect.tried()).ifPresent(asked -> book.gaps().withdraw(asked.address()));
-    if (isOwn(from)
-        || (effect.tried().mode() == Try.Mode.SEND
-            && action.purpose() != Purpose.SEARCH
-            && !survey.hasRecords())) {
+    if (effect.tried().mode() == Try.Mode.SEND && action.purpose() != Purpose.SEARCH && !survey.hasRecords()) {
       own.add(page.path());
     }
     noteContent(page, survey);

@@ -55,7 +55,7 @@ final class Leftovers {
     return gaps;
   }
 
-  private static Gap gapOf(Try left, String reason, String cure, boolean cutShort) {
+  static Gap gapOf(Try left, String reason, String cure, boolean cutShort) {
     Page page = left.state().page();
     Offer offer = left.offer();
     if (left.mode() != Try.Mode.LOOK || left.search().isPresent()) {

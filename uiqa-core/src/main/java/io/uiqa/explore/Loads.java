@@ -112,7 +112,7 @@ final class Loads {
   private void judge(Lead lead, Load load) {
     Optional<Survey> shown =
         load.sight.filter(any -> load.arrival instanceof Arrival.Shown).map(Sight::survey);
-    if (landings.needsSteps(lead, shown)) {
+    if (landings.needsSteps(lead, shown) && shown.isEmpty()) {
       return;
     }
     if (load.arrival instanceof Arrival.Failed failed) {
@@ -140,7 +140,9 @@ final class Loads {
       throw Arrival.doesNotLoad(lead.address().url(), failure);
     }
     failStart(lead, failure);
-    if (lead.user().isEmpty() || !lead.isStart()) {
+    if (isOtherUsersStart(lead)) {
+ refuse(lead, failure.reason());
+ } else if (lead.user().isEmpty() || !lead.isStart()) {
       String reason =
           failure.reason() + (lead.isStart() ? "" : " (found in " + lead.source() + ")");
       if (failure.hidesView()) {
@@ -150,6 +152,14 @@ final class Loads {
       }
     }
     book.ways().doubt(lead);
+  }
+
+  private static boolean isOtherUsersStart(Lead lead) {
+    return lead.isStart() && !lead.user().isEmpty() && !lead.user().equals(Page.VISITOR);
+  }
+
+  private void refuse(Lead lead, String reason) {
+    book.gaps().add(new Gap(Gap.Kind.ADDRESS, "The app as " + lead.user(), reason, "Check that user's credentials in users", false));
   }
 
   private boolean isNamed(Lead lead) {
@@ -164,7 +174,11 @@ final class Loads {
       accept(lead, sight);
       return;
     }
-    if (redirect.toSignIn() && lead.user().isEmpty()) {
+    if (redirect.toSignIn() && isOtherUsersStart(lead)) {
+ refuse(lead, redirect.reason());
+ return;
+ }
+ if (redirect.toSignIn() && lead.user().isEmpty()) {
       book.gaps().addView(lead.address(), redirect.reason(), SIGN_IN);
     } else if (!lead.isStart() || lead.user().isEmpty()) {
       book.gaps().add(lead.address(), redirect.reason());

@@ -38,7 +38,7 @@ record Notebook(
 
   static Notebook of(Bounds bounds, Demand demand, boolean crawls) {
     Settings settings = bounds.settings();
-    Gaps gaps = new Gaps();
+    Gaps gaps = new Gaps(bounds);
     Sampling sampling = new Sampling(settings.get(Parameters.SAMPLES_PER_TEMPLATE));
     Twins twins = new Twins();
     Agenda agenda = new Agenda(maxControls(demand, crawls));

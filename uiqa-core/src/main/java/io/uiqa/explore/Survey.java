@@ -1,5 +1,7 @@
 package io.uiqa.explore;
 
+import java.util.Comparator;
+import java.util.Optional;
 import io.uiqa.browser.PageScript;
 import io.uiqa.browser.Tab;
 import io.uiqa.map.Offer;
@@ -48,6 +50,16 @@ record Survey(
       List<Offer> offers, List<Link> links, boolean showsMore, boolean showsLess, int look) {
     static Change of(Tab tab) {
       return tab.call(SCRIPT, "surveyChange", Change.class, tab.safety().avoidedSelectors());
+    }
+
+    /** The offer that stands for one of an earlier load: by its identity, or else by its place. */
+    Optional<Offer> again(Offer earlier) {
+      return offers.stream()
+          .filter(one -> one.identity().equals(earlier.identity()))
+          .min(Comparator.comparing(one -> one.key() != earlier.key()))
+          .or(() -> offers.stream()
+              .filter(one -> one.key() == earlier.key() && one.verb() == earlier.verb() && one.label().equals(earlier.label()))
+              .findFirst());
     }
 
     Set<String> identities() {

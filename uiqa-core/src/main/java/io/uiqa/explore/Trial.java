@@ -17,7 +17,6 @@ import io.uiqa.step.Step;
 import io.uiqa.step.Verb;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +71,8 @@ final class Trial {
   /** Run again in a new tab, it goes on where it was. */
   Trial run(Tab tab, Entrances entrances, Settings settings, BooleanSupplier inTime) {
     Performer performer = new Performer(tab, entrances, settings, () -> 0);
-    running.ifPresent(left::addFirst);
+    // The app may have got a form before its page died.
+ running.ifPresent(cut -> (cut.mode() == Try.Mode.SEND ? missed : left).add(cut));
     shown = Optional.empty();
     try {
       while (!left.isEmpty() && inTime.getAsBoolean()) {
@@ -112,19 +112,7 @@ final class Trial {
   }
 
   private Optional<Effect> use(Tab tab, StepExecutor executor, Try next, Survey.Change before) {
-    Optional<Offer> offer =
-        before.offers().stream()
-            .filter(one -> one.identity().equals(next.offer().identity()))
-            .min(Comparator.comparing(one -> one.key() != next.offer().key()))
-            .or(
-                () ->
-                    before.offers().stream()
-                        .filter(
-                            one ->
-                                one.key() == next.offer().key()
-                                    && one.verb() == next.offer().verb())
-                        .filter(one -> one.label().equals(next.offer().label()))
-                        .findFirst());
+    Optional<Offer> offer = before.again(next.offer());
     Optional<Control> control = offer.flatMap(one -> one.controlIn(tab));
     if (control.isEmpty()) {
       return Optional.empty();

@@ -56,7 +56,7 @@ final class Trials {
     this.entrances = entrances;
     this.landings = landings;
     this.tabs = tabs;
-    this.rules = new WriteRules(book.bounds().base(), book.bounds().settings());
+    this.rules = new WriteRules(book.bounds().base(), book.bounds().settings(), entrances::isSignedIn);
   }
 
   /** The forms that may be sent, and have not been. */
@@ -92,12 +92,9 @@ final class Trials {
 
   private void miss(Try missed) {
     book.ways().leadOf(missed).ifPresent(book.frontier()::offer);
-    if (missed.offer().form() != null
-        && missed.mode() == Try.Mode.LOOK
-        && missed.search().isEmpty()) {
-      String subject = Action.formName(missed.offer().label(), missed.state().page());
-      book.gaps()
-          .add(new Gap(Gap.Kind.FORM, subject, "Its button was not offered again", "", false));
+    boolean isRefused = book.bounds().safety().avoids(missed.offer().label());
+    if (book.chart().has(missed.state().page().path()) && missed.offer().purpose() != Purpose.LINK && !isRefused) {
+      book.gaps().add(Leftovers.gapOf(missed, "It was not offered again, or took no input", "", false));
     }
   }
 
@@ -163,7 +160,7 @@ final class Trials {
                 effect.tried().offer().fields(),
                 requests,
                 opened,
-                goal.map(lead -> lead.address().path()).orElse("")));
+                goal.map(lead -> book.bounds().nameOf(lead.address())).orElse("")));
     String where =
         action.purpose() == Purpose.LINK ? "a page" : goal.map(Lead::template).orElse("");
     String reveals =
@@ -249,9 +246,9 @@ final class Trials {
         effect.asked().map(Url::path).equals(Optional.of(action.page().url().path()))
             && landings.showsLinks(action.page());
     boolean asks = !narrows && (!effect.exchanges().isEmpty() || effect.landing().isPresent());
-    if (asks
-        && (action.purpose() == Purpose.SEARCH
-            || (effect.write().isEmpty() && effect.asked().isPresent()))) {
+    boolean searches =
+        effect.write().isPresent() ? WriteRules.searches(action, form) : action.purpose() == Purpose.SEARCH || effect.asked().isPresent();
+    if (asks && searches) {
       Stream.of("", COMMON, landings.wordOf(action.page()))
           .filter(text -> text.isEmpty() || form.firstText() != 0)
           .distinct()

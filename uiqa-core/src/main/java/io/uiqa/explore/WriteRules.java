@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import java.util.function.Predicate;
 import io.uiqa.map.Action;
 import io.uiqa.map.Offer;
 import io.uiqa.map.Page;
@@ -17,8 +18,10 @@ import java.util.Optional;
 final class WriteRules {
   private final BaseUrl base;
   private final boolean destructive;
+ private final Predicate<Page> signedIn;
 
-  WriteRules(BaseUrl base, Settings settings) {
+  WriteRules(BaseUrl base, Settings settings, Predicate<Page> signedIn) {
+ this.signedIn = signedIn;
     this.base = base;
     this.destructive = settings.get(Parameters.ALLOW_DESTRUCTIVE);
   }
@@ -29,30 +32,33 @@ final class WriteRules {
    * @param own whether its page shows what the explorer itself has entered
    */
   Optional<String> objection(Action action, Offer.Form form, Request request, boolean own) {
-    Page page = action.page();
     if (action.purpose() == Purpose.SIGN_IN) {
       return Optional.of("It signs in");
     }
-    if (form.hasPassword() && !page.user().equals(Page.VISITOR) && !own) {
+    if (form.hasPassword() && signedIn.test(action.page())) {
       return Optional.of("It takes a password, and so may change the user's credentials");
     }
-    if (destructive || own || action.purpose() == Purpose.SEARCH) {
+    if (destructive || (searches(action, form) && !request.namesRecord())) {
       return Optional.empty();
     }
-    return Optional.of(
-            "It looks as if it edits an existing record, and allowDestructive is not set")
-        .filter(any -> !(form.entries() == 0 ? beginsFlow(action, form) : creates(form, request)));
+    boolean edits = form.prefilled() || request.namesRecord() || form.inRow();
+    boolean passes = !edits && (own || (form.entries() == 0 ? beginsFlow(action) : creates(form, request)));
+    return Optional.of("It looks as if it edits an existing record, and allowDestructive is not set").filter(any -> !passes);
+  }
+
+  /** A long form may have a search field in one of its widgets. */
+  static boolean searches(Action action, Offer.Form form) {
+    return action.purpose() == Purpose.SEARCH && form.entries() <= 2;
   }
 
   /**
    * A button with nothing to fill in acts on something, unless it is the first step of a wizard.
    */
-  private static boolean beginsFlow(Action action, Offer.Form form) {
+  private static boolean beginsFlow(Action action) {
     Page page = action.page();
     return !page.steps().isEmpty()
         && !page.template().contains("*")
-        && action.state().steps().isEmpty()
-        && !form.inRow();
+        && action.state().steps().isEmpty();
   }
 
   /**
@@ -62,9 +68,6 @@ final class WriteRules {
   private boolean creates(Offer.Form form, Request request) {
     Address target = Address.of(base, Address.without(request.url(), any -> true));
     boolean underRecord = !target.template().equals(target.key());
-    return !form.prefilled()
-        && !request.namesRecord()
-        && !form.inRow()
-        && (!underRecord || (!form.isSideButton() && (form.hasProse() || form.entries() > 1)));
+    return !underRecord || (!form.isSideButton() && (form.hasProse() || (form.entries() > 1 && form.firstText() != 0)));
   }
 }

@@ -49,7 +49,7 @@ public record AppMap(
    * @param scripts the app's own, which may name one
    */
   public record ApiLeads(List<Url> documents, List<Url> scripts) {
-    public static final ApiLeads NONE = new ApiLeads(List.of(), List.of());
+    
   }
 
   @Override

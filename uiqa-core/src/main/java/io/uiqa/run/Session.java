@@ -210,7 +210,15 @@ public final class Session implements AutoCloseable {
 
   /** Runs an audit once more, on the pages that only the explorer's writes have led to. */
   Observations runBehindWrites(Audit audit) {
-    return masked(() -> observe(audit, context.on(browser.behindWrites())));
+    AppMap part = browser.behindWrites();
+    try {
+      return masked(() -> observe(audit, context.on(part)));
+    } catch (UiqaException noneShowed) {
+      // A form may work only once, and the first pass has checked other pages.
+      String reason = String.valueOf(noneShowed.getMessage());
+      List<NotChecked> left = part.pages().stream().map(page -> new NotChecked(page.path(), reason)).toList();
+      return new Observations(List.of(), left, false, List.of());
+    }
   }
 
   private Observations masked(Supplier<Observations> work) {

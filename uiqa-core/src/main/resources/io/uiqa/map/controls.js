@@ -231,7 +231,9 @@ function offerOf(element, verb, scripted, listens) {
     [...element.querySelectorAll(`${CLICKABLE},${FORM_FIELDS}`)].some((inner) => !canBeSeen(inner));
   const certainty = mayOpen ? certaintyOf(element) : Number(holdsMenu);
   const opened = holdsMenu ? element : certainty > 0 ? openedBy(element) : null;
-  const behind = (opened?.textContent ?? "").replace(/\s+/g, "");
+  const sends = purpose !== "OTHER" && purpose !== "LINK";
+  const names = sends ? fieldsOfButton(element).map((field) => field.getAttribute("name") ?? "") : [];
+  const behind = (opened?.textContent ?? names.join("")).replace(/\s+/g, "");
   const written = element.matches("a[href]") ? (element.getAttribute("href") ?? "") : "";
   return {
     key: keyOf(element),
@@ -251,7 +253,7 @@ function offerOf(element, verb, scripted, listens) {
     acts:
       !written.replace(/^#$|^javascript:.*/, "") ||
       (listens && URL.parse(written, element.baseURI)?.pathname === location.pathname),
-    form: purpose === "OTHER" || purpose === "LINK" ? null : formRecordOf(element),
+    form: sends ? formRecordOf(element) : null,
   };
 }
 

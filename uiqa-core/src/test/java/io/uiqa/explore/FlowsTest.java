@@ -102,7 +102,7 @@ class FlowsTest {
             <form method=post action=notes><input name=title aria-label=Title><button>Add</button></form>
             <form method=post action=rename><input name=title aria-label=Name value="Old name"><button>Save</button></form>
             <form method=post action=move><input type=hidden name=id value=4><input name=to aria-label=Folder><button>Move</button></form>
-            <form method=post action=secret><input type=password name=a><input type=password name=b><button>Apply</button></form>
+            <form method=post action=tags><input type=search aria-label=Tag><input aria-label=A value=a><input aria-label=B value=b><button>Apply</button></form>
             <table><tr><td><form method=post action=done><button>Done</button></form></table>
             <form method=post action=star><button>Star</button></form>
             <form method=post action=notes/3/due><input type=date name=due aria-label=Due><button>Set</button></form>
@@ -248,6 +248,28 @@ class FlowsTest {
             "/till#as=clerk");
     assertThat(EXPLORED.textOf(map, "/till#as=clerk")).contains("Cash");
     assertThat(EXPLORED.textOf(map, "/")).contains("Mine");
+  }
+
+  @Test
+  void aPasswordFormIsSentForAVisitorAndNeverForASignedInUser() {
+    Members members = members("/l/");
+    String form = "<form method=post action=%1$s><input aria-label=%1$s><input type=password name=a><input type=password name=b><button>Apply</button></form>";
+    app.on("/l/", members.only(html(form.formatted("mine")), html("<h1>Welcome</h1>" + form.formatted("join"))));
+
+    EXPLORED.map("/l/", Explored.WRITING, signedIn(Map.of()));
+
+    assertThat(writesTo("/l/")).contains("POST /l/join").doesNotContain("POST /l/mine");
+  }
+
+  @Test
+  void aFieldWhoseLimitsOnlyAScriptKnowsGetsAValueThatItTakesAndAFileIsAttached() {
+    app.page("/m/", """
+        <form method=post action=sent enctype=multipart/form-data onsubmit="return !this.querySelector('[aria-invalid=true]')">
+        <input name=stock aria-label=Stock oninput="this.ariaInvalid = !/^[1-3]$/.test(this.value)">
+        <input type=file name=cover aria-label=Cover accept=image/* required><button>Add</button></form>
+        """).page("/m/sent", "<table><tr><td>Added</table>");
+
+    assertThat(Explored.paths(EXPLORED.map("/m/", Explored.WRITING))).containsExactly("/", "/#after=add");
   }
 
   @ParameterizedTest
