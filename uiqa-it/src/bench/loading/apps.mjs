@@ -1,9 +1,12 @@
-// Audits each third-party app, given no hints about it, and lists what a reader should check by eye.
+// Audits each third-party app, given no hints about its controls, and lists what a reader should check by eye.
 import { APP_NAMES, withApp } from "../apps/index.mjs";
 import { auditLoading } from "../maven.mjs";
 
 /** Node-RED runs whatever is deployed, and one saved dismissal would hide its tour from later loads. */
 const READ_ONLY = ["node-red"];
+
+/** A viewer of an OpenAPI document is no page of an app, unless it is named. */
+const NAMED = { "swagger-ui-dist": { pages: "/" } };
 
 function describe({ page, operation, steps = [], screens = [], selector }) {
   const trigger = steps.map((step) => `${step.action} ${step.label || step.selector}`).join(", then ");
@@ -28,7 +31,7 @@ export function show(name, { seconds, results, summary, report }) {
 /** Builds each chosen app with `audit`, under target/benchmarks/`folder`. */
 export async function auditApps(folder, audit, options) {
   for (const name of options.apps === "all" ? APP_NAMES : options.apps.split(",")) {
-    const parameters = { readOnly: READ_ONLY.includes(name) };
+    const parameters = { readOnly: READ_ONLY.includes(name), ...NAMED[name] };
     show(
       name,
       await withApp(name, (baseUrl) => audit(`${folder}/${name}`, { ...parameters, baseUrl }, options)),
