@@ -100,12 +100,23 @@ export async function prepare(
 }
 
 /** Builds a project under target/benchmarks whose plugin has these parameters. */
-export async function build(name, parameters, options) {
+async function buildAfresh(name, parameters, options) {
   const folder = path.join(OUTPUT, name);
   fs.rmSync(folder, { recursive: true, force: true });
   await prepare(folder, options);
   const cost = await verify(folder, parameters, options);
-  const output = path.join(folder, "target", "uiqa");
+  return { cost, output: path.join(folder, "target", "uiqa") };
+}
+
+/** Runs the goal explore alone. */
+export async function explore(name, parameters, options) {
+  const { cost, output } = await buildAfresh(name, parameters, { ...options, goals: ["explore"] });
+  return { ...cost, map: readJson(path.join(output, "app-map.json")) };
+}
+
+/** Runs the audits that the parameters name. */
+export async function build(name, parameters, options) {
+  const { cost, output } = await buildAfresh(name, parameters, options);
   const results = readJson(path.join(output, "findings.json"));
   return { ...cost, results, summary: results.audits[0], report: path.join(output, "index.html") };
 }

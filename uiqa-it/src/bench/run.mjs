@@ -25,6 +25,7 @@ import { score } from "./recall/score.mjs";
 import { useReport } from "./report.mjs";
 import { allAudits, waits } from "./scale/demo.mjs";
 import { manyElements, manyPages } from "./scale/growth.mjs";
+import { manyViews } from "./scale/views.mjs";
 import { withServer } from "./server.mjs";
 import { speed, speedWithDashboards } from "./speed.mjs";
 import { steadiness } from "./steadiness.mjs";
@@ -38,9 +39,11 @@ const BENCHMARKS = {
   waits,
   "all-audits": allAudits,
   "many-pages": manyPages,
+  "many-views": manyViews,
   "many-elements": manyElements,
   async scale(options) {
-    for (const part of [speedWithDashboards, waits, allAudits, manyPages, manyElements]) await part(options);
+    for (const part of [speedWithDashboards, waits, allAudits, manyPages, manyViews, manyElements])
+      await part(options);
   },
   field,
   "same-map": sameMap,
