@@ -102,10 +102,17 @@ record Subjects(
     return new Subjects(chosen, usable, notChecked, complete);
   }
 
-  private static Api apiOf(AuditContext context, ApiClient client, Map<String, String> credentials, boolean hasPages) {
+  private static Api apiOf(
+      AuditContext context, ApiClient client, Map<String, String> credentials, boolean hasPages) {
     ApiPointers pointers = new ApiPointers(client, credentials, context.safety());
     Api api =
-        Api.find(context.settings(), context.base(), context.baseDirectory(), client, credentials, context.log(),
+        Api.find(
+            context.settings(),
+            context.base(),
+            context.baseDirectory(),
+            client,
+            credentials,
+            context.log(),
             () -> hasPages ? pointers.among(context.map().apiLeads()) : List.of());
     api.endpoints().forEach(endpoint -> context.audited().know(endpoint.nameFromOrigin()));
     return api;

@@ -1,6 +1,5 @@
 package io.uiqa.explore;
 
-import java.util.function.UnaryOperator;
 import io.uiqa.map.Page;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Url;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,11 +37,15 @@ record Address(Url url, String path, String key) {
 
   /** Drops what only tracks a visitor. That differs from run to run, and may be a secret. */
   static Address of(BaseUrl base, Url url) {
-    UnaryOperator<String> quiet = query -> join(parameters(query).filter(NOISE.asMatchPredicate().negate()));
+    UnaryOperator<String> quiet =
+        query -> join(parameters(query).filter(NOISE.asMatchPredicate().negate()));
     String route = StringUtils.substringBefore(url.fragment(), '?');
     return asWritten(
         base,
-        new Url(url.origin(), SESSION.matcher(url.path()).replaceAll(""), quiet.apply(url.query()),
+        new Url(
+            url.origin(),
+            SESSION.matcher(url.path()).replaceAll(""),
+            quiet.apply(url.query()),
             route + quiet.apply(url.fragment().substring(route.length()))));
   }
 

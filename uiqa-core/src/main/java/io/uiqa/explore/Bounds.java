@@ -1,6 +1,5 @@
 package io.uiqa.explore;
 
-import org.apache.commons.lang3.StringUtils;
 import io.uiqa.safety.Request;
 import io.uiqa.safety.Safety;
 import io.uiqa.settings.BaseUrl;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Which addresses the settings let the explorer open. */
 record Bounds(BaseUrl base, Settings settings, Safety safety) {
@@ -27,7 +27,9 @@ record Bounds(BaseUrl base, Settings settings, Safety safety) {
 
   /** The query of another service's address is apt to hold a session. */
   String nameOf(Address address) {
-    return base.pathOf(address.url()).isPresent() ? address.path() : StringUtils.substringBefore(address.path(), '?');
+    return base.pathOf(address.url()).isPresent()
+        ? address.path()
+        : StringUtils.substringBefore(address.path(), '?');
   }
 
   /** Why the address is out of bounds, if it is. */

@@ -70,10 +70,12 @@ final class Entrances implements PageOpener {
   }
 
   boolean isSignedIn(Page page) {
- return page.user().isEmpty() ? others.containsKey(Page.VISITOR) : !page.user().equals(Page.VISITOR);
- }
+    return page.user().isEmpty()
+        ? others.containsKey(Page.VISITOR)
+        : !page.user().equals(Page.VISITOR);
+  }
 
- /** Gives a number for values that no earlier filling had. */
+  /** Gives a number for values that no earlier filling had. */
   int nextAttempt() {
     return attempts.incrementAndGet();
   }
@@ -127,7 +129,8 @@ final class Entrances implements PageOpener {
    * user's password.
    */
   private void sealCredentials(Tab tab, Page page) {
-    if (isSignedIn(page) && page.path().contains(PageName.AFTER)
+    if (isSignedIn(page)
+        && page.path().contains(PageName.AFTER)
         && tab.call(Survey.SCRIPT, "asksForPassword", Boolean.class)) {
       tab.refuseWrites();
     }

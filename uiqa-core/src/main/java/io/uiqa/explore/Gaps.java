@@ -1,7 +1,7 @@
 package io.uiqa.explore;
 
-import java.util.HashSet;
 import io.uiqa.map.Gap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,23 +13,25 @@ import java.util.stream.Stream;
 final class Gaps {
   private final Map<String, Gap> byAddress = new LinkedHashMap<>();
   private final Bounds bounds;
- private final Set<String> templates = new HashSet<>();
- private final Set<Gap> others = new LinkedHashSet<>();
+  private final Set<String> templates = new HashSet<>();
+  private final Set<Gap> others = new LinkedHashSet<>();
 
   Gaps(Bounds bounds) {
- this.bounds = bounds;
- }
+    this.bounds = bounds;
+  }
 
- /** An address that is no further view of the app. */
+  /** An address that is no further view of the app. */
   void add(Address address, String reason) {
     String name = bounds.nameOf(address);
-    byAddress.putIfAbsent(name.equals(address.path()) ? address.key() : name, new Gap(Gap.Kind.ADDRESS, name, reason, "", false));
+    byAddress.putIfAbsent(
+        name.equals(address.path()) ? address.key() : name,
+        new Gap(Gap.Kind.ADDRESS, name, reason, "", false));
   }
 
   /** An address that is taken to be a view, unless another of its template is. */
   void addView(Address address, String reason, String cure) {
     Gap.Kind kind = templates.add(address.template()) ? Gap.Kind.VIEW : Gap.Kind.ADDRESS;
- byAddress.putIfAbsent(address.key(), new Gap(kind, address.path(), reason, cure, false));
+    byAddress.putIfAbsent(address.key(), new Gap(kind, address.path(), reason, cure, false));
   }
 
   void add(Gap gap) {

@@ -70,7 +70,11 @@ final class Landings {
     Optional<String> objection =
         inService ? Optional.empty() : book.bounds().objection(lead.address());
     if (objection.isPresent() || landed.status() >= 400) {
-      book.gaps().add(lead.address(), objection.orElse("Answers with HTTP %d (found in %s)".formatted(landed.status(), from.path())));
+      book.gaps()
+          .add(
+              lead.address(),
+              objection.orElse(
+                  "Answers with HTTP %d (found in %s)".formatted(landed.status(), from.path())));
       return false;
     }
     boolean hasAddress = !landed.posted() && !inService;
@@ -192,7 +196,9 @@ final class Landings {
     book.chart().add(page, Chart.Claim.FIRST_OF_VIEW, Optional.of(view));
     book.chart().connect(action, page.path());
     book.ways().leadOf(effect.tried()).ifPresent(asked -> book.gaps().withdraw(asked.address()));
-    if (effect.tried().mode() == Try.Mode.SEND && action.purpose() != Purpose.SEARCH && !survey.hasRecords()) {
+    if (effect.tried().mode() == Try.Mode.SEND
+        && action.purpose() != Purpose.SEARCH
+        && !survey.hasRecords()) {
       own.add(page.path());
     }
     noteContent(page, survey);

@@ -141,8 +141,8 @@ final class Loads {
     }
     failStart(lead, failure);
     if (isOtherUsersStart(lead)) {
- refuse(lead, failure.reason());
- } else if (lead.user().isEmpty() || !lead.isStart()) {
+      refuse(lead, failure.reason());
+    } else if (lead.user().isEmpty() || !lead.isStart()) {
       String reason =
           failure.reason() + (lead.isStart() ? "" : " (found in " + lead.source() + ")");
       if (failure.hidesView()) {
@@ -159,7 +159,14 @@ final class Loads {
   }
 
   private void refuse(Lead lead, String reason) {
-    book.gaps().add(new Gap(Gap.Kind.ADDRESS, "The app as " + lead.user(), reason, "Check that user's credentials in users", false));
+    book.gaps()
+        .add(
+            new Gap(
+                Gap.Kind.ADDRESS,
+                "The app as " + lead.user(),
+                reason,
+                "Check that user's credentials in users",
+                false));
   }
 
   private boolean isNamed(Lead lead) {
@@ -175,10 +182,10 @@ final class Loads {
       return;
     }
     if (redirect.toSignIn() && isOtherUsersStart(lead)) {
- refuse(lead, redirect.reason());
- return;
- }
- if (redirect.toSignIn() && lead.user().isEmpty()) {
+      refuse(lead, redirect.reason());
+      return;
+    }
+    if (redirect.toSignIn() && lead.user().isEmpty()) {
       book.gaps().addView(lead.address(), redirect.reason(), SIGN_IN);
     } else if (!lead.isStart() || lead.user().isEmpty()) {
       book.gaps().add(lead.address(), redirect.reason());

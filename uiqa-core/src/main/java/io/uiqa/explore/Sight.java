@@ -36,10 +36,11 @@ record Sight(
     boolean showsApiDocument) {
   private static final int MOST_BODIES = 30;
   private static final int LONGEST_BODY = 200_000;
-  /** A page of the app that configures a database has the app's menus. */
- private static final int LINKS_OF_A_CONSOLE = 5;
 
- private static final int PATHS_TO_COMPARE = 5;
+  /** A page of the app that configures a database has the app's menus. */
+  private static final int LINKS_OF_A_CONSOLE = 5;
+
+  private static final int PATHS_TO_COMPARE = 5;
 
   private static final Pattern API_DOCUMENT =
       Pattern.compile(
@@ -104,6 +105,8 @@ record Sight(
           "It shows the OpenAPI document, and is not the app. To audit it, name it in pages");
     }
     return Optional.of("It is a database console, and not the app. To audit it, name it in pages")
-        .filter(any -> survey.asksForDatabase() && survey.change().links().size() <= LINKS_OF_A_CONSOLE);
+        .filter(
+            any ->
+                survey.asksForDatabase() && survey.change().links().size() <= LINKS_OF_A_CONSOLE);
   }
 }

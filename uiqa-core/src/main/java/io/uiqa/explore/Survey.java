@@ -1,11 +1,11 @@
 package io.uiqa.explore;
 
-import java.util.Comparator;
-import java.util.Optional;
 import io.uiqa.browser.PageScript;
 import io.uiqa.browser.Tab;
 import io.uiqa.map.Offer;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -57,9 +57,15 @@ record Survey(
       return offers.stream()
           .filter(one -> one.identity().equals(earlier.identity()))
           .min(Comparator.comparing(one -> one.key() != earlier.key()))
-          .or(() -> offers.stream()
-              .filter(one -> one.key() == earlier.key() && one.verb() == earlier.verb() && one.label().equals(earlier.label()))
-              .findFirst());
+          .or(
+              () ->
+                  offers.stream()
+                      .filter(
+                          one ->
+                              one.key() == earlier.key()
+                                  && one.verb() == earlier.verb()
+                                  && one.label().equals(earlier.label()))
+                      .findFirst());
     }
 
     Set<String> identities() {

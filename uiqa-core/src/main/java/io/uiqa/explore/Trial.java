@@ -72,7 +72,7 @@ final class Trial {
   Trial run(Tab tab, Entrances entrances, Settings settings, BooleanSupplier inTime) {
     Performer performer = new Performer(tab, entrances, settings, () -> 0);
     // The app may have got a form before its page died.
- running.ifPresent(cut -> (cut.mode() == Try.Mode.SEND ? missed : left).add(cut));
+    running.ifPresent(cut -> (cut.mode() == Try.Mode.SEND ? missed : left).add(cut));
     shown = Optional.empty();
     try {
       while (!left.isEmpty() && inTime.getAsBoolean()) {

@@ -56,7 +56,8 @@ final class Trials {
     this.entrances = entrances;
     this.landings = landings;
     this.tabs = tabs;
-    this.rules = new WriteRules(book.bounds().base(), book.bounds().settings(), entrances::isSignedIn);
+    this.rules =
+        new WriteRules(book.bounds().base(), book.bounds().settings(), entrances::isSignedIn);
   }
 
   /** The forms that may be sent, and have not been. */
@@ -93,8 +94,11 @@ final class Trials {
   private void miss(Try missed) {
     book.ways().leadOf(missed).ifPresent(book.frontier()::offer);
     boolean isRefused = book.bounds().safety().avoids(missed.offer().label());
-    if (book.chart().has(missed.state().page().path()) && missed.offer().purpose() != Purpose.LINK && !isRefused) {
-      book.gaps().add(Leftovers.gapOf(missed, "It was not offered again, or took no input", "", false));
+    if (book.chart().has(missed.state().page().path())
+        && missed.offer().purpose() != Purpose.LINK
+        && !isRefused) {
+      book.gaps()
+          .add(Leftovers.gapOf(missed, "It was not offered again, or took no input", "", false));
     }
   }
 
@@ -247,7 +251,9 @@ final class Trials {
             && landings.showsLinks(action.page());
     boolean asks = !narrows && (!effect.exchanges().isEmpty() || effect.landing().isPresent());
     boolean searches =
-        effect.write().isPresent() ? WriteRules.searches(action, form) : action.purpose() == Purpose.SEARCH || effect.asked().isPresent();
+        effect.write().isPresent()
+            ? WriteRules.searches(action, form)
+            : action.purpose() == Purpose.SEARCH || effect.asked().isPresent();
     if (asks && searches) {
       Stream.of("", COMMON, landings.wordOf(action.page()))
           .filter(text -> text.isEmpty() || form.firstText() != 0)

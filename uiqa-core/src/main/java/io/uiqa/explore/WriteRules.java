@@ -1,6 +1,5 @@
 package io.uiqa.explore;
 
-import java.util.function.Predicate;
 import io.uiqa.map.Action;
 import io.uiqa.map.Offer;
 import io.uiqa.map.Page;
@@ -10,6 +9,7 @@ import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Which forms the explorer sends: those that search or create, and the steps of a flow that it has
@@ -18,10 +18,10 @@ import java.util.Optional;
 final class WriteRules {
   private final BaseUrl base;
   private final boolean destructive;
- private final Predicate<Page> signedIn;
+  private final Predicate<Page> signedIn;
 
   WriteRules(BaseUrl base, Settings settings, Predicate<Page> signedIn) {
- this.signedIn = signedIn;
+    this.signedIn = signedIn;
     this.base = base;
     this.destructive = settings.get(Parameters.ALLOW_DESTRUCTIVE);
   }
@@ -42,8 +42,11 @@ final class WriteRules {
       return Optional.empty();
     }
     boolean edits = form.prefilled() || request.namesRecord() || form.inRow();
-    boolean passes = !edits && (own || (form.entries() == 0 ? beginsFlow(action) : creates(form, request)));
-    return Optional.of("It looks as if it edits an existing record, and allowDestructive is not set").filter(any -> !passes);
+    boolean passes =
+        !edits && (own || (form.entries() == 0 ? beginsFlow(action) : creates(form, request)));
+    return Optional.of(
+            "It looks as if it edits an existing record, and allowDestructive is not set")
+        .filter(any -> !passes);
   }
 
   /** A long form may have a search field in one of its widgets. */
@@ -68,6 +71,8 @@ final class WriteRules {
   private boolean creates(Offer.Form form, Request request) {
     Address target = Address.of(base, Address.without(request.url(), any -> true));
     boolean underRecord = !target.template().equals(target.key());
-    return !underRecord || (!form.isSideButton() && (form.hasProse() || (form.entries() > 1 && form.firstText() != 0)));
+    return !underRecord
+        || (!form.isSideButton()
+            && (form.hasProse() || (form.entries() > 1 && form.firstText() != 0)));
   }
 }

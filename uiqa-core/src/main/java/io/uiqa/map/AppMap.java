@@ -48,9 +48,7 @@ public record AppMap(
    * @param documents what pages fetch as one, and then what they name
    * @param scripts the app's own, which may name one
    */
-  public record ApiLeads(List<Url> documents, List<Url> scripts) {
-    
-  }
+  public record ApiLeads(List<Url> documents, List<Url> scripts) {}
 
   @Override
   public Optional<String> open(Tab tab, Page page, Screen screen) {

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param destination where a link leads
  * @param framing whether it is in a header, a menu or the like
  * @param certainty that it opens something: 2 when it says so, 1 when something hidden stands by it
- * @param behind the start of the text that it would open, or of the names of the fields that it sends
+ * @param behind the start of the text that it would open, or of the names of the fields that it
+ *     sends
  * @param scripted false for a link that only the browser answers to
  * @param acts whether it does something on its page, and is not just a way to another
  * @param form null unless it sends one

@@ -58,7 +58,7 @@ public final class Build {
     return audit(only.stream().toList());
   }
 
-  /** As {@link #audit(Optional)}, for several audits on one crawl and one browser. */
+  /** As {@link #audit(Optional)}, for several audits on one app map and one browser. */
   public Results audit(List<String> only) {
     output.prepare();
     Ledger ledger = new Ledger();

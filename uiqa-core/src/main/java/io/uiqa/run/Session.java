@@ -216,7 +216,8 @@ public final class Session implements AutoCloseable {
     } catch (UiqaException noneShowed) {
       // A form may work only once, and the first pass has checked other pages.
       String reason = String.valueOf(noneShowed.getMessage());
-      List<NotChecked> left = part.pages().stream().map(page -> new NotChecked(page.path(), reason)).toList();
+      List<NotChecked> left =
+          part.pages().stream().map(page -> new NotChecked(page.path(), reason)).toList();
       return new Observations(List.of(), left, false, List.of());
     }
   }

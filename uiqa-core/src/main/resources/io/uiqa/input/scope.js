@@ -92,7 +92,10 @@ function shareOfForm(button, form, fields) {
   if (!submits && !wrapsPage && shown(SUBMIT_BUTTONS).length > 0) return [];
   const isWorded = (/** @type {Element} */ one) =>
     /\p{L}/u.test(one.textContent || (one.getAttribute("value") ?? ""));
-  const rivals = submits && !wrapsPage ? shown(SUBMIT_BUTTONS) : shown(BUTTONS).filter((one) => isWorded(one) && !one.matches("[aria-expanded],[aria-haspopup]"));
+  const rivals =
+    submits && !wrapsPage
+      ? shown(SUBMIT_BUTTONS)
+      : shown(BUTTONS).filter((one) => isWorded(one) && !one.matches("[aria-expanded],[aria-haspopup]"));
   if (!wrapsPage && (rivals.length < 2 || !rivals.includes(button))) return fields;
 
   const homes = new Map(
@@ -106,7 +109,8 @@ function shareOfForm(button, form, fields) {
     const later = rivals.filter((rival) => precedes(field, rival));
     const around = later.find((rival) => homes.get(rival)?.contains(field));
     if (around || !wrapsPage) return around ?? later[0] ?? rivals.at(-1);
-    const isParted = (/** @type {Element} */ rival) => headings.some((one) => precedes(field, one) && precedes(one, rival));
+    const isParted = (/** @type {Element} */ rival) =>
+      headings.some((one) => precedes(field, one) && precedes(one, rival));
     return later.slice(0, 1).find((rival) => !isParted(rival));
   };
   const standsByButton = (/** @type {Element | undefined} */ owner) =>

@@ -199,7 +199,11 @@ function formRecordOf(/** @type {Element} */ button) {
   const texts = fields.filter(
     (field) => TYPED_FIELDS.test(fieldTypeOf(field)) && !field.matches("[type=number]"),
   );
-  const filled = texts.filter((field) => /** @type {HTMLInputElement} */ (field).value && !madeUp.has(field));
+  // A later step of a flow may show again what an earlier one was given.
+  const filled = texts.filter((field) => {
+    const { value } = /** @type {HTMLInputElement} */ (field);
+    return value && !value.includes("uiqa") && !madeUp.has(field);
+  });
   return {
     fields: fields
       .map((field) => captionOf(field) || field.getAttribute("name") || fieldTypeOf(field))

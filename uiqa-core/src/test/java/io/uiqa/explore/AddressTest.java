@@ -39,7 +39,7 @@ class AddressTest {
   @Test
   void sessionIdsAndTokensNeverReachAReport() {
     assertThat(at("/a;jsessionid=S3?_csrf=S3&tab=x&access_token=S3").path()).isEqualTo("/a?tab=x");
- assertThat(at("/#/reset?token=S3&tab=x").path()).isEqualTo("/#/reset?tab=x");
+    assertThat(at("/#/reset?token=S3&tab=x").path()).isEqualTo("/#/reset?tab=x");
   }
 
   @ParameterizedTest

@@ -57,7 +57,7 @@ class FlowsTest {
         .page(
             context + "address",
             "<form method=post action=done><input name=street aria-label=Street"
-                + " value=Home><button>Pay</button></form>")
+                + " value=uiqa><button>Pay</button></form>")
         .page(context + "done", "<h1>Thank you</h1><a href=receipt>Receipt</a>")
         .page(context + "receipt", "<table><tr><td>Paid</table>");
   }
@@ -253,8 +253,13 @@ class FlowsTest {
   @Test
   void aPasswordFormIsSentForAVisitorAndNeverForASignedInUser() {
     Members members = members("/l/");
-    String form = "<form method=post action=%1$s><input aria-label=%1$s><input type=password name=a><input type=password name=b><button>Apply</button></form>";
-    app.on("/l/", members.only(html(form.formatted("mine")), html("<h1>Welcome</h1>" + form.formatted("join"))));
+    String form =
+        "<form method=post action=%1$s><input aria-label=%1$s><input type=password name=a><input"
+            + " type=password name=b><button>Apply</button></form>";
+    app.on(
+        "/l/",
+        members.only(
+            html(form.formatted("mine")), html("<h1>Welcome</h1>" + form.formatted("join"))));
 
     EXPLORED.map("/l/", Explored.WRITING, signedIn(Map.of()));
 
@@ -263,13 +268,17 @@ class FlowsTest {
 
   @Test
   void aFieldWhoseLimitsOnlyAScriptKnowsGetsAValueThatItTakesAndAFileIsAttached() {
-    app.page("/m/", """
-        <form method=post action=sent enctype=multipart/form-data onsubmit="return !this.querySelector('[aria-invalid=true]')">
-        <input name=stock aria-label=Stock oninput="this.ariaInvalid = !/^[1-3]$/.test(this.value)">
-        <input type=file name=cover aria-label=Cover accept=image/* required><button>Add</button></form>
-        """).page("/m/sent", "<table><tr><td>Added</table>");
+    app.page(
+            "/m/",
+            """
+            <form method=post action=sent enctype=multipart/form-data onsubmit="return !this.querySelector('[aria-invalid=true]')">
+            <input name=stock aria-label=Stock oninput="this.ariaInvalid = !/^[1-3]$/.test(this.value)">
+            <input type=file name=cover aria-label=Cover accept=image/* required><button>Add</button></form>
+            """)
+        .page("/m/sent", "<table><tr><td>Added</table>");
 
-    assertThat(Explored.paths(EXPLORED.map("/m/", Explored.WRITING))).containsExactly("/", "/#after=add");
+    assertThat(Explored.paths(EXPLORED.map("/m/", Explored.WRITING)))
+        .containsExactly("/", "/#after=add");
   }
 
   @ParameterizedTest

@@ -7,8 +7,8 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /**
- * Runs every audit, or those in <code>audits</code>, on one crawl and one browser. Fails the build
- * itself unless <code>verify</code> or another audit goal follows.
+ * Runs every audit, or those in <code>audits</code>, on one app map and one browser. Fails the
+ * build itself unless <code>verify</code> or another audit goal follows.
  */
 @Mojo(
     name = "audit",

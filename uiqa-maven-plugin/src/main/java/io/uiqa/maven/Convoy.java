@@ -13,7 +13,7 @@ import org.apache.maven.plugin.MojoExecution;
 
 /**
  * Audit goals that follow each other with the same parameters. The first does the work of all, so
- * that they share the crawl, the browser and the time budget.
+ * that they share the app map, the browser and the time budget.
  *
  * @param shared what Maven keeps for one module and one build
  */

@@ -37,11 +37,11 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter(property = "uiqa.pages")
   private List<String> pages;
 
-  /** Whether to follow links although <code>pages</code> is set. */
+  /** Whether to explore further although <code>pages</code> is set. */
   @Parameter(property = "uiqa.crawl", defaultValue = "false")
   private boolean crawl;
 
-  /** The most pages that a crawl takes. */
+  /** The most pages to audit. One of each view goes first, and dialogs do not count. */
   @Parameter(property = "uiqa.maxPages", defaultValue = "50")
   private int maxPages;
 
@@ -52,13 +52,11 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter(property = "uiqa.samplesPerTemplate", defaultValue = "3")
   private int samplesPerTemplate;
 
-  /**
-   * Path patterns, such as <code>/shop/**</code>. When set, the crawl audits only pages that match.
-   */
+  /** Path patterns, such as <code>/shop/**</code>. When set, only pages that match are audited. */
   @Parameter(property = "uiqa.includes")
   private List<String> includes;
 
-  /** Path patterns of pages that the crawl leaves out. */
+  /** Path patterns of pages that the explorer leaves out. */
   @Parameter(property = "uiqa.excludes")
   private List<String> excludes;
 
@@ -73,7 +71,8 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter private PlexusConfiguration values;
 
   /**
-   * States that a crawl cannot reach. Each <code>journey</code> has a <code>name</code> and <code>
+   * States that the explorer cannot reach. Each <code>journey</code> has a <code>name</code> and
+   * <code>
    * steps</code>: <code>open</code>, <code>fill</code>, <code>select</code>, <code>click</code> and
    * <code>waitFor</code>. Where it ends is audited as a page.
    */
@@ -87,7 +86,10 @@ abstract class DocumentedMojo extends UiqaMojo {
    */
   @Parameter private PlexusConfiguration login;
 
-  /** The file or URL of an OpenAPI document. It is looked for at the usual paths, unless set. */
+  /**
+   * The file or URL of an OpenAPI document. Unless set, it is looked for at the usual paths and
+   * where the pages point.
+   */
   @Parameter(property = "uiqa.openApi")
   private String openApi;
 
@@ -120,8 +122,9 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter private PlexusConfiguration forms;
 
   /**
-   * Other users, for the authorization cases. Each <code>user</code> has a <code>name</code>,
-   * credentials, and any of <code>role</code>, <code>state</code> and <code>denied</code>.
+   * Other users, for exploring and for the authorization cases. Each <code>user</code> has a <code>
+   * name</code>, credentials, and any of <code>role</code>, <code>state</code> and <code>denied
+   * </code>.
    */
   @Parameter private PlexusConfiguration users;
 
@@ -154,8 +157,8 @@ abstract class DocumentedMojo extends UiqaMojo {
   private List<String> avoid;
 
   /**
-   * Whether to use links and controls that delete, reset or sign out. For a throw-away database
-   * only.
+   * Whether to use links and controls that delete, reset or sign out, and to send forms that edit.
+   * For a throw-away database only.
    */
   @Parameter(property = "uiqa.allowDestructive", defaultValue = "false")
   private boolean allowDestructive;
@@ -221,8 +224,8 @@ abstract class DocumentedMojo extends UiqaMojo {
   private File baselineFile;
 
   /**
-   * The time for all audits of this goal, such as <code>5m</code>. What it does not reach is
-   * listed.
+   * The time for exploring and all audits of this goal, such as <code>5m</code>. What it does not
+   * reach is listed.
    */
   @Parameter(property = "uiqa.timeBudget")
   private String timeBudget;
