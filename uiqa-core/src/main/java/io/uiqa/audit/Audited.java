@@ -58,6 +58,8 @@ public final class Audited {
   }
 
   /**
+   * Notes an operation that was checked.
+   *
    * @param name the method and the path from the origin, as in {@code GET /api/orders/{id}}
    */
   public void operation(String name) {
@@ -74,6 +76,8 @@ public final class Audited {
   }
 
   /**
+   * How much of what is known was checked.
+   *
    * @param map empty for an app that has no pages
    */
   public AppCoverage coverage(Optional<AppMap> map) {

@@ -132,6 +132,10 @@ public final class ContentCutOff implements LayoutRule {
                     ink.noun(),
                     escape.distance())
                 .against(clipper);
+    if (!across && isLostButtonOfDialog(layout, ink, clipper, path)) {
+      // Nothing else that the dialog cuts off costs a person as much.
+      return Optional.of(flaw.harming(ink.box(), ink.rect()).sized(clipper.rect().area()));
+    }
     // Lines that follow visible ones in one paragraph are lost at any width. Other hidden things
     // may be meant to be.
     return Optional.of(
@@ -139,6 +143,17 @@ public final class ContentCutOff implements LayoutRule {
             flaw,
             ink,
             ink.isShown() || (escape.box().isShown() && (across || ink.box().isShown()))));
+  }
+
+  /** A pinned dialog or form that is as high as the screen allows has not chosen what to hide. */
+  private static boolean isLostButtonOfDialog(Layout layout, Ink ink, Box clipper, List<Box> path) {
+    return ink.kind() == Ink.Kind.CONTROL
+        && !ink.box().is(Trait.FIELD)
+        && clipper.isIn(Trait.FIXED)
+        && clipper.rect().height() >= layout.viewport().height() * 0.7
+        && path.stream().noneMatch(box -> box.isOutOfFlow() || box.is(Trait.TRANSFORMED))
+        && (clipper.isIn(Trait.POPUP)
+            || layout.subtree(clipper).stream().filter(box -> box.is(Trait.FIELD)).count() > 1);
   }
 
   /** A frame that shows the middle of a picture, or a picture that is a backdrop. */
