@@ -39,6 +39,7 @@ final class Agenda {
   private final int maxControls;
   private final Map<Rank, Map<State, Deque<Try>>> waiting = new EnumMap<>(Rank.class);
   private final Set<String> planned = new HashSet<>();
+  private final Map<String, Integer> copies = new HashMap<>();
   private final Map<String, String> scopes = new HashMap<>();
   private final Map<String, Integer> tried = new HashMap<>();
   private final Map<String, List<String>> effects = new HashMap<>();
@@ -69,7 +70,16 @@ final class Agenda {
     turns.keySet().stream()
         .sorted(Comparator.comparing((Offer offer) -> !isSure(offer)).thenComparing(turns::get))
         .forEach(
-            offer -> add(rankOf(offer, turns.getOrDefault(offer, 1)), Try.looking(state, offer)));
+            offer -> {
+              Rank rank = rankOf(offer, turns.getOrDefault(offer, 1));
+              boolean isFamiliar =
+                  copies.merge(offer.identity(), 1, Integer::sum) > ALIKE
+                      && state.page().isPlain()
+                      && !state.page().named();
+              add(
+                  rank == Rank.TELLING && isFamiliar ? Rank.ROUTINE : rank,
+                  Try.looking(state, offer));
+            });
   }
 
   /**
@@ -153,10 +163,11 @@ final class Agenda {
     while (tries.size() < TRIES_PER_TRIAL && !own.isEmpty()) {
       Try next = own.remove();
       String page = next.state().page().path();
+      if (isCounted(next) && rank != Rank.ONWARD && isForeseen(next)) {
+        continue;
+      }
       if (!isCounted(next)) {
         tries.add(next);
-      } else if (rank != Rank.ONWARD && isForeseen(next)) {
-        continue;
       } else if (tried.getOrDefault(page, 0) < maxControls) {
         tried.merge(page, 1, Integer::sum);
         tries.add(next);

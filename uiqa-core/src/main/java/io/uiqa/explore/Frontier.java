@@ -112,7 +112,7 @@ final class Frontier {
    * @param stalest leaves those that promise less for later
    */
   List<Lead> nextWave(int most, int stalest) {
-    Map<Lead, Integer> staleness = new IdentityHashMap<>();
+    IdentityHashMap<Lead, Integer> staleness = new IdentityHashMap<>();
     remaining()
         .forEach(
             lead -> staleness.put(lead, insisted.contains(lead) ? 0 : sampling.staleness(lead)));

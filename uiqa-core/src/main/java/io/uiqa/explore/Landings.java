@@ -3,6 +3,7 @@ package io.uiqa.explore;
 import io.uiqa.browser.Screen;
 import io.uiqa.map.Action;
 import io.uiqa.map.Gap;
+import io.uiqa.map.Offer;
 import io.uiqa.map.Page;
 import io.uiqa.map.Purpose;
 import io.uiqa.map.State;
@@ -82,7 +83,7 @@ final class Landings {
     boolean isMapped =
         hasAddress
             && book.frontier().isSettled(lead.address())
-            && !lead.address().url().path().equals(from.url().path());
+            && (offersFormAgain(effect) || !lead.address().url().path().equals(from.url().path()));
     if (isMapped || !isNew(effect, lead, survey)) {
       if (hasAddress && effect.tried().mode() == Try.Mode.LOOK) {
         book.frontier().offer(lead);
@@ -102,6 +103,15 @@ final class Landings {
     }
     addPage(effect, lead, survey);
     return true;
+  }
+
+  /** Whether a form that was sent is there to be filled in anew, as one for comments is. */
+  private static boolean offersFormAgain(Effect effect) {
+    Offer used = effect.tried().offer();
+    return effect.tried().mode() == Try.Mode.SEND
+        && used.purpose() != Purpose.SEARCH
+        && !used.fields().isEmpty()
+        && effect.change().identities().contains(used.identity());
   }
 
   private boolean isNew(Effect effect, Lead lead, Survey survey) {
@@ -198,14 +208,25 @@ final class Landings {
     book.ways().leadOf(effect.tried()).ifPresent(asked -> book.gaps().withdraw(asked.address()));
     if (effect.tried().mode() == Try.Mode.SEND
         && action.purpose() != Purpose.SEARCH
-        && !survey.hasRecords()) {
+        && !survey.hasRecords()
+        && !offersFormAgain(effect)
+        && (isOwn(from) || !from.template().contains("*"))) {
       own.add(page.path());
     }
     noteContent(page, survey);
     State state = State.of(page, Screen.DESKTOP);
     book.harvest(
         page, Optional.of(state), survey.change(), survey.change().links(), Lead.Trail.NONE);
-    book.plan(state, survey.change().offers());
+    // What was there before acts on what was there before. A wizard's Next is the exception.
+    Set<String> earlier = new HashSet<>(effect.before().identities());
+    if (effect.tried().offer().fields().isEmpty()) {
+      earlier.remove(effect.tried().offer().identity());
+    }
+    book.plan(
+        state,
+        survey.change().offers().stream()
+            .filter(offer -> !earlier.contains(offer.identity()))
+            .toList());
   }
 
   private Page named(Page from, Action action, List<Step> steps) {

@@ -1,10 +1,13 @@
 package io.uiqa.explore;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Says which addresses promise something new, and when enough of a template has been seen. An id in
@@ -27,6 +30,7 @@ final class Sampling {
     private int tries;
     private int loads;
     private int newViews;
+    private final Set<String> parameters = new HashSet<>();
 
     int repeats() {
       return loads - Math.max(Math.min(1, loads), newViews);
@@ -50,8 +54,7 @@ final class Sampling {
 
   private Stream<Group> groupsOf(Lead lead) {
     return Stream.concat(
-        Stream.of(ownGroup(lead), group("place " + lead.address().place())),
-        lead.families().stream().map(this::group));
+        Stream.of(ownGroup(lead), placeGroup(lead)), lead.families().stream().map(this::group));
   }
 
   void found(Lead lead) {
@@ -62,7 +65,25 @@ final class Sampling {
     ownGroup(lead).tries++;
   }
 
+  private Group placeGroup(Lead lead) {
+    return group("place " + lead.address().place());
+  }
+
+  private static List<String> parametersOf(Lead lead) {
+    return List.of(StringUtils.split(StringUtils.substringAfter(lead.template(), '?'), '&'));
+  }
+
+  /** The filters of a list can be combined in more ways than a run has time for. */
+  private boolean combinesKnownParameters(Lead lead) {
+    Group place = placeGroup(lead);
+    List<String> parameters = parametersOf(lead);
+    return parameters.size() > 1
+        && place.repeats() >= Math.max(2, samples) + LOADS_PER_SURPRISE * (place.newViews - 1)
+        && place.parameters.containsAll(parameters);
+  }
+
   void loaded(Lead lead, boolean newView) {
+    placeGroup(lead).parameters.addAll(parametersOf(lead));
     groupsOf(lead)
         .forEach(
             group -> {
@@ -76,6 +97,9 @@ final class Sampling {
     Group own = ownGroup(lead);
     if (lead.hasIds() && (own.loads >= samples || own.tries >= (long) samples * TRIES_PER_SAMPLE)) {
       return Optional.of(lead.template());
+    }
+    if (combinesKnownParameters(lead)) {
+      return Optional.of(lead.address().place());
     }
     return suspects(lead).filter(family -> missing(family, List.of()) <= 0).findFirst();
   }

@@ -1,21 +1,29 @@
 package io.uiqa.explore;
 
+import io.uiqa.jvm.Resources;
 import io.uiqa.map.Action;
 import io.uiqa.map.Offer;
 import io.uiqa.map.Page;
 import io.uiqa.map.Purpose;
 import io.uiqa.safety.Request;
+import io.uiqa.safety.Vocabulary;
 import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
+import io.uiqa.step.Step;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Which forms the explorer sends: those that search or create, and the steps of a flow that it has
  * begun.
  */
 final class WriteRules {
+  private static final Vocabulary HINTS =
+      new Vocabulary(Resources.text(WriteRules.class, "form-words.txt"));
+
   private final BaseUrl base;
   private final boolean destructive;
   private final Predicate<Page> signedIn;
@@ -38,15 +46,28 @@ final class WriteRules {
     if (form.hasPassword() && signedIn.test(action.page())) {
       return Optional.of("It takes a password, and so may change the user's credentials");
     }
-    if (destructive || (searches(action, form) && !request.namesRecord())) {
+    Optional<String> hint = own ? Optional.empty() : hintOf(action, request);
+    boolean namesOne = request.namesRecord() || hint.equals(Optional.of("edits"));
+    if (destructive || (searches(action, form) && !namesOne)) {
       return Optional.empty();
     }
-    boolean edits = form.prefilled() || request.namesRecord() || form.inRow();
-    boolean passes =
-        !edits && (own || (form.entries() == 0 ? beginsFlow(action) : creates(form, request)));
+    boolean edits = namesOne || form.prefilled() || form.inRow();
+    boolean adds = hint.isPresent() || creates(form, request);
+    boolean passes = !edits && (own || (form.entries() == 0 ? beginsFlow(action) : adds));
     return Optional.of(
             "It looks as if it edits an existing record, and allowDestructive is not set")
         .filter(any -> !passes);
+  }
+
+  /** A form that renames a record and one that copies it may differ in nothing but their words. */
+  private static Optional<String> hintOf(Action action, Request request) {
+    List<Step> way = action.state().steps();
+    return HINTS.effectOfLabel(
+        String.join(
+            " ",
+            way.isEmpty() ? "" : way.get(way.size() - 1).label(),
+            action.trigger().map(button -> button.element().text()).orElse(""),
+            StringUtils.substringAfterLast(request.url().path(), '/')));
   }
 
   /** A long form may have a search field in one of its widgets. */

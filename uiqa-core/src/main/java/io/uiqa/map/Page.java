@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param template the path with what varies between records masked, such as {@code /orders/*}
  * @param named whether the user listed it in {@code pages}, so that it has to load
  * @param steps those that reach it, without secrets
- * @param user empty for the main user, else {@link #VISITOR} or the name of one of {@code users}
+ * @param user empty for the main user, else {@link #VISITOR} or the name of a configured user
  * @param family the template, also with its slug masked where the page is one of a sample
  */
 public record Page(

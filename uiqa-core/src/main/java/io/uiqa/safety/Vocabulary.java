@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Tells from a label, a path or a command that it would do harm, by the words in a data file. */
-final class Vocabulary {
+/** Tells from a label, a path or a command what it seems to do, by the words in a data file. */
+public final class Vocabulary {
   /** A longer path segment is the title of an article. */
   private static final int LONGEST_COMMAND = 3;
 
@@ -43,12 +43,17 @@ final class Vocabulary {
   private final Map<String, List<Integer>> positions = new HashMap<>();
 
   Vocabulary() {
+    this(Resources.text(Vocabulary.class, "destructive-words.txt"));
+  }
+
+  /**
+   * Reads lists of phrases.
+   *
+   * @param lists phrases with commas between them, under their effect in brackets
+   */
+  public Vocabulary(String lists) {
     String effect = "";
-    for (String line :
-        Resources.text(Vocabulary.class, "destructive-words.txt")
-            .lines()
-            .filter(line -> !line.startsWith("#"))
-            .toList()) {
+    for (String line : lists.lines().filter(line -> !line.startsWith("#")).toList()) {
       if (line.startsWith("[")) {
         effect = StringUtils.strip(line, "[]");
         continue;
@@ -62,7 +67,7 @@ final class Vocabulary {
   }
 
   /** What a control with this label seems to do, such as "signs out". */
-  Optional<String> effectOfLabel(String label) {
+  public Optional<String> effectOfLabel(String label) {
     List<String> words = Words.of(label);
     return phrases.stream().filter(phrase -> phrase.isIn(words)).map(Phrase::effect).findFirst();
   }

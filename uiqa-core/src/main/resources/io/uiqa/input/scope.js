@@ -1,4 +1,4 @@
-/* exported fieldsAround, shareOfForm, isEditable */
+/* exported fieldsAround, shareOfForm, isLoose, isEditable */
 
 const FIELDS =
   "input:not([type=hidden], [type=submit], [type=button], [type=reset], [type=image], [type=file]), select, textarea, [contenteditable]:not([contenteditable=false])";
@@ -19,6 +19,18 @@ function nearestAround(element, selector) {
 
 function formOf(/** @type {Element} */ element) {
   return /** @type {HTMLInputElement} */ (element).form ?? nearestAround(element, "form");
+}
+
+function isWorded(/** @type {Element} */ button) {
+  return /\p{L}/u.test(button.textContent || (button.getAttribute("value") ?? ""));
+}
+
+/** Whether a field has no form, or one in a dialog that keeps its buttons outside, for a script to send it. */
+function isLoose(/** @type {Element} */ field) {
+  const form = formOf(field);
+  if (!form) return true;
+  const isPinned = (/** @type {Element} */ part) => getComputedStyle(part).position === "fixed";
+  return ![...form.querySelectorAll(BUTTONS)].some(isWorded) && lineageOf(form).some(isPinned);
 }
 
 /** Traps for robots are transparent, tiny or off the page, and a form that has one filled is thrown away. */
@@ -90,8 +102,7 @@ function shareOfForm(button, form, fields) {
   const submits = button.matches(SUBMIT_BUTTONS);
   const wrapsPage = form.querySelector("main,nav,header ~ footer") !== null;
   if (!submits && !wrapsPage && shown(SUBMIT_BUTTONS).length > 0) return [];
-  const isWorded = (/** @type {Element} */ one) =>
-    /\p{L}/u.test(one.textContent || (one.getAttribute("value") ?? ""));
+
   const rivals =
     submits && !wrapsPage
       ? shown(SUBMIT_BUTTONS)
@@ -137,11 +148,9 @@ function fieldsAround(/** @type {Element} */ button) {
     const own = shareOfForm(button, form, all);
     return own.length > 0 ? own : all;
   }
-  const loose = offered.filter((field) => !formOf(field));
+  const loose = offered.filter(isLoose);
   // "Subscribe" makes a group of fields a form of its own, and an eye icon does not.
-  const rivals = allElements(BUTTONS).filter((other) =>
-    /\p{L}/u.test(other.textContent || (other.getAttribute("value") ?? "")),
-  );
+  const rivals = allElements(BUTTONS).filter(isWorded);
   const hasRival = (/** @type {Element} */ group) => rivals.some((other) => encloses(group, other));
   const takesText = (/** @type {Element} */ field) => !field.matches("[type=checkbox]");
   /** @type {Element[]} */

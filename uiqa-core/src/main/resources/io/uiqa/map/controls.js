@@ -38,7 +38,7 @@ function fieldsOfButton(/** @type {Element} */ button) {
     group && depth < 4 && group.querySelectorAll("button,[role=button]").length <= 3;
     depth++
   ) {
-    const fields = within(group).filter((field) => !(/** @type {HTMLInputElement} */ (field).form));
+    const fields = within(group).filter(isLoose);
     if (fields.length > 0) return fields;
     group = parentOf(group);
   }
@@ -213,7 +213,7 @@ function formRecordOf(/** @type {Element} */ button) {
     entries: fields.filter((field) => !field.matches("[type=checkbox]")).length,
     hasProse: fields.some((field) => field.matches("textarea,[contenteditable]")),
     isSideButton: isSideButton(button),
-    hasPassword: fields.some((field) => field.matches("[type=password]")),
+    hasPassword: fields.some((field) => field.matches("[type=password],[autocomplete=one-time-code]")),
     inRow: isInRow(button),
   };
 }

@@ -91,6 +91,33 @@ class EndlessAppsTest {
     assertThat(map.isComplete(Gap.Kind.values())).isTrue();
   }
 
+  @Test
+  void theFiltersOfAListAreNotTriedInEveryCombination() {
+    List<String> words = List.of("red", "green", "blue", "grey");
+    String filters =
+        words.stream()
+            .flatMap(
+                top ->
+                    words.stream()
+                        .map(
+                            side ->
+                                "<a href=?top=%1$s&side=%2$s>%1$s %2$s</a> ".formatted(top, side)))
+            .collect(Collectors.joining());
+    EXPLORED
+        .app()
+        .on(
+            "/f/",
+            exchange ->
+                Members.html("<nav>" + filters + "</nav><p>" + exchange.getRequestURI())
+                    .handle(exchange));
+
+    EXPLORED.map("/f/", Demand.PAGES);
+
+    assertThat(EXPLORED.app().requests())
+        .filteredOn(request -> request.startsWith("GET /f/"))
+        .hasSizeBetween(4, 14);
+  }
+
   private static void wiki(String context) {
     List<String> names =
         IntStream.range(0, 14).mapToObj(at -> "Topic" + (char) ('A' + at)).toList();

@@ -29,6 +29,12 @@ final class Explored implements AutoCloseable {
           BrowserOptions.of(Given.settings("threads=4"), Path.of(""), true),
           new Safety(app.url("/"), Given.settings()));
 
+  List<String> writesTo(String context) {
+    return app().requests().stream()
+        .filter(request -> request.startsWith("POST " + context))
+        .toList();
+  }
+
   TestApp app() {
     return app;
   }

@@ -4,22 +4,17 @@ import static io.uiqa.testing.Members.html;
 import static io.uiqa.testing.Members.redirect;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import io.uiqa.browser.Attempt;
 import io.uiqa.map.AppMap;
 import io.uiqa.map.Demand;
-import io.uiqa.map.Gap;
 import io.uiqa.map.MapFile;
 import io.uiqa.map.Operation;
-import io.uiqa.map.Use;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.settings.Written;
 import io.uiqa.testing.Members;
 import io.uiqa.testing.TestApp;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,16 +33,6 @@ class FlowsTest {
   @AutoClose private static final Explored EXPLORED = new Explored();
 
   private final TestApp app = EXPLORED.app();
-
-  private static String bodyOf(HttpExchange exchange) throws IOException {
-    return new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
-  }
-
-  private List<String> writesTo(String context) {
-    return app.requests().stream()
-        .filter(request -> request.startsWith("POST " + context))
-        .toList();
-  }
 
   private void checkout(String context) {
     app.page(
@@ -82,7 +67,7 @@ class FlowsTest {
 
     AppMap map = EXPLORED.map("/b/", Explored.READING);
 
-    assertThat(writesTo("/b/")).isEmpty();
+    assertThat(EXPLORED.writesTo("/b/")).isEmpty();
     assertThat(map.gaps())
         .singleElement()
         .satisfies(
@@ -92,59 +77,6 @@ class FlowsTest {
             });
     assertThat(Explored.paths(EXPLORED.map("/b/", Explored.READING, "allowDestructive=true")))
         .contains("/receipt");
-  }
-
-  @Test
-  void aRecordThatTheExplorerCreatesIsOnTheMapAndEarlierOnesStayUntouched() {
-    app.page(
-            "/c/",
-            """
-            <form method=post action=notes><input name=title aria-label=Title><button>Add</button></form>
-            <form method=post action=rename><input name=title aria-label=Name value="Old name"><button>Save</button></form>
-            <form method=post action=move><input type=hidden name=id value=4><input name=to aria-label=Folder><button>Move</button></form>
-            <form method=post action=tags><input type=search aria-label=Tag><input aria-label=A value=a><input aria-label=B value=b><button>Apply</button></form>
-            <table><tr><td><form method=post action=done><button>Done</button></form></table>
-            <form method=post action=star><button>Star</button></form>
-            <form method=post action=notes/3/due><input type=date name=due aria-label=Due><button>Set</button></form>
-            <form method=post action=notes/3/replies><textarea name=text aria-label=Reply></textarea><button name=state value=closed>Settle</button><button>Reply</button></form>
-            """)
-        .on("/c/notes", redirect("notes/7"))
-        .on("/c/notes/3/replies", redirect("../../"))
-        .page("/c/notes/7", "<article>A note</article>");
-
-    AppMap map = EXPLORED.map("/c/", Explored.WRITING);
-
-    assertThat(writesTo("/c/")).containsExactly("POST /c/notes", "POST /c/notes/3/replies");
-    assertThat(Explored.paths(map)).containsExactly("/", "/notes/7");
-    assertThat(map.created()).extracting(AppMap.Creation::address).containsExactly("/notes/7", "");
-    assertThat(map.notChecked(Gap.Kind.BEYOND_FORM)).hasSize(7);
-  }
-
-  @Test
-  void aSearchIsAlsoSentEmptyByGetAndByPost() {
-    app.page(
-            "/d/",
-            """
-            <form action=owners><input name=last aria-label=Surname><button>Find</button></form>
-            <form method=post action=pets><input type=search name=q aria-label=Pet><button>Look up</button></form>
-            """)
-        .on(
-            "/d/owners",
-            exchange ->
-                html(exchange.getRequestURI().getQuery().equals("last=")
-                        ? "<a href=owner/1>Ada</a>"
-                        : "Nobody")
-                    .handle(exchange))
-        .on(
-            "/d/pets",
-            exchange ->
-                html(bodyOf(exchange).equals("q=") ? "<a href=pet/1>Rex</a>" : "No pet")
-                    .handle(exchange))
-        .page("/d/owner/1", "<dl class=owner><dt>Ada</dl>")
-        .page("/d/pet/1", "<dl class=pet><dt>Rex</dl>");
-
-    assertThat(Explored.paths(EXPLORED.map("/d/", Explored.WRITING)))
-        .contains("/owner/1", "/pet/1");
   }
 
   @Test
@@ -177,29 +109,6 @@ class FlowsTest {
     AppMap map = EXPLORED.map("/f/", Demand.PAGES);
 
     assertThat(EXPLORED.textOf(map, "/#after=open")).contains("Inner");
-  }
-
-  @Test
-  void eachButtonOfAFormAroundThePageSendsItsOwnFields() {
-    String part =
-        "<section><h2>%1$s</h2><div><input name=%1$s aria-label=%1$s></div><button name=send"
-            + " value=%1$s>Submit</button></section>";
-    app.page(
-        "/g/",
-        "<form method=post>"
-            + part.formatted("Size")
-            + part.formatted("Colour")
-            + "<section><input aria-label=Width><input"
-            + " aria-label=Height><button>Submit</button><button>Preview</button></section></form>");
-
-    assertThat(EXPLORED.map("/g/", Explored.READING, "pages=/").uses())
-        .filteredOn(Use::isForm)
-        .extracting(Use::fields)
-        .containsExactly(
-            List.of("Size"),
-            List.of("Colour"),
-            List.of("Width", "Height"),
-            List.of("Width", "Height"));
   }
 
   private Members members(String context) {
@@ -263,22 +172,7 @@ class FlowsTest {
 
     EXPLORED.map("/l/", Explored.WRITING, signedIn(Map.of()));
 
-    assertThat(writesTo("/l/")).contains("POST /l/join").doesNotContain("POST /l/mine");
-  }
-
-  @Test
-  void aFieldWhoseLimitsOnlyAScriptKnowsGetsAValueThatItTakesAndAFileIsAttached() {
-    app.page(
-            "/m/",
-            """
-            <form method=post action=sent enctype=multipart/form-data onsubmit="return !this.querySelector('[aria-invalid=true]')">
-            <input name=stock aria-label=Stock oninput="this.ariaInvalid = !/^[1-3]$/.test(this.value)">
-            <input type=file name=cover aria-label=Cover accept=image/* required><button>Add</button></form>
-            """)
-        .page("/m/sent", "<table><tr><td>Added</table>");
-
-    assertThat(Explored.paths(EXPLORED.map("/m/", Explored.WRITING)))
-        .containsExactly("/", "/#after=add");
+    assertThat(EXPLORED.writesTo("/l/")).contains("POST /l/join").doesNotContain("POST /l/mine");
   }
 
   @ParameterizedTest

@@ -152,7 +152,7 @@ final class Player implements AutoCloseable {
       return moves.size() >= 2;
     }
     // A menu that opens under the mouse is no control of its own.
-    return move.selector().isEmpty() || move.verb().onlyReveals()
+    return (move.selector().isEmpty() || move.verb().onlyReveals())
         ? doing.make(move, shown)
         : target.filter(aimed -> doing.use(move, aimed)).isPresent();
   }
