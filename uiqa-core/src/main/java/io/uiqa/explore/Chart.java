@@ -11,6 +11,7 @@ import io.uiqa.map.Use;
 import io.uiqa.settings.Url;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Chart {
   private final Url base;
   private final int maxPages;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, String> sources = new HashMap<>();
   private final List<Use> uses = new ArrayList<>();
   private final Map<String, Operation> operations = new LinkedHashMap<>();
   private final List<AppMap.Creation> created = new ArrayList<>();
@@ -71,6 +73,19 @@ final class Chart {
         earlier == null
             ? new Entry(page, claim, view)
             : new Entry(earlier.page, earlier.claim, view));
+  }
+
+  /** Notes the page whose link has led to another. */
+  void addSource(Page page, String source) {
+    sources.putIfAbsent(page.path(), source);
+  }
+
+  /** A page, and the one that has led to it. */
+  List<Page> withSource(Page page) {
+    return Stream.of(page.path(), sources.getOrDefault(page.path(), ""))
+        .flatMap(path -> Stream.ofNullable(entries.get(path)))
+        .map(Entry::page)
+        .toList();
   }
 
   boolean has(String path) {

@@ -104,6 +104,6 @@ record Effect(
 
   /** A control stays the same one when its classes, or what it opens, change. */
   private static List<?> placeOf(Offer offer) {
-    return List.of(offer.key(), offer.verb(), offer.label(), offer.fields(), offer.destination());
+    return List.of(offer.key(), offer.verb(), offer.label(), offer.sends(), offer.destination());
   }
 }

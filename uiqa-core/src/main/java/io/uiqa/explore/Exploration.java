@@ -68,6 +68,7 @@ final class Exploration {
         && (visit(0)
             || use(Agenda.Rank.ONWARD, sends)
             || (sends && planForm())
+            || lookForNewRecords()
             || use(Agenda.Rank.FORMS, sends)
             || use(Agenda.Rank.TELLING, sends)
             || visit(Integer.MAX_VALUE)
@@ -134,6 +135,12 @@ final class Exploration {
           book.agenda().add(Agenda.Rank.ONWARD, form);
         });
     return next.isPresent();
+  }
+
+  private boolean lookForNewRecords() {
+    List<Page> pages = trials.takeOutdated();
+    loads.lookAgain(pages);
+    return !pages.isEmpty();
   }
 
   private boolean lookOnPhone() {

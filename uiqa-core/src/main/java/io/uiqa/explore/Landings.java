@@ -92,16 +92,13 @@ final class Landings {
           from, Optional.empty(), survey.change(), survey.change().links(), Lead.Trail.NONE);
       return false;
     }
-    if (hasAddress && !book.frontier().isSettled(lead.address())) {
-      if (book.ways().expect(lead, effect)) {
-        book.frontier().insist(lead);
-        return true;
-      }
-      if (book.ways().isExpected(lead, survey)) {
-        return true;
-      }
+    if (hasAddress
+        && !book.frontier().isSettled(lead.address())
+        && book.ways().expect(lead, effect)) {
+      book.frontier().insist(lead);
+    } else {
+      addPage(effect, lead, survey);
     }
-    addPage(effect, lead, survey);
     return true;
   }
 
@@ -111,7 +108,7 @@ final class Landings {
     return effect.tried().mode() == Try.Mode.SEND
         && used.purpose() != Purpose.SEARCH
         && !used.fields().isEmpty()
-        && effect.change().identities().contains(used.identity());
+        && effect.change().offers().stream().anyMatch(used::isSameAs);
   }
 
   private boolean isNew(Effect effect, Lead lead, Survey survey) {
@@ -155,29 +152,41 @@ final class Landings {
    * @return whether that page differs, and so is on the map with its steps
    */
   boolean needsSteps(Lead lead, Optional<Survey> shown) {
-    Optional<Effect> effect = book.ways().takeExpected(lead);
-    Optional<Survey> expected = effect.flatMap(Effect::landing).map(Effect.Landed::survey);
-    if (expected.isEmpty()) {
-      return false;
+    boolean differs = false;
+    for (Effect effect : book.ways().takeExpected(lead)) {
+      Survey expected = effect.landing().orElseThrow().survey();
+      if (shown.filter(survey -> survey.shape().resembles(expected.shape())).isPresent()) {
+        book.chart().connect(effect.action(), lead.page(false).path());
+      } else {
+        differs = true;
+        book.ways().markDoubted(lead);
+        if (isNew(effect, lead, expected)) {
+          addPage(effect, lead, expected);
+        }
+      }
     }
-
-    if (shown.filter(survey -> survey.shape().resembles(expected.get().shape())).isPresent()) {
-      book.chart().connect(effect.orElseThrow().action(), lead.page(false).path());
-      return false;
-    }
-    book.ways().markDoubted(lead);
-    if (isNew(effect.orElseThrow(), lead, expected.get())) {
-      addPage(effect.orElseThrow(), lead, expected.get());
-    }
-    return true;
+    return differs;
   }
 
   void dropExpectation(Lead lead) {
     needsSteps(lead, Optional.empty());
   }
 
+  /**
+   * Takes the step of a flow that a script has put in a form's place, unless it is an earlier one.
+   */
+  void addStep(Effect effect, Survey survey) {
+    Page from = effect.action().page();
+    Lead lead = Lead.start(book.addressOf(from.url()), from.user());
+    if (viewOf(from, lead, survey)
+        .map(view -> view.lacks(flowOf(from), survey, book.samples()))
+        .orElse(true)) {
+      addPage(effect, lead, survey);
+    }
+  }
+
   /** Puts a page on the map that only steps lead to. It shows under the lead's address. */
-  void addPage(Effect effect, Lead lead, Survey survey) {
+  private void addPage(Effect effect, Lead lead, Survey survey) {
     Action action = effect.action();
     Page from = action.page();
     List<Step> steps = new ArrayList<>(action.state().steps());
@@ -218,14 +227,14 @@ final class Landings {
     book.harvest(
         page, Optional.of(state), survey.change(), survey.change().links(), Lead.Trail.NONE);
     // What was there before acts on what was there before. A wizard's Next is the exception.
-    Set<String> earlier = new HashSet<>(effect.before().identities());
-    if (effect.tried().offer().fields().isEmpty()) {
-      earlier.remove(effect.tried().offer().identity());
-    }
+    Offer used = effect.tried().offer();
     book.plan(
         state,
         survey.change().offers().stream()
-            .filter(offer -> !earlier.contains(offer.identity()))
+            .filter(
+                offer ->
+                    (used.fields().isEmpty() && offer.isSameAs(used))
+                        || effect.before().offers().stream().noneMatch(offer::isSameAs))
             .toList());
   }
 

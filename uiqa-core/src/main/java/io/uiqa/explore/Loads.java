@@ -289,6 +289,7 @@ final class Loads {
     Chart.Claim claim =
         isNew ? Chart.Claim.FIRST_OF_VIEW : isKept(lead) ? Chart.Claim.KEPT : Chart.Claim.SAMPLE;
     book.chart().add(page, claim, Optional.of(view));
+    book.chart().addSource(page, lead.source());
     entrances.list(lead.address());
     book.agenda()
         .scope(
@@ -308,16 +309,25 @@ final class Loads {
   }
 
   private void open(Page page, Lead lead, Sight sight) {
-    State state = State.of(page, Screen.DESKTOP);
-    Survey.Change change = sight.survey().change();
     landings.noteContent(page, sight.survey());
-    book.harvest(
-        page,
-        Optional.of(state),
-        change,
-        change.links(),
-        lead.trail().through(sight.survey().shape()));
+    take(State.of(page, Screen.DESKTOP), sight, lead.trail().through(sight.survey().shape()));
+  }
+
+  private void take(State state, Sight sight, Lead.Trail trail) {
+    Survey.Change change = sight.survey().change();
+    book.harvest(state.page(), Optional.of(state), change, change.links(), trail);
     book.plan(state, change.offers());
+  }
+
+  /** Takes the links and controls that pages of the map have got since they were loaded. */
+  void lookAgain(List<Page> pages) {
+    List<Attempt<Sight>> attempts =
+        tabs.mapInTime(pages, (tab, page) -> look(tab, page, Screen.DESKTOP));
+    for (int i = 0; i < pages.size(); i++) {
+      if (attempts.get(i) instanceof Attempt.Done<Sight> done) {
+        take(State.of(pages.get(i), Screen.DESKTOP), done.result(), Lead.Trail.NONE);
+      }
+    }
   }
 
   /** Looks at pages that are on the map already. */
@@ -327,7 +337,6 @@ final class Loads {
       Page page = pages.get(i);
       if (attempts.get(i) instanceof Attempt.Done<Sight> done) {
         Sight sight = done.result();
-        State state = State.of(page, screen);
         book.chart().learn(sight);
         // The requests on the way to a page are not those of loading it.
         book.chart()
@@ -335,9 +344,7 @@ final class Loads {
                 page.steps().isEmpty()
                     ? sight.operations().apply(Action.loading(page, screen))
                     : List.of());
-        Survey.Change change = sight.survey().change();
-        book.harvest(page, Optional.of(state), change, change.links(), Lead.Trail.NONE);
-        book.plan(state, change.offers());
+        take(State.of(page, screen), sight, Lead.Trail.NONE);
         if (!screen.touch() && sight.survey().mayHideControls()) {
           forPhone.add(page);
         }

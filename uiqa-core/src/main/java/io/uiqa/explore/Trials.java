@@ -8,6 +8,7 @@ import io.uiqa.map.AppMap;
 import io.uiqa.map.Gap;
 import io.uiqa.map.Offer;
 import io.uiqa.map.Operation;
+import io.uiqa.map.Page;
 import io.uiqa.map.Purpose;
 import io.uiqa.map.RequestNames;
 import io.uiqa.map.State;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,6 +50,7 @@ final class Trials {
   private final TabPool tabs;
   private final WriteRules rules;
   private final Map<Try, Action> unsent = new LinkedHashMap<>();
+  private final Set<Page> outdated = new LinkedHashSet<>();
   private final Set<String> looks = new HashSet<>();
   private final Set<String> sentForms = new HashSet<>();
 
@@ -63,6 +66,13 @@ final class Trials {
   /** The forms that may be sent, and have not been. */
   Map<Try, Action> unsent() {
     return unsent;
+  }
+
+  /** The pages that may list a record that was made since they were last seen. */
+  List<Page> takeOutdated() {
+    List<Page> pages = outdated.stream().filter(page -> page.steps().isEmpty()).toList();
+    outdated.clear();
+    return pages;
   }
 
   void run(List<Trial> wave) {
@@ -279,7 +289,9 @@ final class Trials {
     } else if (sentForms.add(
         book.chart().names().of(write.get())
             + tried.offer().identity()
-            + (action.page().steps().isEmpty() ? "" : action.page().path()))) {
+            + (action.page().steps().isEmpty()
+                ? StringUtils.substringBefore(action.page().template(), '?')
+                : action.page().path()))) {
       tries.add(0, tried);
       tries.forEach(one -> unsent.put(one.in(Try.Mode.SEND), action));
     }
@@ -342,6 +354,7 @@ final class Trials {
               .filter(Lead::hasIds)
               .map(lead -> lead.address().path())
               .orElse("");
+      outdated.addAll(book.chart().withSource(action.page()));
       book.chart()
           .add(
               new AppMap.Creation(action, book.chart().names().of(write.get().request()), address));
@@ -349,10 +362,7 @@ final class Trials {
     if (effect.landing().isPresent()) {
       landings.arrive(effect, effect.landing().get());
     } else if (goesOn(effect) && effect.survey().isPresent()) {
-      landings.addPage(
-          effect,
-          Lead.start(book.addressOf(action.page().url()), action.page().user()),
-          effect.survey().get());
+      landings.addStep(effect, effect.survey().get());
     } else {
       book.harvest(
           action.page(),

@@ -1,9 +1,12 @@
 package io.uiqa.explore;
 
 import io.uiqa.map.Page;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -20,7 +23,7 @@ final class Ways {
 
   private final Agenda agenda;
   private final Map<String, Try> ways = new HashMap<>();
-  private final Map<String, Effect> seen = new HashMap<>();
+  private final Map<String, List<Effect>> seen = new HashMap<>();
   private final Set<String> doubted = new HashSet<>();
   private final Set<String> followed = new HashSet<>();
   private final Map<Try, Lead> leads = new HashMap<>();
@@ -93,15 +96,8 @@ final class Ways {
 
   /** Keeps what a control has led to, until it is known whether the address shows the same. */
   boolean expect(Lead lead, Effect effect) {
-    return !doubted.contains(lead.id()) && seen.putIfAbsent(lead.id(), effect) == null;
-  }
-
-  /** Whether another control has led to the same page at this address. */
-  boolean isExpected(Lead lead, Survey survey) {
-    return Optional.ofNullable(seen.get(lead.id()))
-        .flatMap(Effect::landing)
-        .filter(landed -> landed.survey().shape().resembles(survey.shape()))
-        .isPresent();
+    return !doubted.contains(lead.id())
+        && seen.computeIfAbsent(lead.id(), none -> new ArrayList<>()).add(effect);
   }
 
   /** The address is known not to show what its control does. */
@@ -109,8 +105,8 @@ final class Ways {
     doubted.add(lead.id());
   }
 
-  Optional<Effect> takeExpected(Lead lead) {
-    return Optional.ofNullable(seen.remove(lead.id()));
+  List<Effect> takeExpected(Lead lead) {
+    return Objects.requireNonNullElse(seen.remove(lead.id()), List.of());
   }
 
   /**

@@ -11,6 +11,7 @@ import io.uiqa.settings.BaseUrl;
 import io.uiqa.settings.Parameters;
 import io.uiqa.settings.Settings;
 import io.uiqa.step.Step;
+import io.uiqa.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -52,7 +53,7 @@ final class WriteRules {
       return Optional.empty();
     }
     boolean edits = namesOne || form.prefilled() || form.inRow();
-    boolean adds = hint.isPresent() || creates(form, request);
+    boolean adds = hint.isPresent() || creates(action.page(), form, request);
     boolean passes = !edits && (own || (form.entries() == 0 ? beginsFlow(action) : adds));
     return Optional.of(
             "It looks as if it edits an existing record, and allowDestructive is not set")
@@ -81,17 +82,19 @@ final class WriteRules {
   private static boolean beginsFlow(Action action) {
     Page page = action.page();
     return !page.steps().isEmpty()
+        && page.steps().stream().noneMatch(step -> step.verb() == Verb.FILL_FORM)
         && !page.template().contains("*")
         && action.state().steps().isEmpty();
   }
 
   /**
    * Under a record's address, a comment or a whole form adds to it, and a lone value sets a part of
-   * it.
+   * it. A form that goes back to its own page says nothing by that address.
    */
-  private boolean creates(Offer.Form form, Request request) {
+  private boolean creates(Page page, Offer.Form form, Request request) {
     Address target = Address.of(base, Address.without(request.url(), any -> true));
-    boolean underRecord = !target.template().equals(target.key());
+    boolean underRecord =
+        !target.template().equals(target.key()) && !target.url().path().equals(page.url().path());
     return !underRecord
         || (!form.isSideButton()
             && (form.hasProse() || (form.entries() > 1 && form.firstText() != 0)));

@@ -75,6 +75,17 @@ public record Offer(
     return form == null ? List.of() : form.fields();
   }
 
+  /** What tells its fields from others, also once their labels have got messages. */
+  public String sends() {
+    return form == null ? "" : StringUtils.defaultIfEmpty(behind, String.join(" ", form.fields()));
+  }
+
+  /** Whether both are one control, before and after the page has changed around it. */
+  public boolean isSameAs(Offer other) {
+    return identity().equals(other.identity())
+        || (!sends().isEmpty() && sends().equals(other.sends()) && label.equals(other.label));
+  }
+
   /** Equal for the same control beside another record. */
   public String identity() {
     if (verb == Verb.HOVER && certainty == 0) {

@@ -5,7 +5,7 @@ const FIELDS =
 const BUTTONS = "button, input[type=submit], input[type=button], [role=button]";
 /** A button with no form sends nothing from beyond one of these. */
 const FORM_BOUNDS =
-  "dialog, [role=dialog], [role=form], [role=search], search, tr, main, header, footer, nav, aside, body";
+  "dialog, [role=dialog], [role=form], [role=search], search, tr, main, :is(header, footer):not(dialog *, [role=dialog] *), nav, aside, body";
 
 /**
  * The nearest element that matches, at or around another as the page is drawn.

@@ -284,11 +284,11 @@ function findControls() {
   const isBlocked = blockedByLayer();
 
   function verbsOf(/** @type {Element} */ element) {
-    if (element.matches("html,body,form,[type=reset],option,svg :not(a)") || !element.checkVisibility())
-      return [];
+    if (element.matches("html,body,[type=reset],option,svg :not(a)") || !element.checkVisibility()) return [];
     const rarer = [...(heard.get(element) ?? []), byStyle.get(element) ?? "CLICK"].filter(
       (verb) => verb !== "CLICK",
     );
+    if (element.localName === "form") return rarer.filter((verb) => verb === "HOVER");
     if (element.matches(ENTERABLE)) return ["FILL", ...rarer.filter((verb) => verb === "FOCUS")];
     if (element.matches("textarea,form :is([type=checkbox],[type=radio])")) return [];
     const takesClicks =

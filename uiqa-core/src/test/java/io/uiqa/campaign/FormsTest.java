@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,18 +77,20 @@ class FormsTest {
   @Test
   void aFormThatIsGoneIsListedAndAPasswordFromValuesIsInNoCommand(@TempDir Path folder)
       throws IOException {
-    AtomicBoolean written = new AtomicBoolean();
+    // The explorer sends it first.
+    AtomicInteger writes = new AtomicInteger();
     String form =
         "<form method=post action=/save><input name=name required maxlength=20><input"
             + " name=passphrase><button>Save</button></form>";
     try (TestApp app = new TestApp()) {
-      app.on(
+      app.page("/", "<a href=setup>Set up</a>")
+          .on(
               "/setup",
-              exchange -> TestApp.send(exchange, written.get() ? 404 : 200, "text/html", form))
+              exchange -> TestApp.send(exchange, writes.get() > 1 ? 404 : 200, "text/html", form))
           .on(
               "/save",
               exchange -> {
-                written.set(true);
+                writes.incrementAndGet();
                 TestApp.send(exchange, 200, "text/html", "<p role=status>Saved, thank you</p>");
               });
 
@@ -98,8 +100,6 @@ class FormsTest {
               Map.of(
                   "baseUrl",
                   app.url("/").toString(),
-                  "pages",
-                  "/setup",
                   "audits",
                   "negative",
                   "negative.skipCases",

@@ -93,7 +93,7 @@ class EndlessAppsTest {
 
   @Test
   void theFiltersOfAListAreNotTriedInEveryCombination() {
-    List<String> words = List.of("red", "green", "blue", "grey");
+    List<String> words = List.of("red", "green", "blue", "grey", "pink", "tan", "gold", "teal");
     String filters =
         words.stream()
             .flatMap(
@@ -115,7 +115,7 @@ class EndlessAppsTest {
 
     assertThat(EXPLORED.app().requests())
         .filteredOn(request -> request.startsWith("GET /f/"))
-        .hasSizeBetween(4, 14);
+        .hasSizeBetween(8, 32);
   }
 
   private static void wiki(String context) {

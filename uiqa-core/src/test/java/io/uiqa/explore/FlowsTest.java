@@ -100,6 +100,28 @@ class FlowsTest {
   }
 
   @Test
+  void goingBackInAWizardLeadsToNoNewStep() {
+    app.page("/p/", "<a href=wizard>Begin</a>")
+        .page(
+            "/p/wizard",
+            """
+            <main id=panel></main><script>
+            const button = (label, to) => `<button onclick="fetch('save', {method: 'POST'}).then(() => show(${to}))">${label}</button>`;
+            const steps = [
+              '<input aria-label=Name>' + button('Next', 1),
+              '<input aria-label=Town>' + button('Back', 0) + button('Next', 2),
+              '<input aria-label=Card>' + button('Back', 1)];
+            function show(step) { panel.innerHTML = `<div>${steps[step]}</div>`; }
+            show(0);
+            </script>
+            """)
+        .file("/p/save", "application/json", "{}");
+
+    assertThat(Explored.paths(EXPLORED.map("/p/", Explored.WRITING)))
+        .containsExactly("/", "/wizard", "/wizard#after=next", "/wizard#after=next/next");
+  }
+
+  @Test
   void aRouteThatTheServerDoesNotAnswerIsReachedByItsSteps() {
     app.page(
         "/f/",

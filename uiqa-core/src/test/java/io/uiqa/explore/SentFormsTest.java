@@ -53,6 +53,23 @@ class SentFormsTest {
   }
 
   @Test
+  void anEmptyListIsLookedAtAgainOnceItHasARecord() {
+    app.on(
+            "/l/",
+            exchange ->
+                html("<a href=form>Add</a>"
+                        + (EXPLORED.writesTo("/l/").isEmpty() ? "" : "<a href=first>First</a>"))
+                    .handle(exchange))
+        .page(
+            "/l/form",
+            "<form method=post action=saved><input aria-label=Title><button>Save</button></form>")
+        .page("/l/saved", "<h1>Thank you</h1>")
+        .page("/l/first", "<dl class=record><dt>First</dl>");
+
+    assertThat(Explored.paths(EXPLORED.map("/l/", Explored.WRITING))).contains("/first");
+  }
+
+  @Test
   void aCommentDoesNotMakeItsRecordTheExplorersOwn() {
     String record =
         """

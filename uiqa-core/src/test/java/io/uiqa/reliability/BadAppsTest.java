@@ -76,7 +76,7 @@ class BadAppsTest {
       app.page("/shop/loops", "<script>for (;;);</script>")
           .page("/shop/restless", "<script>location.reload()</script>")
           .redirect("/shop/circle", "circle")
-          .page("/shop/café au lait", Run.WIDE);
+          .page("/shop/café au lait", Run.WIDE + "<p>Coffee");
       addResponses(app);
       String audits = System.getProperty("bad.audits", "responsive").replace("all", ",");
 
@@ -132,7 +132,7 @@ class BadAppsTest {
                   "Content-Security-Policy",
                   "default-src 'none'; style-src 'unsafe-inline'; require-trusted-types-for"
                       + " 'script'");
-          TestApp.send(exchange, 200, "text/html", Run.WIDE);
+          TestApp.send(exchange, 200, "text/html", Run.WIDE + "<p>Strict");
         });
     app.on(
         "/shop/legacy",
