@@ -94,6 +94,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- One JVM and its browser leave a quarter of two cores idle. -->
+          <forkCount>2</forkCount>
           <!-- Turkish has a dotless i and a decimal comma, so it shows what depends on the default locale. -->
           <argLine>${quick.jvm} -Duser.language=tr -Duser.country=TR</argLine>
           <systemPropertyVariables>

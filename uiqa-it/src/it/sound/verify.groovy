@@ -8,5 +8,6 @@ assert results.get('audits').find { it.get('id').asText() == 'responsive' }.get(
 project.run(1)
     .shows("The random seed is ${results.get('seed').asLong()}.", 'responsive: checked 1 page',
         'Passed: No new findings.', 'Report: ', 'BUILD SUCCESS')
-    .lacks('[WARNING]')
+// Maven itself warns of the outer build's profile, which the merged settings pass on.
+assert !(project.run(1).text() =~ /\[WARNING](?! The requested profile)/)
 return true

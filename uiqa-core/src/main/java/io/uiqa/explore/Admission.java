@@ -41,6 +41,12 @@ final class Admission {
     this.log = log;
   }
 
+  /** For the sessions of workers, whose number depends on the machine and tells a user nothing. */
+  Admission quietly() {
+    return new Admission(
+        base, firstPage, settings, secrets, tabs, new Log((level, line) -> log.debug(line)));
+  }
+
   boolean hasForm() {
     return credentials.login().isPresent();
   }

@@ -202,7 +202,7 @@ final class Entrances implements PageOpener {
     }
     try {
       boolean worked = shared.isAdmittedAt(address);
-      Entrance further = new Entrance(base, admission, tabs);
+      Entrance further = new Entrance(base, admission.quietly(), tabs);
       oneSession = worked && !shared.isAdmittedAt(address);
       own.put(Thread.currentThread(), further);
       return oneSession ? shared : further;

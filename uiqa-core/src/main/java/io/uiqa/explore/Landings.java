@@ -218,8 +218,7 @@ final class Landings {
     if (effect.tried().mode() == Try.Mode.SEND
         && action.purpose() != Purpose.SEARCH
         && !survey.hasRecords()
-        && !offersFormAgain(effect)
-        && (isOwn(from) || !from.template().contains("*"))) {
+        && !offersFormAgain(effect)) {
       own.add(page.path());
     }
     noteContent(page, survey);

@@ -36,7 +36,7 @@ class DescriptorTest {
         .containsExactlyInAnyOrderElementsOf(
             Stream.concat(
                     audits.ids().stream(),
-                    Stream.of("audit", "verify", "replay", "baseline", "report", "help"))
+                    Stream.of("audit", "explore", "verify", "replay", "baseline", "report", "help"))
                 .toList());
   }
 
@@ -57,7 +57,7 @@ class DescriptorTest {
             .distinct()
             .toList();
 
-    Stream.concat(audits.ids().stream(), Stream.of("audit", "verify", "replay"))
+    Stream.concat(audits.ids().stream(), Stream.of("audit", "explore", "verify", "replay"))
         .forEach(
             goal ->
                 assertThat(plugin.getMojo(goal).getParameters())
