@@ -20,7 +20,7 @@ final class Frontier {
   private final Bounds bounds;
   private final Gaps gaps;
   private final Sampling sampling;
-  private final Twins twins;
+  private final Aliases twins;
   private final Predicate<String> kept;
   private final Consumer<Lead> futile;
   private final Map<String, Lead> waiting = new LinkedHashMap<>();
@@ -38,7 +38,7 @@ final class Frontier {
       Bounds bounds,
       Gaps gaps,
       Sampling sampling,
-      Twins twins,
+      Aliases twins,
       Predicate<String> kept,
       Consumer<Lead> futile) {
     this.bounds = bounds;

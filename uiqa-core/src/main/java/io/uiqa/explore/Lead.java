@@ -26,10 +26,10 @@ record Lead(
    *
    * @param length how many those were
    */
-  record Trail(Optional<Shape> shape, int length) {
+  record Trail(Optional<Structure> shape, int length) {
     static final Trail NONE = new Trail(Optional.empty(), 0);
 
-    Trail through(Shape next) {
+    Trail through(Structure next) {
       return new Trail(Optional.of(next), shape.filter(next::equals).isPresent() ? length + 1 : 1);
     }
   }

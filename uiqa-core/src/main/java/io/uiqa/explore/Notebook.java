@@ -28,7 +28,7 @@ record Notebook(
     Gaps gaps,
     Views views,
     Sampling sampling,
-    Twins twins,
+    Aliases twins,
     WindowIds windowIds,
     Agenda agenda,
     Ways ways,
@@ -40,7 +40,7 @@ record Notebook(
     Settings settings = bounds.settings();
     Gaps gaps = new Gaps(bounds);
     Sampling sampling = new Sampling(settings.get(Parameters.SAMPLES_PER_TEMPLATE));
-    Twins twins = new Twins();
+    Aliases twins = new Aliases();
     Agenda agenda = new Agenda(maxControls(demand, crawls));
     Ways ways = new Ways(agenda);
     return new Notebook(

@@ -65,7 +65,7 @@ record Sight(
             .toList();
     Map<Exchange, String> bodies = new LinkedHashMap<>();
     data.stream()
-        .filter(Operations::counts)
+        .filter(CausedRequests::counts)
         .limit(MOST_BODIES)
         .forEach(
             one ->
@@ -80,7 +80,7 @@ record Sight(
         Survey.of(tab),
         tab.url(),
         action ->
-            Operations.of(action, data, names, exchange -> landings.getOrDefault(exchange, "")),
+            CausedRequests.of(action, data, names, exchange -> landings.getOrDefault(exchange, "")),
         names.slugs(),
         bodies.keySet().stream().map(exchange -> exchange.request().url()).toList(),
         bodies.values().stream().anyMatch(document -> showsPathsOf(document, tab)));

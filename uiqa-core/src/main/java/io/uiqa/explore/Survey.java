@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  */
 record Survey(
     Change change,
-    Shape shape,
+    Structure shape,
     int content,
     int code,
     int titles,

@@ -161,7 +161,8 @@ final class Trials {
   private void record(Effect effect, Optional<Lead> asked) {
     Action action = effect.action();
     RequestNames names = book.chart().names();
-    List<Operation> operations = Operations.of(action, effect.exchanges(), names, exchange -> "");
+    List<Operation> operations =
+        CausedRequests.of(action, effect.exchanges(), names, exchange -> "");
     List<String> requests = operations.stream().map(Operation::name).toList();
     Optional<Lead> goal =
         asked.or(() -> effect.landing().map(landed -> book.landingOf(landed.url(), action.page())));
@@ -314,7 +315,7 @@ final class Trials {
     Action action = effect.action();
     if (!effect.whileFilling().isEmpty()) {
       book.chart()
-          .add(Operations.of(action, effect.exchanges(), book.chart().names(), exchange -> ""));
+          .add(CausedRequests.of(action, effect.exchanges(), book.chart().names(), exchange -> ""));
     }
     Optional<Exchange> write = effect.write();
     int status = write.map(Exchange::status).orElse(0);

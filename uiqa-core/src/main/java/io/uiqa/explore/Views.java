@@ -14,17 +14,17 @@ import java.util.stream.Stream;
  * any.
  */
 final class Views {
-  private final Map<Shape, View> byShape = new HashMap<>();
+  private final Map<Structure, View> byShape = new HashMap<>();
   private final Map<String, View> byIds = new HashMap<>();
   private final Map<String, Set<View>> byGroup = new HashMap<>();
 
   /** One kind of page. */
   static final class View {
     private final String name;
-    private final Shape shape;
+    private final Structure shape;
     private final Map<String, Set<Integer>> titlesByFlow = new HashMap<>();
 
-    View(String name, Shape shape) {
+    View(String name, Structure shape) {
       this.name = name;
       this.shape = shape;
     }

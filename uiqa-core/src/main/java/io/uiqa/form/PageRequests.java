@@ -3,6 +3,7 @@ package io.uiqa.form;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.browser.Attempt;
 import io.uiqa.browser.Screen;
+import io.uiqa.browser.Tab;
 import io.uiqa.endpoint.Declarations;
 import io.uiqa.endpoint.Endpoint;
 import io.uiqa.endpoint.Unusable;
@@ -17,6 +18,7 @@ import io.uiqa.map.Requests;
 import io.uiqa.probe.Subject;
 import io.uiqa.probe.Trial;
 import io.uiqa.settings.BaseUrl;
+import io.uiqa.settings.Budget;
 import io.uiqa.settings.DeclaredField;
 import io.uiqa.settings.DeclaredForm;
 import io.uiqa.settings.InputParameters;
@@ -37,6 +39,9 @@ public final class PageRequests {
   /** What was found, and what was left out. */
   public record Found(List<Subject> subjects, List<NotChecked> notChecked, boolean complete) {}
 
+  /** The share of the time that is left, for the forms and then for the other requests. */
+  private static final double FOR_CAPTURING = 0.3;
+
   private final AuditContext context;
   private final Settings settings;
   private final ApiClient client;
@@ -47,6 +52,7 @@ public final class PageRequests {
   private final List<NotChecked> notChecked = new ArrayList<>();
   private final Set<String> known = new HashSet<>();
   private final Set<DeclaredField> applied = new HashSet<>();
+  private boolean inTime = true;
 
   public PageRequests(AuditContext context, ApiClient client, int maxControls) {
     this.context = context;
@@ -104,7 +110,7 @@ public final class PageRequests {
                           "The field %s on %s".formatted(field.name(), form.page()),
                           "It is declared in forms, and no form that was checked there sends it")));
     }
-    return new Found(List.copyOf(subjects), List.copyOf(notChecked), found.complete());
+    return new Found(List.copyOf(subjects), List.copyOf(notChecked), found.complete() && inTime);
   }
 
   private <T> void capture(
@@ -112,12 +118,14 @@ public final class PageRequests {
       BiFunction<FormTab, T, Optional<Capture>> work,
       Function<T, Action> actionOf,
       List<Endpoint> described) {
-    List<Attempt<Optional<Capture>>> attempts = inTabs(items, work);
+    List<Attempt<Optional<Capture>>> attempts =
+        context.budget().within(FOR_CAPTURING, () -> context.tabs().mapInTime(items, inForm(work)));
     for (int at = 0; at < items.size(); at++) {
       Action action = actionOf.apply(items.get(at));
       String name = nameOf(action);
       if (attempts.get(at) instanceof Attempt.Failed<Optional<Capture>> failed) {
         notChecked.add(new NotChecked(name, failed.trouble().reason()));
+        inTime &= !failed.trouble().reason().equals(Budget.NOT_REACHED);
       } else if (attempts.get(at) instanceof Attempt.Done<Optional<Capture>> done) {
         try {
           done.result().ifPresent(capture -> add(capture, described));
@@ -133,16 +141,12 @@ public final class PageRequests {
     }
   }
 
-  private <T, R> List<Attempt<R>> inTabs(List<T> items, BiFunction<FormTab, T, R> work) {
-    return context
-        .tabs()
-        .map(
-            items,
-            (tab, item) -> {
-              try (FormTab form = new FormTab(tab, map, settings)) {
-                return work.apply(form, item);
-              }
-            });
+  private <T, R> BiFunction<Tab, T, R> inForm(BiFunction<FormTab, T, R> work) {
+    return (tab, item) -> {
+      try (FormTab form = new FormTab(tab, map, settings)) {
+        return work.apply(form, item);
+      }
+    };
   }
 
   private void add(Capture capture, List<Endpoint> described) {
@@ -185,7 +189,10 @@ public final class PageRequests {
   }
 
   private Attempt<List<Trial>> withheld(Capture capture, Mapping mapping, List<Trial> trials) {
-    return inTabs(List.of(capture), (tab, form) -> tab.withheld(form, mapping, trials)).get(0);
+    return context
+        .tabs()
+        .map(List.of(capture), inForm((tab, form) -> tab.withheld(form, mapping, trials)))
+        .get(0);
   }
 
   private static String nameOf(Action action) {

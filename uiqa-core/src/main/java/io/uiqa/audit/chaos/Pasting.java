@@ -21,7 +21,7 @@ final class Pasting {
   private static final int MOST_FIELDS = 4;
 
   private final Walk walk;
-  private final List<Use> uses;
+  private final List<UsedControl> uses;
   private final Consumer<Walk> afterwards;
   private final Map<Long, Stored> stored = new HashMap<>();
 
@@ -31,7 +31,7 @@ final class Pasting {
   /**
    * @param afterwards looks at what the texts of one form have done to the app
    */
-  Pasting(Walk walk, List<Use> uses, Consumer<Walk> afterwards) {
+  Pasting(Walk walk, List<UsedControl> uses, Consumer<Walk> afterwards) {
     this.afterwards = afterwards;
     this.walk = walk;
     this.uses = uses;
@@ -40,13 +40,13 @@ final class Pasting {
   /** Gives the markers that were written, by their numbers. */
   Map<Long, Stored> run() {
     Set<List<Integer>> known = new HashSet<>();
-    List<Use> forms =
+    List<UsedControl> forms =
         uses.stream()
             .filter(use -> !use.control().disabled() && !use.control().fields().isEmpty())
             .sorted(Comparator.comparing(use -> use.scene().noise().calls().isEmpty()))
             .filter(use -> known.add(use.control().fields()))
             .toList();
-    Stream<Use> loose =
+    Stream<UsedControl> loose =
         uses.stream()
             .filter(use -> use.control().kind() == Control.Kind.TEXT)
             .filter(use -> known.stream().noneMatch(fields -> fields.contains(use.control().key())))
@@ -59,13 +59,13 @@ final class Pasting {
   }
 
   /** Whether the page took no notice of a value. */
-  private static boolean isInert(Use use) {
+  private static boolean isInert(UsedControl use) {
     return use.scene().noise().calls().isEmpty()
         && use.scene().before().text().equals(use.scene().after().text());
   }
 
   /** Each field gets a marker of its own, since another field may refuse it and the whole form. */
-  private void pasteAll(Use use) {
+  private void pasteAll(UsedControl use) {
     int fields = Math.max(1, Math.min(MOST_FIELDS, use.control().fields().size()));
     for (int field = 0; field < fields; field++) {
       paste(use, Paste.MARKER, field, 1);
@@ -84,7 +84,7 @@ final class Pasting {
     walk.restart();
   }
 
-  private void paste(Use use, Paste text, int from, int count) {
+  private void paste(UsedControl use, Paste text, int from, int count) {
     if (!use.control().isField() && !isReady(use)) {
       return;
     }
@@ -103,7 +103,7 @@ final class Pasting {
     walk.make(use.aim()).ifPresent(scene -> follow(scene, text));
   }
 
-  private boolean isReady(Use form) {
+  private boolean isReady(UsedControl form) {
     walk.goHome();
     // A button that waits for valid input is on offer only after the filling.
     boolean filled = walk.make(form.aim().as(Verb.FILL_FORM)).isPresent();

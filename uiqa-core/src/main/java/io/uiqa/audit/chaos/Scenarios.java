@@ -28,11 +28,11 @@ final class Scenarios {
   private static final String RARE = "zqx";
 
   private final Walk walk;
-  private final List<Use> uses;
+  private final List<UsedControl> uses;
   private final Dice dice;
   private final int clicks;
 
-  Scenarios(Walk walk, List<Use> uses, Dice dice, int clicks) {
+  Scenarios(Walk walk, List<UsedControl> uses, Dice dice, int clicks) {
     this.walk = walk;
     this.uses = uses;
     this.dice = dice;
@@ -50,13 +50,13 @@ final class Scenarios {
     resize();
   }
 
-  private Stream<Use> buttons() {
+  private Stream<UsedControl> buttons() {
     return uses.stream()
         .filter(use -> use.control().kind() == Control.Kind.BUTTON && !use.control().disabled());
   }
 
   void clickInARow() {
-    List<Use> active =
+    List<UsedControl> active =
         buttons()
             .filter(use -> !use.scene().noise().calls().isEmpty() || use.opensDialog())
             .sorted(Comparator.comparing(use -> !use.writes()))
@@ -73,7 +73,7 @@ final class Scenarios {
         .forEach(use -> clickInARow(use, use.aim().as(Verb.HAMMER, clicks)));
   }
 
-  private void clickInARow(Use use, Step row) {
+  private void clickInARow(UsedControl use, Step row) {
     // The tour's own write may have used something up, as an order does the cart.
     if (use.writes() ? use.reachAfresh(walk) : use.reach(walk)) {
       use.preparation().forEach(walk::make);
@@ -85,7 +85,7 @@ final class Scenarios {
   }
 
   /** The move that is likely to take back what a control has done. */
-  private Step undoing(Use use) {
+  private Step undoing(UsedControl use) {
     if (use.scene().hasLeft()) {
       return Step.of(Verb.BACK);
     }
@@ -93,14 +93,14 @@ final class Scenarios {
         .filter(
             other -> use.revealed().contains(other.control().identity()) && other.closesDialog())
         .filter(other -> other.scene().noise().calls().isEmpty())
-        .map(Use::aim)
+        .map(UsedControl::aim)
         .findFirst()
         .orElse(use.opensDialog() ? Step.of(Verb.PRESS, Key.ESCAPE.label()) : use.aim());
   }
 
   private void escapeDialogs() {
     buttons()
-        .filter(Use::opensDialog)
+        .filter(UsedControl::opensDialog)
         .limit(MOST_DOUBLE_CLICKS)
         .filter(use -> use.reach(walk))
         .forEach(use -> walk.make(List.of(use.aim(), Step.of(Verb.PRESS, Key.ESCAPE.label()))));
@@ -127,8 +127,8 @@ final class Scenarios {
 
   /** Two requests of one kind: from two values in a field, or from two controls. */
   private void raceResponses() {
-    Map<String, List<Use>> byRequest = new LinkedHashMap<>();
-    for (Use use : uses) {
+    Map<String, List<UsedControl>> byRequest = new LinkedHashMap<>();
+    for (UsedControl use : uses) {
       use.dataRequests().stream()
           .filter(call -> !Rules.records(call.request()))
           .limit(1)
@@ -138,8 +138,8 @@ final class Scenarios {
     byRequest.values().stream().limit(MOST_DOUBLE_CLICKS).forEach(this::race);
   }
 
-  private void race(List<Use> senders) {
-    Use first = senders.get(0);
+  private void race(List<UsedControl> senders) {
+    UsedControl first = senders.get(0);
     if (!first.reach(walk)) {
       return;
     }
@@ -166,7 +166,7 @@ final class Scenarios {
   }
 
   /** The next row of a list, another control that asks the same, or the same control again. */
-  private List<Step> rival(Use first, List<Use> senders) {
+  private List<Step> rival(UsedControl first, List<UsedControl> senders) {
     if (senders.size() > 1) {
       return senders.get(1).moves();
     }

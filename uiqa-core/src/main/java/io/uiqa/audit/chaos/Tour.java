@@ -33,7 +33,7 @@ final class Tour {
   private final Map<String, Lead> leads = new LinkedHashMap<>();
   private final Set<String> tried = new HashSet<>();
   private final Set<String> sought = new HashSet<>();
-  private final List<Use> uses = new ArrayList<>();
+  private final List<UsedControl> uses = new ArrayList<>();
 
   /** A control that has been seen, and the moves that brought it up. */
   private record Lead(Control control, List<Step> route) {}
@@ -47,7 +47,7 @@ final class Tour {
     this.wanted = wanted;
   }
 
-  List<Use> uses() {
+  List<UsedControl> uses() {
     return List.copyOf(uses);
   }
 
@@ -141,7 +141,7 @@ final class Tour {
 
   private void use(Control control) {
     Optional<Step> aim = walk.aimAt(control.key());
-    List<Step> moves = aim.map(click -> Use.movesFor(control, click)).orElse(List.of());
+    List<Step> moves = aim.map(click -> UsedControl.movesFor(control, click)).orElse(List.of());
     Optional<Scene> last = Optional.empty();
     for (Step move : moves) {
       last = walk.make(move);
@@ -165,7 +165,7 @@ final class Tour {
       walk.restart();
     } else if (last.isPresent()) {
       Set<String> revealed = walk.isHome() ? note(join(routeTo(control), moves)) : Set.of();
-      uses.add(new Use(control, routeTo(control), aim.orElseThrow(), last.get(), revealed));
+      uses.add(new UsedControl(control, routeTo(control), aim.orElseThrow(), last.get(), revealed));
     }
     // A form's button may wait for valid input.
     if (control.disabled() && control.purpose().sendsForm() && aim.isPresent() && walk.isHome()) {

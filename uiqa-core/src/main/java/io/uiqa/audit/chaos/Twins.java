@@ -15,7 +15,7 @@ import java.util.Set;
  */
 final class Twins {
   private final Walk walk;
-  private final List<Use> uses;
+  private final List<UsedControl> uses;
   private final List<Control> atLoad;
   private final Set<Integer> usedKeys = new HashSet<>();
 
@@ -29,7 +29,7 @@ final class Twins {
   /**
    * @param uses those of the tour, which go on growing
    */
-  Twins(Walk walk, List<Use> uses, int mostClicks) {
+  Twins(Walk walk, List<UsedControl> uses, int mostClicks) {
     this.walk = walk;
     this.uses = uses;
     this.atLoad = walk.controls();
@@ -73,7 +73,7 @@ final class Twins {
 
   private void learn() {
     for (; learnt < uses.size(); learnt++) {
-      Use use = uses.get(learnt);
+      UsedControl use = uses.get(learnt);
       usedKeys.add(use.control().key());
       if (use.control().kind() == Control.Kind.BUTTON
           && !use.opensDialog()

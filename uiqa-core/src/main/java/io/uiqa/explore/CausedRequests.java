@@ -12,12 +12,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Picks out of a tab's requests those that the audits probe. */
-final class Operations {
+final class CausedRequests {
   /** Code and pictures that scripts fetch are no data. */
   private static final Pattern NO_DATA =
       Pattern.compile("javascript|css|image/|font|wasm|audio/|video/|event-stream");
 
-  private Operations() {}
+  private CausedRequests() {}
 
   static boolean counts(Exchange exchange) {
     Request request = exchange.request();
@@ -33,7 +33,7 @@ final class Operations {
       RequestNames names,
       Function<Exchange, String> landing) {
     Map<String, Operation> byName = new TreeMap<>();
-    for (Exchange exchange : exchanges.stream().filter(Operations::counts).toList()) {
+    for (Exchange exchange : exchanges.stream().filter(CausedRequests::counts).toList()) {
       Request request = exchange.request();
       byName.merge(
           names.of(request),

@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * Finds one page under several addresses, and learns whose queries and fragments change nothing.
  */
-final class Twins {
+final class Aliases {
   private static final int ENOUGH = 8;
 
   private final Map<String, String> pathsByContent = new HashMap<>();

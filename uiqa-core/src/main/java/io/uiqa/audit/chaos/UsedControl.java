@@ -15,7 +15,7 @@ import java.util.Set;
  * @param aim a click on it
  * @param revealed the identities of the controls that it brought up for the first time
  */
-record Use(Control control, List<Step> route, Step aim, Scene scene, Set<String> revealed) {
+record UsedControl(Control control, List<Step> route, Step aim, Scene scene, Set<String> revealed) {
   /** What to do with a control, such as filling in its form and then clicking. */
   static List<Step> movesFor(Control control, Step aim) {
     if (control.isField()) {
