@@ -24,6 +24,7 @@ final class Agenda {
   enum Rank {
     /** It is known to lead on. */
     ONWARD,
+    /** Forms, and the buttons that promise one. */
     FORMS,
     TELLING,
     ROUTINE,
@@ -106,14 +107,19 @@ final class Agenda {
   }
 
   private static Rank rankOf(Offer offer, int turn) {
+    if (offer.verb() == Verb.FILL && offer.certainty() > 0) {
+      return Rank.TELLING;
+    }
     if (offer.verb() == Verb.FILL
         || (offer.purpose() == Purpose.LINK && offer.certainty() == 0 && !offer.acts())) {
       return Rank.FOR_REQUESTS;
     }
-    if (offer.purpose().sendsForm()) {
+    boolean isButton = offer.verb() == Verb.CLICK;
+    if (offer.purpose().sendsForm()
+        ? !offer.fields().isEmpty()
+        : isButton && turn <= ALIKE && WriteRules.promisesCreation(offer.label())) {
       return Rank.FORMS;
     }
-    boolean isButton = offer.verb() == Verb.CLICK;
     return isSure(offer)
             || (isButton && (turn <= ALIKE || offer.framing()))
             || (offer.verb() == Verb.HOVER && offer.certainty() > 0)

@@ -60,6 +60,10 @@ final class WriteRules {
         .filter(any -> !passes);
   }
 
+  static boolean promisesCreation(String label) {
+    return HINTS.effectOfLabel(label).equals(Optional.of("creates"));
+  }
+
   /** A form that renames a record and one that copies it may differ in nothing but their words. */
   private static Optional<String> hintOf(Action action, Request request) {
     List<Step> way = action.state().steps();

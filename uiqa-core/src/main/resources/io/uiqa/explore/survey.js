@@ -195,9 +195,11 @@ function surveyPage(avoided) {
   const fields = shown(FORM_FIELDS).map((field) =>
     (captionOf(field) || field.getAttribute("name") || "").replace(/\d+/g, ""),
   );
-  // What a link leads to is data, and what a button does is not.
+  // What a link leads to is data, and what a button does is not, unless it is named after the page's record.
+  const steps = location.pathname.split("/").slice(3);
   const deeds = change.offers
     .filter((offer) => offer.verb === "CLICK" && !offer.framing && offer.acts && /\p{L}/u.test(offer.label))
+    .filter((offer) => !steps.some((step) => step.startsWith(encodeURIComponent(offer.label))))
     .map((offer) => offer.label.replace(/\d+/g, ""));
   const titles = shown("h1,h2,h3,legend,[role=heading],[class*=title i],button:disabled,input:disabled").map(
     labelOf,

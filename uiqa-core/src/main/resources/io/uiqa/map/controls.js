@@ -5,6 +5,8 @@ const CLICKABLE =
 const ENTERABLE =
   "select,input:is(:not([type]),[type=text],[type=search],[type=email],[type=tel],[type=url],[type=number],[type=date]):not([readonly])";
 
+const SUGGESTING = "[type=search],[role=searchbox],[role=combobox],[role=search] input";
+
 /** A server that numbers its components gives one another id in each session. */
 const NUMBERED_ID = /#(\S*\d\S*|id[a-f]{1,3}\b)/g;
 
@@ -184,6 +186,10 @@ function isInRow(/** @type {Element} */ element) {
     );
 }
 
+function hasButton(/** @type {Element} */ field) {
+  return Boolean(formOf(field)?.querySelector(SUBMIT_BUTTONS));
+}
+
 /** Whether a button adds an order of its own, as "Close" does beside a plain "Comment". */
 function isSideButton(/** @type {Element} */ button) {
   const peers = [...(button.parentElement?.querySelectorAll(SUBMIT_BUTTONS) ?? [])];
@@ -233,8 +239,9 @@ function offerOf(element, verb, scripted, listens) {
   const holdsMenu =
     verb === "HOVER" &&
     [...element.querySelectorAll(`${CLICKABLE},${FORM_FIELDS}`)].some((inner) => !canBeSeen(inner));
-  const certainty = mayOpen ? certaintyOf(element) : Number(holdsMenu);
-  const opened = holdsMenu ? element : certainty > 0 ? openedBy(element) : null;
+  const suggests = verb === "FILL" && element.matches(SUGGESTING) && !hasButton(element);
+  const certainty = mayOpen ? certaintyOf(element) : Number(holdsMenu || suggests);
+  const opened = holdsMenu ? element : mayOpen && certainty > 0 ? openedBy(element) : null;
   const sends = purpose !== "OTHER" && purpose !== "LINK";
   const names = sends ? fieldsOfButton(element).map((field) => field.getAttribute("name") ?? "") : [];
   const behind = (opened?.textContent ?? names.join("")).replace(/\s+/g, "");

@@ -32,6 +32,9 @@ import java.util.stream.Stream;
 public final class OnboardingAudit implements Audit {
   private static final int MOST_ALIKE = 4;
 
+  /** The share of the time for finding guides and lists, so that some is left to try them. */
+  private static final double FOR_FIRST_LOOKS = 0.4;
+
   @Override
   public String id() {
     return "onboarding";
@@ -63,7 +66,10 @@ public final class OnboardingAudit implements Audit {
             "onboarding: visiting "
                 + Log.count(context.map().pages().size(), "page")
                 + " with a clean profile");
-    List<FirstLook> looks = Errand.together(context, firstLooks(context), notes);
+    List<FirstLook> looks =
+        context
+            .budget()
+            .within(FOR_FIRST_LOOKS, () -> Errand.together(context, firstLooks(context), notes));
     if (looks.isEmpty() && !notes.observations().notChecked().isEmpty()) {
       throw notes.observations().notChecked().get(0).noPageChecked();
     }
