@@ -88,6 +88,7 @@
           <addTestClassPath>true</addTestClassPath>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <debug>false</debug>
+          <parallelThreads>2</parallelThreads>
           <mavenOpts>${quick.jvm}</mavenOpts>
         </configuration>
         <executions>
@@ -126,6 +127,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>${quick.jvm}</argLine>
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>

@@ -20,6 +20,15 @@ const SITES = [
   { name: "gentelella-rtl", version: "1.4.0", folder: "public/" },
 ];
 
+/** Another process may have installed the same in the meantime. */
+function putInPlace(folder, destination) {
+  try {
+    fs.renameSync(folder, destination);
+  } catch (error) {
+    if (!fs.existsSync(destination)) throw error;
+  }
+}
+
 /** Packing runs none of a package's scripts, and fetches none of its dependencies. */
 function unpack(name, version, destination) {
   if (fs.existsSync(destination)) return;
@@ -29,7 +38,7 @@ function unpack(name, version, destination) {
     const options = { cwd: scratch, stdio: QUIET };
     execFileSync("npm", ["pack", `${name}@${version}`, "--ignore-scripts", "--loglevel=error"], options);
     execFileSync("tar", ["-xzf", `${name}-${version}.tgz`], options);
-    fs.renameSync(path.join(scratch, "package"), destination);
+    putInPlace(path.join(scratch, "package"), destination);
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
@@ -70,7 +79,7 @@ export function installWithDependencies(name, version) {
       fs.writeFileSync(path.join(scratch, "package.json"), '{"private": true}');
       const flags = ["--save-exact", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
       execFileSync("npm", ["install", `${name}@${version}`, ...flags], { cwd: scratch, stdio: QUIET });
-      fs.renameSync(scratch, home);
+      putInPlace(scratch, home);
     } finally {
       fs.rmSync(scratch, { recursive: true, force: true });
     }

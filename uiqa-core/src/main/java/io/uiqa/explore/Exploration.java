@@ -8,6 +8,7 @@ import io.uiqa.map.Gap;
 import io.uiqa.map.Page;
 import io.uiqa.safety.Safety;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,9 @@ final class Exploration {
 
   /** The share of a stage's time after which only what may lead to a view is done. */
   private static final double ROUTINE_UNTIL = 0.6;
+
+  /** The share of the time for sending after which only forms are tried. */
+  private static final double CONTROLS_UNTIL = 0.6;
 
   private final Notebook book;
   private final Entrances entrances;
@@ -70,9 +74,10 @@ final class Exploration {
             || (sends && planForm())
             || lookForNewRecords()
             || use(Agenda.Rank.FORMS, sends)
-            || use(Agenda.Rank.TELLING, sends)
-            || visit(Integer.MAX_VALUE)
-            || doRoutine(stage))) {
+            || (!isLate(stage, 1)
+                && (use(Agenda.Rank.TELLING, sends)
+                    || visit(Integer.MAX_VALUE)
+                    || doRoutine(stage))))) {
       if (book.crawls() && book.chart().size() >= told + WAVE) {
         told = book.chart().size();
         log.info(
@@ -88,10 +93,15 @@ final class Exploration {
    */
   private boolean doRoutine(Stage stage) {
     boolean sends = stage == Stage.SEND;
-    return (stage == Stage.READ || !tabs.budget().isBehind(ROUTINE_UNTIL))
+    return (stage == Stage.READ || !isLate(stage, ROUTINE_UNTIL))
         && (lookOnPhone()
             || use(Agenda.Rank.ROUTINE, sends)
             || (stage != Stage.READ_FIRST && use(Agenda.Rank.FOR_REQUESTS, sends)));
+  }
+
+  /** Whether this share has gone of the time that a stage has for other things than forms. */
+  private boolean isLate(Stage stage, double share) {
+    return tabs.budget().isBehind(stage == Stage.SEND ? share * CONTROLS_UNTIL : share);
   }
 
   /** Sends the forms, and gives the whole map. */
@@ -128,7 +138,10 @@ final class Exploration {
   }
 
   private boolean planForm() {
-    Optional<Try> next = trials.unsent().keySet().stream().findFirst();
+    // Each form once, before a search is sent with other words.
+    Optional<Try> next =
+        trials.unsent().keySet().stream()
+            .min(Comparator.comparing(form -> form.search().isPresent()));
     next.ifPresent(
         form -> {
           trials.unsent().remove(form);
@@ -169,7 +182,7 @@ final class Exploration {
         new ArrayList<>(
             Leftovers.of(
                 book,
-                tabs.budget().isSpent(),
+                isLate(stage, 1),
                 sendsLater ? Agenda.Rank.ROUTINE : Agenda.Rank.FOR_REQUESTS));
     if (book.crawls() || book.demand().phone()) {
       loads.forPhone().forEach(page -> open.add(Leftovers.ofPhone(page)));

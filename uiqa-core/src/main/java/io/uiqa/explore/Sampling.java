@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -74,12 +75,19 @@ final class Sampling {
   }
 
   /** The filters of a list can be combined in more ways than a run has time for. */
-  private boolean combinesKnownParameters(Lead lead) {
+  private boolean combinesKnownParameters(Lead lead, List<Lead> wave) {
     Group place = placeGroup(lead);
     List<String> parameters = parametersOf(lead);
+    Predicate<String> isUnderWay =
+        parameter ->
+            wave.stream()
+                .anyMatch(
+                    other ->
+                        other.address().place().equals(lead.address().place())
+                            && parametersOf(other).contains(parameter));
     return parameters.size() > 1
         && place.repeats() >= Math.max(2, samples) + LOADS_PER_SURPRISE * (place.newViews - 1)
-        && place.parameters.containsAll(parameters);
+        && parameters.stream().allMatch(isUnderWay.or(place.parameters::contains));
   }
 
   void loaded(Lead lead, boolean newView) {
@@ -98,7 +106,7 @@ final class Sampling {
     if (lead.hasIds() && (own.loads >= samples || own.tries >= (long) samples * TRIES_PER_SAMPLE)) {
       return Optional.of(lead.template());
     }
-    if (combinesKnownParameters(lead)) {
+    if (combinesKnownParameters(lead, List.of())) {
       return Optional.of(lead.address().place());
     }
     return suspects(lead).filter(family -> missing(family, List.of()) <= 0).findFirst();
@@ -127,6 +135,7 @@ final class Sampling {
     long sameTemplate =
         wave.stream().filter(other -> other.template().equals(lead.template())).count();
     return (lead.hasIds() && ownGroup(lead).loads + sameTemplate >= samples)
+        || combinesKnownParameters(lead, wave)
         || suspects(lead).anyMatch(family -> missing(family, wave) <= 0);
   }
 

@@ -54,7 +54,9 @@ final class WriteRules {
     }
     boolean edits = namesOne || form.prefilled() || form.inRow();
     boolean adds = hint.isPresent() || creates(action.page(), form, request);
-    boolean passes = !edits && (own || (form.entries() == 0 ? beginsFlow(action) : adds));
+    // A group of checkboxes is sent as it stands, and a lone one may be a consent to anything.
+    boolean asksNothing = form.entries() == 0 && form.fields().size() < 2;
+    boolean passes = !edits && (own || (asksNothing ? beginsFlow(action) : adds));
     return Optional.of(
             "It looks as if it edits an existing record, and allowDestructive is not set")
         .filter(any -> !passes);

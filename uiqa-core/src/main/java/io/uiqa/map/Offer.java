@@ -55,7 +55,7 @@ public record Offer(
    * @param isSideButton whether the button adds an order of its own, beside a plain one
    * @param firstText the key of the first that takes text, or 0
    * @param prefilled whether the page has filled in most of them, as it does to edit a record
-   * @param inRow whether the button is in a row of a list
+   * @param inRow whether the button is in a row of a list, or acts on the rows that are ticked
    */
   public record Form(
       List<String> fields,

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Starts the browser and explores the app on demand, once for all audits of a goal. */
 final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
   /** The most of the time that is left which sending forms may take. */
-  private static final double FOR_SENDING = 0.4;
+  private static final double FOR_SENDING = 0.6;
 
   private final Supplier<TabPool> start;
   private final Function<TabPool, AppMap> read;

@@ -168,10 +168,11 @@ function isToggleLabel(/** @type {Element} */ element) {
   );
 }
 
-/** Whether it is in one of several like rows or cards, each of which has such a control. */
+/** Whether it is in one of several like rows or cards, each of which has such a control with such fields. */
 function isInRow(/** @type {Element} */ element) {
   const label = labelOf(element);
-  const isTwin = (/** @type {Element} */ other) => labelOf(other) === label;
+  const asks = (/** @type {Element} */ button) => fieldsOfButton(button).map(captionOf).join();
+  const isTwin = (/** @type {Element} */ other) => labelOf(other) === label && asks(other) === asks(element);
   return lineageOf(element)
     .slice(1, 7)
     .some(
@@ -220,7 +221,7 @@ function formRecordOf(/** @type {Element} */ button) {
     hasProse: fields.some((field) => field.matches("textarea,[contenteditable]")),
     isSideButton: isSideButton(button),
     hasPassword: fields.some((field) => field.matches("[type=password],[autocomplete=one-time-code]")),
-    inRow: isInRow(button),
+    inRow: isInRow(button) || fields.some((field) => field.matches("tbody [type=checkbox]")),
   };
 }
 

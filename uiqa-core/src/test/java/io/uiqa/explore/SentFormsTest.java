@@ -70,6 +70,25 @@ class SentFormsTest {
   }
 
   @Test
+  void sectionsThatAskDifferentThingsAreNoRowsOfAList() {
+    String section =
+        "<section><form method=post action=%s>%s<button>Submit</button></form></section>";
+    String boxes = "<input type=checkbox aria-label=Ham><input type=checkbox aria-label=Egg>";
+    app.page(
+        "/s/",
+        section.formatted("town", "<input aria-label=Town>")
+            + section.formatted("toppings", boxes)
+            + section.formatted(
+                "ticked", "<table><tr><td>" + boxes.replace("=H", "=J") + "</table>")
+            + section.formatted("first", "<input aria-label=Amount>")
+            + section.formatted("second", "<input aria-label=Amount>"));
+
+    EXPLORED.map("/s/", Explored.WRITING);
+
+    assertThat(EXPLORED.writesTo("/s/")).containsExactly("POST /s/town", "POST /s/toppings");
+  }
+
+  @Test
   void aCommentDoesNotMakeItsRecordTheExplorersOwn() {
     String record =
         """
