@@ -170,6 +170,7 @@ final class Exploration {
   /** The map as it stands after a stage. */
   AppMap draw(Stage stage) {
     boolean sendsLater = stage == Stage.READ_FIRST;
+    loads.placeJourneys();
     // Writes that the explorer's own clicks set off are no gap in any audit.
     tabs.takeRefusals().stream()
         .filter(refusal -> !refusal.reason().equals(Safety.ONLY_READING))

@@ -32,6 +32,7 @@ final class Loads {
   private final Set<String> named;
   private final Map<Url, Arrival.Failed> failedStarts = new LinkedHashMap<>();
   private final Map<String, Integer> samples = new HashMap<>();
+  private final Map<Page, Survey> journeyEnds = new LinkedHashMap<>();
   private final Set<String> linkKinds = new HashSet<>();
   private final Deque<Page> forPhone = new ArrayDeque<>();
 
@@ -319,6 +320,15 @@ final class Loads {
     book.plan(state, change.offers());
   }
 
+  /** A journey may end on a view that links have led to as well. */
+  void placeJourneys() {
+    journeyEnds.forEach(
+        (page, survey) ->
+            book.views()
+                .findByShape(Lead.start(book.addressOf(page.url()), page.user()), survey)
+                .ifPresent(view -> book.chart().add(page, Chart.Claim.JOURNEY, Optional.of(view))));
+  }
+
   /** Takes the links and controls that pages of the map have got since they were loaded. */
   void lookAgain(List<Page> pages) {
     List<Attempt<Sight>> attempts =
@@ -345,6 +355,9 @@ final class Loads {
                     ? sight.operations().apply(Action.loading(page, screen))
                     : List.of());
         take(State.of(page, screen), sight, Lead.Trail.NONE);
+        if (book.chart().viewOf(page).isEmpty() && !page.steps().isEmpty()) {
+          journeyEnds.put(page, sight.survey());
+        }
         if (!screen.touch() && sight.survey().mayHideControls()) {
           forPhone.add(page);
         }

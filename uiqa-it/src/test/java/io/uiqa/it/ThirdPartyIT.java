@@ -3,6 +3,7 @@ package io.uiqa.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,8 @@ class ThirdPartyIT {
 
   @Test
   void pagesThatFitEveryUsualViewportAreNotSaidToScrollThere() throws Exception {
-    Audited audited = auditAndConfirm("startbootstrap-sb-admin-2", "/index.html", "/tables.html");
+    Audited audited =
+        auditAndConfirm("startbootstrap-sb-admin-2", Map.of(), "/index.html", "/tables.html");
 
     assertThat(audited.overflows().filter(place -> !place.has("steps")))
         .noneMatch(ThirdPartyIT::coversAUsualWidth);
@@ -28,17 +30,21 @@ class ThirdPartyIT {
   @ParameterizedTest
   @CsvSource({"gentelella, /production/projects.html", "gentelella-rtl, /public/projects.html"})
   void realOverflowsAreFoundWithTheirExactRanges(String site, String page) throws Exception {
-    assertThat(auditAndConfirm(site, page).overflows()).isNotEmpty();
+    // Their many menus would take most of the time, and the other site has menus too.
+    assertThat(auditAndConfirm(site, Map.of("responsive.maxOpened", 0), page).overflows())
+        .isNotEmpty();
   }
 
-  private static Audited auditAndConfirm(String site, String... pages) throws Exception {
+  private static Audited auditAndConfirm(String site, Map<String, ?> more, String... pages)
+      throws Exception {
     Tool install = Tool.run("install", site);
     assertThat(install.status()).as(install.output()).isZero();
     String folder = install.output().lines().reduce((earlier, last) -> last).orElseThrow();
 
-    Audited audited =
-        Audited.run(
-            site, Map.of("webDirectory", folder, "pages", List.of(pages), "audits", "responsive"));
+    Map<String, Object> parameters = new HashMap<>(more);
+    parameters.putAll(
+        Map.of("webDirectory", folder, "pages", List.of(pages), "audits", "responsive"));
+    Audited audited = Audited.run(site, parameters);
 
     assertThat(audited.status()).isEqualTo("completed");
     assertThat(audited.pages()).containsExactlyInAnyOrder(pages);
