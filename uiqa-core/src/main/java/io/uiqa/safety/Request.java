@@ -47,9 +47,9 @@ public record Request(String method, Url url, Kind kind, Map<String, String> hea
     return Intent.asksForToken(this);
   }
 
-  /** Leaves out the query, the headers and the body, which may hold secrets. */
+  /** Leaves out a session id, the query, the headers and the body, which may hold secrets. */
   @Override
   public String toString() {
-    return method + " " + url.origin() + url.path();
+    return method + " " + url.origin() + url.path().replaceAll("(?i);jsessionid=[^/]*", "");
   }
 }
