@@ -3,9 +3,9 @@ package io.uiqa;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import io.uiqa.config.Settings;
+import io.uiqa.config.Written;
 import io.uiqa.run.Audits;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Written;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

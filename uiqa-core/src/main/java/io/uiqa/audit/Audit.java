@@ -1,17 +1,21 @@
 package io.uiqa.audit;
 
-import io.uiqa.finding.Rule;
-import io.uiqa.map.Demand;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.map.Demand;
+import io.uiqa.model.page.Ability;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** One audit. Its id is its goal, and the first part of its rules' ids. */
 public interface Audit {
   String id();
 
-  List<Rule> rules();
+  List<RuleDescription> rules();
 
   /** Its own settings, each named {@code id.name}. */
   List<Setting<?>> settings();
@@ -44,5 +48,22 @@ public interface Audit {
     AFTER_WRITES
   }
 
-  Observations run(AuditContext context);
+  /**
+   * Hands its experiments to {@link AuditContext#experiments}, and runs none itself.
+   *
+   * @return what gathers their results, once the runner has stopped
+   */
+  default Supplier<Observations> plan(AuditContext context) {
+    return () -> run(context);
+  }
+
+  /** TRANSITIONAL: goes when every audit has a plan. */
+  default Observations run(AuditContext context) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** What its rules need of the browser, by their ids. */
+  default Map<String, Set<Ability>> needs() {
+    return Map.of();
+  }
 }

@@ -1,15 +1,17 @@
 package io.uiqa.audit;
 
-import io.uiqa.browser.TabPool;
-import io.uiqa.finding.Gate;
-import io.uiqa.log.Log;
-import io.uiqa.map.AppMap;
-import io.uiqa.safety.Safety;
-import io.uiqa.settings.Budget;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Url;
-import io.uiqa.signin.Secrets;
+import io.uiqa.config.Budget;
+import io.uiqa.config.Log;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Url;
+import io.uiqa.experiment.TabPool;
+import io.uiqa.model.experiment.Experiments;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.safety.Safety;
+import io.uiqa.model.safety.Secrets;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
 
 /**
  * What an audit works with.
@@ -18,6 +20,7 @@ import java.nio.file.Path;
  * @param base the app, which is up
  * @param secrets what is masked in all output. An audit adds those that it learns
  * @param audited where an audit notes the forms and operations that it has judged
+ * @param evidence is shown what the rules judge, by the path of its page, so that it can be stored
  */
 public record AuditContext(
     Settings settings,
@@ -29,6 +32,8 @@ public record AuditContext(
     Secrets secrets,
     Budget budget,
     Audited audited,
+    Experiments experiments,
+    BiConsumer<String, Object> evidence,
     Browsing browsing) {
 
   /** The browser and the app map. Neither exists until it is first asked for. */
@@ -43,8 +48,8 @@ public record AuditContext(
     return browsing.map();
   }
 
-  /** The same, for a part of the app. */
-  public AuditContext on(AppMap part) {
+  /** The same, for one audit. */
+  public AuditContext with(Experiments own, Browsing seen) {
     return new AuditContext(
         settings,
         gate,
@@ -55,10 +60,10 @@ public record AuditContext(
         secrets,
         budget,
         audited,
-        new Part(tabs(), part));
+        own,
+        evidence,
+        seen);
   }
-
-  private record Part(TabPool tabs, AppMap map) implements Browsing {}
 
   /** The tabs. The first call starts the browser. */
   public TabPool tabs() {

@@ -1,11 +1,11 @@
 package io.uiqa.audit;
 
-import io.uiqa.finding.AppCoverage;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.map.Action;
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Page;
-import io.uiqa.step.Step;
+import io.uiqa.model.finding.AppCoverage;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.step.Step;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;

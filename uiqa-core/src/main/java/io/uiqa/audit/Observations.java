@@ -1,12 +1,13 @@
 package io.uiqa.audit;
 
-import io.uiqa.finding.Catalogue;
-import io.uiqa.finding.Coverage;
-import io.uiqa.finding.Film;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Sighting;
+import io.uiqa.model.finding.Catalogue;
+import io.uiqa.model.finding.Coverage;
+import io.uiqa.model.finding.Film;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.Sighting;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What one audit saw, before grouping and the gate.
@@ -51,6 +52,24 @@ public record Observations(
       boolean complete,
       List<Sighting> sightings) {
     this(subjects, notChecked, complete, sightings, Optional.empty());
+  }
+
+  /**
+   * Adds what the run knows beside the audit.
+   *
+   * @param whole false where that has cut it short
+   * @param outage stands for any fault of the audit's own, which would only follow from it
+   */
+  public Observations adding(List<NotChecked> more, boolean whole, Optional<String> outage) {
+    return new Observations(
+        subjects,
+        Stream.concat(notChecked.stream(), more.stream()).distinct().toList(),
+        complete && whole && outage.isEmpty(),
+        sightings,
+        outage.or(() -> fault),
+        films,
+        catalogue,
+        coverage);
   }
 
   public Observations withFilms(List<Film> taken) {

@@ -1,9 +1,10 @@
 package io.uiqa.audit;
 
-import io.uiqa.finding.GroupedFinding;
+import io.uiqa.model.finding.GroupedFinding;
+import java.util.function.Supplier;
 
 /** An audit that can try one finding again with less work than a run on that finding's pages. */
 public interface Replayable extends Audit {
   /** The context's pages are those of the finding. */
-  Observations replay(AuditContext context, GroupedFinding finding);
+  Supplier<Observations> replay(AuditContext context, GroupedFinding finding);
 }

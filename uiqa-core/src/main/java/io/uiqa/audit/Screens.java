@@ -1,8 +1,8 @@
 package io.uiqa.audit;
 
-import io.uiqa.browser.Screen;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Values;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Values;
+import io.uiqa.model.page.Screen;
 import java.util.List;
 
 /** The two screens on which an audit acts as a user, by the names that settings and reports use. */

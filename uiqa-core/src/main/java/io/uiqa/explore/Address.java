@@ -1,8 +1,8 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Page;
-import io.uiqa.settings.BaseUrl;
-import io.uiqa.settings.Url;
+import io.uiqa.config.BaseUrl;
+import io.uiqa.config.Url;
+import io.uiqa.model.map.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

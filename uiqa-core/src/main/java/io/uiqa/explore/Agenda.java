@@ -1,10 +1,10 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Offer;
-import io.uiqa.map.Page;
-import io.uiqa.map.Purpose;
-import io.uiqa.map.State;
-import io.uiqa.step.Verb;
+import io.uiqa.model.map.Offer;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.map.Purpose;
+import io.uiqa.model.map.State;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -147,15 +147,15 @@ final class Agenda {
   }
 
   /** Takes the next trials, each from another state. Those states then wait for their next turn. */
-  List<Trial> next(Rank rank, int most) {
+  List<ControlTrial> next(Rank rank, int most) {
     Map<State, Deque<Try>> states = waiting.getOrDefault(rank, new HashMap<>());
-    List<Trial> trials = new ArrayList<>();
+    List<ControlTrial> trials = new ArrayList<>();
     while (trials.size() < most && !states.isEmpty()) {
       State state = states.keySet().iterator().next();
       Deque<Try> own = Objects.requireNonNull(states.remove(state));
       List<Try> tries = take(own, rank);
       if (!tries.isEmpty()) {
-        trials.add(new Trial(state, tries));
+        trials.add(new ControlTrial(state, tries));
       }
       if (!own.isEmpty()) {
         states.put(state, own);

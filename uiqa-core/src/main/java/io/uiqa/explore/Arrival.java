@@ -1,13 +1,13 @@
 package io.uiqa.explore;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.browser.PageTrouble;
-import io.uiqa.browser.Screen;
-import io.uiqa.browser.SiteData;
-import io.uiqa.browser.Tab;
-import io.uiqa.browser.Visit;
-import io.uiqa.settings.BaseUrl;
-import io.uiqa.settings.Url;
+import io.uiqa.config.BaseUrl;
+import io.uiqa.config.Url;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.page.PageTrouble;
+import io.uiqa.model.page.Screen;
+import io.uiqa.model.page.SiteData;
+import io.uiqa.model.page.Visit;
 import java.util.Set;
 import java.util.regex.Pattern;
 

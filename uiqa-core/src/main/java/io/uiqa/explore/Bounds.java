@@ -1,12 +1,12 @@
 package io.uiqa.explore;
 
-import io.uiqa.safety.Request;
-import io.uiqa.safety.Safety;
-import io.uiqa.settings.BaseUrl;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.PathPattern;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Url;
+import io.uiqa.config.BaseUrl;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.PathPattern;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Url;
+import io.uiqa.model.safety.Request;
+import io.uiqa.model.safety.Safety;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

@@ -1,10 +1,10 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.Exchange;
-import io.uiqa.map.Action;
-import io.uiqa.map.Operation;
-import io.uiqa.map.RequestNames;
-import io.uiqa.safety.Request;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Operation;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.network.RequestNames;
+import io.uiqa.model.safety.Request;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,14 +1,14 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Action;
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Gap;
-import io.uiqa.map.Operation;
-import io.uiqa.map.Page;
-import io.uiqa.map.PageOpener;
-import io.uiqa.map.RequestNames;
-import io.uiqa.map.Use;
-import io.uiqa.settings.Url;
+import io.uiqa.config.Url;
+import io.uiqa.experiment.PageOpener;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.map.Gap;
+import io.uiqa.model.map.Operation;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.map.Use;
+import io.uiqa.model.network.RequestNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.Exchange;
-import io.uiqa.map.Action;
-import io.uiqa.map.Offer;
-import io.uiqa.safety.Request;
-import io.uiqa.settings.Url;
-import io.uiqa.step.Step;
+import io.uiqa.config.Url;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Offer;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.Step;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.uiqa.explore;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.browser.Screen;
-import io.uiqa.browser.Tab;
-import io.uiqa.browser.TabPool;
-import io.uiqa.settings.BaseUrl;
-import io.uiqa.settings.Url;
+import io.uiqa.config.BaseUrl;
+import io.uiqa.config.Url;
+import io.uiqa.driver.Tab;
+import io.uiqa.experiment.TabPool;
+import io.uiqa.model.page.Screen;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;

@@ -1,19 +1,19 @@
 package io.uiqa.explore;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.browser.PageTrouble;
-import io.uiqa.browser.Screen;
-import io.uiqa.browser.SiteData;
-import io.uiqa.browser.Tab;
-import io.uiqa.browser.TabPool;
-import io.uiqa.map.Page;
-import io.uiqa.map.PageOpener;
-import io.uiqa.perform.StepExecutor;
-import io.uiqa.settings.BaseUrl;
-import io.uiqa.settings.PageName;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Url;
+import io.uiqa.config.BaseUrl;
+import io.uiqa.config.PageName;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Url;
+import io.uiqa.driver.Tab;
+import io.uiqa.experiment.PageOpener;
+import io.uiqa.experiment.StepExecutor;
+import io.uiqa.experiment.TabPool;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.page.PageTrouble;
+import io.uiqa.model.page.Screen;
+import io.uiqa.model.page.SiteData;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -209,6 +209,20 @@ final class Entrances implements PageOpener {
     } catch (UiqaException refused) {
       oneSession = true;
       return shared;
+    }
+  }
+
+  @Override
+  public SiteData signInAlone() {
+    if (!admission.hasForm()) {
+      throw new PageTrouble(PageTrouble.Kind.REFUSED, "It needs login to be set");
+    }
+    try {
+      return admission.quietly().obtain(place -> {}).data();
+    } catch (UiqaException refused) {
+      throw new PageTrouble(
+          PageTrouble.Kind.REFUSED,
+          "Signing in once more failed. " + StringUtils.stripEnd(refused.getMessage(), "."));
     }
   }
 }

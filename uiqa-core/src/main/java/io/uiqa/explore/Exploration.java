@@ -1,12 +1,12 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.Screen;
-import io.uiqa.browser.TabPool;
-import io.uiqa.log.Log;
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Gap;
-import io.uiqa.map.Page;
-import io.uiqa.safety.Safety;
+import io.uiqa.config.Log;
+import io.uiqa.experiment.TabPool;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.map.Gap;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.page.Screen;
+import io.uiqa.model.safety.Safety;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +37,7 @@ final class Exploration {
   private final TabPool tabs;
   private final Log log;
   private final Loads loads;
-  private final Trials trials;
+  private final ControlTrials trials;
   private long loadsLeft;
   private int told;
 
@@ -48,7 +48,7 @@ final class Exploration {
     this.log = log;
     Landings landings = new Landings(book);
     this.loads = new Loads(book, entrances, landings, tabs, named);
-    this.trials = new Trials(book, entrances, landings, tabs);
+    this.trials = new ControlTrials(book, entrances, landings, tabs);
     this.loadsLeft = ((long) book.chart().room() + WAVE) * LOADS_PER_PAGE;
   }
 
@@ -125,12 +125,12 @@ final class Exploration {
   }
 
   private boolean use(Agenda.Rank rank, boolean sends) {
-    List<Trial> wave = book.agenda().next(rank, WAVE);
+    List<ControlTrial> wave = book.agenda().next(rank, WAVE);
     wave.stream()
         .flatMap(trial -> trial.left().stream())
         .forEach(next -> log.debug("Trying " + next));
     // Each write may change what the next one finds, and which id it is given.
-    Map<Boolean, List<Trial>> inTurn =
+    Map<Boolean, List<ControlTrial>> inTurn =
         wave.stream().collect(Collectors.partitioningBy(trial -> sends && trial.mayWrite()));
     trials.run(inTurn.getOrDefault(false, List.of()));
     inTurn.getOrDefault(true, List.of()).forEach(trial -> trials.run(List.of(trial)));

@@ -1,6 +1,6 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Gap;
+import io.uiqa.model.map.Gap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,7 +1,7 @@
 package io.uiqa.explore;
 
-import io.uiqa.change.Appearance;
-import io.uiqa.change.Mark;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.appearance.Mark;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,16 +1,16 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.Screen;
-import io.uiqa.map.Action;
-import io.uiqa.map.Gap;
-import io.uiqa.map.Offer;
-import io.uiqa.map.Page;
-import io.uiqa.map.Purpose;
-import io.uiqa.map.State;
-import io.uiqa.safety.Words;
-import io.uiqa.settings.PageName;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.config.PageName;
+import io.uiqa.config.words.Words;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Gap;
+import io.uiqa.model.map.Offer;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.map.Purpose;
+import io.uiqa.model.map.State;
+import io.uiqa.model.page.Screen;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

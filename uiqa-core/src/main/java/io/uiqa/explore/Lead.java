@@ -1,6 +1,6 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Page;
+import io.uiqa.model.map.Page;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,12 +1,12 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Action;
-import io.uiqa.map.Gap;
-import io.uiqa.map.Offer;
-import io.uiqa.map.Page;
-import io.uiqa.map.Requests;
-import io.uiqa.settings.Budget;
-import io.uiqa.settings.Parameters;
+import io.uiqa.config.Budget;
+import io.uiqa.config.Parameters;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Gap;
+import io.uiqa.model.map.Offer;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.map.Requests;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -96,13 +96,13 @@ final class Leftovers {
                 allowed
                     ? new Gap(
                         Gap.Kind.BEYOND_FORM,
-                        Trials.beyond(form),
+                        ControlTrials.beyond(form),
                         Budget.NOT_REACHED,
                         RAISE_BUDGET,
                         true)
                     : new Gap(
                         Gap.Kind.BEYOND_FORM,
-                        Trials.beyond(form),
+                        ControlTrials.beyond(form),
                         "Sending it is a write, and this run has no audit that writes",
                         "Run the goal audit, or set allowDestructive for a throw-away database",
                         false))

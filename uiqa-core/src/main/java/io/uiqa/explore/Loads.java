@@ -1,14 +1,14 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.Attempt;
-import io.uiqa.browser.Screen;
-import io.uiqa.browser.Tab;
-import io.uiqa.browser.TabPool;
-import io.uiqa.map.Action;
-import io.uiqa.map.Gap;
-import io.uiqa.map.Page;
-import io.uiqa.map.State;
-import io.uiqa.settings.Url;
+import io.uiqa.config.Url;
+import io.uiqa.driver.Tab;
+import io.uiqa.experiment.TabPool;
+import io.uiqa.model.experiment.Attempt;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Gap;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.map.State;
+import io.uiqa.model.page.Screen;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;

@@ -1,16 +1,16 @@
 package io.uiqa.explore;
 
-import io.uiqa.map.Demand;
-import io.uiqa.map.Gap;
-import io.uiqa.map.Offer;
-import io.uiqa.map.Page;
-import io.uiqa.map.Purpose;
-import io.uiqa.map.State;
-import io.uiqa.safety.Safety;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Url;
-import io.uiqa.step.Verb;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Url;
+import io.uiqa.model.map.Demand;
+import io.uiqa.model.map.Gap;
+import io.uiqa.model.map.Offer;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.map.Purpose;
+import io.uiqa.model.map.State;
+import io.uiqa.model.safety.Safety;
+import io.uiqa.model.step.Verb;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

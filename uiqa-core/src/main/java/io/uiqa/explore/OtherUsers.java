@@ -1,12 +1,12 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.SiteData;
-import io.uiqa.map.Page;
-import io.uiqa.settings.Credentials;
-import io.uiqa.settings.InputParameters;
-import io.uiqa.settings.Secret;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.User;
+import io.uiqa.config.Credentials;
+import io.uiqa.config.InputParameters;
+import io.uiqa.config.Secret;
+import io.uiqa.config.Settings;
+import io.uiqa.config.User;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.page.SiteData;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.SiteData;
-import io.uiqa.browser.Tab;
-import io.uiqa.settings.Url;
-import io.uiqa.signin.Prompt;
+import io.uiqa.config.Url;
+import io.uiqa.driver.Tab;
+import io.uiqa.explore.signin.Prompt;
+import io.uiqa.model.page.SiteData;
 import java.util.Optional;
 
 /**

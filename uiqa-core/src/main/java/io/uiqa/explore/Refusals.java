@@ -1,7 +1,7 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.TabPool;
-import io.uiqa.safety.Safety;
+import io.uiqa.experiment.TabPool;
+import io.uiqa.model.safety.Safety;
 import java.util.stream.Collectors;
 
 /** What the safety guard has kept back, which is often why a sign-in or a journey fails. */

@@ -1,6 +1,6 @@
 package io.uiqa.explore;
 
-import io.uiqa.settings.Url;
+import io.uiqa.config.Url;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

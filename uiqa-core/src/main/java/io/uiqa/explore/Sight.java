@@ -1,14 +1,14 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.Exchange;
-import io.uiqa.browser.Tab;
-import io.uiqa.browser.Treatment;
-import io.uiqa.change.Appearance;
-import io.uiqa.map.Action;
-import io.uiqa.map.Operation;
-import io.uiqa.map.RequestNames;
-import io.uiqa.safety.Request;
-import io.uiqa.settings.Url;
+import io.uiqa.config.Url;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Operation;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.network.RequestNames;
+import io.uiqa.model.network.Treatment;
+import io.uiqa.model.safety.Request;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.PageScript;
-import io.uiqa.browser.Tab;
-import io.uiqa.map.Offer;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.map.Offer;
+import io.uiqa.model.page.PageScript;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

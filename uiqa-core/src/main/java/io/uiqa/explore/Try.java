@@ -1,9 +1,9 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.Treatment;
-import io.uiqa.map.Offer;
-import io.uiqa.map.State;
-import io.uiqa.safety.Request;
+import io.uiqa.model.map.Offer;
+import io.uiqa.model.map.State;
+import io.uiqa.model.network.Treatment;
+import io.uiqa.model.safety.Request;
 import java.util.Optional;
 
 /**

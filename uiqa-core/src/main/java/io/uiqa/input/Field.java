@@ -13,7 +13,7 @@ import java.util.function.Predicate;
  * @param avoided whether a selector in {@code avoid} covers it
  * @param given the index of the first user-given value that names it, or -1
  */
-record Field(
+public record Field(
     int key,
     String type,
     Clues clues,
@@ -25,21 +25,21 @@ record Field(
     int given) {
 
   /** What tells the purpose of a field. An absent one is empty. */
-  record Clues(
+  public record Clues(
       String autocomplete, String label, String name, String placeholder, String inputMode) {}
 
   /** One that can be chosen: neither disabled nor a prompt such as "Choose…". */
-  record Option(String value, String label) {}
+  public record Option(String value, String label) {}
 
   boolean isChoice() {
     return type.equals("select") || type.equals("radio");
   }
 
-  boolean isCheckbox() {
+  public boolean isCheckbox() {
     return type.equals("checkbox");
   }
 
-  Field withOptions(Predicate<Option> wanted) {
+  public Field withOptions(Predicate<Option> wanted) {
     return new Field(
         key,
         type,

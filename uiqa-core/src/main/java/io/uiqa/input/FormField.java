@@ -10,7 +10,7 @@ import java.util.Optional;
 public final class FormField {
   private final Field field;
 
-  FormField(Field field) {
+  public FormField(Field field) {
     this.field = field;
   }
 

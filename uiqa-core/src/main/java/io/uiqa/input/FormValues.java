@@ -1,6 +1,6 @@
 package io.uiqa.input;
 
-import io.uiqa.settings.FieldValue;
+import io.uiqa.config.FieldValue;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Chooses values that suit their fields and agree with each other. */
-final class FormValues {
+public final class FormValues {
   /** Sets apart two unique fields of one form, such as a sender's and a friend's email. */
   private static final int ATTEMPTS_PER_FIELD = 26 * 26 * 6;
 
@@ -24,14 +24,14 @@ final class FormValues {
   private final Texts texts;
   private final Positions positions;
 
-  FormValues(List<FieldValue> given, long seed, LocalDate today) {
+  public FormValues(List<FieldValue> given, long seed, LocalDate today) {
     this.given = given;
     this.texts = new Texts(seed, meanings);
     this.positions = new Positions(meanings, today);
   }
 
   /** What the fields should hold, by their keys. One that nothing suits is left out. */
-  Map<Integer, String> of(List<Field> form, int attempt) {
+  public Map<Integer, String> of(List<Field> form, int attempt) {
     Map<Integer, String> values = new LinkedHashMap<>();
     for (Field field : form) {
       givenFor(field)
@@ -50,7 +50,7 @@ final class FormValues {
   /**
    * A value other than the one that the field holds. Only one that the user gave may be the same.
    */
-  Optional<String> freshFor(Field field, int attempt) {
+  public Optional<String> freshFor(Field field, int attempt) {
     if (field.isCheckbox()) {
       return givenFor(field)
           .or(() -> Optional.of(String.valueOf(!Boolean.parseBoolean(field.value()))));
@@ -71,7 +71,7 @@ final class FormValues {
         .or(() -> candidates.filter(value -> !value.equals(field.value())).findFirst());
   }
 
-  String fileName(int attempt) {
+  public String fileName(int attempt) {
     return texts.word(attempt);
   }
 
@@ -79,7 +79,7 @@ final class FormValues {
    * What a text field may take that has refused the value for its meaning: a number, or a word of
    * some length.
    */
-  List<String> fallbacks(int attempt) {
+  public List<String> fallbacks(int attempt) {
     String word = texts.word(attempt);
     return List.of(
         "2",

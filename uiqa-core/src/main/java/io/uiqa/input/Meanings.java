@@ -1,7 +1,7 @@
 package io.uiqa.input;
 
-import io.uiqa.jvm.Resources;
-import io.uiqa.safety.Words;
+import io.uiqa.config.Resources;
+import io.uiqa.config.words.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,16 +1,16 @@
 package io.uiqa.report;
 
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.Baseline;
-import io.uiqa.finding.Beyond;
-import io.uiqa.finding.Film;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Verdict;
-import io.uiqa.finding.WidthRange;
-import io.uiqa.log.Log;
-import io.uiqa.step.Step;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.Baseline;
+import io.uiqa.model.finding.Beyond;
+import io.uiqa.model.finding.Film;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.Verdict;
+import io.uiqa.model.finding.WidthRange;
+import io.uiqa.model.step.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -3,8 +3,8 @@ package io.uiqa.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import io.uiqa.finding.CatalogueEntry;
-import io.uiqa.finding.Results;
+import io.uiqa.model.finding.CatalogueEntry;
+import io.uiqa.model.finding.Results;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

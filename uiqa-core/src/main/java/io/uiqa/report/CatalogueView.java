@@ -1,7 +1,7 @@
 package io.uiqa.report;
 
-import io.uiqa.finding.CatalogueEntry;
-import io.uiqa.finding.Results;
+import io.uiqa.model.finding.CatalogueEntry;
+import io.uiqa.model.finding.Results;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;

@@ -1,14 +1,14 @@
 package io.uiqa.report;
 
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.Baseline;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Verdict;
-import io.uiqa.log.Log;
-import io.uiqa.log.Log.Level;
+import io.uiqa.config.Log;
+import io.uiqa.config.Log.Level;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.Baseline;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.Verdict;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package io.uiqa.report;
 
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.Coverage;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Results;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.Coverage;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Results;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

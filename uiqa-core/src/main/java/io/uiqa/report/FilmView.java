@@ -1,7 +1,7 @@
 package io.uiqa.report;
 
-import io.uiqa.finding.Filmstrip;
-import io.uiqa.finding.Occurrence;
+import io.uiqa.model.finding.Filmstrip;
+import io.uiqa.model.finding.Occurrence;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

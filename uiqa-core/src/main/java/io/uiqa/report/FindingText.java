@@ -1,8 +1,8 @@
 package io.uiqa.report;
 
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Occurrence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,12 +1,12 @@
 package io.uiqa.report;
 
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.WidthRange;
-import io.uiqa.log.Log;
-import io.uiqa.testsource.SeleniumSource;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.WidthRange;
+import io.uiqa.report.testsource.SeleniumSource;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -76,7 +76,7 @@ record FindingView(
   /** A picture, and the viewport width at which it was taken. */
   record Shot(String path, String page, @Nullable Integer width) {}
 
-  static FindingView of(GroupedFinding finding, List<Rule> rules, Results results) {
+  static FindingView of(GroupedFinding finding, List<RuleDescription> rules, Results results) {
     boolean counts = finding.state() == GroupedFinding.State.NEW;
     List<Occurrence> ignored =
         finding.occurrences().stream().filter(place -> place.ignored() != null).toList();
@@ -107,7 +107,7 @@ record FindingView(
             .toList(),
         rules.stream()
             .filter(rule -> rule.id().equals(finding.rule()))
-            .map(Rule::explanation)
+            .map(RuleDescription::explanation)
             .findFirst()
             .orElse(null),
         own.isEmpty()

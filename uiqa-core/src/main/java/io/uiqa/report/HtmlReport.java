@@ -3,11 +3,11 @@ package io.uiqa.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
-import io.uiqa.finding.Digest;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Rule;
-import io.uiqa.jvm.Resources;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.config.Resources;
+import io.uiqa.model.finding.Digest;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.RuleDescription;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -29,7 +29,7 @@ public final class HtmlReport {
    *
    * @param rules explain the findings; one whose rule is not among them is shown unexplained
    */
-  public static String render(Results results, List<Rule> rules) {
+  public static String render(Results results, List<RuleDescription> rules) {
     return render("report.mustache", ReportView.of(results, rules));
   }
 

@@ -12,7 +12,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Optional;

@@ -2,11 +2,11 @@ package io.uiqa.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Verdict;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.Verdict;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,11 +6,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.finding.CatalogueEntry;
-import io.uiqa.finding.Filmstrip;
-import io.uiqa.finding.Picture;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.CatalogueEntry;
+import io.uiqa.model.finding.Filmstrip;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.RuleDescription;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -80,7 +80,7 @@ public record OutputDirectory(Path path) {
    *
    * @param evidence the pictures that are not in the folder yet
    */
-  public void write(Results results, Map<String, Picture> evidence, List<Rule> rules) {
+  public void write(Results results, Map<String, Picture> evidence, List<RuleDescription> rules) {
     prepare();
     try {
       // Pictures come first and go last, so that a reader never meets a name without its file.

@@ -4,15 +4,15 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import io.uiqa.api.Severity;
-import io.uiqa.finding.Accepted;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.Baseline;
-import io.uiqa.finding.Filmstrip;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Rule;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.Accepted;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.Baseline;
+import io.uiqa.model.finding.Filmstrip;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.RuleDescription;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -81,7 +81,7 @@ record ReportView(
   /** A filmed operation, with the new findings that show during it. */
   record Operation(FilmView film, List<GroupedFinding> faults) {}
 
-  static ReportView of(Results results, List<Rule> rules) {
+  static ReportView of(Results results, List<RuleDescription> rules) {
     List<GroupedFinding> counted =
         results.newFindings().stream().sorted(GroupedFinding.WORST_FIRST).toList();
 
@@ -186,7 +186,8 @@ record ReportView(
     return rules.size() > 1;
   }
 
-  private static Shelf shelf(GroupedFinding.State state, List<Rule> rules, Results results) {
+  private static Shelf shelf(
+      GroupedFinding.State state, List<RuleDescription> rules, Results results) {
     List<FindingView> views =
         results.findingsThatAre(state).stream()
             .sorted(GroupedFinding.WORST_FIRST)

@@ -3,7 +3,7 @@ package io.uiqa.report;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.UiqaException;
-import io.uiqa.finding.Results;
+import io.uiqa.model.finding.Results;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,6 +1,6 @@
 package io.uiqa.report;
 
-import io.uiqa.finding.WidthRange;
+import io.uiqa.model.finding.WidthRange;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.uiqa.api.Severity;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Verdict;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Verdict;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ final class SarifReport {
         .findFirst();
   }
 
-  static byte[] render(Results results, List<Rule> rules, String pom)
+  static byte[] render(Results results, List<RuleDescription> rules, String pom)
       throws JsonProcessingException {
     ObjectNode log = JsonFormat.MAPPER.createObjectNode();
     log.put("$schema", "https://json.schemastore.org/sarif-2.1.0.json").put("version", "2.1.0");
@@ -64,7 +64,7 @@ final class SarifReport {
     return JsonFormat.write(log);
   }
 
-  private static void describe(Rule rule, ObjectNode node) {
+  private static void describe(RuleDescription rule, ObjectNode node) {
     node.put("id", rule.id());
     node.putObject("shortDescription").put("text", rule.id());
     node.putObject("fullDescription").put("text", rule.explanation());

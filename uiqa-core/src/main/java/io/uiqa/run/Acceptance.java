@@ -1,12 +1,12 @@
 package io.uiqa.run;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.finding.Accepted;
-import io.uiqa.finding.Baseline;
-import io.uiqa.finding.Gate;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Verdict;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.Accepted;
+import io.uiqa.model.finding.Baseline;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.Verdict;
 import io.uiqa.report.BaselineFile;
 import io.uiqa.report.OutputDirectory;
 import java.nio.file.Files;

@@ -8,13 +8,13 @@ import io.uiqa.audit.loading.LoadingAudit;
 import io.uiqa.audit.negative.NegativeAudit;
 import io.uiqa.audit.onboarding.OnboardingAudit;
 import io.uiqa.audit.responsive.ResponsiveAudit;
-import io.uiqa.finding.Gate;
-import io.uiqa.finding.GateSettings;
-import io.uiqa.finding.Rule;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Values;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Values;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.GateSettings;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -47,11 +47,11 @@ public final class Audits {
     return chosen.fallback();
   }
 
-  public List<Rule> rules() {
+  public List<RuleDescription> rules() {
     return rulesOf(all);
   }
 
-  private static List<Rule> rulesOf(List<Audit> audits) {
+  private static List<RuleDescription> rulesOf(List<Audit> audits) {
     return audits.stream().flatMap(audit -> audit.rules().stream()).toList();
   }
 

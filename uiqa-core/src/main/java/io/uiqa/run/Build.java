@@ -2,18 +2,18 @@ package io.uiqa.run;
 
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
-import io.uiqa.browser.Shutdown;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.Baseline;
-import io.uiqa.finding.Gate;
-import io.uiqa.finding.Results;
-import io.uiqa.log.Log;
-import io.uiqa.map.Demand;
-import io.uiqa.map.MapFile;
+import io.uiqa.config.Log;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.driver.Shutdown;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.Baseline;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.map.Demand;
+import io.uiqa.model.map.MapFile;
 import io.uiqa.report.ConsoleSummary;
 import io.uiqa.report.OutputDirectory;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -113,11 +113,11 @@ public final class Build {
             .map(audit -> audit.demand(settings, host.baseDirectory()))
             .reduce(Demand.PAGES, Demand::and)
             .withoutWrites();
-    double share = settings.get(Parameters.ALLOW_DESTRUCTIVE) ? 0.7 : 1;
+
     MapFile map =
         QuickCompiler.BESIDE_BROWSER.during(
             () -> {
-              try (Session session = Session.open(settings, OPEN, host, demand, share, true)) {
+              try (Goal session = Goal.open(settings, OPEN, host, demand, false, true)) {
                 session.sendForms();
                 return session.mapFile().orElseThrow();
               }
@@ -177,9 +177,9 @@ public final class Build {
 
   private void run(List<Audit> chosen, Settings settings, Gate gate, Ledger ledger) {
     long start = System.nanoTime();
-    Session session;
+    Goal session;
     try {
-      session = Session.open(settings, gate, host, chosen);
+      session = Goal.open(settings, gate, host, chosen);
     } catch (RuntimeException e) {
       String fault = describe(e);
       settings.get(Parameters.BASE_URL).ifPresent(url -> ledger.locate(url.toString()));
@@ -189,7 +189,13 @@ public final class Build {
     Optional<MapFile> map = Optional.empty();
     try (session) {
       ledger.locate(session.baseUrl().toString());
-      new Programme(session, ledger, host.repeating(settings), this::describe).run(chosen);
+      for (AuditPass pass : new Programme(session).run(chosen)) {
+        try {
+          ledger.add(pass, host.repeating(settings));
+        } catch (RuntimeException e) {
+          ledger.add(AuditResult.failed(pass.audit().id(), pass.spent(), describe(e)));
+        }
+      }
       ledger.add(session.coverage());
       map = session.mapFile();
     } catch (RuntimeException e) {

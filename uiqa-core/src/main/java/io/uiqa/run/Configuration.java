@@ -1,14 +1,14 @@
 package io.uiqa.run;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.settings.InputParameters;
-import io.uiqa.settings.InvalidValue;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.SignInParameters;
-import io.uiqa.settings.Values;
-import io.uiqa.settings.Written;
+import io.uiqa.config.InputParameters;
+import io.uiqa.config.InvalidValue;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.config.SignInParameters;
+import io.uiqa.config.Values;
+import io.uiqa.config.Written;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

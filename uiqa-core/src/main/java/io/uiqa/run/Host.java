@@ -1,11 +1,11 @@
 package io.uiqa.run;
 
-import io.uiqa.log.Log;
-import io.uiqa.settings.Credentials;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Secret;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.SignInParameters;
+import io.uiqa.config.Credentials;
+import io.uiqa.config.Log;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Secret;
+import io.uiqa.config.Settings;
+import io.uiqa.config.SignInParameters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

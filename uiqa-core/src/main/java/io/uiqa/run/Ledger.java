@@ -1,18 +1,20 @@
 package io.uiqa.run;
 
-import io.uiqa.finding.AppCoverage;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.AuditResult.Status;
-import io.uiqa.finding.Baseline;
-import io.uiqa.finding.Catalogue;
-import io.uiqa.finding.Filmstrip;
-import io.uiqa.finding.Gate;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Grouping;
-import io.uiqa.finding.Kinship;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Picture;
-import io.uiqa.finding.Results;
+import io.uiqa.audit.Observations;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.AppCoverage;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.AuditResult.Status;
+import io.uiqa.model.finding.Baseline;
+import io.uiqa.model.finding.Catalogue;
+import io.uiqa.model.finding.Filmstrip;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Grouping;
+import io.uiqa.model.finding.Kinship;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.finding.Results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -50,6 +52,37 @@ final class Ledger {
 
   void add(AuditResult audit) {
     audits.merge(audit.id(), audit, Ledger::join);
+  }
+
+  /**
+   * Concludes an audit.
+   *
+   * @param again gives the command that replays a finding
+   */
+  void add(AuditPass pass, Host again) {
+    Observations seen = pass.conclude();
+    Grouping grouping = Grouping.of(seen.sightings(), seen.films(), again::reproduce);
+    add(grouping);
+    add(
+        new AuditResult(
+                pass.audit().id(),
+                statusOf(seen),
+                pass.spent().toMillis(),
+                seen.subjects().size(),
+                seen.subjects(),
+                seen.notChecked(),
+                seen.fault().map(Log::printable).orElse(null),
+                grouping.operations())
+            .withCoverage(seen.coverage())
+            .withPages(pass.visits()));
+    add(pass.audit().id(), seen.catalogue());
+  }
+
+  private static Status statusOf(Observations seen) {
+    if (!seen.complete()) {
+      return Status.INCOMPLETE;
+    }
+    return seen.subjects().isEmpty() ? Status.NOTHING_TO_CHECK : Status.COMPLETED;
   }
 
   /** Adds to the result of an audit that has been added. */

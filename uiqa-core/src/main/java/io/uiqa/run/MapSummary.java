@@ -1,7 +1,7 @@
 package io.uiqa.run;
 
-import io.uiqa.log.Log;
-import io.uiqa.map.MapFile;
+import io.uiqa.config.Log;
+import io.uiqa.model.map.MapFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,28 +5,29 @@ import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.Replayable;
-import io.uiqa.finding.Absence;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.Film;
-import io.uiqa.finding.Gate;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Sighting;
-import io.uiqa.finding.Verdict;
-import io.uiqa.log.Log;
-import io.uiqa.map.Demand;
+import io.uiqa.config.InvalidValue;
+import io.uiqa.config.Log;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.Absence;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.Film;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.finding.Verdict;
+import io.uiqa.model.map.Demand;
 import io.uiqa.report.OutputDirectory;
-import io.uiqa.settings.InvalidValue;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Written;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
@@ -229,7 +230,7 @@ final class Recheck {
     }
 
     @Override
-    public List<Rule> rules() {
+    public List<RuleDescription> rules() {
       return whole.rules();
     }
 
@@ -251,12 +252,16 @@ final class Recheck {
     }
 
     @Override
-    public Observations run(AuditContext context) {
+    public Supplier<Observations> plan(AuditContext context) {
       context
           .log()
           .info("Replaying %s, %s: %s".formatted(finding.id(), finding.rule(), finding.message()));
-      Observations seen =
-          whole instanceof Replayable able ? able.replay(context, finding) : whole.run(context);
+      Supplier<Observations> plan =
+          whole instanceof Replayable able ? able.replay(context, finding) : whole.plan(context);
+      return () -> narrowed(plan.get());
+    }
+
+    private Observations narrowed(Observations seen) {
       List<Sighting> own = telling(whole, seen.sightings());
       List<Film> films =
           seen.films().stream()

@@ -2,9 +2,9 @@ package io.uiqa.run;
 
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.AuditContext;
-import io.uiqa.browser.TabPool;
+import io.uiqa.experiment.TabPool;
 import io.uiqa.explore.Explorer;
-import io.uiqa.map.AppMap;
+import io.uiqa.model.map.AppMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,7 +24,6 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
   private @Nullable AppMap map;
   private @Nullable UiqaException failure;
   private boolean mayWrite;
-  private boolean asked;
 
   SharedBrowser(Supplier<TabPool> start, Function<TabPool, AppMap> read, Explorer explorer) {
     this.start = start;
@@ -53,13 +52,13 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
         untouched = map;
       }
       if (mayWrite && explorer.hasFormsToSend()) {
-        map = tabs().budget().within(FOR_SENDING, explorer::send);
+        map = tabs().budget().sparingly(FOR_SENDING, explorer::send);
       }
     } catch (UiqaException e) {
       failure = e;
       throw e;
     }
-    asked = true;
+
     return map;
   }
 
@@ -78,13 +77,6 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
 
   synchronized Optional<AppMap> explored() {
     return Optional.ofNullable(map);
-  }
-
-  /** The map, if it was asked for since the last call. */
-  synchronized Optional<AppMap> takeUsed() {
-    Optional<AppMap> used = asked ? Optional.ofNullable(map) : Optional.empty();
-    asked = false;
-    return used;
   }
 
   @Override

@@ -1,13 +1,13 @@
 package io.uiqa.run;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.config.GridParameters;
+import io.uiqa.config.InputParameters;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Url;
 import io.uiqa.explore.Seeds;
-import io.uiqa.http.FileServer;
-import io.uiqa.settings.GridParameters;
-import io.uiqa.settings.InputParameters;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Url;
+import io.uiqa.run.serve.FileServer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

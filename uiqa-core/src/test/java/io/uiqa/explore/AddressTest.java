@@ -3,7 +3,7 @@ package io.uiqa.explore;
 import static io.uiqa.testing.Given.url;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.uiqa.settings.BaseUrl;
+import io.uiqa.config.BaseUrl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -2,10 +2,10 @@ package io.uiqa.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.uiqa.finding.NotChecked;
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Demand;
-import io.uiqa.map.Gap;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.map.Demand;
+import io.uiqa.model.map.Gap;
 import io.uiqa.testing.Members;
 import io.uiqa.testing.TestApp;
 import java.net.URI;

@@ -1,15 +1,15 @@
 package io.uiqa.explore;
 
-import io.uiqa.browser.BrowserOptions;
-import io.uiqa.browser.Screen;
-import io.uiqa.browser.TabPool;
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Demand;
-import io.uiqa.map.Page;
-import io.uiqa.safety.Safety;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Url;
-import io.uiqa.signin.Secrets;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Url;
+import io.uiqa.driver.BrowserOptions;
+import io.uiqa.experiment.TabPool;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.map.Demand;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.page.Screen;
+import io.uiqa.model.safety.Safety;
+import io.uiqa.model.safety.Secrets;
 import io.uiqa.testing.Given;
 import io.uiqa.testing.TestApp;
 import java.nio.file.Path;
@@ -72,7 +72,7 @@ final class Explored implements AutoCloseable {
     return tabs.inNewTab(
         tab -> {
           map.require(tab, page, Screen.PHONE);
-          return tab.ownWorld().evaluate("document.body.innerText", String.class);
+          return tab.evaluate("document.body.innerText", String.class);
         });
   }
 

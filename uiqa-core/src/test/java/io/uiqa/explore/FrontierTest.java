@@ -5,11 +5,11 @@ import static io.uiqa.explore.AddressTest.at;
 import static io.uiqa.testing.Given.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.uiqa.finding.NotChecked;
-import io.uiqa.map.Demand;
-import io.uiqa.map.Gap;
-import io.uiqa.safety.Safety;
-import io.uiqa.settings.Settings;
+import io.uiqa.config.Settings;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.map.Demand;
+import io.uiqa.model.map.Gap;
+import io.uiqa.model.safety.Safety;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

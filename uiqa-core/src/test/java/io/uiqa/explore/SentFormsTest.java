@@ -5,9 +5,9 @@ import static io.uiqa.testing.Members.redirect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Gap;
-import io.uiqa.map.Use;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.map.Gap;
+import io.uiqa.model.map.Use;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package io.uiqa.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import io.uiqa.jvm.Resources;
+import io.uiqa.config.Resources;
 import io.uiqa.testing.TestApp;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
-import io.uiqa.finding.Results;
+import io.uiqa.model.finding.Results;
 import io.uiqa.testing.TestApp;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.uiqa.reliability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.uiqa.finding.Results;
+import io.uiqa.model.finding.Results;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package io.uiqa.reliability;
 
 import io.uiqa.Uiqa;
-import io.uiqa.finding.Results;
+import io.uiqa.model.finding.Results;
 import io.uiqa.report.OutputDirectory;
 import java.nio.file.Path;
 import java.util.HashMap;

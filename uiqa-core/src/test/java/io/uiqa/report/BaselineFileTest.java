@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.uiqa.api.Severity;
 import io.uiqa.api.UiqaException;
-import io.uiqa.finding.Accepted;
-import io.uiqa.finding.Baseline;
+import io.uiqa.model.finding.Accepted;
+import io.uiqa.model.finding.Baseline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

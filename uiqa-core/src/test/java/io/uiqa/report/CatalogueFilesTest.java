@@ -3,10 +3,10 @@ package io.uiqa.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.CatalogueEntry;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Verdict;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.CatalogueEntry;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

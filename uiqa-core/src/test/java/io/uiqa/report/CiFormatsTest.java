@@ -8,14 +8,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.uiqa.api.Severity;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Verdict;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Verdict;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ class CiFormatsTest {
                     finding("bb", GroupedFinding.State.NEW, "Allowed"),
                     finding("cc", GroupedFinding.State.BASELINED, "Old"))),
             Map.of(),
-            List.of(new Rule(RULE, Severity.MAJOR, "Why.", "How.")));
+            List.of(new RuleDescription(RULE, Severity.MAJOR, "Why.", "How.")));
   }
 
   @Test

@@ -4,17 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.api.Severity;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.GroupedFinding.State;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Verdict;
-import io.uiqa.finding.WidthRange;
-import io.uiqa.step.Step;
-import io.uiqa.testsource.SeleniumSource;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.GroupedFinding.State;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Verdict;
+import io.uiqa.model.finding.WidthRange;
+import io.uiqa.model.step.Step;
+import io.uiqa.report.testsource.SeleniumSource;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.Base64;
@@ -27,8 +27,10 @@ import org.junit.jupiter.api.Test;
 
 class HtmlReportTest {
   private static final String RULE = "responsive/horizontal-overflow";
-  private static final List<Rule> RULES =
-      List.of(new Rule(RULE, Severity.MAJOR, "The page scrolls sideways.", "Let it shrink."));
+  private static final List<RuleDescription> RULES =
+      List.of(
+          new RuleDescription(
+              RULE, Severity.MAJOR, "The page scrolls sideways.", "Let it shrink."));
   private static final AuditResult AUDIT =
       new AuditResult(
           "responsive",
@@ -253,7 +255,7 @@ class HtmlReportTest {
             List.of(
                 new GroupedFinding(
                     text, RULE, Severity.MAJOR, State.NEW, text, text, text, places))),
-        List.of(new Rule(RULE, Severity.MAJOR, text, text)));
+        List.of(new RuleDescription(RULE, Severity.MAJOR, text, text)));
   }
 
   private static Occurrence place(String page) {
@@ -273,7 +275,7 @@ class HtmlReportTest {
         RULES);
   }
 
-  private static Document parse(Results results, List<Rule> rules) {
+  private static Document parse(Results results, List<RuleDescription> rules) {
     return Jsoup.parse(HtmlReport.render(results, rules));
   }
 }

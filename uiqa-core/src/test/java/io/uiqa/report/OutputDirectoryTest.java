@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Picture;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.WidthRange;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.WidthRange;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

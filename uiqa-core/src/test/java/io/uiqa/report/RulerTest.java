@@ -2,7 +2,7 @@ package io.uiqa.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.uiqa.finding.WidthRange;
+import io.uiqa.model.finding.WidthRange;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Example;

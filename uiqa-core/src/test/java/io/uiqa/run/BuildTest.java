@@ -8,18 +8,18 @@ import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Picture;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Sighting;
-import io.uiqa.finding.Verdict;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.finding.Verdict;
 import io.uiqa.report.OutputDirectory;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Written;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -166,8 +166,8 @@ class BuildTest {
 
   private record Scripted(String id, Supplier<Observations> script) implements Audit {
     @Override
-    public List<Rule> rules() {
-      return List.of(new Rule(id + "/rule", Severity.MAJOR, "Why.", "Mend."));
+    public List<RuleDescription> rules() {
+      return List.of(new RuleDescription(id + "/rule", Severity.MAJOR, "Why.", "Mend."));
     }
 
     @Override

@@ -6,17 +6,17 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Grouping;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Sighting;
-import io.uiqa.finding.Verdict;
-import io.uiqa.log.Log;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Written;
-import io.uiqa.step.Step;
+import io.uiqa.config.Log;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Grouping;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.finding.Verdict;
+import io.uiqa.model.step.Step;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -190,8 +190,8 @@ class ChangedIdsTest {
     }
 
     @Override
-    public List<Rule> rules() {
-      return List.of(new Rule(RULE, Severity.MAJOR, "Why.", "Mend."));
+    public List<RuleDescription> rules() {
+      return List.of(new RuleDescription(RULE, Severity.MAJOR, "Why.", "Mend."));
     }
 
     @Override

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.uiqa.finding.AppCoverage;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Verdict;
-import io.uiqa.settings.Written;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.AppCoverage;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.Verdict;
 import io.uiqa.testing.Given;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;

@@ -2,11 +2,11 @@ package io.uiqa.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Verdict;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.Verdict;
 import io.uiqa.report.OutputDirectory;
-import io.uiqa.settings.Written;
 import io.uiqa.testing.Given;
 import io.uiqa.testing.TestApp;
 import java.nio.file.Path;

@@ -5,12 +5,12 @@ import static io.uiqa.testing.Members.PASSWORD;
 import static io.uiqa.testing.Members.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Results;
-import io.uiqa.settings.Secret;
-import io.uiqa.settings.Written;
-import io.uiqa.signin.Secrets;
-import io.uiqa.step.Step;
+import io.uiqa.config.Secret;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.safety.Secrets;
+import io.uiqa.model.step.Step;
 import io.uiqa.testing.Members;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;

@@ -1,13 +1,13 @@
 package io.uiqa.testing;
 
 import io.uiqa.api.Severity;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.Film;
-import io.uiqa.finding.Grouping;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Picture;
-import io.uiqa.finding.Sighting;
-import io.uiqa.step.Step;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.Film;
+import io.uiqa.model.finding.Grouping;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.step.Step;
 import java.util.List;
 
 /** Made-up films, and what an audit might see in them. */

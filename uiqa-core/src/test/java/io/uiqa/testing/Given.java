@@ -1,10 +1,10 @@
 package io.uiqa.testing;
 
-import io.uiqa.log.Log;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Url;
-import io.uiqa.settings.Written;
+import io.uiqa.config.Log;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Url;
+import io.uiqa.config.Written;
 import java.util.List;
 
 /** Short ways to write the values that tests start from. */

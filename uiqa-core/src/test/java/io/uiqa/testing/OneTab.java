@@ -1,13 +1,13 @@
 package io.uiqa.testing;
 
-import io.uiqa.browser.Attempt;
-import io.uiqa.browser.BrowserOptions;
-import io.uiqa.browser.PageScript;
-import io.uiqa.browser.Screen;
-import io.uiqa.browser.Tab;
-import io.uiqa.browser.TabPool;
-import io.uiqa.safety.Safety;
-import io.uiqa.settings.Settings;
+import io.uiqa.config.Settings;
+import io.uiqa.driver.BrowserOptions;
+import io.uiqa.driver.Tab;
+import io.uiqa.experiment.TabPool;
+import io.uiqa.model.experiment.Attempt;
+import io.uiqa.model.page.PageScript;
+import io.uiqa.model.page.Screen;
+import io.uiqa.model.safety.Safety;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -2,18 +2,18 @@ package io.uiqa.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.uiqa.finding.Absence;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Verdict;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.Absence;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.Verdict;
 import io.uiqa.report.OutputDirectory;
 import io.uiqa.run.Audits;
 import io.uiqa.run.Build;
 import io.uiqa.run.Configuration;
 import io.uiqa.run.Host;
-import io.uiqa.settings.Written;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

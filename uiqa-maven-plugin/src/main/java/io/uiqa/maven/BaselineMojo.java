@@ -1,7 +1,7 @@
 package io.uiqa.maven;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
 import io.uiqa.run.Acceptance;
 import io.uiqa.run.Host;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.uiqa.maven;
 
-import io.uiqa.finding.Results;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.Results;
 import io.uiqa.run.Audits;
 import io.uiqa.run.Build;
 import io.uiqa.run.Configuration;

@@ -1,6 +1,6 @@
 package io.uiqa.maven;
 
-import io.uiqa.settings.Values;
+import io.uiqa.config.Values;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;

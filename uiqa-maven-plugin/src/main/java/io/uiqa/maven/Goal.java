@@ -1,9 +1,9 @@
 package io.uiqa.maven;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.finding.Results;
-import io.uiqa.finding.Verdict;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.Verdict;
 import io.uiqa.report.Captions;
 import io.uiqa.run.Audits;
 import io.uiqa.run.Build;

@@ -1,6 +1,6 @@
 package io.uiqa.maven;
 
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
 
 /** Leads the core's log into Maven's. */
 final class MavenLog {

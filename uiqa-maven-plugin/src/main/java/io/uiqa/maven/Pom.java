@@ -1,6 +1,6 @@
 package io.uiqa.maven;
 
-import io.uiqa.settings.Values;
+import io.uiqa.config.Values;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -1,14 +1,14 @@
 package io.uiqa.maven;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.Picture;
-import io.uiqa.finding.Results;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.config.Parameters;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.finding.Results;
 import io.uiqa.report.Captions;
 import io.uiqa.report.OutputDirectory;
 import io.uiqa.run.Audits;
-import io.uiqa.settings.Parameters;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package io.uiqa.maven;
 
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;

@@ -1,12 +1,12 @@
 package io.uiqa.maven;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.config.InvalidValue;
+import io.uiqa.config.Setting;
+import io.uiqa.config.SignInParameters;
+import io.uiqa.config.Spelling;
+import io.uiqa.config.Written;
 import io.uiqa.run.Configuration;
-import io.uiqa.settings.InvalidValue;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.SignInParameters;
-import io.uiqa.settings.Spelling;
-import io.uiqa.settings.Written;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.uiqa.maven;
 
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Results;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Results;
 import java.util.Set;
 
 /**

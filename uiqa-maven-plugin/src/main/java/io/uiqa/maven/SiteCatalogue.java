@@ -1,6 +1,6 @@
 package io.uiqa.maven;
 
-import io.uiqa.finding.CatalogueEntry;
+import io.uiqa.model.finding.CatalogueEntry;
 import io.uiqa.report.CatalogueFiles;
 import io.uiqa.report.CatalogueView;
 import java.util.Objects;

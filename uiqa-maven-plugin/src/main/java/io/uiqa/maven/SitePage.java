@@ -1,12 +1,12 @@
 package io.uiqa.maven;
 
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.Filmstrip;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Results;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.Filmstrip;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Results;
 import io.uiqa.report.Captions;
 import io.uiqa.report.CatalogueView;
 import io.uiqa.report.CoverageView;

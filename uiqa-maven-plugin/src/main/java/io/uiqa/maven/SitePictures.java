@@ -1,10 +1,10 @@
 package io.uiqa.maven;
 
-import io.uiqa.finding.Film;
-import io.uiqa.finding.Filmstrip;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Results;
+import io.uiqa.model.finding.Film;
+import io.uiqa.model.finding.Filmstrip;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Results;
 import io.uiqa.report.Captions;
 import java.util.Optional;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package io.uiqa.maven;
 
-import io.uiqa.finding.AuditResult;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Results;
+import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Results;
 import io.uiqa.report.Captions;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package io.uiqa.maven;
 
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
 import java.util.stream.Stream;
 import org.apache.maven.doxia.sink.Sink;
 

@@ -1,9 +1,9 @@
 package io.uiqa.maven;
 
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Written;
 import io.uiqa.run.Configuration;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Written;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

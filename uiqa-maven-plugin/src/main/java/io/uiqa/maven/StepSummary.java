@@ -2,7 +2,7 @@ package io.uiqa.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

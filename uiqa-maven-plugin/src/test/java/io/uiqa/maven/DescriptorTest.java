@@ -2,9 +2,9 @@ package io.uiqa.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.uiqa.config.Setting;
+import io.uiqa.config.Written;
 import io.uiqa.run.Audits;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Written;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;

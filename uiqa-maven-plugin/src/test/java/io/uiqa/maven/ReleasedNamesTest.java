@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.uiqa.api.MessageRule;
-import io.uiqa.finding.Rule;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.run.Audits;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Written;
 import java.io.IOException;
 import java.io.Reader;
 import java.lang.reflect.Constructor;
@@ -71,7 +71,7 @@ class ReleasedNamesTest {
 
   @Test
   void everyRuleKeepsItsId() throws IOException {
-    assertThat(audits.rules()).map(Rule::id).containsAll(stored("rules.txt"));
+    assertThat(audits.rules()).map(RuleDescription::id).containsAll(stored("rules.txt"));
   }
 
   @Test

@@ -3,8 +3,8 @@ package io.uiqa.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.uiqa.config.Written;
 import io.uiqa.run.Configuration;
-import io.uiqa.settings.Written;
 import java.util.List;
 import java.util.Map;
 import org.apache.maven.settings.Server;

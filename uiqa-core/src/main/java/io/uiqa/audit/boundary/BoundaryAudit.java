@@ -4,14 +4,14 @@ import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.boundary.rule.BoundaryRules;
-import io.uiqa.campaign.Campaign;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.campaign.Options;
-import io.uiqa.finding.Rule;
-import io.uiqa.map.Demand;
-import io.uiqa.schema.Family;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
+import io.uiqa.audit.shared.campaign.Campaign;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.campaign.Options;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.input.schema.Family;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.map.Demand;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -37,7 +37,7 @@ public final class BoundaryAudit implements Audit {
   }
 
   @Override
-  public List<Rule> rules() {
+  public List<RuleDescription> rules() {
     return BoundaryRules.ALL.stream().map(InputRule::rule).toList();
   }
 

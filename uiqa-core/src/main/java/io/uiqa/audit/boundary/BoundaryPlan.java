@@ -1,16 +1,16 @@
 package io.uiqa.audit.boundary;
 
 import io.uiqa.audit.boundary.rule.Survey;
-import io.uiqa.campaign.Plan;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.probe.Bench;
-import io.uiqa.probe.Case;
-import io.uiqa.probe.Confirmation;
-import io.uiqa.probe.Trial;
-import io.uiqa.schema.Family;
-import io.uiqa.schema.Limits;
-import io.uiqa.schema.Slot;
-import io.uiqa.schema.Variant;
+import io.uiqa.audit.shared.campaign.Plan;
+import io.uiqa.audit.shared.probe.Bench;
+import io.uiqa.audit.shared.probe.Case;
+import io.uiqa.audit.shared.probe.Confirmation;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.input.schema.Family;
+import io.uiqa.input.schema.Limits;
+import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Variant;
+import io.uiqa.model.finding.NotChecked;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

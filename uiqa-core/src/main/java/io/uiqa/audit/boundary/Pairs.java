@@ -1,10 +1,10 @@
 package io.uiqa.audit.boundary;
 
-import io.uiqa.probe.Case;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Trial;
-import io.uiqa.schema.Expectation;
-import io.uiqa.schema.Kind;
+import io.uiqa.audit.shared.probe.Case;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.input.schema.Expectation;
+import io.uiqa.input.schema.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

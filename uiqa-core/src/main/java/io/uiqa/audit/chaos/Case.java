@@ -1,11 +1,11 @@
 package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.chaos.rule.Failure;
-import io.uiqa.browser.Element;
-import io.uiqa.finding.Film;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Sighting;
-import io.uiqa.step.Step;
+import io.uiqa.model.finding.Film;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;

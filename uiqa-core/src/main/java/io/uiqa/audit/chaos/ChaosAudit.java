@@ -7,20 +7,20 @@ import io.uiqa.audit.Screens;
 import io.uiqa.audit.chaos.rule.Failure;
 import io.uiqa.audit.chaos.rule.Limits;
 import io.uiqa.audit.chaos.rule.Rules;
-import io.uiqa.finding.Film;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Grouping;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Sighting;
-import io.uiqa.log.Log;
-import io.uiqa.map.Demand;
-import io.uiqa.map.Page;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.config.Log;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.model.finding.Film;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Grouping;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.map.Demand;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +34,7 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -51,7 +52,7 @@ public final class ChaosAudit implements Replayable {
   }
 
   @Override
-  public List<Rule> rules() {
+  public List<RuleDescription> rules() {
     return new Rules(new Limits(0, List.of(), Set.of()), any -> true).rules();
   }
 
@@ -180,7 +181,11 @@ public final class ChaosAudit implements Replayable {
   }
 
   @Override
-  public Observations replay(AuditContext context, GroupedFinding finding) {
+  public Supplier<Observations> replay(AuditContext context, GroupedFinding finding) {
+    return () -> replayNow(context, finding);
+  }
+
+  private Observations replayNow(AuditContext context, GroupedFinding finding) {
     Function<Failure, Optional<String>> causeOf =
         failure ->
             IntStream.rangeClosed(0, MOST_NAMESAKES)

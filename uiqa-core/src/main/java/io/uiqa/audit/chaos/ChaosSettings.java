@@ -3,13 +3,13 @@ package io.uiqa.audit.chaos;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Screens;
 import io.uiqa.audit.chaos.rule.Limits;
-import io.uiqa.browser.Screen;
-import io.uiqa.safety.Safety;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Values;
-import io.uiqa.step.Verb;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Values;
+import io.uiqa.model.page.Screen;
+import io.uiqa.model.safety.Safety;
+import io.uiqa.model.step.Verb;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +34,18 @@ final class ChaosSettings {
 
     static Kind of(Verb verb) {
       return switch (verb) {
-        case CLICK, RIGHT_CLICK, HOVER, FOCUS, WAIT, UNKNOWN -> CLICK;
+        case CLICK,
+            RIGHT_CLICK,
+            HOVER,
+            FOCUS,
+            WAIT,
+            PAUSE,
+            CLICK_BESIDE,
+            LEAVE,
+            SCROLL_INTO_VIEW,
+            SEND,
+            UNKNOWN ->
+            CLICK;
         case DOUBLE_CLICK, HAMMER -> DOUBLE_CLICK;
         case FILL_FORM, FILL, TYPE, SELECT -> FILL;
         case PASTE -> PASTE;

@@ -1,8 +1,8 @@
 package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.Screens;
-import io.uiqa.browser.Screen;
-import io.uiqa.map.Page;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.page.Screen;
 
 /** Where moves start from: a page, freshly loaded on a screen. */
 record Course(Page page, Screen screen) {

@@ -4,16 +4,16 @@ import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Noise;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.audit.chaos.evidence.View;
-import io.uiqa.browser.Element;
-import io.uiqa.browser.Hand;
-import io.uiqa.browser.Key;
-import io.uiqa.browser.Tab;
-import io.uiqa.perform.StepExecutor;
-import io.uiqa.safety.Request;
-import io.uiqa.settings.Url;
-import io.uiqa.step.Paste;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.config.Url;
+import io.uiqa.driver.Hand;
+import io.uiqa.driver.Tab;
+import io.uiqa.experiment.StepExecutor;
+import io.uiqa.model.page.Element;
+import io.uiqa.model.page.Key;
+import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.Paste;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -148,7 +148,7 @@ final class Deeds implements StepExecutor.Fingers, AutoCloseable {
 
   private boolean signOutElsewhere(Url url) {
     detail = new OwnSession(stage).signOut(another(), url).map(Detail.SignedOut::new);
-    return detail.isPresent() && done(tab.history()::reload);
+    return detail.isPresent() && done(tab::reload);
   }
 
   /** What the last move has brought to light. */

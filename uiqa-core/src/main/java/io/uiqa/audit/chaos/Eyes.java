@@ -1,15 +1,14 @@
 package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.chaos.evidence.View;
-import io.uiqa.browser.Element;
-import io.uiqa.browser.PageScript;
-import io.uiqa.browser.PageTrouble;
-import io.uiqa.browser.Tab;
-import io.uiqa.change.Area;
-import io.uiqa.finding.Picture;
-import io.uiqa.map.Offer;
-import io.uiqa.perform.StepExecutor;
-import io.uiqa.step.Step;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.appearance.Area;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.map.Offer;
+import io.uiqa.model.page.Element;
+import io.uiqa.model.page.PageScript;
+import io.uiqa.model.page.PageTrouble;
+import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,7 +43,7 @@ record Eyes(Tab tab, Stage stage) {
 
   /** The key of the element that a move names, or 0. */
   int locate(Step move) {
-    return StepExecutor.locate(tab, move);
+    return tab.locate(move);
   }
 
   Optional<Element> name(int key) {

@@ -1,10 +1,10 @@
 package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.chaos.evidence.Control;
-import io.uiqa.browser.Key;
-import io.uiqa.step.Paste;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.model.page.Key;
+import io.uiqa.model.step.Paste;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

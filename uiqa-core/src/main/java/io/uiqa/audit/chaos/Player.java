@@ -7,12 +7,13 @@ import io.uiqa.audit.chaos.evidence.Noise;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.audit.chaos.evidence.View;
 import io.uiqa.audit.chaos.rule.Rules;
-import io.uiqa.browser.Element;
-import io.uiqa.browser.Hand;
-import io.uiqa.browser.PageTrouble;
-import io.uiqa.browser.Tab;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.driver.Hand;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.page.Element;
+import io.uiqa.model.page.Memory;
+import io.uiqa.model.page.PageTrouble;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -224,7 +225,7 @@ final class Player implements AutoCloseable {
 
   private Optional<Detail> repeat(Step move) {
     List<Step> cycle = List.copyOf(moves.subList(moves.size() - 2, moves.size()));
-    List<Hand.Memory> memory = new ArrayList<>();
+    List<Memory> memory = new ArrayList<>();
     List<Integer> elements = new ArrayList<>();
     for (int round = 1; round <= move.number(1, 100); round++) {
       for (Step one : cycle) {

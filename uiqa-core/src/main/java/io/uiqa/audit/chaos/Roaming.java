@@ -2,10 +2,10 @@ package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.View;
-import io.uiqa.map.Page;
-import io.uiqa.settings.Url;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.config.Url;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

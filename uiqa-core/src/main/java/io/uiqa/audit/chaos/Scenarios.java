@@ -2,10 +2,10 @@ package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.rule.Rules;
-import io.uiqa.browser.Key;
-import io.uiqa.safety.Request;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.model.page.Key;
+import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -2,9 +2,9 @@ package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.browser.Key;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.model.page.Key;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,8 +3,8 @@ package io.uiqa.audit.chaos;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Noise;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Set;
 

@@ -1,7 +1,7 @@
 package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.step.Step;
+import io.uiqa.model.step.Step;
 
 /** Follows a replay. */
 interface Witness {

@@ -2,11 +2,11 @@ package io.uiqa.audit.errors;
 
 import io.uiqa.audit.errors.evidence.Trial.Fact;
 import io.uiqa.audit.errors.grade.Cue;
-import io.uiqa.change.Appearance;
-import io.uiqa.change.Area;
-import io.uiqa.change.Mark;
-import io.uiqa.change.Restlessness;
-import io.uiqa.map.Operation;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.appearance.Area;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.appearance.Restlessness;
+import io.uiqa.model.map.Operation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -2,9 +2,9 @@ package io.uiqa.audit.errors;
 
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Trial;
-import io.uiqa.browser.Exchange;
-import io.uiqa.change.Appearance;
-import io.uiqa.map.Action;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.network.Exchange;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -9,14 +9,14 @@ import io.uiqa.audit.errors.grade.Rubric;
 import io.uiqa.audit.errors.rule.CustomRules;
 import io.uiqa.audit.errors.rule.ErrorRule;
 import io.uiqa.audit.errors.rule.Review;
-import io.uiqa.browser.Screen;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Rule;
-import io.uiqa.log.Log;
-import io.uiqa.map.Demand;
-import io.uiqa.map.Requests;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
+import io.uiqa.config.Log;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.map.Demand;
+import io.uiqa.model.map.Requests;
+import io.uiqa.model.page.Screen;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class ErrorsAudit implements Audit {
   }
 
   @Override
-  public List<Rule> rules() {
+  public List<RuleDescription> rules() {
     return allRules().stream().map(ErrorRule::rule).toList();
   }
 

@@ -2,18 +2,19 @@ package io.uiqa.audit.errors;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.errors.grade.Cue;
-import io.uiqa.browser.Tab;
-import io.uiqa.input.FormFilling;
-import io.uiqa.map.Control;
-import io.uiqa.map.Performer;
-import io.uiqa.map.Purpose;
+import io.uiqa.driver.Tab;
+import io.uiqa.experiment.FormFilling;
+import io.uiqa.experiment.OldPerformer;
+import io.uiqa.model.map.Control;
+import io.uiqa.model.map.Purpose;
+import io.uiqa.model.page.PageScript;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The fields that a button sends, as the page has them now. */
-record Form(Tab tab, Performer performer, FormFilling filling, Control button, int attempt) {
+record Form(Tab tab, OldPerformer performer, FormFilling filling, Control button, int attempt) {
   private static final Pattern TYPED =
       Pattern.compile(
           "text|search|email|url|tel|password|number|textarea|date|datetime-local|time|month");
@@ -50,7 +51,7 @@ record Form(Tab tab, Performer performer, FormFilling filling, Control button, i
 
   List<Field> fields() {
     return tab.call(
-            FormFilling.SCRIPT,
+            PageScript.FIELDS,
             "fieldsSentBy",
             JsonNode.class,
             performer.keyOf(button),

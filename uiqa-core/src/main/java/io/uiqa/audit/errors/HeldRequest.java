@@ -1,13 +1,13 @@
 package io.uiqa.audit.errors;
 
-import io.uiqa.browser.Reply;
-import io.uiqa.browser.Tab;
-import io.uiqa.browser.Treatment;
-import io.uiqa.map.Action;
-import io.uiqa.map.Control;
-import io.uiqa.map.Operation;
-import io.uiqa.safety.Request;
-import io.uiqa.step.Verb;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Control;
+import io.uiqa.model.map.Operation;
+import io.uiqa.model.network.Reply;
+import io.uiqa.model.network.Treatment;
+import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.Verb;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

@@ -4,19 +4,19 @@ import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.audit.errors.evidence.Trial;
-import io.uiqa.browser.Connection;
-import io.uiqa.browser.Exchange;
-import io.uiqa.browser.Tab;
-import io.uiqa.finding.Picture;
-import io.uiqa.input.FormFilling;
-import io.uiqa.leak.Leaks;
-import io.uiqa.leak.StockPages;
-import io.uiqa.map.Action;
-import io.uiqa.map.Control;
-import io.uiqa.map.Performer;
-import io.uiqa.map.RequestNames;
-import io.uiqa.safety.Request;
-import io.uiqa.settings.Settings;
+import io.uiqa.config.Settings;
+import io.uiqa.driver.Tab;
+import io.uiqa.experiment.FormFilling;
+import io.uiqa.experiment.OldPerformer;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.leak.Leaks;
+import io.uiqa.model.leak.StockPages;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Control;
+import io.uiqa.model.network.Connection;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.network.RequestNames;
+import io.uiqa.model.safety.Request;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ final class Stage implements AutoCloseable {
   private final Tab tab;
   private final String locale;
   private final MessageReader reader;
-  private final Performer performer;
+  private final OldPerformer performer;
   private final FormFilling filling;
   private final long slowAfter;
   private final Map<List<String>, Picture> pictures = new HashMap<>();
@@ -61,11 +61,11 @@ final class Stage implements AutoCloseable {
             context.gate().isOn("errors/clipped")
                 ? settings.get(ErrorsSettings.WIDTHS)
                 : List.of());
-    performer = new Performer(tab, context.map(), settings, () -> attempt);
+    performer = new OldPerformer(tab, context.map(), settings, () -> attempt);
     filling = new FormFilling(settings);
     slowAfter = settings.get(ErrorsSettings.SLOW_AFTER).toMillis();
     if (!locale.isEmpty()) {
-      tab.preferences().speak(Locale.forLanguageTag(locale));
+      tab.speak(Locale.forLanguageTag(locale));
     }
   }
 
@@ -85,7 +85,7 @@ final class Stage implements AutoCloseable {
     return reader;
   }
 
-  Performer performer() {
+  OldPerformer performer() {
     return performer;
   }
 

@@ -4,9 +4,9 @@ import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.browser.Tab;
-import io.uiqa.change.Appearance;
-import io.uiqa.change.Mark;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.appearance.Mark;
 import java.time.Duration;
 import java.util.Optional;
 

@@ -7,17 +7,17 @@ import io.uiqa.audit.Screens;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Take;
 import io.uiqa.audit.loading.rule.LoadingRule;
-import io.uiqa.browser.Attempt;
-import io.uiqa.browser.Screen;
-import io.uiqa.browser.Tab;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Rule;
-import io.uiqa.map.Demand;
-import io.uiqa.map.Operation;
-import io.uiqa.map.Requests;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
-import io.uiqa.step.Verb;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.experiment.Attempt;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.map.Demand;
+import io.uiqa.model.map.Operation;
+import io.uiqa.model.map.Requests;
+import io.uiqa.model.page.Screen;
+import io.uiqa.model.step.Verb;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +36,7 @@ public final class LoadingAudit implements Audit {
   }
 
   @Override
-  public List<Rule> rules() {
+  public List<RuleDescription> rules() {
     return LoadingRule.ALL.stream().map(LoadingRule::rule).toList();
   }
 

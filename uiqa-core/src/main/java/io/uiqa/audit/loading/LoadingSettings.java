@@ -3,10 +3,10 @@ package io.uiqa.audit.loading;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Screens;
 import io.uiqa.audit.loading.rule.Limits;
-import io.uiqa.browser.Screen;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Values;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Values;
+import io.uiqa.model.page.Screen;
 import java.time.Duration;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.uiqa.audit.loading;
 
-import io.uiqa.browser.Exchange;
-import io.uiqa.map.Idempotency;
-import io.uiqa.safety.Request;
+import io.uiqa.model.map.Idempotency;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.safety.Request;
 import java.util.Set;
 
 /** Tells a request that was sent twice from one that the page or the server takes once. */

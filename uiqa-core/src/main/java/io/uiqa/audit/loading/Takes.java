@@ -7,21 +7,21 @@ import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Take;
 import io.uiqa.audit.loading.evidence.Wording;
 import io.uiqa.audit.loading.rule.Limits;
-import io.uiqa.browser.Connection;
-import io.uiqa.browser.Element;
-import io.uiqa.browser.Exchange;
-import io.uiqa.browser.Reply;
-import io.uiqa.browser.Tab;
-import io.uiqa.browser.Treatment;
-import io.uiqa.map.Action;
-import io.uiqa.map.Control;
-import io.uiqa.map.Offer;
-import io.uiqa.map.Operation;
-import io.uiqa.map.Performer;
-import io.uiqa.map.Purpose;
-import io.uiqa.map.RequestNames;
-import io.uiqa.safety.Request;
-import io.uiqa.step.Verb;
+import io.uiqa.driver.Tab;
+import io.uiqa.experiment.OldPerformer;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Control;
+import io.uiqa.model.map.Offer;
+import io.uiqa.model.map.Operation;
+import io.uiqa.model.map.Purpose;
+import io.uiqa.model.network.Connection;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.network.Reply;
+import io.uiqa.model.network.RequestNames;
+import io.uiqa.model.network.Treatment;
+import io.uiqa.model.page.Element;
+import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.Verb;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,7 @@ final class Takes implements AutoCloseable {
   private final Operation operation;
   private final Limits limits;
   private final List<String> presets;
-  private final Performer performer;
+  private final OldPerformer performer;
   private final Camera camera;
   private final RequestNames names;
   private String contentType = "";
@@ -60,7 +60,7 @@ final class Takes implements AutoCloseable {
     AtomicInteger attempts = new AtomicInteger(100 * (number + 1));
     // What is typed for a read may be part of its name, so it stays as it was when that was found.
     this.performer =
-        new Performer(
+        new OldPerformer(
             tab,
             context.map(),
             context.settings(),

@@ -1,12 +1,12 @@
 package io.uiqa.audit.negative;
 
 import io.uiqa.audit.negative.rule.MissingAuth;
-import io.uiqa.endpoint.Endpoint;
-import io.uiqa.probe.Case;
-import io.uiqa.probe.Subject;
-import io.uiqa.schema.Expectation;
-import io.uiqa.schema.Kind;
-import io.uiqa.settings.User;
+import io.uiqa.audit.shared.endpoint.Endpoint;
+import io.uiqa.audit.shared.probe.Case;
+import io.uiqa.audit.shared.probe.Subject;
+import io.uiqa.config.User;
+import io.uiqa.input.schema.Expectation;
+import io.uiqa.input.schema.Kind;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;

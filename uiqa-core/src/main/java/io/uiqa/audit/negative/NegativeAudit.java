@@ -4,12 +4,12 @@ import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.negative.rule.NegativeRules;
-import io.uiqa.campaign.Campaign;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.map.Demand;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
+import io.uiqa.audit.shared.campaign.Campaign;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.map.Demand;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -21,7 +21,7 @@ public final class NegativeAudit implements Audit {
   }
 
   @Override
-  public List<Rule> rules() {
+  public List<RuleDescription> rules() {
     return NegativeRules.all(NegativeSettings.SLOW_AFTER.fallback(), false).stream()
         .map(InputRule::rule)
         .toList();

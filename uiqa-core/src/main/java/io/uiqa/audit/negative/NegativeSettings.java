@@ -1,10 +1,10 @@
 package io.uiqa.audit.negative;
 
-import io.uiqa.campaign.Options;
-import io.uiqa.schema.Family;
-import io.uiqa.settings.DeclaredField;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Values;
+import io.uiqa.audit.shared.campaign.Options;
+import io.uiqa.config.DeclaredField;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Values;
+import io.uiqa.input.schema.Family;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

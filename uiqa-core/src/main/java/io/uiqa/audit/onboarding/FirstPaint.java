@@ -3,7 +3,7 @@ package io.uiqa.audit.onboarding;
 import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Errand;
 import io.uiqa.audit.onboarding.visit.Guest;
-import io.uiqa.settings.Values;
+import io.uiqa.config.Values;
 import java.time.Duration;
 import java.util.Optional;
 

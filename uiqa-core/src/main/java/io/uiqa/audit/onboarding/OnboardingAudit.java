@@ -10,15 +10,15 @@ import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Errand;
 import io.uiqa.audit.onboarding.visit.Notes;
 import io.uiqa.audit.onboarding.visit.Visitor;
-import io.uiqa.finding.Rule;
-import io.uiqa.log.Log;
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Page;
-import io.uiqa.settings.Journey;
-import io.uiqa.settings.PageName;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
+import io.uiqa.config.Journey;
+import io.uiqa.config.Log;
+import io.uiqa.config.PageName;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.map.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ public final class OnboardingAudit implements Audit {
   }
 
   @Override
-  public List<Rule> rules() {
+  public List<RuleDescription> rules() {
     return Arrays.stream(Check.values()).map(Check::rule).toList();
   }
 

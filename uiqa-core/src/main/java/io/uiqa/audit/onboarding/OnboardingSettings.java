@@ -2,9 +2,9 @@ package io.uiqa.audit.onboarding;
 
 import io.uiqa.audit.onboarding.guide.Parts;
 import io.uiqa.audit.onboarding.visit.Visitor;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Values;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Values;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;

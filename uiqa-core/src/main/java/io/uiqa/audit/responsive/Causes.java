@@ -10,7 +10,7 @@ import io.uiqa.audit.responsive.rule.LongText;
 import io.uiqa.audit.responsive.rule.NarrowRange;
 import io.uiqa.audit.responsive.rule.Protrusion;
 import io.uiqa.audit.responsive.rule.Wrapping;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.Optional;
 /** Names a cause once: an overflow is not also a cut-off, a protrusion and a collision. */
 final class Causes {
   /** Of two rules that see one cause, the earlier one reports it. */
-  private static final List<Rule> PRECEDENCE =
+  private static final List<RuleDescription> PRECEDENCE =
       List.of(
           HorizontalOverflow.RULE,
           ContentCutOff.RULE,

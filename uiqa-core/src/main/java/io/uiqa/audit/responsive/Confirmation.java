@@ -3,7 +3,7 @@ package io.uiqa.audit.responsive;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.rule.Flaw;
 import io.uiqa.audit.responsive.rule.NarrowRange;
-import io.uiqa.finding.WidthRange;
+import io.uiqa.model.finding.WidthRange;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.uiqa.audit.responsive;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.browser.Screen;
-import io.uiqa.settings.Settings;
+import io.uiqa.config.Settings;
+import io.uiqa.model.page.Screen;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;

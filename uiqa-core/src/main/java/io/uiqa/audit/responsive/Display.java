@@ -1,6 +1,6 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.browser.Screen;
+import io.uiqa.model.page.Screen;
 
 /** A device, a desktop or a zoom level, by the name that findings give it. */
 record Display(String name, Screen screen) {

@@ -6,8 +6,8 @@ import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.rule.Flaw;
 import io.uiqa.audit.responsive.rule.NavigationUnreachable;
-import io.uiqa.browser.Screen;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Screen;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ final class Glance {
   private final NavigationUnreachable.Offer offer;
 
   /** One rule's complaint about one element, at whatever width. */
-  record Topic(Rule rule, int subject) {
+  record Topic(RuleDescription rule, int subject) {
     static Topic of(Flaw flaw) {
       return new Topic(flaw.rule(), flaw.subject());
     }

@@ -16,10 +16,10 @@ import io.uiqa.audit.responsive.rule.TextTruncated;
 import io.uiqa.audit.responsive.rule.TouchTarget;
 import io.uiqa.audit.responsive.rule.ViewportMeta;
 import io.uiqa.audit.responsive.rule.Wrapping;
-import io.uiqa.browser.Element;
-import io.uiqa.finding.Gate;
-import io.uiqa.finding.Rule;
-import io.uiqa.settings.Settings;
+import io.uiqa.config.Settings;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Element;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +62,7 @@ final class Judge {
             .toList();
   }
 
-  boolean isOn(Rule rule) {
+  boolean isOn(RuleDescription rule) {
     return gate.isOn(rule.id());
   }
 

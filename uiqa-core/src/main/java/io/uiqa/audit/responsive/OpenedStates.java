@@ -2,12 +2,12 @@ package io.uiqa.audit.responsive;
 
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.browser.Screen;
-import io.uiqa.map.State;
-import io.uiqa.perform.StepExecutor;
-import io.uiqa.perform.StepResult;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.experiment.StepExecutor;
+import io.uiqa.model.map.State;
+import io.uiqa.model.page.Screen;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.StepResult;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -112,7 +112,7 @@ final class OpenedStates {
   }
 
   private Optional<Toggle> toggleOf(Step step) {
-    return Toggle.at(stage, StepExecutor.locate(stage.tab(), step));
+    return Toggle.at(stage, stage.tab().locate(step));
   }
 
   private void judge(Display display, List<Step> path, Step step) {

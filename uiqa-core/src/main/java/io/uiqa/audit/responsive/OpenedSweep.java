@@ -8,9 +8,9 @@ import io.uiqa.audit.responsive.rule.FixedCoversContent;
 import io.uiqa.audit.responsive.rule.Flaw;
 import io.uiqa.audit.responsive.rule.Protrusion;
 import io.uiqa.audit.responsive.rule.TouchTarget;
-import io.uiqa.browser.Screen;
-import io.uiqa.finding.Rule;
-import io.uiqa.step.Step;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Screen;
+import io.uiqa.model.step.Step;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Judges what a toggle has opened, where it was opened and then at other widths. */
 final class OpenedSweep {
-  private static final Set<Rule> BETWEEN_TWO =
+  private static final Set<RuleDescription> BETWEEN_TWO =
       Set.of(Collision.RULE, FixedCoversContent.RULE, Protrusion.RULE);
   private static final int REFINEMENTS = 40;
 

@@ -3,7 +3,7 @@ package io.uiqa.audit.responsive;
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.browser.Tab;
+import io.uiqa.driver.Tab;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;

@@ -19,17 +19,17 @@ import io.uiqa.audit.responsive.rule.TextTruncated;
 import io.uiqa.audit.responsive.rule.TouchTarget;
 import io.uiqa.audit.responsive.rule.ViewportMeta;
 import io.uiqa.audit.responsive.rule.Wrapping;
-import io.uiqa.browser.Attempt;
-import io.uiqa.browser.PageTrouble;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Sighting;
-import io.uiqa.map.AppMap;
-import io.uiqa.map.Demand;
-import io.uiqa.map.Gap;
-import io.uiqa.map.Page;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.model.experiment.Attempt;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.map.Demand;
+import io.uiqa.model.map.Gap;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.page.PageTrouble;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class ResponsiveAudit implements Audit {
   }
 
   @Override
-  public List<Rule> rules() {
+  public List<RuleDescription> rules() {
     return List.of(
         HorizontalOverflow.RULE,
         ContentCutOff.RULE,

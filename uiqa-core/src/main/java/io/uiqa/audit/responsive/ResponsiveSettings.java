@@ -1,10 +1,10 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.browser.Screen;
-import io.uiqa.settings.InvalidValue;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Values;
-import io.uiqa.settings.Written;
+import io.uiqa.config.InvalidValue;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Values;
+import io.uiqa.config.Written;
+import io.uiqa.model.page.Screen;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package io.uiqa.audit.responsive;
 
 import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.step.Step;
+import io.uiqa.model.step.Step;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

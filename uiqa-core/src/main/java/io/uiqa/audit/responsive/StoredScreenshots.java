@@ -3,13 +3,13 @@ package io.uiqa.audit.responsive;
 import io.uiqa.api.Severity;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.responsive.layout.Viewport;
-import io.uiqa.finding.Grouping;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Picture;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Sighting;
-import io.uiqa.finding.WidthRange;
-import io.uiqa.settings.Settings;
+import io.uiqa.config.Settings;
+import io.uiqa.model.finding.Grouping;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.finding.WidthRange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,8 +25,8 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Compares full-page pictures with those that the team has accepted. */
 final class StoredScreenshots {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/visual-change",
           Severity.MAJOR,
           "A full-page picture differs from the one stored in screenshotDirectory by more than the"

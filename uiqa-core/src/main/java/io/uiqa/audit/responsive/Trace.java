@@ -2,8 +2,8 @@ package io.uiqa.audit.responsive;
 
 import io.uiqa.audit.responsive.rule.Collision;
 import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.WidthRange;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.WidthRange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -77,7 +77,7 @@ final class Trace {
     return scene;
   }
 
-  Rule rule() {
+  RuleDescription rule() {
     return first.rule();
   }
 

@@ -3,8 +3,8 @@ package io.uiqa.audit.chaos;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.NotChecked;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.NotChecked;
 import io.uiqa.testing.TestApp;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

@@ -1,15 +1,15 @@
 package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.Observations;
-import io.uiqa.finding.Gate;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Grouping;
-import io.uiqa.finding.Occurrence;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Grouping;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.run.Goal;
 import io.uiqa.run.Host;
-import io.uiqa.run.Session;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Written;
 import io.uiqa.testing.Given;
 import io.uiqa.testing.TestApp;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ record ChaosRun(Observations seen, List<GroupedFinding> findings, List<String> l
     List<String> log = new CopyOnWriteArrayList<>();
     Host host = new Host(Given.logInto(log), Path.of(""), "build", true, List.of("mvn"));
     Gate gate = new Gate(Optional.empty(), List.of(), Map.of(), List.of());
-    try (Session session = Session.open(settings, gate, host, List.of(audit))) {
+    try (Goal session = Goal.open(settings, gate, host, List.of(audit))) {
       List<ChaosRun> runs = new ArrayList<>();
       while (runs.size() < times) {
         log.clear();

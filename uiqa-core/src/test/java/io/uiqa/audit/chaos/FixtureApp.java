@@ -1,7 +1,7 @@
 package io.uiqa.audit.chaos;
 
 import com.sun.net.httpserver.HttpExchange;
-import io.uiqa.settings.Url;
+import io.uiqa.config.Url;
 import io.uiqa.testing.Members;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.errors.evidence.Provocation;
-import io.uiqa.leak.Leaks;
-import io.uiqa.schema.Json;
+import io.uiqa.input.schema.Json;
+import io.uiqa.model.leak.Leaks;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

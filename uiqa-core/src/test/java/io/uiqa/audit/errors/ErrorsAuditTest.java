@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.Observations;
-import io.uiqa.finding.CatalogueEntry;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Sighting;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Written;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.CatalogueEntry;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.Sighting;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;

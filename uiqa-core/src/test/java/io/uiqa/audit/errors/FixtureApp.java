@@ -5,12 +5,12 @@ import static org.apache.commons.lang3.StringUtils.substringAfterLast;
 
 import com.sun.net.httpserver.HttpExchange;
 import io.uiqa.audit.Observations;
-import io.uiqa.finding.Gate;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.run.Goal;
 import io.uiqa.run.Host;
-import io.uiqa.run.Session;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Written;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -102,7 +102,7 @@ final class FixtureApp {
             written, Stream.concat(Parameters.ALL.stream(), audit.settings().stream()).toList());
     Gate gate = new Gate(Optional.empty(), List.of(), Map.of(), List.of());
     Host host = new Host(logInto(new ArrayList<>()), Path.of("."), "build", true, List.of("mvn"));
-    try (Session session = Session.open(settings, gate, host, List.of(audit))) {
+    try (Goal session = Goal.open(settings, gate, host, List.of(audit))) {
       return session.run(audit);
     }
   }

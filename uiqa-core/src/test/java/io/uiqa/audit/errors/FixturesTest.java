@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.uiqa.audit.Observations;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Sighting;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Sighting;
 import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
@@ -52,7 +52,7 @@ class FixturesTest {
   @Test
   void everyRuleHasAFaultyFixture() throws IOException {
     assertThat(new ErrorsAudit().rules())
-        .extracting(Rule::id)
+        .extracting(RuleDescription::id)
         .containsExactlyInAnyOrderElementsOf(
             matching("").stream()
                 .flatMap(fixture -> fixture.expected.stream())

@@ -2,8 +2,8 @@ package io.uiqa.audit.loading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Occurrence;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Occurrence;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;

@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.uiqa.audit.Observations;
-import io.uiqa.finding.Gate;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Grouping;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Rule;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Grouping;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.run.Goal;
 import io.uiqa.run.Host;
-import io.uiqa.run.Session;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Written;
 import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
@@ -57,7 +57,7 @@ class FixturesTest {
             .toList();
 
     assertThat(new LoadingAudit().rules())
-        .extracting(Rule::id)
+        .extracting(RuleDescription::id)
         .containsExactlyInAnyOrderElementsOf(declared);
   }
 
@@ -75,7 +75,7 @@ class FixturesTest {
       Settings settings =
           new Settings(
               written, Stream.concat(Parameters.ALL.stream(), audit.settings().stream()).toList());
-      try (Session session = Session.open(settings, gate, host, List.of(audit))) {
+      try (Goal session = Goal.open(settings, gate, host, List.of(audit))) {
         return session.run(audit);
       }
     }

@@ -1,14 +1,14 @@
 package io.uiqa.audit.onboarding;
 
 import io.uiqa.audit.Observations;
-import io.uiqa.finding.Gate;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Grouping;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Grouping;
+import io.uiqa.run.Goal;
 import io.uiqa.run.Host;
-import io.uiqa.run.Session;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Written;
 import io.uiqa.testing.Given;
 import io.uiqa.testing.TestApp;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ record Audited(Observations seen) {
     Settings settings =
         new Settings(
             written, Stream.concat(Parameters.ALL.stream(), audit.settings().stream()).toList());
-    try (Session session = Session.open(settings, gate, host, List.of(audit))) {
+    try (Goal session = Goal.open(settings, gate, host, List.of(audit))) {
       return new Audited(session.run(audit));
     }
   }

@@ -3,8 +3,8 @@ package io.uiqa.audit.onboarding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
@@ -66,7 +66,7 @@ class FixturesTest {
             .map(expected -> "onboarding/" + StringUtils.substringBefore(expected, " "));
 
     assertThat(new OnboardingAudit().rules())
-        .extracting(Rule::id)
+        .extracting(RuleDescription::id)
         .containsExactlyInAnyOrderElementsOf(
             Stream.concat(declared.distinct(), Stream.of("onboarding/expectation")).toList());
   }

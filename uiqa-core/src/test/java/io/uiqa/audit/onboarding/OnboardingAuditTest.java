@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
-import io.uiqa.finding.Film;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Written;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.Film;
+import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;

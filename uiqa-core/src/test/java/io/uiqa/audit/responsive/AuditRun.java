@@ -5,18 +5,18 @@ import static io.uiqa.testing.Given.logInto;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
-import io.uiqa.browser.Attempt;
-import io.uiqa.finding.Gate;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Grouping;
-import io.uiqa.finding.Ignore;
-import io.uiqa.finding.Rule;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Written;
+import io.uiqa.model.experiment.Attempt;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Grouping;
+import io.uiqa.model.finding.Ignore;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.run.Goal;
 import io.uiqa.run.Host;
-import io.uiqa.run.Session;
-import io.uiqa.settings.Parameters;
-import io.uiqa.settings.Setting;
-import io.uiqa.settings.Settings;
-import io.uiqa.settings.Written;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** A served folder and a browser, in which a test runs the audit and then looks for itself. */
 final class AuditRun implements AutoCloseable {
-  private final Session session;
+  private final Goal session;
   private final Gate gate;
 
   /** Takes settings as entries such as {@code responsive.minWidth=400}. */
@@ -38,8 +38,7 @@ final class AuditRun implements AutoCloseable {
     all.add("maxPages=" + pages.size());
     Host host = new Host(logInto(new ArrayList<>()), folder, "build", true, List.of("mvn"));
     session =
-        Session.open(
-            settings(all.toArray(String[]::new)), gate, host, List.of(new ResponsiveAudit()));
+        Goal.open(settings(all.toArray(String[]::new)), gate, host, List.of(new ResponsiveAudit()));
   }
 
   static Settings settings(String... entries) {
@@ -75,7 +74,7 @@ final class AuditRun implements AutoCloseable {
   }
 
   private record Borrower(
-      String id, List<Rule> rules, List<Setting<?>> settings, List<AuditContext> given)
+      String id, List<RuleDescription> rules, List<Setting<?>> settings, List<AuditContext> given)
       implements Audit {
     @Override
     public Observations run(AuditContext context) {

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.browser.Attempt;
-import io.uiqa.browser.Tab;
-import io.uiqa.finding.Sighting;
-import io.uiqa.finding.WidthRange;
-import io.uiqa.map.Page;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.experiment.Attempt;
+import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.finding.WidthRange;
+import io.uiqa.model.map.Page;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Occurrence;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Occurrence;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;

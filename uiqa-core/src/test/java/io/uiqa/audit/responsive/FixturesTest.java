@@ -5,14 +5,14 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
-import io.uiqa.browser.Attempt;
-import io.uiqa.browser.PageScript;
-import io.uiqa.browser.Tab;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.WidthRange;
-import io.uiqa.map.Page;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.experiment.Attempt;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.WidthRange;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.page.PageScript;
 import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
@@ -196,7 +196,7 @@ class FixturesTest {
             .toList();
     assertThat(new ResponsiveAudit().rules())
         .filteredOn(rule -> !rule.equals(StoredScreenshots.RULE))
-        .extracting(Rule::id)
+        .extracting(RuleDescription::id)
         .containsExactlyInAnyOrderElementsOf(declared);
   }
 }

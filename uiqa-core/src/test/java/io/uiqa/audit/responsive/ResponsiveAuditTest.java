@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.finding.GroupedFinding;
-import io.uiqa.finding.Ignore;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.WidthRange;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Ignore;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.WidthRange;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.uiqa.audit.boundary.rule;
 
-import io.uiqa.campaign.AcceptedInvalid;
-import io.uiqa.campaign.InputRule;
+import io.uiqa.audit.shared.campaign.AcceptedInvalid;
+import io.uiqa.audit.shared.campaign.InputRule;
 import java.util.List;
 
 /** The rules of the boundary audit, in the order of the manual. */

@@ -1,13 +1,13 @@
 package io.uiqa.audit.boundary.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.campaign.Paging;
-import io.uiqa.campaign.ServerError;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Trial;
-import io.uiqa.schema.Kind;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.campaign.Paging;
+import io.uiqa.audit.shared.campaign.ServerError;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A limit value breaks the server. Where the limit was found, the finding names it. */
@@ -19,7 +19,7 @@ final class LimitError implements InputRule<Survey> {
               + " the declared one, uiqa searches for it and names it.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return general.rule();
   }
 

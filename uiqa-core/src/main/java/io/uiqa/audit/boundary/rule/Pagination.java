@@ -2,9 +2,9 @@ package io.uiqa.audit.boundary.rule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +24,8 @@ final class Pagination implements InputRule<Survey> {
   private record Fault(Survey.Page page, String words) {}
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "boundary/pagination",
         Severity.MAJOR,
         "Items are lost or repeated across pages, a page is wrongly called the last, or the totals"

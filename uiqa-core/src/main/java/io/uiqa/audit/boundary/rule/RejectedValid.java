@@ -1,16 +1,16 @@
 package io.uiqa.audit.boundary.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Trial;
-import io.uiqa.probe.Wording;
-import io.uiqa.schema.Expectation;
-import io.uiqa.schema.Kind;
-import io.uiqa.schema.Names;
-import io.uiqa.schema.Slot;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.audit.shared.probe.Wording;
+import io.uiqa.input.schema.Expectation;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Names;
+import io.uiqa.input.schema.Slot;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 final class RejectedValid implements InputRule<Survey> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "boundary/rejected-valid",
         Severity.MAJOR,
         "A value at a declared limit is refused: its neighbour inside passes, or it gets the same"

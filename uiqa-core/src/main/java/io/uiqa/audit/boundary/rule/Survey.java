@@ -1,10 +1,10 @@
 package io.uiqa.audit.boundary.rule;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.campaign.Evidence;
-import io.uiqa.probe.Subject;
-import io.uiqa.probe.Trial;
-import io.uiqa.settings.DeclaredEndpoint.RateLimit;
+import io.uiqa.audit.shared.campaign.Evidence;
+import io.uiqa.audit.shared.probe.Subject;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.config.DeclaredEndpoint.RateLimit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -2,17 +2,17 @@ package io.uiqa.audit.boundary.rule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.endpoint.Part;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Trial;
-import io.uiqa.schema.Expectation;
-import io.uiqa.schema.Json;
-import io.uiqa.schema.Kind;
-import io.uiqa.schema.Limits;
-import io.uiqa.schema.Slot;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.endpoint.Part;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.input.schema.Expectation;
+import io.uiqa.input.schema.Json;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Limits;
+import io.uiqa.input.schema.Slot;
+import io.uiqa.model.finding.RuleDescription;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
@@ -27,8 +27,8 @@ import org.apache.commons.lang3.StringUtils;
 final class ValueAltered implements InputRule<Survey> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "boundary/value-altered",
         Severity.MAJOR,
         "A value is accepted, and is cut, garbled, rounded or shifted when it is read back.",

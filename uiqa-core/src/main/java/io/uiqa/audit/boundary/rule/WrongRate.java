@@ -1,19 +1,19 @@
 package io.uiqa.audit.boundary.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.log.Log;
-import io.uiqa.settings.Values;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.config.Log;
+import io.uiqa.config.Values;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A rate limit is not the declared one. */
 final class WrongRate implements InputRule<Survey> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "boundary/rate-limit",
         Severity.MAJOR,
         "An operation serves more or fewer requests than its declared rateLimit before it answers"

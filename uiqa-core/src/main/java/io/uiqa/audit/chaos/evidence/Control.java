@@ -1,6 +1,6 @@
 package io.uiqa.audit.chaos.evidence;
 
-import io.uiqa.map.Purpose;
+import io.uiqa.model.map.Purpose;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -1,7 +1,7 @@
 package io.uiqa.audit.chaos.evidence;
 
-import io.uiqa.browser.Hand;
-import io.uiqa.browser.PageTrouble;
+import io.uiqa.model.page.Memory;
+import io.uiqa.model.page.PageTrouble;
 import java.util.List;
 
 /** What only some moves bring to light. */
@@ -17,7 +17,7 @@ public sealed interface Detail {
   record Race(String name, String olderBody, String newerBody, View between) implements Detail {}
 
   /** One measurement for each repeat of a cycle, with the number of elements on the page. */
-  record Growth(List<Hand.Memory> memory, List<Integer> elements) implements Detail {}
+  record Growth(List<Memory> memory, List<Integer> elements) implements Detail {}
 
   /** The tab in which the user signed out, afterwards. */
   record SignedOut(View otherTab) implements Detail {}

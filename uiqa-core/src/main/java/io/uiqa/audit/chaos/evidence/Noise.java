@@ -1,7 +1,7 @@
 package io.uiqa.audit.chaos.evidence;
 
-import io.uiqa.browser.ScriptError;
-import io.uiqa.safety.Request;
+import io.uiqa.model.page.ScriptError;
+import io.uiqa.model.safety.Request;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package io.uiqa.audit.chaos.evidence;
 
-import io.uiqa.browser.Element;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.uiqa.audit.chaos.evidence;
 
-import io.uiqa.settings.Url;
+import io.uiqa.config.Url;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;

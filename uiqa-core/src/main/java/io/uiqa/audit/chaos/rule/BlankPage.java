@@ -4,8 +4,8 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.audit.chaos.evidence.View;
-import io.uiqa.browser.ScriptError;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.ScriptError;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 final class BlankPage implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/blank-page",
           Severity.CRITICAL,
           "The page goes empty, or turns into an error screen, and stays so.",
@@ -36,7 +36,7 @@ final class BlankPage implements ChaosRule {
   private static final int MOST_CONTROLS = 2;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

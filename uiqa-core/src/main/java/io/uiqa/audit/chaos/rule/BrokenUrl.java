@@ -3,9 +3,9 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.audit.chaos.evidence.View;
-import io.uiqa.finding.Rule;
-import io.uiqa.settings.Url;
-import io.uiqa.step.Verb;
+import io.uiqa.config.Url;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,8 +13,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 final class BrokenUrl implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/broken-url",
           Severity.MAJOR,
           "The app goes to a URL with `undefined`, `null` or `[object Object]` in the place of a"
@@ -26,7 +26,7 @@ final class BrokenUrl implements ChaosRule {
       Pattern.compile("(?<=[/=#])(undefined|null|\\[object[ +]Object])(?=$|[/?&#]|\\.html?\\b)");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -1,8 +1,8 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.finding.Rule;
-import io.uiqa.step.Step;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,7 +11,7 @@ import java.util.Optional;
  * with the same moves made calmly.
  */
 public interface ChaosRule {
-  Rule rule();
+  RuleDescription rule();
 
   List<Failure> judge(Scene scene);
 

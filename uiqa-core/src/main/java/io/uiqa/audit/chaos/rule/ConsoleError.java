@@ -2,14 +2,14 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 final class ConsoleError implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/console-error",
           Severity.MINOR,
           "The page logs an error. Not those in `ignoredErrors`, nor those that follow from a"
@@ -23,7 +23,7 @@ final class ConsoleError implements ChaosRule {
   }
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -3,13 +3,13 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.browser.PageTrouble;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.PageTrouble;
 import java.util.List;
 
 final class Crash implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/crash",
           Severity.CRITICAL,
           "The page crashes its tab.",
@@ -17,7 +17,7 @@ final class Crash implements ChaosRule {
               + " document.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

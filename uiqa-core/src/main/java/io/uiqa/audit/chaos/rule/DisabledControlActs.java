@@ -2,17 +2,17 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.finding.Rule;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 final class DisabledControlActs implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/disabled-control-acts",
           Severity.MAJOR,
           "A control that is shown as disabled still writes, or leaves the page. Minor when it only"
@@ -21,7 +21,7 @@ final class DisabledControlActs implements ChaosRule {
               + " disabled.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -4,12 +4,12 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Control;
 import io.uiqa.audit.chaos.evidence.Noise.Call;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.finding.Rule;
-import io.uiqa.map.Idempotency;
-import io.uiqa.map.Purpose;
-import io.uiqa.settings.Url;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.config.Url;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.map.Idempotency;
+import io.uiqa.model.map.Purpose;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 final class DuplicateSubmit implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/duplicate-submit",
           Severity.CRITICAL,
           "Clicking twice on a slow network writes one intent twice. Minor for a sign-in, and for a"
@@ -41,7 +41,7 @@ final class DuplicateSubmit implements ChaosRule {
   private static final int SHORTEST_VALUE = 4;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

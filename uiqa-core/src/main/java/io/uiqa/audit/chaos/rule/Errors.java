@@ -1,7 +1,7 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.browser.ScriptError;
+import io.uiqa.model.page.ScriptError;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

@@ -2,8 +2,8 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.browser.Element;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Element;
 import java.util.Optional;
 
 /**
@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param text what the page showed or threw, or empty
  */
 public record Failure(
-    Rule rule,
+    RuleDescription rule,
     Severity severity,
     String key,
     String cause,
@@ -24,7 +24,7 @@ public record Failure(
     String operation,
     String text) {
   /** One that is about the control that the move used. */
-  static Failure of(Rule rule, Scene scene, String cause, String message) {
+  static Failure of(RuleDescription rule, Scene scene, String cause, String message) {
     return new Failure(
         rule,
         rule.severity(),

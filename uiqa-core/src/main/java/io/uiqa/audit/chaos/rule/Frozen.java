@@ -3,13 +3,13 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.browser.PageTrouble;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.PageTrouble;
 import java.util.List;
 
 final class Frozen implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/frozen",
           Severity.CRITICAL,
           "The page gives no answer for `frozenAfter` (5 s), and does so again on a second try.",
@@ -17,7 +17,7 @@ final class Frozen implements ChaosRule {
               + " backtracks.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -2,16 +2,16 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.finding.Rule;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 final class LayoutBroken implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/layout-broken",
           Severity.MINOR,
           "After resizing, turning or zooming, the page scrolls sideways by over `maxOverflow` (100"
@@ -25,7 +25,7 @@ final class LayoutBroken implements ChaosRule {
   }
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

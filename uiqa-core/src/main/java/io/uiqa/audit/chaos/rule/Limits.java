@@ -1,6 +1,6 @@
 package io.uiqa.audit.chaos.rule;
 
-import io.uiqa.browser.ScriptError;
+import io.uiqa.model.page.ScriptError;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

@@ -3,17 +3,17 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.browser.Hand;
-import io.uiqa.finding.Rule;
-import io.uiqa.step.Step;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Memory;
+import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 final class MemoryLeak implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/memory-leak",
           Severity.MINOR,
           "Nodes, listeners or the heap grow with every repeat of two steps, after garbage"
@@ -26,7 +26,7 @@ final class MemoryLeak implements ChaosRule {
   private static final int BYTES = 200_000;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 
@@ -51,10 +51,10 @@ final class MemoryLeak implements ChaosRule {
             .formatted(cycle.get(0), cycle.get(1), leak));
   }
 
-  static Optional<String> leak(List<Hand.Memory> memory) {
-    long nodes = leastGrowth(memory, Hand.Memory::nodes);
-    long listeners = leastGrowth(memory, Hand.Memory::listeners);
-    long bytes = leastGrowth(memory, Hand.Memory::heapBytes);
+  static Optional<String> leak(List<Memory> memory) {
+    long nodes = leastGrowth(memory, Memory::nodes);
+    long listeners = leastGrowth(memory, Memory::listeners);
+    long bytes = leastGrowth(memory, Memory::heapBytes);
     if (nodes >= NODES) {
       return Optional.of(nodes + " more nodes");
     }
@@ -64,7 +64,7 @@ final class MemoryLeak implements ChaosRule {
     return bytes >= BYTES ? Optional.of(bytes / 1000 + " kB more memory") : Optional.empty();
   }
 
-  private static long leastGrowth(List<Hand.Memory> memory, ToLongFunction<Hand.Memory> measure) {
+  private static long leastGrowth(List<Memory> memory, ToLongFunction<Memory> measure) {
     return IntStream.range(1, memory.size())
         .mapToLong(
             at -> measure.applyAsLong(memory.get(at)) - measure.applyAsLong(memory.get(at - 1)))

@@ -3,15 +3,15 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.browser.PageTrouble;
-import io.uiqa.finding.Rule;
-import io.uiqa.step.Verb;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.PageTrouble;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Optional;
 
 final class NoRecovery implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/no-recovery",
           Severity.MAJOR,
           "After the steps, the start page no longer loads or works, although it did before.",
@@ -19,7 +19,7 @@ final class NoRecovery implements ChaosRule {
               + " relies on it.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -3,12 +3,12 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.audit.chaos.evidence.View;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 
 final class OrphanOverlay implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/orphan-overlay",
           Severity.MAJOR,
           "A backdrop or a scroll lock outlives its dialog.",
@@ -16,7 +16,7 @@ final class OrphanOverlay implements ChaosRule {
               + " once.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

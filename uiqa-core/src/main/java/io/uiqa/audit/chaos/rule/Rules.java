@@ -1,9 +1,9 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.browser.Hand;
-import io.uiqa.finding.Rule;
-import io.uiqa.safety.Request;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Memory;
+import io.uiqa.model.safety.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -48,7 +48,7 @@ public final class Rules {
     return Stream.concat(symptoms.stream(), others.stream());
   }
 
-  public List<Rule> rules() {
+  public List<RuleDescription> rules() {
     return all().map(ChaosRule::rule).toList();
   }
 
@@ -78,7 +78,7 @@ public final class Rules {
   }
 
   /** Whether each measurement is a leak's worth above the one before. */
-  public static boolean leaks(List<Hand.Memory> memory) {
+  public static boolean leaks(List<Memory> memory) {
     return MemoryLeak.leak(memory).isPresent();
   }
 
@@ -90,7 +90,7 @@ public final class Rules {
 
   /** A page that runs out of memory hangs first, so it is a race which of the two is seen. */
   public static boolean isSame(Failure one, Failure other) {
-    List<Rule> fatal = List.of(Crash.RULE, Frozen.RULE);
+    List<RuleDescription> fatal = List.of(Crash.RULE, Frozen.RULE);
     return one.key().equals(other.key())
         || (fatal.containsAll(List.of(one.rule(), other.rule()))
             && one.cause().equals(other.cause()));

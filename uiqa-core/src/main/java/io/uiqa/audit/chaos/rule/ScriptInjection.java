@@ -2,15 +2,15 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.browser.Element;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Element;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 final class ScriptInjection implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/script-injection",
           Severity.CRITICAL,
           "Typed markup runs as script. Major when it only becomes elements.",
@@ -18,7 +18,7 @@ final class ScriptInjection implements ChaosRule {
               + " through a sanitizer.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -4,9 +4,9 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
 import io.uiqa.audit.chaos.evidence.View;
-import io.uiqa.finding.Rule;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,15 +15,15 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 final class StaleResponse implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/stale-response",
           Severity.MAJOR,
           "An older response that arrives late overwrites a newer one.",
           "Abort the earlier request, or drop a response that is not that of the latest one.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

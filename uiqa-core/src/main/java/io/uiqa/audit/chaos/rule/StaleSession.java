@@ -3,16 +3,16 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Detail;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.finding.Rule;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 final class StaleSession implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/stale-session",
           Severity.MAJOR,
           "After a sign-out in another tab and a reload, a tab still shows what only the signed-in"
@@ -21,7 +21,7 @@ final class StaleSession implements ChaosRule {
               + " clear what the page has stored.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -2,13 +2,13 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
 final class UncaughtException implements ChaosRule {
-  static final Rule RULE =
-      new Rule(
+  static final RuleDescription RULE =
+      new RuleDescription(
           "chaos/uncaught-exception",
           Severity.MAJOR,
           "An exception or a rejected promise escapes. One finding for each place that throws."
@@ -23,7 +23,7 @@ final class UncaughtException implements ChaosRule {
   }
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -1,7 +1,7 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.audit.chaos.evidence.Noise.Call;
-import io.uiqa.safety.Request;
+import io.uiqa.model.safety.Request;
 import java.util.regex.Pattern;
 
 /** Tells the requests that record something for the user from those that only look like it. */

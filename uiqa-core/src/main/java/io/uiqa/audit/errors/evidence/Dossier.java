@@ -1,7 +1,7 @@
 package io.uiqa.audit.errors.evidence;
 
-import io.uiqa.map.Action;
-import io.uiqa.map.Purpose;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Purpose;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package io.uiqa.audit.errors.evidence;
 
-import io.uiqa.browser.Element;
-import io.uiqa.finding.Picture;
-import io.uiqa.words.Phrases;
+import io.uiqa.config.words.Phrases;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.page.Element;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

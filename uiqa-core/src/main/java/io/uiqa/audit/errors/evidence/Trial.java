@@ -1,7 +1,7 @@
 package io.uiqa.audit.errors.evidence;
 
-import io.uiqa.finding.Picture;
-import io.uiqa.leak.Leak;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.leak.Leak;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

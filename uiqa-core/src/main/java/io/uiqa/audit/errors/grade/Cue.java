@@ -1,7 +1,7 @@
 package io.uiqa.audit.errors.grade;
 
-import io.uiqa.words.Phrases;
-import io.uiqa.words.WordFile;
+import io.uiqa.config.words.Phrases;
+import io.uiqa.config.words.WordFile;
 import java.util.Locale;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;

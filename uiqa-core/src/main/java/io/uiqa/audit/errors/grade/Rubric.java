@@ -6,9 +6,9 @@ import static io.uiqa.audit.errors.grade.Dimension.LOCALIZATION;
 import static io.uiqa.audit.errors.grade.Dimension.SECURITY;
 import static io.uiqa.audit.errors.grade.Dimension.TONE;
 
-import io.uiqa.leak.Leak;
-import io.uiqa.leak.Leaks;
-import io.uiqa.words.Phrases;
+import io.uiqa.config.words.Phrases;
+import io.uiqa.model.leak.Leak;
+import io.uiqa.model.leak.Leaks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

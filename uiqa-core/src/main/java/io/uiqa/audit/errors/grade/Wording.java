@@ -7,7 +7,7 @@ import static io.uiqa.audit.errors.grade.Dimension.TONE;
 
 import io.uiqa.audit.errors.grade.Rubric.Circumstance;
 import io.uiqa.audit.errors.grade.WordLists.Kind;
-import io.uiqa.words.Phrases;
+import io.uiqa.config.words.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -2,19 +2,19 @@ package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Message.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 final class Clipped implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/clipped",
           Severity.MAJOR,
           "A message is hidden or cut off at 320, 375 or 768 px.",
           "Let the message wrap, and keep its box inside the screen.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

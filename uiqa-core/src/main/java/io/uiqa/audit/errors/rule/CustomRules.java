@@ -3,7 +3,7 @@ package io.uiqa.audit.errors.rule;
 import io.uiqa.api.MessageRule;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.errors.evidence.Message;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +25,7 @@ public record CustomRules(List<ErrorRule> rules, Optional<String> fault) {
         " Correct the class, or its line in META-INF/services/" + MessageRule.class.getName() + ".";
     try {
       for (MessageRule own : providers) {
-        Rule rule = ruleOf(own);
+        RuleDescription rule = ruleOf(own);
         if (Stream.concat(ErrorRule.ALL.stream(), rules.stream())
             .anyMatch(other -> other.rule().id().equals(rule.id()))) {
           throw invalid(own, "the name of " + rule.id() + " is taken. Give it another");
@@ -42,7 +42,7 @@ public record CustomRules(List<ErrorRule> rules, Optional<String> fault) {
     return new CustomRules(List.copyOf(rules), Optional.empty());
   }
 
-  private static Rule ruleOf(MessageRule own) {
+  private static RuleDescription ruleOf(MessageRule own) {
     if (Stream.of(own.name(), own.severity(), own.fix()).anyMatch(Objects::isNull)) {
       throw invalid(own, "name(), severity() and fix() must not return null");
     }
@@ -50,7 +50,7 @@ public record CustomRules(List<ErrorRule> rules, Optional<String> fault) {
       throw invalid(
           own, "'%s' is not a name. Write it like 'no-brand-names'".formatted(own.name()));
     }
-    return new Rule(
+    return new RuleDescription(
         "errors/" + own.name(),
         own.severity(),
         "A rule of your own: " + own.getClass().getName() + ".",
@@ -61,7 +61,7 @@ public record CustomRules(List<ErrorRule> rules, Optional<String> fault) {
     return new UiqaException("Invalid rule %s: %s.".formatted(own.getClass().getName(), problem));
   }
 
-  private record Adapter(Rule rule, MessageRule own) implements ErrorRule {
+  private record Adapter(RuleDescription rule, MessageRule own) implements ErrorRule {
     @Override
     public Stream<Flaw> judge(Review review) {
       return review.entries().stream()

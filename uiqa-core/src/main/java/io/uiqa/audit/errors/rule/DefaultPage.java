@@ -2,21 +2,21 @@ package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Trial.Fact;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 final class DefaultPage implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/default-page",
           Severity.MAJOR,
           "The user gets the stock error page of the server, the framework or the browser.",
           "Give the app an error page of its own, which says what happened and links to a way on.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -2,22 +2,22 @@ package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Message;
-import io.uiqa.finding.Rule;
-import io.uiqa.words.Phrases;
+import io.uiqa.config.words.Phrases;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 final class Duplicate implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/duplicate",
           Severity.MINOR,
           "Identical messages show at once, and do not say which field each means.",
           "Name the field in each message, as in \"Enter your last name\".");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

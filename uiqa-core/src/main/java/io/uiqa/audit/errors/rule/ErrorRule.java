@@ -1,6 +1,6 @@
 package io.uiqa.audit.errors.rule;
 
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,7 +24,7 @@ public interface ErrorRule {
           new Untranslated(),
           new Slow());
 
-  Rule rule();
+  RuleDescription rule();
 
   Stream<Flaw> judge(Review review);
 }

@@ -3,14 +3,14 @@ package io.uiqa.audit.errors.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Message.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 final class Inconsistent implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/inconsistent",
           Severity.MINOR,
           "A message's letter case, punctuation or tone departs from that of the app's other"
@@ -18,7 +18,7 @@ final class Inconsistent implements ErrorRule {
           "Write it in the style of the other messages.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -2,20 +2,20 @@ package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Trial.Fact;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.stream.Stream;
 
 final class InputLost implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/input-lost",
           Severity.MAJOR,
           "An error wipes what was typed. Passwords and security codes may go.",
           "Keep the values in the form, and clear it only after success.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -3,17 +3,17 @@ package io.uiqa.audit.errors.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Trial;
-import io.uiqa.finding.Rule;
-import io.uiqa.leak.Leak;
-import io.uiqa.leak.Leaks;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.leak.Leak;
+import io.uiqa.model.leak.Leaks;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 final class LeakedInternals implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/leak",
           Severity.CRITICAL,
           "Internals reach the user, on the page or in a real error response. Minor when a response"
@@ -21,7 +21,7 @@ final class LeakedInternals implements ErrorRule {
           "Log the details on the server, and show a message of your own in their place.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -7,14 +7,14 @@ import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.audit.errors.evidence.Trial;
 import io.uiqa.audit.errors.evidence.Trial.Fact;
 import io.uiqa.audit.errors.grade.Cue;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 final class Misleading implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/misleading",
           Severity.MAJOR,
           "The page names the wrong cause: an outage is shown as a wrong password, as bad input, as"
@@ -23,7 +23,7 @@ final class Misleading implements ErrorRule {
               + " and offer a way to try again.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -4,12 +4,12 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Message.Trait;
 import io.uiqa.audit.errors.evidence.Trial.Fact;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 final class NotAnnounced implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/not-announced",
           Severity.MINOR,
           "A message has no alert role or live region and does not get the focus, or a field's"
@@ -17,7 +17,7 @@ final class NotAnnounced implements ErrorRule {
           "Give the message role=\"alert\", and name it in the aria-describedby of its field.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

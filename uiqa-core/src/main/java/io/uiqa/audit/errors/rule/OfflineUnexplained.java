@@ -4,12 +4,12 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.audit.errors.grade.WordLists;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 final class OfflineUnexplained implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/offline-unexplained",
           Severity.MINOR,
           "Offline, the message says nothing of the connection.",
@@ -17,7 +17,7 @@ final class OfflineUnexplained implements ErrorRule {
               + " offline.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

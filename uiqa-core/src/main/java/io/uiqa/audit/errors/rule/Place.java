@@ -3,8 +3,8 @@ package io.uiqa.audit.errors.rule;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Trial;
-import io.uiqa.browser.Element;
-import io.uiqa.finding.Picture;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.page.Element;
 import java.util.Optional;
 
 /** One trial of one subject, and the message in it that matters. */

@@ -3,14 +3,14 @@ package io.uiqa.audit.errors.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Message.Trait;
 import io.uiqa.audit.errors.grade.Placeholders;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 final class Placeholder implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/placeholder",
           Severity.MAJOR,
           "After an error the page shows `undefined`, `null`, `NaN`, `[object Object]`, an unfilled"
@@ -19,7 +19,7 @@ final class Placeholder implements ErrorRule {
               + " own.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -7,7 +7,7 @@ import io.uiqa.audit.errors.grade.Grade;
 import io.uiqa.audit.errors.grade.Loss;
 import io.uiqa.audit.errors.grade.Marking;
 import io.uiqa.audit.errors.grade.Placeholders;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 final class PoorMessage implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/poor-message",
           Severity.MINOR,
           "A message's grade is below minGrade (C), a score is below its minimum, or it holds a"
@@ -26,7 +26,7 @@ final class PoorMessage implements ErrorRule {
               + " for each lost point.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

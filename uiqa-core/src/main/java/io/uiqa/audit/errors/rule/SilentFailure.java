@@ -4,13 +4,13 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.audit.errors.evidence.Trial;
 import io.uiqa.audit.errors.evidence.Trial.Fact;
-import io.uiqa.finding.Rule;
-import io.uiqa.step.Verb;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.step.Verb;
 import java.util.stream.Stream;
 
 final class SilentFailure implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/silent-failure",
           Severity.MAJOR,
           "Something that the user asked for fails, and nothing says so. Minor for a field's"
@@ -20,7 +20,7 @@ final class SilentFailure implements ErrorRule {
           "Say what could not be done, and offer a way to try again.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -1,19 +1,19 @@
 package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 final class Slow implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/slow",
           Severity.MINOR,
           "A message shows over 200 ms after its cause, by the page's own clock.",
           "Show the message as soon as the error is known.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -2,12 +2,12 @@ package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Trial;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 final class Stale implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/stale",
           Severity.MAJOR,
           "A message stays after the input is corrected and sent. Minor when it stays only until"
@@ -15,7 +15,7 @@ final class Stale implements ErrorRule {
           "Check a field again when it changes, and remove its message once it is valid.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

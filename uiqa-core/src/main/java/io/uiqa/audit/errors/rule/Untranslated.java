@@ -4,22 +4,22 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.errors.evidence.Dossier;
 import io.uiqa.audit.errors.evidence.Message;
 import io.uiqa.audit.errors.evidence.Message.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 final class Untranslated implements ErrorRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "errors/untranslated",
           Severity.MINOR,
           "A message stays the same in a locale in which the page changes.",
           "Take the message from the translations, as the rest of the page does.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -1,6 +1,6 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.change.Mark;
+import io.uiqa.model.appearance.Mark;
 
 /** How busy a mark looks by itself, before its coming and going is known. */
 public final class Busy {

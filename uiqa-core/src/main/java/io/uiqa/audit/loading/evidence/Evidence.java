@@ -1,7 +1,7 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.browser.Element;
-import io.uiqa.map.Operation;
+import io.uiqa.model.map.Operation;
+import io.uiqa.model.page.Element;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

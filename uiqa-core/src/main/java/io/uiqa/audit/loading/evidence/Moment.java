@@ -1,9 +1,9 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.browser.Element;
-import io.uiqa.change.Appearance;
-import io.uiqa.change.Mark;
-import io.uiqa.finding.Picture;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.page.Element;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.change.Mark;
-import io.uiqa.change.Restlessness;
-import io.uiqa.map.Operation;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.appearance.Restlessness;
+import io.uiqa.model.map.Operation;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.uiqa.audit.loading.evidence;
 
-import io.uiqa.browser.Element;
+import io.uiqa.model.page.Element;
 import org.jspecify.annotations.Nullable;
 
 /**

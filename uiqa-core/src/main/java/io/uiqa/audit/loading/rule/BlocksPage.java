@@ -4,16 +4,16 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.change.Appearance;
-import io.uiqa.change.Area;
-import io.uiqa.change.Mark;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.appearance.Area;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 
 final class BlocksPage implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/blocks-page",
           Severity.MINOR,
           "A section whose data has arrived waits for an unrelated request, or a partial update"
@@ -24,7 +24,7 @@ final class BlocksPage implements LoadingRule {
   private static final int SHORTEST_QUOTE = 8;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -5,17 +5,17 @@ import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.change.Appearance;
-import io.uiqa.change.Mark;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 final class EndlessList implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/endless-list",
           Severity.MAJOR,
           "An infinite list that has run out keeps spinning or requesting. Minor when it just shows"
@@ -24,7 +24,7 @@ final class EndlessList implements LoadingRule {
               + " complete.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

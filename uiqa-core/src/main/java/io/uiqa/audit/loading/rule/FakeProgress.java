@@ -4,8 +4,8 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.change.Mark;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,15 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 final class FakeProgress implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/fake-progress",
           Severity.INFO,
           "A determinate bar jumps from 0 to 100.",
           "Report real progress, or leave out the value so that the bar is indeterminate.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -2,8 +2,8 @@ package io.uiqa.audit.loading.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Moment;
-import io.uiqa.browser.Element;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Element;
 import java.util.Optional;
 
 /**
@@ -13,13 +13,13 @@ import java.util.Optional;
  * @param shown the moment whose picture shows it
  */
 public record Flaw(
-    Rule rule,
+    RuleDescription rule,
     Severity severity,
     Optional<String> cause,
     String message,
     Optional<Element> element,
     Moment shown) {
-  static Flaw of(Rule rule, Moment shown, String message) {
+  static Flaw of(RuleDescription rule, Moment shown, String message) {
     return new Flaw(rule, rule.severity(), Optional.empty(), message, Optional.empty(), shown);
   }
 

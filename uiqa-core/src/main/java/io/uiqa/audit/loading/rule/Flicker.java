@@ -4,14 +4,14 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 
 /** Public, because a probe asks it whether a second try is called for. */
 public final class Flicker implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/flicker",
           Severity.MINOR,
           "On a quick response, the indicator shows for less than 200 ms.",
@@ -19,7 +19,7 @@ public final class Flicker implements LoadingRule {
               + " in.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -4,15 +4,15 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.change.Mark;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 final class LateIndicator implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/late-indicator",
           Severity.MINOR,
           "The indicator appears more than 100 ms after the request began, by the page's own"
@@ -20,7 +20,7 @@ final class LateIndicator implements LoadingRule {
           "Answer the user's action at once, at least by changing the control that was used.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

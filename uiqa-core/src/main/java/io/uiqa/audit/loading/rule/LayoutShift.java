@@ -3,8 +3,8 @@ package io.uiqa.audit.loading.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Shift;
-import io.uiqa.browser.Element;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Element;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 final class LayoutShift implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/layout-shift",
           Severity.MAJOR,
           "When the data arrives, the page shifts by a cumulative layout shift of more than 0.1.",
@@ -23,7 +23,7 @@ final class LayoutShift implements LoadingRule {
   private static final long LONGEST_WINDOW = 5000;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -1,7 +1,7 @@
 package io.uiqa.audit.loading.rule;
 
 import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,7 +32,7 @@ public interface LoadingRule {
     return List.of(new SubmitNotGuarded());
   }
 
-  Rule rule();
+  RuleDescription rule();
 
   Optional<Flaw> judge(Reading reading, Limits limits);
 }

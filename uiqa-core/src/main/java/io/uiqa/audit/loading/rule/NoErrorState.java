@@ -4,22 +4,22 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.change.Mark;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 
 final class NoErrorState implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/no-error-state",
           Severity.MAJOR,
           "The request fails and the indicator goes, with no message in its place.",
           "When the request fails, say what could not be done, and offer a way to try again.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -5,13 +5,13 @@ import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.browser.Element;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Element;
 import java.util.Optional;
 
 final class NoIndicator implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/no-indicator",
           Severity.MAJOR,
           "The user waits 1 s for a request, and nothing on the page says so. Minor when the only"
@@ -20,7 +20,7 @@ final class NoIndicator implements LoadingRule {
               + " the request to its end.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -2,19 +2,19 @@ package io.uiqa.audit.loading.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.Optional;
 
 final class NoTimeout implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/no-timeout",
           Severity.MINOR,
           "With no answer for 30 s of page time, the page still only spins.",
           "Give requests a time limit in the app's HTTP client, and say so when it has passed.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

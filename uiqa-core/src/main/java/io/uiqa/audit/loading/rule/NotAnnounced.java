@@ -3,13 +3,13 @@ package io.uiqa.audit.loading.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.change.Appearance;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.Optional;
 
 final class NotAnnounced implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/not-announced",
           Severity.MINOR,
           "An indicator shows, but nothing has aria-busy, or no live region tells of the start and"
@@ -18,7 +18,7 @@ final class NotAnnounced implements LoadingRule {
               + " with role=\"status\".");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -3,14 +3,14 @@ package io.uiqa.audit.loading.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.change.Mark;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 
 final class ProgressbarUnlabelled implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/progressbar-unlabelled",
           Severity.MINOR,
           "A progress bar has no name, or a value outside its own range.",
@@ -18,7 +18,7 @@ final class ProgressbarUnlabelled implements LoadingRule {
               + " aria-valuemax.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

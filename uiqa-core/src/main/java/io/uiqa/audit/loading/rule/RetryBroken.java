@@ -4,15 +4,15 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Evidence;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.change.Mark;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 final class RetryBroken implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/retry-broken",
           Severity.MAJOR,
           "After a failure, the control for trying again sends nothing, shows no indicator, or"
@@ -21,7 +21,7 @@ final class RetryBroken implements LoadingRule {
               + " and send the request.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

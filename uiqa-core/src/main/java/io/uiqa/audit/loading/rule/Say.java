@@ -3,10 +3,10 @@ package io.uiqa.audit.loading.rule;
 import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.browser.Element;
-import io.uiqa.change.Mark;
-import io.uiqa.map.Control;
-import io.uiqa.map.Operation;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.map.Control;
+import io.uiqa.model.map.Operation;
+import io.uiqa.model.page.Element;
 import java.util.List;
 import java.util.Optional;
 

@@ -3,17 +3,17 @@ package io.uiqa.audit.loading.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.change.Appearance;
-import io.uiqa.change.Area;
-import io.uiqa.change.Mark;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.appearance.Area;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 final class SkeletonMismatch implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/skeleton-mismatch",
           Severity.MINOR,
           "On screen, the content differs from its skeleton by more than 15% in width, 25% in"
@@ -24,7 +24,7 @@ final class SkeletonMismatch implements LoadingRule {
   private static final double LEAST_SHARE = 0.01;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

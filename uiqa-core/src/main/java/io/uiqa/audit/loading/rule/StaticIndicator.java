@@ -4,16 +4,16 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.change.Mark;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 final class StaticIndicator implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/static-indicator",
           Severity.INFO,
           "The indicator is bare text, or an animation that stops, so a slow page looks like a dead"
@@ -21,7 +21,7 @@ final class StaticIndicator implements LoadingRule {
           "Add something that keeps moving, such as a spinner.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

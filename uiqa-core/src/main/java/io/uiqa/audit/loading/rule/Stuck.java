@@ -5,18 +5,18 @@ import io.uiqa.audit.loading.evidence.Busy;
 import io.uiqa.audit.loading.evidence.Moment;
 import io.uiqa.audit.loading.evidence.Reading;
 import io.uiqa.audit.loading.evidence.Take;
-import io.uiqa.change.Appearance;
-import io.uiqa.change.Mark;
-import io.uiqa.finding.Rule;
-import io.uiqa.step.Verb;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.appearance.Mark;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 final class Stuck implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/stuck",
           Severity.CRITICAL,
           "An indicator is still there 30 s after the response, be that a success or a failure.",
@@ -30,7 +30,7 @@ final class Stuck implements LoadingRule {
   private static final int FEW = 6;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

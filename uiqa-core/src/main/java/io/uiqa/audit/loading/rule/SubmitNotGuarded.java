@@ -2,14 +2,14 @@ package io.uiqa.audit.loading.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.finding.Rule;
-import io.uiqa.map.Operation;
-import io.uiqa.map.Purpose;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.map.Operation;
+import io.uiqa.model.map.Purpose;
 import java.util.Optional;
 
 final class SubmitNotGuarded implements LoadingRule {
-  private static final Rule RULE =
-      new Rule(
+  private static final RuleDescription RULE =
+      new RuleDescription(
           "loading/submit-not-guarded",
           Severity.MAJOR,
           "While a submit is pending, a second click sends it again. Minor for a classic form post,"
@@ -17,7 +17,7 @@ final class SubmitNotGuarded implements LoadingRule {
           "Disable the button, or ignore further clicks, until the answer has come.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -1,21 +1,21 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Trial;
-import io.uiqa.schema.Expectation;
-import io.uiqa.schema.Kind;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.input.schema.Expectation;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** The constraints allow what is rarely meant. */
 final class AcceptedDubious implements InputRule<Dossier> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/accepted-dubious",
         Severity.MINOR,
         "A required text is accepted empty or blank, or a URL field accepts a javascript: or data:"

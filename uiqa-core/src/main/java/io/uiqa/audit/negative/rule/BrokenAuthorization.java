@@ -1,19 +1,19 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
-import io.uiqa.schema.Kind;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A user is served who is declared not to be. */
 final class BrokenAuthorization implements InputRule<Dossier> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/broken-authorization",
         Severity.CRITICAL,
         "A user reaches an operation or a record that users or an endpoint's roles say is not"

@@ -1,17 +1,17 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A limit exists in the browser alone. */
 final class ClientOnlyValidation implements InputRule<Dossier> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/client-only-validation",
         Severity.MAJOR,
         "The form refuses a value that the server accepts when it is sent past the browser.",

@@ -1,9 +1,9 @@
 package io.uiqa.audit.negative.rule;
 
-import io.uiqa.campaign.Evidence;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Subject;
-import io.uiqa.probe.Trial;
+import io.uiqa.audit.shared.campaign.Evidence;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Subject;
+import io.uiqa.audit.shared.probe.Trial;
 import java.util.List;
 import java.util.Optional;
 

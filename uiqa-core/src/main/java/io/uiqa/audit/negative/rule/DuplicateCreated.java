@@ -1,17 +1,17 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** What is declared unique can exist twice. */
 final class DuplicateCreated implements InputRule<Dossier> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/duplicate-created",
         Severity.MAJOR,
         "Concurrent requests each create a record with the same value in a field that is declared"

@@ -1,14 +1,14 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Sighting;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Subject;
-import io.uiqa.probe.Wording;
-import io.uiqa.schema.Family;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Subject;
+import io.uiqa.audit.shared.probe.Wording;
+import io.uiqa.input.schema.Family;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Sighting;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,8 +28,8 @@ final class InconsistentFormat implements InputRule<Dossier> {
   }
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/inconsistent-format",
         Severity.MINOR,
         "The error bodies of an API differ in shape, or are not RFC 9457 problem details where"

@@ -1,15 +1,15 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.leak.Leak;
-import io.uiqa.leak.Leaks;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Sent;
-import io.uiqa.probe.Trial;
-import io.uiqa.schema.Kind;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Sent;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.leak.Leak;
+import io.uiqa.model.leak.Leaks;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -22,8 +22,8 @@ public final class Injection implements InputRule<Dossier> {
   public static final String HEADER = "X-Uiqa-Marker";
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/injection",
         Severity.CRITICAL,
         "A marker becomes an element with an event handler in a page, adds a response header, is"

@@ -2,14 +2,14 @@ package io.uiqa.audit.negative.rule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.leak.Leak;
-import io.uiqa.leak.Leaks;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Trial;
-import io.uiqa.probe.Wording;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.audit.shared.probe.Wording;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.leak.Leak;
+import io.uiqa.model.leak.Leaks;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,8 +24,8 @@ final class Leaking implements InputRule<Dossier> {
   private static final int LONGEST_READ = 50_000;
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/leak",
         Severity.CRITICAL,
         "The answer to bad input shows a stack trace, SQL, a database error, a server path or an"

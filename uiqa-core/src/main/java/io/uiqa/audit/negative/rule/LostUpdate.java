@@ -1,17 +1,17 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A version is asked for and not checked. */
 final class LostUpdate implements InputRule<Dossier> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/lost-update",
         Severity.MAJOR,
         "Two updates that name the same version, in a field or in If-Match, both succeed.",

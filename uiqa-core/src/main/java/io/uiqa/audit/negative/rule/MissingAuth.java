@@ -1,12 +1,12 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Trial;
-import io.uiqa.schema.Kind;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +21,8 @@ public final class MissingAuth implements InputRule<Dossier> {
   public static final String WRONG_SCHEME = "credentials under the wrong scheme";
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/missing-auth",
         Severity.CRITICAL,
         "A secured operation serves a request with no credentials, or with made-up, forged, expired"

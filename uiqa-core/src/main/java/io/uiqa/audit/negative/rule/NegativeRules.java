@@ -1,8 +1,8 @@
 package io.uiqa.audit.negative.rule;
 
-import io.uiqa.campaign.AcceptedInvalid;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.campaign.ServerError;
+import io.uiqa.audit.shared.campaign.AcceptedInvalid;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.campaign.ServerError;
 import java.time.Duration;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Trial;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 final class NoRecovery implements InputRule<Dossier> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/no-recovery",
         Severity.MAJOR,
         "The valid request, which worked before the invalid ones, fails after them.",

@@ -1,19 +1,19 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
-import io.uiqa.schema.Kind;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** Any caller can make the server hold as much as they like. */
 final class NoSizeLimit implements InputRule<Dossier> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/no-size-limit",
         Severity.MINOR,
         "A body of 10 MB, or a list of 100,000 items, is accepted.",

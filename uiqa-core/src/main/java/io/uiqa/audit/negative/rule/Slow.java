@@ -1,12 +1,12 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Sent;
-import io.uiqa.settings.Values;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Sent;
+import io.uiqa.config.Values;
+import io.uiqa.model.finding.RuleDescription;
 import java.time.Duration;
 import java.util.stream.Stream;
 
@@ -19,8 +19,8 @@ final class Slow implements InputRule<Dossier> {
   }
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/slow",
         Severity.MINOR,
         "A refusal takes over 5 s, twice in a row.",

@@ -2,12 +2,12 @@ package io.uiqa.audit.negative.rule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.endpoint.Part;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Trial;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.endpoint.Part;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 final class StateChanged implements InputRule<Dossier> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/state-changed",
         Severity.CRITICAL,
         "A refused request has created or changed a record, or a read-only id has overwritten"

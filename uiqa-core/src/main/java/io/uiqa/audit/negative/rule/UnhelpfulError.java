@@ -1,15 +1,15 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Subject;
-import io.uiqa.probe.Wording;
-import io.uiqa.schema.Expectation;
-import io.uiqa.schema.Kind;
-import io.uiqa.schema.Slot;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Subject;
+import io.uiqa.audit.shared.probe.Wording;
+import io.uiqa.input.schema.Expectation;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Slot;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -17,8 +17,8 @@ import org.apache.commons.lang3.StringUtils;
 final class UnhelpfulError implements InputRule<Dossier> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/unhelpful-error",
         Severity.MINOR,
         "An API refuses a value without naming its field.",

@@ -1,18 +1,18 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** The answer depends on something else than the request. */
 final class Unstable implements InputRule<Dossier> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/unstable",
         Severity.MINOR,
         "The same invalid request is refused once, and accepted or failed on another time.",

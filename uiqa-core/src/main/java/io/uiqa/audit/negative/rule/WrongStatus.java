@@ -1,16 +1,16 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.campaign.Flaw;
-import io.uiqa.campaign.InputRule;
-import io.uiqa.finding.Rule;
-import io.uiqa.probe.Outcome;
-import io.uiqa.probe.Subject;
-import io.uiqa.probe.Trial;
-import io.uiqa.schema.Expectation;
-import io.uiqa.schema.Family;
-import io.uiqa.schema.Kind;
-import io.uiqa.schema.Names;
+import io.uiqa.audit.shared.campaign.Flaw;
+import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Subject;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.input.schema.Expectation;
+import io.uiqa.input.schema.Family;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Names;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 final class WrongStatus implements InputRule<Dossier> {
 
   @Override
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "negative/wrong-status",
         Severity.MINOR,
         "An API refuses with a status that does not fit the fault, or that its document does not"

@@ -2,9 +2,9 @@ package io.uiqa.audit.onboarding.empty;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import io.uiqa.browser.Reply;
-import io.uiqa.map.Totals;
-import io.uiqa.schema.Json;
+import io.uiqa.input.schema.Json;
+import io.uiqa.model.map.Totals;
+import io.uiqa.model.network.Reply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package io.uiqa.audit.onboarding.empty;
 import io.uiqa.audit.onboarding.visit.Errand;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.audit.onboarding.visit.Visitor;
-import io.uiqa.browser.Element;
+import io.uiqa.model.page.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package io.uiqa.audit.onboarding.empty;
 
-import io.uiqa.change.Area;
+import io.uiqa.model.appearance.Area;
 import java.util.List;
 
 /**

@@ -1,12 +1,12 @@
 package io.uiqa.audit.onboarding.empty;
 
 import io.uiqa.audit.onboarding.visit.Guest;
-import io.uiqa.browser.Exchange;
-import io.uiqa.browser.Network;
-import io.uiqa.browser.Reply;
-import io.uiqa.browser.Treatment;
-import io.uiqa.map.RequestNames;
-import io.uiqa.safety.Request;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.network.Network;
+import io.uiqa.model.network.Reply;
+import io.uiqa.model.network.RequestNames;
+import io.uiqa.model.network.Treatment;
+import io.uiqa.model.safety.Request;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

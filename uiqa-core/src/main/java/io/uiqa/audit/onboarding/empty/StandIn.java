@@ -1,9 +1,9 @@
 package io.uiqa.audit.onboarding.empty;
 
 import io.uiqa.audit.onboarding.visit.Guest;
-import io.uiqa.change.Appearance;
-import io.uiqa.change.Area;
-import io.uiqa.change.Mark;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.appearance.Area;
+import io.uiqa.model.appearance.Mark;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package io.uiqa.audit.onboarding.guide;
 
-import io.uiqa.change.Area;
+import io.uiqa.model.appearance.Area;
 
 /**
  * A control of a card.

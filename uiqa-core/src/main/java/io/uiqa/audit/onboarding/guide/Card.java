@@ -1,6 +1,6 @@
 package io.uiqa.audit.onboarding.guide;
 
-import io.uiqa.change.Area;
+import io.uiqa.model.appearance.Area;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.audit.onboarding.visit.Scene;
 import io.uiqa.audit.onboarding.visit.Testimony;
-import io.uiqa.browser.Element;
+import io.uiqa.model.page.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class Completing {
   /** Gives the guide, unless the page shows none. */
   static Optional<Guide> run(
       Guest guest, Parts parts, int mostSteps, boolean rehearses, int attempt) {
-    guest.tab().ownWorld().runFirst(Targets.RECORDER);
+    guest.tab().runFirst(Targets.RECORDER);
     guest.open();
     return Walk.begin(guest, parts, rehearses, attempt)
         .flatMap(walk -> new Completing(guest, walk).complete(mostSteps));

@@ -1,8 +1,8 @@
 package io.uiqa.audit.onboarding.guide;
 
-import io.uiqa.browser.Key;
-import io.uiqa.browser.Tab;
-import io.uiqa.perform.StepResult;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.page.Key;
+import io.uiqa.model.step.StepResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

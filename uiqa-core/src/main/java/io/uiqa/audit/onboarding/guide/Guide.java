@@ -1,7 +1,7 @@
 package io.uiqa.audit.onboarding.guide;
 
 import io.uiqa.audit.onboarding.visit.Visitor;
-import io.uiqa.finding.Film;
+import io.uiqa.model.finding.Film;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;

@@ -5,7 +5,7 @@ import io.uiqa.audit.onboarding.visit.Errand;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.audit.onboarding.visit.Notes;
 import io.uiqa.audit.onboarding.visit.Visitor;
-import io.uiqa.log.Log;
+import io.uiqa.config.Log;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

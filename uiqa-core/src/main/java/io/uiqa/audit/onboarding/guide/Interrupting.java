@@ -3,10 +3,10 @@ package io.uiqa.audit.onboarding.guide;
 import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.audit.onboarding.visit.Scene;
-import io.uiqa.perform.StepResult;
-import io.uiqa.safety.Request;
-import io.uiqa.settings.Url;
-import io.uiqa.step.Verb;
+import io.uiqa.config.Url;
+import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.StepResult;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -66,7 +66,7 @@ final class Interrupting {
 
   private StepResult backInHistory() {
     guest.did(Verb.PRESS, "", "the browser's back button");
-    return guest.tab().history().back() ? StepResult.DONE : StepResult.COVERED;
+    return guest.tab().back() ? StepResult.DONE : StepResult.COVERED;
   }
 
   private void judgeReturnTo(Card filled, int index) {

@@ -4,7 +4,7 @@ import io.uiqa.audit.onboarding.visit.Check;
 import io.uiqa.audit.onboarding.visit.Fault;
 import io.uiqa.audit.onboarding.visit.Guest;
 import io.uiqa.audit.onboarding.visit.Scene;
-import io.uiqa.browser.Key;
+import io.uiqa.model.page.Key;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.uiqa.audit.onboarding.guide;
 
 import io.uiqa.audit.onboarding.visit.Guest;
-import io.uiqa.perform.StepResult;
+import io.uiqa.model.step.StepResult;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;

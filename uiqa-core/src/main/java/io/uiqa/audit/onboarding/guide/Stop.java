@@ -1,7 +1,7 @@
 package io.uiqa.audit.onboarding.guide;
 
 import io.uiqa.audit.onboarding.visit.Scene;
-import io.uiqa.browser.Element;
+import io.uiqa.model.page.Element;
 import java.util.Optional;
 
 /**

@@ -1,7 +1,7 @@
 package io.uiqa.audit.onboarding.guide;
 
 import io.uiqa.audit.onboarding.visit.Guest;
-import io.uiqa.browser.PageScript;
+import io.uiqa.model.page.PageScript;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -39,10 +39,7 @@ final class Targets {
       return Pointing.NOWHERE;
     }
     Arrays.stream(
-            guest
-                .tab()
-                .ownWorld()
-                .evaluate("window[Symbol.for('uiqa.lookups')]?.() ?? []", Lookup[].class))
+            guest.tab().evaluate("window[Symbol.for('uiqa.lookups')]?.() ?? []", Lookup[].class))
         .forEach(made -> add(new Lookup(made.selector, made.site, made.file, index)));
     return guest.call(
         "pointingOf",

@@ -1,10 +1,10 @@
 package io.uiqa.audit.onboarding.guide;
 
 import io.uiqa.audit.onboarding.visit.Guest;
-import io.uiqa.browser.Key;
-import io.uiqa.input.FormFilling;
-import io.uiqa.perform.StepResult;
-import io.uiqa.step.Verb;
+import io.uiqa.experiment.FormFilling;
+import io.uiqa.model.page.Key;
+import io.uiqa.model.step.StepResult;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

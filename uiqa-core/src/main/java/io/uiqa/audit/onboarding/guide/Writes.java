@@ -1,10 +1,10 @@
 package io.uiqa.audit.onboarding.guide;
 
-import io.uiqa.browser.Connection;
-import io.uiqa.browser.Exchange;
-import io.uiqa.browser.Tab;
-import io.uiqa.browser.Treatment;
-import io.uiqa.safety.Request;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.network.Connection;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.network.Treatment;
+import io.uiqa.model.safety.Request;
 import java.util.List;
 import java.util.Optional;
 

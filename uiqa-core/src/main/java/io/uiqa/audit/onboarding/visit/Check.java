@@ -1,7 +1,7 @@
 package io.uiqa.audit.onboarding.visit;
 
 import io.uiqa.api.Severity;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.Locale;
 
 /** The rules of the audit. */
@@ -94,8 +94,8 @@ public enum Check {
     this.fix = fix;
   }
 
-  public Rule rule() {
-    return new Rule(
+  public RuleDescription rule() {
+    return new RuleDescription(
         "onboarding/" + name().toLowerCase(Locale.ROOT).replace('_', '-'),
         severity,
         explanation,

@@ -1,8 +1,8 @@
 package io.uiqa.audit.onboarding.visit;
 
 import io.uiqa.audit.AuditContext;
-import io.uiqa.browser.Attempt;
-import io.uiqa.browser.Tab;
+import io.uiqa.driver.Tab;
+import io.uiqa.model.experiment.Attempt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

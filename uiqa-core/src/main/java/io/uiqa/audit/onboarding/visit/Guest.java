@@ -1,19 +1,19 @@
 package io.uiqa.audit.onboarding.visit;
 
 import io.uiqa.audit.AuditContext;
-import io.uiqa.browser.Element;
-import io.uiqa.browser.PageScript;
-import io.uiqa.browser.Tab;
-import io.uiqa.change.Area;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Picture;
-import io.uiqa.finding.Rule;
-import io.uiqa.finding.Sighting;
-import io.uiqa.perform.StepExecutor;
-import io.uiqa.perform.StepResult;
-import io.uiqa.settings.Url;
-import io.uiqa.step.Step;
-import io.uiqa.step.Verb;
+import io.uiqa.config.Url;
+import io.uiqa.driver.Tab;
+import io.uiqa.experiment.StepExecutor;
+import io.uiqa.model.appearance.Area;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.page.Element;
+import io.uiqa.model.page.PageScript;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.StepResult;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -52,9 +52,9 @@ public final class Guest {
     this.visitor = visitor;
     this.notes = notes;
     this.executor = new StepExecutor(tab, context.settings(), () -> 0);
-    tab.ownWorld().runFirst(WITNESS);
+    tab.runFirst(WITNESS);
     if (!visitor.locale().isEmpty()) {
-      tab.preferences().speak(Locale.forLanguageTag(visitor.locale()));
+      tab.speak(Locale.forLanguageTag(visitor.locale()));
     }
   }
 
@@ -86,14 +86,14 @@ public final class Guest {
     int document = tab.document();
     tab.goTo(url);
     if (document == tab.document()) {
-      tab.history().reload();
+      tab.reload();
     }
     did(Verb.OPEN, "", context.map().base().equals(url) ? "/" : url.path());
   }
 
   /** Holds for the pages that are loaded from now on. */
   public void grantPermissions() {
-    tab.ownWorld().runFirst(new PageScript(TESTIMONY + ".grants = true;"));
+    tab.runFirst(new PageScript(TESTIMONY + ".grants = true;"));
   }
 
   public <T> T call(String function, Class<T> type, Object... arguments) {
@@ -109,7 +109,7 @@ public final class Guest {
   }
 
   public Testimony testimony() {
-    return tab.ownWorld().evaluate(TESTIMONY + " ?? { asked: [] }", Testimony.class);
+    return tab.evaluate(TESTIMONY + " ?? { asked: [] }", Testimony.class);
   }
 
   /** Clicks, and adds that to the steps that findings name. */
@@ -151,7 +151,7 @@ public final class Guest {
     Occurrence place =
         Occurrence.on(visitor.page().path())
             .when(List.of(), List.of(visitor.circumstances()), scene.steps());
-    Rule rule = fault.check().rule();
+    RuleDescription rule = fault.check().rule();
     notes.add(
         new Sighting(
             rule.id(),

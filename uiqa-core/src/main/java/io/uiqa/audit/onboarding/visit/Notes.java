@@ -1,10 +1,10 @@
 package io.uiqa.audit.onboarding.visit;
 
 import io.uiqa.audit.Observations;
-import io.uiqa.finding.Film;
-import io.uiqa.finding.NotChecked;
-import io.uiqa.finding.Occurrence;
-import io.uiqa.finding.Sighting;
+import io.uiqa.model.finding.Film;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Sighting;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

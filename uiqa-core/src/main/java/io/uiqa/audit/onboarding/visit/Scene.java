@@ -1,9 +1,9 @@
 package io.uiqa.audit.onboarding.visit;
 
-import io.uiqa.browser.Element;
-import io.uiqa.change.Area;
-import io.uiqa.finding.Picture;
-import io.uiqa.step.Step;
+import io.uiqa.model.appearance.Area;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Step;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

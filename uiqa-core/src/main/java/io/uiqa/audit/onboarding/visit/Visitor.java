@@ -1,7 +1,7 @@
 package io.uiqa.audit.onboarding.visit;
 
-import io.uiqa.browser.Screen;
-import io.uiqa.map.Page;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.page.Screen;
 import java.util.Locale;
 
 /**

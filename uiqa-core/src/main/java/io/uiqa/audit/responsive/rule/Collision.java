@@ -9,7 +9,7 @@ import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.RowIndex;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.layout.Viewport;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 
 /** The content of two elements overlaps, or an opaque box lies on content. */
 public final class Collision implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/collision",
           Severity.MAJOR,
           "The visible content of two elements overlaps: text on text, a panel over a button, a"
@@ -31,7 +31,7 @@ public final class Collision implements LayoutRule {
   private static final double LEAST_OVERLAP = 3;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -6,7 +6,7 @@ import io.uiqa.audit.responsive.layout.Ink;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Content is clipped, and no scrolling brings it into view. */
 public final class ContentCutOff implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/content-cut-off",
           Severity.MAJOR,
           "Text, a control or a meaningful image is clipped with no way to reach it: past an edge"
@@ -29,7 +29,7 @@ public final class ContentCutOff implements LayoutRule {
   private static final double STRIP = 8;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -8,7 +8,7 @@ import io.uiqa.audit.responsive.layout.PaintOrder;
 import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.layout.Viewport;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,8 +18,8 @@ import java.util.Optional;
 
 /** Something pinned to the viewport hides content for good, or leaves too little room for it. */
 public final class FixedCoversContent implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/fixed-covers-content",
           Severity.MAJOR,
           "A fixed or sticky element hides content at every scroll position, or fills over half of"
@@ -40,7 +40,7 @@ public final class FixedCoversContent implements LayoutRule {
   }
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

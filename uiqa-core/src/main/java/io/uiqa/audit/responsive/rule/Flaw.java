@@ -3,7 +3,7 @@ package io.uiqa.audit.responsive.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Rect;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *     true end
  */
 public record Flaw(
-    Rule rule,
+    RuleDescription rule,
     Severity severity,
     int subject,
     List<Integer> lineage,
@@ -48,7 +48,7 @@ public record Flaw(
     PIXELS
   }
 
-  public static Flaw of(Rule rule, Box subject, String message, Object... values) {
+  public static Flaw of(RuleDescription rule, Box subject, String message, Object... values) {
     List<Integer> lineage = subject.pathApartFrom(null).stream().limit(3).map(Box::key).toList();
     return new Flaw(
         rule,
@@ -116,7 +116,7 @@ public record Flaw(
   }
 
   /** The same place under another rule. */
-  public Flaw as(Rule another, String newMessage) {
+  public Flaw as(RuleDescription another, String newMessage) {
     return new Flaw(
         another,
         another.severity(),

@@ -5,15 +5,15 @@ import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
 /** In a narrow layout, the Tab key loses the user. */
 public final class FocusOrder {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/focus-order",
           Severity.MINOR,
           "In a narrow layout, Tab lands on something that cannot be seen, or jumps against the"

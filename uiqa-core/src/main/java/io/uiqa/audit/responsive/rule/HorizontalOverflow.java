@@ -8,15 +8,15 @@ import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.layout.Viewport;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The page, or a frame of it, scrolls sideways. */
 public final class HorizontalOverflow implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/horizontal-overflow",
           Severity.MAJOR,
           "The page scrolls sideways. The finding names the element that causes it. It is minor"
@@ -31,7 +31,7 @@ public final class HorizontalOverflow implements LayoutRule {
   private static final double GUTTER = 20;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

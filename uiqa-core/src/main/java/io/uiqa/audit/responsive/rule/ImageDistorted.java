@@ -5,14 +5,14 @@ import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Detail;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
 
 /** An image is stretched out of shape. */
 public record ImageDistorted(double mostDifference) implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/image-distorted",
           Severity.MAJOR,
           "An image's aspect ratio differs from its natural one by more than 0.1 and by more than 2"
@@ -23,7 +23,7 @@ public record ImageDistorted(double mostDifference) implements LayoutRule {
   private static final int LEAST_NATURAL_SIZE = 8;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -1,7 +1,7 @@
 package io.uiqa.audit.responsive.rule;
 
 import io.uiqa.audit.responsive.layout.Layout;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 
 /**
@@ -9,7 +9,7 @@ import java.util.List;
  * flaw counts.
  */
 public interface LayoutRule {
-  Rule rule();
+  RuleDescription rule();
 
   List<Flaw> judge(Layout layout);
 }

@@ -4,21 +4,21 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A heading's lines are cramped or drift apart. */
 public record LineHeight(double least, double most) implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/line-height",
           Severity.INFO,
           "A heading's line height is outside 1.1 to 2.0 times its font size.",
           "Set a line-height without a unit, such as 1.2, so that it follows the font size.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

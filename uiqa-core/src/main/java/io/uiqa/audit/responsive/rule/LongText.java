@@ -3,7 +3,7 @@ package io.uiqa.audit.responsive.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,15 +11,15 @@ import java.util.stream.Stream;
 
 /** A layout that holds only as long as nobody translates it. */
 public final class LongText {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/long-text",
           Severity.MINOR,
           "The layout holds as it is, but overflows, cuts off, protrudes or collides with texts"
               + " that are 40% longer.",
           "Leave room for longer texts: avoid fixed sizes and white-space: nowrap around them.");
 
-  private static final Set<Rule> BREAKS =
+  private static final Set<RuleDescription> BREAKS =
       Set.of(
           HorizontalOverflow.RULE,
           ContentCutOff.RULE,

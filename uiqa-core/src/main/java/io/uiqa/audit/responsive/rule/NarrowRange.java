@@ -5,7 +5,7 @@ import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 /** For a few pixels of width the page is arranged unlike on either side. */
 public final class NarrowRange {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/narrow-range",
           Severity.MAJOR,
           "For 5 px of width or fewer the layout is unlike both neighbours, as when media queries"

@@ -5,7 +5,7 @@ import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.layout.Viewport;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 
 /** Links that a wide layout offers cannot be reached in a narrower one. */
 public final class NavigationUnreachable {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/navigation-unreachable",
           Severity.MAJOR,
           "Links that are offered at one width cannot be reached at another: there is no toggle,"

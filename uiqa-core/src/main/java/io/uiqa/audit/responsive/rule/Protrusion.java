@@ -7,15 +7,15 @@ import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.layout.Viewport;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Text or a control leaves the box that frames it. */
 public final class Protrusion implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/protrusion",
           Severity.MAJOR,
           "Text or a control visibly leaves the box that frames it with a border, a background or a"
@@ -27,7 +27,7 @@ public final class Protrusion implements LayoutRule {
   private static final double CONTROL_TOLERANCE = 5;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

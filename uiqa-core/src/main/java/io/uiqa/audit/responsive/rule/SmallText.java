@@ -4,13 +4,13 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Ink;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 
 /** Running text is too small to read. */
 public record SmallText(double leastSize) implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/small-text",
           Severity.MINOR,
           "Body text is smaller than 12 px.",
@@ -20,7 +20,7 @@ public record SmallText(double leastSize) implements LayoutRule {
   private static final int BODY_TEXT_LENGTH = 20;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

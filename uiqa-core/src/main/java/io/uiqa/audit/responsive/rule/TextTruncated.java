@@ -4,13 +4,13 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 
 /** An ellipsis shortens a text that people need whole. */
 public final class TextTruncated implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/text-truncated",
           Severity.MINOR,
           "A heading, label or control is shortened by an ellipsis, and its full text is offered"
@@ -18,7 +18,7 @@ public final class TextTruncated implements LayoutRule {
           "Let the text wrap, or offer it whole in a title or tooltip.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

@@ -7,7 +7,7 @@ import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.RowIndex;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,8 +18,8 @@ import java.util.Optional;
 
 /** A control is too small for a finger. */
 public record TouchTarget(int comfortable, int least) implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/touch-target",
           Severity.MINOR,
           "A control is under 44x44 px on a touch device. Major when it also fails WCAG 2.2"
@@ -29,7 +29,7 @@ public record TouchTarget(int comfortable, int least) implements LayoutRule {
               + " away.");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

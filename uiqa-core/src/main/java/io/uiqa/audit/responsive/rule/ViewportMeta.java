@@ -3,7 +3,7 @@ package io.uiqa.audit.responsive.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 
 /** The page does not tell phones to lay it out at their own width. */
 public final class ViewportMeta implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/viewport-meta",
           Severity.MAJOR,
           "The page has no usable viewport tag, so phones show a shrunken desktop page. Minor when"
@@ -24,7 +24,7 @@ public final class ViewportMeta implements LayoutRule {
   private static final Pattern PROPERTY = Pattern.compile("([a-z-]{1,20})\\s*=\\s*([^\\s,;]+)");
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

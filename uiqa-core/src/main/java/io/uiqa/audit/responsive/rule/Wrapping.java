@@ -4,15 +4,15 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.finding.Rule;
+import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The last item of a row drops to a line of its own. */
 public final class Wrapping implements LayoutRule {
-  public static final Rule RULE =
-      new Rule(
+  public static final RuleDescription RULE =
+      new RuleDescription(
           "responsive/wrapping",
           Severity.MINOR,
           "One item of a row (links, icons, a field and its button) drops alone to the next line.",
@@ -22,7 +22,7 @@ public final class Wrapping implements LayoutRule {
   private static final double TALLEST_ITEM = 72;
 
   @Override
-  public Rule rule() {
+  public RuleDescription rule() {
     return RULE;
   }
 

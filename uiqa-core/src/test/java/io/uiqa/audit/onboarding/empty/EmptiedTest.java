@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.uiqa.browser.Reply;
+import io.uiqa.model.network.Reply;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,0 +1,195 @@
+package io.uiqa.audit.shared.campaign;
+
+import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.Observations;
+import io.uiqa.audit.shared.endpoint.Endpoint;
+import io.uiqa.audit.shared.probe.Bench;
+import io.uiqa.audit.shared.probe.Case;
+import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.probe.Subject;
+import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.audit.shared.probe.Workshop;
+import io.uiqa.config.Budget;
+import io.uiqa.config.Log;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Threads;
+import io.uiqa.driver.http.ApiClient;
+import io.uiqa.input.schema.Family;
+import io.uiqa.model.finding.Coverage;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.network.Answer;
+import io.uiqa.model.network.Call;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** One audit's way through all operations and forms. Each is judged, and let go of, in turn. */
+public final class Campaign<E extends Evidence> {
+  private static final Duration RESTART = Duration.ofMillis(500);
+
+  private final AuditContext context;
+  private final Settings settings;
+  private final Options options;
+  private final Plan<E> plan;
+  private final List<Flaws<E>> flaws = new ArrayList<>();
+  private final ApiClient client;
+  private final List<String> checked = new ArrayList<>();
+  private final List<NotChecked> notChecked = new ArrayList<>();
+  private final List<Coverage> coverage = new ArrayList<>();
+  private boolean complete = true;
+
+  public Campaign(
+      AuditContext context, Options options, Plan<E> plan, List<InputRule<? super E>> rules) {
+    this.context = context;
+    this.settings = context.settings();
+    this.options = options;
+    this.plan = plan;
+    this.client = new ApiClient(context.safety(), settings.get(options.timeout()));
+    rules.stream()
+        .filter(rule -> context.gate().isOn(rule.rule().id()))
+        .forEach(rule -> flaws.add(new Flaws<>(rule)));
+  }
+
+  public Observations run() {
+    Subjects subjects = Subjects.find(context, options, client);
+    notChecked.addAll(subjects.notChecked());
+    complete = subjects.complete();
+    Optional<String> fault = Optional.empty();
+    Path folder = context.baseDirectory().resolve(settings.get(Parameters.OUTPUT_DIRECTORY));
+    try (CaseFile file = new CaseFile(folder, options.audit(), context.secrets());
+        Workshop shop =
+            new Workshop(
+                subjects.usable(),
+                settings,
+                context.safety(),
+                settings.get(options.concurrency()),
+                options.audit())) {
+      for (Subject subject : subjects.chosen()) {
+        if (fault.isPresent()) {
+          notChecked.add(new NotChecked(subject.name(), "The app had stopped answering"));
+        } else if (!context.budget().admits()) {
+          cutShort(subject, Budget.NOT_REACHED);
+        } else if (audit(new Bench(subject, shop), file)) {
+          fault = outage(subject.endpoint());
+        }
+      }
+    }
+    notChecked.addAll(plan.notChecked());
+    long cases = coverage.stream().mapToLong(Coverage::cases).sum();
+    context
+        .log()
+        .info(
+            "Sent %s to %d of %s"
+                .formatted(
+                    Log.count(cases, options.audit() + " case"),
+                    checked.size(),
+                    Log.count(subjects.chosen().size(), "operation")));
+    return new Observations(
+            List.copyOf(checked),
+            notChecked.stream().distinct().toList(),
+            complete && fault.isEmpty(),
+            flaws.stream().flatMap(rule -> rule.sightings().stream()).toList(),
+            fault)
+        .withCoverage(coverage);
+  }
+
+  /** Gives whether a request found nothing listening. */
+  private boolean audit(Bench bench, CaseFile file) {
+    Subject subject = bench.subject();
+    Optional<String> obstacle = bench.open();
+    int status = bench.attempt().map(trial -> trial.sent().status()).orElse(0);
+    if (obstacle.isPresent()) {
+      notChecked.add(new NotChecked(subject.name(), obstacle.get()));
+      coverage.add(new Coverage(subject.name(), false, status, 0));
+      bench
+          .attempt()
+          .filter(trial -> status >= 400)
+          .ifPresent(trial -> judge(plan.unreached(bench, trial)));
+      return bench.attempt().filter(Campaign::isUnreachable).isPresent();
+    }
+    List<Case> cases = chosen(bench);
+    List<Trial> trials = bench.run(cases);
+    if (trials.size() < cases.size()) {
+      cutShort(
+          subject,
+          "Some cases were left out, since the app stopped answering them or throttled them");
+    }
+    E evidence = plan.probe(bench, trials);
+    List<Trial> sent =
+        evidence.trials().stream()
+            .filter(trial -> trial.sent().answer().fate() != Answer.Fate.NOT_SENT)
+            .toList();
+    if (sent.stream()
+        .anyMatch(trial -> trial.is(Outcome.UNCLEAR) && trial.kind().family() != Family.AUTH)) {
+      notChecked.add(
+          new NotChecked(
+              subject.name(),
+              "Some answers were redirects, throttled, or did not show whether it took the input"));
+    }
+    file.add(subject, sent);
+    judge(evidence);
+    if (sent.isEmpty() && subject.endpoint().terms().rateLimit().isEmpty()) {
+      notChecked.add(
+          new NotChecked(subject.name(), "It takes no input for which this audit has cases"));
+    } else {
+      checked.add(subject.name());
+      context.audited().operation(subject.endpoint().nameFromOrigin());
+      if (subject.isForm()) {
+        context
+            .audited()
+            .form(subject.place().page(), Objects.toString(subject.place().selector(), ""));
+      }
+    }
+    coverage.add(new Coverage(subject.name(), true, status, sent.size()));
+    context.log().debug("%s: %s".formatted(subject.name(), Log.count(sent.size(), "case")));
+    return trials.stream().anyMatch(Campaign::isUnreachable);
+  }
+
+  private List<Case> chosen(Bench bench) {
+    List<Family> skipped = settings.get(options.skipCases());
+    List<Case> cases =
+        plan.cases(bench).stream().filter(one -> !skipped.contains(one.kind().family())).toList();
+    int most = settings.get(options.maxCases());
+    if (cases.size() > most) {
+      cutShort(
+          bench.subject(),
+          "Cases past the first %d (%s) were left out".formatted(most, options.maxCases().name()));
+    }
+    return cases.subList(0, Math.min(most, cases.size()));
+  }
+
+  private void cutShort(Subject subject, String reason) {
+    notChecked.add(new NotChecked(subject.name(), reason));
+    complete = false;
+  }
+
+  private void judge(E evidence) {
+    flaws.forEach(rule -> rule.judge(evidence));
+  }
+
+  private static boolean isUnreachable(Trial trial) {
+    return trial.sent().answer().fate() == Answer.Fate.UNREACHABLE;
+  }
+
+  /** A supervisor may be starting it again. */
+  private Optional<String> outage(Endpoint endpoint) {
+    Answer answer = client.send(Call.get(endpoint.server(), "*/*"), false);
+    for (int tries = 0; tries < 6 && answer.fate() == Answer.Fate.UNREACHABLE; tries++) {
+      Threads.pause(RESTART);
+      answer = client.send(Call.get(endpoint.server(), "*/*"), false);
+    }
+    if (answer.fate() != Answer.Fate.UNREACHABLE) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        checked.isEmpty()
+            ? "The API at %s cannot be reached%s. Start it, or correct apiBaseUrl."
+                .formatted(endpoint.server(), answer.body().isEmpty() ? "" : ": " + answer.body())
+            : "The app at %s stopped answering during the cases for %s. Look at its log."
+                .formatted(endpoint.server().origin(), endpoint.name()));
+  }
+}

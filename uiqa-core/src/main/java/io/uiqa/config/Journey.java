@@ -1,0 +1,90 @@
+package io.uiqa.config;
+
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Named steps that reach a state which exploring cannot. The first one opens a page.
+ *
+ * @param values what each step fills in or selects. Any of them may be a secret, so no step holds
+ *     one
+ */
+public record Journey(
+    String name, List<Step> steps, List<Secret> values, List<Expectation> expectations) {
+  private static final List<Verb> VERBS =
+      List.of(Verb.OPEN, Verb.FILL, Verb.SELECT, Verb.CLICK, Verb.WAIT);
+
+  /** The name of a step's element in the pom. */
+  public static String elementOf(Verb verb) {
+    return verb == Verb.WAIT ? "waitFor" : verb.toString();
+  }
+
+  static List<Journey> listOf(Written written) {
+    List<Journey> journeys = new ArrayList<>();
+    for (Written entry : written.entries("journey", List.of("name", "steps", "expectations"))) {
+      String name = entry.field("name").orElse("");
+      if (!name.matches("[\\w-]+")) {
+        throw new InvalidValue("give each <journey> a <name> of letters, digits, '-' and '_'");
+      }
+      if (journeys.stream().anyMatch(earlier -> earlier.name.equals(name))) {
+        throw new InvalidValue("two are named '%s'. Rename one of them".formatted(name));
+      }
+      journeys.add(read(name, entry));
+    }
+    return List.copyOf(journeys);
+  }
+
+  private static Journey read(String name, Written entry) {
+    List<Step> steps = new ArrayList<>();
+    List<Secret> values = new ArrayList<>();
+    for (Written listed : entry.at("steps").orElse(Written.NOTHING).children()) {
+      try {
+        // In a Java list, a step is a map with one key.
+        boolean wrapped = listed.name().isEmpty() && listed.children().size() == 1;
+        Written step = wrapped ? listed.children().get(0) : listed;
+        steps.add(stepOf(step));
+        values.add(Secret.of(step.field("value").orElse("")));
+      } catch (InvalidValue e) {
+        throw new InvalidValue(
+            "in step %d of '%s', %s".formatted(values.size() + 1, name, e.getMessage()));
+      }
+    }
+    if (steps.isEmpty() || steps.get(0).verb() != Verb.OPEN) {
+      throw new InvalidValue("the <steps> of '%s' must start with <open>".formatted(name));
+    }
+    return new Journey(
+        name,
+        List.copyOf(steps),
+        List.copyOf(values),
+        Expectation.listOf(name, entry.at("expectations").orElse(Written.NOTHING)));
+  }
+
+  private static Step stepOf(Written step) {
+    List<String> names = VERBS.stream().map(Journey::elementOf).toList();
+    String element = Spelling.require("step", step.name(), names);
+    Verb verb = VERBS.get(names.indexOf(element));
+    if (verb != Verb.FILL && verb != Verb.SELECT) {
+      if (step.single().isEmpty()) {
+        throw new InvalidValue(
+            "<%s> needs a %s".formatted(element, verb == Verb.OPEN ? "page" : "selector"));
+      }
+      String target = Values.resolved(step.single());
+      return verb == Verb.OPEN ? new Step(verb, "", target, "") : new Step(verb, target, "", "");
+    }
+    List<String> fields = List.of("selector", "value");
+    step.children()
+        .forEach(field -> Spelling.require("element of <" + element + ">", field.name(), fields));
+    String selector =
+        step.field("selector")
+            .orElseThrow(
+                () -> new InvalidValue("<%s> needs a <selector> and a <value>".formatted(element)));
+    return new Step(verb, Values.resolved(selector), "", "");
+  }
+
+  /** The page that it opens first. */
+  public String start() {
+    return steps.get(0).label();
+  }
+}

@@ -1,0 +1,255 @@
+package io.uiqa.driver.cdp;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.model.network.Connection;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.network.Network;
+import io.uiqa.model.network.Reply;
+import io.uiqa.model.network.Treatment;
+import io.uiqa.model.page.PageTrouble;
+import io.uiqa.model.safety.Request;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Treats a tab's requests through the protocol's Fetch domain. */
+final class CdpNetwork implements Network {
+  private static final Set<String> TREATED = Set.of("XHR", "Fetch", "Document");
+
+  private final DevTools devTools;
+  private final TabSession session;
+  private final List<Exchange> exchanges = new ArrayList<>();
+  private final Map<String, Exchange> byId = new HashMap<>();
+  private @Nullable Function<Request, Treatment> plan;
+
+  CdpNetwork(DevTools devTools, TabSession session) {
+    this.devTools = devTools;
+    this.session = session;
+  }
+
+  @Override
+  public synchronized void follow(Function<Request, Treatment> next) {
+    plan = next;
+  }
+
+  @Override
+  public synchronized void reset() {
+    plan = null;
+    exchanges.clear();
+    byId.clear();
+  }
+
+  @Override
+  public synchronized List<Exchange> exchanges() {
+    return List.copyOf(exchanges);
+  }
+
+  @Override
+  public void release(Exchange exchange) {
+    resume(
+        exchange,
+        () -> {
+          exchange.released();
+          post("Fetch.continueRequest", exchange.onward());
+        });
+  }
+
+  @Override
+  public void answer(Exchange exchange, Reply reply) {
+    resume(exchange, () -> fulfil(exchange.pause(), exchange.request(), reply));
+  }
+
+  @Override
+  public void refuse(Exchange exchange) {
+    resume(exchange, () -> fail(exchange.pause()));
+  }
+
+  @Override
+  public void rewrite(Exchange exchange, UnaryOperator<Reply> change) {
+    JsonNode body =
+        devTools.call(
+            DevTools.BROWSER,
+            "Fetch.getResponseBody",
+            Map.of("requestId", exchange.pause()),
+            session.limit());
+    answer(
+        exchange, change.apply(new Reply(exchange.status(), exchange.contentType(), textOf(body))));
+  }
+
+  @Override
+  public Optional<String> bodyOf(Exchange exchange) {
+    try {
+      return Optional.of(
+          textOf(session.send("Network.getResponseBody", Map.of("requestId", exchange.id()))));
+    } catch (PageTrouble trouble) {
+      if (trouble.kind() != PageTrouble.Kind.REFUSED) {
+        throw trouble;
+      }
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public void connect(Connection connection) {
+    session.send(
+        "Network.emulateNetworkConditions",
+        Map.of(
+            "offline",
+            connection.offline(),
+            "latency",
+            connection.latency().toMillis(),
+            "downloadThroughput",
+            connection.bytesPerSecond(),
+            "uploadThroughput",
+            connection.bytesPerSecond()));
+  }
+
+  @Override
+  public boolean isListening() {
+    return session.traffic().isListening();
+  }
+
+  @Override
+  public void useCache(boolean use) {
+    session.send("Network.setCacheDisabled", Map.of("cacheDisabled", !use));
+  }
+
+  private static String textOf(JsonNode content) {
+    String body = content.path("body").asText();
+    return content.path("base64Encoded").asBoolean()
+        ? new String(Base64.getDecoder().decode(body), StandardCharsets.UTF_8)
+        : body;
+  }
+
+  private synchronized void resume(Exchange exchange, Runnable command) {
+    if (exchange.isHeld()) {
+      exchange.become(Exchange.State.ENDED);
+      session.traffic().resume(exchange.id());
+      command.run();
+    }
+  }
+
+  /**
+   * Takes over a request that the guard has allowed.
+   *
+   * @param onward the parameters with which to send it on
+   */
+  synchronized void onRequest(JsonNode paused, Request request, Map<String, ?> onward) {
+    String id = paused.path("networkId").asText();
+    String pause = paused.path("requestId").asText();
+    Exchange exchange = byId.get(id);
+    if (exchange == null
+        && plan != null
+        && !id.isEmpty()
+        && TREATED.contains(paused.path("resourceType").asText())
+        && !request.method().equals("OPTIONS")) {
+      exchange = new Exchange(request, id, plan.apply(request), session.clock().now());
+      exchanges.add(exchange);
+      byId.put(id, exchange);
+    }
+    if (exchange == null
+        || exchange.state() != Exchange.State.UNDER_WAY
+        || exchange.treatment() instanceof Treatment.Pass) {
+      post("Fetch.continueRequest", onward);
+    } else if (exchange.treatment() instanceof Treatment.Answer answer) {
+      fulfil(pause, request, answer.reply());
+    } else if (exchange.treatment() instanceof Treatment.Refuse) {
+      fail(pause);
+    } else if (exchange.treatment() instanceof Treatment.HoldUnsent) {
+      hold(exchange, Exchange.State.HELD_UNSENT, onward);
+    } else {
+      Map<String, Object> watched = new HashMap<>(onward);
+      watched.put("interceptResponse", true);
+      post("Fetch.continueRequest", watched);
+    }
+  }
+
+  synchronized void onResponse(JsonNode paused) {
+    Exchange exchange = byId.get(paused.path("networkId").asText());
+    int status = paused.path("responseStatusCode").asInt();
+    if (exchange == null || (status / 100 == 3 && !header(paused, "location").isEmpty())) {
+      post("Fetch.continueRequest", Map.of("requestId", paused.path("requestId").asText()));
+    } else {
+      exchange.answered(status, header(paused, "content-type"));
+      hold(
+          exchange,
+          Exchange.State.HELD_RESPONSE,
+          Map.of("requestId", paused.path("requestId").asText()));
+    }
+  }
+
+  synchronized void onEvent(String event, JsonNode details) {
+    Exchange exchange = byId.get(details.path("requestId").asText());
+    if (exchange == null) {
+      return;
+    }
+    if (event.equals("Network.responseReceived")
+        && exchange.treatment() instanceof Treatment.Pass) {
+      exchange.answered(
+          details.at("/response/status").asInt(), details.at("/response/mimeType").asText());
+      exchange.describedBy(details.at("/response/headers"));
+    } else if (event.equals("Network.loadingFinished") || event.equals("Network.loadingFailed")) {
+      exchange.become(exchange.isHeld() ? Exchange.State.ABANDONED : Exchange.State.ENDED);
+    }
+  }
+
+  private void hold(Exchange exchange, Exchange.State state, Map<String, ?> onward) {
+    exchange.hold(state, onward);
+    session.traffic().excuse(exchange.id());
+  }
+
+  private static String header(JsonNode paused, String name) {
+    return paused
+        .path("responseHeaders")
+        .valueStream()
+        .filter(header -> header.path("name").asText().equalsIgnoreCase(name))
+        .map(header -> header.path("value").asText())
+        .findFirst()
+        .orElse("");
+  }
+
+  private void fulfil(String pause, Request request, Reply reply) {
+    // Without the CORS headers, a page on another origin would see a lost connection.
+    Map<String, String> headers = new HashMap<>(reply.headers());
+    headers.put("Access-Control-Expose-Headers", String.join(",", reply.headers().keySet()));
+    headers.putAll(
+        Map.of(
+            "Content-Type",
+            reply.contentType(),
+            "Cache-Control",
+            "no-cache",
+            "Access-Control-Allow-Origin",
+            request.headers().getOrDefault("origin", "*"),
+            "Access-Control-Allow-Credentials",
+            "true"));
+    post(
+        "Fetch.fulfillRequest",
+        Map.of(
+            "requestId",
+            pause,
+            "responseCode",
+            reply.status(),
+            "responseHeaders",
+            headers.entrySet().stream()
+                .map(header -> Map.of("name", header.getKey(), "value", header.getValue()))
+                .toList(),
+            "body",
+            Base64.getEncoder().encodeToString(reply.body().getBytes(StandardCharsets.UTF_8))));
+  }
+
+  private void fail(String pause) {
+    post("Fetch.failRequest", Map.of("requestId", pause, "errorReason", "ConnectionRefused"));
+  }
+
+  private void post(String method, Map<String, ?> parameters) {
+    devTools.post(DevTools.BROWSER, method, parameters);
+  }
+}

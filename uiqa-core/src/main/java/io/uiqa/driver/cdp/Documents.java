@@ -1,0 +1,52 @@
+package io.uiqa.driver.cdp;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Follows the documents of a tab's top frame: how many there were, and what brought the last. */
+final class Documents {
+  private final String frame;
+  private final AtomicInteger count = new AtomicInteger();
+  private volatile JsonNode response = MissingNode.getInstance();
+  private JsonNode shown = response;
+  private String request = "";
+
+  Documents(String frame) {
+    this.frame = frame;
+  }
+
+  void onEvent(String event, JsonNode details) {
+    switch (event) {
+      case "Page.frameNavigated" -> {
+        if (details.path("frame").path("id").asText().equals(frame)) {
+          count.incrementAndGet();
+          shown = response;
+        }
+      }
+      case "Network.responseReceived" -> {
+        if (details.path("type").asText().equals("Document")
+            && details.path("frameId").asText().equals(frame)) {
+          response = details.path("response");
+          request = details.path("requestId").asText();
+        }
+      }
+      // A download or a 204 leaves the document where it is.
+      case "Network.loadingFailed" -> {
+        if (details.path("canceled").asBoolean()
+            && details.path("requestId").asText().equals(request)) {
+          response = shown;
+        }
+      }
+      default -> {}
+    }
+  }
+
+  int count() {
+    return count.get();
+  }
+
+  JsonNode response() {
+    return response;
+  }
+}

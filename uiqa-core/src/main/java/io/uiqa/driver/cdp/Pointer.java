@@ -1,0 +1,81 @@
+package io.uiqa.driver.cdp;
+
+import io.uiqa.config.Url;
+import io.uiqa.driver.Mouse;
+import io.uiqa.driver.Tab.Click;
+import io.uiqa.model.page.PageScript;
+import io.uiqa.model.safety.Safety;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Clicks with real input, where the safety policy lets it. */
+final class Pointer {
+  private final TabSession session;
+
+  /** Where to click an element, and what the safety policy needs to know of it. */
+  record Aim(double x, double y, String label, boolean avoided, boolean reachable) {}
+
+  private record Point(double x, double y) {}
+
+  Pointer(TabSession session) {
+    this.session = session;
+  }
+
+  Click use(int key, Mouse mouse, boolean touch) {
+    Aim aim = aim(key);
+    if (isRefused(aim)) {
+      return Click.REFUSED;
+    }
+    if (!aim.reachable) {
+      return Click.OUT_OF_REACH;
+    }
+    int document = session.documents();
+    Optional<String> route = route();
+    useAt(new Point(aim.x, aim.y), mouse, touch);
+    return document == session.documents() && route.equals(route())
+        ? Click.DONE
+        : Click.LEFT_THE_PAGE;
+  }
+
+  /** Scrolls an element into view. */
+  Aim aim(int key) {
+    session.draw(true);
+    return session.call(
+        PageScript.BASE, "aim", Aim.class, key, session.guard().safety().avoidedSelectors());
+  }
+
+  /** Lists a refusal as not checked. */
+  boolean isRefused(Aim aim) {
+    Safety safety = session.policy();
+    Optional<String> objection =
+        aim.avoided ? Optional.of("Listed in avoid") : safety.objectionToControl(aim.label);
+    objection.ifPresent(
+        reason -> session.guard().refused("The control \"" + aim.label + "\"", reason));
+    return objection.isPresent();
+  }
+
+  /** Whether the safety policy keeps uiqa off the control that has the focus. */
+  boolean isFocusRefused() {
+    Aim focus =
+        session.call(
+            PageScript.BASE, "aimOfFocus", Aim.class, session.guard().safety().avoidedSelectors());
+    return isRefused(focus);
+  }
+
+  void clickBeside(boolean touch) {
+    session.draw(true);
+    Arrays.stream(session.call(PageScript.BASE, "idlePoints", Point[].class))
+        .forEach(point -> useAt(point, Mouse.CLICK, touch));
+  }
+
+  private void useAt(Point point, Mouse mouse, boolean touch) {
+    Input.use(session, mouse, point.x, point.y, touch);
+    Settling.INPUT.await(session);
+  }
+
+  private Optional<String> route() {
+    return Url.parse(session.call(PageScript.BASE, "address", String.class))
+        .map(url -> url.fragment().matches("#!?/.*") ? url : url.withoutFragment())
+        .map(Url::toString);
+  }
+}

@@ -1,0 +1,82 @@
+package io.uiqa.driver.cdp;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The window of one tab, and the browser context that holds its cookies and storage. */
+final class TabWindow {
+  private final DevTools devTools;
+  private final String context;
+  private final boolean ownsContext;
+  private final String target;
+  private final int window;
+
+  /** Opens a window in a context of its own. */
+  TabWindow(DevTools devTools, Map<String, ?> contextSettings) {
+    this(
+        devTools,
+        devTools
+            .call(
+                DevTools.BROWSER,
+                "Target.createBrowserContext",
+                contextSettings,
+                CdpBrowser.OWN_LIMIT)
+            .path("browserContextId")
+            .asText(),
+        true);
+    askContext("Browser.setDownloadBehavior", Map.of("behavior", "deny"));
+  }
+
+  private TabWindow(DevTools devTools, String context, boolean ownsContext) {
+    this.devTools = devTools;
+    this.context = context;
+    this.ownsContext = ownsContext;
+    Map<String, ?> blank =
+        Map.of("url", "about:blank", "width", 200, "height", 200, "newWindow", true);
+    target = askContext("Target.createTarget", blank).path("targetId").asText();
+    window = ask("Browser.getWindowForTarget", Map.of("targetId", target)).path("windowId").asInt();
+  }
+
+  /** Opens another window with the same cookies and storage. */
+  TabWindow another() {
+    return new TabWindow(devTools, context, false);
+  }
+
+  /** Which is also the id of its top-level frame. */
+  String target() {
+    return target;
+  }
+
+  /** Gives the id of a new session. */
+  String attach() {
+    return ask("Target.attachToTarget", Map.of("targetId", target, "flatten", true))
+        .path("sessionId")
+        .asText();
+  }
+
+  void show(boolean shown) {
+    Map<String, ?> bounds = Map.of("windowState", shown ? "normal" : "minimized");
+    ask("Browser.setWindowBounds", Map.of("windowId", window, "bounds", bounds));
+  }
+
+  /** Gives the browser a command that concerns this context alone. */
+  JsonNode askContext(String method, Map<String, ?> parameters) {
+    Map<String, Object> all = new HashMap<>(parameters);
+    all.put("browserContextId", context);
+    return ask(method, all);
+  }
+
+  private JsonNode ask(String method, Map<String, ?> parameters) {
+    return devTools.call(DevTools.BROWSER, method, parameters, CdpBrowser.OWN_LIMIT);
+  }
+
+  void close() {
+    if (ownsContext) {
+      devTools.post(
+          DevTools.BROWSER, "Target.disposeBrowserContext", Map.of("browserContextId", context));
+    } else {
+      devTools.post(DevTools.BROWSER, "Target.closeTarget", Map.of("targetId", target));
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package io.uiqa.driver.cdp;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.uiqa.config.Url;
+import io.uiqa.model.page.PageScript;
+import io.uiqa.model.page.PageTrouble;
+import io.uiqa.model.page.SiteData;
+import io.uiqa.model.page.Visit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Loads a tab's pages, and decides which cookies and storage they find. */
+final class Visits {
+  private static final ObjectMapper JSON = PageScript.newMapper();
+  private static final PageScript STORAGE = PageScript.of(Visits.class, "storage.js");
+
+  /** Without its expiry a cookie lasts for the run, and the server says when it is too old. */
+  private static final List<String> COOKIE_FIELDS =
+      List.of("name", "value", "domain", "path", "secure", "httpOnly", "sameSite", "partitionKey");
+
+  private final TabSession session;
+  private boolean used;
+
+  Visits(TabSession session) {
+    this.session = session;
+  }
+
+  /** Leaves the page, and drops all that it has stored. */
+  void forget() {
+    if (used) {
+      // Leaves first, because a new hash alone would load nothing.
+      session.call(PageScript.BASE, "forgetSession", Boolean.class);
+      leave();
+      for (String origin : session.guard().safety().appOrigins()) {
+        session.send(
+            "Storage.clearDataForOrigin",
+            Map.of(
+                "origin",
+                origin,
+                "storageTypes",
+                "local_storage,indexeddb,service_workers,cache_storage"));
+      }
+      session.send("Network.clearBrowserCookies", Map.of());
+    }
+    used = true;
+    session.answerTo(session.guard().safety());
+  }
+
+  private void leave() {
+    // What a page stores on leaving could arrive after the clearing, and a beacon when writes are
+    // allowed again.
+    session.send("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    session.send("Page.navigate", Map.of("url", "about:blank"));
+    session.send("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+  }
+
+  void refuseWrites() {
+    session.answerTo(session.guard().safety().readOnly());
+  }
+
+  /** Loads a page, which finds {@code added} beside what the tab holds already. */
+  Visit load(Url url, SiteData added) {
+    session.draw(true);
+    session.traffic().opens(url);
+    if (!added.cookies().isEmpty()) {
+      session.send("Network.setCookies", Map.of("cookies", added.cookies()));
+    }
+    JsonNode navigation =
+        added.storage().isEmpty() ? navigate(url) : navigateWith(added.storage(), url);
+    String error = navigation.path("errorText").asText();
+    if (navigation.path("isDownload").asBoolean()) {
+      throw new PageTrouble(PageTrouble.Kind.REFUSED, "Is a download, not a page");
+    }
+    if (error.equals("net::ERR_ABORTED")) {
+      throw new PageTrouble(
+          PageTrouble.Kind.REFUSED,
+          "Has no content, or leads to an address that uiqa keeps away from");
+    }
+    if (error.equals("net::ERR_INVALID_AUTH_CREDENTIALS")) {
+      // A challenge that a person would get a password prompt for.
+      Settling.LOAD.await(session);
+      return new Visit(url, 401, "");
+    }
+    if (!error.isEmpty() && !error.equals("net::ERR_HTTP_RESPONSE_CODE_FAILURE")) {
+      throw new PageTrouble(PageTrouble.Kind.REFUSED, "Did not load (" + error + ")");
+    }
+    Settling.LOAD.await(session);
+    JsonNode response = session.response();
+    return new Visit(
+        Url.parse(session.call(PageScript.BASE, "address", String.class)).orElse(url),
+        response.path("status").asInt(),
+        response.path("mimeType").asText());
+  }
+
+  private JsonNode navigate(Url url) {
+    return session.send("Page.navigate", Map.of("url", url.toString()));
+  }
+
+  /** Only the first document is given the storage. What the app changes later has to stay. */
+  private JsonNode navigateWith(SiteData.Storage storage, Url url) {
+    String source = STORAGE.source() + "restoreStorage(" + JSON.valueToTree(storage) + ");";
+    String script =
+        session
+            .send(
+                "Page.addScriptToEvaluateOnNewDocument",
+                Map.of("source", source, "worldName", "uiqa-storage"))
+            .path("identifier")
+            .asText();
+    try {
+      return navigate(url);
+    } finally {
+      session.post("Page.removeScriptToEvaluateOnNewDocument", Map.of("identifier", script));
+    }
+  }
+
+  SiteData siteData() {
+    // Asked of a tab, the protocol gives the cookies of the browser's default context.
+    JsonNode cookies = session.window().askContext("Storage.getCookies", Map.of()).path("cookies");
+    return new SiteData(
+        cookies.valueStream().map(Visits::cookieOf).toList(),
+        session.call(STORAGE, "readStorage", SiteData.Storage.class));
+  }
+
+  private static Map<String, Object> cookieOf(JsonNode cookie) {
+    Map<String, Object> fields = new HashMap<>();
+    COOKIE_FIELDS.stream()
+        .filter(cookie::has)
+        .forEach(field -> fields.put(field, JSON.convertValue(cookie.get(field), Object.class)));
+    return Map.copyOf(fields);
+  }
+}

@@ -1,0 +1,16 @@
+package io.uiqa.experiment;
+
+import io.uiqa.config.Settings;
+import java.util.Optional;
+
+/** What the runner needs of the app. The browser starts when it is first asked for. */
+public interface App {
+  Settings settings();
+
+  TabPool tabs();
+
+  PageOpener opener();
+
+  /** What to tell the user, if the app has stopped answering for good. */
+  Optional<String> outage();
+}

@@ -1,0 +1,201 @@
+package io.uiqa.experiment;
+
+import io.uiqa.config.FieldValue;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.driver.Tab;
+import io.uiqa.input.Field;
+import io.uiqa.input.FormField;
+import io.uiqa.input.FormValues;
+import io.uiqa.model.page.Element;
+import io.uiqa.model.page.PageScript;
+import io.uiqa.model.safety.Safety;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Enters values in a page's fields. It keeps no state, so all tabs can share one. */
+public final class FormFilling {
+
+  /** Ends the work on a form that adds a row whenever the last one is filled. */
+  private static final int MOST_ROUNDS = 5;
+
+  /** What is left to do after a script has turned to a field. */
+  private enum Turn {
+    DONE,
+    TYPE,
+    IMPOSSIBLE
+  }
+
+  private final FormValues values;
+  private final List<String> named;
+  private final List<String> secret;
+
+  public FormFilling(Settings settings) {
+    List<FieldValue> given = settings.get(Parameters.VALUES);
+    values =
+        new FormValues(given, settings.get(Parameters.SEED), LocalDate.now(ZoneId.systemDefault()));
+    named = given.stream().map(FieldValue::field).toList();
+    secret = given.stream().map(FieldValue::text).toList();
+  }
+
+  /**
+   * Gives valid values to the fields that a button sends, and submits nothing. Valid values that
+   * the page or {@link #type} has put there stay. A field whose limits only a script knows, and
+   * that objects, gets values of other kinds in turn.
+   *
+   * @param attempt sets apart the values that must be unique, such as an email address
+   * @return what was entered, field by field
+   */
+  public List<Step> fillFor(Tab tab, int buttonKey, int attempt) {
+    Map<Integer, String> entered = new LinkedHashMap<>();
+    Set<Integer> given = new HashSet<>();
+    int document = tab.document();
+    for (int round = 0; round < MOST_ROUNDS && document == tab.document(); round++) {
+      List<Field> form = survey(tab, "fieldsSentBy", buttonKey);
+      Map<Integer, String> wanted = values.of(form, attempt);
+      form.stream().filter(field -> field.given() >= 0).forEach(field -> given.add(field.key()));
+      boolean changed = false;
+      for (Field field : form) {
+        String value = wanted.getOrDefault(field.key(), field.value());
+        // A page may rewrite a value, as a mask does. Entering it again would change nothing.
+        boolean tried = value.equals(entered.get(field.key())) && !field.value().isEmpty();
+        if (!value.equals(field.value()) && !tried && document == tab.document()) {
+          entered.put(field.key(), value);
+          changed |= put(tab, "fillField", field.key(), value);
+        }
+      }
+      if (!changed) {
+        break;
+      }
+      leave(tab);
+    }
+    if (document == tab.document()
+        && tab.call(
+            PageScript.FIELDS,
+            "attachFiles",
+            Boolean.class,
+            buttonKey,
+            values.fileName(attempt),
+            tab.safety().avoidedSelectors())) {
+      tab.settle();
+    }
+    for (String other : values.fallbacks(attempt)) {
+      int[] objected =
+          document == tab.document()
+              ? tab.call(PageScript.FIELDS, "objectedFields", int[].class, buttonKey)
+              : new int[0];
+      int[] mine =
+          Arrays.stream(objected)
+              .filter(key -> entered.containsKey(key) && !given.contains(key))
+              .toArray();
+      if (mine.length == 0) {
+        break;
+      }
+      for (int key : mine) {
+        entered.put(key, other);
+        put(tab, "fillField", key, other);
+      }
+      leave(tab);
+    }
+    tab.call(PageScript.FIELDS, "allowSubmits", Boolean.class);
+    return document == tab.document() ? stepsOf(tab, entered) : List.of();
+  }
+
+  /** What the user has given in {@code values} may be a secret, so no step holds it. */
+  private List<Step> stepsOf(Tab tab, Map<Integer, String> entered) {
+    Map<Integer, Element> fields = tab.describe(List.copyOf(entered.keySet()), List.of());
+    List<Step> steps = new ArrayList<>();
+    entered.forEach(
+        (key, value) ->
+            Optional.ofNullable(fields.get(key))
+                .ifPresent(
+                    field ->
+                        steps.add(
+                            Step.of(Verb.FILL, secret.contains(value) ? "" : value).on(field))));
+    return List.copyOf(steps);
+  }
+
+  /**
+   * Enters a new valid value in one field, or picks another option, and leaves the focus there.
+   *
+   * @return the entry, or empty when there is none to enter or {@code avoid} covers the field
+   */
+  public Optional<Step> enter(Tab tab, int fieldKey, int attempt) {
+    Optional<String> value =
+        survey(tab, "fieldAt", fieldKey).stream()
+            .findFirst()
+            .flatMap(field -> values.freshFor(field, attempt));
+    if (value.isEmpty() || !put(tab, "changeField", fieldKey, value.get())) {
+      return Optional.empty();
+    }
+    int document = tab.document();
+    tab.settle();
+    List<Step> entry =
+        document == tab.document() ? stepsOf(tab, Map.of(fieldKey, value.get())) : List.of();
+    return entry.stream().findFirst().or(() -> Optional.of(Step.of(Verb.FILL)));
+  }
+
+  /** The fields that a button sends, as they stand. */
+  public List<FormField> fieldsOf(Tab tab, int buttonKey) {
+    return survey(tab, "fieldsSentBy", buttonKey).stream().map(FormField::new).toList();
+  }
+
+  /** Takes the focus from the field that has it, which fires {@code change} and {@code blur}. */
+  public void leave(Tab tab) {
+    tab.call(PageScript.FIELDS, "leaveField", Boolean.class);
+    tab.settle();
+  }
+
+  /**
+   * Enters what a user has asked for, whatever {@code avoid} says, and leaves the focus there.
+   *
+   * @param value text, the value or label of an option, or {@code true} or {@code false}. It may be
+   *     a secret, so no exception holds it
+   * @return false when the field is gone, disabled or read-only, or has no such option
+   */
+  public boolean type(Tab tab, int fieldKey, String value) {
+    boolean done = put(tab, "setField", fieldKey, value);
+    if (done) {
+      tab.settle();
+    }
+    return done;
+  }
+
+  private static boolean put(Tab tab, String function, int key, String value) {
+    Turn turn = tab.call(PageScript.FIELDS, function, Turn.class, key, value);
+    if (turn == Turn.TYPE) {
+      tab.insertText(value);
+    }
+    return turn != Turn.IMPOSSIBLE;
+  }
+
+  private List<Field> survey(Tab tab, String function, int key) {
+    Safety safety = tab.safety();
+    return Arrays.stream(
+            tab.call(
+                PageScript.FIELDS, function, Field[].class, key, safety.avoidedSelectors(), named))
+        .filter(field -> !field.avoided() && !safety.avoids(field.clues().label()))
+        .filter(
+            field ->
+                !field.isCheckbox()
+                    || field.given() >= 0
+                    || isHarmless(field.clues().label(), safety))
+        .map(field -> field.withOptions(option -> isHarmless(option.label(), safety)))
+        .toList();
+  }
+
+  /** Typing harms nothing, but a tick or an option such as "Delete selected" gives an order. */
+  private static boolean isHarmless(String label, Safety safety) {
+    return safety.objectionToControl(label).isEmpty();
+  }
+}

@@ -1,0 +1,132 @@
+package io.uiqa.experiment;
+
+import io.uiqa.config.Threads;
+import io.uiqa.model.experiment.Experiment;
+import io.uiqa.model.experiment.Experiments;
+import io.uiqa.model.experiment.Planned;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/** The experiments of one audit, and what they have cost. */
+public final class Worklist implements Experiments {
+  private final String audit;
+  private final int effort;
+  private final Runnable afterTurn;
+  private final Map<Object, Job<?>> shared;
+  private final List<Job<?>> jobs = new ArrayList<>();
+  private int running;
+  private boolean reserved;
+  private Duration spent = Duration.ZERO;
+  private Optional<RuntimeException> fault = Optional.empty();
+
+  Worklist(String audit, int effort, Runnable afterTurn, Map<Object, Job<?>> shared) {
+    this.audit = audit;
+    this.effort = effort;
+    this.afterTurn = afterTurn;
+    this.shared = shared;
+  }
+
+  @Override
+  @SuppressWarnings(
+      "unchecked") // Those who share an identity share the procedure, and so its type.
+  public synchronized <R> Planned<R> submit(Experiment<R> experiment) {
+    Job<R> own = new Job<>(experiment);
+    Job<R> job =
+        experiment
+            .identity()
+            .map(same -> (Job<R>) shared.computeIfAbsent(same, any -> own))
+            .orElse(own);
+    if (!jobs.contains(job)) {
+      jobs.add(job);
+    }
+    notifyAll();
+    return job;
+  }
+
+  int effort() {
+    return effort;
+  }
+
+  /** The time of its turns. */
+  public synchronized Duration spent() {
+    return spent;
+  }
+
+  /** What one of its procedures has thrown, and so has ended the audit. */
+  public synchronized Optional<RuntimeException> fault() {
+    return fault;
+  }
+
+  synchronized boolean hasWork(Experiment.Phase phase) {
+    return next(phase).isPresent();
+  }
+
+  /** Whether anything is left from this phase on, ready or not. */
+  synchronized boolean isWaitingIn(Experiment.Phase phase) {
+    return fault.isEmpty()
+        && jobs.stream().anyMatch(job -> job.isWaiting() && job.experiment().phase() == phase);
+  }
+
+  private Optional<Job<?>> next(Experiment.Phase phase) {
+    return jobs.stream()
+        .filter(job -> fault.isEmpty() && job.experiment().phase() == phase && job.isReady())
+        .min(Comparator.comparingInt(job -> job.experiment().rank()));
+  }
+
+  /**
+   * Waits until an experiment may begin. Empty once none can, with none running that could add one.
+   */
+  synchronized Optional<Job<?>> take(Experiment.Phase phase, BooleanSupplier inTime) {
+    while (true) {
+      Optional<Job<?>> next = next(phase);
+      if (next.isEmpty() && running == 0) {
+        return next;
+      }
+      if (next.isPresent() && !reserved && (running == 0 || !next.get().experiment().alone())) {
+        if (!inTime.getAsBoolean()) {
+          return Optional.empty();
+        }
+        running++;
+        reserved = next.get().experiment().alone();
+        next.get().begin();
+        return next;
+      }
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        throw Threads.interrupted(e);
+      }
+    }
+  }
+
+  synchronized void finished() {
+    running--;
+    reserved = false;
+    notifyAll();
+  }
+
+  synchronized void fail(RuntimeException cause) {
+    fault = fault.or(() -> Optional.of(cause));
+  }
+
+  synchronized void dropTheRest(String reason) {
+    jobs.stream().filter(Job::isWaiting).forEach(job -> job.drop(reason));
+  }
+
+  synchronized String progress(Job<?> job) {
+    long begun = jobs.stream().filter(one -> !one.isWaiting()).count();
+    return "%s: %d of %d, %s".formatted(audit, begun, jobs.size(), job.experiment().subject());
+  }
+
+  void endTurn(Duration time) {
+    synchronized (this) {
+      spent = spent.plus(time);
+    }
+    afterTurn.run();
+  }
+}

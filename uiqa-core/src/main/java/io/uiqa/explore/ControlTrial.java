@@ -1,0 +1,251 @@
+package io.uiqa.explore;
+
+import io.uiqa.config.Settings;
+import io.uiqa.driver.Tab;
+import io.uiqa.experiment.StepExecutor;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Control;
+import io.uiqa.model.map.Offer;
+import io.uiqa.model.map.State;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.page.Key;
+import io.uiqa.model.page.PageTrouble;
+import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.StepResult;
+import io.uiqa.model.step.Verb;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Makes some tries from one state in a tab, and loads the page again only where a try has changed
+ * it.
+ */
+final class ControlTrial {
+  private static final Step ESCAPE = Step.of(Verb.PRESS, Key.ESCAPE.label());
+
+  private final State state;
+  private final Deque<Try> left;
+  private final List<Effect> effects = new ArrayList<>();
+  private final List<Try> missed = new ArrayList<>();
+  private Optional<Try> running = Optional.empty();
+  private Optional<Survey.Change> shown = Optional.empty();
+
+  ControlTrial(State state, List<Try> tries) {
+    this.state = state;
+    this.left = new ArrayDeque<>(tries);
+  }
+
+  List<Effect> effects() {
+    return effects;
+  }
+
+  /** Those whose control was not there again, or could not be used. */
+  List<Try> missed() {
+    return missed;
+  }
+
+  /** The try during which the page hung or died, and so ended the trial. */
+  Optional<Try> culprit() {
+    return running;
+  }
+
+  List<Try> left() {
+    return List.copyOf(left);
+  }
+
+  boolean mayWrite() {
+    return !state.page().steps().isEmpty()
+        || left.stream().anyMatch(next -> next.mode() == Try.Mode.SEND);
+  }
+
+  /** Run again in a new tab, it goes on where it was. */
+  ControlTrial run(Tab tab, Entrances entrances, Settings settings, BooleanSupplier inTime) {
+    BooleanSupplier entry =
+        () -> {
+          entrances.require(tab, state.page(), state.screen());
+          return new StepExecutor(tab, settings, () -> 0).follow(state.steps()).isEmpty();
+        };
+    // The app may have got a form before its page died.
+    running.ifPresent(cut -> (cut.mode() == Try.Mode.SEND ? missed : left).add(cut));
+    shown = Optional.empty();
+    try {
+      while (!left.isEmpty() && inTime.getAsBoolean()) {
+        Try next = left.remove();
+        running = Optional.of(next);
+        IntSupplier attempts = next.mode() == Try.Mode.SEND ? entrances::nextAttempt : () -> 0;
+        attempt(tab, entry, new StepExecutor(tab, settings, attempts), next)
+            .ifPresentOrElse(effects::add, () -> missed.add(next));
+        running = Optional.empty();
+      }
+    } finally {
+      tab.network().reset();
+    }
+    return this;
+  }
+
+  private Optional<Effect> attempt(
+      Tab tab, BooleanSupplier entry, StepExecutor executor, Try next) {
+    try {
+      boolean fresh = shown.isEmpty();
+      if (fresh) {
+        tab.network().reset();
+        shown = entry.getAsBoolean() ? Optional.of(Survey.Change.of(tab)) : Optional.empty();
+      }
+      Optional<Effect> effect = shown.flatMap(before -> use(tab, executor, next, before));
+      if (effect.isEmpty() && !fresh && shown.isEmpty()) {
+        // What an earlier try has left may have been in the way.
+        return attempt(tab, entry, executor, next);
+      }
+      return effect;
+    } catch (PageTrouble trouble) {
+      if (trouble.kind() != PageTrouble.Kind.NAVIGATED) {
+        throw trouble;
+      }
+      shown = Optional.empty();
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Effect> use(Tab tab, StepExecutor executor, Try next, Survey.Change before) {
+    Optional<Offer> offer = before.again(next.offer());
+    Optional<Control> control = offer.flatMap(one -> one.controlIn(tab));
+    if (control.isEmpty()) {
+      return Optional.empty();
+    }
+    int key = offer.get().key();
+    int document = tab.document();
+    Optional<String> route = routeOf(tab);
+    tab.network().reset();
+    tab.network().follow(next::treat);
+    tab.log().clear();
+    List<Step> steps = stepsOf(tab, next, offer.get(), control.get());
+    steps.subList(0, steps.size() - 1).forEach(executor::perform);
+    int earlier = tab.network().exchanges().size();
+    StepResult result = executor.perform(control.get().step(), key);
+    if (!result.isDone() && !control.get().purpose().sendsForm()) {
+      shown = shown.filter(any -> result != StepResult.COVERED);
+      return Optional.empty();
+    }
+    Optional<Survey.Change> whileTyping = Optional.empty();
+    if (control.get().verb() == Verb.FILL && document == tab.document()) {
+      whileTyping = Optional.of(Survey.Change.of(tab));
+      executor.leaveField(key);
+    }
+    List<Exchange> all = tab.network().exchanges();
+    List<Exchange> caused = all.subList(earlier, all.size());
+    Optional<Effect.Landed> landing =
+        document == tab.document() && route.equals(routeOf(tab)) ? Optional.empty() : landing(tab);
+    Survey.Change after =
+        landing.map(at -> at.survey().change()).orElseGet(() -> Survey.Change.of(tab));
+    boolean refused =
+        control.get().purpose().sendsForm()
+            && all.isEmpty()
+            && tab.call(Offer.SCRIPT, "refusesValues", Boolean.class, key);
+    Effect effect =
+        new Effect(
+            next,
+            new Action(state, control.get()),
+            steps,
+            all.subList(0, earlier),
+            caused,
+            before,
+            whileTyping.map(typing -> joined(typing, after)).orElse(after),
+            landing,
+            Optional.of(tab)
+                .filter(any -> next.mode() == Try.Mode.SEND && landing.isEmpty())
+                .map(Survey::of),
+            refused,
+            tab.log().refusals().stream()
+                .anyMatch(
+                    refusal ->
+                        refusal.request().kind() != Request.Kind.ASSET
+                            && tab.safety().isApp(refusal.request().url())));
+    shown =
+        landing.isEmpty() && leavesNoTrace(effect, all)
+            ? undo(tab, executor, effect, after)
+            : Optional.empty();
+    return Optional.of(effect);
+  }
+
+  private static List<Step> stepsOf(Tab tab, Try next, Offer offer, Control control) {
+    Offer.Form form = offer.form();
+    if (next.search().isEmpty() || form == null) {
+      return control.steps();
+    }
+    Optional<Step> typing =
+        next.search()
+            .filter(text -> !text.isEmpty())
+            .flatMap(
+                text ->
+                    tab.name(form.firstText(), List.of())
+                        .map(field -> new Step(Verb.TYPE, field.selector(), field.text(), text)));
+    return Stream.concat(typing.stream(), Stream.of(control.step())).toList();
+  }
+
+  /** Suggestions are there only while the field has the focus. */
+  private static Survey.Change joined(Survey.Change typing, Survey.Change after) {
+    return new Survey.Change(
+        typing.offers(),
+        Stream.concat(typing.links().stream(), after.links().stream()).toList(),
+        typing.showsMore(),
+        typing.showsLess(),
+        typing.look());
+  }
+
+  private static Optional<Effect.Landed> landing(Tab tab) {
+    return tab.url()
+        .map(
+            url ->
+                new Effect.Landed(
+                    url.hasRoute() ? url : url.withoutFragment(),
+                    tab.status(),
+                    tab.showsPostedPage(),
+                    Survey.of(tab)));
+  }
+
+  private static Optional<String> routeOf(Tab tab) {
+    return tab.url()
+        .map(
+            url ->
+                url.hasRoute()
+                    ? url.path() + StringUtils.substringBefore(url.fragment(), '?')
+                    : url.path());
+  }
+
+  /** A page keeps the data that it has fetched, and would not ask for it again. */
+  private static boolean leavesNoTrace(Effect effect, List<Exchange> all) {
+    return !effect.keptBack()
+        && !effect.action().purpose().sendsForm()
+        && effect.tried().mode() == Try.Mode.LOOK
+        && all.stream().noneMatch(exchange -> exchange.request().kind() == Request.Kind.DATA);
+  }
+
+  /** Closing what has opened costs far less than a load. Gives the page, if it is as it was. */
+  private static Optional<Survey.Change> undo(
+      Tab tab, StepExecutor executor, Effect effect, Survey.Change after) {
+    Set<String> before = effect.before().identities();
+    if (after.identities().equals(before) && !after.showsLess()) {
+      return Optional.of(after);
+    }
+    Step step = effect.steps().get(effect.steps().size() - 1);
+    boolean toggles = effect.tried().offer().certainty() > 0 && !after.showsLess();
+    for (Step back : toggles ? List.of(step, ESCAPE) : List.of(ESCAPE)) {
+      if (executor.perform(back) == StepResult.DONE) {
+        Survey.Change now = Survey.Change.of(tab);
+        if (now.look() == effect.before().look() && now.identities().equals(before)) {
+          return Optional.of(now);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

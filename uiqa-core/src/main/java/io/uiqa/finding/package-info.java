@@ -1,8 +1,0 @@
-/**
- * From what the rules saw to the verdict: grouping by cause, ids, ignores and thresholds. The
- * records here are the format of {@code findings.json}.
- */
-@NullMarked
-package io.uiqa.finding;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** HTTP without a browser: the embedded file server, the wait for the app, and its sitemap. */
-@NullMarked
-package io.uiqa.http;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package io.uiqa.input.schema;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/**
+ * A place in a value where variants can go.
+ *
+ * @param name as reports spell it, such as {@code lines[0].quantity}
+ * @param key the name of its own property, or that of its list
+ * @param sample a template of a valid value
+ * @param textual whether it travels as text, as in a query string or a form
+ * @param grafts what has to be put in first, where the valid request lacks the way to it
+ * @param filled whether the valid request has a value here
+ */
+public record Slot(
+    JsonPointer pointer,
+    String name,
+    String key,
+    Shape shape,
+    JsonNode sample,
+    boolean required,
+    boolean textual,
+    List<Edit> grafts,
+    boolean filled) {
+
+  /** A value, or the template of one, and where it goes. */
+  public record Edit(JsonPointer pointer, JsonNode value) {}
+
+  public boolean isItem() {
+    return name.endsWith("]");
+  }
+}

@@ -1,5 +1,0 @@
-/** Finds a server's internals in any text, and knows the stock error pages. It needs no browser. */
-@NullMarked
-package io.uiqa.leak;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Where a run tells a person what it is doing. The host decides where the lines go. */
-@NullMarked
-package io.uiqa.log;
-
-import org.jspecify.annotations.NullMarked;

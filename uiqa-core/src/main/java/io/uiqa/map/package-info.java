@@ -1,5 +1,0 @@
-/** The app map: its states, their controls, forms and requests, and what was not reached. */
-@NullMarked
-package io.uiqa.map;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package io.uiqa.model.finding;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Links the findings in which two audits have seen one cause. */
+public final class Kinship {
+  /** Rules that can describe one fault. Of two equally bad findings, the earlier rule's counts. */
+  private static final List<List<String>> FAMILIES =
+      List.of(
+          List.of("chaos/duplicate-submit", "loading/submit-not-guarded"),
+          List.of("errors/silent-failure", "loading/no-error-state"),
+          List.of("negative/leak", "errors/leak"),
+          List.of("negative/injection", "chaos/script-injection"),
+          List.of("boundary/server-error", "negative/server-error", "chaos/server-error"),
+          List.of("boundary/accepted-invalid", "negative/accepted-invalid"));
+
+  private Kinship() {}
+
+  /** The rules that it knows. */
+  public static List<String> rules() {
+    return FAMILIES.stream().flatMap(List::stream).toList();
+  }
+
+  /**
+   * Findings are related when they share a place. A new one is counted as another only when that is
+   * new too, is no milder, and shows in all of its places: so no cause goes uncounted.
+   */
+  public static List<GroupedFinding> link(List<GroupedFinding> findings) {
+    Map<String, GroupedFinding> linked = new HashMap<>();
+    for (List<String> family : FAMILIES) {
+      List<GroupedFinding> members =
+          findings.stream()
+              .filter(finding -> family.contains(finding.rule()))
+              .sorted(
+                  Comparator.comparing(GroupedFinding::severity)
+                      .thenComparing(finding -> family.indexOf(finding.rule()))
+                      .thenComparing(GroupedFinding::id))
+              .toList();
+      List<GroupedFinding> counted = new ArrayList<>();
+      for (GroupedFinding finding : members) {
+        List<GroupedFinding> related =
+            members.stream().filter(other -> areRelated(finding, other)).toList();
+        Optional<GroupedFinding> worse =
+            counted.stream()
+                .filter(other -> isNew(finding) && related.contains(other))
+                .filter(other -> finding.occurrences().stream().allMatch(at -> shows(other, at)))
+                .findFirst();
+        if (worse.isEmpty() && isNew(finding)) {
+          counted.add(finding);
+        }
+        linked.put(
+            finding.id(),
+            finding.linked(
+                related.stream().map(GroupedFinding::id).toList(),
+                worse.map(GroupedFinding::id).orElse(null)));
+      }
+    }
+    return findings.stream().map(finding -> linked.getOrDefault(finding.id(), finding)).toList();
+  }
+
+  private static boolean isNew(GroupedFinding finding) {
+    return finding.state() == GroupedFinding.State.NEW;
+  }
+
+  private static boolean areRelated(GroupedFinding one, GroupedFinding other) {
+    return !one.audit().equals(other.audit())
+        && one.occurrences().stream().anyMatch(place -> shows(other, place));
+  }
+
+  private static boolean shows(GroupedFinding finding, Occurrence place) {
+    return place.operation() != null
+        && finding.occurrences().stream()
+            .anyMatch(
+                own ->
+                    shape(own).equals(shape(place))
+                        && (own.field() == null
+                            || place.field() == null
+                            || own.field().equals(place.field())));
+  }
+
+  private static String shape(Occurrence place) {
+    return Operations.shape(Objects.toString(place.operation(), ""));
+  }
+}

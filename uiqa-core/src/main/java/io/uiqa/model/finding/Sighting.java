@@ -1,0 +1,61 @@
+package io.uiqa.model.finding;
+
+import io.uiqa.api.Severity;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a rule saw in one place.
+ *
+ * @param cause equal for sightings that one change would cure. The finding's id is made of it, so
+ *     it holds no port, data, position, generated name or pixel value
+ * @param earlierCauses how earlier releases spelled the cause. Users keep the ids made of those
+ */
+public record Sighting(
+    String rule,
+    Severity severity,
+    String cause,
+    String message,
+    String fix,
+    Occurrence occurrence,
+    @Nullable Picture picture,
+    @Nullable Picture goodPicture,
+    List<String> earlierCauses) {
+
+  /** A sighting whose cause has always been spelled this way. */
+  public Sighting(
+      String rule,
+      Severity severity,
+      String cause,
+      String message,
+      String fix,
+      Occurrence occurrence,
+      @Nullable Picture picture,
+      @Nullable Picture goodPicture) {
+    this(rule, severity, cause, message, fix, occurrence, picture, goodPicture, List.of());
+  }
+
+  /** A copy whose finding also answers to the id that an earlier release made of this cause. */
+  public Sighting formerly(String earlierCause) {
+    List<String> all = Stream.concat(earlierCauses.stream(), Stream.of(earlierCause)).toList();
+    return new Sighting(rule, severity, cause, message, fix, occurrence, picture, goodPicture, all);
+  }
+
+  /** A copy with another cause, and with no pictures. */
+  public Sighting because(String otherCause, String otherMessage) {
+    return new Sighting(
+        rule, severity, otherCause, otherMessage, fix, occurrence, null, null, earlierCauses);
+  }
+
+  public Sighting withoutPictures() {
+    return because(cause, message);
+  }
+
+  /** The id of its finding, and then the earlier ones. */
+  public List<String> ids() {
+    return Stream.concat(Stream.of(cause), earlierCauses.stream())
+        .map(spelling -> Grouping.idOf(rule, spelling))
+        .toList();
+  }
+}

@@ -1,0 +1,47 @@
+package io.uiqa.model.map;
+
+import io.uiqa.model.network.RequestNames;
+import io.uiqa.model.page.Screen;
+
+/**
+ * A request, and an action that causes it.
+ *
+ * @param name such as {@code GET /orders/{id}}, equal for equal requests
+ * @param navigates whether it replaces the page, as a classic form post does
+ * @param names what gave it its name
+ * @param landing where the data of a page load shows
+ */
+public record Operation(
+    String name,
+    Action action,
+    boolean writes,
+    boolean navigates,
+    RequestNames names,
+    String landing) {
+  public Operation on(Screen screen) {
+    return new Operation(name, action.on(screen), writes, navigates, names, landing);
+  }
+
+  /**
+   * A request that another page makes in the same way, and shows in the same place, is not probed
+   * again.
+   */
+  public String identity() {
+    return name
+        + action
+            .trigger()
+            .map(
+                control ->
+                    control.purpose() == Purpose.LINK
+                        ? " link"
+                        : " " + control.verb() + control.element().signature())
+            .orElse(" " + landing);
+  }
+
+  @Override
+  public String toString() {
+    return "%s on %s%s"
+        .formatted(
+            name, action.page().path(), action.isLoad() ? "" : " after " + action.describe());
+  }
+}

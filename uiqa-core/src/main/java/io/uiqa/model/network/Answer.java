@@ -1,0 +1,74 @@
+package io.uiqa.model.network;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * What came of a {@link Call}.
+ *
+ * @param status 0 when nothing came back
+ * @param headers whose names may be asked for in any letter case
+ * @param body the start of it, or else what went wrong
+ */
+public record Answer(
+    Fate fate, int status, Map<String, List<String>> headers, String body, Duration time) {
+
+  /** How far a call got. */
+  public enum Fate {
+    ANSWERED,
+    /** The safety policy objects, or HTTP cannot carry it. */
+    NOT_SENT,
+    UNREACHABLE,
+    DROPPED,
+    TIMED_OUT
+  }
+
+  public static Answer none(Fate fate, String reason, Duration time) {
+    return new Answer(fate, 0, Map.of(), reason, time);
+  }
+
+  /** Empty when it is absent. */
+  public String header(String name) {
+    List<String> values = headers.getOrDefault(name, List.of());
+    return values.isEmpty() ? "" : values.get(0);
+  }
+
+  /** Without its parameters. */
+  public String mediaType() {
+    return StringUtils.substringBefore(header("content-type"), ';')
+        .strip()
+        .toLowerCase(Locale.ROOT);
+  }
+
+  public boolean isHtml() {
+    return mediaType().contains("html");
+  }
+
+  public boolean isSuccess() {
+    return status / 100 == 2;
+  }
+
+  public boolean isRedirect() {
+    return status / 100 == 3 && !header("location").isEmpty();
+  }
+
+  /** To follow "gave" in a sentence. */
+  public String outcome() {
+    return switch (fate) {
+      case ANSWERED -> "HTTP " + status;
+      case NOT_SENT -> "nothing";
+      case UNREACHABLE -> "a refused connection";
+      case DROPPED -> "a dropped connection";
+      case TIMED_OUT -> "no answer in time";
+    };
+  }
+
+  /** Leaves out the headers and the body, which may hold secrets. */
+  @Override
+  public String toString() {
+    return outcome();
+  }
+}

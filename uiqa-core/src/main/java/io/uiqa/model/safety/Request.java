@@ -1,0 +1,55 @@
+package io.uiqa.model.safety;
+
+import io.uiqa.config.Url;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A request that is about to be sent.
+ *
+ * @param headers with their names in lower case
+ * @param body empty when there is none
+ */
+public record Request(String method, Url url, Kind kind, Map<String, String> headers, String body) {
+  /** What the request is for. */
+  public enum Kind {
+    /** A top-level document. */
+    PAGE,
+    /** The document of a frame. */
+    FRAME,
+    /** A fetch, an XMLHttpRequest, a ping or an event stream. */
+    DATA,
+    /** A style sheet, script, picture, font or the like. */
+    ASSET
+  }
+
+  public Request {
+    method = method.toUpperCase(Locale.ROOT);
+    headers = Map.copyOf(headers);
+  }
+
+  public static Request get(Url url, Kind kind) {
+    return new Request("GET", url, kind, Map.of(), "");
+  }
+
+  /** Whether it asks the server to change something. A GraphQL query does not, even by POST. */
+  public boolean writes() {
+    return Intent.of(this).writes();
+  }
+
+  /** Whether its body holds the id of a record, as that of a form that edits one does. */
+  public boolean namesRecord() {
+    return Intent.namesRecord(this);
+  }
+
+  /** Whether it only keeps up a sign-in with an OAuth server. */
+  public boolean asksForToken() {
+    return Intent.asksForToken(this);
+  }
+
+  /** Leaves out a session id, the query, the headers and the body, which may hold secrets. */
+  @Override
+  public String toString() {
+    return method + " " + url.origin() + url.path().replaceAll("(?i);jsessionid=[^/]*", "");
+  }
+}

@@ -1,0 +1,248 @@
+package io.uiqa.run;
+
+import io.uiqa.api.UiqaException;
+import io.uiqa.audit.Audit;
+import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.Audited;
+import io.uiqa.audit.Observations;
+import io.uiqa.config.Budget;
+import io.uiqa.config.Credentials;
+import io.uiqa.config.Log;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Url;
+import io.uiqa.driver.BrowserOptions;
+import io.uiqa.driver.http.AppClient;
+import io.uiqa.experiment.App;
+import io.uiqa.experiment.PageOpener;
+import io.uiqa.experiment.TabPool;
+import io.uiqa.explore.Explorer;
+import io.uiqa.model.experiment.Experiment;
+import io.uiqa.model.experiment.Experiments;
+import io.uiqa.model.experiment.Planned;
+import io.uiqa.model.finding.AppCoverage;
+import io.uiqa.model.finding.Gate;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.map.Demand;
+import io.uiqa.model.map.MapFile;
+import io.uiqa.model.safety.Safety;
+import io.uiqa.model.safety.Secrets;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+
+/** An app that is up, a browser and the app map, which the audits of one goal share. */
+public final class Goal implements App, AutoCloseable {
+  /** The most of the time budget that exploring may take before the first audit. */
+  private static final double FOR_EXPLORING = 0.45;
+
+  private final Target target;
+  private final AuditContext context;
+  private final SharedBrowser browser;
+  private final Secrets secrets;
+  private final Url firstPage;
+  private volatile BiConsumer<String, Object> witness = (page, evidence) -> {};
+
+  private Goal(
+      Target target,
+      Settings settings,
+      Gate gate,
+      Secrets secrets,
+      Host host,
+      Demand demand,
+      boolean audits) {
+    Safety safety = new Safety(target.base(), settings);
+    Explorer explorer = new Explorer(target.base(), settings, safety, secrets, host.log());
+    Budget budget = Budget.of(settings.get(Parameters.TIME_BUDGET));
+    this.secrets = secrets;
+    this.target = target;
+    this.firstPage = explorer.firstPage();
+    this.browser =
+        new SharedBrowser(
+            () ->
+                new TabPool(
+                    BrowserOptions.of(settings, host.baseDirectory(), host.offline()),
+                    safety,
+                    budget),
+            tabs -> {
+              Supplier<AppMap> read = () -> explorer.read(target.seeds(), tabs, demand);
+              return audits
+                  ? budget.sparingly(FOR_EXPLORING, read)
+                  : budget.within(settings.get(Parameters.ALLOW_DESTRUCTIVE) ? 0.7 : 1, read);
+            },
+            explorer);
+    this.context =
+        new AuditContext(
+            settings,
+            gate,
+            host.log(),
+            host.baseDirectory(),
+            target.base(),
+            safety,
+            secrets,
+            budget,
+            new Audited(),
+            new Experiments() {
+              @Override
+              public <R> Planned<R> submit(Experiment<R> experiment) {
+                throw new IllegalStateException("Only an audit has a worklist");
+              }
+            },
+            (page, evidence) -> witness.accept(page, evidence),
+            browser);
+  }
+
+  /**
+   * Finds or serves the app. For audits that always browse, it also starts the browser and
+   * explores.
+   *
+   * @throws UiqaException when one of them fails. Nothing is left running then
+   */
+  public static Goal open(Settings settings, Gate gate, Host host, List<Audit> audits) {
+    Demand demand =
+        audits.stream()
+            .map(audit -> audit.demand(settings, host.baseDirectory()))
+            .reduce(Demand.PAGES, Demand::and);
+    return open(settings, gate, host, demand, true, audits.stream().anyMatch(Audit::alwaysBrowses));
+  }
+
+  /**
+   * @param audits whether time has to be left for audits
+   */
+  static Goal open(
+      Settings settings, Gate gate, Host host, Demand demand, boolean audits, boolean browses) {
+    Secrets secrets = new Secrets(Credentials.of(settings).secrets());
+    Host discreet =
+        host.loggingTo(new Log((level, line) -> host.log().write(level, secrets.mask(line))));
+    Target target = Target.find(settings, host);
+    try {
+      return masking(
+          secrets,
+          () ->
+              new Goal(target, settings, gate, secrets, discreet, demand, audits)
+                  .prepared(browses));
+    } catch (RuntimeException | Error e) {
+      target.close();
+      throw e;
+    }
+  }
+
+  private Goal prepared(boolean browses) {
+    try {
+      if (target.server().isEmpty()) {
+        AppWait wait = appWait();
+        if (browses) {
+          // A missing browser is told at once, and not after a minute of waiting for the app.
+          CompletableFuture<Void> unused =
+              CompletableFuture.runAsync(browser.tabs()::awaitStart)
+                  .exceptionally(
+                      failure -> {
+                        wait.abandon();
+                        return null;
+                      });
+        }
+        wait.await(target.base(), firstPage, context.settings().get(Parameters.START_TIMEOUT));
+      }
+      if (browses) {
+        browser.map();
+      }
+      return this;
+    } catch (RuntimeException | Error e) {
+      browser.close();
+      throw e;
+    }
+  }
+
+  /**
+   * The map as far as it is known, with all secrets masked. Empty where no audit has asked for one.
+   */
+  Optional<MapFile> mapFile() {
+    return browser.explored().map(map -> secrets.mask(MapFile.of(map), MapFile.class));
+  }
+
+  AppCoverage coverage() {
+    return context.audited().coverage(browser.explored());
+  }
+
+  /**
+   * Lets the explorer send the forms that it may, and gives whether they have led to further pages.
+   */
+  boolean sendForms() {
+    return masking(
+        secrets,
+        () -> {
+          browser.allowWrites();
+          return browser.explored().isPresent() && !browser.behindWrites().pages().isEmpty();
+        });
+  }
+
+  public Url baseUrl() {
+    return target.base();
+  }
+
+  /** An error may quote the app, and the app a secret. */
+  static <T> T masking(Secrets secrets, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (UiqaException e) {
+      String masked = secrets.mask(String.valueOf(e.getMessage()));
+      throw masked.equals(e.getMessage()) ? e : new UiqaException(masked);
+    }
+  }
+
+  /** Runs one audit, and throws what has kept it from its work. */
+  public Observations run(Audit audit) {
+    return new Programme(this).run(List.of(audit)).get(0).conclude();
+  }
+
+  /** Has all evidence shown to a witness, with the path of its page. Any thread may do that. */
+  public void showEvidenceTo(BiConsumer<String, Object> other) {
+    witness = other;
+  }
+
+  AuditContext context() {
+    return context;
+  }
+
+  SharedBrowser browser() {
+    return browser;
+  }
+
+  private AppWait appWait() {
+    return new AppWait(new AppClient(context.safety()), context.log());
+  }
+
+  @Override
+  public Settings settings() {
+    return context.settings();
+  }
+
+  @Override
+  public TabPool tabs() {
+    return browser.tabs();
+  }
+
+  @Override
+  public PageOpener opener() {
+    return browser.explored().orElseGet(browser::map);
+  }
+
+  @Override
+  public Optional<String> outage() {
+    return Optional.of(target.base())
+        .filter(appWait()::hasStopped)
+        .map(
+            base ->
+                "The app at %s stopped answering during the run. Look at its log, and keep it running until uiqa is done."
+                    .formatted(base));
+  }
+
+  @Override
+  public void close() {
+    try (target) {
+      browser.close();
+    }
+  }
+}

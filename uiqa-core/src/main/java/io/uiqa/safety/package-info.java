@@ -1,5 +1,0 @@
-/** Decides which requests may be sent and which controls may be used. It needs no browser. */
-@NullMarked
-package io.uiqa.safety;
-
-import org.jspecify.annotations.NullMarked;

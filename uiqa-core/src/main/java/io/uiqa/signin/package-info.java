@@ -1,5 +1,0 @@
-/** Finds a sign-in form, sends it, and keeps secrets out of what uiqa writes. */
-@NullMarked
-package io.uiqa.signin;
-
-import org.jspecify.annotations.NullMarked;

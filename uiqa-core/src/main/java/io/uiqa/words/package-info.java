@@ -1,5 +1,0 @@
-/** Lists of phrases, and how they match a text. */
-@NullMarked
-package io.uiqa.words;
-
-import org.jspecify.annotations.NullMarked;
