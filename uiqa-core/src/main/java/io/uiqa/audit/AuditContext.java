@@ -8,6 +8,7 @@ import io.uiqa.experiment.TabPool;
 import io.uiqa.model.experiment.Experiments;
 import io.uiqa.model.finding.Gate;
 import io.uiqa.model.map.AppMap;
+import io.uiqa.model.network.Http;
 import io.uiqa.model.safety.Safety;
 import io.uiqa.model.safety.Secrets;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.function.BiConsumer;
  *
  * @param baseDirectory what relative paths start from
  * @param base the app, which is up
+ * @param http for what a plan has to read, and for cleaning up. An experiment has its session's
  * @param secrets what is masked in all output. An audit adds those that it learns
  * @param audited where an audit notes the forms and operations that it has judged
  * @param evidence is shown what the rules judge, by the path of its page, so that it can be stored
@@ -29,6 +31,7 @@ public record AuditContext(
     Path baseDirectory,
     Url base,
     Safety safety,
+    Http http,
     Secrets secrets,
     Budget budget,
     Audited audited,
@@ -57,6 +60,7 @@ public record AuditContext(
         baseDirectory,
         base,
         safety,
+        http,
         secrets,
         budget,
         audited,

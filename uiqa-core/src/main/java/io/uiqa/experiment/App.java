@@ -1,11 +1,14 @@
 package io.uiqa.experiment;
 
 import io.uiqa.config.Settings;
+import io.uiqa.model.network.Http;
 import java.util.Optional;
 
 /** What the runner needs of the app. The browser starts when it is first asked for. */
 public interface App {
   Settings settings();
+
+  Http http();
 
   TabPool tabs();
 

@@ -7,6 +7,7 @@ import io.uiqa.input.FormField;
 import io.uiqa.model.experiment.RoughUse;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.map.State;
+import io.uiqa.model.network.Http;
 import io.uiqa.model.network.Network;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
@@ -136,6 +137,12 @@ final class RecordingSession extends ForwardingSession implements AutoCloseable 
   @Override
   public List<FormField> fieldsOf(int buttonKey) {
     return filling.fieldsOf(tab(), buttonKey);
+  }
+
+  @Override
+  public Http http() {
+    acted = true;
+    return app.http();
   }
 
   @Override

@@ -7,7 +7,7 @@ import io.uiqa.config.Log;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
-import io.uiqa.driver.http.AppClient;
+import io.uiqa.driver.http.GuardedHttp;
 import io.uiqa.experiment.TabPool;
 import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Demand;
@@ -143,7 +143,7 @@ public final class Explorer {
       Set<String> others) {
     log.info("Finding pages from " + base.url());
     CompletableFuture<List<Url>> listed =
-        CompletableFuture.supplyAsync(new Sitemap(base.url(), new AppClient(safety), log)::pages);
+        CompletableFuture.supplyAsync(new Sitemap(base.url(), new GuardedHttp(safety), log)::pages);
     Frontier frontier = book.frontier();
     BiConsumer<Url, String> offer =
         (url, source) ->

@@ -3,19 +3,14 @@ package io.uiqa.explore;
 import io.uiqa.config.BaseUrl;
 import io.uiqa.config.Log;
 import io.uiqa.config.Url;
-import io.uiqa.driver.http.AppClient;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
+import io.uiqa.model.network.Answer;
+import io.uiqa.model.network.Call;
+import io.uiqa.model.network.Http;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
@@ -25,15 +20,15 @@ public final class Sitemap {
   static final int MOST_FILES = 20;
   static final int MOST_PAGES = 5_000;
   private static final int MOST_BYTES = 2 * 1024 * 1024;
-  private static final Duration TIMEOUT = Duration.ofSeconds(10);
+
   private static final Pattern ROBOTS_ENTRY =
       Pattern.compile("(?im)^[ \\t\\uFEFF]*sitemap[ \\t]*:[ \\t]*(\\S+)");
 
   private final BaseUrl base;
-  private final AppClient client;
+  private final Http client;
   private final Log log;
 
-  public Sitemap(Url base, AppClient client, Log log) {
+  public Sitemap(Url base, Http client, Log log) {
     this.base = new BaseUrl(base);
     this.client = client;
     this.log = log;
@@ -90,21 +85,11 @@ public final class Sitemap {
   }
 
   private String text(Url url) {
-    try {
-      Optional<byte[]> body = client.read(url, MOST_BYTES, TIMEOUT);
-      return body.isEmpty() ? "" : new String(unpacked(body.get()), StandardCharsets.UTF_8);
-    } catch (IOException | IllegalArgumentException e) {
-      log.debug("Cannot read " + base.describe(url) + ": " + e);
-      return "";
+    Answer answer =
+        client.fetch(Call.get(url, "text/html, */*").as(client.credentialsFor(url)), MOST_BYTES);
+    if (answer.status() == 0) {
+      log.debug("Cannot read %s: it gave %s".formatted(base.describe(url), answer.outcome()));
     }
-  }
-
-  private static byte[] unpacked(byte[] body) throws IOException {
-    if (body.length < 2 || body[0] != (byte) 0x1f || body[1] != (byte) 0x8b) {
-      return body;
-    }
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(body))) {
-      return in.readNBytes(MOST_BYTES);
-    }
+    return answer.status() == 200 ? answer.body() : "";
   }
 }

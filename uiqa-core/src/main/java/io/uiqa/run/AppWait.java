@@ -5,11 +5,13 @@ import io.uiqa.config.Log;
 import io.uiqa.config.Threads;
 import io.uiqa.config.Url;
 import io.uiqa.config.Values;
-import io.uiqa.driver.http.AppClient;
+import io.uiqa.driver.http.GuardedHttp;
 import java.io.IOException;
 import java.net.ConnectException;
-import java.net.SocketTimeoutException;
+import java.net.ProtocolException;
 import java.net.UnknownHostException;
+import java.net.http.HttpTimeoutException;
+import java.nio.channels.UnresolvedAddressException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.Optional;
@@ -30,11 +32,11 @@ public final class AppWait {
       "Start the app before uiqa runs (in pre-integration-test), correct baseUrl, or raise"
           + " startTimeout.";
 
-  private final AppClient client;
+  private final GuardedHttp client;
   private final Log log;
   private final CountDownLatch abandoned = new CountDownLatch(1);
 
-  public AppWait(AppClient client, Log log) {
+  public AppWait(GuardedHttp client, Log log) {
     this.client = client;
     this.log = log;
   }
@@ -77,10 +79,10 @@ public final class AppWait {
   boolean hasStopped(Url base) {
     for (int tries = 0; tries < LAST_TRIES; tries++) {
       try {
-        if (!STARTING.contains(client.status(base, LEAST_PATIENCE))) {
+        if (!STARTING.contains(client.within(LEAST_PATIENCE).status(base))) {
           return false;
         }
-      } catch (SocketTimeoutException | SSLException stillThere) {
+      } catch (HttpTimeoutException | SSLException stillThere) {
         return false;
       } catch (IOException refused) {
         log.debug("The app does not answer: " + refused);
@@ -92,20 +94,21 @@ public final class AppWait {
 
   private Optional<String> trouble(Url url, Duration left) {
     try {
-      int status = client.status(url, ObjectUtils.max(left, LEAST_PATIENCE));
-      if (status < 0) {
-        return Optional.of(
-            "what listens there does not speak HTTP. Correct the scheme and the port in baseUrl.");
-      }
+      int status = client.within(ObjectUtils.max(left, LEAST_PATIENCE)).status(url);
       return STARTING.contains(status)
           ? Optional.of(
               "it still says HTTP " + status + ". Look at the app's log, or raise startTimeout.")
           : Optional.empty();
-    } catch (UnknownHostException e) {
-      return Optional.of("its host name is unknown. Correct baseUrl.");
-    } catch (ConnectException e) {
-      return Optional.of("nothing listens on that port. " + START_IT);
-    } catch (SocketTimeoutException e) {
+    } catch (ProtocolException e) {
+      return Optional.of(
+          "what listens there does not speak HTTP. Correct the scheme and the port in baseUrl.");
+    } catch (UnknownHostException | ConnectException e) {
+      return Optional.of(
+          e instanceof UnknownHostException
+                  || ExceptionUtils.indexOfType(e, UnresolvedAddressException.class) >= 0
+              ? "its host name is unknown. Correct baseUrl."
+              : "nothing listens on that port. " + START_IT);
+    } catch (HttpTimeoutException e) {
       return Optional.of("the request timed out. " + START_IT);
     } catch (SSLException e) {
       // Whoever shows a certificate is up. Whether to trust it is for the browser to say.
@@ -123,7 +126,7 @@ public final class AppWait {
   private boolean isMissing(Url page, Duration left) {
     try {
       return client.mayRead(page)
-          && client.status(page, ObjectUtils.max(left, LEAST_PATIENCE)) == 404;
+          && client.within(ObjectUtils.max(left, LEAST_PATIENCE)).status(page) == 404;
     } catch (IOException leftToTheBrowser) {
       return false;
     }

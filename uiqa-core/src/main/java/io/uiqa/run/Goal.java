@@ -12,7 +12,7 @@ import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
 import io.uiqa.driver.BrowserOptions;
-import io.uiqa.driver.http.AppClient;
+import io.uiqa.driver.http.GuardedHttp;
 import io.uiqa.experiment.App;
 import io.uiqa.experiment.PageOpener;
 import io.uiqa.experiment.TabPool;
@@ -25,6 +25,7 @@ import io.uiqa.model.finding.Gate;
 import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Demand;
 import io.uiqa.model.map.MapFile;
+import io.uiqa.model.network.Http;
 import io.uiqa.model.safety.Safety;
 import io.uiqa.model.safety.Secrets;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class Goal implements App, AutoCloseable {
   private final SharedBrowser browser;
   private final Secrets secrets;
   private final Url firstPage;
+  private final GuardedHttp http;
   private volatile BiConsumer<String, Object> witness = (page, evidence) -> {};
 
   private Goal(
@@ -57,6 +59,7 @@ public final class Goal implements App, AutoCloseable {
     Explorer explorer = new Explorer(target.base(), settings, safety, secrets, host.log());
     Budget budget = Budget.of(settings.get(Parameters.TIME_BUDGET));
     this.secrets = secrets;
+    this.http = new GuardedHttp(safety);
     this.target = target;
     this.firstPage = explorer.firstPage();
     this.browser =
@@ -81,6 +84,7 @@ public final class Goal implements App, AutoCloseable {
             host.baseDirectory(),
             target.base(),
             safety,
+            http,
             secrets,
             budget,
             new Audited(),
@@ -211,12 +215,17 @@ public final class Goal implements App, AutoCloseable {
   }
 
   private AppWait appWait() {
-    return new AppWait(new AppClient(context.safety()), context.log());
+    return new AppWait(http, context.log());
   }
 
   @Override
   public Settings settings() {
     return context.settings();
+  }
+
+  @Override
+  public Http http() {
+    return http;
   }
 
   @Override

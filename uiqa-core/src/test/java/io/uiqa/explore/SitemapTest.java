@@ -5,7 +5,7 @@ import static io.uiqa.testing.Given.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.config.Url;
-import io.uiqa.driver.http.AppClient;
+import io.uiqa.driver.http.GuardedHttp;
 import io.uiqa.model.safety.Safety;
 import io.uiqa.testing.TestApp;
 import java.io.ByteArrayOutputStream;
@@ -28,7 +28,7 @@ class SitemapTest {
   private List<String> pages(String basePath) {
     Url base = app.url(basePath);
     return new Sitemap(
-            base, new AppClient(new Safety(base, settings())), logInto(new ArrayList<>()))
+            base, new GuardedHttp(new Safety(base, settings())), logInto(new ArrayList<>()))
         .pages().stream().map(url -> url.toString().replace(base.origin(), "")).toList();
   }
 

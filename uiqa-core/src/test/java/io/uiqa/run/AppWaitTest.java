@@ -6,10 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.uiqa.api.UiqaException;
+import io.uiqa.config.Threads;
 import io.uiqa.config.Url;
-import io.uiqa.driver.http.AppClient;
+import io.uiqa.driver.http.GuardedHttp;
 import io.uiqa.model.safety.Safety;
 import io.uiqa.testing.TestApp;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -25,7 +31,7 @@ class AppWaitTest {
   private final Url base = app.url("/");
   private final List<String> lines = new ArrayList<>();
   private final AppWait wait =
-      new AppWait(new AppClient(new Safety(base, settings())), logInto(lines));
+      new AppWait(new GuardedHttp(new Safety(base, settings())), logInto(lines));
 
   @Test
   void anyAnswerEndsTheWaitAndNoRedirectIsFollowed() {
@@ -65,5 +71,27 @@ class AppWaitTest {
     wait.abandon();
     wait.await(base, base, LONG);
     assertThat(app.requests()).hasSize(1);
+  }
+
+  @Test
+  void aServerOfAnotherProtocolIsToldApart() throws IOException {
+    try (ServerSocket other = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
+      Threads.daemon("greeter", () -> greet(other)).start();
+      Url url = Url.parse("http://127.0.0.1:" + other.getLocalPort()).orElseThrow();
+
+      assertThatThrownBy(() -> wait.await(url, url, SHORT))
+          .hasMessageContaining("does not speak HTTP");
+    }
+  }
+
+  private static void greet(ServerSocket server) {
+    while (!server.isClosed()) {
+      try (Socket client = server.accept()) {
+        client.getInputStream().read(new byte[4096]);
+        client.getOutputStream().write("220 mail ready\r\n\r\n".getBytes(StandardCharsets.UTF_8));
+      } catch (IOException closed) {
+        return;
+      }
+    }
   }
 }

@@ -4,6 +4,7 @@ import io.uiqa.config.Url;
 import io.uiqa.input.FormField;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.map.State;
+import io.uiqa.model.network.Http;
 import io.uiqa.model.network.Network;
 import io.uiqa.model.page.LivePage;
 import io.uiqa.model.page.PageClock;
@@ -76,6 +77,9 @@ public interface Session extends LivePage {
   PageClock clock();
 
   Network network();
+
+  /** Sends requests without a tab. They are no part of {@link #steps}. */
+  Http http();
 
   /** Makes this the session of a user who does not wait for the page. */
   RoughUse roughly(Duration frozenAfter);

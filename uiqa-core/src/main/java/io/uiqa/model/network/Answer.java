@@ -1,9 +1,11 @@
 package io.uiqa.model.network;
 
+import io.uiqa.config.Url;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -53,6 +55,19 @@ public record Answer(
 
   public boolean isRedirect() {
     return status / 100 == 3 && !header("location").isEmpty();
+  }
+
+  /** Where it sends a client that has asked at {@code from}. */
+  public Optional<Url> redirect(Url from) {
+    String location = header("location");
+    try {
+      return isRedirect()
+          ? Url.parse(location)
+              .or(() -> Url.parse(from.toUri().resolve(location.replace(" ", "%20")).toString()))
+          : Optional.empty();
+    } catch (IllegalArgumentException malformed) {
+      return Optional.empty();
+    }
   }
 
   /** To follow "gave" in a sentence. */

@@ -1,7 +1,6 @@
 package io.uiqa.model.network;
 
 import io.uiqa.config.Url;
-import io.uiqa.driver.http.ApiClient;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
@@ -9,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A request for {@link ApiClient} to send.
+ * A request for {@link Http} to send.
  *
  * @param credentials further headers, whose values no report may show
  * @param charset turns the body into bytes. With ISO-8859-1 each character is one

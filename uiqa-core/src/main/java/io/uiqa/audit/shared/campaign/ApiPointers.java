@@ -1,8 +1,8 @@
 package io.uiqa.audit.shared.campaign;
 
 import io.uiqa.config.Url;
-import io.uiqa.driver.http.ApiClient;
 import io.uiqa.model.map.AppMap;
+import io.uiqa.model.network.Http;
 import io.uiqa.model.safety.Safety;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Where the app's pages and scripts say that an OpenAPI document is. */
-record ApiPointers(ApiClient client, Map<String, String> credentials, Safety safety) {
+record ApiPointers(Http client, Map<String, String> credentials, Safety safety) {
   private static final int MOST_SCRIPTS = 20;
   private static final int MOST_POINTERS = 20;
 

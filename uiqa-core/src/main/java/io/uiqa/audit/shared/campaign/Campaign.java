@@ -14,12 +14,12 @@ import io.uiqa.config.Log;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Threads;
-import io.uiqa.driver.http.ApiClient;
 import io.uiqa.input.schema.Family;
 import io.uiqa.model.finding.Coverage;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Call;
+import io.uiqa.model.network.Http;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ public final class Campaign<E extends Evidence> {
   private final Options options;
   private final Plan<E> plan;
   private final List<Flaws<E>> flaws = new ArrayList<>();
-  private final ApiClient client;
+  private final Http client;
   private final List<String> checked = new ArrayList<>();
   private final List<NotChecked> notChecked = new ArrayList<>();
   private final List<Coverage> coverage = new ArrayList<>();
@@ -48,7 +48,7 @@ public final class Campaign<E extends Evidence> {
     this.settings = context.settings();
     this.options = options;
     this.plan = plan;
-    this.client = new ApiClient(context.safety(), settings.get(options.timeout()));
+    this.client = context.http().within(settings.get(options.timeout()));
     rules.stream()
         .filter(rule -> context.gate().isOn(rule.rule().id()))
         .forEach(rule -> flaws.add(new Flaws<>(rule)));

@@ -14,11 +14,11 @@ import io.uiqa.config.OperationPattern;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
 import io.uiqa.config.User;
-import io.uiqa.driver.http.ApiClient;
 import io.uiqa.input.schema.Family;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.network.Answer;
+import io.uiqa.model.network.Http;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +34,7 @@ import org.apache.commons.lang3.StringUtils;
 record Subjects(
     List<Subject> chosen, List<Subject> usable, List<NotChecked> notChecked, boolean complete) {
 
-  static Subjects find(AuditContext context, Options options, ApiClient client) {
+  static Subjects find(AuditContext context, Options options, Http client) {
     Settings settings = context.settings();
     Map<String, String> credentials = mainUser(context, client);
     boolean hasPages =
@@ -103,7 +103,7 @@ record Subjects(
   }
 
   private static Api apiOf(
-      AuditContext context, ApiClient client, Map<String, String> credentials, boolean hasPages) {
+      AuditContext context, Http client, Map<String, String> credentials, boolean hasPages) {
     ApiPointers pointers = new ApiPointers(client, credentials, context.safety());
     Api api =
         Api.find(
@@ -118,7 +118,7 @@ record Subjects(
     return api;
   }
 
-  private static Map<String, String> mainUser(AuditContext context, ApiClient client) {
+  private static Map<String, String> mainUser(AuditContext context, Http client) {
     Settings settings = context.settings();
     Map<String, String> credentials = client.credentialsFor(context.base());
     if (Credentials.of(settings).login().isPresent()) {
@@ -160,7 +160,7 @@ record Subjects(
 
   /** An app that serves no page is audited without a browser. */
   private static boolean hasPages(
-      AuditContext context, ApiClient client, Map<String, String> credentials) {
+      AuditContext context, Http client, Map<String, String> credentials) {
     Settings settings = context.settings();
     if (!settings.get(Parameters.PAGES).isEmpty()
         || !settings.get(Parameters.JOURNEYS).isEmpty()

@@ -8,11 +8,11 @@ import io.uiqa.config.InputParameters;
 import io.uiqa.config.Log;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
-import io.uiqa.driver.http.ApiClient;
 import io.uiqa.input.schema.Dialect;
 import io.uiqa.input.schema.Schema;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.network.Answer;
+import io.uiqa.model.network.Http;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class Api {
   private final Settings settings;
   private final BaseUrl base;
   private final Path baseDirectory;
-  private final ApiClient client;
+  private final Http client;
   private final Map<String, String> credentials;
   private final Documents documents = new Documents(this::fetch);
   private final Dialect dialect = new Dialect(documents::resolve);
@@ -58,7 +58,7 @@ public final class Api {
       Settings settings,
       Url base,
       Path baseDirectory,
-      ApiClient client,
+      Http client,
       Map<String, String> credentials) {
     this.settings = settings;
     this.base = new BaseUrl(base);
@@ -77,7 +77,7 @@ public final class Api {
       Settings settings,
       Url base,
       Path baseDirectory,
-      ApiClient client,
+      Http client,
       Map<String, String> credentials,
       Log log,
       Supplier<List<Url>> pointers) {

@@ -7,10 +7,10 @@ import io.uiqa.audit.shared.probe.Outcome;
 import io.uiqa.audit.shared.probe.Sent;
 import io.uiqa.audit.shared.probe.Trial;
 import io.uiqa.config.Url;
-import io.uiqa.driver.http.ApiClient;
 import io.uiqa.model.experiment.Attempt;
 import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Call;
+import io.uiqa.model.network.Http;
 import io.uiqa.model.safety.Request;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class PageChannel implements Channel {
   private static final int MOST_REDIRECTS = 5;
 
-  private final ApiClient client;
+  private final Http client;
   private final Capture capture;
   private final Mapping mapping;
   private final Function<List<Trial>, Attempt<List<Trial>>> browser;
@@ -49,7 +49,7 @@ final class PageChannel implements Channel {
    * @param browser gives those of some trials whose values the page withholds
    */
   PageChannel(
-      ApiClient client,
+      Http client,
       Capture capture,
       Mapping mapping,
       Function<List<Trial>, Attempt<List<Trial>>> browser) {
@@ -105,7 +105,7 @@ final class PageChannel implements Channel {
     Url at = call.url();
     Answer landing = answer;
     for (int hop = 0; hop < MOST_REDIRECTS && landing.isRedirect(); hop++) {
-      Optional<Url> next = ApiClient.redirect(at, landing);
+      Optional<Url> next = landing.redirect(at);
       at = next.orElse(at);
       // A form may hand over to another site, such as that of a payment.
       if (next.isEmpty() || !at.origin().equals(call.url().origin())) {

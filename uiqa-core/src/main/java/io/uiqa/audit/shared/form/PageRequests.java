@@ -14,7 +14,6 @@ import io.uiqa.config.InputParameters;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
 import io.uiqa.driver.Tab;
-import io.uiqa.driver.http.ApiClient;
 import io.uiqa.model.experiment.Attempt;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Occurrence;
@@ -23,6 +22,7 @@ import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Operation;
 import io.uiqa.model.map.Purpose;
 import io.uiqa.model.map.Requests;
+import io.uiqa.model.network.Http;
 import io.uiqa.model.page.Screen;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -44,7 +44,7 @@ public final class PageRequests {
 
   private final AuditContext context;
   private final Settings settings;
-  private final ApiClient client;
+  private final Http client;
   private final int maxControls;
   private final BaseUrl base;
   private final AppMap map;
@@ -54,7 +54,7 @@ public final class PageRequests {
   private final Set<DeclaredField> applied = new HashSet<>();
   private boolean inTime = true;
 
-  public PageRequests(AuditContext context, ApiClient client, int maxControls) {
+  public PageRequests(AuditContext context, Http client, int maxControls) {
     this.context = context;
     this.settings = context.settings();
     this.client = client;

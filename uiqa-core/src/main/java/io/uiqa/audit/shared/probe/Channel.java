@@ -1,8 +1,8 @@
 package io.uiqa.audit.shared.probe;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.driver.http.ApiClient;
 import io.uiqa.model.network.Call;
+import io.uiqa.model.network.Http;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -39,7 +39,7 @@ public interface Channel {
   }
 
   /** To an API. */
-  record Direct(ApiClient client, Map<String, String> credentials) implements Channel {
+  record Direct(Http client, Map<String, String> credentials) implements Channel {
     @Override
     public Sent send(Call call, boolean own) {
       return Sent.of(call, client.send(call, own));

@@ -5,9 +5,12 @@ import io.uiqa.config.Url;
 import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Answer.Fate;
 import io.uiqa.model.network.Call;
+import io.uiqa.model.network.Http;
 import io.uiqa.model.safety.Request;
 import io.uiqa.model.safety.Safety;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.URI;
@@ -24,24 +27,36 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.zip.GZIPInputStream;
 import javax.net.ssl.SSLHandshakeException;
 import org.apache.commons.lang3.StringUtils;
 
-/** Sends what the safety policy lets pass. It follows no redirect and keeps no cookie. */
-public final class ApiClient {
+/** The one HTTP client, on that of the JDK. */
+public final class GuardedHttp implements Http {
+  private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(10);
   private static final int MOST_BYTES = 2 << 20;
-  private static final int MOST_DOCUMENT_BYTES = 64 << 20;
   private static final int MOST_REDIRECTS = 5;
 
   private final Safety safety;
   private final Duration timeout;
-  private final Map<String, HttpClient> clients = new ConcurrentHashMap<>();
+  private final Map<String, HttpClient> clients;
   private final Deadlines deadlines;
 
-  public ApiClient(Safety safety, Duration timeout) {
+  public GuardedHttp(Safety safety) {
+    this(safety, USUAL_TIMEOUT, new ConcurrentHashMap<>());
+  }
+
+  private GuardedHttp(Safety safety, Duration timeout, Map<String, HttpClient> clients) {
     this.safety = safety;
     this.timeout = timeout;
+    this.clients = clients;
     this.deadlines = new Deadlines(timeout);
+  }
+
+  @Override
+  public GuardedHttp within(Duration other) {
+    return new GuardedHttp(safety, other, clients);
   }
 
   /** Its callbacks only copy bytes, so they need no threads of their own. */
@@ -51,56 +66,71 @@ public final class ApiClient {
     if (url.isLoopback()) {
       builder.proxy(HttpClient.Builder.NO_PROXY);
     }
-    if (safety.acceptsInsecureCerts()) {
+    // A client serves one origin. A plain one never uses the trust store, which is slow to load.
+    if (safety.acceptsInsecureCerts() || url.origin().startsWith("http:")) {
       builder.sslContext(AnyCertificate.CONTEXT);
     }
     return builder.build();
   }
 
-  /** The user's headers and cookies for a request. */
+  @Override
   public Map<String, String> credentialsFor(Url url) {
     Map<String, String> headers = safety.headersFor(url);
     safety.cookiesFor(url).ifPresent(cookies -> headers.put("Cookie", cookies));
     return headers;
   }
 
-  /**
-   * Sends a call, unless the safety policy objects.
-   *
-   * @param own whether all that it could update or delete is what uiqa has created
-   */
-  public Answer send(Call call, boolean own) {
-    return send(call, own, MOST_BYTES);
+  public boolean mayRead(Url url) {
+    return safety.objection(Request.get(url, Request.Kind.PAGE)).isEmpty();
   }
 
-  /** Reads a document, through the redirects that stay in the app. */
-  public Answer fetch(Url url, String accept, Map<String, String> credentials) {
-    Url next = url;
+  /** Asks whether the base URL, or a page that {@link #mayRead}, is up. No redirect is followed. */
+  public int status(Url url) throws IOException {
+    return exchange(request(Call.get(url, "text/html, */*").as(credentialsFor(url))), url, 0)
+        .statusCode();
+  }
+
+  @Override
+  public Answer send(Call call, boolean own) {
+    return send(call, own, MOST_BYTES, UnaryOperator.identity());
+  }
+
+  @Override
+  public Answer fetch(Call call, int mostBytes) {
+    Call next = call;
     for (int hop = 0; ; hop++) {
-      Answer answer = send(Call.get(next, accept).as(credentials), false, MOST_DOCUMENT_BYTES);
-      Optional<Url> onward = redirect(next, answer).filter(safety::isApp);
+      Answer answer = send(next, false, mostBytes, body -> unpacked(body, mostBytes));
+      Optional<Url> onward = answer.redirect(next.url()).filter(safety::isApp);
       if (onward.isEmpty() || hop == MOST_REDIRECTS) {
         return answer;
       }
-      next = onward.get();
+      next = new Call("GET", onward.get(), call.headers(), call.credentials(), "", call.charset());
     }
   }
 
-  /** Where an answer sends the client. */
-  public static Optional<Url> redirect(Url from, Answer answer) {
-    return answer.isRedirect() ? resolve(from, answer.header("location")) : Optional.empty();
+  private static byte[] unpacked(byte[] body, int mostBytes) {
+    if (body.length < 2 || body[0] != (byte) 0x1f || body[1] != (byte) 0x8b) {
+      return body;
+    }
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(body))) {
+      return in.readNBytes(mostBytes);
+    } catch (IOException broken) {
+      return new byte[0];
+    }
   }
 
-  public static Optional<Url> resolve(Url from, String reference) {
+  private HttpResponse<byte[]> exchange(HttpRequest request, Url url, int mostBytes)
+      throws IOException {
     try {
-      return Url.parse(reference)
-          .or(() -> Url.parse(from.toUri().resolve(reference.replace(" ", "%20")).toString()));
-    } catch (IllegalArgumentException malformed) {
-      return Optional.empty();
+      return clients
+          .computeIfAbsent(url.origin(), origin -> clientFor(url))
+          .send(request, head -> new BoundedBody(isStream(head) ? 0 : mostBytes, deadlines));
+    } catch (InterruptedException e) {
+      throw Threads.interrupted(e);
     }
   }
 
-  private Answer send(Call call, boolean own, int mostBytes) {
+  private Answer send(Call call, boolean own, int mostBytes, UnaryOperator<byte[]> decoding) {
     Optional<String> objection = objection(call, own);
     if (objection.isPresent()) {
       return Answer.none(Fate.NOT_SENT, objection.get(), Duration.ZERO);
@@ -109,16 +139,13 @@ public final class ApiClient {
     try {
       HttpRequest request = request(call);
       start = System.nanoTime();
-      HttpResponse<byte[]> response =
-          clients
-              .computeIfAbsent(call.url().origin(), origin -> clientFor(call.url()))
-              .send(request, head -> new BoundedBody(isStream(head) ? 0 : mostBytes, deadlines));
+      HttpResponse<byte[]> response = exchange(request, call.url(), mostBytes);
       String type = response.headers().firstValue("content-type").orElse("");
       return new Answer(
           Fate.ANSWERED,
           response.statusCode(),
           response.headers().map(),
-          new String(response.body(), charsetOf(type)),
+          new String(decoding.apply(response.body()), charsetOf(type)),
           since(start));
     } catch (IllegalArgumentException e) {
       return Answer.none(Fate.NOT_SENT, "HTTP cannot carry one of its headers", Duration.ZERO);
@@ -133,8 +160,6 @@ public final class ApiClient {
           since(start));
     } catch (IOException e) {
       return Answer.none(Fate.DROPPED, "", since(start));
-    } catch (InterruptedException e) {
-      throw Threads.interrupted(e);
     }
   }
 
