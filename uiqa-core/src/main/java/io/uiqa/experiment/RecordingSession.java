@@ -16,6 +16,7 @@ import io.uiqa.model.step.Step;
 import io.uiqa.model.step.StepResult;
 import io.uiqa.model.step.Verb;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +33,7 @@ final class RecordingSession extends ForwardingSession implements AutoCloseable 
   private final Budget budget;
   private final FormFilling filling;
   private final StepRecord record = new StepRecord();
+  private final List<Step> arranged = new ArrayList<>();
   private IntSupplier numbers = () -> 0;
   private @Nullable Held held;
   private @Nullable RoughSteps rough;
@@ -96,8 +98,9 @@ final class RecordingSession extends ForwardingSession implements AutoCloseable 
     if (held != null && !held.lease.tab().isAlive()) {
       discardTab();
     }
-    List<Step> arranged = held().network.beforeOpening();
+    held().network.beforeOpening(arranged);
     record.begin(Stream.concat(arranged.stream(), way.stream()).toList(), clock().now());
+    arranged.clear();
   }
 
   @Override
@@ -143,6 +146,11 @@ final class RecordingSession extends ForwardingSession implements AutoCloseable 
   public Http http() {
     acted = true;
     return app.http();
+  }
+
+  @Override
+  public void arrange(Step step) {
+    arranged.add(step);
   }
 
   @Override

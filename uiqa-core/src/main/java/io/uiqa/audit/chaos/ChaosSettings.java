@@ -53,7 +53,18 @@ final class ChaosSettings {
         case SCROLL, SCROLL_TO -> SCROLL;
         case RESIZE, ROTATE, ZOOM -> RESIZE;
         case OPEN, BACK, FORWARD, RELOAD, GO_TO, START_OVER -> HISTORY;
-        case HOLD, RELEASE, RELEASE_REVERSED -> NETWORK;
+        case HOLD,
+            HOLD_UNSENT,
+            HOLD_PAGE,
+            RELEASE,
+            RELEASE_REVERSED,
+            ANSWER,
+            ANSWER_EMPTIED,
+            REFUSE,
+            GO_OFFLINE,
+            GO_ONLINE,
+            THROTTLE ->
+            NETWORK;
         case OPEN_TABS, COME_SIGNED_OUT, SIGN_OUT_ELSEWHERE -> TABS;
         case REPEAT -> REPEAT;
       };

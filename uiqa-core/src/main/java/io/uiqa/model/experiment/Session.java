@@ -76,6 +76,13 @@ public interface Session extends LivePage {
   /** The time that it is moved by is recorded as a step. */
   PageClock clock();
 
+  /**
+   * Has a step of the network taken just before the next page is opened, so that it holds for that
+   * load. Opening a page ends what all earlier steps of the network have set.
+   */
+  void arrange(Step step);
+
+  /** Lists the requests since the first step of the network on this page, or since a plan. */
   Network network();
 
   /** Sends requests without a tab. They are no part of {@link #steps}. */

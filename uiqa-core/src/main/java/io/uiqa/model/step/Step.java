@@ -80,7 +80,13 @@ public record Step(
 
   /** What a person would call its element. */
   public String target() {
-    return label.isEmpty() ? selector : "'" + label + "'";
+    return switch (verb()) {
+      case HOLD, RELEASE, RELEASE_REVERSED ->
+          label.isEmpty() ? "the responses" : "the response to " + label;
+      case HOLD_UNSENT, HOLD_PAGE, ANSWER, ANSWER_EMPTIED, REFUSE ->
+          label.isEmpty() ? "each request" : label;
+      default -> label.isEmpty() ? selector : "'" + label + "'";
+    };
   }
 
   /** Such as "pasting 10,000 emoji into 'Name'". */
@@ -90,6 +96,7 @@ public record Step(
         switch (verb()) {
           case PASTE -> Paste.named(value).map(Paste::wording).orElse(value);
           case PRESS -> value.isEmpty() ? label : value;
+          case ANSWER -> value.lines().findFirst().orElse("");
           case UNKNOWN -> action;
           default -> value;
         };

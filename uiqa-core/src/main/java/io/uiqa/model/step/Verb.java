@@ -55,9 +55,27 @@ public enum Verb {
   GO_TO("going to %2$s"),
   /** As {@link #GO_TO}, for a start page that is known to have worked. */
   START_OVER("going back to the start page %2$s"),
-  HOLD("holding back the responses"),
-  RELEASE("letting the responses arrive"),
-  RELEASE_REVERSED("letting the responses arrive, newest first"),
+  /**
+   * The server gets the request, and the page waits. Here and in the network's other steps the
+   * label names a request, and stands for all data requests when it is empty. The value lists the
+   * words that stand for {@code {id}} in that name, beside numbers and the like.
+   */
+  HOLD("holding back %s"),
+  /** As {@link #HOLD}, but the server knows nothing of it. */
+  HOLD_UNSENT("leaving %s unanswered"),
+  /** As {@link #HOLD_UNSENT}, for a request that would replace the page. */
+  HOLD_PAGE("leaving %s unanswered"),
+  RELEASE("letting %s arrive"),
+  RELEASE_REVERSED("letting %s arrive, newest first"),
+  /** For what is held, and each further try. The value is a status, headers and a body. */
+  ANSWER("answering %s with %s"),
+  /** As {@link #ANSWER}, with what the app would send if it had no records. */
+  ANSWER_EMPTIED("answering %s with an empty list"),
+  /** For what is held, and each further try. */
+  REFUSE("dropping the connection of %s"),
+  GO_OFFLINE("going offline"),
+  GO_ONLINE("going online"),
+  THROTTLE("slowing the connection to that of slow 3G"),
   /** The value is the number of further tabs. */
   OPEN_TABS("opening the page in %2$s more tabs"),
   /** The value is how often the last two moves are made again. */
@@ -96,6 +114,11 @@ public enum Verb {
   /** Whether it brings things into sight, and gives no order. */
   public boolean onlyReveals() {
     return this == HOVER || this == FOCUS || this == SCROLL || this == RIGHT_CLICK;
+  }
+
+  /** Whether the network takes it, and not the user. */
+  public boolean isOfTheNetwork() {
+    return compareTo(HOLD) >= 0 && compareTo(THROTTLE) <= 0;
   }
 
   public boolean resizes() {

@@ -60,7 +60,19 @@ final class SeleniumSteps {
     String target = literal(move.selector());
     int number = Math.max(0, NumberUtils.toInt(move.value()));
     return switch (move.verb()) {
-      case PAUSE, CLICK_BESIDE, LEAVE, SCROLL_INTO_VIEW, SEND ->
+      case PAUSE,
+          CLICK_BESIDE,
+          LEAVE,
+          SCROLL_INTO_VIEW,
+          SEND,
+          HOLD_UNSENT,
+          HOLD_PAGE,
+          ANSWER,
+          ANSWER_EMPTIED,
+          REFUSE,
+          GO_OFFLINE,
+          GO_ONLINE,
+          THROTTLE ->
           throw new IllegalArgumentException();
       case CLICK -> List.of("click(" + target + ");");
       case DOUBLE_CLICK -> List.of("clickInARow(" + target + ", 2);");
