@@ -1,5 +1,7 @@
 package io.uiqa.audit;
 
+import java.util.function.Function;
+import io.uiqa.model.step.Step;
 import io.uiqa.model.finding.Catalogue;
 import io.uiqa.model.finding.Coverage;
 import io.uiqa.model.finding.Film;
@@ -70,6 +72,12 @@ public record Observations(
         films,
         catalogue,
         coverage);
+  }
+
+  /** Puts before each sighting's steps those that make the records which its page needs. */
+  public Observations needing(Function<String, List<Step>> creations) {
+    List<Sighting> whole = sightings.stream().map(one -> one.needing(creations.apply(one.occurrence().page()))).toList();
+    return new Observations(subjects, notChecked, complete, whole, fault, films, catalogue, coverage);
   }
 
   public Observations withFilms(List<Film> taken) {

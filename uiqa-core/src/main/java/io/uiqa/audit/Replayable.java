@@ -7,4 +7,9 @@ import java.util.function.Supplier;
 public interface Replayable extends Audit {
   /** The context's pages are those of the finding. */
   Supplier<Observations> replay(AuditContext context, GroupedFinding finding);
+
+  /** Whether the explorer has to try the controls of the finding's pages before {@link #replay}. */
+  default boolean needsControls(GroupedFinding finding) {
+    return true;
+  }
 }

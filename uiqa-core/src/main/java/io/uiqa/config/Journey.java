@@ -1,7 +1,7 @@
 package io.uiqa.config;
 
-import io.uiqa.model.step.Step;
-import io.uiqa.model.step.Verb;
+
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,13 +12,19 @@ import java.util.List;
  *     one
  */
 public record Journey(
-    String name, List<Step> steps, List<Secret> values, List<Expectation> expectations) {
-  private static final List<Verb> VERBS =
-      List.of(Verb.OPEN, Verb.FILL, Verb.SELECT, Verb.CLICK, Verb.WAIT);
+    String name, List<Instruction> steps, List<Secret> values, List<Expectation> expectations) {
+  private static final List<String> ELEMENTS = List.of("open", "fill", "select", "click", "waitFor");
 
-  /** The name of a step's element in the pom. */
-  public static String elementOf(Verb verb) {
-    return verb == Verb.WAIT ? "waitFor" : verb.toString();
+  /**
+   * A step as the pom has it.
+   *
+   * @param target the page to open, or else a selector
+   */
+  public record Instruction(String element, String target) {
+    public boolean opens() { return element.equals("open"); }
+
+    @Override
+    public String toString() { return element + " " + target; }
   }
 
   static List<Journey> listOf(Written written) {
@@ -37,7 +43,7 @@ public record Journey(
   }
 
   private static Journey read(String name, Written entry) {
-    List<Step> steps = new ArrayList<>();
+    List<Instruction> steps = new ArrayList<>();
     List<Secret> values = new ArrayList<>();
     for (Written listed : entry.at("steps").orElse(Written.NOTHING).children()) {
       try {
@@ -51,7 +57,7 @@ public record Journey(
             "in step %d of '%s', %s".formatted(values.size() + 1, name, e.getMessage()));
       }
     }
-    if (steps.isEmpty() || steps.get(0).verb() != Verb.OPEN) {
+    if (steps.isEmpty() || !steps.get(0).opens()) {
       throw new InvalidValue("the <steps> of '%s' must start with <open>".formatted(name));
     }
     return new Journey(
@@ -61,30 +67,26 @@ public record Journey(
         Expectation.listOf(name, entry.at("expectations").orElse(Written.NOTHING)));
   }
 
-  private static Step stepOf(Written step) {
-    List<String> names = VERBS.stream().map(Journey::elementOf).toList();
-    String element = Spelling.require("step", step.name(), names);
-    Verb verb = VERBS.get(names.indexOf(element));
-    if (verb != Verb.FILL && verb != Verb.SELECT) {
+  private static Instruction stepOf(Written step) {
+    String element = Spelling.require("step", step.name(), ELEMENTS);
+    if (!element.equals("fill") && !element.equals("select")) {
       if (step.single().isEmpty()) {
-        throw new InvalidValue(
-            "<%s> needs a %s".formatted(element, verb == Verb.OPEN ? "page" : "selector"));
+        throw new InvalidValue("<%s> needs a %s".formatted(element, element.equals("open") ? "page" : "selector"));
       }
-      String target = Values.resolved(step.single());
-      return verb == Verb.OPEN ? new Step(verb, "", target, "") : new Step(verb, target, "", "");
+      return new Instruction(element, Values.resolved(step.single()));
     }
-    List<String> fields = List.of("selector", "value");
+List<String> fields = List.of("selector", "value");
     step.children()
         .forEach(field -> Spelling.require("element of <" + element + ">", field.name(), fields));
     String selector =
         step.field("selector")
             .orElseThrow(
                 () -> new InvalidValue("<%s> needs a <selector> and a <value>".formatted(element)));
-    return new Step(verb, Values.resolved(selector), "", "");
+    return new Instruction(element, Values.resolved(selector));
   }
 
   /** The page that it opens first. */
   public String start() {
-    return steps.get(0).label();
+    return steps.get(0).target();
   }
 }

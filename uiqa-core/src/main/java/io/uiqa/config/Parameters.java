@@ -71,6 +71,9 @@ public final class Parameters {
       Setting.of("outputDirectory", Path.of("target", "uiqa"), Values::path);
   public static final Setting<Path> BASELINE_FILE =
       Setting.of("baselineFile", Path.of("uiqa-baseline.json"), Values::path);
+  public static final Setting<Optional<String>> RESET_URL = Setting.optional("reset.url", Values::resolved);
+  public static final Setting<Optional<String>> RESET_COMMAND = Setting.optional("reset.command", Values::resolved);
+  public static final Setting<List<String>> RESET_ARGUMENTS = Setting.list("reset.arguments", List.of(), Values::resolved);
   public static final Setting<Boolean> SKIP = Setting.flag("skip", false);
 
   public static final List<Setting<?>> ALL =
@@ -104,8 +107,7 @@ public final class Parameters {
                   TIME_BUDGET,
                   SEED,
                   OUTPUT_DIRECTORY,
-                  BASELINE_FILE,
-                  SKIP))
+                  BASELINE_FILE, RESET_URL, RESET_COMMAND, RESET_ARGUMENTS, SKIP))
           .toList();
 
   private Parameters() {}

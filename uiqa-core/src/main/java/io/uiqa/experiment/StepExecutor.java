@@ -98,7 +98,7 @@ public final class StepExecutor {
   }
 
   /** What the last step has entered, each as a step of its own. */
-  List<Step> takeEntries() {
+  public List<Step> takeEntries() {
     List<Step> taken = entries;
     entries = List.of();
     return taken;

@@ -36,7 +36,7 @@ final class Chart {
   private final Map<String, String> sources = new HashMap<>();
   private final List<Use> uses = new ArrayList<>();
   private final Map<String, Operation> operations = new LinkedHashMap<>();
-  private final List<AppMap.Creation> created = new ArrayList<>();
+  private final CreatedRecords records = new CreatedRecords();
   private final Set<Url> apiDocuments = new LinkedHashSet<>();
   private final Set<Url> apiPointers = new LinkedHashSet<>();
   private final Set<Url> scripts = new LinkedHashSet<>();
@@ -130,9 +130,7 @@ final class Chart {
         .forEach(operation -> operations.putIfAbsent(operation.identity(), operation));
   }
 
-  void add(AppMap.Creation creation) {
-    created.add(creation);
-  }
+  CreatedRecords records() { return records; }
 
   /** Takes what a page tells of the app as a whole. */
   void learn(Sight sight) {
@@ -170,7 +168,7 @@ final class Chart {
         operations.values().stream()
             .filter(operation -> isMapped.test(operation.action()))
             .toList(),
-        List.copyOf(created),
+        records.list(),
         new AppMap.ApiLeads(
             Stream.concat(apiDocuments.stream(), apiPointers.stream()).distinct().toList(),
             List.copyOf(scripts)),

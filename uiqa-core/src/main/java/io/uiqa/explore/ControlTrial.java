@@ -129,7 +129,8 @@ final class ControlTrial {
     tab.log().clear();
     List<Step> steps = stepsOf(tab, next, offer.get(), control.get());
     steps.subList(0, steps.size() - 1).forEach(executor::perform);
-    int earlier = tab.network().exchanges().size();
+    List<Step> entries = executor.takeEntries();
+int earlier = tab.network().exchanges().size();
     StepResult result = executor.perform(control.get().step(), key);
     if (!result.isDone() && !control.get().purpose().sendsForm()) {
       shown = shown.filter(any -> result != StepResult.COVERED);
@@ -154,8 +155,7 @@ final class ControlTrial {
         new Effect(
             next,
             new Action(state, control.get()),
-            steps,
-            all.subList(0, earlier),
+            steps, entries, all.subList(0, earlier),
             caused,
             before,
             whileTyping.map(typing -> joined(typing, after)).orElse(after),

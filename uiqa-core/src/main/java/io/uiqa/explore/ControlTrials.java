@@ -355,11 +355,12 @@ final class ControlTrials {
               .filter(Lead::hasIds)
               .map(lead -> lead.address().path())
               .orElse("");
-      outdated.addAll(book.chart().withSource(action.page()));
-      book.chart()
-          .add(
-              new AppMap.Creation(action, book.chart().names().of(write.get().request()), address));
-    }
+      List<Page> listing = book.chart().withSource(action.page());
+      outdated.addAll(listing);
+      book.chart().records().add(
+          new AppMap.Creation(action, book.chart().names().of(write.get().request()), effect.asCreation(address), Set.of()),
+          listing, book.frontier().remaining());
+}
     if (effect.landing().isPresent()) {
       landings.arrive(effect, effect.landing().get());
     } else if (goesOn(effect) && effect.survey().isPresent()) {

@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import io.uiqa.model.step.Verb;
 import io.uiqa.config.Url;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.Offer;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * What one try has led to.
  *
  * @param steps those that it took, from its state
+ * @param entries what it has put into a form
  * @param whileFilling the requests that filling in its form caused
  * @param exchanges the requests that it caused
  * @param before the page as the try found it
@@ -32,7 +34,7 @@ import java.util.stream.Stream;
 record Effect(
     Try tried,
     Action action,
-    List<Step> steps,
+    List<Step> steps, List<Step> entries,
     List<Exchange> whileFilling,
     List<Exchange> exchanges,
     Survey.Change before,
@@ -57,6 +59,14 @@ record Effect(
   Optional<Exchange> write() {
     return (exchanges.isEmpty() ? whileFilling : exchanges)
         .stream().filter(exchange -> exchange.request().writes()).findFirst();
+  }
+
+  /** The step that does all this again, for a record that has shown at this address. */
+  Step asCreation(String address) {
+    Stream<Step> own = steps.stream().map(step -> step.verb() == Verb.FILL_FORM ? step.entering(entries) : step);
+    List<Step> way = Stream.concat(action.page().way().stream(), action.state().steps().stream()).toList();
+    return new Step(Verb.CREATE, "", action.page().path(), address)
+        .entering(Stream.concat(way.stream(), own).toList());
   }
 
   /** The page that it has asked for, and was not given. */

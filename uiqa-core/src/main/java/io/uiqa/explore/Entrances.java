@@ -37,7 +37,8 @@ final class Entrances implements PageOpener {
   private final Entrance shared;
   private final Map<String, SiteData> others;
   private final Map<String, JourneyReplay> journeys = new ConcurrentHashMap<>();
-  private final Set<String> listed = ConcurrentHashMap.newKeySet();
+  private final Map<Url, Url> moved = new ConcurrentHashMap<>();
+private final Set<String> listed = ConcurrentHashMap.newKeySet();
   private final Map<Thread, Entrance> own = new ConcurrentHashMap<>();
   private final AtomicInteger attempts = new AtomicInteger(FIRST_ATTEMPT);
   private volatile boolean oneSession;
@@ -89,6 +90,9 @@ final class Entrances implements PageOpener {
     listed.add(address.key());
   }
 
+  /** Has the pages of an address opened at another, where their record is now. */
+  void relocate(Url saved, Url now) { moved.put(saved, now); }
+
   /** Does work beside which nothing else takes steps, so that one session serves. */
   <T> T inOneSession(Supplier<T> work) {
     alone = true;
@@ -107,7 +111,7 @@ final class Entrances implements PageOpener {
 
   @Override
   public Optional<String> open(Tab tab, Page page, Screen screen) {
-    Address address = Address.asWritten(base, page.url());
+    Address address = Address.asWritten(base, moved.getOrDefault(page.url(), page.url()));
     if (page.steps().isEmpty()) {
       return openAddress(tab, page, address, screen);
     }

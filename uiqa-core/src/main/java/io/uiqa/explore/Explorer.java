@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import io.uiqa.model.step.Step;
 import io.uiqa.config.BaseUrl;
 import io.uiqa.config.Credentials;
 import io.uiqa.config.InputParameters;
@@ -39,7 +40,8 @@ public final class Explorer {
   private final Secrets secrets;
   private final Log log;
   private final NamedPages named;
-  private Optional<Exploration> unfinished = Optional.empty();
+  private Optional<RecordReplay> records = Optional.empty();
+private Optional<Exploration> unfinished = Optional.empty();
 
   /** Refuses at once a named page that the safety policy would never let load. */
   public Explorer(Url base, Settings settings, Safety safety, Secrets secrets, Log log) {
@@ -87,8 +89,11 @@ public final class Explorer {
               book.chart().add(page, Chart.Claim.JOURNEY, Optional.empty());
               unseen.add(page);
             });
-    if (crawls) {
-      start(seeds, book, exploration, entrances, others.keySet());
+    records = Optional.of(new RecordReplay(base, entrances, tabs, log));
+    if (!demand.creations().isEmpty()) {
+      records.orElseThrow().create(demand.creations(), settings.get(Parameters.PAGES));
+    }
+    if (crawls) { start(seeds, book, exploration, entrances, others.keySet());
     } else if (demand.controls() > 0 || demand.requests()) {
       log.info("Finding the controls, forms and requests of " + Log.count(unseen.size(), "page"));
     }
@@ -124,6 +129,14 @@ public final class Explorer {
     AppMap map = exploration.send();
     tell(map);
     return map;
+  }
+
+  /** Makes the records again that pages of the map need, once the app's data has been put back. */
+  public void createAgain(AppMap map) {
+    List<String> pages = map.views().keySet().stream().filter(page -> !map.creationsFor(page).isEmpty()).toList();
+    List<Step> creations =
+        map.created().stream().filter(one -> pages.stream().anyMatch(one.neededBy()::contains)).map(AppMap.Creation::step).toList();
+    records.orElseThrow().create(creations, pages);
   }
 
   /** Those of {@code forms} that no link need lead to. */

@@ -72,21 +72,21 @@ final class NamedPages {
   }
 
   private Page recall(String name, List<AuditResult.Visit> saved) {
-    Address address = addressOf(name);
-    String template = address.template() + name.substring(PageName.addressOf(name).length());
-    String user = StringUtils.substringBefore(StringUtils.substringAfter(name, PageName.AS), '#');
-    List<Step> steps =
-        saved.stream()
-            .filter(visit -> visit.path().equals(name))
-            .map(AuditResult.Visit::steps)
-            .findFirst()
-            .orElse(List.of());
+    List<Step> steps = saved.stream().filter(visit -> visit.path().equals(name)).map(AuditResult.Visit::steps).findFirst().orElse(List.of());
     if (steps.isEmpty() && name.contains(PageName.AFTER)) {
       throw new UiqaException(
           "Invalid pages: only exploring finds the way to %s. Name %s and set crawl, or write the steps as a journey."
-              .formatted(name, address.path()));
+              .formatted(name, addressOf(name).path()));
     }
-    return new Page(name, address.url(), template, true, steps, user, template);
+    return pageOf(base, name, steps, true);
+  }
+
+  /** The page that a saved name stands for. */
+  static Page pageOf(BaseUrl base, String name, List<Step> steps, boolean named) {
+    Address address = Address.asWritten(base, base.resolve(PageName.addressOf(name)));
+    String template = address.template() + name.substring(PageName.addressOf(name).length());
+    String user = StringUtils.substringBefore(StringUtils.substringAfter(name, PageName.AS), '#');
+    return new Page(name, address.url(), template, named, steps, user, template);
   }
 
   /** Takes each journey once, so that one that fails does so before the audits begin. */
@@ -96,7 +96,7 @@ final class NamedPages {
       Page page =
           addressOf(journey.start())
               .page(true)
-              .then(PageName.JOURNEY + journey.name(), journey.steps(), true);
+              .then(PageName.JOURNEY + journey.name(), journey.steps().stream().map(Step::asWritten).toList(), true);
       entrances.addJourney(page, new JourneyReplay(journey, settings, secrets::add));
       pages.add(page);
     }

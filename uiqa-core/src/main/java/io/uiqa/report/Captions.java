@@ -1,5 +1,7 @@
 package io.uiqa.report;
 
+import java.util.Set;
+import io.uiqa.model.step.Verb;
 import io.uiqa.config.Log;
 import io.uiqa.model.finding.AuditResult;
 import io.uiqa.model.finding.Baseline;
@@ -161,17 +163,26 @@ public final class Captions {
     if (!place.screens().isEmpty()) {
       parts.add("on " + Log.some(place.screens(), 3));
     }
-    if (place.operation() != null || !place.steps().isEmpty()) {
-      parts.add(trigger(place.steps()));
+    // Widths and devices say more than the one size that the steps end at.
+    boolean sized = !place.widths().isEmpty() || place.screens().stream().anyMatch(name -> name.contains(" "));
+    List<Step> steps = place.steps().stream().filter(step -> !sized || !step.verb().resizes()).toList();
+    if (place.operation() != null || !worthTelling(steps).isEmpty()) {
+      parts.add(trigger(steps));
     }
     return String.join(", ", parts);
   }
 
   /** "after filling in 'Email', then clicking 'Send'", or "as the page loads". */
-  public static String trigger(List<Step> steps) {
+  public static String trigger(List<Step> all) {
+    List<Step> steps = worthTelling(all);
     return steps.isEmpty()
         ? "as the page loads"
         : steps.stream().map(Step::toString).collect(Collectors.joining(", then ", "after ", ""));
+  }
+
+  /** The page is named beside the steps, and a line has no room for the time between them. */
+  private static List<Step> worthTelling(List<Step> steps) {
+    return steps.stream().filter(step -> !Set.of(Verb.CREATE, Verb.OPEN, Verb.PAUSE).contains(step.verb())).toList();
   }
 
   /** "350 ms" or "1.2 s". */

@@ -109,7 +109,8 @@ final class AuditPass implements AuditContext.Browsing {
    */
   Observations conclude() {
     Secrets secrets = goal.context().secrets();
-    Observations seen = Goal.masking(secrets, this::gather);
+    Observations gathered = Goal.masking(secrets, this::gather);
+    Observations seen = map.filter(known -> !known.created().isEmpty()).map(known -> gathered.needing(known::creationsFor)).orElse(gathered);
     takeNotes();
     seen.subjects().forEach(goal.context().audited()::page);
     Stream<NotChecked> unreached =

@@ -1,5 +1,10 @@
 package io.uiqa.run;
 
+import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Set;
+import io.uiqa.model.page.Ability;
+import io.uiqa.model.step.Step;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
@@ -246,9 +251,18 @@ final class Recheck {
 
     @Override
     public Demand demand(Settings settings, Path baseDirectory) {
-      return whole
-          .demand(settings, baseDirectory)
-          .recalling(saved.audits().stream().flatMap(audit -> audit.pages().stream()).toList());
+      boolean explores = !(whole instanceof Replayable able) || able.needsControls(finding.withoutCreations());
+      return (explores ? whole.demand(settings, baseDirectory) : Demand.PAGES)
+          .recalling(saved.audits().stream().flatMap(audit -> audit.pages().stream()).toList(), creationsOn(page -> true));
+    }
+
+    private List<Step> creationsOn(Predicate<String> pages) {
+      return finding.occurrences().stream().filter(place -> pages.test(place.page())).flatMap(place -> place.creations().stream()).distinct().toList();
+    }
+
+    @Override
+    public Map<String, Set<Ability>> needs() {
+      return whole.needs();
     }
 
     @Override
@@ -257,8 +271,8 @@ final class Recheck {
           .log()
           .info("Replaying %s, %s: %s".formatted(finding.id(), finding.rule(), finding.message()));
       Supplier<Observations> plan =
-          whole instanceof Replayable able ? able.replay(context, finding) : whole.plan(context);
-      return () -> narrowed(plan.get());
+          whole instanceof Replayable able ? able.replay(context, finding.withoutCreations()) : whole.plan(context);
+      return () -> narrowed(plan.get()).needing(page -> creationsOn(page::equals));
     }
 
     private Observations narrowed(Observations seen) {

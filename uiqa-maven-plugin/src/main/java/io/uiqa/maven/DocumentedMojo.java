@@ -87,6 +87,13 @@ abstract class DocumentedMojo extends UiqaMojo {
   @Parameter private PlexusConfiguration login;
 
   /**
+   * Puts the app's data back after each audit that wrote, and before a replay: a <code>url</code>
+   * of the app to POST to, or a <code>command</code> with <code>arguments</code>. Each is also a
+   * property, such as <code>uiqa.reset.url</code>.
+   */
+  @Parameter private PlexusConfiguration reset;
+
+  /**
    * The file or URL of an OpenAPI document. Unless set, it is looked for at the usual paths and
    * where the pages point.
    */

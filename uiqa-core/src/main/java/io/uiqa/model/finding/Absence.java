@@ -83,7 +83,7 @@ public record Absence(Results saved, GroupedFinding finding, boolean stepsTaken)
       return Optional.empty();
     }
     List<String> parts = partsOf(place, before);
-    List<Step> state = parts.isEmpty() ? place.steps() : before.stateOf(place);
+    List<Step> state = parts.isEmpty() ? Step.onElements(place.steps()) : before.stateOf(place);
     if (!state.isEmpty() && !now.hasEntered(place.page(), state)) {
       return notReached("The state of %s after %s".formatted(place.page(), describe(state)));
     }

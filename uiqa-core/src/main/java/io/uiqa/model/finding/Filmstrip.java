@@ -26,7 +26,7 @@ public record Filmstrip(
   public boolean shows(Occurrence place) {
     return page.equals(place.page())
         && operation.equals(Objects.toString(place.operation(), ""))
-        && steps.equals(place.steps())
+        && steps.equals(place.needing(List.of()).steps())
         && screen.equals(place.screens().equals(List.of("phone")) ? "phone" : "desktop");
   }
 

@@ -116,6 +116,11 @@ public record GroupedFinding(
         countedAs);
   }
 
+  /** A copy for an app in which the records that its pages need have been made. */
+  public GroupedFinding withoutCreations() {
+    return judged(severity, state, occurrences.stream().map(place -> place.needing(List.of())).toList());
+  }
+
   GroupedFinding judged(Severity newSeverity, State newState, List<Occurrence> places) {
     return new GroupedFinding(id, rule, newSeverity, newState, message, fix, reproduce, places)
         .formerly(earlierIds);

@@ -1,5 +1,7 @@
 package io.uiqa.model.finding;
 
+import io.uiqa.model.step.Verb;
+import java.util.stream.Stream;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.uiqa.model.step.Step;
 import java.util.List;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param field the parameter, property or form field that was varied
  * @param request a {@code curl} command that shows it
  * @param response the status and the start of the body that came back
- * @param steps what to do first, such as opening a menu
+ * @param steps all that brings it back: the records to create, opening the page, and what is done there
  * @param within the selectors of the ignores that match the element or an ancestor
  * @param screenshot relative to the output directory, like {@code goodScreenshot}
  * @param frame which frame of the operation's filmstrip the screenshot is, counted from 0
@@ -71,6 +73,17 @@ public record Occurrence(
           copy.screens = devices;
           copy.steps = first;
         });
+  }
+
+  /** The steps that make the records which its page needs. */
+  public List<Step> creations() {
+    return steps.stream().filter(step -> step.verb() == Verb.CREATE).toList();
+  }
+
+  /** A copy whose page needs these records, and no others. */
+  public Occurrence needing(List<Step> creations) {
+    Stream<Step> rest = steps.stream().filter(step -> step.verb() != Verb.CREATE);
+    return edit(copy -> copy.steps = Stream.concat(creations.stream(), rest).toList());
   }
 
   public Occurrence during(String name) {

@@ -52,7 +52,7 @@ record Reach(AuditResult audit) {
   }
 
   boolean hasEntered(String page, List<Step> steps) {
-    return statesOf(page).anyMatch(state -> state.size() == steps.size() && leadsTo(state, steps));
+    return statesOf(page).anyMatch(state -> leadsTo(state, steps) && leadsTo(steps, state));
   }
 
   boolean hasSubject(String operation) {
@@ -108,7 +108,9 @@ record Reach(AuditResult audit) {
         .map(AuditResult.Visit::steps);
   }
 
-  private static boolean leadsTo(List<Step> start, List<Step> whole) {
+  private static boolean leadsTo(List<Step> state, List<Step> steps) {
+    List<Step> start = Step.onElements(state);
+    List<Step> whole = Step.onElements(steps);
     return start.size() <= whole.size()
         && IntStream.range(0, start.size()).allMatch(at -> start.get(at).isLike(whole.get(at)));
   }

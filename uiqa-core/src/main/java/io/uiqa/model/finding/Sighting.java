@@ -1,5 +1,6 @@
 package io.uiqa.model.finding;
 
+import io.uiqa.model.step.Step;
 import io.uiqa.api.Severity;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,6 +47,11 @@ public record Sighting(
   public Sighting because(String otherCause, String otherMessage) {
     return new Sighting(
         rule, severity, otherCause, otherMessage, fix, occurrence, null, null, earlierCauses);
+  }
+
+  /** A copy whose page needs the records that these steps make. */
+  public Sighting needing(List<Step> creations) {
+    return new Sighting(rule, severity, cause, message, fix, occurrence.needing(creations), picture, goodPicture, earlierCauses);
   }
 
   public Sighting withoutPictures() {

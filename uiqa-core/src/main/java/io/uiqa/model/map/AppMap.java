@@ -1,5 +1,6 @@
 package io.uiqa.model.map;
 
+import io.uiqa.model.step.Step;
 import io.uiqa.config.Url;
 import io.uiqa.driver.Tab;
 import io.uiqa.experiment.PageOpener;
@@ -37,9 +38,13 @@ public record AppMap(
   /**
    * A form that was sent, and taken.
    *
-   * @param address where the app then showed the record, or empty
+   * @param step makes such a record again
+   * @param neededBy the pages that are there only because of it
    */
-  public record Creation(Action form, String request, String address) {}
+  public record Creation(Action form, String request, Step step, Set<String> neededBy) {
+    /** Where the app then showed the record, or empty. */
+    public String address() { return step.value(); }
+  }
 
   /**
    * Where an OpenAPI document may be.
@@ -63,6 +68,11 @@ public record AppMap(
   public List<Page> loaded() {
     Set<String> failed = gapsOf(Gap.Kind.PAGE).map(Gap::subject).collect(Collectors.toSet());
     return pages.stream().filter(page -> !failed.contains(page.path())).toList();
+  }
+
+  /** What has to be done on fresh data before a page is there. */
+  public List<Step> creationsFor(String page) {
+    return created.stream().filter(one -> one.neededBy.contains(page)).map(Creation::step).toList();
   }
 
   public List<Action> forms() {

@@ -1,5 +1,6 @@
 package io.uiqa.model.map;
 
+import io.uiqa.model.step.Step;
 import io.uiqa.model.finding.AuditResult;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  * @param writes whether an audit sends writes anyway, so that the explorer may send forms
  * @param kept the pages that sampling must not drop, by their paths
  * @param recalled pages of an earlier run, which {@code pages} may name
+ * @param creations the steps that make the records which those need
  */
 public record Demand(
     int controls,
@@ -23,8 +25,12 @@ public record Demand(
     boolean phone,
     boolean writes,
     Predicate<String> kept,
-    List<AuditResult.Visit> recalled) {
+    List<AuditResult.Visit> recalled, List<Step> creations) {
   public static final Demand PAGES = new Demand(0, false, false, false, path -> false, List.of());
+
+  public Demand(int controls, boolean requests, boolean phone, boolean writes, Predicate<String> kept, List<AuditResult.Visit> recalled) {
+    this(controls, requests, phone, writes, kept, recalled, List.of());
+  }
 
   /** That of an audit that probes requests, and so writes. */
   public static Demand ofRequests(int controls, boolean phone) {
@@ -38,14 +44,13 @@ public record Demand(
         phone || other.phone,
         writes || other.writes,
         kept.or(other.kept),
-        Stream.concat(recalled.stream(), other.recalled.stream()).toList());
+        Stream.concat(recalled.stream(), other.recalled.stream()).toList(), Stream.concat(creations.stream(), other.creations.stream()).toList());
   }
 
   public Demand withoutWrites() {
-    return new Demand(controls, requests, phone, false, kept, recalled);
+    return new Demand(controls, requests, phone, false, kept, recalled, creations);
   }
 
-  public Demand recalling(List<AuditResult.Visit> pages) {
-    return new Demand(controls, requests, phone, writes, kept, pages);
+  public Demand recalling(List<AuditResult.Visit> pages, List<Step> records) { return new Demand(controls, requests, phone, writes, kept, pages, records);
   }
 }

@@ -1,5 +1,6 @@
 package io.uiqa.model.step;
 
+import io.uiqa.config.Journey;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -14,7 +15,7 @@ import org.apache.commons.lang3.math.NumberUtils;
  * @param action the name of its verb. It is text, so that a later release's steps can be read
  * @param selector empty for a step that needs no element
  * @param value as the verb explains it, or empty
- * @param fields the entries of a step that fills in a whole form
+ * @param fields the entries of a step that fills in a whole form, or the steps that create a record
  */
 public record Step(
     String action,
@@ -43,6 +44,17 @@ public record Step(
   /** Going to a path under the base URL, as the first step. */
   public static Step opening(String path) {
     return new Step(Verb.OPEN, "", path, "");
+  }
+
+  /** A step of a journey, without its value. */
+  public static Step asWritten(Journey.Instruction written) {
+    Verb verb = written.element().equals("waitFor") ? Verb.WAIT : Verb.named(written.element());
+    return written.opens() ? opening(written.target()) : new Step(verb, written.target(), "", "");
+  }
+
+  /** Those that a user takes on an element, which tell one state of a page from another. */
+  public static List<Step> onElements(List<Step> steps) {
+    return steps.stream().filter(step -> !step.selector.isEmpty()).toList();
   }
 
   /** The same step on another element. */

@@ -9,6 +9,11 @@ import java.util.stream.Collectors;
 public enum Verb {
   /** The label is a path under the base URL. */
   OPEN("opening %s"),
+  /**
+   * Its fields are all steps that make a record. The label is the name of the form's page, and the
+   * value the address at which the record showed, if it did.
+   */
+  CREATE("creating a record on %s"),
   /** Until the element shows. */
   WAIT("waiting for %s"),
   /** The value is the page's time that passes, in milliseconds. */
