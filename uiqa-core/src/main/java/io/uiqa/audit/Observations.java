@@ -1,14 +1,14 @@
 package io.uiqa.audit;
 
-import java.util.function.Function;
-import io.uiqa.model.step.Step;
 import io.uiqa.model.finding.Catalogue;
 import io.uiqa.model.finding.Coverage;
 import io.uiqa.model.finding.Film;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -76,8 +76,12 @@ public record Observations(
 
   /** Puts before each sighting's steps those that make the records which its page needs. */
   public Observations needing(Function<String, List<Step>> creations) {
-    List<Sighting> whole = sightings.stream().map(one -> one.needing(creations.apply(one.occurrence().page()))).toList();
-    return new Observations(subjects, notChecked, complete, whole, fault, films, catalogue, coverage);
+    List<Sighting> whole =
+        sightings.stream()
+            .map(one -> one.needing(creations.apply(one.occurrence().page())))
+            .toList();
+    return new Observations(
+        subjects, notChecked, complete, whole, fault, films, catalogue, coverage);
   }
 
   public Observations withFilms(List<Film> taken) {

@@ -24,7 +24,10 @@ public final class Budget {
 
   private record Part(long start, long end, AtomicBoolean begun) {}
 
-  Budget(Optional<Duration> total, LongSupplier clock) {
+  /**
+   * @param clock in nanoseconds
+   */
+  public Budget(Optional<Duration> total, LongSupplier clock) {
     this.clock = clock;
     long now = clock.getAsLong();
     this.part =

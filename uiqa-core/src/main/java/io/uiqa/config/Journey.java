@@ -1,7 +1,5 @@
 package io.uiqa.config;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +11,8 @@ import java.util.List;
  */
 public record Journey(
     String name, List<Instruction> steps, List<Secret> values, List<Expectation> expectations) {
-  private static final List<String> ELEMENTS = List.of("open", "fill", "select", "click", "waitFor");
+  private static final List<String> ELEMENTS =
+      List.of("open", "fill", "select", "click", "waitFor");
 
   /**
    * A step as the pom has it.
@@ -21,10 +20,14 @@ public record Journey(
    * @param target the page to open, or else a selector
    */
   public record Instruction(String element, String target) {
-    public boolean opens() { return element.equals("open"); }
+    public boolean opens() {
+      return element.equals("open");
+    }
 
     @Override
-    public String toString() { return element + " " + target; }
+    public String toString() {
+      return element + " " + target;
+    }
   }
 
   static List<Journey> listOf(Written written) {
@@ -71,11 +74,12 @@ public record Journey(
     String element = Spelling.require("step", step.name(), ELEMENTS);
     if (!element.equals("fill") && !element.equals("select")) {
       if (step.single().isEmpty()) {
-        throw new InvalidValue("<%s> needs a %s".formatted(element, element.equals("open") ? "page" : "selector"));
+        throw new InvalidValue(
+            "<%s> needs a %s".formatted(element, element.equals("open") ? "page" : "selector"));
       }
       return new Instruction(element, Values.resolved(step.single()));
     }
-List<String> fields = List.of("selector", "value");
+    List<String> fields = List.of("selector", "value");
     step.children()
         .forEach(field -> Spelling.require("element of <" + element + ">", field.name(), fields));
     String selector =

@@ -71,9 +71,12 @@ public final class Parameters {
       Setting.of("outputDirectory", Path.of("target", "uiqa"), Values::path);
   public static final Setting<Path> BASELINE_FILE =
       Setting.of("baselineFile", Path.of("uiqa-baseline.json"), Values::path);
-  public static final Setting<Optional<String>> RESET_URL = Setting.optional("reset.url", Values::resolved);
-  public static final Setting<Optional<String>> RESET_COMMAND = Setting.optional("reset.command", Values::resolved);
-  public static final Setting<List<String>> RESET_ARGUMENTS = Setting.list("reset.arguments", List.of(), Values::resolved);
+  public static final Setting<Optional<String>> RESET_URL =
+      Setting.optional("reset.url", Values::resolved);
+  public static final Setting<Optional<String>> RESET_COMMAND =
+      Setting.optional("reset.command", Values::resolved);
+  public static final Setting<List<String>> RESET_ARGUMENTS =
+      Setting.list("reset.arguments", List.of(), Values::resolved);
   public static final Setting<Boolean> SKIP = Setting.flag("skip", false);
 
   public static final List<Setting<?>> ALL =
@@ -107,7 +110,11 @@ public final class Parameters {
                   TIME_BUDGET,
                   SEED,
                   OUTPUT_DIRECTORY,
-                  BASELINE_FILE, RESET_URL, RESET_COMMAND, RESET_ARGUMENTS, SKIP))
+                  BASELINE_FILE,
+                  RESET_URL,
+                  RESET_COMMAND,
+                  RESET_ARGUMENTS,
+                  SKIP))
           .toList();
 
   private Parameters() {}

@@ -16,4 +16,12 @@ public interface App {
 
   /** What to tell the user, if the app has stopped answering for good. */
   Optional<String> outage();
+
+  /**
+   * Puts the app's data back, if the user has said how.
+   *
+   * @param goesOn whether more work follows, for which the explorer's records are then made again
+   * @return what to tell the user, if that has failed
+   */
+  Optional<String> reset(boolean goesOn);
 }

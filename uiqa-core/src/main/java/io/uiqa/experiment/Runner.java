@@ -8,10 +8,12 @@ import io.uiqa.config.Threads;
 import io.uiqa.model.experiment.Experiment.Phase;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -39,19 +41,19 @@ public final class Runner {
   private final App app;
   private final Budget budget;
   private final Log log;
-  private final Runnable afterWrites;
+
   private final List<Worklist> lists = new ArrayList<>();
   private final Map<Object, Job<?>> shared = new ConcurrentHashMap<>();
+
+  /** The audits that may have written since the app's data was last put back. */
+  private final Set<Worklist> writers = new HashSet<>();
+
   private volatile Optional<String> outage = Optional.empty();
 
-  /**
-   * @param afterWrites is run after each turn in which an audit may have written
-   */
-  public Runner(App app, Budget budget, Log log, Runnable afterWrites) {
+  public Runner(App app, Budget budget, Log log) {
     this.app = app;
     this.budget = budget;
     this.log = log;
-    this.afterWrites = afterWrites;
   }
 
   /**
@@ -65,7 +67,10 @@ public final class Runner {
     return list;
   }
 
-  /** What to tell the user, if the app has stopped answering and so ended the run. */
+  /**
+   * What to tell the user, if the app has stopped answering or its reset has failed, which ends the
+   * run.
+   */
   public Optional<String> outage() {
     return outage;
   }
@@ -118,6 +123,14 @@ public final class Runner {
   }
 
   private void takeTurn(Worklist list, Phase phase) {
+    // An audit that is in the middle of its writes may still need its records.
+    if (!writers.contains(list)
+        && writers.stream().noneMatch(one -> one.isWaitingIn(Phase.WRITE))) {
+      reset(true);
+    }
+    if (phase != Phase.READ) {
+      writers.add(list);
+    }
     long start = System.nanoTime();
     int threads = app.settings().get(Parameters.THREADS);
     ExecutorService workers =
@@ -137,8 +150,18 @@ public final class Runner {
     }
     list.endTurn(Duration.ofNanos(System.nanoTime() - start));
     checkOnTheApp();
-    if (phase != Phase.READ && outage.isEmpty()) {
-      afterWrites.run();
+  }
+
+  /** Leaves the app's data as it was, where the user has said how. */
+  public void finish() {
+    reset(false);
+  }
+
+  private void reset(boolean goesOn) {
+    if (!writers.isEmpty() && outage.isEmpty()) {
+      writers.clear();
+      outage = app.reset(goesOn);
+      outage.ifPresent(any -> lists.forEach(list -> list.dropTheRest("The reset had failed")));
     }
   }
 
@@ -184,7 +207,7 @@ public final class Runner {
    */
   private void checkOnTheApp() {
     if (outage.isEmpty() && !budget.isOver()) {
-      outage = app.outage();
+      app.outage().ifPresent(cause -> outage = Optional.of(cause));
     }
     if (outage.isPresent()) {
       lists.forEach(list -> list.dropTheRest(APP_GONE));

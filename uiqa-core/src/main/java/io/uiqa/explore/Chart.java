@@ -130,7 +130,9 @@ final class Chart {
         .forEach(operation -> operations.putIfAbsent(operation.identity(), operation));
   }
 
-  CreatedRecords records() { return records; }
+  CreatedRecords records() {
+    return records;
+  }
 
   /** Takes what a page tells of the app as a whole. */
   void learn(Sight sight) {

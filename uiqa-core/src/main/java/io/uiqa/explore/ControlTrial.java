@@ -130,7 +130,7 @@ final class ControlTrial {
     List<Step> steps = stepsOf(tab, next, offer.get(), control.get());
     steps.subList(0, steps.size() - 1).forEach(executor::perform);
     List<Step> entries = executor.takeEntries();
-int earlier = tab.network().exchanges().size();
+    int earlier = tab.network().exchanges().size();
     StepResult result = executor.perform(control.get().step(), key);
     if (!result.isDone() && !control.get().purpose().sendsForm()) {
       shown = shown.filter(any -> result != StepResult.COVERED);
@@ -155,7 +155,9 @@ int earlier = tab.network().exchanges().size();
         new Effect(
             next,
             new Action(state, control.get()),
-            steps, entries, all.subList(0, earlier),
+            steps,
+            entries,
+            all.subList(0, earlier),
             caused,
             before,
             whileTyping.map(typing -> joined(typing, after)).orElse(after),

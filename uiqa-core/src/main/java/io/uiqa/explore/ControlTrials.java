@@ -357,10 +357,17 @@ final class ControlTrials {
               .orElse("");
       List<Page> listing = book.chart().withSource(action.page());
       outdated.addAll(listing);
-      book.chart().records().add(
-          new AppMap.Creation(action, book.chart().names().of(write.get().request()), effect.asCreation(address), Set.of()),
-          listing, book.frontier().remaining());
-}
+      book.chart()
+          .records()
+          .add(
+              new AppMap.Creation(
+                  action,
+                  book.chart().names().of(write.get().request()),
+                  effect.asCreation(address),
+                  Set.of()),
+              listing,
+              book.frontier().remaining());
+    }
     if (effect.landing().isPresent()) {
       landings.arrive(effect, effect.landing().get());
     } else if (goesOn(effect) && effect.survey().isPresent()) {

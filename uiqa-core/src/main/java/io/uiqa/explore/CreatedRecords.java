@@ -1,16 +1,16 @@
 package io.uiqa.explore;
 
 import io.uiqa.model.map.AppMap;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
+import io.uiqa.model.map.Page;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import io.uiqa.model.map.Page;
+import java.util.stream.IntStream;
 
 /** The records that the explorer has made, and which pages are there only because of them. */
 final class CreatedRecords {

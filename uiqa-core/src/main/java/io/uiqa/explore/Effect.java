@@ -1,12 +1,12 @@
 package io.uiqa.explore;
 
-import io.uiqa.model.step.Verb;
 import io.uiqa.config.Url;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.Offer;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.safety.Request;
 import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +34,8 @@ import java.util.stream.Stream;
 record Effect(
     Try tried,
     Action action,
-    List<Step> steps, List<Step> entries,
+    List<Step> steps,
+    List<Step> entries,
     List<Exchange> whileFilling,
     List<Exchange> exchanges,
     Survey.Change before,
@@ -63,8 +64,10 @@ record Effect(
 
   /** The step that does all this again, for a record that has shown at this address. */
   Step asCreation(String address) {
-    Stream<Step> own = steps.stream().map(step -> step.verb() == Verb.FILL_FORM ? step.entering(entries) : step);
-    List<Step> way = Stream.concat(action.page().way().stream(), action.state().steps().stream()).toList();
+    Stream<Step> own =
+        steps.stream().map(step -> step.verb() == Verb.FILL_FORM ? step.entering(entries) : step);
+    List<Step> way =
+        Stream.concat(action.page().way().stream(), action.state().steps().stream()).toList();
     return new Step(Verb.CREATE, "", action.page().path(), address)
         .entering(Stream.concat(way.stream(), own).toList());
   }

@@ -38,7 +38,7 @@ final class Entrances implements PageOpener {
   private final Map<String, SiteData> others;
   private final Map<String, JourneyReplay> journeys = new ConcurrentHashMap<>();
   private final Map<Url, Url> moved = new ConcurrentHashMap<>();
-private final Set<String> listed = ConcurrentHashMap.newKeySet();
+  private final Set<String> listed = ConcurrentHashMap.newKeySet();
   private final Map<Thread, Entrance> own = new ConcurrentHashMap<>();
   private final AtomicInteger attempts = new AtomicInteger(FIRST_ATTEMPT);
   private volatile boolean oneSession;
@@ -91,7 +91,9 @@ private final Set<String> listed = ConcurrentHashMap.newKeySet();
   }
 
   /** Has the pages of an address opened at another, where their record is now. */
-  void relocate(Url saved, Url now) { moved.put(saved, now); }
+  void relocate(Url saved, Url now) {
+    moved.put(saved, now);
+  }
 
   /** Does work beside which nothing else takes steps, so that one session serves. */
   <T> T inOneSession(Supplier<T> work) {

@@ -1,6 +1,5 @@
 package io.uiqa.explore;
 
-import io.uiqa.model.step.Step;
 import io.uiqa.config.BaseUrl;
 import io.uiqa.config.Credentials;
 import io.uiqa.config.InputParameters;
@@ -17,6 +16,7 @@ import io.uiqa.model.page.Screen;
 import io.uiqa.model.page.SiteData;
 import io.uiqa.model.safety.Safety;
 import io.uiqa.model.safety.Secrets;
+import io.uiqa.model.step.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ public final class Explorer {
   private final Log log;
   private final NamedPages named;
   private Optional<RecordReplay> records = Optional.empty();
-private Optional<Exploration> unfinished = Optional.empty();
+  private Optional<Exploration> unfinished = Optional.empty();
 
   /** Refuses at once a named page that the safety policy would never let load. */
   public Explorer(Url base, Settings settings, Safety safety, Secrets secrets, Log log) {
@@ -93,7 +93,8 @@ private Optional<Exploration> unfinished = Optional.empty();
     if (!demand.creations().isEmpty()) {
       records.orElseThrow().create(demand.creations(), settings.get(Parameters.PAGES));
     }
-    if (crawls) { start(seeds, book, exploration, entrances, others.keySet());
+    if (crawls) {
+      start(seeds, book, exploration, entrances, others.keySet());
     } else if (demand.controls() > 0 || demand.requests()) {
       log.info("Finding the controls, forms and requests of " + Log.count(unseen.size(), "page"));
     }
@@ -133,9 +134,13 @@ private Optional<Exploration> unfinished = Optional.empty();
 
   /** Makes the records again that pages of the map need, once the app's data has been put back. */
   public void createAgain(AppMap map) {
-    List<String> pages = map.views().keySet().stream().filter(page -> !map.creationsFor(page).isEmpty()).toList();
+    List<String> pages =
+        map.views().keySet().stream().filter(page -> !map.creationsFor(page).isEmpty()).toList();
     List<Step> creations =
-        map.created().stream().filter(one -> pages.stream().anyMatch(one.neededBy()::contains)).map(AppMap.Creation::step).toList();
+        map.created().stream()
+            .filter(one -> pages.stream().anyMatch(one.neededBy()::contains))
+            .map(AppMap.Creation::step)
+            .toList();
     records.orElseThrow().create(creations, pages);
   }
 

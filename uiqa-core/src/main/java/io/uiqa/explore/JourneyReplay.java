@@ -82,7 +82,8 @@ final class JourneyReplay {
   /** Takes all steps but the first, whose page the tab shows. Its clock may be stopped or not. */
   private Optional<Stop> goOn(Tab tab) {
     tab.requireSelectors(
-        "journey '" + journey.name() + "'", journey.steps().stream().map(Step::asWritten).map(Step::selector).toList());
+        "journey '" + journey.name() + "'",
+        journey.steps().stream().map(Step::asWritten).map(Step::selector).toList());
     Steering steering = new Steering(tab, settings);
     // Settling drops the timers that a later step may be waiting for.
     return tab.withStoppedClock(() -> takeSteps(tab, steering));
@@ -93,7 +94,12 @@ final class JourneyReplay {
     for (int index = 1; index < journey.steps().size(); index++) {
       Optional<Stop> stop;
       try {
-        stop = take(Step.asWritten(journey.steps().get(index)), journey.values().get(index), tab, steering);
+        stop =
+            take(
+                Step.asWritten(journey.steps().get(index)),
+                journey.values().get(index),
+                tab,
+                steering);
       } catch (PageTrouble trouble) {
         if (trouble.endsTheTab()) {
           throw trouble;
@@ -131,14 +137,10 @@ final class JourneyReplay {
 
   /** A stop at the step with this index. */
   private Stop at(int index, String reason, String cure) {
-    
+
     return new Stop(
         "The journey '%s' stops at step %d (%s). %s"
-            .formatted(
-                journey.name(),
-                index + 1,
-                journey.steps().get(index),
-                reason),
+            .formatted(journey.name(), index + 1, journey.steps().get(index), reason),
         cure);
   }
 }

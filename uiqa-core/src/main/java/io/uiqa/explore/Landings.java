@@ -213,7 +213,7 @@ final class Landings {
         viewOf(from, lead, survey).orElseGet(() -> new Views.View(page.template(), survey.shape()));
     book.views().index(view, lead, survey).add(flowOf(page), survey);
     book.chart().add(page, Chart.Claim.FIRST_OF_VIEW, Optional.of(view));
-book.chart().records().noteWay(page, from, effect.tried().mode() == Try.Mode.SEND);
+    book.chart().records().noteWay(page, from, effect.tried().mode() == Try.Mode.SEND);
     book.chart().connect(action, page.path());
     book.ways().leadOf(effect.tried()).ifPresent(asked -> book.gaps().withdraw(asked.address()));
     if (effect.tried().mode() == Try.Mode.SEND

@@ -291,7 +291,7 @@ final class Loads {
         isNew ? Chart.Claim.FIRST_OF_VIEW : isKept(lead) ? Chart.Claim.KEPT : Chart.Claim.SAMPLE;
     book.chart().add(page, claim, Optional.of(view));
     book.chart().addSource(page, lead.source());
-book.chart().records().noteWay(lead);
+    book.chart().records().noteWay(lead);
     entrances.list(lead.address());
     book.agenda()
         .scope(

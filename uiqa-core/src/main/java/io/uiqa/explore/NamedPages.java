@@ -72,7 +72,12 @@ final class NamedPages {
   }
 
   private Page recall(String name, List<AuditResult.Visit> saved) {
-    List<Step> steps = saved.stream().filter(visit -> visit.path().equals(name)).map(AuditResult.Visit::steps).findFirst().orElse(List.of());
+    List<Step> steps =
+        saved.stream()
+            .filter(visit -> visit.path().equals(name))
+            .map(AuditResult.Visit::steps)
+            .findFirst()
+            .orElse(List.of());
     if (steps.isEmpty() && name.contains(PageName.AFTER)) {
       throw new UiqaException(
           "Invalid pages: only exploring finds the way to %s. Name %s and set crawl, or write the steps as a journey."
@@ -96,7 +101,10 @@ final class NamedPages {
       Page page =
           addressOf(journey.start())
               .page(true)
-              .then(PageName.JOURNEY + journey.name(), journey.steps().stream().map(Step::asWritten).toList(), true);
+              .then(
+                  PageName.JOURNEY + journey.name(),
+                  journey.steps().stream().map(Step::asWritten).toList(),
+                  true);
       entrances.addJourney(page, new JourneyReplay(journey, settings, secrets::add));
       pages.add(page);
     }

@@ -1,15 +1,15 @@
 package io.uiqa.explore;
 
-import java.util.HashMap;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import java.util.List;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Where records are that have been made again, and may have got other ids. */
 final class RecordAddresses {
@@ -46,7 +46,9 @@ final class RecordAddresses {
           List<String> fresh = wordsOf(now);
           IntStream.range(0, Math.min(old.size(), fresh.size()))
               .filter(at -> !old.get(at).equals(fresh.get(at)))
-              .forEach(at -> ids.computeIfAbsent(old.get(at), none -> new HashSet<>()).add(fresh.get(at)));
+              .forEach(
+                  at ->
+                      ids.computeIfAbsent(old.get(at), none -> new HashSet<>()).add(fresh.get(at)));
         });
     ids.values().removeIf(several -> several.size() > 1);
     return Optional.of(

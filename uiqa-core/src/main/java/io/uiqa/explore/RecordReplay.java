@@ -1,22 +1,22 @@
 package io.uiqa.explore;
 
-import java.util.List;
-import java.util.Collection;
-import io.uiqa.config.PageName;
 import io.uiqa.config.BaseUrl;
 import io.uiqa.config.Log;
-import io.uiqa.model.page.Screen;
-import java.util.Comparator;
-import io.uiqa.model.step.Verb;
-import org.apache.commons.lang3.StringUtils;
-import java.util.stream.Stream;
+import io.uiqa.config.PageName;
 import io.uiqa.config.Url;
-import java.util.ArrayList;
-import io.uiqa.model.step.Step;
+import io.uiqa.driver.Tab;
 import io.uiqa.experiment.TabPool;
 import io.uiqa.model.experiment.Attempt;
-import io.uiqa.driver.Tab;
 import io.uiqa.model.map.Page;
+import io.uiqa.model.page.Screen;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Makes records again on fresh data, and leads the pages that need them to where they are now. */
 final class RecordReplay {
@@ -63,7 +63,8 @@ final class RecordReplay {
 
   /** Where the app has only listed a record, the highest id of its kind stands for it. */
   private String newest(List<Address> linked, String path) {
-    List<String> alike = linked.stream().filter(link -> isLike(link, path)).map(Address::path).toList();
+    List<String> alike =
+        linked.stream().filter(link -> isLike(link, path)).map(Address::path).toList();
     return alike.contains(path)
         ? path
         : alike.stream()
@@ -88,11 +89,15 @@ final class RecordReplay {
 
   private List<Address> addressesAfter(Tab tab, Page end) {
     entrances.require(tab, end, Screen.DESKTOP);
-    Stream<Url> links = Survey.Change.of(tab).links().stream().flatMap(link -> Url.parse(link.url()).stream());
+    Stream<Url> links =
+        Survey.Change.of(tab).links().stream().flatMap(link -> Url.parse(link.url()).stream());
     return Stream.concat(tab.url().stream(), links).map(url -> Address.landed(base, url)).toList();
   }
 
-  /** A name that was typed may be a part of the record's address. Valid values stay when a form is filled. */
+  /**
+   * A name that was typed may be a part of the record's address. Valid values stay when a form is
+   * filled.
+   */
   private static List<Step> withTheirValues(Step creation) {
     List<Step> steps = creation.fields();
     return steps.stream()

@@ -1,7 +1,5 @@
 package io.uiqa.report;
 
-import java.util.Set;
-import io.uiqa.model.step.Verb;
 import io.uiqa.config.Log;
 import io.uiqa.model.finding.AuditResult;
 import io.uiqa.model.finding.Baseline;
@@ -13,11 +11,13 @@ import io.uiqa.model.finding.Results;
 import io.uiqa.model.finding.Verdict;
 import io.uiqa.model.finding.WidthRange;
 import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -164,8 +164,10 @@ public final class Captions {
       parts.add("on " + Log.some(place.screens(), 3));
     }
     // Widths and devices say more than the one size that the steps end at.
-    boolean sized = !place.widths().isEmpty() || place.screens().stream().anyMatch(name -> name.contains(" "));
-    List<Step> steps = place.steps().stream().filter(step -> !sized || !step.verb().resizes()).toList();
+    boolean sized =
+        !place.widths().isEmpty() || place.screens().stream().anyMatch(name -> name.contains(" "));
+    List<Step> steps =
+        place.steps().stream().filter(step -> !sized || !step.verb().resizes()).toList();
     if (place.operation() != null || !worthTelling(steps).isEmpty()) {
       parts.add(trigger(steps));
     }
@@ -182,7 +184,9 @@ public final class Captions {
 
   /** The page is named beside the steps, and a line has no room for the time between them. */
   private static List<Step> worthTelling(List<Step> steps) {
-    return steps.stream().filter(step -> !Set.of(Verb.CREATE, Verb.OPEN, Verb.PAUSE).contains(step.verb())).toList();
+    return steps.stream()
+        .filter(step -> !Set.of(Verb.CREATE, Verb.OPEN, Verb.PAUSE).contains(step.verb()))
+        .toList();
   }
 
   /** "350 ms" or "1.2 s". */

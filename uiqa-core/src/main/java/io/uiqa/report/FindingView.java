@@ -54,7 +54,8 @@ record FindingView(
       @Nullable Evidence evidence,
       @Nullable String picture) {
     public boolean stepped() {
-      return !occurrence.steps().isEmpty(); }
+      return !occurrence.steps().isEmpty();
+    }
 
     public List<StepView> steps() {
       return occurrence.steps().stream().map(StepView::new).toList();

@@ -1,9 +1,9 @@
 package io.uiqa.report;
 
+import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import io.uiqa.model.step.Step;
 
 /** What {@code step.mustache} shows. */
 record StepView(Step step) {

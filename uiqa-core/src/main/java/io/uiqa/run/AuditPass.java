@@ -110,7 +110,10 @@ final class AuditPass implements AuditContext.Browsing {
   Observations conclude() {
     Secrets secrets = goal.context().secrets();
     Observations gathered = Goal.masking(secrets, this::gather);
-    Observations seen = map.filter(known -> !known.created().isEmpty()).map(known -> gathered.needing(known::creationsFor)).orElse(gathered);
+    Observations seen =
+        map.filter(known -> !known.created().isEmpty())
+            .map(known -> gathered.needing(known::creationsFor))
+            .orElse(gathered);
     takeNotes();
     seen.subjects().forEach(goal.context().audited()::page);
     Stream<NotChecked> unreached =

@@ -117,7 +117,7 @@ public final class Build {
     MapFile map =
         QuickCompiler.BESIDE_BROWSER.during(
             () -> {
-              try (Goal session = Goal.open(settings, OPEN, host, demand, false, true)) {
+              try (Goal session = Goal.open(settings, OPEN, host, demand, false, true, false)) {
                 session.sendForms();
                 return session.mapFile().orElseThrow();
               }

@@ -43,6 +43,7 @@ public final class Goal implements App, AutoCloseable {
   private final AuditContext context;
   private final SharedBrowser browser;
   private final Secrets secrets;
+  private final Reset reset;
   private final Url firstPage;
   private final GuardedHttp http;
   private volatile BiConsumer<String, Object> witness = (page, evidence) -> {};
@@ -61,6 +62,7 @@ public final class Goal implements App, AutoCloseable {
     this.secrets = secrets;
     this.http = new GuardedHttp(safety);
     this.target = target;
+    this.reset = new Reset(settings, safety, host);
     this.firstPage = explorer.firstPage();
     this.browser =
         new SharedBrowser(
@@ -109,14 +111,27 @@ public final class Goal implements App, AutoCloseable {
         audits.stream()
             .map(audit -> audit.demand(settings, host.baseDirectory()))
             .reduce(Demand.PAGES, Demand::and);
-    return open(settings, gate, host, demand, true, audits.stream().anyMatch(Audit::alwaysBrowses));
+    return open(
+        settings,
+        gate,
+        host,
+        demand,
+        true,
+        audits.stream().anyMatch(Audit::alwaysBrowses),
+        audits.stream().anyMatch(Recheck::isReplay));
   }
 
   /**
    * @param audits whether time has to be left for audits
    */
   static Goal open(
-      Settings settings, Gate gate, Host host, Demand demand, boolean audits, boolean browses) {
+      Settings settings,
+      Gate gate,
+      Host host,
+      Demand demand,
+      boolean audits,
+      boolean browses,
+      boolean replays) {
     Secrets secrets = new Secrets(Credentials.of(settings).secrets());
     Host discreet =
         host.loggingTo(new Log((level, line) -> host.log().write(level, secrets.mask(line))));
@@ -126,14 +141,14 @@ public final class Goal implements App, AutoCloseable {
           secrets,
           () ->
               new Goal(target, settings, gate, secrets, discreet, demand, audits)
-                  .prepared(browses));
+                  .prepared(browses, replays));
     } catch (RuntimeException | Error e) {
       target.close();
       throw e;
     }
   }
 
-  private Goal prepared(boolean browses) {
+  private Goal prepared(boolean browses, boolean replays) {
     try {
       if (target.server().isEmpty()) {
         AppWait wait = appWait();
@@ -148,6 +163,9 @@ public final class Goal implements App, AutoCloseable {
                       });
         }
         wait.await(target.base(), firstPage, context.settings().get(Parameters.START_TIMEOUT));
+      }
+      if (replays && reset.isSet()) {
+        resetAndWait();
       }
       if (browses) {
         browser.map();
@@ -246,6 +264,27 @@ public final class Goal implements App, AutoCloseable {
             base ->
                 "The app at %s stopped answering during the run. Look at its log, and keep it running until uiqa is done."
                     .formatted(base));
+  }
+
+  @Override
+  public Optional<String> reset(boolean goesOn) {
+    try {
+      if (reset.isSet()) {
+        resetAndWait();
+        if (goesOn) {
+          browser.createRecordsAgain();
+        }
+      }
+      return Optional.empty();
+    } catch (UiqaException e) {
+      return Optional.of(secrets.mask(String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** A command may start the app anew. */
+  private void resetAndWait() {
+    reset.run();
+    appWait().await(target.base(), target.base(), settings().get(Parameters.START_TIMEOUT));
   }
 
   @Override

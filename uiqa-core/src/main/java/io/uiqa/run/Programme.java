@@ -22,7 +22,7 @@ final class Programme {
 
   Programme(Goal goal) {
     this.goal = goal;
-    this.runner = new Runner(goal, goal.context().budget(), goal.context().log(), () -> {});
+    this.runner = new Runner(goal, goal.context().budget(), goal.context().log());
   }
 
   /** Gives a pass for each audit, and a further one for an audit of the pages behind forms. */
@@ -44,6 +44,7 @@ final class Programme {
     }
     late.forEach(audit -> plan(audit, Optional.empty()));
     runner.run();
+    runner.finish();
     return List.copyOf(passes);
   }
 

@@ -1,10 +1,5 @@
 package io.uiqa.run;
 
-import java.util.function.Predicate;
-import java.util.Map;
-import java.util.Set;
-import io.uiqa.model.page.Ability;
-import io.uiqa.model.step.Step;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
@@ -26,12 +21,17 @@ import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.finding.Sighting;
 import io.uiqa.model.finding.Verdict;
 import io.uiqa.model.map.Demand;
+import io.uiqa.model.page.Ability;
+import io.uiqa.model.step.Step;
 import io.uiqa.report.OutputDirectory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -104,6 +104,10 @@ final class Recheck {
               .formatted(id, directory.findings(), held, cure.replace("Run", "Else run")));
     }
     return new Recheck(saved, named.get(0));
+  }
+
+  static boolean isReplay(Audit audit) {
+    return audit instanceof Narrowed;
   }
 
   String audit() {
@@ -251,13 +255,20 @@ final class Recheck {
 
     @Override
     public Demand demand(Settings settings, Path baseDirectory) {
-      boolean explores = !(whole instanceof Replayable able) || able.needsControls(finding.withoutCreations());
+      boolean explores =
+          !(whole instanceof Replayable able) || able.needsControls(finding.withoutCreations());
       return (explores ? whole.demand(settings, baseDirectory) : Demand.PAGES)
-          .recalling(saved.audits().stream().flatMap(audit -> audit.pages().stream()).toList(), creationsOn(page -> true));
+          .recalling(
+              saved.audits().stream().flatMap(audit -> audit.pages().stream()).toList(),
+              creationsOn(page -> true));
     }
 
     private List<Step> creationsOn(Predicate<String> pages) {
-      return finding.occurrences().stream().filter(place -> pages.test(place.page())).flatMap(place -> place.creations().stream()).distinct().toList();
+      return finding.occurrences().stream()
+          .filter(place -> pages.test(place.page()))
+          .flatMap(place -> place.creations().stream())
+          .distinct()
+          .toList();
     }
 
     @Override
@@ -271,7 +282,9 @@ final class Recheck {
           .log()
           .info("Replaying %s, %s: %s".formatted(finding.id(), finding.rule(), finding.message()));
       Supplier<Observations> plan =
-          whole instanceof Replayable able ? able.replay(context, finding.withoutCreations()) : whole.plan(context);
+          whole instanceof Replayable able
+              ? able.replay(context, finding.withoutCreations())
+              : whole.plan(context);
       return () -> narrowed(plan.get()).needing(page -> creationsOn(page::equals));
     }
 

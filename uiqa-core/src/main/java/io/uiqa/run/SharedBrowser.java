@@ -70,6 +70,11 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
     }
   }
 
+  /** For an app whose data has been put back. */
+  synchronized void createRecordsAgain() {
+    explored().ifPresent(explorer::createAgain);
+  }
+
   /** The pages that only the explorer's writes have led to. */
   synchronized AppMap behindWrites() {
     return map().beyond(Objects.requireNonNull(untouched));

@@ -118,7 +118,8 @@ public record GroupedFinding(
 
   /** A copy for an app in which the records that its pages need have been made. */
   public GroupedFinding withoutCreations() {
-    return judged(severity, state, occurrences.stream().map(place -> place.needing(List.of())).toList());
+    return judged(
+        severity, state, occurrences.stream().map(place -> place.needing(List.of())).toList());
   }
 
   GroupedFinding judged(Severity newSeverity, State newState, List<Occurrence> places) {

@@ -1,11 +1,11 @@
 package io.uiqa.model.finding;
 
-import io.uiqa.model.step.Verb;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param field the parameter, property or form field that was varied
  * @param request a {@code curl} command that shows it
  * @param response the status and the start of the body that came back
- * @param steps all that brings it back: the records to create, opening the page, and what is done there
+ * @param steps all that brings it back: the records to create, opening the page, and what is done
+ *     there
  * @param within the selectors of the ignores that match the element or an ancestor
  * @param screenshot relative to the output directory, like {@code goodScreenshot}
  * @param frame which frame of the operation's filmstrip the screenshot is, counted from 0

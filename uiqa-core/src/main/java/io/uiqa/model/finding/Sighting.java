@@ -1,7 +1,7 @@
 package io.uiqa.model.finding;
 
-import io.uiqa.model.step.Step;
 import io.uiqa.api.Severity;
+import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,16 @@ public record Sighting(
 
   /** A copy whose page needs the records that these steps make. */
   public Sighting needing(List<Step> creations) {
-    return new Sighting(rule, severity, cause, message, fix, occurrence.needing(creations), picture, goodPicture, earlierCauses);
+    return new Sighting(
+        rule,
+        severity,
+        cause,
+        message,
+        fix,
+        occurrence.needing(creations),
+        picture,
+        goodPicture,
+        earlierCauses);
   }
 
   public Sighting withoutPictures() {

@@ -1,12 +1,12 @@
 package io.uiqa.model.map;
 
-import io.uiqa.model.step.Step;
 import io.uiqa.config.Url;
 import io.uiqa.driver.Tab;
 import io.uiqa.experiment.PageOpener;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.page.SiteData;
+import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +43,9 @@ public record AppMap(
    */
   public record Creation(Action form, String request, Step step, Set<String> neededBy) {
     /** Where the app then showed the record, or empty. */
-    public String address() { return step.value(); }
+    public String address() {
+      return step.value();
+    }
   }
 
   /**

@@ -1,7 +1,7 @@
 package io.uiqa.model.map;
 
-import io.uiqa.model.step.Step;
 import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -25,10 +25,17 @@ public record Demand(
     boolean phone,
     boolean writes,
     Predicate<String> kept,
-    List<AuditResult.Visit> recalled, List<Step> creations) {
+    List<AuditResult.Visit> recalled,
+    List<Step> creations) {
   public static final Demand PAGES = new Demand(0, false, false, false, path -> false, List.of());
 
-  public Demand(int controls, boolean requests, boolean phone, boolean writes, Predicate<String> kept, List<AuditResult.Visit> recalled) {
+  public Demand(
+      int controls,
+      boolean requests,
+      boolean phone,
+      boolean writes,
+      Predicate<String> kept,
+      List<AuditResult.Visit> recalled) {
     this(controls, requests, phone, writes, kept, recalled, List.of());
   }
 
@@ -44,13 +51,15 @@ public record Demand(
         phone || other.phone,
         writes || other.writes,
         kept.or(other.kept),
-        Stream.concat(recalled.stream(), other.recalled.stream()).toList(), Stream.concat(creations.stream(), other.creations.stream()).toList());
+        Stream.concat(recalled.stream(), other.recalled.stream()).toList(),
+        Stream.concat(creations.stream(), other.creations.stream()).toList());
   }
 
   public Demand withoutWrites() {
     return new Demand(controls, requests, phone, false, kept, recalled, creations);
   }
 
-  public Demand recalling(List<AuditResult.Visit> pages, List<Step> records) { return new Demand(controls, requests, phone, writes, kept, pages, records);
+  public Demand recalling(List<AuditResult.Visit> pages, List<Step> records) {
+    return new Demand(controls, requests, phone, writes, kept, pages, records);
   }
 }

@@ -41,11 +41,23 @@ public final class Safety {
   private final AvoidList avoid;
   private final Credentials credentials;
   private final Optional<SignInRequests> signIn;
-  private final boolean maySignOut;
+  private final Errand errand;
   private final Vocabulary vocabulary = new Vocabulary();
 
+  /** What a copy lets pass beside the usual. */
+  private enum Errand {
+    NONE,
+    SIGN_OUT,
+    RESET
+  }
+
   public Safety(Url base, Settings settings) {
-    this(new BaseUrl(base), settings, objectionToWrites(base, settings), Optional.empty(), false);
+    this(
+        new BaseUrl(base),
+        settings,
+        objectionToWrites(base, settings),
+        Optional.empty(),
+        Errand.NONE);
   }
 
   private Safety(
@@ -53,8 +65,8 @@ public final class Safety {
       Settings settings,
       Optional<String> objectionToWrites,
       Optional<SignInRequests> signIn,
-      boolean maySignOut) {
-    this.maySignOut = maySignOut;
+      Errand errand) {
+    this.errand = errand;
     this.signIn = signIn;
     this.credentials = Credentials.of(settings);
     this.base = base;
@@ -91,7 +103,7 @@ public final class Safety {
         settings,
         objectionToWrites.or(() -> Optional.of(ONLY_READING)),
         Optional.empty(),
-        false);
+        Errand.NONE);
   }
 
   /**
@@ -101,14 +113,24 @@ public final class Safety {
    */
   public Safety signingIn(Secret entered) {
     return new Safety(
-        base, settings, objectionToWrites, Optional.of(new SignInRequests(entered)), false);
+        base, settings, objectionToWrites, Optional.of(new SignInRequests(entered)), Errand.NONE);
   }
 
   /**
    * A copy for a session of its own, which may be ended. {@code readOnly} and {@code avoid} hold.
    */
   public Safety signingOut() {
-    return new Safety(base, settings, objectionToWrites, Optional.empty(), true);
+    return new Safety(base, settings, objectionToWrites, Optional.empty(), Errand.SIGN_OUT);
+  }
+
+  /** A copy that lets {@code reset.url} be called, which no other does. {@code readOnly} holds. */
+  public Safety resetting() {
+    return new Safety(base, settings, objectionToWrites, Optional.empty(), Errand.RESET);
+  }
+
+  /** Whether no write is sent. */
+  public boolean isReadOnly() {
+    return objectionToWrites.isPresent();
   }
 
   /** Whether a control with this label seems to sign out. */
@@ -178,6 +200,15 @@ public final class Safety {
   private Optional<String> objection(Request request, boolean own) {
     Intent intent = Intent.of(request);
     boolean isApp = isApp(request.url());
+    if (isApp
+        && intent.writes()
+        && settings
+            .get(Parameters.RESET_URL)
+            .map(base::resolve)
+            .filter(request.url()::equals)
+            .isPresent()) {
+      return errand == Errand.RESET ? objectionToWrites : Optional.of("It is reset.url");
+    }
     return avoid
         .entryFor(intent.methods(), request.url(), isApp)
         .map(Safety::avoided)
@@ -257,7 +288,7 @@ public final class Safety {
   }
 
   private boolean isFeared(String effect) {
-    return isCareful() && !(maySignOut && effect.equals(SIGNS_OUT));
+    return isCareful() && !(errand == Errand.SIGN_OUT && effect.equals(SIGNS_OUT));
   }
 
   private boolean isCareful() {

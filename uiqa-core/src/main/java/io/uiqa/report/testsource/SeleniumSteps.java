@@ -124,7 +124,7 @@ final class SeleniumSteps {
       case FOCUS -> dispatch(target, "focus()");
       case SCROLL -> dispatch(target, "scrollTo(0, 1e9)");
       // Only a journey takes these, and a test starts on the journey's first page.
-      case OPEN, WAIT, SELECT, UNKNOWN -> List.of();
+      case CREATE, OPEN, WAIT, SELECT, UNKNOWN -> List.of();
     };
   }
 
