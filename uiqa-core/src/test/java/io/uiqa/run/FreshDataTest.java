@@ -91,7 +91,7 @@ class FreshDataTest {
                   HEAD
                       + (known
                           ? "<article><p id=note style='width: 600px; background: tan'>A"
-                                + " note</article>"
+                              + " note</article>"
                           : "<h1>No such note</h1>"));
             });
   }

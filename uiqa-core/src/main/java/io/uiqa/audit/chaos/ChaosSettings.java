@@ -52,7 +52,7 @@ final class ChaosSettings {
         case PRESS -> KEYS;
         case SCROLL, SCROLL_TO -> SCROLL;
         case RESIZE, ROTATE, ZOOM -> RESIZE;
-        case OPEN, BACK, FORWARD, RELOAD, GO_TO, START_OVER -> HISTORY;
+        case OPEN, CREATE, BACK, FORWARD, RELOAD, GO_TO, START_OVER -> HISTORY;
         case HOLD,
             HOLD_UNSENT,
             HOLD_PAGE,
