@@ -61,7 +61,7 @@ function appearance() {
       element.matches(FORM_FIELDS) ? /** @type {HTMLInputElement} */ (element).value : "",
     ].join();
   });
-  return parts.join() + document.body?.innerText;
+  return parts.join() + pageText();
 }
 
 /** Whether most of an element's text is running text of its own, as that of an article or a wiki page is. */
@@ -107,9 +107,9 @@ function newLinks(/** @type {string[]} */ avoided) {
   const routed = routerEvents().length > 0;
   const links = allElements("a, area, link[rel=next], link[rel=prev], select[onchange] > option[value*='/']")
     .map((link) => ({ link, url: targetOf(link, routed) }))
-    .filter(({ link, url }) => url && !toldLinks.has(url + keyOf(link) + link.checkVisibility()))
+    .filter(({ link, url }) => url && !toldLinks.has(url + keyOf(link) + isRendered(link)))
     .slice(0, MOST_LINKS);
-  links.forEach(({ link, url }) => toldLinks.add(url + keyOf(link) + link.checkVisibility()));
+  links.forEach(({ link, url }) => toldLinks.add(url + keyOf(link) + isRendered(link)));
   /** @type {string[]} */
   const windows = askClock("takeWindows") ?? [];
   return [
@@ -127,13 +127,9 @@ function newLinks(/** @type {string[]} */ avoided) {
 /** @type {Set<Element>} */
 let shownBefore = new Set();
 
-/** How what shows differs from the last look. It is generous, since an audit measures for itself. */
+/** How what shows differs from the last look.  */
 function changeOfLook() {
-  const shown = allElements("body *,:host *").filter((element) => {
-    if (!element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return false;
-    const box = element.getBoundingClientRect();
-    return box.width > 1 && box.height > 1 && box.right > 0 && box.left < innerWidth;
-  });
+  const shown = seenAmong(allElements("body *,:host *"));
   const kept = shown.filter((element) => shownBefore.has(element)).length;
   const change = {
     showsMore: shown.length > kept,
@@ -175,7 +171,7 @@ function apiPointers() {
 function commonWord() {
   /** @type {Map<string, number>} */
   const counts = new Map();
-  for (const word of (document.body?.innerText ?? "")
+  for (const word of pageText()
     .slice(0, 20_000)
     .toLowerCase()
     .match(/\p{L}{4,20}/gu) ?? [])
@@ -190,8 +186,7 @@ function commonWord() {
 function surveyPage(avoided) {
   toldLinks.clear();
   const change = surveyChange(avoided);
-  const shown = (/** @type {string} */ selector) =>
-    allElements(selector).filter((element) => element.checkVisibility());
+  const shown = (/** @type {string} */ selector) => allElements(selector).filter(isRendered);
   const fields = shown(FORM_FIELDS).map((field) =>
     (captionOf(field) || field.getAttribute("name") || "").replace(/\d+/g, ""),
   );
@@ -234,8 +229,7 @@ function surveyPage(avoided) {
 }
 
 function showsMostOf(/** @type {string[]} */ texts) {
-  const shown = allElements("body")
-    .map((body) => /** @type {HTMLElement} */ (body).innerText.replace(/\u200b/g, ""))
-    .join();
+  findRoots();
+  const shown = pageText().replace(/\u200b/g, "");
   return 2 * texts.filter((text) => shown.includes(text)).length > texts.length;
 }

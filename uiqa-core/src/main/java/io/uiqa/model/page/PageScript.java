@@ -8,14 +8,20 @@ import java.util.List;
 
 /**
  * JavaScript that runs in a page, in a world of its own that the page can neither see nor patch.
- * All scripts share one global scope, with {@code elements.js}, {@code naming.js}, {@code
- * questions.js} and {@code settle.js} of this package.
+ * All scripts share one global scope, with those of {@link #BASE}.
  *
  * @param needs other scripts whose functions it calls
  */
 public record PageScript(String source, List<PageScript> needs) {
   public static final PageScript BASE =
-      of(PageScript.class, "elements.js", "naming.js", "questions.js", "settle.js");
+      of(
+          PageScript.class,
+          "elements.js",
+          "seeing.js",
+          "text.js",
+          "naming.js",
+          "questions.js",
+          "settle.js");
 
   /** Finds the elements that steps name. */
   public static final PageScript TARGETS = of(PageScript.class, "targets.js");

@@ -17,7 +17,7 @@ const MOST_TEXT_BESIDE_FORM = 600;
 function shownMatches(/** @type {string} */ selector) {
   return allElements(selector).filter(
     (element) =>
-      element.checkVisibility({ visibilityProperty: true }) &&
+      isRendered(element) &&
       // Two-step forms park a tiny password field for password managers.
       element.getBoundingClientRect().width > 4 &&
       !element.closest("[aria-hidden=true], [inert]"),
@@ -126,7 +126,6 @@ function findSignInForm(given) {
   const { area, button } = signInScope(field);
   const submit = (given.submit && visibleMatch(given.submit)) || (given.submit ? undefined : button);
   const label = submit ? buttonText(submit) : "";
-  const textOf = (/** @type {Element} */ part) => /** @type {HTMLElement} */ (part).innerText ?? "";
   const markOf = (/** @type {Element | undefined} */ part) =>
     part ? `<${part.getAttribute("name") ?? lastingId(part)}>` : "-";
   return {
@@ -138,7 +137,7 @@ function findSignInForm(given) {
     fillsPage:
       Boolean(password && username) &&
       SIGN_IN_LABEL.test(label) &&
-      textOf(document.documentElement).length - textOf(area).length < MOST_TEXT_BESIDE_FORM,
+      pageText().length - textIn(area).length < MOST_TEXT_BESIDE_FORM,
   };
 }
 
@@ -153,7 +152,7 @@ function submitFormOf(/** @type {number} */ key) {
 function complaintOfPage() {
   return (
     shownMatches("[role=alert], [class*=error i], [class*=danger i], [id*=error i]")
-      .map((element) => /** @type {HTMLElement} */ (element).innerText?.replace(/\s+/g, " ").trim())
+      .map((element) => oneLine(textIn(element)))
       .find((text) => text && text.length <= 200) ?? ""
   );
 }

@@ -32,9 +32,9 @@ const UNCLIPPED = { left: -1e9, top: -1e9, right: 1e9, bottom: 1e9 };
 function drawnChildrenOf(/** @type {Element} */ element) {
   if (element.matches("svg,select,progress,meter,video,canvas")) return [];
   const frame = frameDocument(element)?.body;
-  const slotted =
-    element.localName === "slot" ? /** @type {HTMLSlotElement} */ (element).assignedElements() : [];
-  const children = frame ? [frame] : slotted.length > 0 ? slotted : childrenOf(element.shadowRoot ?? element);
+  const children = /** @type {Element[]} */ (
+    frame ? [frame] : drawnNodesOf(element).filter((node) => node.nodeType === Node.ELEMENT_NODE)
+  );
   return children.length > 2 * LIST_ENDS
     ? [...children.slice(0, LIST_ENDS), ...children.slice(-LIST_ENDS)]
     : children;
@@ -82,8 +82,9 @@ function takeAppearance() {
   /** Gives whether the element or anything in it has text. @type {(element: Element, around: Surroundings) => boolean} */
   function visit(element, around) {
     const style = getComputedStyle(element);
-    if (style.display === "none" || (style.display !== "contents" && !element.checkVisibility()))
-      return false;
+    // One that has no box of its own, or is invisible, may still have parts that show.
+    const wraps = style.display === "contents" || style.visibility !== "visible";
+    if (style.display === "none" || !(wraps || isRendered(element))) return false;
     const ofBox = (/** @type {string | null} */ pseudo) =>
       (animations.get(element) ?? []).filter(
         (animation) => /** @type {KeyframeEffect} */ (animation.effect).pseudoElement === pseudo,
@@ -91,13 +92,7 @@ function takeAppearance() {
     const motion = motionOf(element, style, ofBox(null));
     const moves = motion.includes("MOVES");
     const opacity = around.opacity * (moves ? 1 : Number(style.opacity));
-    if (
-      opacity < 0.1 ||
-      /^rect\(([01]px,? ?){4}\)$/.test(style.clip) ||
-      /^inset\((50|100)%/.test(style.clipPath)
-    )
-      return false;
-
+    if (opacity < 0.1 || isClippedAway(style)) return false;
     const key = keyOf(element);
     const box = placeOf(style.display === "contents" ? (parentOf(element) ?? element) : element, moves);
     const area = { x: box.x + scrollX, y: box.y + scrollY, width: box.width, height: box.height };
@@ -233,19 +228,16 @@ function takeAppearance() {
   const isCovered = (/** @type {(typeof marks)[number]} */ { element, mark: { area } }) => {
     const [x, y] = [area.x - scrollX + area.width / 2, area.y - scrollY + area.height / 2];
     const strangers = covers.filter((cover) => !encloses(cover, element) && !encloses(element, cover));
-    const hit =
-      strangers.length > 0 && getComputedStyle(element).pointerEvents !== "none" ? elementAt(x, y) : null;
-    return hit !== null && strangers.some((cover) => encloses(cover, hit));
+    return strangers.length > 0 && coversAt(element, x, y).some((cover) => strangers.includes(cover));
   };
-  const inRoots = (/** @type {string} */ selector) =>
-    knownRoots().flatMap((root) => [...root.querySelectorAll(selector)]);
+  const inRoots = (/** @type {string} */ selector) => matchesIn(selector, knownRoots());
   return {
     viewport,
     nodes,
     marks: marks.filter((entry) => !isCovered(entry)).map((entry) => entry.mark),
     busyRegions: inRoots("[aria-busy=true]").length,
     announced: inRoots(LIVE_REGIONS)
-      .filter((region) => region.checkVisibility())
+      .filter(isRendered)
       .map(
         (region) => `${region.getAttribute("aria-label") ?? ""}${region.textContent?.trim().slice(0, 200)}`,
       )

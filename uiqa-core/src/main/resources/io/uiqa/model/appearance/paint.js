@@ -69,22 +69,11 @@ function motionOf(element, style, animations) {
 
 /** The words that an element itself shows. Never what was typed into it. */
 function ownTextOf(/** @type {Element} */ element) {
-  let text = "";
   if (element.matches("input[type=submit],input[type=button]"))
-    text = /** @type {HTMLInputElement} */ (element).value;
-  else if (element.localName === "select")
-    text = [.../** @type {HTMLSelectElement} */ (element).options]
-      .slice(0, 5)
-      .map((option) => option.text)
-      .join(" ");
-  else if (element.localName !== "textarea") {
-    const slotted =
-      element.localName === "slot" ? /** @type {HTMLSlotElement} */ (element).assignedNodes() : [];
-    for (const node of slotted.length > 0 ? slotted : (element.shadowRoot ?? element).childNodes) {
-      if (node.nodeType === Node.TEXT_NODE) text += node.nodeValue?.slice(0, 400);
-    }
-  }
-  return text.replace(/\s+/g, " ").trim().slice(0, 300);
+    return oneLine(/** @type {HTMLInputElement} */ (element).value).slice(0, 300);
+  if (element.localName !== "select") return textOwnedBy(element, "").slice(0, 300);
+  const options = [.../** @type {HTMLSelectElement} */ (element).options].slice(0, 5);
+  return oneLine(options.map((option) => option.text).join(" ")).slice(0, 300);
 }
 
 /** The value of a progress bar, or null for any other element. */

@@ -15,22 +15,14 @@ const PAGE_FRAME =
   "header,nav,footer,aside,[role=banner],[role=navigation],[class*=navbar i],[class*=topbar i],[class*=sidebar i]";
 
 function isOfferedToUsers(/** @type {Element} */ element) {
-  if (
-    !element.checkVisibility({ visibilityProperty: true, opacityProperty: true }) ||
-    element.closest("[inert]")
-  )
-    return false;
-  const box = boxOf(element);
-  return (
-    box.width > 1 && box.height > 1 && box.right > 0 && box.left < innerWidth && box.bottom + scrollY > 0
-  );
+  return canBeSeen(element) && !isInert(element);
 }
 
 /** The fields that a button sends: those of its form, or in an app without forms those just around it. */
 function fieldsOfButton(/** @type {Element} */ button) {
   const within = (/** @type {Element} */ group) =>
-    [...group.querySelectorAll(`${FORM_FIELDS},[contenteditable=true]`)].filter((field) =>
-      field.checkVisibility(),
+    [...group.querySelectorAll(`${FORM_FIELDS},[contenteditable=true]`)].filter(
+      (field) => isRendered(field) || isOffered(field),
     );
   const { form } = /** @type {HTMLButtonElement} */ (button);
   if (form) return shareOfForm(button, form, within(form));
@@ -106,32 +98,6 @@ function iconWordsOf(/** @type {Element} */ element) {
     )
     .join(" ")
     .replace(/trash|\bbin\b|\u{1F5D1}/giu, " delete ");
-}
-
-/** What lies over nearly all of the viewport, and does not scroll with the page. */
-function veilElement() {
-  const { innerWidth: width, innerHeight: height } = window;
-  const covers = (/** @type {Element} */ element) => {
-    const box = element.getBoundingClientRect();
-    return (
-      box.width >= 0.9 * width &&
-      box.height >= 0.9 * height &&
-      /fixed|absolute/.test(getComputedStyle(element).position)
-    );
-  };
-  for (const [x, y] of [
-    [width - 4, height - 4],
-    [4, height - 4],
-  ]) {
-    const [top, ...below] = document.elementsFromPoint(x, y);
-    // The shell of an app covers the viewport too, but nothing that is not its own.
-    const hasPageBelow = () =>
-      childrenOf(document.body).length > 1 ||
-      below.some((other) => !other.contains(top)) ||
-      !top.firstElementChild;
-    if (top && !top.matches("html,body") && covers(top) && hasPageBelow()) return top;
-  }
-  return null;
 }
 
 /** The steps that each element's own listeners answer to, and whether the document hears clicks for its parts. */
@@ -276,7 +242,7 @@ function blockedByLayer() {
     layer !== null &&
     !encloses(layer, element) &&
     !element.closest("dialog,[role$=dialog],[aria-modal=true]") &&
-    !pointOn(element);
+    !canBePressed(element);
 }
 
 /** What a user can do on the page now, in the order of the document. */
@@ -292,7 +258,7 @@ function findControls() {
   const isBlocked = blockedByLayer();
 
   function verbsOf(/** @type {Element} */ element) {
-    if (element.matches("html,body,[type=reset],option,svg :not(a)") || !element.checkVisibility()) return [];
+    if (element.matches("html,body,[type=reset],option,svg :not(a)") || !isRendered(element)) return [];
     const rarer = [...(heard.get(element) ?? []), byStyle.get(element) ?? "CLICK"].filter(
       (verb) => verb !== "CLICK",
     );
@@ -329,8 +295,8 @@ function findControls() {
         lineageOf(element).some((part) => clicked.has(part))));
   const offers = elements
     .map((element) => ({ element, verbs: new Set(verbsOf(element)) }))
-    .filter(({ element, verbs }) => verbs.size > 0 && !isOff(element) && !element.closest("[inert]"))
-    .filter(({ element }) => canBeSeen(element) && !isBlocked(element))
+    .filter(({ element, verbs }) => verbs.size > 0 && !isOff(element))
+    .filter(({ element }) => isOfferedToUsers(element) && !isBlocked(element))
     .slice(0, 1000)
     .flatMap(({ element, verbs }) =>
       [...verbs].map((verb) => offerOf(element, verb, isScripted(element), clicked.has(element))),

@@ -1,4 +1,5 @@
-/* exported knownRoots, findRoots, elementOf, aim, aimOfFocus, idlePoints, allElements */
+/* exported knownRoots, findRoots, elementOf, aim, aimOfFocus, idlePoints, allElements, isMatch */
+/* exported lineageOf, nearestAround, drawnElementsIn, childrenOf, encloses, boxOf */
 
 /** @type {WeakMap<Element, number>} */
 const keys = new WeakMap();
@@ -30,9 +31,35 @@ function knownRoots() {
   return roots;
 }
 
-/** What matches a selector, also inside shadow roots and same-origin frames. */
+/**
+ * What a selector names in some trees. Each `>>>` steps into a shadow root or frame.
+ * @param {string} selector
+ * @param {ParentNode[]} trees
+ */
+function matchesIn(selector, trees) {
+  /** @type {Element[]} */
+  let found = [];
+  for (const [at, step] of selector.split(">>>").entries()) {
+    if (at > 0) trees = found.flatMap((host) => host.shadowRoot ?? frameDocument(host) ?? []);
+    found = trees.flatMap((tree) => [...tree.querySelectorAll(step)]);
+  }
+  return found;
+}
+
+/** What a selector names, wherever it begins: also inside shadow roots and same-origin frames. */
 function allElements(/** @type {string} */ selector) {
-  return findRoots().flatMap((root) => [...root.querySelectorAll(selector)]);
+  return matchesIn(selector, findRoots());
+}
+
+/** Whether an element is among `allElements` of a selector. */
+function isMatch(/** @type {Element} */ element, /** @type {string} */ selector) {
+  /** @type {Element | null} */
+  let part = element;
+  for (const step of selector.split(">>>").reverse()) {
+    if (!part?.matches(step)) return false;
+    part = hostOf(part);
+  }
+  return true;
 }
 
 /** The shadow host or frame whose tree holds a node. */
@@ -59,6 +86,50 @@ function childrenOf(/** @type {ParentNode} */ parent) {
   const children = [];
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) children.push(child);
   return children;
+}
+
+/** An element and its ancestors, from the inside out. */
+function lineageOf(/** @type {Element} */ element) {
+  const line = [];
+  for (let part = /** @type {Element | null} */ (element); part; part = parentOf(part)) line.push(part);
+  return line;
+}
+
+/**
+ * The nearest element that matches, at or around another as the page is drawn.
+ * @param {Element | null} element
+ * @param {string} selector
+ */
+function nearestAround(element, selector) {
+  while (element && !element.matches(selector)) element = parentOf(element);
+  return element;
+}
+
+/**
+ * The child nodes as the page is drawn: those of a shadow root, of a frame, or that a slot is given.
+ * @param {Element} element
+ * @returns {Node[]}
+ */
+function drawnNodesOf(element) {
+  const slotted =
+    element.localName === "slot" ? /** @type {HTMLSlotElement} */ (element).assignedNodes() : [];
+  if (slotted.length > 0) return slotted;
+  const nodes = [];
+  const parent = element.shadowRoot ?? frameDocument(element) ?? element;
+  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
+  return nodes;
+}
+
+/** An element and all that is drawn inside it, in that order. */
+function drawnElementsIn(/** @type {Element} */ top) {
+  const found = [];
+  for (const waiting = [top]; waiting.length > 0;) {
+    const element = /** @type {Element} */ (waiting.pop());
+    found.push(element);
+    for (const node of drawnNodesOf(element).reverse())
+      if (node.nodeType === Node.ELEMENT_NODE) waiting.push(/** @type {Element} */ (node));
+  }
+  return found;
 }
 
 /** Whether `inner` is `outer` or drawn inside it. */
@@ -129,36 +200,6 @@ function boxOf(/** @type {Element} */ element) {
   return new DOMRect(box.x + offset.x, box.y + offset.y, box.width, box.height);
 }
 
-/** The innermost element that a click at a point of the viewport would hit. */
-function elementAt(/** @type {number} */ x, /** @type {number} */ y) {
-  let hit = document.elementFromPoint(x, y);
-  while (hit) {
-    const frame = frameDocument(hit)?.documentElement;
-    const offset = frameOffset(frame ?? hit);
-    /** @type {Element | null | undefined} */
-    const inner = (frame?.ownerDocument ?? hit.shadowRoot)?.elementFromPoint(x - offset.x, y - offset.y);
-    if (!inner || inner === hit) break;
-    hit = inner;
-  }
-  return hit;
-}
-
-/** A point of the viewport at which a click would reach an element. */
-function pointOn(/** @type {Element} */ element) {
-  for (const part of [element, ...childrenOf(element)].slice(0, 4)) {
-    const box = boxOf(part);
-    for (const [across, down] of [
-      [0.5, 0.5],
-      [0.15, 0.25],
-      [0.85, 0.75],
-    ]) {
-      const [x, y] = [box.x + box.width * across, box.y + box.height * down];
-      if (encloses(element, elementAt(x, y))) return { x, y };
-    }
-  }
-  return null;
-}
-
 /**
  * Brings an element into view, and says where to click it and what the safety policy needs to know.
  * @param {number} key
@@ -167,7 +208,8 @@ function pointOn(/** @type {Element} */ element) {
 function aim(key, avoided) {
   const element = elementOf(key);
   if (!element) return { x: 0, y: 0, label: "", avoided: false, reachable: false };
-  if (!pointOn(element)) element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
+  if (!canBePressed(element))
+    element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
   const point = pointOn(element);
   const view = visualViewport ?? { offsetLeft: 0, offsetTop: 0 };
   const hit = (point && elementAt(point.x, point.y)) ?? element;

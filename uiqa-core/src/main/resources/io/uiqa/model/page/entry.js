@@ -150,7 +150,7 @@ function attachFiles(key, name, avoided) {
   const form = button && formOf(button);
   if (!button || !form) return false;
   const all = [...form.querySelectorAll(FORM_FIELDS)].filter(
-    (field) => field.matches("[type=file]") || field.checkVisibility(),
+    (field) => field.matches("[type=file]") || isRendered(field),
   );
   const own = shareOfForm(button, form, all);
   const isAllItSends = button.matches(":disabled") || own.every((field) => field.matches("[type=file]"));

@@ -61,7 +61,7 @@ function captionOf(/** @type {Element} */ element) {
     element.getAttribute("title"),
     element.getAttribute("placeholder"),
   ];
-  return (texts.find((text) => text?.trim()) ?? "").replace(/\s+/g, " ").trim().slice(0, 200);
+  return oneLine(texts.find((text) => text?.trim()) ?? "").slice(0, 200);
 }
 
 /** Whether an entry of `values` means this field. */
@@ -70,14 +70,7 @@ function isNamed(/** @type {Element} */ element, /** @type {string} */ name) {
   if (["name", "id", "formcontrolname"].some((attribute) => element.getAttribute(attribute) === name))
     return true;
   if (plain(name) !== "" && plain(captionOf(element)) === plain(name)) return true;
-  if (!isSelector(name)) return false;
-  /** @type {Element | null} */
-  let part = element;
-  for (const step of name.split(">>>").reverse()) {
-    if (!part?.matches(step)) return false;
-    part = hostOf(part);
-  }
-  return true;
+  return isSelector(name) && isMatch(element, name);
 }
 
 /**
@@ -104,7 +97,7 @@ function stateOfField(field, avoided) {
       .map(({ value, label }) => ({ value, label }));
     return { value: field.value, filled: real.some((option) => option.selected), options };
   }
-  const value = field.value ?? field.innerText.trim();
+  const value = field.value ?? textIn(field);
   // The browser checks lengths only once a user has typed.
   const fits = !(value.length < field.minLength) && !(field.maxLength >= 0 && value.length > field.maxLength);
   return { value, filled: value.trim() !== "" && fits, options: [] };

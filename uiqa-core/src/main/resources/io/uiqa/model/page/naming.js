@@ -136,44 +136,19 @@ function signatureOf(element) {
   return { signature: own || element.localName, distinctive: Boolean(own) };
 }
 
-/** What a person would call an element. Never a field's value, which may be a secret. */
-function labelOf(/** @type {Element} */ element) {
-  const field = /** @type {HTMLInputElement} */ (element);
-  const isButton = element.localName === "input" && /^(button|submit|reset)$/.test(field.type);
-  const texts = [
-    element.getAttribute("aria-label"),
-    isButton
-      ? field.value
-      : /^(textarea|select)$/.test(element.localName)
-        ? ""
-        : (field.innerText ?? element.textContent),
-    field.labels?.[0]?.innerText,
-    ...["alt", "title", "placeholder"].map((name) => element.getAttribute(name)),
-    element.querySelector("img[alt]")?.getAttribute("alt"),
-  ];
-  const label = [...(texts.find((text) => text?.trim()) ?? "").slice(0, 400).replace(/\s+/g, " ").trim()];
-  return label.length > 60 ? `${label.slice(0, 59).join("")}…` : label.join("");
-}
-
 /**
  * Those of the selectors that match an element or an ancestor. What is not valid CSS matches nothing.
  * @param {Element} element
  * @param {string[]} selectors
  */
 function selectorsAround(element, selectors) {
-  /** @type {(part: Element | null, steps: string[]) => boolean} */
-  const matches = (part, steps) =>
-    steps.length === 0 ||
-    (part !== null && part.matches(steps[steps.length - 1]) && matches(hostOf(part), steps.slice(0, -1)));
+  const line = lineageOf(element);
   return selectors.filter((selector) => {
     try {
-      for (let part = /** @type {Element | null} */ (element); part; part = parentOf(part)) {
-        if (matches(part, selector.split(">>>"))) return true;
-      }
+      return line.some((part) => isMatch(part, selector));
     } catch {
       return false;
     }
-    return false;
   });
 }
 

@@ -7,16 +7,6 @@ const BUTTONS = "button, input[type=submit], input[type=button], [role=button]";
 const FORM_BOUNDS =
   "dialog, [role=dialog], [role=form], [role=search], search, tr, main, :is(header, footer):not(dialog *, [role=dialog] *), nav, aside, body";
 
-/**
- * The nearest element that matches, at or around another as the page is drawn.
- * @param {Element | null} element
- * @param {string} selector
- */
-function nearestAround(element, selector) {
-  while (element && !element.matches(selector)) element = parentOf(element);
-  return element;
-}
-
 function formOf(/** @type {Element} */ element) {
   return /** @type {HTMLInputElement} */ (element).form ?? nearestAround(element, "form");
 }
@@ -33,45 +23,27 @@ function isLoose(/** @type {Element} */ field) {
   return ![...form.querySelectorAll(BUTTONS)].some(isWorded) && lineageOf(form).some(isPinned);
 }
 
-/** Traps for robots are transparent, tiny or off the page, and a form that has one filled is thrown away. */
-function isInSight(/** @type {Element} */ element) {
-  const box = element.getBoundingClientRect();
-  const view = element.ownerDocument.defaultView ?? window;
-  const frame = view === window ? null : view.frameElement;
-  for (let above = element.parentElement; above; above = above.parentElement) {
-    const { width, height } = above.getBoundingClientRect();
-    const style = getComputedStyle(above);
-    if (Math.min(width, height) <= 1 && /hidden|clip/.test(style.overflow) && !above.matches("html, body"))
-      return false;
-  }
-  const shown = element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
-  return (
-    shown &&
-    Math.min(box.width, box.height) > 1 &&
-    box.right + view.scrollX > 0 &&
-    box.bottom + view.scrollY > 0 &&
-    (frame?.checkVisibility({ visibilityProperty: true }) ?? true)
-  );
-}
-
 function isEditable(/** @type {Element} */ element) {
   return (
     element.matches(FIELDS) &&
     !element.matches(":disabled, [readonly], [aria-disabled=true]") &&
-    !nearestAround(element, "[inert]")
+    !isInert(element)
   );
 }
 
-/** A styled checkbox or radio button hides its input, and shows a label or a wrapper in its place. */
+/**
+ * A styled checkbox or radio button hides its input, and shows a label or a wrapper in its place. Any other field
+ * that cannot be seen may be a trap for robots, and a form that has one filled is thrown away.
+ */
 function isOffered(/** @type {Element} */ element) {
   const field = /** @type {HTMLInputElement} */ (element);
   const standIns = /^(checkbox|radio)$/.test(field.type)
     ? [
         ...(field.labels ?? []),
-        ...(field.checkVisibility() && field.parentElement ? [field.parentElement] : []),
+        ...(getComputedStyle(field).display !== "none" && field.parentElement ? [field.parentElement] : []),
       ]
     : [];
-  return isEditable(field) && [field, ...standIns].some(isInSight);
+  return isEditable(field) && [field, ...standIns].some(canBeSeen);
 }
 
 /** The fields of a tree in the order in which a user meets them, through shadow roots and frames. */
@@ -98,7 +70,7 @@ function precedes(/** @type {Node} */ one, /** @type {Node} */ other) {
  * @param {Element[]} fields all of the form's
  */
 function shareOfForm(button, form, fields) {
-  const shown = (/** @type {string} */ selector) => [...form.querySelectorAll(selector)].filter(canBeSeen);
+  const shown = (/** @type {string} */ selector) => seenAmong([...form.querySelectorAll(selector)]);
   const submits = button.matches(SUBMIT_BUTTONS);
   const wrapsPage = form.querySelector("main,nav,header ~ footer") !== null;
   if (!submits && !wrapsPage && shown(SUBMIT_BUTTONS).length > 0) return [];

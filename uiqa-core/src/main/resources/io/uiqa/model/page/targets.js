@@ -1,18 +1,9 @@
 /* exported visibleMatch, keyOfVisibleMatch, isUsable, takesPassword, locate, focusOn */
 /* exported bringOnScreen, scrollList, scrollEverything, submitWithoutButton */
 
-/**
- * The first visible match, wherever it lies. Each `>>>` steps into a shadow root or frame.
- * @param {string} selector
- * @returns {Element | undefined}
- */
-function visibleMatch(selector) {
-  const [outer, ...inner] = selector.split(">>>");
-  const inside = (/** @type {Element[]} */ hosts, /** @type {string} */ step) =>
-    hosts.flatMap((host) => [...((host.shadowRoot ?? frameDocument(host))?.querySelectorAll(step) ?? [])]);
-  return inner
-    .reduce(inside, allElements(outer))
-    .find((element) => element.checkVisibility({ visibilityProperty: true }));
+/** The first match that is switched on, wherever it lies. */
+function visibleMatch(/** @type {string} */ selector) {
+  return allElements(selector).find(isRendered);
 }
 
 function keyOfVisibleMatch(/** @type {string} */ selector) {
@@ -35,29 +26,18 @@ function takesPassword(/** @type {number} */ key) {
  * @param {string} label
  */
 function locate(selector, label) {
-  const named = isSelector(selector) ? exactMatch(selector) : null;
+  // A selector of uiqa's own starts at the document, and names each host.
+  const [first] = isSelector(selector) ? matchesIn(selector, [document]) : [];
+  const named = first && isRendered(first) ? first : null;
   const key = named ? keyOf(named) : 0;
   if (label === "" || (named && labelOf(named) === label)) return key;
   const namesakes = allElements(
     "a,button,summary,input,select,textarea,[role],[onclick],[contenteditable]",
-  ).filter((element) => element.checkVisibility({ visibilityProperty: true }) && labelOf(element) === label);
+  ).filter((element) => isRendered(element) && labelOf(element) === label);
   const innermost = namesakes.filter(
     (one) => !namesakes.some((other) => other !== one && one.contains(other)),
   );
   return innermost.length === 1 ? keyOf(innermost[0]) : key;
-}
-
-/** What a selector of uiqa's own names, if that is rendered. It starts at the document, and names each host. */
-function exactMatch(/** @type {string} */ selector) {
-  /** @type {ParentNode | null | undefined} */
-  let root = document;
-  /** @type {Element | null | undefined} */
-  let element;
-  for (const step of selector.split(" >>> ")) {
-    element = root?.querySelector(step);
-    root = element && (element.shadowRoot ?? frameDocument(element));
-  }
-  return element?.checkVisibility() ? element : null;
 }
 
 function focusOn(/** @type {number} */ key) {
@@ -92,7 +72,7 @@ function bringOnScreen(key) {
   const element = /** @type {HTMLElement | null} */ (elementOf(key));
   const isButton = element?.matches("button,input[type=submit],input[type=button]") ?? false;
   if (isButton) element?.focus(/** @type {FocusOptions} */ ({ preventScroll: true, focusVisible: false }));
-  if (!element || pointOn(element)) return isButton;
+  if (!element || canBePressed(element)) return isButton;
   element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
   return true;
 }
