@@ -104,10 +104,6 @@
                 <pomInclude>*/pom.xml</pomInclude>
                 <pomInclude>no-pom</pomInclude>
               </pomIncludes>
-              <!-- The library is a Spring Boot build too, and CI has time for one. -->
-              <pomExcludes>
-                <pomExclude>spring-boot/pom.xml</pomExclude>
-              </pomExcludes>
             </configuration>
           </execution>
           <execution>

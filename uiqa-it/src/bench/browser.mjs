@@ -5,13 +5,26 @@ import path from "node:path";
 import { installPlaywright } from "./targets.mjs";
 
 const WORKERS = 2;
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+const NAMES = [
+  "chromium-headless-shell",
+  "chrome-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+];
+
+/** The one browser of uiqa and its peers. The headless shell comes first, as it does for uiqa's users. */
+export function browserBinary() {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const candidates = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  return process.env.CHROME ?? candidates.find((file) => fs.existsSync(file));
+}
 
 /** Without a binary on the PATH, Playwright looks for Chrome in its usual place. */
 function binary() {
-  const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const candidates = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-  const executablePath = process.env.CHROME ?? candidates.find((file) => fs.existsSync(file));
+  const executablePath = browserBinary();
   return executablePath ? { executablePath } : { channel: "chrome" };
 }
 

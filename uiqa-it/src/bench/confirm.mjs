@@ -42,6 +42,10 @@ function probesOf(occurrence) {
   return probes.map((probe) => ({ ...probe, occurrence }));
 }
 
+/** Each measurement loads the page at its own size, and waits in its own way. */
+const clicksOf = ({ steps = [] }) =>
+  steps.filter(({ action }) => !["open", "resize", "pause"].includes(action));
+
 /** Gives the step that could not be taken, if there is one. */
 async function replay(page, steps) {
   for (const step of steps) {
@@ -75,7 +79,7 @@ async function objection(page, { inside, occurrence }, blocked) {
 function loadsOf(probes) {
   const loads = new Map();
   for (const probe of probes) {
-    const key = JSON.stringify([probe.occurrence.page, probe.options, probe.occurrence.steps]);
+    const key = JSON.stringify([probe.occurrence.page, probe.options, clicksOf(probe.occurrence)]);
     loads.set(key, [...(loads.get(key) ?? []), probe]);
   }
   return [...loads.values()];
@@ -85,7 +89,7 @@ async function measure(browser, origin, probes) {
   const [{ occurrence, options }] = probes;
   return withPage(browser, origin + occurrence.page, options, async (page) => {
     await settle(page);
-    const blocked = await replay(page, occurrence.steps ?? []);
+    const blocked = await replay(page, clicksOf(occurrence));
     const reasons = await Promise.all(probes.map((probe) => objection(page, probe, blocked)));
     return probes.map((probe, index) => ({ ...probe, reason: reasons[index] }));
   });
@@ -113,7 +117,9 @@ export async function confirm(results, origin) {
       ` measurements. Disagreements: ${inside} inside a range, ${disputed.length - inside} outside.`,
   );
   for (const { occurrence, where, reason } of disputed) {
-    const clicks = (occurrence.steps ?? []).map((step) => `, after a click on ${step.selector}`).join("");
+    const clicks = clicksOf(occurrence)
+      .map((step) => `, after a click on ${step.selector}`)
+      .join("");
     console.log(`  ${occurrence.page}, ${occurrence.selector}, ${where}${clicks}: ${reason}`);
   }
   return unconfirmed;

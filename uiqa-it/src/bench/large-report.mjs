@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { withBrowser } from "./browser.mjs";
+import { demandRatio } from "./marks.mjs";
 import { audit } from "./maven.mjs";
 import { installSite, MODULE } from "./targets.mjs";
 
@@ -66,5 +67,5 @@ export async function largeReport(options) {
     );
     times.push(load);
   }
-  console.log(`Opening 5,000 / 500: ${(times[1] / times[0]).toFixed(1)}`);
+  demandRatio("Opening 5,000 / 500", times[1] / times[0], { most: 10 });
 }

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { browserBinary } from "./browser.mjs";
 import { finishingWith } from "./child.mjs";
 import { MODULE, OUTPUT } from "./targets.mjs";
 import { timed } from "./timed.mjs";
@@ -15,12 +16,15 @@ export function readJson(file) {
 
 /** Gives the exit status, the seconds from the start of the process to its end, and samples of its memory. */
 export async function attempt(folder, parameters, { heap, local = LOCAL_REPOSITORY } = {}) {
-  const logFile = path.join(folder, parameters.finding ? `replay-${parameters.finding}.log` : "build.log");
+  const name = parameters.finding ? `replay-${parameters.finding}` : parameters.skip ? "skipped" : "build";
+  const logFile = path.join(folder, `${name}.log`);
   const log = fs.openSync(logFile, "w");
+  const binary = parameters.remoteUrl ? undefined : browserBinary();
   const words = [
     "-B",
     "verify",
     `-Dmaven.repo.local=${local}`,
+    ...(binary ? [`-Duiqa.browserBinary=${binary}`] : []),
     ...Object.entries(parameters).map(([name, value]) => `-Duiqa.${name}=${value}`),
   ];
   const env = heap ? { ...process.env, MAVEN_OPTS: `-Xmx${heap}` } : process.env;
@@ -65,13 +69,12 @@ export function auditChaos(name, parameters, options) {
 }
 
 /** Replays a finding of an earlier build, which then has to fail because of it. */
-export async function isStillThere(name, parameters, finding) {
-  const folder = path.join(OUTPUT, name);
+export async function replay(folder, parameters, finding, options) {
   const results = path.join(folder, "target", "uiqa", "replay", "findings.json");
-  return verify(folder, { ...parameters, finding }).then(
-    () => false,
-    () => readJson(results).verdict.failing?.includes(finding) ?? false,
-  );
+  fs.rmSync(results, { force: true });
+  const { status, seconds } = await attempt(folder, { ...parameters, finding }, options);
+  const { failing = [], reasons } = readJson(results).verdict;
+  return { isThere: status !== 0 && failing.length > 0, seconds, said: reasons.join(" ") };
 }
 
 /** Runs the negative and boundary audits alone. */
@@ -118,5 +121,11 @@ export async function explore(name, parameters, options) {
 export async function build(name, parameters, options) {
   const { cost, output } = await buildAfresh(name, parameters, options);
   const results = readJson(path.join(output, "findings.json"));
-  return { ...cost, results, summary: results.audits[0], report: path.join(output, "index.html") };
+  return {
+    ...cost,
+    folder: path.join(OUTPUT, name),
+    results,
+    summary: results.audits[0],
+    report: path.join(output, "index.html"),
+  };
 }

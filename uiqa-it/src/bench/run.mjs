@@ -9,6 +9,7 @@ import { confirm } from "./confirm.mjs";
 import { elsewhere } from "./elsewhere.mjs";
 import { errors, errorsOnSites } from "./errors.mjs";
 import { isFieldApp } from "./field/apps/index.mjs";
+import { budget, fieldReplays } from "./field/budget.mjs";
 import { field } from "./field/field.mjs";
 import { FULL_BUDGET } from "./field/visit.mjs";
 import { sameMap } from "./field/same-map.mjs";
@@ -22,8 +23,10 @@ import { timeout } from "./loading/timeout.mjs";
 import { LOCAL_REPOSITORY, readJson } from "./maven.mjs";
 import { generate } from "./recall/generate.mjs";
 import { score } from "./recall/score.mjs";
+import { shopReplays } from "./replays.mjs";
 import { useReport } from "./report.mjs";
 import { allAudits, waits } from "./scale/demo.mjs";
+import { firstRelease } from "./scale/first-release.mjs";
 import { manyElements, manyPages } from "./scale/growth.mjs";
 import { manyViews } from "./scale/views.mjs";
 import { withServer } from "./server.mjs";
@@ -45,7 +48,11 @@ const BENCHMARKS = {
     for (const part of [speedWithDashboards, waits, allAudits, manyPages, manyViews, manyElements])
       await part(options);
   },
+  "first-release": firstRelease,
   field,
+  budget,
+  replays: shopReplays,
+  "field-replays": fieldReplays,
   "same-map": sameMap,
   elsewhere,
   recall: (options) => generate(options).then(() => score(options)),

@@ -29,16 +29,16 @@ function rangesOf(results, page) {
   return results.findings
     .filter((finding) => finding.rule === "responsive/horizontal-overflow")
     .flatMap((finding) => finding.occurrences)
-    .filter((occurrence) => occurrence.page === page && !occurrence.steps)
+    .filter((occurrence) => occurrence.page === page && !occurrence.steps?.some((step) => step.selector))
     .flatMap((occurrence) => occurrence.widths?.map(({ min, max }) => `${min}-${max}`) ?? occurrence.screens);
 }
 
 export function speed(options) {
-  return compare(options, (site) => sampleOf(site, options.pages));
+  return compare(options, 3, (site) => sampleOf(site, options.pages));
 }
 
 export function speedWithDashboards(options) {
-  return compare(options, (site) => WITH_DASHBOARDS[site.name]);
+  return compare(options, 2, (site) => WITH_DASHBOARDS[site.name]);
 }
 
 /** A large site meets some of the audit's default caps, but no page may be left out. */
@@ -50,7 +50,7 @@ function withAll(pages, run) {
   return run;
 }
 
-async function compare(options, namesOf) {
+async function compare(options, least, namesOf) {
   const pages = installSites(options.sites).flatMap((site) =>
     namesOf(site).map((name) => `/${site.id}/${site.folder}${name}.html`),
   );
@@ -68,6 +68,7 @@ async function compare(options, namesOf) {
             pages.map((page) => origin + page),
           ),
       },
+      { least },
       options,
     );
     console.log("Sideways scrolling:");

@@ -1,7 +1,8 @@
 // Audits each third-party app and site, and replays every major finding with the command that a user would.
 import fs from "node:fs";
 import path from "node:path";
-import { auditChaos, isStillThere } from "../maven.mjs";
+import { auditChaos } from "../maven.mjs";
+import { demandReplays } from "../replays.mjs";
 import { TARGETS, withTarget } from "./targets.mjs";
 
 function describe({ page, steps = [], screens = [] }) {
@@ -12,7 +13,7 @@ function describe({ page, steps = [], screens = [] }) {
 async function auditAndReplay(name, baseUrl, start, options) {
   const parameters = { baseUrl, pages: start, crawl: true, seed: options.seed };
   const limit = { "chaos.maxPages": Math.min(options.pages, 12) };
-  const { seconds, results, summary, report } = await auditChaos(
+  const { seconds, results, summary, report, folder } = await auditChaos(
     `chaos/${name}`,
     { ...parameters, ...limit },
     options,
@@ -20,17 +21,12 @@ async function auditAndReplay(name, baseUrl, start, options) {
   const log = fs.readFileSync(path.join(report, "..", "..", "..", "build.log"), "utf8");
   const moves = /chaos: made (\S+ moves?)/.exec(log)?.[1];
   console.log(`\n${name}: ${summary.checked} pages, ${moves}, ${seconds.toFixed(0)} s, ${summary.status}`);
-  const major = results.findings.filter(({ severity }) => ["critical", "major"].includes(severity));
   for (const finding of results.findings) {
     console.log(`  ${finding.severity} ${finding.id} ${finding.rule}: ${finding.message}`);
     console.log(`    ${describe(finding.occurrences[0])}`);
   }
-  let replayed = 0;
-  for (const { id } of major) {
-    if (await isStillThere(`chaos/${name}`, parameters, id)) replayed++;
-    else console.log(`  ${id} did not replay`);
-  }
-  console.log(`Major findings that replay: ${replayed} of ${major.length}\nReport: ${report}`);
+  await demandReplays(folder, results.findings, parameters, options);
+  console.log(`Report: ${report}`);
 }
 
 export async function chaos(options) {

@@ -5,6 +5,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { withScratchFolder } from "../child.mjs";
+import { demandRatio } from "../marks.mjs";
 import { auditInputs } from "../maven.mjs";
 import { onExpress, plainNode, withCatalogue } from "./catalogue.mjs";
 
@@ -22,11 +23,11 @@ function bareSeconds(origin, requests) {
 }
 
 export async function rate(options) {
-  await measure("On Express", onExpress, options);
-  await measure("On Node's own server", plainNode, options);
+  await measure("On Express", onExpress, 0.5, options);
+  await measure("On Node's own server", plainNode, 0.33, options);
 }
 
-function measure(title, frame, options) {
+function measure(title, frame, least, options) {
   return withCatalogue(OPERATIONS, frame, async (origin, requests, reset) => {
     const { results, report } = await auditInputs("rate", { apiBaseUrl: origin }, { ...options, heap: HEAP });
     if (
@@ -43,6 +44,7 @@ function measure(title, frame, options) {
     console.log(
       `${title}, ${OPERATIONS} operations in a heap of ${HEAP}: ${sent.length} requests, ${results.findings.length} findings.`,
     );
-    console.log(`uiqa: ${figures(own)}. A bare client: ${figures(bare)}. Ratio: ${(bare / own).toFixed(2)}`);
+    console.log(`uiqa: ${figures(own)}. A bare client: ${figures(bare)}.`);
+    demandRatio("uiqa's rate / the bare client's", bare / own, { least });
   });
 }

@@ -1,5 +1,6 @@
 // What the 30 s of page time that loading/no-timeout waits cost in real time.
 import { fileURLToPath } from "node:url";
+import { demandRatio } from "../marks.mjs";
 import { auditLoading } from "../maven.mjs";
 import { withServer } from "../server.mjs";
 
@@ -37,4 +38,5 @@ export async function timeout(options) {
   });
   const median = costs.toSorted((one, other) => one - other)[Math.floor(ROUNDS / 2)];
   console.log(`${RULE} costs ${median.toFixed(2)} s for each operation (the median of ${ROUNDS} rounds).`);
+  demandRatio("Real time / page time", median / 30, { most: 0.03 });
 }

@@ -6,10 +6,10 @@ import { peer, race, whole } from "./race.mjs";
 
 const FIXED_WAITS = fileURLToPath(new URL("fixed-waits.mjs", import.meta.url));
 
-const onShop = (name, parameters, options) => () =>
+export const onShop = (name, parameters, options) => () =>
   withShop("faulty", (baseUrl) => build(name, { baseUrl, ...parameters }, options)).then(whole);
 
-function printParts({ results }) {
+export function printParts({ results }) {
   const parts = results.audits.map(({ id, durationMs }) => `${id} ${(durationMs / 1000).toFixed(0)} s`);
   console.log(`  ${results.findings.length} findings: ${parts.join(", ")}`);
 }
@@ -21,6 +21,7 @@ export async function waits(options) {
       uiqa: onShop("waits", { audits: "loading,errors" }, options),
       "fixed waits": () => withShop("faulty", (origin) => peer(FIXED_WAITS, [origin])),
     },
+    { least: 2 },
     options,
   );
   printParts(ours);
@@ -39,6 +40,7 @@ export async function allAudits(options) {
           ),
         ),
     },
+    { least: 1.5 },
     options,
   );
   printParts(ours);

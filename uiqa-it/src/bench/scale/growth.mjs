@@ -52,6 +52,7 @@ export async function manyPages(options) {
       "50 pages": () => auditSite(50, 50, options),
       "500 pages": () => auditSite(500, 50, options),
     },
+    { most: 12 },
     options,
   );
   const fifth = Math.floor(memory.length / 5);
@@ -68,6 +69,7 @@ export async function manyElements(options) {
       "2,000 elements": () => auditSite(1, 2000, options),
       "20,000 elements": () => auditSite(1, 20_000, options),
     },
+    { most: 10 },
     options,
   );
 }

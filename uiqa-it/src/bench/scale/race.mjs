@@ -1,4 +1,5 @@
 // Times two pieces of work in turn, and prints their medians, their peak memory and the ratio.
+import { demandRatio } from "../marks.mjs";
 import { installPlaywright } from "../targets.mjs";
 import { median, peak, timed } from "../timed.mjs";
 
@@ -24,8 +25,9 @@ export function whole(run) {
  * Gives the last run of each.
  *
  * @param contenders two functions by name. The second gets the run of the first
+ * @param mark for the time of the second over that of the first
  */
-export async function race(title, contenders, { rounds }) {
+export async function race(title, contenders, mark, { rounds }) {
   const [[first, runFirst], [second, runSecond]] = Object.entries(contenders);
   const runs = { [first]: [], [second]: [] };
   for (let round = 0; round < rounds; round++) {
@@ -40,6 +42,6 @@ export async function race(title, contenders, { rounds }) {
       `  ${name}: ${seconds(name).toFixed(1)} s, at most ${peak(memory, "own")} MB, and ${peak(memory, "browser")} MB of browser`,
     );
   }
-  console.log(`  ${second} / ${first}: ${(seconds(second) / seconds(first)).toFixed(2)}`);
+  demandRatio(`${second} / ${first}`, seconds(second) / seconds(first), mark);
   return [runs[first].at(-1), runs[second].at(-1)];
 }

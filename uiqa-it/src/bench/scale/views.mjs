@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { withScratchFolder } from "../child.mjs";
 import { explore } from "../maven.mjs";
-import { median } from "../timed.mjs";
+
 import { race } from "./race.mjs";
 
 const HEAP = "512m";
@@ -63,22 +63,13 @@ function exploreApp(count, options) {
 }
 
 export async function manyViews(options) {
-  const seconds = { [FEW]: [], [MANY]: [] };
-  const contender = (count) => async () => {
-    const cost = await exploreApp(count, options);
-    seconds[count].push(cost.seconds);
-    return cost;
-  };
   await race(
     `The goal explore, in a heap of ${HEAP}`,
     {
-      [`${FEW} views`]: contender(FEW),
-      [`${MANY} views`]: contender(MANY),
+      [`${FEW} views`]: () => exploreApp(FEW, options),
+      [`${MANY} views`]: () => exploreApp(MANY, options),
     },
+    { most: MOST_RATIO },
     options,
   );
-  if (median(seconds[MANY]) > MOST_RATIO * median(seconds[FEW])) {
-    console.log(`Failed: ${MANY} views may take at most ${MOST_RATIO} times as long as ${FEW}.`);
-    process.exitCode = 1;
-  }
 }

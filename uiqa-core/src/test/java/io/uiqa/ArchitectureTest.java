@@ -1,6 +1,9 @@
 package io.uiqa;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
@@ -8,6 +11,7 @@ import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.Wi
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +20,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.uiqa.audit.AuditContext;
+import io.uiqa.model.network.Http;
+import io.uiqa.model.network.Network;
+import io.uiqa.model.page.LivePage;
+import io.uiqa.model.rule.Rule;
 import java.net.URL;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,14 +44,98 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheBrowserPackageKnowsSelenium() {
+  void eachPartUsesOnlyThoseBelowIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitectureIgnoring("io.uiqa", "io.uiqa.api")
+        .layer("run")
+        .definedBy("io.uiqa.run..")
+        .layer("explore")
+        .definedBy("io.uiqa.explore..")
+        .layer("experiment")
+        .definedBy("io.uiqa.experiment..")
+        .layer("driver")
+        .definedBy("io.uiqa.driver..")
+        .layer("audit")
+        .definedBy("io.uiqa.audit..")
+        .layer("report")
+        .definedBy("io.uiqa.report..")
+        .layer("model")
+        .definedBy("io.uiqa.model..")
+        .layer("input")
+        .definedBy("io.uiqa.input..")
+        .layer("config")
+        .definedBy("io.uiqa.config..")
+        .whereLayer("explore")
+        .mayOnlyAccessLayers("experiment", "driver", "model", "input", "config")
+        .whereLayer("experiment")
+        .mayOnlyAccessLayers("driver", "model", "input", "config")
+        .whereLayer("driver")
+        .mayOnlyAccessLayers("model", "input", "config")
+        .whereLayer("audit")
+        .mayOnlyAccessLayers("model", "input", "config")
+        .whereLayer("report")
+        .mayOnlyAccessLayers("model", "input", "config")
+        .whereLayer("model")
+        .mayOnlyAccessLayers("input", "config")
+        .whereLayer("input")
+        .mayOnlyAccessLayers("config")
+        .whereLayer("config")
+        .mayNotAccessAnyLayer()
+        .check(CORE);
+  }
+
+  @Test
+  void onlyTheDriverKnowsSelenium() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("io.uiqa.browser..")
+        .resideOutsideOfPackage("io.uiqa.driver.cdp")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.openqa..")
         .check(CORE);
+  }
+
+  @Test
+  void oneClassChoosesTheDriver() {
+    assertThat(
+            CORE.stream()
+                .filter(type -> !type.getPackageName().equals("io.uiqa.driver.cdp"))
+                .filter(
+                    type ->
+                        type.getDirectDependenciesFromSelf().stream()
+                            .anyMatch(
+                                use ->
+                                    use.getTargetClass()
+                                        .getPackageName()
+                                        .equals("io.uiqa.driver.cdp"))))
+        .hasSize(1);
+  }
+
+  @Test
+  void aRuleSeesNothingButItsEvidence() {
+    noClasses()
+        .that()
+        .areAssignableTo(Rule.class)
+        .or()
+        .resideInAPackage("io.uiqa.audit.*.rule")
+        .should()
+        .dependOnClassesThat(
+            assignableTo(LivePage.class)
+                .or(assignableTo(Http.class))
+                .or(assignableTo(AuditContext.class))
+                .or(assignableTo(Network.class)))
+        .check(CORE);
+  }
+
+  @Test
+  void noTwoClassesHaveOneName() {
+    assertThat(
+            CORE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -56,7 +149,12 @@ class ArchitectureTest {
 
   @Test
   void noAuditKnowsAnother() {
-    slices().matching("io.uiqa.audit.(*)..").should().notDependOnEachOther().check(CORE);
+    slices()
+        .matching("io.uiqa.audit.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(alwaysTrue(), resideInAPackage("io.uiqa.audit.shared.."))
+        .check(CORE);
   }
 
   @Test
@@ -65,25 +163,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void thePolicyTheGateAndTheReportsNeedNoBrowser() {
-    noClasses()
-        .that()
-        .resideInAnyPackage("..settings..", "..safety..", "..http..", "..finding..", "..report..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("io.uiqa.browser..")
-        .check(CORE);
-  }
-
-  @Test
   void onlyTheGuardedPackagesOpenConnections() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("io.uiqa.browser..", "io.uiqa.http..")
+        .resideOutsideOfPackages("io.uiqa.driver..", "io.uiqa.run.serve")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "java\\.(net\\.(http\\..*|.*Socket|.*URLConnection)|nio\\..*SocketChannel)")
+            "java\\.(net\\.(http\\.(HttpClient|WebSocket).*|.*Socket|.*URLConnection)|nio\\..*SocketChannel)")
         .orShould()
         .callMethodWhere(
             target(owner(type(URL.class))).and(target(nameMatching("open.*|getContent"))))

@@ -152,8 +152,13 @@ public final class Runner {
     checkOnTheApp();
   }
 
-  /** Leaves the app's data as it was, where the user has said how. */
-  public void finish() {
+  /**
+   * Leaves the app's data as it was, where the user has said how.
+   *
+   * @param written whether something else than an experiment has changed it
+   */
+  public void finish(boolean written) {
+    writers.addAll(written ? lists : List.of());
     reset(false);
   }
 

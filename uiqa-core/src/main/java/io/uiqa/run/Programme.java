@@ -44,7 +44,7 @@ final class Programme {
     }
     late.forEach(audit -> plan(audit, Optional.empty()));
     runner.run();
-    runner.finish();
+    runner.finish(goal.browser().explored().filter(map -> !map.created().isEmpty()).isPresent());
     return List.copyOf(passes);
   }
 

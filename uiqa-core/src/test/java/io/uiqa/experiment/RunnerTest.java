@@ -97,7 +97,7 @@ class RunnerTest {
     second.submit(work("other read", Experiment.Phase.READ));
 
     runner.run();
-    runner.finish();
+    runner.finish(false);
 
     assertThat(done)
         .containsExactly(

@@ -107,11 +107,11 @@ class HtmlReportTest {
             "Prices",
             "from 320 to 611 px",
             "phone, tablet",
-            "click Menu #menu");
+            "Clicking 'Menu' #menu");
   }
 
   @Test
-  void onlyAChaosFindingOffersItsStepsAsATest() {
+  void aFindingThatShowsInABrowserOffersItsStepsAsATest() {
     Occurrence place =
         Occurrence.on("/")
             .when(List.of(), List.of(), List.of(new Step("click", "ul > <b>", "Add")));
@@ -126,13 +126,18 @@ class HtmlReportTest {
             "",
             List.of(place));
 
-    Document page = render(blank, finding("bb", Severity.MAJOR, State.NEW, place));
+    GroupedFinding leak =
+        new GroupedFinding(
+            "cc", "negative/leak", Severity.MAJOR, State.NEW, "Leak.", "", "", List.of(place));
+
+    Document page = render(blank, finding("bb", Severity.MAJOR, State.NEW, place), leak);
 
     assertThat(page.expectFirst("#aa .selenium pre").wholeText())
         .contains("click(\"ul > <b>\");")
         .isEqualTo(SeleniumSource.of(blank, "http://localhost").orElseThrow());
     assertThat(page.select("#aa button").eachAttr("data-copy")).contains(".selenium pre");
-    assertThat(page.expectFirst("#bb").text()).doesNotContain("Selenium");
+    assertThat(page.expectFirst("#bb .selenium pre").text()).contains("The page scrolls sideways");
+    assertThat(page.expectFirst("#cc").text()).doesNotContain("Selenium");
   }
 
   @Test
@@ -195,6 +200,8 @@ class HtmlReportTest {
 
     assertThat(page.getAllElements().stream().map(HtmlReportTest::shape).toList())
         .isEqualTo(harmless.getAllElements().stream().map(HtmlReportTest::shape).toList());
+    // In a test's source the text is a Java literal, which SeleniumSourceTest compiles.
+    List.of(page, harmless).forEach(one -> one.select(".selenium pre").empty());
     assertThat(page.text()).isEqualTo(harmless.text().replace("plain text", hostile));
   }
 

@@ -25,7 +25,7 @@ class ChaosIT {
             "major chaos/uncaught-exception: click Size, click Add to cart, click One fewer");
     assertThat(faulty.file().resolveSibling("index.html"))
         .content(StandardCharsets.UTF_8)
-        .contains("showsNoDuplicateSubmit", "showsNoOrphanOverlay", "showsNoUncaughtException");
+        .contains("isFreeOfDuplicateSubmit", "isFreeOfOrphanOverlay", "isFreeOfUncaughtException");
     Release.check(faulty);
   }
 

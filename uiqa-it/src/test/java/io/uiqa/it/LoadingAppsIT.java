@@ -15,16 +15,7 @@ class LoadingAppsIT {
     try (ServedApp app = ServedApp.start("swagger-ui-dist")) {
       Audited audited =
           Audited.run(
-              "swagger-ui-dist",
-              Map.of(
-                  "baseUrl",
-                  app.url(),
-                  "pages",
-                  "/",
-                  "audits",
-                  "loading",
-                  "loading.maxControls",
-                  0));
+              "swagger-ui-dist", Map.of("baseUrl", app.url(), "pages", "/", "audits", "loading"));
 
       JsonNode audit = audited.results().at("/audits/0");
       assertThat(audit.get("checked").asInt()).isPositive();

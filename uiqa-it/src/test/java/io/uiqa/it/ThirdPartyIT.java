@@ -3,7 +3,6 @@ package io.uiqa.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -21,30 +20,36 @@ class ThirdPartyIT {
   @Test
   void pagesThatFitEveryUsualViewportAreNotSaidToScrollThere() throws Exception {
     Audited audited =
-        auditAndConfirm("startbootstrap-sb-admin-2", Map.of(), "/index.html", "/tables.html");
+        auditAndConfirm("startbootstrap-sb-admin-2", "/index.html", "/tables.html", "/login.html");
 
-    assertThat(audited.overflows().filter(place -> !place.has("steps")))
+    assertThat(
+            audited
+                .overflows()
+                .filter(
+                    place ->
+                        place.path("steps").findValuesAsText("selector").stream()
+                            .allMatch(String::isEmpty)))
         .noneMatch(ThirdPartyIT::coversAUsualWidth);
   }
 
   @ParameterizedTest
-  @CsvSource({"gentelella, /production/projects.html", "gentelella-rtl, /public/projects.html"})
-  void realOverflowsAreFoundWithTheirExactRanges(String site, String page) throws Exception {
-    // Their many menus would take most of the time, and the other site has menus too.
-    assertThat(auditAndConfirm(site, Map.of("responsive.maxOpened", 0), page).overflows())
-        .isNotEmpty();
+  @CsvSource({
+    "gentelella, /production/invoice.html, /production/projects.html",
+    "gentelella-rtl, /public/invoice.html, /public/projects.html"
+  })
+  void realOverflowsAreFoundWithTheirExactRanges(String site, String first, String second)
+      throws Exception {
+    assertThat(auditAndConfirm(site, first, second).overflows()).isNotEmpty();
   }
 
-  private static Audited auditAndConfirm(String site, Map<String, ?> more, String... pages)
-      throws Exception {
+  private static Audited auditAndConfirm(String site, String... pages) throws Exception {
     Tool install = Tool.run("install", site);
     assertThat(install.status()).as(install.output()).isZero();
     String folder = install.output().lines().reduce((earlier, last) -> last).orElseThrow();
 
-    Map<String, Object> parameters = new HashMap<>(more);
-    parameters.putAll(
-        Map.of("webDirectory", folder, "pages", List.of(pages), "audits", "responsive"));
-    Audited audited = Audited.run(site, parameters);
+    Audited audited =
+        Audited.run(
+            site, Map.of("webDirectory", folder, "pages", List.of(pages), "audits", "responsive"));
 
     assertThat(audited.status()).isEqualTo("completed");
     assertThat(audited.pages()).containsExactlyInAnyOrder(pages);

@@ -4,6 +4,7 @@ import static io.uiqa.report.testsource.SeleniumSource.literal;
 
 import io.uiqa.config.PageName;
 import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.network.Reply;
 import io.uiqa.model.step.Paste;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
@@ -11,127 +12,227 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
-/** The statements of a generated test: the moves of one occurrence, and its rule's assertion. */
+/** The statements with which a generated test takes the steps of one occurrence. */
 final class SeleniumSteps {
-  private static final String BLOCKED =
-      "[document.elementFromPoint(innerWidth - 4, innerHeight - 4)].some((top) => top?.offsetWidth"
-          + " >= 0.9 * innerWidth && /fixed|absolute/.test(getComputedStyle(top).position))";
-  private static final String LOCKED =
-      "[document.documentElement, document.body].map((part) => getComputedStyle(part)).some((style)"
-          + " => /hidden|clip/.test(style.overflowY) || style.pointerEvents === 'none')";
-
-  private final String rule;
+  private static final Pattern SIZE =
+      Pattern.compile("(\\d{1,4})x(\\d{1,4})(?: at ([1-9]\\d{1,2})%)?");
   private final Occurrence place;
-  private final boolean phone;
-  private final List<List<String>> steps = new ArrayList<>();
+  private final String screen;
+  private final boolean touch;
+  private final List<List<String>> moves = new ArrayList<>();
   private int width;
   private int height;
-  private int repeats = 1;
 
-  SeleniumSteps(String rule, Occurrence place) {
-    this.rule = rule;
+  SeleniumSteps(Occurrence place) {
     this.place = place;
-    this.phone = place.screens().contains("phone");
-    this.width = phone ? 390 : 1280;
-    this.height = phone ? 844 : 720;
+    this.screen =
+        place.screens().stream()
+            .filter(any -> place.widths().isEmpty())
+            .findFirst()
+            .orElse("desktop");
+    this.touch = screen.startsWith("phone") || screen.startsWith("tablet");
   }
 
-  List<String> lines() {
-    List<String> lines =
-        new ArrayList<>(List.of(screen(width, height), open(PageName.addressOf(place.page()))));
-    for (Step step : place.steps()) {
-      steps.add(statements(step));
+  /**
+   * @param preparation goes before the last step
+   */
+  List<String> lines(List<String> preparation) {
+    List<Step> steps = new ArrayList<>(place.steps());
+    Step opening = Step.opening(PageName.addressOf(place.page()));
+    if (steps.stream().noneMatch(step -> step.verb() == Verb.OPEN)) {
+      steps.add(place.creations().size(), opening);
+    }
+    List<String> lines = new ArrayList<>(List.of(firstScreen()));
+    int opened = indexOf(steps, step -> step.verb() == Verb.OPEN);
+    int disturbed = indexOf(steps, step -> step.verb().isOfTheNetwork());
+    int last = steps.size() - 1;
+    while (steps.get(last).verb() == Verb.PAUSE) {
+      last--;
     }
     for (int at = 0; at < steps.size(); at++) {
-      lines.addAll(at == steps.size() - 1 ? preparation() : List.of());
-      lines.addAll(steps.get(at));
+      if (at == disturbed) {
+        lines.addAll(at < opened ? statements(steps.get(opened)) : List.of());
+        lines.add("remember();");
+      }
+      List<String> own = statements(steps.get(at));
+      lines.addAll(at == last && last != opened ? preparation : List.of());
+      lines.addAll(own);
+      if (steps.get(at).verb() != Verb.PAUSE) {
+        moves.add(own);
+      }
     }
-    lines.addAll(steps.isEmpty() ? preparation() : List.of());
-    lines.add("");
-    lines.addAll(assertions());
+    lines.addAll(last == opened ? preparation : List.of());
     return lines;
   }
 
-  private List<String> statements(Step move) {
-    String target = literal(move.selector());
-    int number = Math.max(0, NumberUtils.toInt(move.value()));
-    return switch (move.verb()) {
-      case PAUSE,
-          CLICK_BESIDE,
-          LEAVE,
-          SCROLL_INTO_VIEW,
-          SEND,
-          HOLD_UNSENT,
-          HOLD_PAGE,
-          ANSWER,
-          ANSWER_EMPTIED,
-          REFUSE,
-          GO_OFFLINE,
-          GO_ONLINE,
-          THROTTLE ->
-          throw new IllegalArgumentException();
+  private static int indexOf(List<Step> steps, Predicate<Step> wanted) {
+    return IntStream.range(0, steps.size())
+        .filter(at -> wanted.test(steps.get(at)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private String firstScreen() {
+    if (!place.widths().isEmpty()) {
+      return screen(
+          Objects.requireNonNullElse(place.screenshotWidth(), place.widths().get(0).min()), 720);
+    }
+    return sized(screen).orElseGet(() -> touch ? screen(390, 844) : screen(1280, 720));
+  }
+
+  private Optional<String> sized(String text) {
+    return SIZE.matcher(text)
+        .results()
+        .findFirst()
+        .map(
+            size -> {
+              int zoom = NumberUtils.toInt(size.group(3), 100);
+              return screen(
+                  Integer.parseInt(size.group(1)) * 100 / zoom,
+                  Integer.parseInt(size.group(2)) * 100 / zoom);
+            });
+  }
+
+  private List<String> statements(Step step) {
+    String target = literal(step.selector());
+    int number = step.number(0, 600_000);
+    return switch (step.verb()) {
+      case OPEN -> List.of(open(step.label()));
+      case CREATE -> creation(step);
+      case PAUSE -> List.of("pause(" + number + ");");
       case CLICK -> List.of("click(" + target + ");");
+      case CLICK_BESIDE -> settled("new Actions(browser).moveToLocation(1, 1).click().perform();");
       case DOUBLE_CLICK -> List.of("clickInARow(" + target + ", 2);");
       case HAMMER -> List.of("clickInARow(" + target + ", " + number + ");");
       case FILL, FILL_FORM ->
-          Stream.concat(move.fields().stream().map(SeleniumSteps::fill), Stream.of("settle();"))
-              .toList();
-      case TYPE -> settled("fill(" + target + ", " + literal(move.value()) + ");");
+          Stream.concat(entriesOf(step).map(SeleniumSteps::fill), Stream.of("settle();")).toList();
+      case TYPE -> settled("fill(" + target + ", " + literal(step.value()) + ");");
+      case SELECT -> settled(fill(step));
       case PASTE ->
           settled(
-              "fill("
-                  + target
-                  + ", "
-                  + Paste.named(move.value()).map(SeleniumSteps::text).orElse("\"\"")
-                  + ");");
-      case PRESS -> List.of("press(" + key(move.value()) + ");");
+              "fill(%s, %s);"
+                  .formatted(
+                      target, Paste.named(step.value()).map(SeleniumSteps::text).orElse("\"\"")));
+      case PRESS ->
+          step.selector().isEmpty()
+              ? List.of("press(" + key(step) + ");")
+              : settled("find(" + target + ").sendKeys(" + key(step) + ");");
+      case LEAVE -> script("document.activeElement.blur()");
       case SCROLL_TO ->
-          settled(
-              "browser.executeScript(\"scrollTo(0, (document.documentElement.scrollHeight -"
-                  + " innerHeight) * "
+          script(
+              "scrollTo(0, (document.documentElement.scrollHeight - innerHeight) * "
                   + number
-                  + " / 100)\");");
-      case RESIZE ->
-          settled(
-              screen(
-                  NumberUtils.toInt(StringUtils.substringBefore(move.value(), 'x')),
-                  NumberUtils.toInt(StringUtils.substringAfter(move.value(), 'x'))));
-      case ROTATE -> settled(turned());
+                  + " / 100)");
+      case RESIZE -> sized(step.value()).map(SeleniumSteps::settled).orElse(List.of());
+      case ROTATE -> settled(screen(/* across= */ height, /* down= */ width));
       case ZOOM -> settled(screen(128_000 / Math.max(1, number), 72_000 / Math.max(1, number)));
       case BACK -> settled("browser.navigate().back();");
       case FORWARD -> settled("browser.navigate().forward();");
       case RELOAD -> settled("browser.navigate().refresh();");
-      case GO_TO, START_OVER -> List.of(open(move.value()));
-      case HOLD -> List.of("hold();");
-      case RELEASE, RELEASE_REVERSED ->
-          List.of("release(" + (move.verb() == Verb.RELEASE_REVERSED) + ");");
+      case GO_TO, START_OVER -> List.of(open(step.value()));
       case OPEN_TABS -> loop(number, List.of("inAnotherTab(() -> {});"));
-      case REPEAT -> repeat(number);
+      case REPEAT ->
+          loop(
+              number,
+              moves.stream().skip(Math.max(0, moves.size() - 2)).flatMap(List::stream).toList());
       case COME_SIGNED_OUT ->
           List.of(
               "browser.manage().deleteAllCookies();",
               "browser.executeScript(\"localStorage.clear(); sessionStorage.clear()\");",
-              open(place.page()));
+              open(PageName.addressOf(place.page())));
       case SIGN_OUT_ELSEWHERE ->
           List.of("inAnotherTab(() -> signOut());", "browser.navigate().refresh();", "settle();");
-      case HOVER -> dispatch(target, "dispatchEvent(new MouseEvent('mouseover', {bubbles: true}))");
+      case HOVER -> settled("new Actions(browser).moveToElement(find(" + target + ")).perform();");
       case RIGHT_CLICK ->
-          dispatch(target, "dispatchEvent(new MouseEvent('contextmenu', {bubbles: true}))");
-      case FOCUS -> dispatch(target, "focus()");
-      case SCROLL -> dispatch(target, "scrollTo(0, 1e9)");
-      // Only a journey takes these, and a test starts on the journey's first page.
-      case CREATE, OPEN, WAIT, SELECT, UNKNOWN -> List.of();
+          settled("new Actions(browser).contextClick(find(" + target + ")).perform();");
+      case FOCUS -> onElement(target, "focus()");
+      case SCROLL ->
+          step.selector().isEmpty()
+              ? script("scrollTo(0, 1e9)")
+              : onElement(target, "scrollTo(0, 1e9)");
+      case SCROLL_INTO_VIEW -> onElement(target, "scrollIntoView()");
+      case WAIT ->
+          List.of(
+              "new WebDriverWait(browser, Duration.ofSeconds(20)).until(any -> find("
+                  + target
+                  + ").isDisplayed());");
+      default ->
+          step.verb().isOfTheNetwork()
+              ? ofTheNetwork(step)
+              : List.of("Assumptions.abort(" + literal("Add this step: " + step) + ");");
     };
   }
 
-  private static List<String> dispatch(String target, String call) {
-    return settled(
-        "browser.executeScript(%s, %s);"
-            .formatted(literal("document.querySelector(arguments[0])." + call), target));
+  private static List<String> ofTheNetwork(Step step) {
+    boolean all = step.label().isEmpty();
+    return switch (step.verb()) {
+      case HOLD -> all ? List.of("hold();") : treat(step, "hold");
+      case HOLD_UNSENT -> treat(step, "hold");
+      case HOLD_PAGE -> treat(step, "stay");
+      case RELEASE, RELEASE_REVERSED ->
+          all
+              ? List.of("release(" + (step.verb() == Verb.RELEASE_REVERSED) + ");")
+              : treat(step, "pass");
+      case ANSWER, ANSWER_EMPTIED -> treat(step, "answer");
+      case REFUSE -> treat(step, "refuse");
+      case THROTTLE -> List.of("connect(false, 2000, 50_000);");
+      default -> settled("connect(" + (step.verb() == Verb.GO_OFFLINE) + ", 0, -1);");
+    };
+  }
+
+  private static List<String> treat(Step step, String fate) {
+    Reply reply = fate.equals("answer") ? Reply.of(step) : new Reply(0, "", "");
+    // A class file has no room for a longer constant.
+    String body = StringUtils.truncate(reply.body(), 20_000);
+    return List.of(
+        "treat(%s, \"%s\", %s, %s, %s);"
+            .formatted(
+                literal(patternOf(step.label())),
+                fate,
+                reply.status(),
+                literal(reply.contentType()),
+                literal(body)));
+  }
+
+  /** A regular expression for the method and the path of the requests that have this name. */
+  static String patternOf(String request) {
+    String name = StringUtils.substringBefore(request, " (").replaceFirst("^(\\S+ )[^/]+", "$1");
+    return name.isEmpty()
+        ? ""
+        : "^"
+            + name.replaceAll("[.+*?()|$^\\[\\]\\\\]", "\\\\$0").replace("{id}", "[^/]+")
+            + "(;.*)?$";
+  }
+
+  private List<String> creation(Step step) {
+    List<String> lines = new ArrayList<>();
+    step.fields().forEach(part -> lines.addAll(statements(part)));
+    lines.addAll(
+        step.value().isEmpty() ? List.of() : List.of("createdAs(" + literal(step.value()) + ");"));
+    return lines;
+  }
+
+  /** A journey's step names its field alone. */
+  private static Stream<Step> entriesOf(Step step) {
+    return step.fields().isEmpty() && step.verb() == Verb.FILL
+        ? Stream.of(step)
+        : step.fields().stream();
+  }
+
+  private static List<String> script(String code) {
+    return settled("browser.executeScript(" + literal(code) + ");");
+  }
+
+  private static List<String> onElement(String target, String call) {
+    return settled("browser.executeScript(\"arguments[0].%s\", find(%s));".formatted(call, target));
   }
 
   private static List<String> settled(String statement) {
@@ -145,18 +246,15 @@ final class SeleniumSteps {
   private String screen(int across, int down) {
     width = across;
     height = down;
-    return "screen(%s, %s, %s);".formatted(across, down, phone);
-  }
-
-  private String turned() {
-    return screen(/* across= */ height, /* down= */ width);
+    return "screen(%s, %s, %s);".formatted(across, down, touch);
   }
 
   /** A value that the user has given is not saved, so the test asks for it. */
   private static String fill(Step field) {
+    String name = field.label().isEmpty() ? field.selector() : field.label();
     String value =
         field.value().isEmpty()
-            ? "System.getProperty(" + literal(field.label()) + ", \"\")"
+            ? "System.getProperty(" + literal(name) + ", \"\")"
             : literal(field.value());
     return "fill(" + literal(field.selector()) + ", " + value + ");";
   }
@@ -165,7 +263,8 @@ final class SeleniumSteps {
     return literal(paste.part()) + (paste.times() > 1 ? ".repeat(" + paste.times() + ")" : "");
   }
 
-  private static String key(String label) {
+  private static String key(Step step) {
+    String label = step.value().isEmpty() ? step.label() : step.value();
     return switch (label) {
       case "Shift+Tab" -> "Keys.chord(Keys.SHIFT, Keys.TAB)";
       case "Backspace" -> "Keys.BACK_SPACE";
@@ -178,12 +277,6 @@ final class SeleniumSteps {
     };
   }
 
-  private List<String> repeat(int times) {
-    repeats = times;
-    return loop(
-        times, steps.stream().skip(Math.max(0, steps.size() - 2)).flatMap(List::stream).toList());
-  }
-
   private static List<String> loop(int times, List<String> body) {
     // A loop within a loop needs a counter of another name.
     long inner = body.stream().filter(line -> line.strip().startsWith("for (")).count();
@@ -194,71 +287,5 @@ final class SeleniumSteps {
             Stream.of("}"))
         .flatMap(part -> part)
         .toList();
-  }
-
-  /** What the assertion needs to know from before the last step. */
-  private List<String> preparation() {
-    return switch (rule) {
-      case "duplicate-submit" -> List.of("posts(\"\");");
-      case "disabled-control-acts" ->
-          List.of("posts(\"\");", "String before = browser.getCurrentUrl() + text();");
-      case "stale-session" -> List.of("String before = text();");
-      case "memory-leak" -> List.of("long[] before = memory();");
-      default -> List.of();
-    };
-  }
-
-  private List<String> assertions() {
-    String text = Objects.toString(place.text(), "");
-    String noServerError = "assertEquals(List.of(), errors(\"status of 5\"));";
-    String notBlank = "assertFalse(text().isBlank(), \"The page is blank\");";
-    String notShown = "assertFalse(text().contains(%s), text());".formatted(literal(text));
-    // The path up to its first id, and a message up to its first data.
-    String path = Objects.toString(place.operation(), "").replaceAll("^\\S+ |[{ ].*", "");
-    return switch (rule) {
-      case "uncaught-exception", "console-error" ->
-          List.of(
-              "assertEquals(List.of(), errors(%s));"
-                  .formatted(
-                      literal(StringUtils.left(text.replaceFirst("[\\d\"<\\\\].*", ""), 60))));
-      case "server-error" -> List.of(noServerError);
-      case "no-recovery" -> List.of(noServerError, notBlank);
-      case "blank-page" -> text.isEmpty() ? List.of(notBlank) : List.of(notBlank, notShown);
-      case "stale-response" -> List.of(notShown);
-      case "duplicate-submit" ->
-          List.of(
-              "assertTrue(posts(%s) <= 1, \"It was sent more than once\");"
-                  .formatted(literal(path)));
-      case "script-injection" ->
-          denies(
-              "document.querySelector('uiqa-marker') || document.documentElement.dataset.uiqa0",
-              "The pasted markup is part of the page");
-      case "broken-url" ->
-          denies(
-              "decodeURIComponent(location.href).match(/undefined|\\bnull\\b|\\[object.Object]/)",
-              "The URL lacks a value");
-      case "orphan-overlay" -> denies(BLOCKED + " || " + LOCKED, "The page is blocked or locked");
-      case "layout-broken" ->
-          denies(
-              "document.documentElement.scrollWidth - document.documentElement.clientWidth > 100",
-              "The page scrolls sideways");
-      case "disabled-control-acts" ->
-          List.of(
-              "assertEquals(0, posts(\"\"));",
-              "assertEquals(before, browser.getCurrentUrl() + text());");
-      case "stale-session" -> List.of("assertNotEquals(before, text());");
-      case "memory-leak" ->
-          List.of(
-              "long[] after = memory();",
-              "assertTrue(after[0] - before[0] < %s, \"Nodes leak\");".formatted(10 * repeats),
-              "assertTrue(after[1] - before[1] < %s, \"Listeners leak\");".formatted(repeats),
-              "assertTrue(after[2] - before[2] < %s, \"The heap grows\");"
-                  .formatted(200_000L * repeats));
-      default -> List.of("assertTrue(holds(\"document.body\"), \"The page does not answer\");");
-    };
-  }
-
-  private static List<String> denies(String expression, String message) {
-    return List.of("assertFalse(holds(%s), %s);".formatted(literal(expression), literal(message)));
   }
 }

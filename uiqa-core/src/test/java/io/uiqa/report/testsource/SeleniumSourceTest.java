@@ -3,15 +3,16 @@ package io.uiqa.report.testsource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.ChaosAudit;
 import io.uiqa.driver.cdp.InstalledDriver;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.network.Reply;
 import io.uiqa.model.page.Key;
 import io.uiqa.model.step.Paste;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
+import io.uiqa.run.Audits;
 import io.uiqa.testing.TestApp;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -87,7 +88,12 @@ class SeleniumSourceTest {
             .at(HOSTILE, null, HOSTILE, List.of())
             .during(HOSTILE)
             .when(List.of(), List.of(), steps);
-    List<RuleDescription> rules = new ChaosAudit().rules();
+    List<RuleDescription> rules =
+        new Audits()
+            .rules().stream().filter(rule -> !rule.id().matches("(negative|boundary)/.*")).toList();
+    assertThat(SeleniumAssertions.knownRules())
+        .filteredOn(id -> !id.endsWith("*"))
+        .isSubsetOf(rules.stream().map(RuleDescription::id).toList());
 
     compile(
         IntStream.range(0, rules.size())
@@ -95,7 +101,7 @@ class SeleniumSourceTest {
             .toList(),
         "http://localhost/shop/index.html");
 
-    assertThat(SeleniumSource.of(finding("1", "loading/stuck", place), "http://localhost"))
+    assertThat(SeleniumSource.of(finding("1", "negative/leak", place), "http://localhost"))
         .isEmpty();
   }
 
@@ -114,18 +120,43 @@ class SeleniumSourceTest {
           List.of(finding("3f9a1c07", "chaos/duplicate-submit", place)), app.url("/").toString());
 
       app.page("/", FORM.formatted(""));
-      assertThat(run("Finding3f9a1c07Test"))
+      assertThat(run("Finding3f9a1c07Test", "isFreeOfDuplicateSubmit"))
           .get()
           .asString()
           .contains("It was sent more than once");
       app.page("/", FORM.formatted("join.disabled = true;"));
-      assertThat(run("Finding3f9a1c07Test")).isEmpty();
+      assertThat(run("Finding3f9a1c07Test", "isFreeOfDuplicateSubmit")).isEmpty();
       assertThat(app.requests()).filteredOn("POST /members"::equals).hasSize(3);
     }
   }
 
+  @Test
+  void aTestFailsTheRequestThatTheStepsName() throws Exception {
+    String page =
+        "<h1>Orders</h1><p id=out></p><script>const call = new XMLHttpRequest(); call.open('GET',"
+            + " '/orders/17'); call.onload = () => out.textContent = call.status === 200 ? 'One"
+            + " order' : '%s'; call.send()</script>";
+    List<Step> steps =
+        List.of(
+            Reply.serverError("json").asStep(Verb.ANSWER, "GET /orders/{id}"), Step.opening("/"));
+    Occurrence place =
+        Occurrence.on("/").during("GET /orders/{id}").when(List.of(), List.of(), steps);
+    try (TestApp app = new TestApp().file("/orders/17", "application/json", "{}")) {
+      compile(List.of(finding("1", "errors/silent-failure", place)), app.url("/").toString());
+
+      app.page("/", page.formatted(""));
+      assertThat(run("Finding1Test", "isFreeOfSilentFailure"))
+          .get()
+          .asString()
+          .contains("Nothing tells the user");
+
+      app.page("/", page.formatted("The order could not be loaded"));
+      assertThat(run("Finding1Test", "isFreeOfSilentFailure")).isEmpty();
+    }
+  }
+
   /** Gives what the test has thrown. */
-  private Optional<Throwable> run(String name) throws Exception {
+  private Optional<Throwable> run(String name, String method) throws Exception {
     System.setProperty("webdriver.chrome.driver", InstalledDriver.path().toString());
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
@@ -134,7 +165,7 @@ class SeleniumSourceTest {
       Object test = constructor.newInstance();
       call(test, "startBrowser");
       try {
-        call(test, "showsNoDuplicateSubmit");
+        call(test, method);
         return Optional.empty();
       } catch (InvocationTargetException failed) {
         return Optional.ofNullable(failed.getCause());
