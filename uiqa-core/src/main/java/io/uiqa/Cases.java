@@ -5,11 +5,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.uiqa.api.InputCase;
 import io.uiqa.input.schema.Dialect;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
-import io.uiqa.input.schema.Limits;
+import io.uiqa.input.schema.LimitValues;
 import io.uiqa.input.schema.Moments;
 import io.uiqa.input.schema.Recipe;
 import io.uiqa.input.schema.Samples;
@@ -18,7 +18,7 @@ import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Slots;
 import io.uiqa.input.schema.Validator;
 import io.uiqa.input.schema.Variant;
-import io.uiqa.input.schema.Wrongs;
+import io.uiqa.input.schema.WrongValues;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -106,7 +106,7 @@ public final class Cases {
     schema.put("minLength", minLength).put("maxLength", maxLength);
     Stream<Variant> empty =
         minLength == 0
-            ? Stream.of(new Variant(Kind.LENGTH, Json.text(""), Expectation.VALID, "an empty text"))
+            ? Stream.of(new Variant(Kind.LENGTH, Json.text(""), Validity.VALID, "an empty text"))
             : Stream.of();
     return Stream.concat(empty, limits("", schema))
         .map(variant -> exact(name, variant, schema, JsonNode::asText))
@@ -123,7 +123,7 @@ public final class Cases {
             variant ->
                 new Made<>(
                     LocalDate.parse(variant.value().asText()),
-                    variant.expectation() == Expectation.VALID,
+                    variant.expectation() == Validity.VALID,
                     name + ": " + variant.description()))
         .toList();
   }
@@ -153,7 +153,7 @@ public final class Cases {
     List<InputCase<String>> cases = new ArrayList<>();
     cases.add(new Made<>(Json.write(Fresh.draw(template, 0)), true, "a valid value"));
     for (Slot slot : Slots.of(VALUE, "", read, template, true, false, chosen)) {
-      Stream.concat(Limits.of(slot, 0).stream(), Wrongs.of(slot, 0).stream())
+      Stream.concat(LimitValues.of(slot, 0).stream(), WrongValues.of(slot, 0).stream())
           .filter(variant -> !variant.isBeyondSchemas())
           .forEach(variant -> document(template, slot, variant, validator, cases));
     }
@@ -170,13 +170,13 @@ public final class Cases {
     slot.grafts().forEach(graft -> Json.put(holder, graft.pointer(), Fresh.draw(graft.value(), 0)));
     Json.put(holder, slot.pointer(), variant.value());
     JsonNode value = holder.at(VALUE);
-    Expectation expectation =
+    Validity expectation =
         value.isMissingNode()
-            ? Expectation.OPEN
+            ? Validity.OPEN
             : validator.confirm(variant.expectation(), value, Set.of());
-    if (expectation != Expectation.OPEN) {
+    if (expectation != Validity.OPEN) {
       String words = slot.name() + ": " + variant.description();
-      cases.add(new Made<>(Json.write(value), expectation == Expectation.VALID, words));
+      cases.add(new Made<>(Json.write(value), expectation == Validity.VALID, words));
     }
   }
 
@@ -194,17 +194,17 @@ public final class Cases {
     Samples samples = new Samples(Recipe.FULL, Samples.Hints.NONE, TODAY);
     Slot slot = Slots.of(VALUE, name, schema, Json.ABSENT, true, false, samples).get(0);
     Set<JsonNode> seen = new HashSet<>();
-    return Limits.of(slot, 0).stream().filter(variant -> seen.add(variant.value()));
+    return LimitValues.of(slot, 0).stream().filter(variant -> seen.add(variant.value()));
   }
 
   /** A server may lose digits, which leaves some cases open for the goals. Java's types do not. */
   private static <T> InputCase<T> exact(
       String name, Variant variant, JsonNode schema, Function<JsonNode, T> value) {
     boolean valid =
-        variant.expectation() == Expectation.OPEN
+        variant.expectation() == Validity.OPEN
             ? new Validator(new Dialect(reference -> reference).read(schema))
                 .accepts(variant.value())
-            : variant.expectation() == Expectation.VALID;
+            : variant.expectation() == Validity.VALID;
     return new Made<>(value.apply(variant.value()), valid, name + ": " + variant.description());
   }
 

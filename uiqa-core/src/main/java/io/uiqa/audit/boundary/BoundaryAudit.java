@@ -4,9 +4,9 @@ import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.boundary.rule.BoundaryRules;
-import io.uiqa.audit.shared.campaign.Campaign;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.campaign.Options;
+import io.uiqa.audit.shared.cases.CaseRun;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.CaseSettings;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Settings;
 import io.uiqa.input.schema.Family;
@@ -17,8 +17,8 @@ import java.util.List;
 
 /** Finds limits that are off by one, hidden, or not enforced. */
 public final class BoundaryAudit implements Audit {
-  private static final Options OPTIONS =
-      Options.of(
+  private static final CaseSettings OPTIONS =
+      CaseSettings.of(
           "boundary",
           List.of(
               Family.NUMBERS,
@@ -38,7 +38,7 @@ public final class BoundaryAudit implements Audit {
 
   @Override
   public List<RuleDescription> rules() {
-    return BoundaryRules.ALL.stream().map(InputRule::rule).toList();
+    return BoundaryRules.ALL.stream().map(CaseRule::rule).toList();
   }
 
   @Override
@@ -58,7 +58,7 @@ public final class BoundaryAudit implements Audit {
 
   @Override
   public Observations run(AuditContext context) {
-    return new Campaign<>(
+    return new CaseRun<>(
             context,
             OPTIONS,
             new BoundaryPlan(context.settings().get(OPTIONS.skipCases())),

@@ -1,13 +1,13 @@
 package io.uiqa.audit.boundary;
 
-import io.uiqa.audit.boundary.rule.Survey;
-import io.uiqa.audit.shared.campaign.Plan;
-import io.uiqa.audit.shared.probe.Bench;
-import io.uiqa.audit.shared.probe.Case;
-import io.uiqa.audit.shared.probe.Confirmation;
-import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.audit.boundary.rule.BoundaryEvidence;
+import io.uiqa.audit.shared.cases.CasePlan;
+import io.uiqa.audit.shared.cases.send.CaseSender;
+import io.uiqa.audit.shared.cases.send.RequestCase;
+import io.uiqa.audit.shared.cases.send.Resending;
+import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Family;
-import io.uiqa.input.schema.Limits;
+import io.uiqa.input.schema.LimitValues;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Variant;
 import io.uiqa.model.finding.NotChecked;
@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What the boundary audit sends to each operation. */
-final class BoundaryPlan implements Plan<Survey> {
+final class BoundaryPlan implements CasePlan<BoundaryEvidence> {
   /** More than any field has cases. */
   private static final int TURNS_PER_FIELD = 64;
 
@@ -31,10 +31,10 @@ final class BoundaryPlan implements Plan<Survey> {
   }
 
   @Override
-  public List<Case> cases(Bench bench) {
-    List<Case> cases = new ArrayList<>();
+  public List<RequestCase> cases(CaseSender bench) {
+    List<RequestCase> cases = new ArrayList<>();
     for (Slot slot : bench.slots()) {
-      List<Variant> variants = Limits.of(slot, bench.shop().takeTurns(TURNS_PER_FIELD));
+      List<Variant> variants = LimitValues.of(slot, bench.shop().takeTurns(TURNS_PER_FIELD));
       if (!slot.filled() && !variants.isEmpty()) {
         bench.ordinary(slot).ifPresent(cases::add);
       }
@@ -44,10 +44,10 @@ final class BoundaryPlan implements Plan<Survey> {
   }
 
   @Override
-  public Survey probe(Bench bench, List<Trial> sent) {
-    Confirmation confirmation = Confirmation.ofFailures(bench);
-    List<Trial> trials = new ArrayList<>(confirmation.of(sent));
-    List<Survey.HiddenLimit> hidden = LimitSearch.in(bench, confirmation, trials);
+  public BoundaryEvidence probe(CaseSender bench, List<SentCase> sent) {
+    Resending confirmation = Resending.ofFailures(bench);
+    List<SentCase> trials = new ArrayList<>(confirmation.of(sent));
+    List<BoundaryEvidence.HiddenLimit> hidden = LimitSearch.in(bench, confirmation, trials);
     if (!skipped.contains(Family.PAIRS)) {
       trials.addAll(confirmation.of(bench.run(Pairs.of(trials))));
     }
@@ -55,18 +55,18 @@ final class BoundaryPlan implements Plan<Survey> {
         reason -> notChecked.add(new NotChecked(bench.subject().name(), reason));
     anyChecked = true;
     anyRate |= bench.subject().endpoint().terms().rateLimit().isPresent();
-    return new Survey(
+    return new BoundaryEvidence(
         bench.subject(),
         bench.valid(),
         List.copyOf(trials),
         hidden,
         skipped.contains(Family.PAGINATION) ? Optional.empty() : PageWalker.walk(bench, gaps),
-        skipped.contains(Family.RATES) ? Optional.empty() : Bursts.send(bench, gaps));
+        skipped.contains(Family.RATES) ? Optional.empty() : RateBursts.send(bench, gaps));
   }
 
   @Override
-  public Survey unreached(Bench bench, Trial valid) {
-    return new Survey(
+  public BoundaryEvidence unreached(CaseSender bench, SentCase valid) {
+    return new BoundaryEvidence(
         bench.subject(), valid, List.of(), List.of(), Optional.empty(), Optional.empty());
   }
 

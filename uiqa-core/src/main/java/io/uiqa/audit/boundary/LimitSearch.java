@@ -1,17 +1,17 @@
 package io.uiqa.audit.boundary;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.audit.boundary.rule.Survey.HiddenLimit;
-import io.uiqa.audit.shared.probe.Bench;
-import io.uiqa.audit.shared.probe.Confirmation;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Trial;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.audit.boundary.rule.BoundaryEvidence.HiddenLimit;
+import io.uiqa.audit.shared.cases.send.CaseSender;
+import io.uiqa.audit.shared.cases.send.Resending;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Lengths;
-import io.uiqa.input.schema.Limits;
+import io.uiqa.input.schema.LimitValues;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Variant;
 import java.math.BigDecimal;
@@ -28,13 +28,13 @@ final class LimitSearch {
   /** Beyond this a double has gaps, and a difference could overflow. */
   private static final long FARTHEST = 1L << 54;
 
-  private final Bench bench;
-  private final Confirmation confirmation;
+  private final CaseSender bench;
+  private final Resending confirmation;
   private final Slot slot;
-  private final List<Trial> trials;
+  private final List<SentCase> trials;
   private final boolean lengths;
 
-  private LimitSearch(Bench bench, Confirmation confirmation, Slot slot, List<Trial> all) {
+  private LimitSearch(CaseSender bench, Resending confirmation, Slot slot, List<SentCase> all) {
     this.confirmation = confirmation;
     this.bench = bench;
     this.slot = slot;
@@ -45,10 +45,10 @@ final class LimitSearch {
             .toList();
   }
 
-  static List<HiddenLimit> in(Bench bench, Confirmation confirmation, List<Trial> trials) {
+  static List<HiddenLimit> in(CaseSender bench, Resending confirmation, List<SentCase> trials) {
     List<HiddenLimit> found = new ArrayList<>();
     trials.stream()
-        .filter(trial -> trial.is(Outcome.BROKE) && trial.sent().status() > 0)
+        .filter(trial -> trial.is(Reception.BROKE) && trial.sent().status() > 0)
         .flatMap(trial -> trial.tried().slot().stream())
         .distinct()
         .map(slot -> new LimitSearch(bench, confirmation, slot, trials))
@@ -59,9 +59,9 @@ final class LimitSearch {
     return found;
   }
 
-  private boolean isMeasurable(Trial trial) {
+  private boolean isMeasurable(SentCase trial) {
     JsonNode value = trial.tried().variant().value();
-    return trial.expectation() != Expectation.INVALID
+    return trial.expectation() != Validity.INVALID
         && (lengths
             ? trial.kind() == Kind.LENGTH
             : value.isIntegralNumber()
@@ -73,41 +73,41 @@ final class LimitSearch {
     return lengths ? value.asText().length() : value.asLong();
   }
 
-  private long measure(Trial trial) {
+  private long measure(SentCase trial) {
     return measure(trial.tried().variant().value());
   }
 
   /** A limit has nothing that passes beyond it. */
   private Optional<HiddenLimit> towards(int direction) {
     long usual = measure(Fresh.draw(slot.sample(), 0));
-    List<Trial> outward =
+    List<SentCase> outward =
         trials.stream()
             .filter(trial -> direction * (measure(trial) - usual) > 0)
             .sorted(Comparator.comparing(trial -> direction * measure(trial)))
             .toList();
-    int sound = (int) outward.stream().takeWhile(trial -> !trial.is(Outcome.BROKE)).count();
+    int sound = (int) outward.stream().takeWhile(trial -> !trial.is(Reception.BROKE)).count();
     if (sound == outward.size()
-        || outward.stream().skip(sound).anyMatch(trial -> trial.is(Outcome.ACCEPTED))) {
+        || outward.stream().skip(sound).anyMatch(trial -> trial.is(Reception.ACCEPTED))) {
       return Optional.empty();
     }
     long good = sound == 0 ? usual : measure(outward.get(sound - 1));
-    Trial broken = outward.get(sound);
+    SentCase broken = outward.get(sound);
     boolean passes =
         sound == 0
-            ? slot.filled() || send(usual).filter(trial -> trial.is(Outcome.ACCEPTED)).isPresent()
-            : outward.get(sound - 1).is(Outcome.ACCEPTED);
+            ? slot.filled() || send(usual).filter(trial -> trial.is(Reception.ACCEPTED)).isPresent()
+            : outward.get(sound - 1).is(Reception.ACCEPTED);
     // The end of 32 bits is a parser's limit, which its own case names.
     if (!passes || good == Integer.MAX_VALUE || measure(broken) < Integer.MIN_VALUE) {
       return Optional.empty();
     }
     while (Math.abs(measure(broken) - good) > 1) {
       long middle = good + (measure(broken) - good) / 2;
-      Optional<Trial> trial =
-          send(middle).filter(one -> one.is(Outcome.BROKE) || one.is(Outcome.ACCEPTED));
+      Optional<SentCase> trial =
+          send(middle).filter(one -> one.is(Reception.BROKE) || one.is(Reception.ACCEPTED));
       if (trial.isEmpty()) {
         return Optional.empty();
       }
-      if (trial.get().is(Outcome.BROKE)) {
+      if (trial.get().is(Reception.BROKE)) {
         broken = trial.get();
       } else {
         good = middle;
@@ -121,26 +121,26 @@ final class LimitSearch {
   }
 
   /** A text that still breaks without its first character was not too long, but malformed. */
-  private boolean breaksSyntax(Trial broken) {
+  private boolean breaksSyntax(SentCase broken) {
     String text = broken.tried().variant().value().asText();
     Variant shorter =
         new Variant(
             Kind.LENGTH,
             Json.text(StringUtils.substring(text, 1)),
-            Expectation.OPEN,
+            Validity.OPEN,
             words(text.length() - 1));
     return bench
         .caseOf(slot, shorter)
         .map(bench::run)
-        .filter(one -> one.is(Outcome.BROKE))
+        .filter(one -> one.is(Reception.BROKE))
         .isPresent();
   }
 
   private String words(long measure) {
-    return lengths ? Limits.characters((int) measure) : Long.toString(measure);
+    return lengths ? LimitValues.characters((int) measure) : Long.toString(measure);
   }
 
-  private Optional<Trial> send(long measure) {
+  private Optional<SentCase> send(long measure) {
     Optional<JsonNode> value =
         lengths
             ? new Lengths(
@@ -156,7 +156,7 @@ final class LimitSearch {
                     new Variant(
                         lengths ? Kind.LENGTH : Kind.NUMBER,
                         known,
-                        Expectation.OPEN,
+                        Validity.OPEN,
                         words(measure))))
         .map(bench::run);
   }

@@ -1,16 +1,16 @@
 package io.uiqa.audit.boundary;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.audit.boundary.rule.Survey;
-import io.uiqa.audit.shared.campaign.Paging;
-import io.uiqa.audit.shared.probe.Bench;
-import io.uiqa.audit.shared.probe.Case;
-import io.uiqa.audit.shared.probe.Contents;
-import io.uiqa.audit.shared.probe.Item;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Records;
-import io.uiqa.audit.shared.probe.Trial;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.audit.boundary.rule.BoundaryEvidence;
+import io.uiqa.audit.shared.cases.judge.Paging;
+import io.uiqa.audit.shared.cases.send.CaseSender;
+import io.uiqa.audit.shared.cases.send.RequestCase;
+import io.uiqa.audit.shared.cases.send.JsonRecords;
+import io.uiqa.audit.shared.cases.send.AppRecord;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.AppRecords;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Range;
@@ -33,11 +33,11 @@ final class PageWalker {
   private static final int LARGE = 50;
   private static final int MOST_PAGES = 30;
 
-  private final Bench bench;
+  private final CaseSender bench;
   private final Slot position;
   private final Optional<Slot> size;
 
-  private PageWalker(Bench bench, Slot position, Optional<Slot> size) {
+  private PageWalker(CaseSender bench, Slot position, Optional<Slot> size) {
     this.bench = bench;
     this.position = position;
     this.size = size;
@@ -46,26 +46,26 @@ final class PageWalker {
   /**
    * @param gaps is told why a list that has pages could not be walked
    */
-  static Optional<Survey.Walk> walk(Bench bench, Consumer<String> gaps) {
+  static Optional<BoundaryEvidence.Walk> walk(CaseSender bench, Consumer<String> gaps) {
     Optional<Slot> size = slot(bench, Paging::isSize);
     return slot(bench, Paging::isNumber)
         .or(() -> slot(bench, Paging::isOffset).filter(any -> size.isPresent()))
         .filter(
             any ->
                 bench.subject().endpoint().reads()
-                    && Contents.list(Json.read(bench.valid().sent().answer().body())).isArray())
+                    && JsonRecords.list(Json.read(bench.valid().sent().answer().body())).isArray())
         .flatMap(position -> new PageWalker(bench, position, size).withRecords(gaps));
   }
 
-  private static Optional<Slot> slot(Bench bench, Predicate<String> name) {
+  private static Optional<Slot> slot(CaseSender bench, Predicate<String> name) {
     return bench.slots().stream()
         .filter(slot -> slot.textual() && slot.shape().isNumeric() && name.test(slot.key()))
         .findFirst();
   }
 
-  private Optional<Survey.Walk> withRecords(Consumer<String> gaps) {
-    Records records = bench.shop().records();
-    List<Item> added = new ArrayList<>();
+  private Optional<BoundaryEvidence.Walk> withRecords(Consumer<String> gaps) {
+    AppRecords records = bench.shop().records();
+    List<AppRecord> added = new ArrayList<>();
     try {
       for (int have = page(OptionalInt.empty(), sizeNear(LARGE)).items().size();
           have < LEAST_ITEMS;
@@ -78,18 +78,18 @@ final class PageWalker {
     }
   }
 
-  private Optional<Survey.Walk> pages(Consumer<String> gaps) {
-    Survey.Page all = page(OptionalInt.empty(), sizeNear(LARGE));
+  private Optional<BoundaryEvidence.Walk> pages(Consumer<String> gaps) {
+    BoundaryEvidence.Page all = page(OptionalInt.empty(), sizeNear(LARGE));
     int small = sizeNear(all.items().size() > 20 ? 7 : 2);
     int first = first(small);
-    List<Survey.Page> pages = new ArrayList<>();
+    List<BoundaryEvidence.Page> pages = new ArrayList<>();
     boolean ended = false;
     while (!ended && pages.size() < MOST_PAGES) {
-      Survey.Page page =
+      BoundaryEvidence.Page page =
           page(
               OptionalInt.of(first + pages.size() * (Paging.isOffset(position.key()) ? small : 1)),
               small);
-      if (page.trial().is(Outcome.UNCLEAR)) {
+      if (page.trial().is(Reception.UNCLEAR)) {
         return Optional.empty();
       }
       // Past the end, some lists refuse, and some repeat their last page.
@@ -113,7 +113,7 @@ final class PageWalker {
       gaps.accept("Its pages were not compared, since it lists too few items");
       return Optional.empty();
     }
-    return Optional.of(new Survey.Walk(all, List.copyOf(pages), ended));
+    return Optional.of(new BoundaryEvidence.Walk(all, List.copyOf(pages), ended));
   }
 
   /** Where nothing says whether pages count from 0 or from 1, page 0 tells. */
@@ -137,7 +137,7 @@ final class PageWalker {
   }
 
   /** Without any filter that the valid request has. */
-  private Survey.Page page(OptionalInt at, int count) {
+  private BoundaryEvidence.Page page(OptionalInt at, int count) {
     List<Slot.Edit> edits = new ArrayList<>();
     bench.slots().stream()
         .filter(slot -> slot.filled() && !slot.required())
@@ -150,15 +150,15 @@ final class PageWalker {
     }
     size.ifPresent(slot -> edits.add(new Slot.Edit(slot.pointer(), Json.NODES.numberNode(count))));
     String words = at.isPresent() ? position.key() + "=" + at.getAsInt() : "the whole list";
-    Trial trial =
-        bench.run(Case.whole(Kind.ORDINARY, Expectation.OPEN, words, call -> call).after(edits));
+    SentCase trial =
+        bench.run(RequestCase.whole(Kind.ORDINARY, Validity.OPEN, words, call -> call).after(edits));
     JsonNode answer =
-        trial.is(Outcome.ACCEPTED) ? Json.read(trial.sent().answer().body()) : Json.ABSENT;
-    return new Survey.Page(
+        trial.is(Reception.ACCEPTED) ? Json.read(trial.sent().answer().body()) : Json.ABSENT;
+    return new BoundaryEvidence.Page(
         trial,
-        Contents.list(answer)
+        JsonRecords.list(answer)
             .valueStream()
-            .map(item -> Contents.idOf(item, "id").orElse(item).toString())
+            .map(item -> JsonRecords.idOf(item, "id").orElse(item).toString())
             .toList(),
         answer);
   }

@@ -1,9 +1,9 @@
 package io.uiqa.audit.boundary;
 
-import io.uiqa.audit.shared.probe.Case;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Trial;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.audit.shared.cases.send.RequestCase;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,20 +16,20 @@ final class Pairs {
   private Pairs() {}
 
   /** Of the limits that passed on their own. A rule between two fields may refuse them together. */
-  static List<Case> of(List<Trial> trials) {
-    Map<String, List<Case>> limits = new LinkedHashMap<>();
-    for (Trial trial : trials) {
+  static List<RequestCase> of(List<SentCase> trials) {
+    Map<String, List<RequestCase>> limits = new LinkedHashMap<>();
+    for (SentCase trial : trials) {
       boolean atLimit =
           trial.tried().variant().beyond() == 0
               && trial.tried().variant().limit().matches("m(in|ax)imum.*");
       boolean scalar =
           trial.tried().variant().value().isValueNode()
               && trial.tried().slot().filter(slot -> slot.grafts().isEmpty()).isPresent();
-      if (atLimit && scalar && trial.is(Expectation.VALID, Outcome.ACCEPTED)) {
+      if (atLimit && scalar && trial.is(Validity.VALID, Reception.ACCEPTED)) {
         limits.computeIfAbsent(trial.field(), none -> new ArrayList<>()).add(trial.tried());
       }
     }
-    List<List<Case>> fields = List.copyOf(limits.values());
+    List<List<RequestCase>> fields = List.copyOf(limits.values());
     return rows(fields.size()).stream()
         .map(
             row ->
@@ -39,8 +39,8 @@ final class Pairs {
         .distinct()
         .map(
             together ->
-                Case.whole(
-                        Kind.PAIR, Expectation.OPEN, "several fields at their limits", call -> call)
+                RequestCase.whole(
+                        Kind.PAIR, Validity.OPEN, "several fields at their limits", call -> call)
                     .after(together.stream().flatMap(one -> one.edits().stream()).toList()))
         .toList();
   }

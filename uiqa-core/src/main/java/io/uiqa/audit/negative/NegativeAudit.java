@@ -4,8 +4,8 @@ import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.negative.rule.NegativeRules;
-import io.uiqa.audit.shared.campaign.Campaign;
-import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.cases.CaseRun;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Settings;
 import io.uiqa.model.finding.RuleDescription;
@@ -23,7 +23,7 @@ public final class NegativeAudit implements Audit {
   @Override
   public List<RuleDescription> rules() {
     return NegativeRules.all(NegativeSettings.SLOW_AFTER.fallback(), false).stream()
-        .map(InputRule::rule)
+        .map(CaseRule::rule)
         .toList();
   }
 
@@ -46,7 +46,7 @@ public final class NegativeAudit implements Audit {
   public Observations run(AuditContext context) {
     Settings settings = context.settings();
     boolean problems = settings.get(NegativeSettings.ERROR_FORMAT).equals("rfc9457");
-    return new Campaign<>(
+    return new CaseRun<>(
             context,
             NegativeSettings.OPTIONS,
             new NegativePlan(context),

@@ -2,21 +2,21 @@ package io.uiqa.audit.negative;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.AuditContext;
-import io.uiqa.audit.negative.rule.Dossier;
-import io.uiqa.audit.shared.campaign.Plan;
-import io.uiqa.audit.shared.endpoint.Endpoint;
-import io.uiqa.audit.shared.endpoint.Part;
-import io.uiqa.audit.shared.probe.Bench;
-import io.uiqa.audit.shared.probe.Case;
-import io.uiqa.audit.shared.probe.Confirmation;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Subject;
-import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.audit.negative.rule.NegativeEvidence;
+import io.uiqa.audit.shared.cases.CasePlan;
+import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.audit.shared.cases.api.RequestPart;
+import io.uiqa.audit.shared.cases.send.CaseSender;
+import io.uiqa.audit.shared.cases.send.RequestCase;
+import io.uiqa.audit.shared.cases.send.Resending;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.config.InputParameters;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Threads;
 import io.uiqa.config.User;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Family;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
@@ -25,7 +25,7 @@ import io.uiqa.input.schema.Lengths;
 import io.uiqa.input.schema.Range;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Variant;
-import io.uiqa.input.schema.Wrongs;
+import io.uiqa.input.schema.WrongValues;
 import io.uiqa.model.finding.NotChecked;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -38,7 +38,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the negative audit sends to each operation. */
-final class NegativePlan implements Plan<Dossier> {
+final class NegativePlan implements CasePlan<NegativeEvidence> {
   private static final Duration BREATH = Duration.ofMillis(300);
   private static final long UNUSED_ID = 2_000_000_011L;
 
@@ -47,7 +47,7 @@ final class NegativePlan implements Plan<Dossier> {
       EnumSet.of(Kind.EMPTY, Kind.BLANK, Kind.FORMAT, Kind.OVERLONG, Kind.OUT_OF_RANGE);
 
   private final Settings settings;
-  private final Markers markers;
+  private final InjectionMarkers markers;
   private final List<User> users;
   private final List<NotChecked> notChecked = new ArrayList<>();
   private int bodies;
@@ -58,16 +58,16 @@ final class NegativePlan implements Plan<Dossier> {
   NegativePlan(AuditContext context) {
     this.settings = context.settings();
     this.markers =
-        new Markers(
+        new InjectionMarkers(
             settings.get(NegativeSettings.MARKER_FILE).map(context.baseDirectory()::resolve));
     this.users = settings.get(InputParameters.USERS);
   }
 
   @Override
-  public List<Case> cases(Bench bench) {
-    Subject subject = bench.subject();
-    boolean declared = subject.origin() == Subject.Origin.DECLARED;
-    List<Case> cases = new ArrayList<>(declared ? Impostors.of(subject, users) : List.of());
+  public List<RequestCase> cases(CaseSender bench) {
+    CaseSubject subject = bench.subject();
+    boolean declared = subject.origin() == CaseSubject.Origin.DECLARED;
+    List<RequestCase> cases = new ArrayList<>(declared ? WrongCredentials.of(subject, users) : List.of());
     anySecured |= !cases.isEmpty();
     subject
         .endpoint()
@@ -75,24 +75,24 @@ final class NegativePlan implements Plan<Dossier> {
         .ifPresent(
             body -> {
               cases.addAll(
-                  Bodies.malformed(
+                  MalformedBodies.malformed(
                       body,
-                      bench.valid().input().path(Part.BODY),
-                      declared ? Expectation.INVALID : Expectation.OPEN,
+                      bench.valid().input().path(RequestPart.BODY),
+                      declared ? Validity.INVALID : Validity.OPEN,
                       settings));
               if (sends(Family.OVERSIZED)
                   && ++bodies <= settings.get(NegativeSettings.MAX_OVERSIZED)) {
-                cases.addAll(Bodies.oversized(bench, body, settings));
+                cases.addAll(MalformedBodies.oversized(bench, body, settings));
               }
             });
-    List<Case> marked = new ArrayList<>();
+    List<RequestCase> marked = new ArrayList<>();
     for (Slot slot : bench.slots()) {
       long turn = bench.shop().takeTurns(1);
       if (!slot.filled()) {
         bench.ordinary(slot).ifPresent(cases::add);
       }
       Stream.of(
-              Wrongs.of(slot, turn).stream(),
+              WrongValues.of(slot, turn).stream(),
               unknownId(bench, slot, turn).stream(),
               unmarkedLimits(subject, slot, turn))
           .flatMap(variants -> variants)
@@ -108,11 +108,11 @@ final class NegativePlan implements Plan<Dossier> {
   }
 
   /** Only a child under a parent that does not exist is wrong to accept. */
-  private static Optional<Variant> unknownId(Bench bench, Slot slot, long turn) {
+  private static Optional<Variant> unknownId(CaseSender bench, Slot slot, long turn) {
     boolean scalar = slot.shape().isNumeric() || slot.shape().is("string");
     if (!scalar
         || slot.shape().has("enum")
-        || bench.subject().origin() != Subject.Origin.DECLARED
+        || bench.subject().origin() != CaseSubject.Origin.DECLARED
         || !bench.refersToRecord(slot)) {
       return Optional.empty();
     }
@@ -136,19 +136,19 @@ final class NegativePlan implements Plan<Dossier> {
         new Variant(
             Kind.UNKNOWN_ID,
             unknown,
-            bench.adds() ? Expectation.INVALID : Expectation.OPEN,
+            bench.adds() ? Validity.INVALID : Validity.OPEN,
             "an id that names no record"));
   }
 
   /** A script may enforce limits that the markup does not show. */
-  private static Stream<Variant> unmarkedLimits(Subject subject, Slot slot, long turn) {
+  private static Stream<Variant> unmarkedLimits(CaseSubject subject, Slot slot, long turn) {
     if (!subject.isForm() || slot.shape().has("enum")) {
       return Stream.of();
     }
     if (slot.shape().isNumeric() && !slot.shape().has("maximum")) {
       return Stream.of(
           new Variant(
-              Kind.OUT_OF_RANGE, Json.NODES.numberNode(1_000_000), Expectation.OPEN, "1000000"));
+              Kind.OUT_OF_RANGE, Json.NODES.numberNode(1_000_000), Validity.OPEN, "1000000"));
     }
     if (!slot.shape().is("string") || !List.of("", "password").contains(slot.shape().format())) {
       return Stream.of();
@@ -161,7 +161,7 @@ final class NegativePlan implements Plan<Dossier> {
             .map(
                 text ->
                     new Variant(
-                        Kind.OUT_OF_RANGE, Json.text(text), Expectation.OPEN, "1 character"))
+                        Kind.OUT_OF_RANGE, Json.text(text), Validity.OPEN, "1 character"))
             .stream(),
         lengths
             .sound(5000)
@@ -169,25 +169,25 @@ final class NegativePlan implements Plan<Dossier> {
             .map(
                 text ->
                     new Variant(
-                        Kind.OVERLONG, Json.text(text), Expectation.OPEN, "5000 characters"))
+                        Kind.OVERLONG, Json.text(text), Validity.OPEN, "5000 characters"))
             .stream());
   }
 
   @Override
-  public Dossier probe(Bench bench, List<Trial> sent) {
-    Trial recovery = recovery(bench);
-    if (recovery.is(Outcome.BROKE)) {
+  public NegativeEvidence probe(CaseSender bench, List<SentCase> sent) {
+    SentCase recovery = recovery(bench);
+    if (recovery.is(Reception.BROKE)) {
       // Whatever came after the case that broke the app says nothing of itself.
-      long sound = sent.stream().takeWhile(trial -> !trial.is(Outcome.BROKE)).count();
-      return Dossier.of(
+      long sound = sent.stream().takeWhile(trial -> !trial.is(Reception.BROKE)).count();
+      return NegativeEvidence.of(
           bench.subject(), bench.valid(), sent.stream().limit(sound + 1).toList(), recovery);
     }
-    List<Trial> trials =
-        new Confirmation(bench, settings.get(NegativeSettings.SLOW_AFTER)).of(sent);
+    List<SentCase> trials =
+        new Resending(bench, settings.get(NegativeSettings.SLOW_AFTER)).of(sent);
     List<Slot> unique = sends(Family.CONCURRENCY) ? Races.uniqueIn(bench) : List.of();
     anyAdds |= bench.adds() && sends(Family.CONCURRENCY);
     anyUnique |= !unique.isEmpty();
-    return new Dossier(
+    return new NegativeEvidence(
         bench.subject(),
         bench.valid(),
         trials,
@@ -198,32 +198,32 @@ final class NegativePlan implements Plan<Dossier> {
             .withheld(
                 forTheBrowser(bench, trials),
                 reason -> notChecked.add(new NotChecked(bench.subject().name(), reason))),
-        Traces.listed(bench, trials),
-        sends(Family.IDS) ? Traces.overwrite(bench) : Optional.empty(),
+        SideEffects.listed(bench, trials),
+        sends(Family.IDS) ? SideEffects.overwrite(bench) : Optional.empty(),
         unique.stream().map(slot -> Races.duplicates(bench, slot)).toList(),
         sends(Family.CONCURRENCY) && bench.isVersioned() ? Races.updates(bench) : Optional.empty());
   }
 
-  private static Trial recovery(Bench bench) {
-    Trial trial = bench.run(Case.VALID);
+  private static SentCase recovery(CaseSender bench) {
+    SentCase trial = bench.run(RequestCase.VALID);
     for (int tries = 0;
-        tries < 3 && trial.is(Outcome.BROKE) && trial.sent().answer().time().compareTo(BREATH) < 0;
+        tries < 3 && trial.is(Reception.BROKE) && trial.sent().answer().time().compareTo(BREATH) < 0;
         tries++) {
       Threads.pause(BREATH);
-      trial = bench.run(Case.VALID);
+      trial = bench.run(RequestCase.VALID);
     }
     return trial;
   }
 
   /** What the server took and the form may not, the forbidden values first. */
-  private static List<Trial> forTheBrowser(Bench bench, List<Trial> trials) {
+  private static List<SentCase> forTheBrowser(CaseSender bench, List<SentCase> trials) {
     if (!bench.subject().isForm() || bench.subject().endpoint().reads()) {
       return List.of();
     }
     return trials.stream()
         .filter(
             trial ->
-                trial.is(Outcome.ACCEPTED)
+                trial.is(Reception.ACCEPTED)
                     && trial
                         .tried()
                         .slot()
@@ -231,27 +231,27 @@ final class NegativePlan implements Plan<Dossier> {
                         .isPresent())
         .filter(
             trial ->
-                trial.expectation() == Expectation.INVALID
+                trial.expectation() == Validity.INVALID
                     ? trial.kind() != Kind.WRONG_CASE
                     : TYPED.contains(trial.kind()))
         .sorted(
-            Comparator.comparing((Trial trial) -> trial.expectation() != Expectation.INVALID)
+            Comparator.comparing((SentCase trial) -> trial.expectation() != Validity.INVALID)
                 .thenComparing(trial -> trial.kind() == Kind.ABSENT))
         .toList();
   }
 
   @Override
-  public Dossier unreached(Bench bench, Trial valid) {
-    Trial tried =
+  public NegativeEvidence unreached(CaseSender bench, SentCase valid) {
+    SentCase tried =
         wantsUndescribedBody(bench, valid) && sends(Family.BODIES)
-            ? bench.run(Bodies.EMPTY_OBJECT)
+            ? bench.run(MalformedBodies.EMPTY_OBJECT)
             : valid;
     // 501 to 504 tell of the deployment, not of the input.
-    return Dossier.of(
+    return NegativeEvidence.of(
         bench.subject(), valid, tried.sent().status() == 500 ? List.of(tried) : List.of(), valid);
   }
 
-  private static boolean wantsUndescribedBody(Bench bench, Trial valid) {
+  private static boolean wantsUndescribedBody(CaseSender bench, SentCase valid) {
     Endpoint endpoint = bench.subject().endpoint();
     return endpoint.method().equals("POST")
         && endpoint.body().isEmpty()

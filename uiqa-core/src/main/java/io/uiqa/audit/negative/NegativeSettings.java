@@ -1,6 +1,6 @@
 package io.uiqa.audit.negative;
 
-import io.uiqa.audit.shared.campaign.Options;
+import io.uiqa.audit.shared.cases.CaseSettings;
 import io.uiqa.config.DeclaredField;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Values;
@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /** The settings under {@code <negative>}. */
 final class NegativeSettings {
-  static final Options OPTIONS =
-      Options.of(
+  static final CaseSettings OPTIONS =
+      CaseSettings.of(
           "negative",
           List.of(
               Family.TYPES,

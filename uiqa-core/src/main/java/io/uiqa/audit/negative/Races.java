@@ -1,14 +1,14 @@
 package io.uiqa.audit.negative;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.audit.negative.rule.Dossier.Race;
-import io.uiqa.audit.shared.probe.Bench;
-import io.uiqa.audit.shared.probe.Case;
-import io.uiqa.audit.shared.probe.Item;
-import io.uiqa.audit.shared.probe.Lane;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Trial;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.audit.negative.rule.NegativeEvidence.Race;
+import io.uiqa.audit.shared.cases.send.CaseSender;
+import io.uiqa.audit.shared.cases.send.RequestCase;
+import io.uiqa.audit.shared.cases.send.AppRecord;
+import io.uiqa.audit.shared.cases.send.CaseSequence;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Schema;
@@ -26,22 +26,22 @@ final class Races {
 
   private Races() {}
 
-  static List<Slot> uniqueIn(Bench bench) {
+  static List<Slot> uniqueIn(CaseSender bench) {
     return bench.slots().stream()
         .filter(slot -> bench.adds() && slot.shape().flag(Schema.UNIQUE))
         .toList();
   }
 
   /** Records that differ in all but one unique field. */
-  static Race duplicates(Bench bench, Slot unique) {
+  static Race duplicates(CaseSender bench, Slot unique) {
     for (int round = 1; ; round++) {
       JsonNode value = Fresh.draw(unique.sample(), bench.shop().takeTurns(1));
-      Case same =
-          Case.of(unique, new Variant(Kind.ORDINARY, value, Expectation.OPEN, "the same value"));
-      try (Lane lane = bench.lane()) {
-        List<Trial> trials = atOnce(bench, lane, same, RUNNERS);
-        List<Trial> accepted = trials.stream().filter(trial -> trial.is(Outcome.ACCEPTED)).toList();
-        List<Item> added =
+      RequestCase same =
+          RequestCase.of(unique, new Variant(Kind.ORDINARY, value, Validity.OPEN, "the same value"));
+      try (CaseSequence lane = bench.lane()) {
+        List<SentCase> trials = atOnce(bench, lane, same, RUNNERS);
+        List<SentCase> accepted = trials.stream().filter(trial -> trial.is(Reception.ACCEPTED)).toList();
+        List<AppRecord> added =
             accepted.stream()
                 .flatMap(trial -> lane.addedBy(trial.input(), trial.sent(), Kind.ORDINARY).stream())
                 .distinct()
@@ -63,19 +63,19 @@ final class Races {
   }
 
   /** Two different updates of one version. Empty where an update does not move the version. */
-  static Optional<Race> updates(Bench bench) {
-    Case update =
-        Case.whole(Kind.ORDINARY, Expectation.OPEN, "two updates of one version", call -> call);
-    try (Lane lane = bench.lane()) {
+  static Optional<Race> updates(CaseSender bench) {
+    RequestCase update =
+        RequestCase.whole(Kind.ORDINARY, Validity.OPEN, "two updates of one version", call -> call);
+    try (CaseSequence lane = bench.lane()) {
       for (int round = 1; ; round++) {
         String before = lane.version();
-        List<Trial> trials = atOnce(bench, lane, update, 2);
+        List<SentCase> trials = atOnce(bench, lane, update, 2);
         if (before.isEmpty()
             || before.equals(lane.version())
             || trials.get(0).input().equals(trials.get(1).input())) {
           return Optional.empty();
         }
-        long accepted = trials.stream().filter(trial -> trial.is(Outcome.ACCEPTED)).count();
+        long accepted = trials.stream().filter(trial -> trial.is(Reception.ACCEPTED)).count();
         if (accepted > 1 || round == ROUNDS) {
           return Optional.of(new Race(trials.get(0), 2, (int) accepted));
         }
@@ -83,12 +83,12 @@ final class Races {
     }
   }
 
-  private static List<Trial> atOnce(Bench bench, Lane lane, Case tried, int count) {
+  private static List<SentCase> atOnce(CaseSender bench, CaseSequence lane, RequestCase tried, int count) {
     List<JsonNode> inputs =
         IntStream.range(0, count)
             .mapToObj(index -> lane.inputOf(bench.template(), tried, bench.shop().takeTurns(1)))
             .toList();
-    Trial[] trials = new Trial[count];
+    SentCase[] trials = new SentCase[count];
     Phaser start = new Phaser(count);
     bench
         .shop()
@@ -97,7 +97,7 @@ final class Races {
             index -> {
               start.arriveAndAwaitAdvance();
               trials[index] =
-                  Trial.of(tried, inputs.get(index), lane.send(inputs.get(index), tried));
+                  SentCase.of(tried, inputs.get(index), lane.send(inputs.get(index), tried));
             });
     return List.of(trials);
   }

@@ -14,8 +14,8 @@ final class FileLimits {
     List<Variant> variants = new ArrayList<>();
     Upload file = Json.held(sample, Upload.class).orElseThrow();
     JsonNode terms = shape.get(Schema.FILE);
-    variants.add(variant(file.sized(0), Expectation.OPEN, "an empty file"));
-    variants.add(variant(file.sized(1), Expectation.OPEN, "a file of 1 byte"));
+    variants.add(variant(file.sized(0), Validity.OPEN, "an empty file"));
+    variants.add(variant(file.sized(1), Validity.OPEN, "a file of 1 byte"));
     int most = terms.path("maxSize").asInt(0);
     if (most > file.size() && most <= LARGEST_FILE) {
       // A limit of "1 MB" may be meant as either, so only past both is a file surely too large.
@@ -26,7 +26,7 @@ final class FileLimits {
             Variant.near(
                 Kind.FILE,
                 Json.NODES.pojoNode(file.sized(size)),
-                Expectation.of(beyond < 1),
+                Validity.of(beyond < 1),
                 "a file of " + size + " bytes",
                 "maximum of " + (beyond == 1 ? binary : most) + " bytes",
                 false,
@@ -37,24 +37,24 @@ final class FileLimits {
         variants.add(
             variant(
                 file.sized(most + 1),
-                Expectation.OPEN,
+                Validity.OPEN,
                 "a file over the limit in MB, and under it in MiB"));
       }
     } else {
       variants.add(
-          variant(file.sized((1 << 20) + 1), Expectation.OPEN, "a file of just over 1 MiB"));
+          variant(file.sized((1 << 20) + 1), Validity.OPEN, "a file of just over 1 MiB"));
     }
     if (!terms.path("accept").asText().matches("|.*(\\*/\\*|octet-stream).*")) {
       variants.add(
           variant(
               new Upload("uiqa.uiqa", "application/x-uiqa", 16),
-              Expectation.INVALID,
+              Validity.INVALID,
               "a file of a type that is not accepted"));
     }
     return variants;
   }
 
-  private static Variant variant(Upload file, Expectation expectation, String description) {
+  private static Variant variant(Upload file, Validity expectation, String description) {
     return new Variant(Kind.FILE, Json.NODES.pojoNode(file), expectation, description);
   }
 }

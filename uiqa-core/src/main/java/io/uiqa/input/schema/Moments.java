@@ -70,7 +70,7 @@ public final class Moments {
               Variant.near(
                   Kind.DATE,
                   Json.text(write(position)),
-                  Expectation.of(allows(position)),
+                  Validity.of(allows(position)),
                   write(position),
                   name,
                   lower,
@@ -107,7 +107,7 @@ public final class Moments {
               new Variant(
                   Kind.DATE,
                   Json.text(text),
-                  Expectation.VALID,
+                  Validity.VALID,
                   words,
                   "leap day of " + year,
                   day - 29));
@@ -121,12 +121,12 @@ public final class Moments {
     BigDecimal position = scale.positionOf(LocalDateTime.parse(moment));
     String text = write(position);
     if (allows(position) && shape.allows(text)) {
-      variants.add(new Variant(Kind.DATE, Json.text(text), Expectation.VALID, text + ", " + name));
+      variants.add(new Variant(Kind.DATE, Json.text(text), Validity.VALID, text + ", " + name));
       if (shape.format().equals("date-time") && name.endsWith("go back")) {
         String offset = text.replace("Z", "+02:00");
         variants.add(
             new Variant(
-                Kind.DATE, Json.text(offset), Expectation.OPEN, offset + ", with an offset"));
+                Kind.DATE, Json.text(offset), Validity.OPEN, offset + ", with an offset"));
       }
     }
   }

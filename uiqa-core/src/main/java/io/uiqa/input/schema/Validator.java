@@ -50,23 +50,23 @@ public final class Validator {
   }
 
   /**
-   * The claim if the validator agrees with it, and otherwise {@link Expectation#OPEN}.
+   * The claim if the validator agrees with it, and otherwise {@link Validity#OPEN}.
    *
    * @param before the faults that the value had before it was changed
    */
-  public Expectation confirm(Expectation claim, JsonNode value, Set<String> before) {
-    if (claim == Expectation.OPEN) {
+  public Validity confirm(Validity claim, JsonNode value, Set<String> before) {
+    if (claim == Validity.OPEN) {
       return claim;
     }
     boolean agrees =
         errors(value)
             .filter(
                 errors ->
-                    claim == Expectation.VALID
+                    claim == Validity.VALID
                         ? errors.isEmpty()
                         : !before.containsAll(faults(errors)))
             .isPresent();
-    return agrees ? claim : Expectation.OPEN;
+    return agrees ? claim : Validity.OPEN;
   }
 
   /** Few servers mind a value that fits two branches, so that and what lies below it is none. */

@@ -13,12 +13,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 public record Variant(
     Kind kind,
     JsonNode value,
-    Expectation expectation,
+    Validity expectation,
     String description,
     String limit,
     int beyond) {
 
-  public Variant(Kind kind, JsonNode value, Expectation expectation, String description) {
+  public Variant(Kind kind, JsonNode value, Validity expectation, String description) {
     this(kind, value, expectation, description, "", 0);
   }
 
@@ -29,7 +29,7 @@ public record Variant(
   static Variant near(
       Kind kind,
       JsonNode value,
-      Expectation expectation,
+      Validity expectation,
       String shown,
       String limit,
       boolean lower,
@@ -40,7 +40,7 @@ public record Variant(
         kind, value, expectation, "%s, %s the %s".formatted(shown, place, limit), limit, beyond);
   }
 
-  public Variant expecting(Expectation other) {
+  public Variant expecting(Validity other) {
     return new Variant(kind, value, other, description, limit, beyond);
   }
 
@@ -48,6 +48,6 @@ public record Variant(
   public boolean isBeyondSchemas() {
     return value.isPojo()
         || kind == Kind.UNKNOWN_ID
-        || (kind == Kind.DATE && expectation == Expectation.INVALID);
+        || (kind == Kind.DATE && expectation == Validity.INVALID);
   }
 }

@@ -44,21 +44,21 @@ class GeneratorPropertiesTest {
     int judged = 0;
     for (Slot slot : Slots.of(body, "", schema, template, true, false, samples)) {
       for (Variant variant :
-          Stream.concat(Limits.of(slot, 7).stream(), Wrongs.of(slot, 7).stream()).toList()) {
+          Stream.concat(LimitValues.of(slot, 7).stream(), WrongValues.of(slot, 7).stream()).toList()) {
         JsonNode holder = Json.object().set("body", Fresh.draw(template, 7));
         slot.grafts()
             .forEach(graft -> Json.put(holder, graft.pointer(), Fresh.draw(graft.value(), 7)));
         Json.put(holder, slot.pointer(), variant.value());
         // An item may happen to equal its neighbour, which only the whole list's validator sees.
-        boolean alone = !slot.isItem() || variant.expectation() == Expectation.INVALID;
-        if (variant.expectation() != Expectation.OPEN
+        boolean alone = !slot.isItem() || variant.expectation() == Validity.INVALID;
+        if (variant.expectation() != Validity.OPEN
             && !variant.isBeyondSchemas()
             && holder.has("body")
             && alone) {
           judged++;
           assertThat(passes.test(Json.write(holder.get("body"))))
               .as("%s: %s in %s for %s", slot.name(), variant.description(), holder, written)
-              .isEqualTo(variant.expectation() == Expectation.VALID);
+              .isEqualTo(variant.expectation() == Validity.VALID);
         }
       }
     }

@@ -1,11 +1,11 @@
 package io.uiqa.audit.boundary.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Trial;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.HashSet;
@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A length is counted in another unit than the declared one. */
-final class LengthUnit implements InputRule<Survey> {
+final class LengthUnit implements CaseRule<BoundaryEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -26,20 +26,20 @@ final class LengthUnit implements InputRule<Survey> {
   }
 
   @Override
-  public Stream<Flaw> judge(Survey survey) {
+  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
     Set<String> seen = new HashSet<>();
     return survey.trials().stream()
         .filter(
             trial ->
                 trial.kind() == Kind.WIDE_LENGTH
-                    && trial.is(Expectation.VALID, Outcome.REFUSED)
+                    && trial.is(Validity.VALID, Reception.REFUSED)
                     && !trial.sent().isConflict())
         .filter(
             trial ->
                 trial.tried().variant().beyond() == 0
                     && survey
                         .beside(trial, -1)
-                        .filter(fewer -> fewer.is(Outcome.ACCEPTED))
+                        .filter(fewer -> fewer.is(Reception.ACCEPTED))
                         .isPresent())
         .filter(
             trial ->
@@ -56,7 +56,7 @@ final class LengthUnit implements InputRule<Survey> {
                       .chars()
                       .anyMatch(unit -> Character.isSurrogate((char) unit));
               String unit = pairs && !survey.subject().isForm() ? "UTF-16 units" : "bytes";
-              return new Flaw(
+              return new CaseFlaw(
                   Severity.MINOR,
                   unit,
                   "Lengths count %s: %s refuses %s, and accepts as many letters."
@@ -65,9 +65,9 @@ final class LengthUnit implements InputRule<Survey> {
             });
   }
 
-  private static boolean fillsInLetters(Trial trial) {
+  private static boolean fillsInLetters(SentCase trial) {
     return trial.kind() == Kind.LENGTH
-        && trial.is(Outcome.ACCEPTED)
+        && trial.is(Reception.ACCEPTED)
         && trial.tried().variant().beyond() == 0
         && trial.tried().variant().limit().startsWith("maximum");
   }

@@ -2,8 +2,8 @@ package io.uiqa.audit.boundary.rule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.HashSet;
 import java.util.List;
@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The pages of a list do not add up to the list. */
-final class Pagination implements InputRule<Survey> {
+final class Pagination implements CaseRule<BoundaryEvidence> {
   private static final String TOTAL = "total|total(elements|count|items|results|records)";
   private static final String PAGES = "totalpages|pagecount|pages";
   private static final String LAST = "last|islast|islastpage";
   private static final String MORE = "hasnext|hasmore|hasnextpage";
 
-  private record Fault(Survey.Page page, String words) {}
+  private record Fault(BoundaryEvidence.Page page, String words) {}
 
   @Override
   public RuleDescription rule() {
@@ -35,21 +35,21 @@ final class Pagination implements InputRule<Survey> {
   }
 
   @Override
-  public Stream<Flaw> judge(Survey survey) {
+  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
     return survey
         .walk()
         .flatMap(walk -> repeated(walk).or(() -> lost(walk)).or(() -> miscounted(walk)))
         .stream()
         .map(
             fault ->
-                new Flaw(
+                new CaseFlaw(
                     Severity.MAJOR,
                     survey.subject().name(),
                     "In the pages of %s, %s.".formatted(survey.subject().name(), fault.words),
                     fault.page.trial()));
   }
 
-  private static Optional<Fault> repeated(Survey.Walk walk) {
+  private static Optional<Fault> repeated(BoundaryEvidence.Walk walk) {
     Set<String> seen = new HashSet<>();
     return walk.pages().stream()
         .filter(page -> !page.items().stream().distinct().allMatch(seen::add))
@@ -60,7 +60,7 @@ final class Pagination implements InputRule<Survey> {
                     page, page.trial().tried().describe() + " repeats an item of an earlier page"));
   }
 
-  private static Optional<Fault> lost(Survey.Walk walk) {
+  private static Optional<Fault> lost(BoundaryEvidence.Walk walk) {
     Set<String> seen =
         walk.pages().stream().flatMap(page -> page.items().stream()).collect(Collectors.toSet());
     long lost = walk.all().items().stream().filter(item -> !seen.contains(item)).count();
@@ -72,9 +72,9 @@ final class Pagination implements InputRule<Survey> {
         .filter(any -> lost > 0 && (walk.ended() || seen.size() >= 2 * walk.all().items().size()));
   }
 
-  private static Optional<Fault> miscounted(Survey.Walk walk) {
-    List<Survey.Page> pages = walk.pages();
-    Optional<Survey.Page> early =
+  private static Optional<Fault> miscounted(BoundaryEvidence.Walk walk) {
+    List<BoundaryEvidence.Page> pages = walk.pages();
+    Optional<BoundaryEvidence.Page> early =
         pages.stream()
             .limit(pages.size() - 1L)
             .filter(page -> says(page, LAST, "true") || says(page, MORE, "false"))
@@ -85,7 +85,7 @@ final class Pagination implements InputRule<Survey> {
               new Fault(
                   page, page.trial().tried().describe() + " is called the last, and more follow"));
     }
-    Survey.Page first = pages.get(0);
+    BoundaryEvidence.Page first = pages.get(0);
     int count = pages.stream().mapToInt(page -> page.items().size()).sum();
     return figure(first, TOTAL)
         .filter(total -> total.asLong() != count)
@@ -107,18 +107,18 @@ final class Pagination implements InputRule<Survey> {
                                     .formatted(total.asText(), pages.size()))));
   }
 
-  private static boolean says(Survey.Page page, String names, String value) {
+  private static boolean says(BoundaryEvidence.Page page, String names, String value) {
     return member(page, names)
         .filter(flag -> flag.isBoolean() && flag.asText().equals(value))
         .isPresent();
   }
 
-  private static Optional<JsonNode> figure(Survey.Page page, String names) {
+  private static Optional<JsonNode> figure(BoundaryEvidence.Page page, String names) {
     return member(page, names).filter(JsonNode::isIntegralNumber);
   }
 
   /** At the top of the answer, or in one of its objects such as "meta". */
-  private static Optional<JsonNode> member(Survey.Page page, String names) {
+  private static Optional<JsonNode> member(BoundaryEvidence.Page page, String names) {
     return Stream.concat(
             Stream.of(page.answer()),
             page.answer().isObject() ? page.answer().valueStream() : Stream.of())

@@ -1,12 +1,12 @@
 package io.uiqa.audit.boundary.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Trial;
-import io.uiqa.audit.shared.probe.Wording;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.audit.shared.cases.send.AnswerText;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Slot;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * A limit is tighter than declared. A rule of the business, which no schema can state, refuses in
  * words of its own and not just at the limit.
  */
-final class RejectedValid implements InputRule<Survey> {
+final class RejectedValid implements CaseRule<BoundaryEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -31,11 +31,11 @@ final class RejectedValid implements InputRule<Survey> {
   }
 
   @Override
-  public Stream<Flaw> judge(Survey survey) {
+  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
     return survey.trials().stream()
         .filter(
             trial ->
-                trial.is(Expectation.VALID, Outcome.REFUSED)
+                trial.is(Validity.VALID, Reception.REFUSED)
                     && trial.kind() != Kind.WIDE_LENGTH
                     && !trial.sent().isConflict())
         .filter(
@@ -44,22 +44,22 @@ final class RejectedValid implements InputRule<Survey> {
         .filter(trial -> !Set.of(401, 402, 403, 404).contains(trial.sent().status()))
         .filter(
             trial ->
-                survey.beside(trial, -1).filter(inner -> inner.is(Outcome.ACCEPTED)).isPresent()
+                survey.beside(trial, -1).filter(inner -> inner.is(Reception.ACCEPTED)).isPresent()
                     ? !blamesAnother(survey, trial)
                     : isTakenForOutside(survey, trial))
         .map(
             trial ->
-                new Flaw(
+                new CaseFlaw(
                     Severity.MAJOR,
                     survey.fieldOf(trial),
                     "%s refuses %s.".formatted(survey.subject().name(), trial.tried().describe()),
                     trial));
   }
 
-  private static boolean isTakenForOutside(Survey survey, Trial trial) {
+  private static boolean isTakenForOutside(BoundaryEvidence survey, SentCase trial) {
     Slot slot = trial.tried().slot().orElseThrow();
     boolean usable =
-        slot.filled() || survey.inFieldOf(trial).anyMatch(other -> other.is(Outcome.ACCEPTED));
+        slot.filled() || survey.inFieldOf(trial).anyMatch(other -> other.is(Reception.ACCEPTED));
     // A short password may lack a digit, and a start may lie after its end.
     boolean entangled =
         Names.isOneOfAPair(slot.key())
@@ -73,24 +73,24 @@ final class RejectedValid implements InputRule<Survey> {
             .filter(
                 outer ->
                     outer.sent().status() == trial.sent().status()
-                        && Wording.gist(outer.sent(), 30).equals(Wording.gist(trial.sent(), 30)))
+                        && AnswerText.gist(outer.sent(), 30).equals(AnswerText.gist(trial.sent(), 30)))
             .filter(
                 outer ->
                     trial.kind() == Kind.FILE
-                        || Wording.names(trial.sent().said(), slot.key())
+                        || AnswerText.names(trial.sent().said(), slot.key())
                         || survey.subject().isForm()
                         || trial.kind() == Kind.LENGTH)
             .isPresent();
   }
 
   /** The refusal names another field, which that of a value outside the limit does not. */
-  private static boolean blamesAnother(Survey survey, Trial trial) {
+  private static boolean blamesAnother(BoundaryEvidence survey, SentCase trial) {
     String outside = survey.beside(trial, 1).map(outer -> outer.sent().said()).orElse("");
     return survey.trials().stream()
         .flatMap(other -> other.tried().slot().stream())
         .filter(slot -> !slot.name().equals(trial.field()))
         .map(Slot::key)
         .distinct()
-        .anyMatch(key -> Wording.names(trial.sent().said(), key) && !Wording.names(outside, key));
+        .anyMatch(key -> AnswerText.names(trial.sent().said(), key) && !AnswerText.names(outside, key));
   }
 }

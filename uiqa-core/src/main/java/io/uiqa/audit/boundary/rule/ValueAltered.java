@@ -2,15 +2,15 @@ package io.uiqa.audit.boundary.rule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.endpoint.Part;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Trial;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.api.RequestPart;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
-import io.uiqa.input.schema.Limits;
+import io.uiqa.input.schema.LimitValues;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.model.finding.RuleDescription;
 import java.text.Normalizer;
@@ -24,7 +24,7 @@ import org.apache.commons.lang3.StringUtils;
  * A value is stored otherwise than it was sent. A field whose ordinary value does not come back as
  * sent is computed by the server, and is not judged.
  */
-final class ValueAltered implements InputRule<Survey> {
+final class ValueAltered implements CaseRule<BoundaryEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -36,12 +36,12 @@ final class ValueAltered implements InputRule<Survey> {
   }
 
   @Override
-  public Stream<Flaw> judge(Survey survey) {
+  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
     return survey.trials().stream()
         .filter(
             trial ->
-                trial.is(Outcome.ACCEPTED)
-                    && trial.expectation() != Expectation.INVALID
+                trial.is(Reception.ACCEPTED)
+                    && trial.expectation() != Validity.INVALID
                     && trial.after().isObject())
         .flatMap(
             trial ->
@@ -51,9 +51,9 @@ final class ValueAltered implements InputRule<Survey> {
                     .stream());
   }
 
-  private static Flaw flaw(Survey survey, Trial trial, String change) {
-    Flaw flaw =
-        new Flaw(
+  private static CaseFlaw flaw(BoundaryEvidence survey, SentCase trial, String change) {
+    CaseFlaw flaw =
+        new CaseFlaw(
             Severity.MAJOR,
             survey.fieldOf(trial),
             "%s accepts %s, and it reads back %s."
@@ -65,7 +65,7 @@ final class ValueAltered implements InputRule<Survey> {
         : flaw;
   }
 
-  private static boolean keepsOrdinary(Survey survey, Trial trial) {
+  private static boolean keepsOrdinary(BoundaryEvidence survey, SentCase trial) {
     Slot slot = trial.tried().slot().orElseThrow();
     return Stream.concat(
             Stream.of(survey.valid()),
@@ -80,13 +80,13 @@ final class ValueAltered implements InputRule<Survey> {
             });
   }
 
-  private static JsonNode storedAt(Trial trial, Slot slot) {
-    return slot.pointer().getMatchingProperty().equals(Part.BODY)
+  private static JsonNode storedAt(SentCase trial, Slot slot) {
+    return slot.pointer().getMatchingProperty().equals(RequestPart.BODY)
         ? trial.after().at(slot.pointer().tail())
         : Json.ABSENT;
   }
 
-  private static Optional<String> changeIn(Trial trial) {
+  private static Optional<String> changeIn(SentCase trial) {
     JsonNode sent = trial.tried().variant().value();
     JsonNode stored = trial.tried().slot().map(slot -> storedAt(trial, slot)).orElse(Json.ABSENT);
     if (!stored.isTextual() && !stored.isNumber()) {
@@ -99,7 +99,7 @@ final class ValueAltered implements InputRule<Survey> {
         // Whoever declares a number and no step expects it to be approximate.
         // A zero that no limit names often stands for "not set".
         boolean exact =
-            trial.expectation() == Expectation.VALID
+            trial.expectation() == Validity.VALID
                 || (trial.tried().slot().orElseThrow().shape().is("integer")
                     && !sent.asText().equals("0"));
         yield compare(sent, stored).filter(order -> exact && order != 0).map(any -> shown);
@@ -113,7 +113,7 @@ final class ValueAltered implements InputRule<Survey> {
       return Optional.of("garbled");
     }
     int length = stored.codePointCount(0, stored.length());
-    return Optional.of("cut to " + Limits.characters(length))
+    return Optional.of("cut to " + LimitValues.characters(length))
         .filter(any -> length < sent.codePointCount(0, sent.length()));
   }
 

@@ -1,15 +1,15 @@
 package io.uiqa.audit.boundary.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.config.Log;
 import io.uiqa.config.Values;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A rate limit is not the declared one. */
-final class WrongRate implements InputRule<Survey> {
+final class WrongRate implements CaseRule<BoundaryEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -22,11 +22,11 @@ final class WrongRate implements InputRule<Survey> {
   }
 
   @Override
-  public Stream<Flaw> judge(Survey survey) {
+  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
     return survey.burst().filter(burst -> burst.served() != burst.declared().requests()).stream()
         .map(
             burst ->
-                new Flaw(
+                new CaseFlaw(
                     Severity.MAJOR,
                     survey.subject().name(),
                     "%s is declared to serve %s in %s, and %s."
@@ -38,7 +38,7 @@ final class WrongRate implements InputRule<Survey> {
                     burst.last()));
   }
 
-  private static String conduct(Survey.Burst burst) {
+  private static String conduct(BoundaryEvidence.Burst burst) {
     if (burst.served() == 0) {
       return "still answers 429 after that time";
     }

@@ -1,17 +1,17 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Trial;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** The constraints allow what is rarely meant. */
-final class AcceptedDubious implements InputRule<Dossier> {
+final class AcceptedDubious implements CaseRule<NegativeEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -24,24 +24,24 @@ final class AcceptedDubious implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
     return dossier.trials().stream()
         .filter(
             trial ->
-                trial.is(Expectation.OPEN, Outcome.ACCEPTED)
+                trial.is(Validity.OPEN, Reception.ACCEPTED)
                     && !dossier.subject().endpoint().reads()
                     && !dossier.isWithheld(trial))
         .filter(trial -> trial.kind() == Kind.UNSAFE_URL || isBlankAndRequired(trial))
         .map(
             trial ->
-                new Flaw(
+                new CaseFlaw(
                     Severity.MINOR,
                     trial.kind() == Kind.UNSAFE_URL ? "url" : "blank",
                     dossier.say("accepts", trial),
                     trial));
   }
 
-  private static boolean isBlankAndRequired(Trial trial) {
+  private static boolean isBlankAndRequired(SentCase trial) {
     return (trial.kind() == Kind.EMPTY || trial.kind() == Kind.BLANK)
         && trial
             .tried()

@@ -1,15 +1,15 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A user is served who is declared not to be. */
-final class BrokenAuthorization implements InputRule<Dossier> {
+final class BrokenAuthorization implements CaseRule<NegativeEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -22,12 +22,12 @@ final class BrokenAuthorization implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
     return dossier.trials().stream()
-        .filter(trial -> trial.kind() == Kind.OTHER_USER && trial.is(Outcome.ACCEPTED))
+        .filter(trial -> trial.kind() == Kind.OTHER_USER && trial.is(Reception.ACCEPTED))
         .map(
             trial ->
-                new Flaw(
+                new CaseFlaw(
                     Severity.CRITICAL,
                     dossier.subject().name(),
                     "%s serves %s, who is declared to have no right to it."

@@ -1,13 +1,13 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A limit exists in the browser alone. */
-final class ClientOnlyValidation implements InputRule<Dossier> {
+final class ClientOnlyValidation implements CaseRule<NegativeEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -19,7 +19,7 @@ final class ClientOnlyValidation implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
     return dossier.withheld().stream()
         .map(
             trial -> {
@@ -29,7 +29,7 @@ final class ClientOnlyValidation implements InputRule<Dossier> {
                           dossier.subject().place().page(),
                           trial.tried().describe(),
                           dossier.subject().endpoint().name());
-              return new Flaw(Severity.MAJOR, dossier.fieldOf(trial), message, trial)
+              return new CaseFlaw(Severity.MAJOR, dossier.fieldOf(trial), message, trial)
                   .orWider(
                       dossier.subject().resource(),
                       "Several fields are checked in the browser alone. " + message);

@@ -1,13 +1,13 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** What is declared unique can exist twice. */
-final class DuplicateCreated implements InputRule<Dossier> {
+final class DuplicateCreated implements CaseRule<NegativeEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -20,12 +20,12 @@ final class DuplicateCreated implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
     return dossier.duplicates().stream()
         .filter(race -> race.succeeded() > 1)
         .map(
             race ->
-                new Flaw(
+                new CaseFlaw(
                     Severity.MAJOR,
                     dossier.fieldOf(race.trial()),
                     "%s creates several records from %d concurrent requests with the same %s, which is declared unique."

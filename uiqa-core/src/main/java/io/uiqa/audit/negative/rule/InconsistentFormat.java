@@ -1,11 +1,11 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Subject;
-import io.uiqa.audit.shared.probe.Wording;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.AnswerText;
 import io.uiqa.input.schema.Family;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.finding.Sighting;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Errors come in several shapes, so that a client needs a parser for each. */
-final class InconsistentFormat implements InputRule<Dossier> {
+final class InconsistentFormat implements CaseRule<NegativeEvidence> {
   private final boolean problems;
 
   InconsistentFormat(boolean problems) {
@@ -38,14 +38,14 @@ final class InconsistentFormat implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
     // A web server or a security filter turns the others away before the app sees them.
     Set<String> seen = new HashSet<>();
     return dossier.trials().stream()
         .filter(
             trial ->
-                dossier.subject().origin() == Subject.Origin.DECLARED
-                    && (trial.is(Outcome.REFUSED) || trial.is(Outcome.BROKE)))
+                dossier.subject().origin() == CaseSubject.Origin.DECLARED
+                    && (trial.is(Reception.REFUSED) || trial.is(Reception.BROKE)))
         .filter(
             trial ->
                 trial.sent().status() >= 400
@@ -56,12 +56,12 @@ final class InconsistentFormat implements InputRule<Dossier> {
                 !problems || !trial.sent().answer().mediaType().equals("application/problem+json"))
         .flatMap(
             trial -> {
-              String format = Wording.format(trial.sent().answer());
+              String format = AnswerText.format(trial.sent().answer());
               String message =
                   "%s answers %s with %s."
                       .formatted(dossier.subject().name(), trial.tried().describe(), format);
               return seen.add(format)
-                  ? Stream.of(new Flaw(Severity.MINOR, format, message, trial))
+                  ? Stream.of(new CaseFlaw(Severity.MINOR, format, message, trial))
                   : Stream.of();
             });
   }

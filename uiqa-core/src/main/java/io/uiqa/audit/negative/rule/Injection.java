@@ -1,11 +1,11 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Sent;
-import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.Submission;
+import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.leak.Leak;
@@ -16,7 +16,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 
 /** Input is taken for code. A marker that comes back as plain data is no finding. */
-public final class Injection implements InputRule<Dossier> {
+public final class Injection implements CaseRule<NegativeEvidence> {
   public static final String LONE_QUOTE = "uiqa'x";
   public static final String DOUBLED_QUOTE = "uiqa''x";
   public static final String HEADER = "X-Uiqa-Marker";
@@ -33,14 +33,14 @@ public final class Injection implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
     return dossier.trials().stream()
         .flatMap(
             trial ->
                 effectOf(dossier, trial)
                     .map(
                         effect ->
-                            new Flaw(
+                            new CaseFlaw(
                                 Severity.CRITICAL,
                                 dossier.fieldOf(trial) + " " + trial.kind(),
                                 "In %s, %s %s."
@@ -55,8 +55,8 @@ public final class Injection implements InputRule<Dossier> {
     return "\"'></textarea><b onclick=" + (place.hashCode() & 0xffffff) + ">";
   }
 
-  private static Optional<String> effectOf(Dossier dossier, Trial trial) {
-    Sent sent = trial.sent();
+  private static Optional<String> effectOf(NegativeEvidence dossier, SentCase trial) {
+    Submission sent = trial.sent();
     return switch (trial.kind()) {
       case SQL ->
           Optional.of("breaks a query, and a doubled quote does not")
@@ -72,7 +72,7 @@ public final class Injection implements InputRule<Dossier> {
     };
   }
 
-  private static boolean isElement(Trial trial) {
+  private static boolean isElement(SentCase trial) {
     String handler =
         StringUtils.substringBetween(trial.tried().variant().value().asText(), "onclick=", ">");
     return trial.sent().page().contains(handler)
@@ -81,7 +81,7 @@ public final class Injection implements InputRule<Dossier> {
             .isEmpty();
   }
 
-  static boolean breaksQuery(Dossier dossier, Trial trial) {
+  static boolean breaksQuery(NegativeEvidence dossier, SentCase trial) {
     return isSql(trial, LONE_QUOTE)
         && fails(trial)
         && dossier.trials().stream()
@@ -90,15 +90,15 @@ public final class Injection implements InputRule<Dossier> {
                     isSql(other, DOUBLED_QUOTE)
                         && other.field().equals(trial.field())
                         && !fails(other)
-                        && !other.is(Outcome.UNCLEAR));
+                        && !other.is(Reception.UNCLEAR));
   }
 
-  private static boolean isSql(Trial trial, String text) {
+  private static boolean isSql(SentCase trial, String text) {
     return trial.kind() == Kind.SQL && trial.tried().variant().value().asText().equals(text);
   }
 
-  private static boolean fails(Trial trial) {
-    return trial.is(Outcome.BROKE)
+  private static boolean fails(SentCase trial) {
+    return trial.is(Reception.BROKE)
         || Leaks.in(StringUtils.left(trial.sent().said(), 5000)).stream()
             .anyMatch(leak -> leak.kind() == Leak.Kind.DATABASE_ERROR);
   }

@@ -1,13 +1,13 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A version is asked for and not checked. */
-final class LostUpdate implements InputRule<Dossier> {
+final class LostUpdate implements CaseRule<NegativeEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -19,12 +19,12 @@ final class LostUpdate implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
     return dossier.updates().stream()
         .filter(race -> race.succeeded() > 1)
         .map(
             race ->
-                new Flaw(
+                new CaseFlaw(
                     Severity.MAJOR,
                     dossier.subject().resource(),
                     dossier.subject().name()

@@ -1,10 +1,10 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * An operation is secured if it is declared so, or if it turns away a request without credentials.
  */
-public final class MissingAuth implements InputRule<Dossier> {
+public final class MissingAuth implements CaseRule<NegativeEvidence> {
   public static final String NONE = "no credentials";
   public static final String WRONG_SCHEME = "credentials under the wrong scheme";
 
@@ -31,15 +31,15 @@ public final class MissingAuth implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
-    List<Trial> tries =
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
+    List<SentCase> tries =
         dossier.trials().stream().filter(trial -> trial.kind() == Kind.CREDENTIALS).toList();
-    Optional<Trial> bare =
+    Optional<SentCase> bare =
         tries.stream()
             .filter(trial -> trial.tried().variant().description().equals(NONE))
             .findFirst();
     boolean declared = dossier.subject().endpoint().terms().secured();
-    if (bare.filter(trial -> trial.is(Outcome.ACCEPTED)).isPresent()) {
+    if (bare.filter(trial -> trial.is(Reception.ACCEPTED)).isPresent()) {
       String message =
           "%s is declared secured, and serves a request with %s."
               .formatted(dossier.subject().name(), NONE);
@@ -47,7 +47,7 @@ public final class MissingAuth implements InputRule<Dossier> {
           .filter(any -> declared)
           .map(
               trial ->
-                  new Flaw(Severity.CRITICAL, dossier.subject().name(), message, trial)
+                  new CaseFlaw(Severity.CRITICAL, dossier.subject().name(), message, trial)
                       .orWider("several", "Several operations check no credentials. " + message))
           .stream();
     }
@@ -57,12 +57,12 @@ public final class MissingAuth implements InputRule<Dossier> {
     }
     // Where made-up credentials pass, all others do for the same reason.
     return tries.stream()
-        .filter(trial -> trial.is(Outcome.ACCEPTED))
+        .filter(trial -> trial.is(Reception.ACCEPTED))
         .sorted(Comparator.comparing(trial -> trial.tried().describe().equals(WRONG_SCHEME)))
         .limit(1)
         .map(
             trial ->
-                new Flaw(
+                new CaseFlaw(
                     trial.tried().describe().equals(WRONG_SCHEME)
                         ? Severity.MINOR
                         : Severity.CRITICAL,

@@ -1,15 +1,15 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** Any caller can make the server hold as much as they like. */
-final class NoSizeLimit implements InputRule<Dossier> {
+final class NoSizeLimit implements CaseRule<NegativeEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -21,9 +21,9 @@ final class NoSizeLimit implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
     return dossier.trials().stream()
-        .filter(trial -> trial.kind() == Kind.OVERSIZED && trial.is(Outcome.ACCEPTED))
-        .map(trial -> new Flaw(Severity.MINOR, "size", dossier.say("accepts", trial), trial));
+        .filter(trial -> trial.kind() == Kind.OVERSIZED && trial.is(Reception.ACCEPTED))
+        .map(trial -> new CaseFlaw(Severity.MINOR, "size", dossier.say("accepts", trial), trial));
   }
 }

@@ -2,17 +2,17 @@ package io.uiqa.audit.negative.rule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.endpoint.Part;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Trial;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.api.RequestPart;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** Data changes that should not. Only a value that the request itself sent counts as a change. */
-final class StateChanged implements InputRule<Dossier> {
+final class StateChanged implements CaseRule<NegativeEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -25,28 +25,28 @@ final class StateChanged implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
     String name = dossier.subject().name();
-    Stream<Flaw> written =
+    Stream<CaseFlaw> written =
         Stream.concat(
                 dossier.listed().stream(),
                 dossier.trials().stream()
-                    .filter(trial -> trial.is(Outcome.REFUSED) && wasWritten(trial)))
-            .sorted(Comparator.comparing(Trial::size))
+                    .filter(trial -> trial.is(Reception.REFUSED) && wasWritten(trial)))
+            .sorted(Comparator.comparing(SentCase::size))
             .map(
                 trial ->
-                    new Flaw(
+                    new CaseFlaw(
                         Severity.CRITICAL,
                         name,
                         "%s refuses %s with %s, and stores the data all the same."
                             .formatted(
                                 name, trial.tried().describe(), trial.sent().answer().outcome()),
                         trial));
-    Stream<Flaw> overwritten =
+    Stream<CaseFlaw> overwritten =
         dossier.overwrite().filter(StateChanged::wasWritten).stream()
             .map(
                 trial ->
-                    new Flaw(
+                    new CaseFlaw(
                         Severity.CRITICAL,
                         dossier.subject().resource() + " id",
                         "%s takes %s, and overwrites that record."
@@ -55,11 +55,11 @@ final class StateChanged implements InputRule<Dossier> {
     return Stream.concat(written, overwritten);
   }
 
-  private static boolean wasWritten(Trial trial) {
+  private static boolean wasWritten(SentCase trial) {
     return trial.before().isObject()
         && trial
             .input()
-            .path(Part.BODY)
+            .path(RequestPart.BODY)
             .propertyStream()
             .anyMatch(
                 sent ->

@@ -1,12 +1,12 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Subject;
-import io.uiqa.audit.shared.probe.Wording;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.AnswerText;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.model.finding.RuleDescription;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The caller is left to guess which field is wrong. */
-final class UnhelpfulError implements InputRule<Dossier> {
+final class UnhelpfulError implements CaseRule<NegativeEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -26,12 +26,12 @@ final class UnhelpfulError implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
     return dossier.trials().stream()
         .filter(
             trial ->
-                dossier.subject().origin() == Subject.Origin.DECLARED
-                    && trial.is(Expectation.INVALID, Outcome.REFUSED))
+                dossier.subject().origin() == CaseSubject.Origin.DECLARED
+                    && trial.is(Validity.INVALID, Reception.REFUSED))
         .filter(
             trial ->
                 (trial.sent().status() == 400 || trial.sent().status() == 422)
@@ -46,7 +46,7 @@ final class UnhelpfulError implements InputRule<Dossier> {
                     .isPresent())
         .map(
             trial ->
-                new Flaw(
+                new CaseFlaw(
                     Severity.MINOR,
                     "unnamed",
                     "%s refuses %s, and the answer does not name that field."
@@ -60,6 +60,6 @@ final class UnhelpfulError implements InputRule<Dossier> {
         && Stream.concat(
                 Stream.of(StringUtils.split(slot.name().replace("[0]", ""), '.')),
                 slot.shape().properties().keySet().stream())
-            .noneMatch(name -> Wording.names(said, name));
+            .noneMatch(name -> AnswerText.names(said, name));
   }
 }

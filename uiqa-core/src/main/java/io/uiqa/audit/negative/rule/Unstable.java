@@ -1,14 +1,14 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.probe.Outcome;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** The answer depends on something else than the request. */
-final class Unstable implements InputRule<Dossier> {
+final class Unstable implements CaseRule<NegativeEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -20,7 +20,7 @@ final class Unstable implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
     return dossier.trials().stream()
         .flatMap(
             trial ->
@@ -28,14 +28,14 @@ final class Unstable implements InputRule<Dossier> {
                     .repeat()
                     .filter(
                         again ->
-                            !again.is(Outcome.UNCLEAR)
+                            !again.is(Reception.UNCLEAR)
                                 && !again.is(trial.sent().outcome())
                                 && !again.isConflict()
                                 && !trial.sent().isConflict())
                     .stream()
                     .map(
                         again ->
-                            new Flaw(
+                            new CaseFlaw(
                                 Severity.MINOR,
                                 dossier.subject().name(),
                                 "%s answers %s with %s, and then with %s."

@@ -1,12 +1,12 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.campaign.Flaw;
-import io.uiqa.audit.shared.campaign.InputRule;
-import io.uiqa.audit.shared.probe.Outcome;
-import io.uiqa.audit.shared.probe.Subject;
-import io.uiqa.audit.shared.probe.Trial;
-import io.uiqa.input.schema.Expectation;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Family;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Names;
@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A refusal has a status that misleads a client. */
-final class WrongStatus implements InputRule<Dossier> {
+final class WrongStatus implements CaseRule<NegativeEvidence> {
 
   @Override
   public RuleDescription rule() {
@@ -31,25 +31,25 @@ final class WrongStatus implements InputRule<Dossier> {
   }
 
   @Override
-  public Stream<Flaw> judge(Dossier dossier) {
-    if (dossier.subject().origin() != Subject.Origin.DECLARED) {
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
+    if (dossier.subject().origin() != CaseSubject.Origin.DECLARED) {
       return Stream.of();
     }
     return dossier.trials().stream()
-        .filter(trial -> trial.is(Outcome.REFUSED) && trial.sent().status() > 0)
+        .filter(trial -> trial.is(Reception.REFUSED) && trial.sent().status() > 0)
         .filter(
-            trial -> trial.expectation() == Expectation.INVALID || trial.kind() == Kind.UNKNOWN_ID)
+            trial -> trial.expectation() == Validity.INVALID || trial.kind() == Kind.UNKNOWN_ID)
         .flatMap(trial -> flaw(dossier, trial).stream());
   }
 
-  private static Optional<Flaw> flaw(Dossier dossier, Trial trial) {
+  private static Optional<CaseFlaw> flaw(NegativeEvidence dossier, SentCase trial) {
     int status = trial.sent().status();
     String start =
         "%s refuses %s with HTTP %d"
             .formatted(dossier.subject().name(), trial.tried().describe(), status);
     if (!fits(trial, status)) {
       return Optional.of(
-          new Flaw(Severity.MINOR, "unfitting " + status, start + ", which does not fit.", trial));
+          new CaseFlaw(Severity.MINOR, "unfitting " + status, start + ", which does not fit.", trial));
     }
     List<String> listed = dossier.subject().endpoint().terms().statuses();
     // A document that lists no refusal at all makes no claim.
@@ -58,7 +58,7 @@ final class WrongStatus implements InputRule<Dossier> {
             && listed.stream().anyMatch(one -> one.startsWith("4"))
             && listed.stream().noneMatch(one -> one.matches("(?i)default|4xx|" + status));
     return Optional.of(
-            new Flaw(
+            new CaseFlaw(
                 Severity.MINOR,
                 "undocumented",
                 start + ", which its document does not list.",
@@ -66,7 +66,7 @@ final class WrongStatus implements InputRule<Dossier> {
         .filter(any -> undocumented);
   }
 
-  private static boolean fits(Trial trial, int status) {
+  private static boolean fits(SentCase trial, int status) {
     if (trial.kind().family() == Family.AUTH) {
       return Set.of(401, 403, 404).contains(status)
           || (status == 400 && !trial.tried().describe().equals(MissingAuth.NONE));

@@ -1,0 +1,78 @@
+package io.uiqa.audit.boundary.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.judge.Paging;
+import io.uiqa.audit.shared.cases.judge.ServerErrors;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.model.finding.RuleDescription;
+import java.util.stream.Stream;
+
+/** A limit value breaks the server. Where the limit was found, the finding names it. */
+final class ServerErrorAtLimit implements CaseRule<BoundaryEvidence> {
+  private final ServerErrors general =
+      new ServerErrors(
+          "boundary",
+          "A limit value gives a 5xx, a dropped connection or a time-out. Where the limit is not"
+              + " the declared one, uiqa searches for it and names it.");
+
+  @Override
+  public RuleDescription rule() {
+    return general.rule();
+  }
+
+  @Override
+  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
+
+    return Stream.concat(
+        survey.hidden().stream().map(limit -> flaw(survey, limit)),
+        general.judge(survey).filter(flaw -> !isExplained(survey, flaw.trial())));
+  }
+
+  private static boolean isExplained(BoundaryEvidence survey, SentCase trial) {
+    return survey.hidden().stream()
+        .map(BoundaryEvidence.HiddenLimit::first)
+        .anyMatch(
+            first ->
+                first.field().equals(trial.field())
+                    && (first.kind() == Kind.LENGTH || ServerErrors.areAlike(first, trial)));
+  }
+
+  private static CaseFlaw flaw(BoundaryEvidence survey, BoundaryEvidence.HiddenLimit limit) {
+    SentCase first = limit.first();
+    String keyword =
+        (limit.upper() ? "max" : "min") + (first.kind() == Kind.LENGTH ? "Length" : "imum");
+    String declared =
+        first
+            .tried()
+            .slot()
+            .flatMap(slot -> slot.shape().number(keyword))
+            .filter(number -> number.abs().longValue() < Integer.MAX_VALUE)
+            .map(
+                number ->
+                    (survey.subject().isForm() ? "The form allows " : "The declared limit is ")
+                        + number.toPlainString())
+            .orElse("No limit is declared");
+    return new CaseFlaw(
+            Severity.MAJOR,
+            survey.fieldOf(first) + " limit",
+            "%s has a hidden %s of %s for %s: %s gives %s. %s."
+                .formatted(
+                    survey.subject().name(),
+                    limit.upper() ? "maximum" : "minimum",
+                    limit.last(),
+                    first.field(),
+                    limit.upper() ? "one more" : "one less",
+                    first.sent().answer().outcome(),
+                    declared),
+            first)
+        // A form and an API that fail at the same length of one field write to the same column.
+        .akinTo(
+            Paging.isPaged(survey.subject(), first)
+                ? Paging.KIN
+                : first.field() + " " + limit.last())
+        .showing(keyword);
+  }
+}

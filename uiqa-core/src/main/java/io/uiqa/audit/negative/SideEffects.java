@@ -1,0 +1,103 @@
+package io.uiqa.audit.negative;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.audit.shared.cases.api.RequestPart;
+import io.uiqa.audit.shared.cases.send.CaseSender;
+import io.uiqa.audit.shared.cases.send.RequestCase;
+import io.uiqa.audit.shared.cases.send.AppRecord;
+import io.uiqa.audit.shared.cases.send.CaseSequence;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.AppRecords;
+import io.uiqa.audit.shared.cases.send.Submission;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Validity;
+import io.uiqa.input.schema.Fresh;
+import io.uiqa.input.schema.Json;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Names;
+import io.uiqa.input.schema.Slot;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Looks for what requests have left behind where they should have left nothing. */
+final class SideEffects {
+  private SideEffects() {}
+
+  /** The refused requests whose own tags are in the list of records. */
+  static List<SentCase> listed(CaseSender bench, List<SentCase> trials) {
+    Endpoint endpoint = bench.subject().endpoint();
+    if (!bench.adds()) {
+      return List.of();
+    }
+    List<JsonNode> parents =
+        endpoint.variables().stream().map(bench.valid().input().path(RequestPart.PATH)::path).toList();
+    Set<String> tags =
+        Set.copyOf(Fresh.tagsIn(bench.shop().records().list(endpoint.route(), parents).toString()));
+    return trials.stream()
+        .filter(
+            trial ->
+                !tags.isEmpty()
+                    && trial.is(Reception.REFUSED)
+                    && trial.sent().status() > 0
+                    && trial.kind() != Kind.OVERSIZED)
+        .filter(
+            trial -> {
+              // The values of one field's cases share a tag, and some of them were accepted.
+              List<String> shared = Fresh.tagsIn(trial.tried().variant().value().toString());
+              return Fresh.tagsIn(trial.input().toString()).stream()
+                  .anyMatch(tag -> tags.contains(tag) && !shared.contains(tag));
+            })
+        .toList();
+  }
+
+  /** Sends a read-only id that names another record of uiqa's, and reads that before and after. */
+  static Optional<SentCase> overwrite(CaseSender bench) {
+    Endpoint endpoint = bench.subject().endpoint();
+    Optional<String> id =
+        endpoint.body().filter(RequestPart::isJson).stream()
+            .flatMap(body -> body.schema().shape().properties().entrySet().stream())
+            .filter(
+                property ->
+                    Names.isIdentity(property.getKey())
+                        && property.getValue().shape().flag("readOnly"))
+            .map(Map.Entry::getKey)
+            .findFirst();
+    AppRecords records = bench.shop().records();
+    Optional<AppRecord> other =
+        id.filter(any -> bench.adds() || endpoint.updates())
+            .flatMap(any -> records.create(bench.subject().resource()))
+            .filter(AppRecord::own);
+    if (other.isEmpty()) {
+      return Optional.empty();
+    }
+    RequestCase naming =
+        RequestCase.whole(
+                Kind.ORDINARY,
+                Validity.OPEN,
+                "the read-only " + id.orElseThrow() + " of another record",
+                call -> call)
+            .after(
+                List.of(
+                    new Slot.Edit(
+                        JsonPointer.compile("/body").appendProperty(id.orElseThrow()),
+                        other.get().id())));
+    try (CaseSequence lane = bench.lane()) {
+      JsonNode before = records.read(other.get());
+      JsonNode input = lane.inputOf(bench.template(), naming, bench.shop().takeTurns(1));
+      Submission sent = lane.send(input, naming);
+      JsonNode after = before.isObject() ? records.read(other.get()) : Json.ABSENT;
+      if (bench.adds()) {
+        lane.addedBy(input, sent, Kind.ORDINARY)
+            .filter(added -> !added.ids().equals(other.get().ids()))
+            .ifPresent(records::delete);
+      }
+      records.delete(other.get());
+      return Optional.of(
+          new SentCase(naming, Validity.OPEN, input, sent, before, after, Optional.empty()));
+    }
+  }
+}

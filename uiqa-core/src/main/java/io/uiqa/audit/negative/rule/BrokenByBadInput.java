@@ -1,0 +1,46 @@
+package io.uiqa.audit.negative.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.shared.cases.judge.CaseFlaw;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.model.finding.RuleDescription;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Bad input has lasting effects. A write that is refused afterwards may only have met a quota. */
+final class BrokenByBadInput implements CaseRule<NegativeEvidence> {
+
+  @Override
+  public RuleDescription rule() {
+    return new RuleDescription(
+        "negative/no-recovery",
+        Severity.MAJOR,
+        "The valid request, which worked before the invalid ones, fails after them.",
+        "Find the state that bad input leaves behind, such as a lock, a connection or a stored"
+            + " value.");
+  }
+
+  @Override
+  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
+    SentCase again = dossier.recovery();
+    boolean refused =
+        dossier.subject().endpoint().reads()
+            && again.is(Reception.REFUSED)
+            && !Set.of(401, 403).contains(again.sent().status());
+    if (!dossier.valid().is(Reception.ACCEPTED) || !(again.is(Reception.BROKE) || refused)) {
+      return Stream.of();
+    }
+    String message =
+        "%s accepted a valid request before the invalid ones, and gives %s after them."
+            .formatted(dossier.subject().name(), again.sent().answer().outcome());
+    String suspect =
+        dossier.trials().stream()
+            .filter(trial -> trial.is(Reception.BROKE))
+            .findFirst()
+            .map(trial -> " The failures began near " + trial.tried().describe() + ".")
+            .orElse("");
+    return Stream.of(new CaseFlaw(Severity.MAJOR, dossier.subject().name(), message + suspect, again));
+  }
+}

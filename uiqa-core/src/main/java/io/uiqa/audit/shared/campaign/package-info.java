@@ -1,8 +1,0 @@
-/**
- * Takes the negative or the boundary audit through all operations and forms, and holds the rules
- * that both have.
- */
-@NullMarked
-package io.uiqa.audit.shared.campaign;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package io.uiqa.audit.shared.cases;
+
+import io.uiqa.config.Url;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.network.Http;
+import io.uiqa.model.safety.Safety;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Where the app's pages and scripts say that an OpenAPI document is. */
+record ApiPointers(Http client, Map<String, String> credentials, Safety safety) {
+  private static final int MOST_SCRIPTS = 20;
+  private static final int MOST_POINTERS = 20;
+
+  /** A string that is a path or an address, with a word for such a document in it. */
+  private static final Pattern LITERAL =
+      Pattern.compile(
+          "(?i)[\"'`]((?:https?://|/|\\.\\.?/)?[\\w./:-]{0,100}?(?:openapi|swagger|api-docs)[\\w./-]{0,100})[\"'`]");
+
+  private static final Pattern NO_DOCUMENT =
+      Pattern.compile("(?i).*\\.(html?|m?js|css|png|svg|map)");
+
+  List<Url> among(AppMap.ApiLeads leads) {
+    Stream<Url> inScripts =
+        leads.scripts().stream().filter(safety::isApp).limit(MOST_SCRIPTS).flatMap(this::namedBy);
+    return Stream.concat(leads.documents().stream(), inScripts)
+        .filter(url -> safety.isApp(url) && !NO_DOCUMENT.matcher(url.path()).matches())
+        .distinct()
+        .limit(MOST_POINTERS)
+        .toList();
+  }
+
+  private Stream<Url> namedBy(Url script) {
+    return LITERAL
+        .matcher(client.fetch(script, "*/*", credentials).body())
+        .results()
+        .map(found -> found.group(1))
+        .filter(text -> text.contains("/") || text.matches("(?i).*\\.(json|ya?ml)"))
+        .flatMap(
+            text ->
+                text.startsWith("/")
+                    ? Url.parse(script.origin() + text).stream()
+                    : Stream.of(safety.base().resolve(text)));
+  }
+}

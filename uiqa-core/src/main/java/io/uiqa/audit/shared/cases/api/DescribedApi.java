@@ -1,0 +1,236 @@
+package io.uiqa.audit.shared.cases.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.api.UiqaException;
+import io.uiqa.config.BaseUrl;
+import io.uiqa.config.DeclaredEndpoint;
+import io.uiqa.config.InputParameters;
+import io.uiqa.config.Log;
+import io.uiqa.config.Settings;
+import io.uiqa.config.Url;
+import io.uiqa.input.schema.Dialect;
+import io.uiqa.input.schema.Schema;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.network.Answer;
+import io.uiqa.model.network.Http;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** The operations of the app: those of its OpenAPI document, and those that the pom declares. */
+public final class DescribedApi {
+  /** Where springdoc, Springfox, MicroProfile, Quarkus, FastAPI, ASP.NET and NestJS serve it. */
+  private static final List<String> USUAL_PATHS =
+      List.of(
+          "/v3/api-docs",
+          "/openapi.json",
+          "/openapi.yaml",
+          "/openapi",
+          "/q/openapi",
+          "/v2/api-docs",
+          "/swagger.json",
+          "/swagger/v1/swagger.json",
+          "/openapi/v1.json",
+          "/api-docs",
+          "/api-json",
+          "/api/openapi.json",
+          "/api/swagger.json");
+
+  private static final String ACCEPT = "application/json, application/yaml, */*";
+
+  private final Settings settings;
+  private final BaseUrl base;
+  private final Path baseDirectory;
+  private final Http client;
+  private final Map<String, String> credentials;
+  private final ApiDocuments documents = new ApiDocuments(this::fetch);
+  private final Dialect dialect = new Dialect(documents::resolve);
+  private final List<Endpoint> endpoints = new ArrayList<>();
+  private final List<NotChecked> unusable = new ArrayList<>();
+  private Optional<String> document = Optional.empty();
+
+  private DescribedApi(
+      Settings settings,
+      Url base,
+      Path baseDirectory,
+      Http client,
+      Map<String, String> credentials) {
+    this.settings = settings;
+    this.base = new BaseUrl(base);
+    this.baseDirectory = baseDirectory;
+    this.client = client;
+    this.credentials = credentials;
+  }
+
+  /**
+   * Reads the document, if there is one, and adds what the pom declares.
+   *
+   * @param pointers where else to look, when the usual paths have none
+   * @throws UiqaException when a document or a schema that the user has named cannot be read
+   */
+  public static DescribedApi find(
+      Settings settings,
+      Url base,
+      Path baseDirectory,
+      Http client,
+      Map<String, String> credentials,
+      Log log,
+      Supplier<List<Url>> pointers) {
+    DescribedApi api = new DescribedApi(settings, base, baseDirectory, client, credentials);
+    Optional<OpenApi> found =
+        settings
+            .get(InputParameters.OPEN_API)
+            .map(api::named)
+            .or(() -> api.firstAmong(api.usualPlaces()))
+            .or(() -> api.firstAmong(pointers.get()))
+            .map(root -> new OpenApi(root, api.documents, api.dialect, api::server));
+    found.ifPresent(document -> document.read(api.endpoints, api.unusable));
+    log.info(
+        api.document
+            .map(
+                name ->
+                    "Read %s from %s".formatted(Log.count(api.endpoints.size(), "operation"), name))
+            .orElse(
+                "No OpenAPI document was found at the usual paths, or where the pages point. If the"
+                    + " app has one, name it in openApi"));
+    Url server = found.map(OpenApi::server).orElseGet(() -> api.server(""));
+    settings.get(InputParameters.ENDPOINTS).forEach(declared -> api.declare(declared, server));
+    return api;
+  }
+
+  public List<Endpoint> endpoints() {
+    return List.copyOf(endpoints);
+  }
+
+  /** The operations that cannot be used, each with its reason. */
+  public List<NotChecked> unusable() {
+    return List.copyOf(unusable);
+  }
+
+  /** Where its OpenAPI document is. */
+  public Optional<String> document() {
+    return document;
+  }
+
+  private JsonNode named(String name) {
+    try {
+      JsonNode root =
+          documents.load(
+              Url.parse(name)
+                  .map(Url::toUri)
+                  .orElseGet(() -> baseDirectory.resolve(name).normalize().toUri()));
+      if (!OpenApi.is(root)) {
+        throw new Unusable("it has neither 'openapi: 3.x' nor 'swagger: 2.0' at its top");
+      }
+      document = Optional.of(name);
+      return root;
+    } catch (Unusable e) {
+      throw new UiqaException(
+          "The OpenAPI document %s cannot be used: %s. Correct it, or openApi."
+              .formatted(name, e.reason()),
+          e);
+    }
+  }
+
+  private List<Url> usualPlaces() {
+    List<BaseUrl> roots =
+        Stream.concat(
+                settings.get(InputParameters.API_BASE_URL).map(BaseUrl::new).stream(),
+                Stream.of(base))
+            .distinct()
+            .toList();
+    return roots.stream().flatMap(root -> USUAL_PATHS.stream().map(root::resolve)).toList();
+  }
+
+  private Optional<JsonNode> firstAmong(List<Url> places) {
+    for (Url url : places) {
+      Answer answer = client.fetch(url, ACCEPT, credentials);
+      if (!answer.isSuccess()
+          || answer.isHtml()
+          || Stream.of("openapi", "swagger").noneMatch(answer.body()::contains)) {
+        continue;
+      }
+      try {
+        JsonNode root = documents.add(url.toUri(), answer.body());
+        if (OpenApi.is(root)) {
+          document = Optional.of(url.toString());
+          return Optional.of(root);
+        }
+      } catch (Unusable e) {
+        unusable.add(
+            new NotChecked(
+                base.describe(url), "It looks like an OpenAPI document, but " + e.reason()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String fetch(Url url) {
+    Answer answer = client.fetch(url, ACCEPT, credentials);
+    if (answer.fate() == Answer.Fate.NOT_SENT) {
+      throw new Unusable(StringUtils.uncapitalize(answer.body()));
+    }
+    if (!answer.isSuccess() || answer.isHtml()) {
+      throw new Unusable(
+          "asking for it gave " + (answer.isSuccess() ? "a web page" : answer.outcome()));
+    }
+    return answer.body();
+  }
+
+  private Url server(String path) {
+    return settings
+        .get(InputParameters.API_BASE_URL)
+        .orElseGet(
+            () ->
+                Url.parse(base.url().origin() + (path.isEmpty() ? base.root() : "/" + path))
+                    .orElse(base.url()));
+  }
+
+  private void declare(DeclaredEndpoint declared, Url server) {
+    Optional<Endpoint> known =
+        endpoints.stream()
+            .filter(
+                one ->
+                    one.method().equals(declared.method())
+                        && one.route().equals(Endpoint.routeOf(declared.path())))
+            .findFirst();
+    Endpoint refined =
+        new Declarations(dialect)
+            .apply(
+                known.orElseGet(
+                    () ->
+                        new Endpoint(
+                            declared.method(),
+                            declared.path(),
+                            server,
+                            List.of(),
+                            Endpoint.Terms.NONE)),
+                declared,
+                declared.schema().map(this::schemaIn));
+    if (known.isPresent()) {
+      endpoints.replaceAll(one -> one.name().equals(refined.name()) ? refined : one);
+    } else {
+      endpoints.add(refined);
+    }
+  }
+
+  private Schema schemaIn(Path file) {
+    try {
+      JsonNode root = documents.load(baseDirectory.resolve(file).normalize().toUri());
+      if (!root.isObject()) {
+        throw new Unusable("it holds no object");
+      }
+      return dialect.read(root);
+    } catch (Unusable e) {
+      throw new UiqaException(
+          "The schema %s in endpoints cannot be used: %s."
+              .formatted(file, StringUtils.uncapitalize(e.reason())),
+          e);
+    }
+  }
+}

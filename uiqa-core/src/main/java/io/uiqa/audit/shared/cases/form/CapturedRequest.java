@@ -1,0 +1,28 @@
+package io.uiqa.audit.shared.cases.form;
+
+import io.uiqa.config.Url;
+import io.uiqa.input.FormField;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.safety.Request;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A request that a page was about to send.
+ *
+ * @param page where the browser was
+ * @param fields those of its form, filled in; none for a request that no form sent
+ * @param prefilled whether the page had filled in most of them, as it does to edit a record
+ * @param accepts the types that its file inputs take, by their names
+ */
+record CapturedRequest(
+    Action action,
+    Url page,
+    Request request,
+    List<FormField> fields,
+    boolean prefilled,
+    Map<String, String> accepts) {
+  List<String> fieldNames() {
+    return fields.stream().map(FormField::name).filter(name -> !name.isEmpty()).toList();
+  }
+}

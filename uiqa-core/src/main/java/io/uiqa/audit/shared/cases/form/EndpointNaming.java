@@ -1,0 +1,76 @@
+package io.uiqa.audit.shared.cases.form;
+
+import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.audit.shared.cases.api.RequestPart;
+import io.uiqa.config.BaseUrl;
+import io.uiqa.config.Url;
+import io.uiqa.input.schema.Json;
+import io.uiqa.model.safety.Request;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Names a page's request as an operation.
+ *
+ * @param described those that have a name already
+ */
+record EndpointNaming(BaseUrl base, List<Endpoint> described) {
+  private static final Pattern ID =
+      Pattern.compile("(?i)\\d+|[0-9a-f-]{36}|(?=.*\\d)[0-9a-f]{12,}");
+
+  /** The headers by which a server tells a script's request from a page's, or checks its source. */
+  private static final Pattern TELLING =
+      Pattern.compile("accept|origin|referer|x-.*|hx-.*|turbo-.*|faces-request");
+
+  Endpoint endpointOf(Request request, FieldMapping mapping) {
+    String whole = StringUtils.substringBefore(request.url().path(), ';');
+    String origin = request.url().origin();
+    String root =
+        described.stream()
+            .map(Endpoint::server)
+            .filter(server -> server.origin().equals(origin))
+            .map(server -> StringUtils.stripEnd(server.path(), "/"))
+            .filter(path -> whole.startsWith(path + "/"))
+            .findFirst()
+            .orElse(base.pathOf(request.url()).isPresent() ? base.root() : "");
+    List<RequestPart> parts = new ArrayList<>(mapping.parts());
+    List<String> segments = new ArrayList<>();
+    for (String segment : whole.substring(root.length()).split("/", -1)) {
+      boolean varies = ID.matcher(segment).matches();
+      int earlier = parts.size() - mapping.parts().size();
+      String name = earlier == 0 ? "id" : "id" + (earlier + 1);
+      segments.add(varies ? "{" + name + "}" : segment);
+      if (varies) {
+        parts.add(fixed(RequestPart.PATH, name, segment, mapping));
+      }
+    }
+    new TreeMap<>(request.headers())
+        .forEach(
+            (name, value) -> {
+              if (TELLING.matcher(name).matches() && !FieldMapping.TOKEN.matcher(name).find()) {
+                parts.add(
+                    fixed(
+                        "header",
+                        name,
+                        name.equals("accept")
+                            ? StringUtils.substringBefore(value, ",application/xhtml")
+                            : value,
+                        mapping));
+              }
+            });
+    String path = StringUtils.defaultIfEmpty(String.join("/", segments), "/");
+    return new Endpoint(
+        request.method(),
+        path,
+        new Url(origin, root + "/", "", ""),
+        List.copyOf(parts),
+        Endpoint.Terms.NONE);
+  }
+
+  private static RequestPart fixed(String in, String name, String value, FieldMapping mapping) {
+    return RequestPart.parameter(in, name, mapping.dialect().read(FieldMapping.fixed(Json.text(value))), true);
+  }
+}

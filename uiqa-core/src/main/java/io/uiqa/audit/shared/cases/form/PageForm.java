@@ -1,0 +1,209 @@
+package io.uiqa.audit.shared.cases.form;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.audit.shared.cases.api.Unusable;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.config.Settings;
+import io.uiqa.driver.Tab;
+import io.uiqa.experiment.FormFilling;
+import io.uiqa.experiment.OldPerformer;
+import io.uiqa.input.FormField;
+import io.uiqa.input.schema.Validity;
+import io.uiqa.input.schema.Json;
+import io.uiqa.input.schema.Slot;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.AppMap;
+import io.uiqa.model.map.Control;
+import io.uiqa.model.map.Operation;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.network.Treatment;
+import io.uiqa.model.page.PageScript;
+import io.uiqa.model.safety.Request;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+
+/** Works a form in the browser, and keeps what it sends from reaching the server. */
+final class PageForm implements AutoCloseable {
+  private static final PageScript SCRIPT = PageScript.of(PageForm.class, "uploads.js");
+
+  private record FileInput(String name, String accept) {}
+
+  private final Tab tab;
+  private final OldPerformer performer;
+  private final FormFilling filling;
+
+  PageForm(Tab tab, AppMap map, Settings settings) {
+    this.tab = tab;
+    this.performer = new OldPerformer(tab, map, settings, () -> 0);
+    this.filling = new FormFilling(settings);
+  }
+
+  /** What a form sends once it is filled in. */
+  Optional<CapturedRequest> capture(Action action) {
+    Control button = action.trigger().orElseThrow();
+    if (!performer.approach(action)) {
+      return Optional.empty();
+    }
+    List<FormField> texts = fields(button).stream().filter(FormField::isFreeText).toList();
+    long filled = texts.stream().filter(field -> !field.value().isEmpty()).count();
+    if (!performer.ready(button)) {
+      return Optional.empty();
+    }
+    List<FormField> fields = fields(button);
+    Map<String, String> accepts =
+        Arrays.stream(tab.call(SCRIPT, "fileInputsOf", FileInput[].class, performer.keyOf(button)))
+            .collect(Collectors.toMap(FileInput::name, FileInput::accept, (one, other) -> one));
+    return tab.url()
+        .flatMap(
+            page ->
+                submit(button).stream()
+                    .filter(
+                        request ->
+                            tab.safety().isApp(request.url()) && carried(request, fields) > 0)
+                    .max(
+                        Comparator.comparing(Request::writes)
+                            .thenComparing(request -> carried(request, fields)))
+                    .map(
+                        request ->
+                            new CapturedRequest(
+                                action,
+                                page,
+                                request,
+                                fields,
+                                filled > 0 && 2 * filled >= texts.size(),
+                                accepts)));
+  }
+
+  /** A request of a page load or of a control, as the page sends it. */
+  Optional<CapturedRequest> capture(Operation operation) {
+    Action action = operation.action();
+    List<Request> requests;
+    if (action.isLoad()) {
+      tab.network().follow(request -> request.writes() ? Treatment.REFUSE : Treatment.PASS);
+      performer.open(action);
+      requests = requests();
+    } else {
+      requests = performer.prepare(action) ? submit(action.trigger().orElseThrow()) : List.of();
+    }
+    return requests.stream()
+        .filter(
+            request ->
+                tab.safety().isApp(request.url())
+                    && operation.names().of(request).equals(operation.name()))
+        .findFirst()
+        .map(
+            request ->
+                new CapturedRequest(action, action.page().url(), request, List.of(), false, Map.of()));
+  }
+
+  /**
+   * Tries the values one after the other on one page. Where the form sends nothing, the reason may
+   * be an earlier try, so that value gets a fresh page.
+   */
+  List<SentCase> withheld(CapturedRequest capture, FieldMapping mapping, List<SentCase> trials) {
+    List<SentCase> withheld = new ArrayList<>();
+    boolean loaded = false;
+    for (SentCase trial : trials) {
+      if (withheld.stream().anyMatch(known -> known.field().equals(trial.field()))
+          || (loaded && !withholds(capture, mapping, trial))) {
+        continue;
+      }
+      tab.network().reset();
+      loaded = performer.prepare(capture.action());
+      if (loaded
+          && fields(capture.action().trigger().orElseThrow()).size() == capture.fields().size()
+          && withholds(capture, mapping, trial)) {
+        withheld.add(trial);
+      }
+    }
+    return withheld;
+  }
+
+  private boolean withholds(CapturedRequest capture, FieldMapping mapping, SentCase trial) {
+    Slot slot = trial.tried().slot().orElseThrow();
+    Control button = capture.action().trigger().orElseThrow();
+    List<FormField> all = fields(button);
+    if (all.size() != capture.fields().size()) {
+      return true;
+    }
+    List<FormField> fields = mapping.fieldsAt(slot.pointer()).stream().map(all::get).toList();
+    JsonNode value = trial.tried().variant().value();
+    String text = value.isMissingNode() ? "" : Json.plain(value);
+    if (fields.isEmpty() || (fields.get(0).isCheckbox() && !value.isMissingNode())) {
+      return false;
+    }
+    boolean forbidden = trial.expectation() == Validity.INVALID;
+    boolean entered =
+        fields.stream()
+            .allMatch(field -> filling.type(tab, field.key(), field.isCheckbox() ? "false" : text));
+    filling.leave(tab);
+    List<Request> sent =
+        entered
+            ? submit(button).stream()
+                .filter(request -> isAlike(request, capture.request()))
+                .toList()
+            : List.of();
+    fields.forEach(field -> filling.type(tab, field.key(), field.value()));
+    // A field that cuts a text short keeps it from the server too. One that tidies it does not.
+    return sent.isEmpty()
+        ? entered || forbidden
+        : forbidden
+            && !text.isBlank()
+            && sent.stream()
+                .noneMatch(
+                    request ->
+                        Json.plain(RequestPayload.of(request).input().at(slot.pointer())).equals(text));
+  }
+
+  private static boolean isAlike(Request one, Request other) {
+    return one.method().equals(other.method())
+        && StringUtils.substringBefore(one.url().path(), ';')
+            .equals(StringUtils.substringBefore(other.url().path(), ';'));
+  }
+
+  private List<FormField> fields(Control button) {
+    return filling.fieldsOf(tab, performer.keyOf(button));
+  }
+
+  private List<Request> submit(Control control) {
+    tab.network().reset();
+    tab.network()
+        .follow(
+            request -> {
+              if (request.kind() == Request.Kind.DATA) {
+                return request.writes() ? Treatment.REFUSE : Treatment.PASS;
+              }
+              return request.kind() == Request.Kind.PAGE || request.writes()
+                  ? Treatment.STAY
+                  : Treatment.PASS;
+            });
+    if (performer.perform(control)) {
+      performer.finish(control);
+    }
+    return requests();
+  }
+
+  private List<Request> requests() {
+    return tab.network().exchanges().stream().map(Exchange::request).toList();
+  }
+
+  /** How many of the fields' values a request has. */
+  private static int carried(Request request, List<FormField> fields) {
+    try {
+      return fields.isEmpty() ? 0 : new FieldMapping(RequestPayload.of(request), fields, Map.of()).size();
+    } catch (Unusable e) {
+      return 0;
+    }
+  }
+
+  @Override
+  public void close() {
+    tab.network().reset();
+  }
+}

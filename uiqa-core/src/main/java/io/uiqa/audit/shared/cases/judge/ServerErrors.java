@@ -1,0 +1,183 @@
+package io.uiqa.audit.shared.cases.judge;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Validity;
+import io.uiqa.input.schema.Family;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.model.finding.RuleDescription;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A request breaks the server. One handler that turns all bad input into 500 is one cause. */
+public final class ServerErrors implements CaseRule<CaseEvidence> {
+  /** What fails while a request is being read, before any code of the operation runs. */
+  private static final Set<Kind> UNREADABLE =
+      EnumSet.of(
+          Kind.WRONG_TYPE,
+          Kind.COERCIBLE,
+          Kind.FRACTION,
+          Kind.NON_FINITE,
+          Kind.SYNTAX,
+          Kind.NESTED,
+          Kind.CONTENT_TYPE,
+          Kind.UNKNOWN_OPTION,
+          Kind.WRONG_CASE,
+          Kind.FORMAT,
+          Kind.EXTRA_PROPERTY);
+
+  private static final double MOST = 0.7;
+
+  private final RuleDescription rule;
+
+  public ServerErrors(String audit, String explanation) {
+    this.rule =
+        new RuleDescription(
+            audit + "/server-error",
+            Severity.MAJOR,
+            explanation,
+            "Validate the input before using it, and answer with a 4xx that names the field.");
+  }
+
+  @Override
+  public RuleDescription rule() {
+    return rule;
+  }
+
+  @Override
+  public Stream<CaseFlaw> judge(CaseEvidence evidence) {
+    List<SentCase> broken =
+        evidence.trials().stream()
+            .filter(trial -> trial.is(Reception.BROKE) && trial.repeat().isEmpty())
+            .sorted(Comparator.comparing(SentCase::size))
+            .toList();
+    IdentityHashMap<SentCase, CrashSignature> crashes = new IdentityHashMap<>();
+    Map<CrashSignature, Set<String>> fields = new HashMap<>();
+    for (SentCase trial : broken) {
+      CrashSignature crash = CrashSignature.of(trial.sent());
+      crashes.put(trial, crash);
+      fields.computeIfAbsent(crash, none -> new HashSet<>()).add(trial.field());
+    }
+    boolean blanket = isBlanket(evidence.trials());
+    return broken.stream()
+        .map(
+            trial -> {
+              CrashSignature crash = Objects.requireNonNull(crashes.get(trial));
+              boolean apart =
+                  fields.getOrDefault(crash, Set.of()).size() == 1
+                      && standsOut(crash, List.copyOf(crashes.values()));
+              return flaw(evidence.subject(), trial, crash, blanket && !apart)
+                  .showing(crash.exception());
+            });
+  }
+
+  /** Whether the operation has no other way to turn input down. */
+  private static boolean isBlanket(List<SentCase> trials) {
+    List<SentCase> stopped =
+        trials.stream()
+            .filter(
+                trial ->
+                    trial.expectation() == Validity.INVALID
+                        && (trial.is(Reception.BROKE) || trial.is(Reception.REFUSED)))
+            .toList();
+    List<SentCase> broken = stopped.stream().filter(trial -> trial.is(Reception.BROKE)).toList();
+    return broken.size() >= MOST * stopped.size()
+        && broken.stream().map(trial -> trial.kind() + trial.field()).distinct().count() >= 3;
+  }
+
+  /** A handler that quotes each exception's message words every field differently. */
+  private static boolean standsOut(CrashSignature crash, List<CrashSignature> all) {
+    List<CrashSignature> others = all.stream().filter(other -> !other.equals(crash)).toList();
+    return !others.isEmpty()
+        && (!crash.exception().isEmpty()
+            || (others.size() > all.size() / 2 && others.stream().distinct().count() <= 2));
+  }
+
+  private static CaseFlaw flaw(CaseSubject subject, SentCase trial, CrashSignature crash, boolean blanket) {
+    String message =
+        "%s gives %s%s on %s."
+            .formatted(
+                subject.name(),
+                trial.sent().answer().outcome(),
+                crash.exception().isEmpty() ? "" : " (" + crash.exception() + ")",
+                trial.tried().describe());
+    String handler = handlerCause(trial);
+    String general = "Bad input is answered with a failure instead of a refusal. " + message;
+    boolean mayBeValid = trial.expectation() == Validity.VALID || trial.kind() == Kind.LENGTH;
+    if (blanket
+        && (trial.expectation() == Validity.INVALID || (!mayBeValid && !crash.isLocated()))) {
+      return new CaseFlaw(Severity.MAJOR, handler, general, trial)
+          .akinTo(Paging.isPaged(subject, trial) ? Paging.KIN : "");
+    }
+    if (trial.kind() == Kind.CREDENTIALS) {
+      return new CaseFlaw(Severity.MAJOR, "credentials " + crash.handler(), message, trial);
+    }
+    CaseFlaw flaw =
+        new CaseFlaw(Severity.MAJOR, causeOf(subject, trial, crash), message, trial)
+            .akinTo(kinOf(subject, trial));
+    boolean unreadable =
+        UNREADABLE.contains(trial.kind()) || (trial.kind() == Kind.TYPE_LIMIT && overflows(trial));
+    return unreadable ? flaw.orWider(handler, general) : withWiderCause(flaw, crash);
+  }
+
+  private static CaseFlaw withWiderCause(CaseFlaw flaw, CrashSignature crash) {
+    SentCase trial = flaw.trial();
+    String message = flaw.message();
+    if (trial.kind() == Kind.NULL && !crash.exception().isEmpty()) {
+      return flaw.orWider("null " + crash.exception(), "Nulls break the server. " + message);
+    }
+    if (trial.kind() == Kind.LENGTH) {
+      return flaw.orWider("long texts", "Long texts break the server. " + message);
+    }
+    // One character that the database cannot hold fails in every field that is stored.
+    boolean odd = trial.kind().family() == Family.INJECTION || trial.kind() == Kind.WIDE_LENGTH;
+    if (odd || trial.kind() == Kind.UNKNOWN_ID || trial.kind() == Kind.OVERSIZED) {
+      return flaw.orWider((odd ? "characters" : trial.kind()) + " " + crash.handler(), message);
+    }
+    return flaw;
+  }
+
+  private static String causeOf(CaseSubject subject, SentCase trial, CrashSignature crash) {
+    if (crash.isLocated() && trial.kind() != Kind.LENGTH && trial.kind() != Kind.OVERLONG) {
+      return crash.exception() + " at " + crash.frame();
+    }
+    return String.join(
+        " ",
+        subject.resource(),
+        trial.field().isEmpty() ? trial.kind().toString() : trial.field(),
+        crash.exception());
+  }
+
+  /** Operations share the code that reads a body, and the code that pages through a list. */
+  private static String kinOf(CaseSubject subject, SentCase trial) {
+    if (trial.kind() == Kind.NULL && trial.field().equals("body")) {
+      return "a null body";
+    }
+    return Paging.isPaged(subject, trial) ? Paging.KIN : "";
+  }
+
+  private static boolean overflows(SentCase trial) {
+    return trial.tried().variant().value().isNumber()
+        && !trial.tried().variant().value().canConvertToInt();
+  }
+
+  /** Whether two requests broke with the same exception, as far as their answers tell. */
+  public static boolean areAlike(SentCase one, SentCase other) {
+    return CrashSignature.of(one.sent()).exception().equals(CrashSignature.of(other.sent()).exception());
+  }
+
+  /** The cause of all bad input that ends in the same handler as this. */
+  private static String handlerCause(SentCase trial) {
+    return "bad input " + CrashSignature.of(trial.sent()).handler();
+  }
+}

@@ -1,0 +1,270 @@
+package io.uiqa.audit.shared.cases.send;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.audit.shared.cases.api.RequestPart;
+import io.uiqa.config.Url;
+import io.uiqa.input.schema.Validity;
+import io.uiqa.input.schema.Fresh;
+import io.uiqa.input.schema.Json;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Names;
+import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Slots;
+import io.uiqa.input.schema.Validator;
+import io.uiqa.input.schema.Variant;
+import io.uiqa.model.network.Answer;
+import io.uiqa.model.network.Call;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** One operation, with its valid request, to which cases can be sent. */
+public final class CaseSender {
+  /** After so many requests that got no answer, the rest of an operation's cases are left out. */
+  private static final int MOST_SILENCES = 5;
+
+  private final CaseSubject subject;
+  private final TestData shop;
+  private final RecordChoice aim;
+  private final Optional<Validator> validator;
+  private final Map<String, Set<String>> faults = new ConcurrentHashMap<>();
+  private @Nullable ValidRequest baseline;
+  private @Nullable List<Slot> slots;
+
+  public CaseSender(CaseSubject subject, TestData shop) {
+    this.subject = subject;
+    this.shop = shop;
+    this.aim = new RecordChoice(subject, shop);
+    this.validator = subject.endpoint().inputs().map(Validator::new);
+  }
+
+  /** Gets a valid request accepted, or says why that could not be done. */
+  public Optional<String> open() {
+    Endpoint endpoint = subject.endpoint();
+    Optional<String> harm = shop.objectionToLabel(endpoint.terms().label());
+    if (harm.isPresent() && endpoint.method().equals("POST")) {
+      return harm;
+    }
+    try (CaseSequence lane = lane()) {
+      baseline = ValidRequest.find(subject, lane, shop);
+    }
+    Submission sent = valid().sent();
+    if (baseline.accepted()) {
+      return isCatchAll(sent)
+          ? Optional.of("It answers with the page that any unknown address gets. Check apiBaseUrl")
+          : Optional.empty();
+    }
+    if (sent.answer().fate() == Answer.Fate.NOT_SENT) {
+      return Optional.of(sent.answer().body());
+    }
+    if (sent.is(Reception.ACCEPTED)) {
+      return Optional.of("Its answers do not show whether it took the input");
+    }
+    String cure =
+        switch (sent.status()) {
+          case 401, 403 -> "Give credentials in bearerToken, basicAuth, headers or login";
+          case 404, 405 -> "Check apiBaseUrl, or give an existing id in values";
+          default -> "Give the values that it needs in values, or as examples";
+        };
+    return Optional.of(
+        "No valid request was accepted (%s). %s"
+            .formatted(StringUtils.abbreviate(AnswerText.excerpt(sent), 160), cure));
+  }
+
+  /** A single-page app's server answers 200 to everything. */
+  private boolean isCatchAll(Submission sent) {
+    if (subject.isForm() || !sent.answer().isHtml()) {
+      return false;
+    }
+    Url nowhere =
+        new Url(
+            sent.call().url().origin(), sent.call().url().path() + "/uiqa-nothing/here", "", "");
+    Submission other =
+        subject.channel().send(Call.get(nowhere, "*/*").as(subject.channel().credentials()), false);
+    return other.answer().isSuccess() && other.answer().body().equals(sent.answer().body());
+  }
+
+  public CaseSubject subject() {
+    return subject;
+  }
+
+  public TestData shop() {
+    return shop;
+  }
+
+  /** The last try at a valid request, if one was made. */
+  public Optional<SentCase> attempt() {
+    return Optional.ofNullable(baseline).map(ValidRequest::trial);
+  }
+
+  /** The valid request. */
+  public SentCase valid() {
+    return Objects.requireNonNull(baseline).trial();
+  }
+
+  public JsonNode template() {
+    return Objects.requireNonNull(baseline).template();
+  }
+
+  public boolean adds() {
+    return aim.effect() == RecordChoice.Effect.ADDS;
+  }
+
+  public boolean isVersioned() {
+    return aim.effect() == RecordChoice.Effect.UPDATES && aim.isVersioned();
+  }
+
+  /** The caller closes it. */
+  public CaseSequence lane() {
+    return new CaseSequence(subject, aim, shop);
+  }
+
+  public List<Slot> slots() {
+    if (slots == null) {
+      List<Slot> all = new ArrayList<>();
+      for (RequestPart part : subject.endpoint().parts()) {
+        JsonNode value =
+            (part.in().equals(RequestPart.PATH) ? valid().input() : template()).at(part.pointer());
+        Slots.of(
+                part.pointer(),
+                part.name(),
+                part.schema(),
+                value,
+                part.required(),
+                !part.isJson(),
+                shop.samples(Objects.requireNonNull(baseline).recipe()))
+            .stream()
+            // A form has no body of its own beside its fields.
+            .filter(slot -> part.isJson() || !slot.shape().is("object"))
+            .forEach(all::add);
+      }
+      slots = List.copyOf(all);
+    }
+    return slots;
+  }
+
+  /** Whether the valid request has the id of a real record in this place. */
+  public boolean refersToRecord(Slot slot) {
+    if (slot.pointer().toString().startsWith("/path/")) {
+      try (CaseSequence lane = lane()) {
+        int at = subject.endpoint().variables().indexOf(slot.name());
+        return lane.target().filter(item -> at < item.ids().size()).isPresent();
+      }
+    }
+    String[] steps = StringUtils.split(slot.name().replace("[0]", ""), '.');
+    return shop.referredToBy(steps.length > 1 ? steps[steps.length - 2] : "", slot.key())
+        .isPresent();
+  }
+
+  /** The case for a variant, unless it could change a record that is not uiqa's. */
+  public Optional<RequestCase> caseOf(Slot slot, Variant variant) {
+    // A well-formed id may still name nothing.
+    boolean open =
+        subject.origin() == CaseSubject.Origin.OBSERVED
+            || (subject.isForm() && isBeyondMarkup(slot, variant))
+            || (variant.expectation() == Validity.VALID
+                && (Names.isReference(slot.key())
+                    || slot.pointer().toString().startsWith("/path/")));
+    return Optional.of(RequestCase.of(slot, open ? variant.expecting(Validity.OPEN) : variant))
+        .filter(any -> aim.permits(slot, variant));
+  }
+
+  /**
+   * Markup says nothing of JSON's types, and its checks pass over an optional field that is empty.
+   */
+  private static boolean isBeyondMarkup(Slot slot, Variant variant) {
+    return switch (variant.kind()) {
+      case NULL, COERCIBLE, NON_FINITE -> !slot.textual();
+      case WRONG_TYPE -> !slot.shape().isNumeric() || !variant.value().isTextual();
+      case EMPTY, BLANK -> !slot.required();
+      default -> slot.shape().is("object");
+    };
+  }
+
+  /** A field's usual value, with which its other values are compared. */
+  public Optional<RequestCase> ordinary(Slot slot) {
+    return caseOf(
+        slot,
+        new Variant(
+            Kind.ORDINARY,
+            Fresh.draw(slot.sample(), shop.takeTurns(1)),
+            Validity.VALID,
+            "a valid value"));
+  }
+
+  /** Sends cases, several at a time. The trials are in their order, less those left out. */
+  public List<SentCase> run(List<RequestCase> cases) {
+    int lanes = Math.min(subject.isForm() ? 1 : shop.concurrency(), cases.size());
+    long firstTurn = shop.takeTurns(cases.size());
+    AtomicReferenceArray<SentCase> trials = new AtomicReferenceArray<>(cases.size());
+    AtomicInteger silences = new AtomicInteger();
+    shop.atOnce(
+        lanes,
+        first -> {
+          try (CaseSequence lane = lane()) {
+            for (int at = first; at < cases.size() && silences.get() < MOST_SILENCES; at += lanes) {
+              SentCase trial = run(lane, cases.get(at), firstTurn + at);
+              Answer answer = trial.sent().answer();
+              if (answer.fate() == Answer.Fate.TIMED_OUT
+                  || answer.fate() == Answer.Fate.UNREACHABLE
+                  || answer.status() == 429) {
+                silences.incrementAndGet();
+              }
+              trials.set(at, trial);
+            }
+          }
+        });
+    return IntStream.range(0, cases.size()).mapToObj(trials::get).filter(Objects::nonNull).toList();
+  }
+
+  /** Sends one case while nothing else is under way. */
+  public SentCase run(RequestCase tried) {
+    try (CaseSequence lane = lane()) {
+      return run(lane, tried, shop.takeTurns(1));
+    }
+  }
+
+  public SentCase run(CaseSequence lane, RequestCase tried, long turn) {
+    JsonNode input = lane.inputOf(template(), tried, turn);
+    return lane.run(input, tried, expectationOf(tried, input));
+  }
+
+  private Validity expectationOf(RequestCase tried, JsonNode input) {
+    Variant variant = tried.variant();
+    if (tried.slot().isEmpty() || variant.isBeyondSchemas() || validator.isEmpty()) {
+      return variant.expectation();
+    }
+    Slot slot = tried.slot().get();
+    Set<String> before =
+        variant.expectation() == Validity.INVALID
+            ? faults.computeIfAbsent(
+                slot.grafts().isEmpty() ? "" : slot.pointer().toString(),
+                key -> faultsWith(slot.grafts()))
+            : Set.of();
+    return validator.get().confirm(variant.expectation(), input, before);
+  }
+
+  private Set<String> faultsWith(List<Slot.Edit> grafts) {
+    JsonNode input = valid().input().deepCopy();
+    grafts.forEach(graft -> Json.put(input, graft.pointer(), Fresh.draw(graft.value(), 0)));
+    return validator.orElseThrow().faults(input);
+  }
+
+  /** Adds a record with the valid request. */
+  Optional<AppRecord> create() {
+    try (CaseSequence lane = lane()) {
+      JsonNode input = lane.inputOf(template(), RequestCase.VALID, shop.takeTurns(1));
+      return lane.addedBy(input, shop.patiently(() -> lane.send(input, RequestCase.VALID)), Kind.ORDINARY);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package io.uiqa.audit.shared.cases.send;
+
+import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.config.words.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Which operations create, list, read and delete the records of a collection, by their paths. */
+final class CollectionRoutes {
+  static final String ITEM = "/{}";
+
+  private final Map<String, CaseSubject> byRoute = new HashMap<>();
+  private final Map<String, String> keys = new HashMap<>();
+  private final Map<String, String> byNoun = new HashMap<>();
+
+  CollectionRoutes(List<CaseSubject> subjects) {
+    for (CaseSubject subject : subjects) {
+      Endpoint endpoint = subject.endpoint();
+      String route = endpoint.route();
+      byRoute.putIfAbsent(endpoint.method() + " " + route, subject);
+      List<String> collections = collectionsIn(route);
+      for (int at = 0; at < collections.size(); at++) {
+        keys.putIfAbsent(collections.get(at), endpoint.variables().get(at));
+      }
+      if (endpoint.reads() || endpoint.method().equals("POST")) {
+        String noun = String.join("", Words.of(StringUtils.substringAfterLast(route, '/')));
+        byNoun.merge(noun, route, (one, other) -> other.length() < one.length() ? other : one);
+      }
+    }
+  }
+
+  /** What stands before each variable of a route. */
+  static List<String> collectionsIn(String route) {
+    List<String> collections = new ArrayList<>();
+    for (int at = route.indexOf("{}"); at >= 0; at = route.indexOf("{}", at + 1)) {
+      collections.add(StringUtils.stripEnd(route.substring(0, at), "/"));
+    }
+    return collections;
+  }
+
+  Optional<CaseSubject> find(String method, String route) {
+    return Optional.ofNullable(byRoute.get(method + " " + route));
+  }
+
+  /** The name by which paths refer to a record of the collection. */
+  String keyOf(String collection) {
+    return keys.getOrDefault(collection, "id");
+  }
+
+  /** Whether a request to it adds a record, as opposed to acting on one. */
+  boolean adds(Endpoint endpoint) {
+    String route = endpoint.route();
+    return endpoint.method().equals("POST")
+        && !route.endsWith("}")
+        && (endpoint.variables().isEmpty()
+            || keys.containsKey(route)
+            || endpoint.terms().statuses().contains("201")
+            || (route.endsWith("s") && !route.matches(".*(ss|us)")));
+  }
+
+  /** The collection that {@code ownerId}, or the {@code id} of {@code owner}, points into. */
+  Optional<String> collectionFor(String parent, String name) {
+    List<String> words = Words.of(name);
+    List<String> subject = words.size() > 1 ? words.subList(0, words.size() - 1) : Words.of(parent);
+    if (subject.isEmpty()) {
+      return Optional.empty();
+    }
+    return Stream.of(String.join("", subject), subject.get(subject.size() - 1))
+        .flatMap(noun -> Stream.of(noun + "s", noun + "es", noun.replaceFirst("y$", "ies"), noun))
+        .flatMap(noun -> Optional.ofNullable(byNoun.get(noun)).stream())
+        .findFirst();
+  }
+}

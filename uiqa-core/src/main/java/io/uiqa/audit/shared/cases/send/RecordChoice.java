@@ -1,0 +1,221 @@
+package io.uiqa.audit.shared.cases.send;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.uiqa.audit.shared.cases.api.Declarations;
+import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.audit.shared.cases.api.RequestPart;
+import io.uiqa.input.schema.Json;
+import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Names;
+import io.uiqa.input.schema.Schema;
+import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Variant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Which record an operation is sent to, and what keeps its cases from reaching any other. */
+final class RecordChoice {
+  /** What an operation does to records. */
+  enum Effect {
+    READS,
+    ADDS,
+    UPDATES,
+    /** It deletes one or acts on one, so each case needs its own. */
+    CONSUMES
+  }
+
+  private final Endpoint endpoint;
+  private final TestData shop;
+  private final Effect effect;
+  private final List<String> collections;
+  private final Map<String, Schema> properties;
+
+  RecordChoice(CaseSubject subject, TestData shop) {
+    this.endpoint = subject.endpoint();
+    this.shop = shop;
+    this.properties =
+        endpoint.body().map(body -> body.schema().shape().properties()).orElse(Map.of());
+    if (endpoint.reads()) {
+      effect = Effect.READS;
+    } else if (endpoint.updates()) {
+      effect = Effect.UPDATES;
+    } else {
+      boolean posts = endpoint.method().equals("POST");
+      effect =
+          shop.routes().adds(endpoint) || (posts && (subject.isForm() || lastId() < 0))
+              ? Effect.ADDS
+              : Effect.CONSUMES;
+    }
+    // PUT /lots may name its record in the body.
+    boolean byBody =
+        effect == Effect.UPDATES
+            && endpoint.variables().isEmpty()
+            && properties.keySet().stream().anyMatch(Names::isIdentity);
+    this.collections =
+        subject.origin() != CaseSubject.Origin.DECLARED
+            ? List.of()
+            : byBody ? List.of(endpoint.route()) : CollectionRoutes.collectionsIn(endpoint.route());
+  }
+
+  Effect effect() {
+    return effect;
+  }
+
+  boolean needsOwn() {
+    return effect == Effect.UPDATES || effect == Effect.CONSUMES;
+  }
+
+  /** A new record for a request that changes one, and the shared one for any other. */
+  Optional<AppRecord> take() {
+    // An id that is made up may name a record of someone else, even under a parent of uiqa's.
+    int shallowest = needsOwn() && !shop.allowsDestructive() ? Math.max(0, lastId()) : 0;
+    for (int depth = collections.size() - 1; depth >= shallowest; depth--) {
+      String collection = collections.get(depth);
+      Optional<AppRecord> item =
+          needsOwn()
+              ? shop.records()
+                  .create(collection)
+                  .filter(made -> made.own() || shop.allowsDestructive())
+              : Optional.empty();
+      if (item.isEmpty() && (!needsOwn() || shop.allowsDestructive())) {
+        item =
+            shop.records()
+                .shared(collection)
+                .map(known -> new AppRecord(collection, known.ids(), false));
+      }
+      if (item.isPresent()) {
+        return item;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Which of the path's variables is the last that is no choice among options, or -1. */
+  private int lastId() {
+    return endpoint.parts().stream()
+        .filter(part -> part.in().equals(RequestPart.PATH) && !part.schema().shape().has("enum"))
+        .mapToInt(part -> endpoint.variables().indexOf(part.name()))
+        .max()
+        .orElse(-1);
+  }
+
+  /** Whether the operation's own address is that of the record, so that it can be read back. */
+  boolean isAt(AppRecord item) {
+    return endpoint.variables().isEmpty()
+        || endpoint.route().equals(item.collection() + CollectionRoutes.ITEM);
+  }
+
+  /**
+   * Makes an input name the record, and its present version.
+   *
+   * @param shown the answer that showed the record last
+   */
+  void direct(JsonNode input, AppRecord item, Optional<Submission> shown) {
+    for (RequestPart part : endpoint.parts()) {
+      int at = endpoint.variables().indexOf(part.name());
+      if (part.in().equals(RequestPart.PATH) && at < item.ids().size()) {
+        Json.put(
+            input,
+            part.pointer(),
+            Declarations.typed(item.ids().get(at).asText(), part.schema().shape().type()));
+      } else if (isPrecondition(part)) {
+        Json.put(
+            input,
+            part.pointer(),
+            Json.text(
+                shown
+                    .map(sent -> sent.answer().header("etag"))
+                    .filter(tag -> !tag.isEmpty())
+                    .orElse("*")));
+      }
+    }
+    if (effect == Effect.UPDATES
+        && isAt(item)
+        && input.path(RequestPart.BODY) instanceof ObjectNode body) {
+      JsonNode record = recordIn(shown);
+      properties.forEach(
+          (name, schema) -> {
+            if (schema.shape().flag("readOnly")) {
+              return;
+            }
+            if (Names.isIdentity(name) || name.equals(shop.routes().keyOf(item.collection()))) {
+              body.set(
+                  name,
+                  record.has(name)
+                      ? record.get(name)
+                      : Declarations.typed(item.id().asText(), schema.shape().type()));
+            } else if (isVersion(name) && record.hasNonNull(name)) {
+              body.set(name, record.get(name));
+            }
+          });
+    }
+  }
+
+  static JsonNode recordIn(Optional<Submission> shown) {
+    return shown
+        .filter(sent -> sent.answer().isSuccess())
+        .map(sent -> JsonRecords.record(Json.read(sent.answer().body())))
+        .orElse(Json.ABSENT);
+  }
+
+  private static boolean isPrecondition(RequestPart part) {
+    return part.in().equals("header") && part.name().equalsIgnoreCase("if-match");
+  }
+
+  /** A version that is text is more likely the record's data than its revision. */
+  private boolean isVersion(String name) {
+    Schema schema = properties.get(name);
+    return effect == Effect.UPDATES
+        && schema != null
+        && Names.isVersion(name)
+        && (schema.shape().is("integer") || !name.equals("version"));
+  }
+
+  /** Whether a request says which version of the record it is meant for. */
+  boolean isVersioned() {
+    return endpoint.parts().stream().anyMatch(RecordChoice::isPrecondition)
+        || properties.entrySet().stream()
+            .anyMatch(
+                entry -> isVersion(entry.getKey()) && !entry.getValue().shape().flag("readOnly"));
+  }
+
+  String versionOf(Optional<Submission> shown) {
+    JsonNode record = recordIn(shown);
+    String tag =
+        shown
+            .filter(sent -> endpoint.parts().stream().anyMatch(RecordChoice::isPrecondition))
+            .map(sent -> sent.answer().header("etag"))
+            .orElse("");
+    return properties.keySet().stream()
+        .filter(this::isVersion)
+        .map(name -> record.path(name).asText(""))
+        .reduce(tag, String::concat);
+  }
+
+  /** Whether a case can neither leave the operation's path, nor change a record by naming it. */
+  boolean permits(Slot slot, Variant variant) {
+    Kind kind = variant.kind();
+    boolean inPath = slot.pointer().toString().startsWith("/path/");
+    if (inPath
+        && (kind == Kind.ABSENT
+            || (variant.value().isTextual() && variant.value().asText().isBlank())
+            || (variant.value().isArray() && variant.value().isEmpty()))) {
+      return false;
+    }
+    if (isVersion(slot.name()) || slot.name().equalsIgnoreCase("if-match")) {
+      return false;
+    }
+    boolean names = inPath ? !slot.shape().has("enum") : Names.isIdentity(slot.key());
+    if (effect == Effect.READS || !names) {
+      return true;
+    }
+    return switch (kind) {
+      case FORMAT, UNKNOWN_ID -> true;
+      case NULL, ABSENT -> !endpoint.variables().isEmpty() || effect == Effect.ADDS;
+      case WRONG_TYPE -> !variant.value().isBoolean() && !variant.value().isNumber();
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,173 @@
+package io.uiqa.audit.shared.cases.send;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.audit.shared.cases.api.RequestPart;
+import io.uiqa.input.schema.Validity;
+import io.uiqa.input.schema.Fresh;
+import io.uiqa.input.schema.Json;
+import io.uiqa.input.schema.Names;
+import io.uiqa.input.schema.Recipe;
+import io.uiqa.input.schema.Samples;
+import io.uiqa.input.schema.Schema;
+import io.uiqa.model.network.Answer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The valid request of an operation, or the last try at one.
+ *
+ * @param template that of its input
+ * @param trial the first that was accepted, or else the most telling that was not
+ */
+record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean accepted) {
+  private static final int MOST_REPAIRS = 3;
+
+  /** The fullest first: more of the app's logic runs with more fields. */
+  private static final List<Recipe> RECIPES =
+      List.of(
+          Recipe.FULL,
+          new Recipe(true, true, 1, Map.of()),
+          Recipe.FULL.sparse(),
+          new Recipe(false, true, 0, Map.of()),
+          new Recipe(false, false, 0, Map.of()),
+          new Recipe(false, false, 1, Map.of()),
+          new Recipe(false, false, 2, Map.of()));
+
+  static ValidRequest find(CaseSubject subject, CaseSequence lane, TestData shop) {
+    return new Search(subject, lane, shop).run();
+  }
+
+  private static final class Search {
+    private final CaseSubject subject;
+    private final Endpoint endpoint;
+    private final CaseSequence lane;
+    private final TestData shop;
+    private final Set<String> tried = new HashSet<>();
+    private final List<ValidRequest> failures = new ArrayList<>();
+
+    Search(CaseSubject subject, CaseSequence lane, TestData shop) {
+      this.subject = subject;
+      this.endpoint = subject.endpoint();
+      this.lane = lane;
+      this.shop = shop;
+    }
+
+    ValidRequest run() {
+      for (Recipe recipe : RECIPES) {
+        Optional<ValidRequest> found = withRepairs(recipe);
+        for (int at = 0;
+            found.isEmpty()
+                && recipe.equals(Recipe.FULL)
+                && at < Math.min(3, endpoint.terms().examples().size());
+            at++) {
+          ObjectNode template = template(recipe.sparse());
+          found =
+              attempt(
+                  template.set(RequestPart.BODY, Samples.fromExample(endpoint.terms().examples().get(at))),
+                  recipe);
+        }
+        if (found.isPresent()) {
+          return found.get();
+        }
+        if (isHopeless()) {
+          break;
+        }
+      }
+      return failures.stream()
+          .filter(failure -> !failure.trial.is(Reception.BROKE))
+          .findFirst()
+          .orElse(failures.get(0));
+    }
+
+    /** Other values cannot cure this. */
+    private boolean isHopeless() {
+      Answer last = failures.get(failures.size() - 1).trial.sent().answer();
+      return (last.status() == 0 && last.fate() != Answer.Fate.DROPPED && failures.size() > 1)
+          || Set.of(401, 405, 429, 501).contains(last.status());
+    }
+
+    private Optional<ValidRequest> withRepairs(Recipe first) {
+      Recipe recipe = first;
+      for (int repairs = 0; repairs <= MOST_REPAIRS; repairs++) {
+        JsonNode template = template(recipe);
+        Optional<ValidRequest> found = attempt(template, recipe);
+        if (found.isPresent()) {
+          return found;
+        }
+        Set<String> blamed = new LinkedHashSet<>();
+        String said = failures.get(failures.size() - 1).trial.sent().said();
+        template.forEach(place -> blame(place, said, blamed));
+        if (blamed.isEmpty()) {
+          break;
+        }
+        recipe = recipe.blaming(blamed);
+      }
+      return Optional.empty();
+    }
+
+    private static void blame(JsonNode value, String said, Set<String> blamed) {
+      value
+          .fieldNames()
+          .forEachRemaining(
+              name -> {
+                if (AnswerText.names(said, name)) {
+                  blamed.add(name);
+                }
+              });
+      value.forEach(inner -> blame(inner, said, blamed));
+    }
+
+    private ObjectNode template(Recipe recipe) {
+      Samples samples = shop.samples(recipe);
+      ObjectNode template = Endpoint.emptyInput();
+      for (RequestPart part : endpoint.parts()) {
+        if (part.isBody()
+            || part.required()
+            || part.schema().shape().has(Schema.GIVEN)
+            || samples.fills(part.name(), part.schema().shape())) {
+          Json.put(template, part.pointer(), sample(part, samples));
+        }
+      }
+      return template;
+    }
+
+    /** Where no record is known, a read may try an example's id, which a write must not. */
+    private JsonNode sample(RequestPart part, Samples samples) {
+      boolean anyId =
+          endpoint.reads() && part.in().equals(RequestPart.PATH) && !shop.hasValueFor(part.name());
+      return samples.of(
+          part.schema(), "", anyId && Names.isIdentity(part.name()) ? "" : part.name());
+    }
+
+    /** It has to pass twice, or it holds a value that must be unique and is not. */
+    private Optional<ValidRequest> attempt(JsonNode template, Recipe recipe) {
+      if (!tried.add(Fresh.draw(template, 0).toString())) {
+        return Optional.empty();
+      }
+      SentCase first = send(template);
+      if (!endpoint.reads()
+          && (first.sent().isConflict() || first.is(Reception.BROKE))
+          && shop.jump()) {
+        first = send(template);
+      }
+      SentCase second = first.is(Reception.ACCEPTED) && !endpoint.reads() ? send(template) : first;
+      if (second.is(Reception.ACCEPTED) && subject.channel().learn(first.sent(), second.sent())) {
+        return Optional.of(new ValidRequest(template, recipe, first, true));
+      }
+      failures.add(new ValidRequest(template, recipe, second, false));
+      return Optional.empty();
+    }
+
+    private SentCase send(JsonNode template) {
+      return lane.run(
+          lane.inputOf(template, RequestCase.VALID, shop.takeTurns(1)), RequestCase.VALID, Validity.VALID);
+    }
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The operations of an app, from OpenAPI documents and from the pom, and how a value becomes a
- * request to one.
- */
-@NullMarked
-package io.uiqa.audit.shared.endpoint;
-
-import org.jspecify.annotations.NullMarked;
