@@ -3,16 +3,16 @@ package io.uiqa.audit.boundary;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.boundary.rule.BoundaryEvidence.HiddenLimit;
 import io.uiqa.audit.shared.cases.send.CaseSender;
-import io.uiqa.audit.shared.cases.send.Resending;
 import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.Resending;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Lengths;
 import io.uiqa.input.schema.LimitValues;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -154,10 +154,7 @@ final class LimitSearch {
                 bench.caseOf(
                     slot,
                     new Variant(
-                        lengths ? Kind.LENGTH : Kind.NUMBER,
-                        known,
-                        Validity.OPEN,
-                        words(measure))))
+                        lengths ? Kind.LENGTH : Kind.NUMBER, known, Validity.OPEN, words(measure))))
         .map(bench::run);
   }
 }

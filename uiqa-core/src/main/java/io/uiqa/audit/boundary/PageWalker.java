@@ -3,18 +3,18 @@ package io.uiqa.audit.boundary;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.boundary.rule.BoundaryEvidence;
 import io.uiqa.audit.shared.cases.judge.Paging;
-import io.uiqa.audit.shared.cases.send.CaseSender;
-import io.uiqa.audit.shared.cases.send.RequestCase;
-import io.uiqa.audit.shared.cases.send.JsonRecords;
 import io.uiqa.audit.shared.cases.send.AppRecord;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.AppRecords;
+import io.uiqa.audit.shared.cases.send.CaseSender;
+import io.uiqa.audit.shared.cases.send.JsonRecords;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Range;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,7 +151,8 @@ final class PageWalker {
     size.ifPresent(slot -> edits.add(new Slot.Edit(slot.pointer(), Json.NODES.numberNode(count))));
     String words = at.isPresent() ? position.key() + "=" + at.getAsInt() : "the whole list";
     SentCase trial =
-        bench.run(RequestCase.whole(Kind.ORDINARY, Validity.OPEN, words, call -> call).after(edits));
+        bench.run(
+            RequestCase.whole(Kind.ORDINARY, Validity.OPEN, words, call -> call).after(edits));
     JsonNode answer =
         trial.is(Reception.ACCEPTED) ? Json.read(trial.sent().answer().body()) : Json.ABSENT;
     return new BoundaryEvidence.Page(

@@ -1,10 +1,10 @@
 package io.uiqa.audit.boundary;
 
-import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Validity;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,10 +2,10 @@ package io.uiqa.audit.boundary;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.boundary.rule.BoundaryEvidence.Burst;
-import io.uiqa.audit.shared.cases.send.CaseSender;
-import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.AppRecord;
+import io.uiqa.audit.shared.cases.send.CaseSender;
 import io.uiqa.audit.shared.cases.send.CaseSequence;
+import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.config.DeclaredEndpoint.RateLimit;
 import io.uiqa.config.Threads;

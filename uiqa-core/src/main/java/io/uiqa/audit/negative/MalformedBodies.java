@@ -5,11 +5,11 @@ import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.audit.shared.cases.send.CaseSender;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.config.Settings;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.LimitValues;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
 import io.uiqa.model.network.Call;
 import java.util.ArrayList;
@@ -31,7 +31,8 @@ final class MalformedBodies {
   /**
    * @param sure what can be expected of JSON that does not parse
    */
-  static List<RequestCase> malformed(RequestPart body, JsonNode valid, Validity sure, Settings settings) {
+  static List<RequestCase> malformed(
+      RequestPart body, JsonNode valid, Validity sure, Settings settings) {
     List<RequestCase> cases = new ArrayList<>();
     if (body.isJson() && valid.isContainerNode()) {
       cases.add(

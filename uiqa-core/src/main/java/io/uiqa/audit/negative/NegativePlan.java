@@ -7,16 +7,15 @@ import io.uiqa.audit.shared.cases.CasePlan;
 import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.audit.shared.cases.send.CaseSender;
+import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.Resending;
-import io.uiqa.audit.shared.cases.send.Reception;
-import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.config.InputParameters;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Threads;
 import io.uiqa.config.User;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Family;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
@@ -24,6 +23,7 @@ import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Lengths;
 import io.uiqa.input.schema.Range;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
 import io.uiqa.input.schema.WrongValues;
 import io.uiqa.model.finding.NotChecked;
@@ -67,7 +67,8 @@ final class NegativePlan implements CasePlan<NegativeEvidence> {
   public List<RequestCase> cases(CaseSender bench) {
     CaseSubject subject = bench.subject();
     boolean declared = subject.origin() == CaseSubject.Origin.DECLARED;
-    List<RequestCase> cases = new ArrayList<>(declared ? WrongCredentials.of(subject, users) : List.of());
+    List<RequestCase> cases =
+        new ArrayList<>(declared ? WrongCredentials.of(subject, users) : List.of());
     anySecured |= !cases.isEmpty();
     subject
         .endpoint()
@@ -160,16 +161,14 @@ final class NegativePlan implements CasePlan<NegativeEvidence> {
             .filter(any -> !slot.shape().has("minLength"))
             .map(
                 text ->
-                    new Variant(
-                        Kind.OUT_OF_RANGE, Json.text(text), Validity.OPEN, "1 character"))
+                    new Variant(Kind.OUT_OF_RANGE, Json.text(text), Validity.OPEN, "1 character"))
             .stream(),
         lengths
             .sound(5000)
             .filter(any -> !slot.shape().has("maxLength") && !subject.endpoint().reads())
             .map(
                 text ->
-                    new Variant(
-                        Kind.OVERLONG, Json.text(text), Validity.OPEN, "5000 characters"))
+                    new Variant(Kind.OVERLONG, Json.text(text), Validity.OPEN, "5000 characters"))
             .stream());
   }
 
@@ -207,7 +206,9 @@ final class NegativePlan implements CasePlan<NegativeEvidence> {
   private static SentCase recovery(CaseSender bench) {
     SentCase trial = bench.run(RequestCase.VALID);
     for (int tries = 0;
-        tries < 3 && trial.is(Reception.BROKE) && trial.sent().answer().time().compareTo(BREATH) < 0;
+        tries < 3
+            && trial.is(Reception.BROKE)
+            && trial.sent().answer().time().compareTo(BREATH) < 0;
         tries++) {
       Threads.pause(BREATH);
       trial = bench.run(RequestCase.VALID);

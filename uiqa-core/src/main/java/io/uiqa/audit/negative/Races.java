@@ -2,17 +2,17 @@ package io.uiqa.audit.negative;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.negative.rule.NegativeEvidence.Race;
-import io.uiqa.audit.shared.cases.send.CaseSender;
-import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.AppRecord;
+import io.uiqa.audit.shared.cases.send.CaseSender;
 import io.uiqa.audit.shared.cases.send.CaseSequence;
 import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Schema;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
 import java.util.List;
 import java.util.Optional;
@@ -37,10 +37,12 @@ final class Races {
     for (int round = 1; ; round++) {
       JsonNode value = Fresh.draw(unique.sample(), bench.shop().takeTurns(1));
       RequestCase same =
-          RequestCase.of(unique, new Variant(Kind.ORDINARY, value, Validity.OPEN, "the same value"));
+          RequestCase.of(
+              unique, new Variant(Kind.ORDINARY, value, Validity.OPEN, "the same value"));
       try (CaseSequence lane = bench.lane()) {
         List<SentCase> trials = atOnce(bench, lane, same, RUNNERS);
-        List<SentCase> accepted = trials.stream().filter(trial -> trial.is(Reception.ACCEPTED)).toList();
+        List<SentCase> accepted =
+            trials.stream().filter(trial -> trial.is(Reception.ACCEPTED)).toList();
         List<AppRecord> added =
             accepted.stream()
                 .flatMap(trial -> lane.addedBy(trial.input(), trial.sent(), Kind.ORDINARY).stream())
@@ -83,7 +85,8 @@ final class Races {
     }
   }
 
-  private static List<SentCase> atOnce(CaseSender bench, CaseSequence lane, RequestCase tried, int count) {
+  private static List<SentCase> atOnce(
+      CaseSender bench, CaseSequence lane, RequestCase tried, int count) {
     List<JsonNode> inputs =
         IntStream.range(0, count)
             .mapToObj(index -> lane.inputOf(bench.template(), tried, bench.shop().takeTurns(1)))

@@ -4,20 +4,20 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.audit.shared.cases.api.RequestPart;
-import io.uiqa.audit.shared.cases.send.CaseSender;
-import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.AppRecord;
+import io.uiqa.audit.shared.cases.send.AppRecords;
+import io.uiqa.audit.shared.cases.send.CaseSender;
 import io.uiqa.audit.shared.cases.send.CaseSequence;
 import io.uiqa.audit.shared.cases.send.Reception;
-import io.uiqa.audit.shared.cases.send.AppRecords;
-import io.uiqa.audit.shared.cases.send.Submission;
+import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.input.schema.Validity;
+import io.uiqa.audit.shared.cases.send.Submission;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +34,9 @@ final class SideEffects {
       return List.of();
     }
     List<JsonNode> parents =
-        endpoint.variables().stream().map(bench.valid().input().path(RequestPart.PATH)::path).toList();
+        endpoint.variables().stream()
+            .map(bench.valid().input().path(RequestPart.PATH)::path)
+            .toList();
     Set<String> tags =
         Set.copyOf(Fresh.tagsIn(bench.shop().records().list(endpoint.route(), parents).toString()));
     return trials.stream()

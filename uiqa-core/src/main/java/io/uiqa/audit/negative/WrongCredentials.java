@@ -2,11 +2,11 @@ package io.uiqa.audit.negative;
 
 import io.uiqa.audit.negative.rule.MissingAuth;
 import io.uiqa.audit.shared.cases.api.Endpoint;
-import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.config.User;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Validity;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;

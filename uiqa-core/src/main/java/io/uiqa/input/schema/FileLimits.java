@@ -41,8 +41,7 @@ final class FileLimits {
                 "a file over the limit in MB, and under it in MiB"));
       }
     } else {
-      variants.add(
-          variant(file.sized((1 << 20) + 1), Validity.OPEN, "a file of just over 1 MiB"));
+      variants.add(variant(file.sized((1 << 20) + 1), Validity.OPEN, "a file of just over 1 MiB"));
     }
     if (!terms.path("accept").asText().matches("|.*(\\*/\\*|octet-stream).*")) {
       variants.add(

@@ -240,8 +240,7 @@ public final class LimitValues {
       }
     }
     if (least == 0 && !slot.textual()) {
-      variants.add(
-          new Variant(Kind.ITEMS, Json.array(List.of()), Validity.OPEN, "an empty list"));
+      variants.add(new Variant(Kind.ITEMS, Json.array(List.of()), Validity.OPEN, "an empty list"));
     }
   }
 

@@ -125,8 +125,7 @@ public final class Moments {
       if (shape.format().equals("date-time") && name.endsWith("go back")) {
         String offset = text.replace("Z", "+02:00");
         variants.add(
-            new Variant(
-                Kind.DATE, Json.text(offset), Validity.OPEN, offset + ", with an offset"));
+            new Variant(Kind.DATE, Json.text(offset), Validity.OPEN, offset + ", with an offset"));
       }
     }
   }

@@ -11,12 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
  * @param beyond how many steps it lies outside that limit: 0 at it, and -1 one step inside
  */
 public record Variant(
-    Kind kind,
-    JsonNode value,
-    Validity expectation,
-    String description,
-    String limit,
-    int beyond) {
+    Kind kind, JsonNode value, Validity expectation, String description, String limit, int beyond) {
 
   public Variant(Kind kind, JsonNode value, Validity expectation, String description) {
     this(kind, value, expectation, description, "", 0);

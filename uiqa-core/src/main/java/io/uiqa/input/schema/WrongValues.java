@@ -72,8 +72,7 @@ public final class WrongValues {
   }
 
   private void add(Kind kind, JsonNode value, boolean invalid, String description) {
-    variants.add(
-        new Variant(kind, value, invalid ? Validity.INVALID : Validity.OPEN, description));
+    variants.add(new Variant(kind, value, invalid ? Validity.INVALID : Validity.OPEN, description));
   }
 
   private void add(Kind kind, String text, boolean invalid, String what) {

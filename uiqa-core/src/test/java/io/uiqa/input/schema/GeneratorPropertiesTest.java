@@ -44,7 +44,8 @@ class GeneratorPropertiesTest {
     int judged = 0;
     for (Slot slot : Slots.of(body, "", schema, template, true, false, samples)) {
       for (Variant variant :
-          Stream.concat(LimitValues.of(slot, 7).stream(), WrongValues.of(slot, 7).stream()).toList()) {
+          Stream.concat(LimitValues.of(slot, 7).stream(), WrongValues.of(slot, 7).stream())
+              .toList()) {
         JsonNode holder = Json.object().set("body", Fresh.draw(template, 7));
         slot.grafts()
             .forEach(graft -> Json.put(holder, graft.pointer(), Fresh.draw(graft.value(), 7)));

@@ -1,7 +1,7 @@
 package io.uiqa.audit.boundary.rule;
 
-import io.uiqa.audit.shared.cases.judge.InvalidAcceptances;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.judge.InvalidAcceptances;
 import java.util.List;
 
 /** The rules of the boundary audit, in the order of the manual. */

@@ -3,13 +3,13 @@ package io.uiqa.audit.boundary.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.AnswerText;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.audit.shared.cases.send.AnswerText;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -73,7 +73,8 @@ final class RejectedValid implements CaseRule<BoundaryEvidence> {
             .filter(
                 outer ->
                     outer.sent().status() == trial.sent().status()
-                        && AnswerText.gist(outer.sent(), 30).equals(AnswerText.gist(trial.sent(), 30)))
+                        && AnswerText.gist(outer.sent(), 30)
+                            .equals(AnswerText.gist(trial.sent(), 30)))
             .filter(
                 outer ->
                     trial.kind() == Kind.FILE
@@ -91,6 +92,7 @@ final class RejectedValid implements CaseRule<BoundaryEvidence> {
         .filter(slot -> !slot.name().equals(trial.field()))
         .map(Slot::key)
         .distinct()
-        .anyMatch(key -> AnswerText.names(trial.sent().said(), key) && !AnswerText.names(outside, key));
+        .anyMatch(
+            key -> AnswerText.names(trial.sent().said(), key) && !AnswerText.names(outside, key));
   }
 }

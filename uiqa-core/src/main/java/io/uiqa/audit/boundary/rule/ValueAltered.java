@@ -2,16 +2,16 @@ package io.uiqa.audit.boundary.rule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
+import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.LimitValues;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.model.finding.RuleDescription;
 import java.text.Normalizer;
 import java.time.DateTimeException;

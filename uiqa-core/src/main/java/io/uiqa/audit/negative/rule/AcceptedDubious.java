@@ -5,8 +5,8 @@ import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 

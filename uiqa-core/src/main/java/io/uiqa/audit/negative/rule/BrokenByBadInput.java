@@ -41,6 +41,7 @@ final class BrokenByBadInput implements CaseRule<NegativeEvidence> {
             .findFirst()
             .map(trial -> " The failures began near " + trial.tried().describe() + ".")
             .orElse("");
-    return Stream.of(new CaseFlaw(Severity.MAJOR, dossier.subject().name(), message + suspect, again));
+    return Stream.of(
+        new CaseFlaw(Severity.MAJOR, dossier.subject().name(), message + suspect, again));
   }
 }

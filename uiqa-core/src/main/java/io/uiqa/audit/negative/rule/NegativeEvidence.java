@@ -1,8 +1,8 @@
 package io.uiqa.audit.negative.rule;
 
 import io.uiqa.audit.shared.cases.judge.CaseEvidence;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +32,8 @@ public record NegativeEvidence(
   public record Race(SentCase trial, int sent, int succeeded) {}
 
   /** For an operation on which nothing more could be tried. */
-  public static NegativeEvidence of(CaseSubject subject, SentCase valid, List<SentCase> trials, SentCase recovery) {
+  public static NegativeEvidence of(
+      CaseSubject subject, SentCase valid, List<SentCase> trials, SentCase recovery) {
     return new NegativeEvidence(
         subject,
         valid,

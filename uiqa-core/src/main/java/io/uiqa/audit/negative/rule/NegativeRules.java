@@ -1,7 +1,7 @@
 package io.uiqa.audit.negative.rule;
 
-import io.uiqa.audit.shared.cases.judge.InvalidAcceptances;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.judge.InvalidAcceptances;
 import io.uiqa.audit.shared.cases.judge.ServerErrors;
 import java.time.Duration;
 import java.util.List;

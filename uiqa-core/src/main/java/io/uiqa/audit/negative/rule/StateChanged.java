@@ -2,9 +2,9 @@ package io.uiqa.audit.negative.rule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
+import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.model.finding.RuleDescription;

@@ -3,13 +3,13 @@ package io.uiqa.audit.negative.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Family;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Names;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
@@ -37,8 +37,7 @@ final class WrongStatus implements CaseRule<NegativeEvidence> {
     }
     return dossier.trials().stream()
         .filter(trial -> trial.is(Reception.REFUSED) && trial.sent().status() > 0)
-        .filter(
-            trial -> trial.expectation() == Validity.INVALID || trial.kind() == Kind.UNKNOWN_ID)
+        .filter(trial -> trial.expectation() == Validity.INVALID || trial.kind() == Kind.UNKNOWN_ID)
         .flatMap(trial -> flaw(dossier, trial).stream());
   }
 
@@ -49,7 +48,8 @@ final class WrongStatus implements CaseRule<NegativeEvidence> {
             .formatted(dossier.subject().name(), trial.tried().describe(), status);
     if (!fits(trial, status)) {
       return Optional.of(
-          new CaseFlaw(Severity.MINOR, "unfitting " + status, start + ", which does not fit.", trial));
+          new CaseFlaw(
+              Severity.MINOR, "unfitting " + status, start + ", which does not fit.", trial));
     }
     List<String> listed = dossier.subject().endpoint().terms().statuses();
     // A document that lists no refusal at all makes no claim.

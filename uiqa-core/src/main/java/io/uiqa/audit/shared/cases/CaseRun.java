@@ -1,15 +1,15 @@
 package io.uiqa.audit.shared.cases;
 
-import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.judge.CommonCauses;
-import io.uiqa.audit.shared.cases.judge.CaseEvidence;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.audit.shared.cases.judge.CaseEvidence;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.judge.CommonCauses;
 import io.uiqa.audit.shared.cases.send.CaseSender;
-import io.uiqa.audit.shared.cases.send.RequestCase;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.audit.shared.cases.send.TestData;
 import io.uiqa.config.Budget;
@@ -46,7 +46,10 @@ public final class CaseRun<E extends CaseEvidence> {
   private boolean complete = true;
 
   public CaseRun(
-      AuditContext context, CaseSettings options, CasePlan<E> plan, List<CaseRule<? super E>> rules) {
+      AuditContext context,
+      CaseSettings options,
+      CasePlan<E> plan,
+      List<CaseRule<? super E>> rules) {
     this.context = context;
     this.settings = context.settings();
     this.options = options;

@@ -5,8 +5,8 @@ import io.uiqa.audit.shared.cases.api.DescribedApi;
 import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.audit.shared.cases.form.PageRequests;
 import io.uiqa.audit.shared.cases.form.SessionHeaders;
-import io.uiqa.audit.shared.cases.send.Channel;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.Channel;
 import io.uiqa.config.BaseUrl;
 import io.uiqa.config.Credentials;
 import io.uiqa.config.InputParameters;
@@ -32,7 +32,10 @@ import org.apache.commons.lang3.StringUtils;
  * @param usable those that may create, read and delete records for the chosen ones
  */
 record CaseSubjects(
-    List<CaseSubject> chosen, List<CaseSubject> usable, List<NotChecked> notChecked, boolean complete) {
+    List<CaseSubject> chosen,
+    List<CaseSubject> usable,
+    List<NotChecked> notChecked,
+    boolean complete) {
 
   static CaseSubjects find(AuditContext context, CaseSettings options, Http client) {
     Settings settings = context.settings();

@@ -25,7 +25,8 @@ record LotChecks(Set<MarketFault> faults) {
         optional(
             kind ->
                 kind.isTextual()
-                    && (faults.contains(MarketFault.ANY_KIND) || kind.asText().matches("new|used"))));
+                    && (faults.contains(MarketFault.ANY_KIND)
+                        || kind.asText().matches("new|used"))));
     String schemes = faults.contains(MarketFault.ANY_SCHEME) ? "https://|javascript:" : "https://";
     checks.put(
         "website",
@@ -55,7 +56,9 @@ record LotChecks(Set<MarketFault> faults) {
 
   private boolean isQuantity(JsonNode quantity) {
     int most =
-        faults.contains(MarketFault.ONE_TOO_FEW) ? 99 : faults.contains(MarketFault.ONE_TOO_MANY) ? 101 : 100;
+        faults.contains(MarketFault.ONE_TOO_FEW)
+            ? 99
+            : faults.contains(MarketFault.ONE_TOO_MANY) ? 101 : 100;
     boolean whole =
         quantity.isInt() || (faults.contains(MarketFault.NUMBER_AS_TEXT) && quantity.isTextual());
     return whole && quantity.asInt() >= 1 && quantity.asInt() <= most;

@@ -23,8 +23,9 @@ import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.commons.text.StringEscapeUtils;
 
 /**
- * The API of market.yaml. Without a {@link MarketFault} it is the look-alike of them all: it refuses in
- * every way that is right, stores markers as data, and has a rule that its schema cannot state.
+ * The API of market.yaml. Without a {@link MarketFault} it is the look-alike of them all: it
+ * refuses in every way that is right, stores markers as data, and has a rule that its schema cannot
+ * state.
  */
 final class Market implements AutoCloseable {
   static final Duration SLOW = Duration.ofMillis(700);
@@ -140,7 +141,10 @@ final class Market implements AutoCloseable {
     if (path.length == 1) {
       return method.equals("GET")
           ? page(query)
-          : save(has(MarketFault.TAKES_THE_ID) ? body.path("id").asInt(++lastId) : ++lastId, body, 201);
+          : save(
+              has(MarketFault.TAKES_THE_ID) ? body.path("id").asInt(++lastId) : ++lastId,
+              body,
+              201);
     }
     int id = NumberUtils.toInt(path[1]);
     ObjectNode lot = lots.get(id);
@@ -163,7 +167,8 @@ final class Market implements AutoCloseable {
     String title = body.path("title").asText();
     if (body.path("note").isNull()
         && (has(MarketFault.ONE_FIELD_BREAKS) || has(MarketFault.CATCH_ALL_AND_ANOTHER))) {
-      return error(500, has(MarketFault.ONE_FIELD_BREAKS) ? "Failed" : "java.lang.NullPointerException");
+      return error(
+          500, has(MarketFault.ONE_FIELD_BREAKS) ? "Failed" : "java.lang.NullPointerException");
     }
     Optional<String> wrong = new LotChecks(faults).wrongIn(body);
     if (wrong.isPresent()) {
@@ -224,7 +229,8 @@ final class Market implements AutoCloseable {
     }
     long first = (long) page * (has(MarketFault.PAGES_OVERLAP) ? size - 1 : size);
     ObjectNode answer = Json.object().put("totalElements", lots.size());
-    answer.put("totalPages", (lots.size() + (has(MarketFault.PAGES_ROUND_DOWN) ? 0 : size - 1)) / size);
+    answer.put(
+        "totalPages", (lots.size() + (has(MarketFault.PAGES_ROUND_DOWN) ? 0 : size - 1)) / size);
     answer.set("content", Json.array(lots.values().stream().skip(first).limit(size).toList()));
     return new Reply(200, JSON, answer.toString());
   }

@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MarketTest {
   private static final String ALL_BUT_QUOTES = "/lots,/lots/**,/search,/report";
 
-  private static AuditedRun audit(Path folder, Market market, String operations, Map<String, ?> more)
-      throws IOException {
+  private static AuditedRun audit(
+      Path folder, Market market, String operations, Map<String, ?> more) throws IOException {
     Map<String, Object> parameters = new HashMap<>();
     parameters.put("baseUrl", market.app.url("/").toString());
     parameters.put("browserBinary", "no/such/browser");
@@ -62,7 +62,8 @@ class MarketTest {
 
   @ParameterizedTest
   @EnumSource(MarketFault.class)
-  void aFaultGivesItsFindingsAndNoOther(MarketFault fault, @TempDir Path folder) throws IOException {
+  void aFaultGivesItsFindingsAndNoOther(MarketFault fault, @TempDir Path folder)
+      throws IOException {
     try (Market market = new Market(fault)) {
       String slow = fault == MarketFault.SLOW_REFUSAL ? Market.SLOW.toMillis() - 100 + "ms" : "5s";
       AuditedRun audited =
@@ -156,7 +157,8 @@ class MarketTest {
   @Test
   void withNoRecordOfItsOwnItUpdatesAndDeletesNothing(@TempDir Path folder) throws IOException {
     try (Market market = new Market()) {
-      AuditedRun audited = audit(folder, market, "/lots/*", Map.of("excludeOperations", "POST /lots"));
+      AuditedRun audited =
+          audit(folder, market, "/lots/*", Map.of("excludeOperations", "POST /lots"));
 
       assertThat(market.app.requests()).allMatch(request -> request.startsWith("GET "));
       assertThat(audited.notChecked())

@@ -34,7 +34,8 @@ public final class Declarations {
     for (String variable : endpoint.variables()) {
       if (parts.stream()
           .noneMatch(part -> part.in().equals(RequestPart.PATH) && part.name().equals(variable))) {
-        parts.add(RequestPart.parameter(RequestPart.PATH, variable, dialect.read(Json.object()), true));
+        parts.add(
+            RequestPart.parameter(RequestPart.PATH, variable, dialect.read(Json.object()), true));
       }
     }
     boolean files =
@@ -83,7 +84,8 @@ public final class Declarations {
         endpoint.terms());
   }
 
-  private void add(DeclaredField field, List<RequestPart> parts, Endpoint endpoint, String mediaType) {
+  private void add(
+      DeclaredField field, List<RequestPart> parts, Endpoint endpoint, String mediaType) {
     boolean bodiless = endpoint.reads() || endpoint.method().equals("DELETE");
     String in =
         field
@@ -113,7 +115,8 @@ public final class Declarations {
     }
     // What comes first in an allOf wins where the two differ, as in their example.
     JsonNode added = dialect.read(nested(field, steps, before.shape())).node();
-    RequestPart refined = part.with(before.with(Schema.allOf(added, before.node())), field.is("required"));
+    RequestPart refined =
+        part.with(before.with(Schema.allOf(added, before.node())), field.is("required"));
     if (known.isPresent()) {
       parts.set(parts.indexOf(part), refined);
     } else {

@@ -20,7 +20,8 @@ import org.apache.commons.lang3.StringUtils;
  * @param path as the document spells it, such as <code>/lots/{id}</code>
  * @param server what the path is appended to
  */
-public record Endpoint(String method, String path, Url server, List<RequestPart> parts, Terms terms) {
+public record Endpoint(
+    String method, String path, Url server, List<RequestPart> parts, Terms terms) {
   static final Pattern VARIABLE = Pattern.compile("\\{([^{}/]+)}");
 
   /**

@@ -104,7 +104,9 @@ final class OpenApi {
         .forEach(parts::add);
     for (Matcher variable = Endpoint.VARIABLE.matcher(path); variable.find(); ) {
       if (!parameters.containsKey("path " + variable.group(1))) {
-        parts.add(RequestPart.parameter(RequestPart.PATH, variable.group(1), dialect.read(Json.object()), true));
+        parts.add(
+            RequestPart.parameter(
+                RequestPart.PATH, variable.group(1), dialect.read(Json.object()), true));
       }
     }
     List<JsonNode> examples = new ArrayList<>();
@@ -236,7 +238,8 @@ final class OpenApi {
     for (JsonNode parameter : parameters) {
       boolean required = parameter.path("required").asBoolean();
       if (parameter.path("in").asText().equals(RequestPart.BODY)) {
-        String type = consumes.stream().min(Comparator.comparing(OpenApi::rank)).orElse(RequestPart.JSON);
+        String type =
+            consumes.stream().min(Comparator.comparing(OpenApi::rank)).orElse(RequestPart.JSON);
         return Optional.of(body(type, dialect.read(parameter.path("schema")), required));
       }
       if (parameter.path("in").asText().equals("formData")) {
@@ -252,7 +255,9 @@ final class OpenApi {
     return form.has("properties")
         ? Optional.of(
             RequestPart.body(
-                multipart ? RequestPart.MULTIPART : RequestPart.FORM, dialect.read(form), form.has("required")))
+                multipart ? RequestPart.MULTIPART : RequestPart.FORM,
+                dialect.read(form),
+                form.has("required")))
         : Optional.empty();
   }
 

@@ -21,7 +21,8 @@ public record RequestPart(
   /** A parameter in the default style of its place. */
   public static RequestPart parameter(String in, String name, Schema schema, boolean required) {
     boolean form = in.equals("query") || in.equals("cookie");
-    return new RequestPart(in, name, schema, required || in.equals(PATH), form ? "form" : "simple", form);
+    return new RequestPart(
+        in, name, schema, required || in.equals(PATH), form ? "form" : "simple", form);
   }
 
   public static RequestPart body(String mediaType, Schema schema, boolean required) {

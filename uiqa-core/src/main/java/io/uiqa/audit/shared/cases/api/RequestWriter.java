@@ -52,7 +52,10 @@ public final class RequestWriter {
             + (query.isEmpty() ? "" : "?" + String.join("&", query));
     Url url = Url.parse(server.origin() + whole.replace("#", "%23")).orElse(server);
     Call bare = new Call(endpoint.method(), url, headers, Map.of(), "", StandardCharsets.UTF_8);
-    return endpoint.body().map(body -> withBody(bare, body, input.path(RequestPart.BODY))).orElse(bare);
+    return endpoint
+        .body()
+        .map(body -> withBody(bare, body, input.path(RequestPart.BODY)))
+        .orElse(bare);
   }
 
   private static String inPath(RequestPart part, JsonNode value) {

@@ -71,6 +71,7 @@ record EndpointNaming(BaseUrl base, List<Endpoint> described) {
   }
 
   private static RequestPart fixed(String in, String name, String value, FieldMapping mapping) {
-    return RequestPart.parameter(in, name, mapping.dialect().read(FieldMapping.fixed(Json.text(value))), true);
+    return RequestPart.parameter(
+        in, name, mapping.dialect().read(FieldMapping.fixed(Json.text(value))), true);
   }
 }

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.audit.shared.cases.send.Channel;
 import io.uiqa.audit.shared.cases.send.Reception;
-import io.uiqa.audit.shared.cases.send.Submission;
 import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.audit.shared.cases.send.Submission;
 import io.uiqa.config.Url;
 import io.uiqa.model.experiment.Attempt;
 import io.uiqa.model.network.Answer;
@@ -189,7 +189,8 @@ final class PageChannel implements Channel {
       String encoded = URLEncoder.encode(value, StandardCharsets.UTF_8);
       body =
           body.replace(
-              token.placeholder(), call.contentType().startsWith(RequestPart.FORM) ? encoded : value);
+              token.placeholder(),
+              call.contentType().startsWith(RequestPart.FORM) ? encoded : value);
       query = query.replace(token.placeholder(), encoded);
     }
     Url url = new Url(call.url().origin(), call.url().path(), query, "");

@@ -8,9 +8,9 @@ import io.uiqa.driver.Tab;
 import io.uiqa.experiment.FormFilling;
 import io.uiqa.experiment.OldPerformer;
 import io.uiqa.input.FormField;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Control;
@@ -99,7 +99,8 @@ final class PageForm implements AutoCloseable {
         .findFirst()
         .map(
             request ->
-                new CapturedRequest(action, action.page().url(), request, List.of(), false, Map.of()));
+                new CapturedRequest(
+                    action, action.page().url(), request, List.of(), false, Map.of()));
   }
 
   /**
@@ -158,7 +159,8 @@ final class PageForm implements AutoCloseable {
             && sent.stream()
                 .noneMatch(
                     request ->
-                        Json.plain(RequestPayload.of(request).input().at(slot.pointer())).equals(text));
+                        Json.plain(RequestPayload.of(request).input().at(slot.pointer()))
+                            .equals(text));
   }
 
   private static boolean isAlike(Request one, Request other) {
@@ -196,7 +198,9 @@ final class PageForm implements AutoCloseable {
   /** How many of the fields' values a request has. */
   private static int carried(Request request, List<FormField> fields) {
     try {
-      return fields.isEmpty() ? 0 : new FieldMapping(RequestPayload.of(request), fields, Map.of()).size();
+      return fields.isEmpty()
+          ? 0
+          : new FieldMapping(RequestPayload.of(request), fields, Map.of()).size();
     } catch (Unusable e) {
       return 0;
     }

@@ -188,7 +188,8 @@ public final class PageRequests {
                 client, capture, mapping, trials -> withheld(capture, mapping, trials))));
   }
 
-  private Attempt<List<SentCase>> withheld(CapturedRequest capture, FieldMapping mapping, List<SentCase> trials) {
+  private Attempt<List<SentCase>> withheld(
+      CapturedRequest capture, FieldMapping mapping, List<SentCase> trials) {
     return context
         .tabs()
         .map(List.of(capture), inForm((tab, form) -> tab.withheld(form, mapping, trials)))

@@ -52,7 +52,8 @@ record RequestPayload(String mediaType, JsonNode input) {
               StringUtils.strip(StringUtils.substringAfter(header, "boundary="), "\"")));
     } else if (json.isObject()) {
       // A script that names no type has its JSON sent as plain text.
-      return new RequestPayload(type.contains("json") ? type : RequestPart.JSON, input.set(RequestPart.BODY, json));
+      return new RequestPayload(
+          type.contains("json") ? type : RequestPart.JSON, input.set(RequestPart.BODY, json));
     } else {
       throw new Unusable("Its body is neither a form nor a JSON object");
     }

@@ -32,7 +32,8 @@ public final class SessionHeaders {
         .flatMap(request -> request.headers().entrySet().stream())
         .filter(
             header ->
-                header.getKey().equals("cookie") || FieldMapping.TOKEN.matcher(header.getKey()).find())
+                header.getKey().equals("cookie")
+                    || FieldMapping.TOKEN.matcher(header.getKey()).find())
         .forEach(header -> headers.put(header.getKey(), header.getValue()));
     new CookieJar(headers.getOrDefault("cookie", ""))
         .csrfToken()

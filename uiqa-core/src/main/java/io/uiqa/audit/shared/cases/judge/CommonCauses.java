@@ -1,8 +1,8 @@
 package io.uiqa.audit.shared.cases.judge;
 
+import io.uiqa.audit.shared.cases.send.AnswerText;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.audit.shared.cases.send.AnswerText;
 import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.finding.Sighting;
 import io.uiqa.model.network.Curl;

@@ -1,7 +1,7 @@
 package io.uiqa.audit.shared.cases.judge;
 
-import io.uiqa.audit.shared.cases.send.Submission;
 import io.uiqa.audit.shared.cases.send.AnswerText;
+import io.uiqa.audit.shared.cases.send.Submission;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -43,7 +43,8 @@ record CrashSignature(String handler, String exception, String frame, String gis
             .findFirst()
             .orElse("");
     String handler =
-        sent.answer().outcome() + (sent.status() == 0 ? "" : " " + AnswerText.format(sent.answer()));
+        sent.answer().outcome()
+            + (sent.status() == 0 ? "" : " " + AnswerText.format(sent.answer()));
     return new CrashSignature(
         handler,
         exception,

@@ -2,16 +2,16 @@ package io.uiqa.audit.shared.cases.judge;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
+import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.JsonRecords;
 import io.uiqa.audit.shared.cases.send.Reception;
-import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Family;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Range;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
 import java.util.EnumSet;

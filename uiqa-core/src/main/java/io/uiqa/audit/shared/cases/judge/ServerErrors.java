@@ -1,12 +1,12 @@
 package io.uiqa.audit.shared.cases.judge;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Family;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -103,7 +103,8 @@ public final class ServerErrors implements CaseRule<CaseEvidence> {
             || (others.size() > all.size() / 2 && others.stream().distinct().count() <= 2));
   }
 
-  private static CaseFlaw flaw(CaseSubject subject, SentCase trial, CrashSignature crash, boolean blanket) {
+  private static CaseFlaw flaw(
+      CaseSubject subject, SentCase trial, CrashSignature crash, boolean blanket) {
     String message =
         "%s gives %s%s on %s."
             .formatted(
@@ -173,7 +174,9 @@ public final class ServerErrors implements CaseRule<CaseEvidence> {
 
   /** Whether two requests broke with the same exception, as far as their answers tell. */
   public static boolean areAlike(SentCase one, SentCase other) {
-    return CrashSignature.of(one.sent()).exception().equals(CrashSignature.of(other.sent()).exception());
+    return CrashSignature.of(one.sent())
+        .exception()
+        .equals(CrashSignature.of(other.sent()).exception());
   }
 
   /** The cause of all bad input that ends in the same handler as this. */

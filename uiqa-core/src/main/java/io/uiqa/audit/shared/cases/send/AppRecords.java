@@ -102,7 +102,8 @@ public final class AppRecords {
                         .map(text -> Json.text(Url.decode(text))))
             .or(() -> JsonRecords.idOf(input.path(RequestPart.BODY), key))
             .or(() -> Optional.of(answer).filter(JsonNode::isIntegralNumber));
-    List<JsonNode> parents = creator.variables().stream().map(input.path(RequestPart.PATH)::path).toList();
+    List<JsonNode> parents =
+        creator.variables().stream().map(input.path(RequestPart.PATH)::path).toList();
     return id.map(found -> new AppRecord(collection, append(parents, found), false))
         .map(item -> new AppRecord(collection, item.ids(), isOwn(item, sent, kind)));
   }
@@ -128,7 +129,8 @@ public final class AppRecords {
 
   /** {@link Json#ABSENT} when it cannot be read. */
   public JsonNode read(AppRecord item) {
-    return JsonRecords.record(content("GET", item.collection() + CollectionRoutes.ITEM, item.ids()));
+    return JsonRecords.record(
+        content("GET", item.collection() + CollectionRoutes.ITEM, item.ids()));
   }
 
   Optional<Submission> fetch(AppRecord item) {

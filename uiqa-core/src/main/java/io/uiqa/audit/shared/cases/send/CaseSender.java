@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.config.Url;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
@@ -12,6 +11,7 @@ import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Slots;
 import io.uiqa.input.schema.Validator;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
 import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Call;
@@ -264,7 +264,8 @@ public final class CaseSender {
   Optional<AppRecord> create() {
     try (CaseSequence lane = lane()) {
       JsonNode input = lane.inputOf(template(), RequestCase.VALID, shop.takeTurns(1));
-      return lane.addedBy(input, shop.patiently(() -> lane.send(input, RequestCase.VALID)), Kind.ORDINARY);
+      return lane.addedBy(
+          input, shop.patiently(() -> lane.send(input, RequestCase.VALID)), Kind.ORDINARY);
     }
   }
 }

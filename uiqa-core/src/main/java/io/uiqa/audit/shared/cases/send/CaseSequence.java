@@ -2,10 +2,10 @@ package io.uiqa.audit.shared.cases.send;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.RequestWriter;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Call;
 import java.time.Duration;
@@ -70,7 +70,9 @@ public final class CaseSequence implements AutoCloseable {
     Call call =
         tried
             .tamper()
-            .apply(RequestWriter.call(subject.endpoint(), channel.dress(input)).as(channel.credentials()));
+            .apply(
+                RequestWriter.call(subject.endpoint(), channel.dress(input))
+                    .as(channel.credentials()));
     boolean own = target.filter(AppRecord::own).isPresent();
     if (aim.needsOwn() && !own && !shop.allowsDestructive()) {
       return Submission.of(call, Answer.none(Answer.Fate.NOT_SENT, NO_OWN_RECORD, Duration.ZERO));

@@ -1,9 +1,9 @@
 package io.uiqa.audit.shared.cases.send;
 
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
 import io.uiqa.model.network.Call;
 import java.util.List;
@@ -44,7 +44,8 @@ public record RequestCase(
 
   /** A copy that makes other edits first. */
   public RequestCase after(List<Slot.Edit> first) {
-    return new RequestCase(slot, variant, Stream.concat(first.stream(), edits.stream()).toList(), tamper);
+    return new RequestCase(
+        slot, variant, Stream.concat(first.stream(), edits.stream()).toList(), tamper);
   }
 
   public Kind kind() {

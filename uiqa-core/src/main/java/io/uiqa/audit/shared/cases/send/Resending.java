@@ -1,8 +1,8 @@
 package io.uiqa.audit.shared.cases.send;
 
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Slot;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;

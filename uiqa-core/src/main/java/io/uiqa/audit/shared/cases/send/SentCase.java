@@ -1,9 +1,9 @@
 package io.uiqa.audit.shared.cases.send;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Validity;
 import java.util.Optional;
 
 /**

@@ -30,7 +30,8 @@ public record Submission(Call call, Answer answer, Reception outcome, String sai
     return switch (answer.fate()) {
       case NOT_SENT -> Reception.UNCLEAR;
       case UNREACHABLE -> Reception.BROKE;
-      case DROPPED, TIMED_OUT -> call.body().length() > OVERSIZED ? Reception.REFUSED : Reception.BROKE;
+      case DROPPED, TIMED_OUT ->
+          call.body().length() > OVERSIZED ? Reception.REFUSED : Reception.BROKE;
       case ANSWERED -> {
         if (isThrottled(answer) || answer.status() / 100 == 3) {
           yield Reception.UNCLEAR;

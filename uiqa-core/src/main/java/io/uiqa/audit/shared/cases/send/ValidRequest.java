@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.audit.shared.cases.api.RequestPart;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Recipe;
 import io.uiqa.input.schema.Samples;
 import io.uiqa.input.schema.Schema;
+import io.uiqa.input.schema.Validity;
 import io.uiqa.model.network.Answer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -70,7 +70,8 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
           ObjectNode template = template(recipe.sparse());
           found =
               attempt(
-                  template.set(RequestPart.BODY, Samples.fromExample(endpoint.terms().examples().get(at))),
+                  template.set(
+                      RequestPart.BODY, Samples.fromExample(endpoint.terms().examples().get(at))),
                   recipe);
         }
         if (found.isPresent()) {
@@ -167,7 +168,9 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
 
     private SentCase send(JsonNode template) {
       return lane.run(
-          lane.inputOf(template, RequestCase.VALID, shop.takeTurns(1)), RequestCase.VALID, Validity.VALID);
+          lane.inputOf(template, RequestCase.VALID, shop.takeTurns(1)),
+          RequestCase.VALID,
+          Validity.VALID);
     }
   }
 }

@@ -23,7 +23,8 @@ class AnswerComparisonTest {
           """)
   void aFormThatLeadsToTheSignInPageWasTakenOnlyIfThatPageSaysSo(
       String route, String html, Reception outcome) {
-    AnswerComparison reading = new AnswerComparison(AnswerPage.of("<input name=email>", "", FIELDS), "/join", false);
+    AnswerComparison reading =
+        new AnswerComparison(AnswerPage.of("<input name=email>", "", FIELDS), "/join", false);
 
     assertThat(reading.judge(AnswerPage.of(html, route, FIELDS), "email=a")).isEqualTo(outcome);
   }
