@@ -48,6 +48,7 @@ public final class Runner {
   /** The audits that may have written since the app's data was last put back. */
   private final Set<Worklist> writers = new HashSet<>();
 
+  private volatile String dropped = "";
   private volatile Optional<String> outage = Optional.empty();
 
   public Runner(App app, Budget budget, Log log) {
@@ -67,10 +68,7 @@ public final class Runner {
     return list;
   }
 
-  /**
-   * What to tell the user, if the app has stopped answering or its reset has failed, which ends the
-   * run.
-   */
+  /** What to tell the user, if something has ended the run, such as an app that has died. */
   public Optional<String> outage() {
     return outage;
   }
@@ -102,6 +100,7 @@ public final class Runner {
   }
 
   private boolean hasWork(Phase phase) {
+
     return lists.stream().anyMatch(list -> list.hasWork(phase));
   }
 
@@ -165,8 +164,7 @@ public final class Runner {
   private void reset(boolean goesOn) {
     if (!writers.isEmpty() && outage.isEmpty()) {
       writers.clear();
-      outage = app.reset(goesOn);
-      outage.ifPresent(any -> lists.forEach(list -> list.dropTheRest("The reset had failed")));
+      app.reset(goesOn).ifPresent(cause -> endWith(cause, "The reset had failed"));
     }
   }
 
@@ -185,6 +183,10 @@ public final class Runner {
   private void run(Worklist list, Job<?> job) {
     long start = System.nanoTime();
     try {
+      if (outage.isPresent()) {
+        job.drop(dropped);
+        return;
+      }
       log.info(list.progress(job));
       job.run(() -> new RecordingSession(app, budget));
     } catch (RuntimeException e) {
@@ -210,12 +212,21 @@ public final class Runner {
   /**
    * Tells an app that has died from one with a bad page, before more work fails for that reason.
    */
-  private void checkOnTheApp() {
+  public void checkOnTheApp() {
     if (outage.isEmpty() && !budget.isOver()) {
-      app.outage().ifPresent(cause -> outage = Optional.of(cause));
+      app.outage().ifPresent(cause -> endWith(cause, APP_GONE));
     }
-    if (outage.isPresent()) {
-      lists.forEach(list -> list.dropTheRest(APP_GONE));
+  }
+
+  /**
+   * Ends the run, unless something else has.
+   *
+   * @param reason why the work that is left was not done
+   */
+  public synchronized void endWith(String cause, String reason) {
+    if (outage.isEmpty()) {
+      outage = Optional.of(cause);
+      dropped = reason;
     }
   }
 }

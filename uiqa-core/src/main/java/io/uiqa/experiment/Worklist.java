@@ -114,10 +114,6 @@ public final class Worklist implements Experiments {
     fault = fault.or(() -> Optional.of(cause));
   }
 
-  synchronized void dropTheRest(String reason) {
-    jobs.stream().filter(Job::isWaiting).forEach(job -> job.drop(reason));
-  }
-
   synchronized String progress(Job<?> job) {
     long begun = jobs.stream().filter(one -> !one.isWaiting()).count();
     return "%s: %d of %d, %s".formatted(audit, begun, jobs.size(), job.experiment().subject());

@@ -15,7 +15,7 @@ final class Aliases {
   private final Map<String, Integer> originals = new HashMap<>();
 
   /** Records a page, and gives the path of an earlier one that shows just the same. */
-  Optional<String> of(Address address, Survey survey) {
+  Optional<String> of(Address address, PageOutline survey) {
     String inDocument =
         pathsByContent.putIfAbsent(survey.content() + address.document(), address.path());
     // Another document may look the same, and do something else.

@@ -100,7 +100,7 @@ sealed interface Arrival {
     boolean signIn =
         !SIGN_IN_PATH.matcher(address.place()).find()
             && (SIGN_IN_PATH.matcher(to.place()).find()
-                || tab.call(Survey.SCRIPT, "asksForPassword", Boolean.class));
+                || tab.call(PageOutline.SCRIPT, "asksForPassword", Boolean.class));
     return new Redirected(to, signIn);
   }
 }

@@ -50,7 +50,7 @@ record Bounds(BaseUrl base, Settings settings, Safety safety) {
   }
 
   /** Why the link itself must not be followed, wherever it leads. */
-  Optional<String> objection(Survey.Link link) {
+  Optional<String> objection(PageOutline.Link link) {
     return link.avoided()
         ? Optional.of("Its link matches a selector in avoid")
         : safety.objectionToLink(link.label());

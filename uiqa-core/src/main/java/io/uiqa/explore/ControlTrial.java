@@ -33,55 +33,56 @@ final class ControlTrial {
   private static final Step ESCAPE = Step.of(Verb.PRESS, Key.ESCAPE.label());
 
   private final State state;
-  private final Deque<Try> left;
-  private final List<Effect> effects = new ArrayList<>();
-  private final List<Try> missed = new ArrayList<>();
-  private Optional<Try> running = Optional.empty();
-  private Optional<Survey.Change> shown = Optional.empty();
+  private final Deque<PlannedUse> left;
+  private final List<UseEffect> effects = new ArrayList<>();
+  private final List<PlannedUse> missed = new ArrayList<>();
+  private Optional<PlannedUse> running = Optional.empty();
+  private Optional<PageOutline.Change> shown = Optional.empty();
 
-  ControlTrial(State state, List<Try> tries) {
+  ControlTrial(State state, List<PlannedUse> tries) {
     this.state = state;
     this.left = new ArrayDeque<>(tries);
   }
 
-  List<Effect> effects() {
+  List<UseEffect> effects() {
     return effects;
   }
 
   /** Those whose control was not there again, or could not be used. */
-  List<Try> missed() {
+  List<PlannedUse> missed() {
     return missed;
   }
 
   /** The try during which the page hung or died, and so ended the trial. */
-  Optional<Try> culprit() {
+  Optional<PlannedUse> culprit() {
     return running;
   }
 
-  List<Try> left() {
+  List<PlannedUse> left() {
     return List.copyOf(left);
   }
 
   boolean mayWrite() {
     return !state.page().steps().isEmpty()
-        || left.stream().anyMatch(next -> next.mode() == Try.Mode.SEND);
+        || left.stream().anyMatch(next -> next.mode() == PlannedUse.Mode.SEND);
   }
 
   /** Run again in a new tab, it goes on where it was. */
-  ControlTrial run(Tab tab, Entrances entrances, Settings settings, BooleanSupplier inTime) {
+  ControlTrial run(Tab tab, UserSessions entrances, Settings settings, BooleanSupplier inTime) {
     BooleanSupplier entry =
         () -> {
           entrances.require(tab, state.page(), state.screen());
           return new StepExecutor(tab, settings, () -> 0).follow(state.steps()).isEmpty();
         };
     // The app may have got a form before its page died.
-    running.ifPresent(cut -> (cut.mode() == Try.Mode.SEND ? missed : left).add(cut));
+    running.ifPresent(cut -> (cut.mode() == PlannedUse.Mode.SEND ? missed : left).add(cut));
     shown = Optional.empty();
     try {
       while (!left.isEmpty() && inTime.getAsBoolean()) {
-        Try next = left.remove();
+        PlannedUse next = left.remove();
         running = Optional.of(next);
-        IntSupplier attempts = next.mode() == Try.Mode.SEND ? entrances::nextAttempt : () -> 0;
+        IntSupplier attempts =
+            next.mode() == PlannedUse.Mode.SEND ? entrances::nextAttempt : () -> 0;
         attempt(tab, entry, new StepExecutor(tab, settings, attempts), next)
             .ifPresentOrElse(effects::add, () -> missed.add(next));
         running = Optional.empty();
@@ -92,15 +93,15 @@ final class ControlTrial {
     return this;
   }
 
-  private Optional<Effect> attempt(
-      Tab tab, BooleanSupplier entry, StepExecutor executor, Try next) {
+  private Optional<UseEffect> attempt(
+      Tab tab, BooleanSupplier entry, StepExecutor executor, PlannedUse next) {
     try {
       boolean fresh = shown.isEmpty();
       if (fresh) {
         tab.network().reset();
-        shown = entry.getAsBoolean() ? Optional.of(Survey.Change.of(tab)) : Optional.empty();
+        shown = entry.getAsBoolean() ? Optional.of(PageOutline.Change.of(tab)) : Optional.empty();
       }
-      Optional<Effect> effect = shown.flatMap(before -> use(tab, executor, next, before));
+      Optional<UseEffect> effect = shown.flatMap(before -> use(tab, executor, next, before));
       if (effect.isEmpty() && !fresh && shown.isEmpty()) {
         // What an earlier try has left may have been in the way.
         return attempt(tab, entry, executor, next);
@@ -115,7 +116,8 @@ final class ControlTrial {
     }
   }
 
-  private Optional<Effect> use(Tab tab, StepExecutor executor, Try next, Survey.Change before) {
+  private Optional<UseEffect> use(
+      Tab tab, StepExecutor executor, PlannedUse next, PageOutline.Change before) {
     Optional<Offer> offer = before.again(next.offer());
     Optional<Control> control = offer.flatMap(one -> one.controlIn(tab));
     if (control.isEmpty()) {
@@ -136,23 +138,23 @@ final class ControlTrial {
       shown = shown.filter(any -> result != StepResult.COVERED);
       return Optional.empty();
     }
-    Optional<Survey.Change> whileTyping = Optional.empty();
+    Optional<PageOutline.Change> whileTyping = Optional.empty();
     if (control.get().verb() == Verb.FILL && document == tab.document()) {
-      whileTyping = Optional.of(Survey.Change.of(tab));
+      whileTyping = Optional.of(PageOutline.Change.of(tab));
       executor.leaveField(key);
     }
     List<Exchange> all = tab.network().exchanges();
     List<Exchange> caused = all.subList(earlier, all.size());
-    Optional<Effect.Landed> landing =
+    Optional<UseEffect.Landed> landing =
         document == tab.document() && route.equals(routeOf(tab)) ? Optional.empty() : landing(tab);
-    Survey.Change after =
-        landing.map(at -> at.survey().change()).orElseGet(() -> Survey.Change.of(tab));
+    PageOutline.Change after =
+        landing.map(at -> at.survey().change()).orElseGet(() -> PageOutline.Change.of(tab));
     boolean refused =
         control.get().purpose().sendsForm()
             && all.isEmpty()
             && tab.call(Offer.SCRIPT, "refusesValues", Boolean.class, key);
-    Effect effect =
-        new Effect(
+    UseEffect effect =
+        new UseEffect(
             next,
             new Action(state, control.get()),
             steps,
@@ -163,8 +165,8 @@ final class ControlTrial {
             whileTyping.map(typing -> joined(typing, after)).orElse(after),
             landing,
             Optional.of(tab)
-                .filter(any -> next.mode() == Try.Mode.SEND && landing.isEmpty())
-                .map(Survey::of),
+                .filter(any -> next.mode() == PlannedUse.Mode.SEND && landing.isEmpty())
+                .map(PageOutline::of),
             refused,
             tab.log().refusals().stream()
                 .anyMatch(
@@ -178,7 +180,7 @@ final class ControlTrial {
     return Optional.of(effect);
   }
 
-  private static List<Step> stepsOf(Tab tab, Try next, Offer offer, Control control) {
+  private static List<Step> stepsOf(Tab tab, PlannedUse next, Offer offer, Control control) {
     Offer.Form form = offer.form();
     if (next.search().isEmpty() || form == null) {
       return control.steps();
@@ -194,8 +196,8 @@ final class ControlTrial {
   }
 
   /** Suggestions are there only while the field has the focus. */
-  private static Survey.Change joined(Survey.Change typing, Survey.Change after) {
-    return new Survey.Change(
+  private static PageOutline.Change joined(PageOutline.Change typing, PageOutline.Change after) {
+    return new PageOutline.Change(
         typing.offers(),
         Stream.concat(typing.links().stream(), after.links().stream()).toList(),
         typing.showsMore(),
@@ -203,15 +205,15 @@ final class ControlTrial {
         typing.look());
   }
 
-  private static Optional<Effect.Landed> landing(Tab tab) {
+  private static Optional<UseEffect.Landed> landing(Tab tab) {
     return tab.url()
         .map(
             url ->
-                new Effect.Landed(
+                new UseEffect.Landed(
                     url.hasRoute() ? url : url.withoutFragment(),
                     tab.status(),
                     tab.showsPostedPage(),
-                    Survey.of(tab)));
+                    PageOutline.of(tab)));
   }
 
   private static Optional<String> routeOf(Tab tab) {
@@ -224,16 +226,16 @@ final class ControlTrial {
   }
 
   /** A page keeps the data that it has fetched, and would not ask for it again. */
-  private static boolean leavesNoTrace(Effect effect, List<Exchange> all) {
+  private static boolean leavesNoTrace(UseEffect effect, List<Exchange> all) {
     return !effect.keptBack()
         && !effect.action().purpose().sendsForm()
-        && effect.tried().mode() == Try.Mode.LOOK
+        && effect.tried().mode() == PlannedUse.Mode.LOOK
         && all.stream().noneMatch(exchange -> exchange.request().kind() == Request.Kind.DATA);
   }
 
   /** Closing what has opened costs far less than a load. Gives the page, if it is as it was. */
-  private static Optional<Survey.Change> undo(
-      Tab tab, StepExecutor executor, Effect effect, Survey.Change after) {
+  private static Optional<PageOutline.Change> undo(
+      Tab tab, StepExecutor executor, UseEffect effect, PageOutline.Change after) {
     Set<String> before = effect.before().identities();
     if (after.identities().equals(before) && !after.showsLess()) {
       return Optional.of(after);
@@ -242,7 +244,7 @@ final class ControlTrial {
     boolean toggles = effect.tried().offer().certainty() > 0 && !after.showsLess();
     for (Step back : toggles ? List.of(step, ESCAPE) : List.of(ESCAPE)) {
       if (executor.perform(back) == StepResult.DONE) {
-        Survey.Change now = Survey.Change.of(tab);
+        PageOutline.Change now = PageOutline.Change.of(tab);
         if (now.look() == effect.before().look() && now.identities().equals(before)) {
           return Optional.of(now);
         }

@@ -44,17 +44,17 @@ final class ControlTrials {
 
   private static final String GIVE_VALUES = "Give the form what it needs in values";
 
-  private final Notebook book;
-  private final Entrances entrances;
+  private final ExplorationState book;
+  private final UserSessions entrances;
   private final Landings landings;
   private final TabPool tabs;
   private final WriteRules rules;
-  private final Map<Try, Action> unsent = new LinkedHashMap<>();
+  private final Map<PlannedUse, Action> unsent = new LinkedHashMap<>();
   private final Set<Page> outdated = new LinkedHashSet<>();
   private final Set<String> looks = new HashSet<>();
   private final Set<String> sentForms = new HashSet<>();
 
-  ControlTrials(Notebook book, Entrances entrances, Landings landings, TabPool tabs) {
+  ControlTrials(ExplorationState book, UserSessions entrances, Landings landings, TabPool tabs) {
     this.book = book;
     this.entrances = entrances;
     this.landings = landings;
@@ -64,7 +64,7 @@ final class ControlTrials {
   }
 
   /** The forms that may be sent, and have not been. */
-  Map<Try, Action> unsent() {
+  Map<PlannedUse, Action> unsent() {
     return unsent;
   }
 
@@ -92,7 +92,7 @@ final class ControlTrials {
     }
   }
 
-  private void fail(Try culprit, String reason) {
+  private void fail(PlannedUse culprit, String reason) {
     String page = culprit.state().page().path();
     String subject = "What \"%s\" on %s leads to".formatted(culprit.offer().label(), page);
     book.gaps()
@@ -101,22 +101,24 @@ final class ControlTrials {
                 book.crawls() ? Gap.Kind.ADDRESS : Gap.Kind.CONTROLS, subject, reason, "", true));
   }
 
-  private void miss(Try missed) {
+  private void miss(PlannedUse missed) {
     book.ways().leadOf(missed).ifPresent(book.frontier()::offer);
     boolean isRefused = book.bounds().safety().avoids(missed.offer().label());
     if (book.chart().has(missed.state().page().path())
         && missed.offer().purpose() != Purpose.LINK
         && !isRefused) {
       book.gaps()
-          .add(Leftovers.gapOf(missed, "It was not offered again, or took no input", "", false));
+          .add(
+              UnfinishedWork.gapOf(
+                  missed, "It was not offered again, or took no input", "", false));
     }
   }
 
-  private void judge(Effect effect) {
-    Try tried = effect.tried();
-    if (tried.mode() == Try.Mode.LOOK) {
+  private void judge(UseEffect effect) {
+    PlannedUse tried = effect.tried();
+    if (tried.mode() == PlannedUse.Mode.LOOK) {
       look(effect);
-    } else if (tried.mode() == Try.Mode.SEND) {
+    } else if (tried.mode() == PlannedUse.Mode.SEND) {
       sent(effect);
     } else if (effect.landing().filter(landed -> landings.arrive(effect, landed)).isEmpty()) {
       book.ways().ledNowhere(tried);
@@ -127,8 +129,8 @@ final class ControlTrials {
     }
   }
 
-  private void look(Effect effect) {
-    Try tried = effect.tried();
+  private void look(UseEffect effect) {
+    PlannedUse tried = effect.tried();
     Action action = effect.action();
     Optional<Lead> asked =
         effect
@@ -158,7 +160,7 @@ final class ControlTrials {
   }
 
   /** Adds the control to the map, with its requests and what it opens. */
-  private void record(Effect effect, Optional<Lead> asked) {
+  private void record(UseEffect effect, Optional<Lead> asked) {
     Action action = effect.action();
     RequestNames names = book.chart().names();
     List<Operation> operations =
@@ -200,9 +202,9 @@ final class ControlTrials {
     }
   }
 
-  private Optional<State> opened(Effect effect) {
+  private Optional<State> opened(UseEffect effect) {
     Action action = effect.action();
-    Survey.Change change = effect.change();
+    PageOutline.Change change = effect.change();
     boolean isButton = action.is(Verb.CLICK) && action.purpose() == Purpose.OTHER;
     boolean opens =
         !effect.revealed().isEmpty()
@@ -225,7 +227,7 @@ final class ControlTrials {
         : Optional.empty();
   }
 
-  private void enter(State state, Effect effect) {
+  private void enter(State state, UseEffect effect) {
     if (state.steps().size() >= Landings.MOST_STEPS) {
       book.gaps()
           .add(
@@ -247,15 +249,15 @@ final class ControlTrials {
         && step.verb() == Verb.CLICK
         && effect.change().identities().contains(used.identity())
         && Collections.frequency(state.steps(), step) <= MOST_REPEATS) {
-      book.agenda().add(Agenda.Rank.ONWARD, Try.looking(state, used));
+      book.agenda().add(ControlQueue.Rank.ONWARD, PlannedUse.looking(state, used));
     }
   }
 
   /** A search is also sent empty, and with words that may find something. */
-  private void planOnward(Effect effect, Offer.Form form) {
-    Try tried = effect.tried();
+  private void planOnward(UseEffect effect, Offer.Form form) {
+    PlannedUse tried = effect.tried();
     Action action = effect.action();
-    List<Try> tries = new ArrayList<>();
+    List<PlannedUse> tries = new ArrayList<>();
     // A search that only narrows its own page has shown all that it can find.
     boolean narrows =
         effect.asked().map(Url::path).equals(Optional.of(action.page().url().path()))
@@ -273,7 +275,7 @@ final class ControlTrials {
     }
     Optional<Request> write = effect.write().map(Exchange::request);
     if (write.isEmpty()) {
-      tries.forEach(search -> book.agenda().add(Agenda.Rank.ONWARD, search));
+      tries.forEach(search -> book.agenda().add(ControlQueue.Rank.ONWARD, search));
       return;
     }
     Optional<String> objection =
@@ -294,7 +296,7 @@ final class ControlTrials {
                 ? StringUtils.substringBefore(action.page().template(), '?')
                 : action.page().path()))) {
       tries.add(0, tried);
-      tries.forEach(one -> unsent.put(one.in(Try.Mode.SEND), action));
+      tries.forEach(one -> unsent.put(one.in(PlannedUse.Mode.SEND), action));
     }
   }
 
@@ -303,7 +305,7 @@ final class ControlTrials {
   }
 
   /** Whether a form has given way to the next step of a flow, and not just to thanks. */
-  private boolean goesOn(Effect effect) {
+  private boolean goesOn(UseEffect effect) {
     return effect.revealed().stream()
         .anyMatch(
             offer ->
@@ -311,7 +313,7 @@ final class ControlTrials {
                     || (landings.isOwn(effect.action().page()) && effect.change().showsLess()));
   }
 
-  private void sent(Effect effect) {
+  private void sent(UseEffect effect) {
     Action action = effect.action();
     if (!effect.whileFilling().isEmpty()) {
       book.chart()

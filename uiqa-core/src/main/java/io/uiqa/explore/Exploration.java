@@ -32,16 +32,18 @@ final class Exploration {
   /** The share of the time for sending after which only forms are tried. */
   private static final double CONTROLS_UNTIL = 0.6;
 
-  private final Notebook book;
-  private final Entrances entrances;
+  private final ExplorationState book;
+  private final UserSessions entrances;
   private final TabPool tabs;
   private final Log log;
   private final Loads loads;
   private final ControlTrials trials;
   private long loadsLeft;
   private int told;
+  private boolean hurried;
 
-  Exploration(Notebook book, Entrances entrances, TabPool tabs, Log log, Set<String> named) {
+  Exploration(
+      ExplorationState book, UserSessions entrances, TabPool tabs, Log log, Set<String> named) {
     this.book = book;
     this.entrances = entrances;
     this.tabs = tabs;
@@ -70,12 +72,12 @@ final class Exploration {
     boolean sends = stage == Stage.SEND;
     while (!tabs.budget().isSpent()
         && (visit(0)
-            || use(Agenda.Rank.ONWARD, sends)
+            || use(ControlQueue.Rank.ONWARD, sends)
             || (sends && planForm())
             || lookForNewRecords()
-            || use(Agenda.Rank.FORMS, sends)
+            || use(ControlQueue.Rank.FORMS, sends)
             || (!isLate(stage, 1)
-                && (use(Agenda.Rank.TELLING, sends)
+                && (use(ControlQueue.Rank.TELLING, sends)
                     || visit(Integer.MAX_VALUE)
                     || doRoutine(stage))))) {
       if (book.crawls() && book.chart().size() >= told + WAVE) {
@@ -85,6 +87,12 @@ final class Exploration {
                 .formatted(told, book.frontier().remaining().size()));
       }
     }
+    hurried = isLate(stage, ROUTINE_UNTIL);
+  }
+
+  /** Whether the last stage may have left work undone for want of time. */
+  boolean wasHurried() {
+    return hurried;
   }
 
   /**
@@ -95,8 +103,8 @@ final class Exploration {
     boolean sends = stage == Stage.SEND;
     return (stage == Stage.READ || !isLate(stage, ROUTINE_UNTIL))
         && (lookOnPhone()
-            || use(Agenda.Rank.ROUTINE, sends)
-            || (stage != Stage.READ_FIRST && use(Agenda.Rank.FOR_REQUESTS, sends)));
+            || use(ControlQueue.Rank.ROUTINE, sends)
+            || (stage != Stage.READ_FIRST && use(ControlQueue.Rank.FOR_REQUESTS, sends)));
   }
 
   /** Whether this share has gone of the time that a stage has for other things than forms. */
@@ -104,12 +112,12 @@ final class Exploration {
     return tabs.budget().isBehind(stage == Stage.SEND ? share * CONTROLS_UNTIL : share);
   }
 
-  /** Sends the forms, and gives the whole map. */
-  AppMap send() {
+  /** Goes on with a stage, and gives the whole map. */
+  AppMap goOn(Stage stage) {
     return entrances.inOneSession(
         () -> {
-          run(Stage.SEND);
-          return draw(Stage.SEND);
+          run(stage);
+          return draw(stage);
         });
   }
 
@@ -124,7 +132,7 @@ final class Exploration {
     return !wave.isEmpty();
   }
 
-  private boolean use(Agenda.Rank rank, boolean sends) {
+  private boolean use(ControlQueue.Rank rank, boolean sends) {
     List<ControlTrial> wave = book.agenda().next(rank, WAVE);
     wave.stream()
         .flatMap(trial -> trial.left().stream())
@@ -139,13 +147,13 @@ final class Exploration {
 
   private boolean planForm() {
     // Each form once, before a search is sent with other words.
-    Optional<Try> next =
+    Optional<PlannedUse> next =
         trials.unsent().keySet().stream()
             .min(Comparator.comparing(form -> form.search().isPresent()));
     next.ifPresent(
         form -> {
           trials.unsent().remove(form);
-          book.agenda().add(Agenda.Rank.ONWARD, form);
+          book.agenda().add(ControlQueue.Rank.ONWARD, form);
         });
     return next.isPresent();
   }
@@ -181,15 +189,15 @@ final class Exploration {
                         new Gap(Gap.Kind.ADDRESS, refusal.subject(), refusal.reason(), "", false)));
     List<Gap> open =
         new ArrayList<>(
-            Leftovers.of(
+            UnfinishedWork.of(
                 book,
                 isLate(stage, 1),
-                sendsLater ? Agenda.Rank.ROUTINE : Agenda.Rank.FOR_REQUESTS));
+                sendsLater ? ControlQueue.Rank.ROUTINE : ControlQueue.Rank.FOR_REQUESTS));
     if (book.crawls() || book.demand().phone()) {
-      loads.forPhone().forEach(page -> open.add(Leftovers.ofPhone(page)));
+      loads.forPhone().forEach(page -> open.add(UnfinishedWork.ofPhone(page)));
     }
     if (!sendsLater) {
-      open.addAll(Leftovers.ofUnsent(trials.unsent().values(), book));
+      open.addAll(UnfinishedWork.ofUnsent(trials.unsent().values(), book));
     }
     return book.chart().draw(this::withFamily, pages -> gapsBeside(pages, open), entrances);
   }

@@ -41,7 +41,8 @@ public final class Explorer {
   private final Log log;
   private final NamedPages named;
   private Optional<RecordReplay> records = Optional.empty();
-  private Optional<Exploration> unfinished = Optional.empty();
+  private Optional<Exploration> begun = Optional.empty();
+  private Exploration.Stage stage = Exploration.Stage.READ;
 
   /** Refuses at once a named page that the safety policy would never let load. */
   public Explorer(Url base, Settings settings, Safety safety, Secrets secrets, Log log) {
@@ -60,12 +61,13 @@ public final class Explorer {
 
   /** Signs in, and explores without a write of its own. */
   public AppMap read(Seeds seeds, TabPool tabs, Demand demand) {
-    Admission admission =
-        new Admission(base, Address.asWritten(base, firstPage()), settings, secrets, tabs, log);
+    SignInProcedure admission =
+        new SignInProcedure(
+            base, Address.asWritten(base, firstPage()), settings, secrets, tabs, log);
     Map<String, SiteData> others = OtherUsers.of(settings, safety.appOrigins());
-    Entrances entrances = new Entrances(base, settings, admission, tabs, others);
+    UserSessions entrances = new UserSessions(base, settings, admission, tabs, others);
     boolean crawls = settings.get(Parameters.PAGES).isEmpty() || settings.get(Parameters.CRAWL);
-    Notebook book = Notebook.of(new Bounds(base, settings, safety), demand, crawls);
+    ExplorationState book = ExplorationState.of(new Bounds(base, settings, safety), demand, crawls);
     Exploration exploration =
         new Exploration(
             book,
@@ -76,7 +78,7 @@ public final class Explorer {
     List<Page> unseen = new ArrayList<>();
     for (Address address : named.addresses()) {
       entrances.list(address);
-      book.chart().add(address.page(true), Chart.Claim.NAMED, Optional.empty());
+      book.chart().add(address.page(true), MapDraft.Claim.NAMED, Optional.empty());
       unseen.addAll(crawls ? List.of() : List.of(address.page(true)));
     }
     Stream.of(
@@ -86,7 +88,7 @@ public final class Explorer {
         .flatMap(List::stream)
         .forEach(
             page -> {
-              book.chart().add(page, Chart.Claim.JOURNEY, Optional.empty());
+              book.chart().add(page, MapDraft.Claim.JOURNEY, Optional.empty());
               unseen.add(page);
             });
     records = Optional.of(new RecordReplay(base, entrances, tabs, log));
@@ -99,7 +101,7 @@ public final class Explorer {
       log.info("Finding the controls, forms and requests of " + Log.count(unseen.size(), "page"));
     }
     boolean sends = crawls && (demand.writes() || settings.get(Parameters.ALLOW_DESTRUCTIVE));
-    Exploration.Stage stage = sends ? Exploration.Stage.READ_FIRST : Exploration.Stage.READ;
+    stage = sends ? Exploration.Stage.READ_FIRST : Exploration.Stage.READ;
     if (crawls || demand.controls() > 0 || demand.requests()) {
 
       exploration.loads().look(unseen, Screen.DESKTOP);
@@ -109,7 +111,7 @@ public final class Explorer {
       conclude(seeds, book, exploration, tabs);
     }
 
-    unfinished = Optional.of(exploration).filter(any -> sends);
+    begun = Optional.of(exploration);
     AppMap map = exploration.draw(stage);
     if (crawls) {
       tell(map);
@@ -119,15 +121,24 @@ public final class Explorer {
 
   /** Whether {@link #send} has anything to do. */
   public boolean hasFormsToSend() {
-    return unfinished.isPresent();
+    return stage == Exploration.Stage.READ_FIRST;
   }
 
   /** Sends the forms that search or create, and explores what lies behind them. */
   public AppMap send() {
-    Exploration exploration = unfinished.orElseThrow();
-    unfinished = Optional.empty();
+    stage = Exploration.Stage.SEND;
     log.info("Exploring what lies behind the app's forms");
-    AppMap map = exploration.send();
+    return goOn();
+  }
+
+  /** Whether {@link #goOn} may find more. */
+  public boolean wasHurried() {
+    return begun.filter(Exploration::wasHurried).isPresent();
+  }
+
+  /** Goes on where the time ran out. */
+  public AppMap goOn() {
+    AppMap map = begun.orElseThrow().goOn(stage);
     tell(map);
     return map;
   }
@@ -145,7 +156,7 @@ public final class Explorer {
   }
 
   /** Those of {@code forms} that no link need lead to. */
-  private List<Page> declaredPages(Notebook book) {
+  private List<Page> declaredPages(ExplorationState book) {
     return settings.get(InputParameters.FORMS).stream()
         .map(form -> Address.asWritten(base, base.resolve(form.page())).page(true))
         .filter(page -> book.demand().requests() && !book.chart().has(page.path()))
@@ -155,9 +166,9 @@ public final class Explorer {
 
   private void start(
       Seeds seeds,
-      Notebook book,
+      ExplorationState book,
       Exploration exploration,
-      Entrances entrances,
+      UserSessions entrances,
       Set<String> others) {
     log.info("Finding pages from " + base.url());
     CompletableFuture<List<Url>> listed =
@@ -197,7 +208,7 @@ public final class Explorer {
         .ifPresent(form -> frontier.insist(Lead.start(form, Page.VISITOR)));
   }
 
-  private void conclude(Seeds seeds, Notebook book, Exploration exploration, TabPool tabs) {
+  private void conclude(Seeds seeds, ExplorationState book, Exploration exploration, TabPool tabs) {
     Optional<Map.Entry<Url, Arrival.Failed>> failed = exploration.loads().failedStart();
     if (failed.isPresent() && !book.chart().hasPlainPage()) {
       // The tab knows only that its navigation was aborted. The guard knows where it was going.
@@ -233,7 +244,7 @@ public final class Explorer {
 
   private void tell(AppMap map) {
     long beyond =
-        map.gaps().stream().filter(gap -> gap.cure().equals(Chart.RAISE_MAX_PAGES)).count();
+        map.gaps().stream().filter(gap -> gap.cure().equals(MapDraft.RAISE_MAX_PAGES)).count();
     if (beyond > 0) {
       log.warn(
           "The crawl stopped at maxPages (%d) with %s left. Raise maxPages, or narrow the crawl with includes and excludes."

@@ -47,7 +47,7 @@ final class JourneyReplay {
    *
    * @throws UiqaException when a step fails
    */
-  Optional<String> travel(Tab tab, Address start, Entrance entrance, TabPool tabs) {
+  Optional<String> travel(Tab tab, Address start, SignedInSession entrance, TabPool tabs) {
     Arrival arrival = entrance.enter(tab, start, (in, pass) -> travel(in, start, pass));
     if (arrival instanceof Arrival.Failed failed) {
       // A step cannot be blamed while an audit holds what it waits for.
@@ -62,7 +62,7 @@ final class JourneyReplay {
         : Optional.empty();
   }
 
-  private Arrival travel(Tab tab, Address start, Pass pass) {
+  private Arrival travel(Tab tab, Address start, SignInPass pass) {
     Arrival first =
         pass.judge(
             tab, start, Arrival.at(tab, tab.safety().base(), start, Screen.DESKTOP, pass.data()));

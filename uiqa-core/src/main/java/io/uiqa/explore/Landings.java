@@ -31,16 +31,16 @@ final class Landings {
   private static final int FEW_LINKS = 10;
   private static final int LONGEST_MARK = 30;
 
-  private final Notebook book;
+  private final ExplorationState book;
   private final Map<String, String> words = new HashMap<>();
   private final Set<String> lists = new HashSet<>();
   private final Set<String> own = new HashSet<>();
 
-  Landings(Notebook book) {
+  Landings(ExplorationState book) {
     this.book = book;
   }
 
-  void noteContent(Page page, Survey survey) {
+  void noteContent(Page page, PageOutline survey) {
     words.put(page.path(), survey.word());
     if (survey.change().links().stream().filter(link -> !link.navigation()).count() > FEW_LINKS) {
       lists.add(page.path());
@@ -63,10 +63,10 @@ final class Landings {
   }
 
   /** Gives whether it is something new. */
-  boolean arrive(Effect effect, Effect.Landed landed) {
+  boolean arrive(UseEffect effect, UseEffect.Landed landed) {
     Page from = effect.action().page();
     Lead lead = book.landingOf(landed.url(), from);
-    Survey survey = landed.survey();
+    PageOutline survey = landed.survey();
     boolean inService = book.ways().leadsToService(effect.tried());
     Optional<String> objection =
         inService ? Optional.empty() : book.bounds().objection(lead.address());
@@ -85,7 +85,7 @@ final class Landings {
             && book.frontier().isSettled(lead.address())
             && (offersFormAgain(effect) || !lead.address().url().path().equals(from.url().path()));
     if (isMapped || !isNew(effect, lead, survey)) {
-      if (hasAddress && effect.tried().mode() == Try.Mode.LOOK) {
+      if (hasAddress && effect.tried().mode() == PlannedUse.Mode.LOOK) {
         book.frontier().offer(lead);
       }
       book.harvest(
@@ -103,15 +103,15 @@ final class Landings {
   }
 
   /** Whether a form that was sent is there to be filled in anew, as one for comments is. */
-  private static boolean offersFormAgain(Effect effect) {
+  private static boolean offersFormAgain(UseEffect effect) {
     Offer used = effect.tried().offer();
-    return effect.tried().mode() == Try.Mode.SEND
+    return effect.tried().mode() == PlannedUse.Mode.SEND
         && used.purpose() != Purpose.SEARCH
         && !used.fields().isEmpty()
         && effect.change().offers().stream().anyMatch(used::isSameAs);
   }
 
-  private boolean isNew(Effect effect, Lead lead, Survey survey) {
+  private boolean isNew(UseEffect effect, Lead lead, PageOutline survey) {
     Page from = effect.action().page();
     Optional<Views.View> view = viewOf(from, lead, survey);
     if (view.isEmpty()) {
@@ -122,7 +122,7 @@ final class Landings {
     Purpose purpose = effect.action().purpose();
     boolean goesOn = view.equals(book.chart().viewOf(from));
     return goesOn
-        ? (purpose == Purpose.SUBMIT || effect.tried().mode() == Try.Mode.FOLLOW)
+        ? (purpose == Purpose.SUBMIT || effect.tried().mode() == PlannedUse.Mode.FOLLOW)
             && purpose != Purpose.SEARCH
             && view.get().lacks(flowOf(from), survey, 0)
         : purpose != Purpose.SEARCH
@@ -130,7 +130,7 @@ final class Landings {
             && view.get().lacks(effect.steps().toString(), survey, book.samples());
   }
 
-  private Optional<Views.View> viewOf(Page from, Lead lead, Survey survey) {
+  private Optional<Views.View> viewOf(Page from, Lead lead, PageOutline survey) {
     return book.chart()
         .viewOf(from)
         .filter(view -> view.isLike(survey))
@@ -151,10 +151,10 @@ final class Landings {
    *
    * @return whether that page differs, and so is on the map with its steps
    */
-  boolean needsSteps(Lead lead, Optional<Survey> shown) {
+  boolean needsSteps(Lead lead, Optional<PageOutline> shown) {
     boolean differs = false;
-    for (Effect effect : book.ways().takeExpected(lead)) {
-      Survey expected = effect.landing().orElseThrow().survey();
+    for (UseEffect effect : book.ways().takeExpected(lead)) {
+      PageOutline expected = effect.landing().orElseThrow().survey();
       if (shown.filter(survey -> survey.shape().resembles(expected.shape())).isPresent()) {
         book.chart().connect(effect.action(), lead.page(false).path());
       } else {
@@ -175,7 +175,7 @@ final class Landings {
   /**
    * Takes the step of a flow that a script has put in a form's place, unless it is an earlier one.
    */
-  void addStep(Effect effect, Survey survey) {
+  void addStep(UseEffect effect, PageOutline survey) {
     Page from = effect.action().page();
     Lead lead = Lead.start(book.addressOf(from.url()), from.user());
     if (viewOf(from, lead, survey)
@@ -186,7 +186,7 @@ final class Landings {
   }
 
   /** Puts a page on the map that only steps lead to. It shows under the lead's address. */
-  private void addPage(Effect effect, Lead lead, Survey survey) {
+  private void addPage(UseEffect effect, Lead lead, PageOutline survey) {
     Action action = effect.action();
     Page from = action.page();
     List<Step> steps = new ArrayList<>(action.state().steps());
@@ -205,18 +205,18 @@ final class Landings {
                   full
                       ? book.chart().beyondMaxPages()
                       : "It takes more than " + MOST_STEPS + " steps",
-                  full ? Chart.RAISE_MAX_PAGES : "Write a journey that gets near it",
+                  full ? MapDraft.RAISE_MAX_PAGES : "Write a journey that gets near it",
                   true));
       return;
     }
     Views.View view =
         viewOf(from, lead, survey).orElseGet(() -> new Views.View(page.template(), survey.shape()));
     book.views().index(view, lead, survey).add(flowOf(page), survey);
-    book.chart().add(page, Chart.Claim.FIRST_OF_VIEW, Optional.of(view));
-    book.chart().records().noteWay(page, from, effect.tried().mode() == Try.Mode.SEND);
+    book.chart().add(page, MapDraft.Claim.FIRST_OF_VIEW, Optional.of(view));
+    book.chart().records().noteWay(page, from, effect.tried().mode() == PlannedUse.Mode.SEND);
     book.chart().connect(action, page.path());
     book.ways().leadOf(effect.tried()).ifPresent(asked -> book.gaps().withdraw(asked.address()));
-    if (effect.tried().mode() == Try.Mode.SEND
+    if (effect.tried().mode() == PlannedUse.Mode.SEND
         && action.purpose() != Purpose.SEARCH
         && !survey.hasRecords()
         && !offersFormAgain(effect)) {

@@ -25,14 +25,14 @@ import org.apache.commons.lang3.StringUtils;
 final class Loads {
   private static final String SIGN_IN = "Set login to a user who may see it, or add one to users";
 
-  private final Notebook book;
-  private final Entrances entrances;
+  private final ExplorationState book;
+  private final UserSessions entrances;
   private final Landings landings;
   private final TabPool tabs;
   private final Set<String> named;
   private final Map<Url, Arrival.Failed> failedStarts = new LinkedHashMap<>();
   private final Map<String, Integer> samples = new HashMap<>();
-  private final Map<Page, Survey> journeyEnds = new LinkedHashMap<>();
+  private final Map<Page, PageOutline> journeyEnds = new LinkedHashMap<>();
   private final Set<String> linkKinds = new HashSet<>();
   private final Deque<Page> forPhone = new ArrayDeque<>();
 
@@ -41,14 +41,19 @@ final class Loads {
    */
   private record Load(
       Arrival arrival,
-      Optional<Sight> sight,
+      Optional<LoadedPage> sight,
       Map<String, String> suspects,
       Map<String, String> again) {}
 
   /**
    * @param named the keys of the addresses that have to load
    */
-  Loads(Notebook book, Entrances entrances, Landings landings, TabPool tabs, Set<String> named) {
+  Loads(
+      ExplorationState book,
+      UserSessions entrances,
+      Landings landings,
+      TabPool tabs,
+      Set<String> named) {
     this.book = book;
     this.entrances = entrances;
     this.landings = landings;
@@ -83,17 +88,17 @@ final class Loads {
   }
 
   private Load load(Tab tab, Lead lead) {
-    Sight.prepare(tab);
+    LoadedPage.prepare(tab);
     try {
       Arrival arrival = entrances.arrive(tab, lead.address(), lead.user(), Screen.DESKTOP);
       if (!lead.user().isEmpty() && !lead.isStart()) {
-        arrival = Pass.STRANGER.judge(tab, lead.address(), arrival);
+        arrival = SignInPass.STRANGER.judge(tab, lead.address(), arrival);
       }
       if (arrival instanceof Arrival.Failed) {
         return new Load(arrival, Optional.empty(), Map.of(), Map.of());
       }
-      Sight sight =
-          Sight.of(tab, lead.address().path(), book.chart().names(), book.demand().requests());
+      LoadedPage sight =
+          LoadedPage.of(tab, lead.address().path(), book.chart().names(), book.demand().requests());
       Map<String, String> suspects =
           book.windowIds().suspectsAmong(sight.survey().change().links());
       boolean again =
@@ -104,15 +109,15 @@ final class Loads {
           arrival,
           Optional.of(sight),
           suspects,
-          again ? book.windowIds().suspectsAmong(Survey.Change.of(tab).links()) : suspects);
+          again ? book.windowIds().suspectsAmong(PageOutline.Change.of(tab).links()) : suspects);
     } finally {
       tab.network().reset();
     }
   }
 
   private void judge(Lead lead, Load load) {
-    Optional<Survey> shown =
-        load.sight.filter(any -> load.arrival instanceof Arrival.Shown).map(Sight::survey);
+    Optional<PageOutline> shown =
+        load.sight.filter(any -> load.arrival instanceof Arrival.Shown).map(LoadedPage::survey);
     if (landings.needsSteps(lead, shown) && shown.isEmpty()) {
       return;
     }
@@ -174,7 +179,7 @@ final class Loads {
     return lead.user().isEmpty() && named.contains(lead.address().key());
   }
 
-  private void follow(Lead lead, Arrival.Redirected redirect, Sight sight) {
+  private void follow(Lead lead, Arrival.Redirected redirect, LoadedPage sight) {
     Url to = redirect.to().url();
     boolean outside = book.bounds().base().pathOf(to).isEmpty();
     if (lead.user().equals(Page.VISITOR) && lead.isStart() && outside) {
@@ -207,9 +212,9 @@ final class Loads {
   }
 
   /** Gives whether it is a new view. */
-  private boolean accept(Lead lead, Sight sight) {
+  private boolean accept(Lead lead, LoadedPage sight) {
     Address address = lead.address();
-    Survey survey = sight.survey();
+    PageOutline survey = sight.survey();
     if (!book.frontier().settle(address)
         && (lead.user().isEmpty()
             || !lead.isStart()
@@ -250,7 +255,7 @@ final class Loads {
   }
 
   /** A server that drops a whole query has not done what it asks. */
-  private static boolean wasRewritten(Address address, Sight sight) {
+  private static boolean wasRewritten(Address address, LoadedPage sight) {
     Set<String> asked = Address.valuesOf(address.url()).keySet();
     return !asked.isEmpty()
         && sight
@@ -259,8 +264,8 @@ final class Loads {
             .isPresent();
   }
 
-  private void place(Lead lead, Sight sight, boolean isNew) {
-    Survey survey = sight.survey();
+  private void place(Lead lead, LoadedPage sight, boolean isNew) {
+    PageOutline survey = sight.survey();
     Views.View view = book.views().note(lead, survey);
     Page page = lead.page(isNamed(lead));
     Optional<String> family = book.sampling().familyOf(lead);
@@ -279,7 +284,7 @@ final class Loads {
       book.gaps().add(lead.address(), Frontier.sampled(family.orElse(view.name())));
       // What every page of the view links to would lead on without end, as a calendar's next month
       // does.
-      List<Survey.Link> links =
+      List<PageOutline.Link> links =
           survey.change().links().stream().filter(link -> isNewKind(view, link)).toList();
       book.harvest(
           page, Optional.empty(), survey.change(), links, lead.trail().through(survey.shape()));
@@ -287,8 +292,10 @@ final class Loads {
     }
     view.add("", survey);
     survey.change().links().forEach(link -> isNewKind(view, link));
-    Chart.Claim claim =
-        isNew ? Chart.Claim.FIRST_OF_VIEW : isKept(lead) ? Chart.Claim.KEPT : Chart.Claim.SAMPLE;
+    MapDraft.Claim claim =
+        isNew
+            ? MapDraft.Claim.FIRST_OF_VIEW
+            : isKept(lead) ? MapDraft.Claim.KEPT : MapDraft.Claim.SAMPLE;
     book.chart().add(page, claim, Optional.of(view));
     book.chart().addSource(page, lead.source());
     book.chart().records().noteWay(lead);
@@ -306,17 +313,17 @@ final class Loads {
     open(page, lead, sight);
   }
 
-  private boolean isNewKind(Views.View view, Survey.Link link) {
+  private boolean isNewKind(Views.View view, PageOutline.Link link) {
     return linkKinds.add(view.name() + " " + link.label().replaceAll("\\d+", "0"));
   }
 
-  private void open(Page page, Lead lead, Sight sight) {
+  private void open(Page page, Lead lead, LoadedPage sight) {
     landings.noteContent(page, sight.survey());
     take(State.of(page, Screen.DESKTOP), sight, lead.trail().through(sight.survey().shape()));
   }
 
-  private void take(State state, Sight sight, Lead.Trail trail) {
-    Survey.Change change = sight.survey().change();
+  private void take(State state, LoadedPage sight, Lead.Trail trail) {
+    PageOutline.Change change = sight.survey().change();
     book.harvest(state.page(), Optional.of(state), change, change.links(), trail);
     book.plan(state, change.offers());
   }
@@ -327,15 +334,16 @@ final class Loads {
         (page, survey) ->
             book.views()
                 .findByShape(Lead.start(book.addressOf(page.url()), page.user()), survey)
-                .ifPresent(view -> book.chart().add(page, Chart.Claim.JOURNEY, Optional.of(view))));
+                .ifPresent(
+                    view -> book.chart().add(page, MapDraft.Claim.JOURNEY, Optional.of(view))));
   }
 
   /** Takes the links and controls that pages of the map have got since they were loaded. */
   void lookAgain(List<Page> pages) {
-    List<Attempt<Sight>> attempts =
+    List<Attempt<LoadedPage>> attempts =
         tabs.mapInTime(pages, (tab, page) -> look(tab, page, Screen.DESKTOP));
     for (int i = 0; i < pages.size(); i++) {
-      if (attempts.get(i) instanceof Attempt.Done<Sight> done) {
+      if (attempts.get(i) instanceof Attempt.Done<LoadedPage> done) {
         take(State.of(pages.get(i), Screen.DESKTOP), done.result(), Lead.Trail.NONE);
       }
     }
@@ -343,11 +351,12 @@ final class Loads {
 
   /** Looks at pages that are on the map already. */
   void look(List<Page> pages, Screen screen) {
-    List<Attempt<Sight>> attempts = tabs.mapInTime(pages, (tab, page) -> look(tab, page, screen));
+    List<Attempt<LoadedPage>> attempts =
+        tabs.mapInTime(pages, (tab, page) -> look(tab, page, screen));
     for (int i = 0; i < pages.size(); i++) {
       Page page = pages.get(i);
-      if (attempts.get(i) instanceof Attempt.Done<Sight> done) {
-        Sight sight = done.result();
+      if (attempts.get(i) instanceof Attempt.Done<LoadedPage> done) {
+        LoadedPage sight = done.result();
         book.chart().learn(sight);
         // The requests on the way to a page are not those of loading it.
         book.chart()
@@ -362,7 +371,7 @@ final class Loads {
         if (!screen.touch() && sight.survey().mayHideControls()) {
           forPhone.add(page);
         }
-      } else if (attempts.get(i) instanceof Attempt.Failed<Sight> failed) {
+      } else if (attempts.get(i) instanceof Attempt.Failed<LoadedPage> failed) {
         book.gaps()
             .add(
                 new Gap(
@@ -375,11 +384,11 @@ final class Loads {
     }
   }
 
-  private Sight look(Tab tab, Page page, Screen screen) {
-    Sight.prepare(tab);
+  private LoadedPage look(Tab tab, Page page, Screen screen) {
+    LoadedPage.prepare(tab);
     try {
       entrances.require(tab, page, screen);
-      return Sight.of(tab, page.path(), book.chart().names(), book.demand().requests());
+      return LoadedPage.of(tab, page.path(), book.chart().names(), book.demand().requests());
     } finally {
       tab.network().reset();
     }

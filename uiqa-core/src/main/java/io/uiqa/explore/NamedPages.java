@@ -95,7 +95,7 @@ final class NamedPages {
   }
 
   /** Takes each journey once, so that one that fails does so before the audits begin. */
-  List<Page> rehearseJourneys(Entrances entrances, Secrets secrets, TabPool tabs) {
+  List<Page> rehearseJourneys(UserSessions entrances, Secrets secrets, TabPool tabs) {
     List<Page> pages = new ArrayList<>();
     for (Journey journey : chosenJourneys()) {
       Page page =

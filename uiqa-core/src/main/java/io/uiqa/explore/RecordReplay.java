@@ -21,11 +21,11 @@ import org.apache.commons.lang3.StringUtils;
 /** Makes records again on fresh data, and leads the pages that need them to where they are now. */
 final class RecordReplay {
   private final BaseUrl base;
-  private final Entrances entrances;
+  private final UserSessions entrances;
   private final TabPool tabs;
   private final Log log;
 
-  RecordReplay(BaseUrl base, Entrances entrances, TabPool tabs, Log log) {
+  RecordReplay(BaseUrl base, UserSessions entrances, TabPool tabs, Log log) {
     this.base = base;
     this.entrances = entrances;
     this.tabs = tabs;
@@ -90,7 +90,7 @@ final class RecordReplay {
   private List<Address> addressesAfter(Tab tab, Page end) {
     entrances.require(tab, end, Screen.DESKTOP);
     Stream<Url> links =
-        Survey.Change.of(tab).links().stream().flatMap(link -> Url.parse(link.url()).stream());
+        PageOutline.Change.of(tab).links().stream().flatMap(link -> Url.parse(link.url()).stream());
     return Stream.concat(tab.url().stream(), links).map(url -> Address.landed(base, url)).toList();
   }
 

@@ -33,7 +33,7 @@ final class Views {
       return name;
     }
 
-    boolean isLike(Survey survey) {
+    boolean isLike(PageOutline survey) {
       return shape.isLike(survey.shape());
     }
 
@@ -43,7 +43,7 @@ final class Views {
      *
      * @param flow names the first page on its way that has no address
      */
-    boolean lacks(String flow, Survey survey, int samples) {
+    boolean lacks(String flow, PageOutline survey, int samples) {
       Set<Integer> titles = titlesByFlow.get(flow);
       return titles == null
           ? !titlesByFlow.containsKey("") && titlesByFlow.size() < samples
@@ -53,13 +53,13 @@ final class Views {
     /**
      * @param flow empty for a page with an address
      */
-    void add(String flow, Survey survey) {
+    void add(String flow, PageOutline survey) {
       titlesByFlow.computeIfAbsent(flow, none -> new HashSet<>()).add(survey.titles());
     }
   }
 
   /** The view of the page at an address, if that is known. */
-  Optional<View> find(Lead lead, Survey survey) {
+  Optional<View> find(Lead lead, PageOutline survey) {
     // The records of two templates may be drawn alike, and still come from different code.
     return lead.hasIds()
         ? Optional.ofNullable(byIds.get(lead.template())).or(() -> findAtSamePath(lead, survey))
@@ -67,11 +67,11 @@ final class Views {
   }
 
   /** As {@link #find}, for a page that is more than its address says. */
-  Optional<View> findByShape(Lead lead, Survey survey) {
+  Optional<View> findByShape(Lead lead, PageOutline survey) {
     return Optional.ofNullable(byShape.get(survey.shape())).or(() -> findInGroups(lead, survey));
   }
 
-  private Optional<View> findAtSamePath(Lead lead, Survey survey) {
+  private Optional<View> findAtSamePath(Lead lead, PageOutline survey) {
     return byGroup.getOrDefault(pathOf(lead), Set.of()).stream()
         .filter(view -> view.isLike(survey))
         .findFirst();
@@ -81,7 +81,7 @@ final class Views {
     return "path " + lead.template().replaceAll("\\?[^#]*|#[^!/].*", "");
   }
 
-  private Optional<View> findInGroups(Lead lead, Survey survey) {
+  private Optional<View> findInGroups(Lead lead, PageOutline survey) {
     return groupsOf(lead)
         .flatMap(group -> byGroup.getOrDefault(group, Set.of()).stream())
         .filter(view -> view.isLike(survey))
@@ -89,7 +89,7 @@ final class Views {
   }
 
   /** Notes the view of the page at an address. */
-  View note(Lead lead, Survey survey) {
+  View note(Lead lead, PageOutline survey) {
     View view =
         find(lead, survey).orElseGet(() -> new View(lead.page(false).template(), survey.shape()));
     if (lead.hasIds()) {
@@ -99,7 +99,7 @@ final class Views {
   }
 
   /** Notes the view of a page that steps lead to, and that shows under the lead's address. */
-  View index(View view, Lead lead, Survey survey) {
+  View index(View view, Lead lead, PageOutline survey) {
     byShape.putIfAbsent(survey.shape(), view);
     groupsOf(lead)
         .forEach(group -> byGroup.computeIfAbsent(group, none -> new LinkedHashSet<>()).add(view));

@@ -19,7 +19,7 @@ final class WindowIds {
   /**
    * The parameters that are yet to be judged, and that links to several pages have with one value.
    */
-  Map<String, String> suspectsAmong(List<Survey.Link> links) {
+  Map<String, String> suspectsAmong(List<PageOutline.Link> links) {
     Map<String, Set<String>> values = new HashMap<>();
     Map<String, Set<String>> paths = new HashMap<>();
     for (Url url : links.stream().flatMap(link -> Url.parse(link.url()).stream()).toList()) {

@@ -3,13 +3,12 @@ package io.uiqa.report;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.List;
-import org.apache.commons.lang3.StringUtils;
 
 /** What {@code step.mustache} shows. */
 record StepView(Step step) {
   public String words() {
     boolean entry = step.verb() == Verb.FILL && !step.value().isEmpty();
-    return StringUtils.capitalize((entry ? step.as(Verb.TYPE, step.value()) : step).toString());
+    return (entry ? step.as(Verb.TYPE, step.value()) : step).toString();
   }
 
   /** Empty where the words name it already. */

@@ -40,6 +40,7 @@ final class AuditPass implements AuditContext.Browsing {
   private final List<AuditResult.Visit> states = new ArrayList<>();
   private final Duration planning;
   private volatile Optional<AppMap> map;
+  private Optional<AppMap> later = Optional.empty();
 
   /** Has the audit make its plan. */
   AuditPass(Goal goal, Runner runner, Audit audit, Optional<AppMap> part) {
@@ -84,6 +85,11 @@ final class AuditPass implements AuditContext.Browsing {
     map.ifPresent(any -> refusals.addAll(goal.tabs().takeRefusals()));
   }
 
+  /** What the explorer has reached since is no gap, because a further pass has it. */
+  void noteLaterMap() {
+    later = map.filter(any -> !partial).flatMap(any -> goal.browser().explored());
+  }
+
   Audit audit() {
     return audit;
   }
@@ -116,14 +122,15 @@ final class AuditPass implements AuditContext.Browsing {
             .orElse(gathered);
     takeNotes();
     seen.subjects().forEach(goal.context().audited()::page);
+    Optional<AppMap> latest = later.or(() -> map);
     Stream<NotChecked> unreached =
-        map.stream().flatMap(known -> known.notChecked(UNREACHED).stream());
+        latest.stream().flatMap(known -> known.notChecked(UNREACHED).stream());
     return secrets.mask(
         seen.adding(
             Stream.of(unreached, refusals.stream(), rulesWithoutEvidence())
                 .flatMap(Function.identity())
                 .toList(),
-            map.map(known -> known.isComplete(UNREACHED)).orElse(true),
+            latest.map(known -> known.isComplete(UNREACHED)).orElse(true),
             runner.outage()),
         Observations.class);
   }

@@ -168,7 +168,7 @@ public final class Goal implements App, AutoCloseable {
         resetAndWait();
       }
       if (browses) {
-        browser.map();
+        explore();
       }
       return this;
     } catch (RuntimeException | Error e) {
@@ -177,8 +177,18 @@ public final class Goal implements App, AutoCloseable {
     }
   }
 
+  /** Whatever goes wrong because the app has died is told as that. */
+  private void explore() {
+    try {
+      browser.map();
+    } catch (RuntimeException e) {
+      throw outage().<RuntimeException>map(cause -> new UiqaException(cause, e)).orElse(e);
+    }
+  }
+
   /**
-   * The map as far as it is known, with all secrets masked. Empty where no audit has asked for one.
+   * * The map as far as it is known, with all secrets masked. Empty where no audit has asked for
+   * one.
    */
   Optional<MapFile> mapFile() {
     return browser.explored().map(map -> secrets.mask(MapFile.of(map), MapFile.class));
@@ -188,16 +198,19 @@ public final class Goal implements App, AutoCloseable {
     return context.audited().coverage(browser.explored());
   }
 
-  /**
-   * Lets the explorer send the forms that it may, and gives whether they have led to further pages.
-   */
-  boolean sendForms() {
+  /** Lets the explorer send the forms that it may, and gives the part of the map that is new. */
+  Optional<AppMap> sendForms() {
     return masking(
         secrets,
         () -> {
           browser.allowWrites();
-          return browser.explored().isPresent() && !browser.behindWrites().pages().isEmpty();
+          return browser.explored().map(any -> browser.behindWrites());
         });
+  }
+
+  /** Empty where the explorer had all the time that it needed. */
+  Optional<AppMap> exploreFurther() {
+    return masking(secrets, browser::exploreFurther);
   }
 
   public Url baseUrl() {

@@ -16,6 +16,9 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
   /** The most of the time that is left which sending forms may take. */
   private static final double FOR_SENDING = 0.6;
 
+  /** The most of the time that the audits have left over which goes to further exploring. */
+  private static final double FOR_GOING_ON = 0.4;
+
   private final Supplier<TabPool> start;
   private final Function<TabPool, AppMap> read;
   private final Explorer explorer;
@@ -68,6 +71,16 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
     if (map != null) {
       map();
     }
+  }
+
+  /** Explores further where the time had run out, and gives the part of the map that is new. */
+  synchronized Optional<AppMap> exploreFurther() {
+    AppMap before = map;
+    if (before == null || failure != null || !explorer.wasHurried()) {
+      return Optional.empty();
+    }
+    map = tabs().budget().within(FOR_GOING_ON, explorer::goOn);
+    return Optional.of(map.beyond(before));
   }
 
   /** For an app whose data has been put back. */

@@ -34,8 +34,8 @@ class FrontierTest {
   private List<String> crawl(
       List<String> links, boolean inMenu, ToIntFunction<String> layout, String... entries) {
     Settings settings = settings(entries);
-    Notebook book =
-        Notebook.of(
+    ExplorationState book =
+        ExplorationState.of(
             new Bounds(BASE, settings, new Safety(BASE.url(), settings)), Demand.PAGES, true);
     Frontier frontier = book.frontier();
     links.forEach(link -> frontier.offer(Lead.of(at(link), "/home", "", inMenu, Lead.Trail.NONE)));

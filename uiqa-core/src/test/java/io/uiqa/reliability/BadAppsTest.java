@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import io.uiqa.Uiqa;
 import io.uiqa.model.finding.Results;
 import io.uiqa.testing.TestApp;
 import java.net.InetSocketAddress;
@@ -16,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
@@ -23,6 +25,8 @@ import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** With {@code -Dbad.audits=all} every audit meets the pages, which takes minutes. */
 @Timeout(value = 30, unit = TimeUnit.MINUTES)
@@ -251,5 +255,33 @@ class BadAppsTest {
     SSLContext context = SSLContext.getInstance("TLS");
     context.init(keys.getKeyManagers(), null, null);
     return context;
+  }
+
+  /** It dies while it is explored, or else during an audit. */
+  @ParameterizedTest
+  @ValueSource(ints = {4, 16})
+  void anAppThatDiesMidRunIsOnePlainError(int lastRequest, @TempDir Path folder) {
+    try (TestApp dying = new TestApp()) {
+      AtomicInteger requests = new AtomicInteger();
+      dying.on(
+          "*",
+          exchange -> {
+            if (requests.incrementAndGet() == lastRequest) {
+              dying.close();
+            }
+            TestApp.send(
+                exchange,
+                200,
+                "text/html",
+                "<h1>Desk</h1><a href=/a>A</a><form method=post><input name=who"
+                    + " aria-label=Name><button>Join</button></form><script>fetch('/news')</script>");
+          });
+
+      assertThatThrownBy(
+              () -> Uiqa.audit(Map.of("baseUrl", dying.url("/"), "outputDirectory", folder)))
+          .hasMessageMatching(
+              "[^.]*The app at \\S+ stopped answering during the run\\. Look at its log, and keep"
+                  + " it running until uiqa is done\\.");
+    }
   }
 }

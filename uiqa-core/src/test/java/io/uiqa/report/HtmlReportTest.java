@@ -107,7 +107,7 @@ class HtmlReportTest {
             "Prices",
             "from 320 to 611 px",
             "phone, tablet",
-            "Clicking 'Menu' #menu");
+            "clicking 'Menu' #menu");
   }
 
   @Test

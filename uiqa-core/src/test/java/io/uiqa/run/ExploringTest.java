@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.uiqa.config.Threads;
 import io.uiqa.config.Written;
 import io.uiqa.model.finding.AppCoverage;
+import io.uiqa.model.finding.AuditResult;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.Results;
 import io.uiqa.model.finding.Verdict;
@@ -13,6 +15,7 @@ import io.uiqa.testing.Given;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -95,6 +98,30 @@ class ExploringTest {
     assertThat(replay.get()).isEqualTo(Verdict.Status.FAILED);
     serveForm(100);
     assertThat(replay.get()).isEqualTo(Verdict.Status.PASSED);
+  }
+
+  /** One page answers only when the explorer's own share of the budget, 13.5 s, has gone. */
+  @Test
+  void timeThatTheAuditsLeaveGoesToThePagesThatExploringHadNoTimeFor() {
+    long answersAt = System.nanoTime() + Duration.ofSeconds(15).toNanos();
+    app.page("/", HEAD + "<a href=slow>Slow</a>")
+        .on(
+            "/slow",
+            exchange -> {
+              Threads.pause(Duration.ofNanos(answersAt - System.nanoTime()));
+              TestApp.send(exchange, 200, "text/html", HEAD + "<h2><a href=last>Last</a></h2>");
+            })
+        .page("/last", HEAD + "<p>The end");
+
+    AuditResult audit =
+        build("audits=responsive", "responsive.maxWidth=500", "timeBudget=60s")
+            .audit(Optional.empty())
+            .audits()
+            .get(0);
+
+    assertThat(audit.subjects()).containsExactly("/", "/slow", "/last");
+    assertThat(audit.notChecked()).isEmpty();
+    assertThat(audit.status()).isEqualTo(AuditResult.Status.COMPLETED);
   }
 
   @Test

@@ -162,7 +162,7 @@ class FreshDataTest {
         .containsExactly("opening '/'", "filling in the form of 'Create'", "clicking 'Create'");
     assertThat(project.resolve("target/uiqa/index.html"))
         .content(StandardCharsets.UTF_8)
-        .containsSubsequence("Creating a record on", "Typing", "Clicking");
+        .containsSubsequence("<bdi>creating a record on", "<bdi>typing", "<bdi>clicking");
 
     notes.put("/notes/1", "Left by somebody");
     Results replay = run(Map.of("reset.url", "/test/reset", "finding", overflow.id()));

@@ -107,7 +107,12 @@ public record AppMap(
   public AppMap beyond(AppMap earlier) {
     List<Page> added =
         pages.stream().filter(page -> !earlier.views.containsKey(page.path())).toList();
-    return new AppMap(base, added, views, uses, operations, created, apiLeads, List.of(), opener);
+    Set<Action> tried = earlier.uses.stream().map(Use::action).collect(Collectors.toSet());
+    List<Use> newUses = uses.stream().filter(use -> !tried.contains(use.action())).toList();
+    List<Operation> newOperations =
+        operations.stream().filter(one -> !earlier.operations.contains(one)).toList();
+    return new AppMap(
+        base, added, views, newUses, newOperations, created, apiLeads, List.of(), opener);
   }
 
   /** The gaps of these kinds for a report. */

@@ -14,17 +14,17 @@ import java.util.List;
 import java.util.Set;
 
 /** Lists the work that an exploration has not got to, with the limit that is to blame. */
-final class Leftovers {
+final class UnfinishedWork {
   private static final String RAISE_BUDGET =
       "Raise timeBudget, or narrow the app with includes and excludes";
 
-  private Leftovers() {}
+  private UnfinishedWork() {}
 
   /**
    * @param late whether the time has run out
    * @param last the last rank of tries that was due
    */
-  static List<Gap> of(Notebook book, boolean late, Agenda.Rank last) {
+  static List<Gap> of(ExplorationState book, boolean late, ControlQueue.Rank last) {
     List<Gap> gaps = new ArrayList<>();
     boolean forTime = late && book.chart().room() > 0;
     Set<String> templates = new HashSet<>();
@@ -35,10 +35,10 @@ final class Leftovers {
               mayBeNew ? Gap.Kind.VIEW : Gap.Kind.ADDRESS,
               lead.page(false).path(),
               forTime ? Budget.NOT_REACHED : book.chart().beyondMaxPages(),
-              forTime ? RAISE_BUDGET : Chart.RAISE_MAX_PAGES,
+              forTime ? RAISE_BUDGET : MapDraft.RAISE_MAX_PAGES,
               true));
     }
-    int most = Notebook.maxControls(book.demand(), book.crawls());
+    int most = ExplorationState.maxControls(book.demand(), book.crawls());
     book.agenda().beyondLimit().stream()
         .filter(left -> book.chart().has(left.state().page().path()))
         .forEach(
@@ -55,10 +55,10 @@ final class Leftovers {
     return gaps;
   }
 
-  static Gap gapOf(Try left, String reason, String cure, boolean cutShort) {
+  static Gap gapOf(PlannedUse left, String reason, String cure, boolean cutShort) {
     Page page = left.state().page();
     Offer offer = left.offer();
-    if (left.mode() != Try.Mode.LOOK || left.search().isPresent()) {
+    if (left.mode() != PlannedUse.Mode.LOOK || left.search().isPresent()) {
       return new Gap(
           Gap.Kind.BEYOND_FORM,
           "What \"%s\" on %s leads to".formatted(offer.label(), page.path()),
@@ -87,7 +87,7 @@ final class Leftovers {
   }
 
   /** What follows the forms that were not sent. */
-  static List<Gap> ofUnsent(Collection<Action> forms, Notebook book) {
+  static List<Gap> ofUnsent(Collection<Action> forms, ExplorationState book) {
     boolean allowed =
         book.demand().writes() || book.bounds().settings().get(Parameters.ALLOW_DESTRUCTIVE);
     return forms.stream()

@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param search what to put into a search in place of valid values. An empty text leaves it as it
  *     is
  */
-record Try(State state, Offer offer, Mode mode, Optional<String> search) {
+record PlannedUse(State state, Offer offer, Mode mode, Optional<String> search) {
   /** How far the app gets to answer. */
   enum Mode {
     /** It gets no write, and the page stays. That shows what the control would do. */
@@ -22,16 +22,16 @@ record Try(State state, Offer offer, Mode mode, Optional<String> search) {
     SEND
   }
 
-  static Try looking(State state, Offer offer) {
-    return new Try(state, offer, Mode.LOOK, Optional.empty());
+  static PlannedUse looking(State state, Offer offer) {
+    return new PlannedUse(state, offer, Mode.LOOK, Optional.empty());
   }
 
-  Try in(Mode other) {
-    return new Try(state, offer, other, search);
+  PlannedUse in(Mode other) {
+    return new PlannedUse(state, offer, other, search);
   }
 
-  Try searching(String text) {
-    return new Try(state, offer, mode, Optional.of(text));
+  PlannedUse searching(String text) {
+    return new PlannedUse(state, offer, mode, Optional.of(text));
   }
 
   @Override

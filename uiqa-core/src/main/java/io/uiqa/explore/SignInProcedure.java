@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Turns the credentials into a pass, and makes sure that the app honours it. */
-final class Admission {
+final class SignInProcedure {
   private final BaseUrl base;
   private final Address firstPage;
   private final Settings settings;
@@ -30,7 +30,7 @@ final class Admission {
   private final TabPool tabs;
   private final Log log;
 
-  Admission(
+  SignInProcedure(
       BaseUrl base, Address firstPage, Settings settings, Secrets secrets, TabPool tabs, Log log) {
     this.base = base;
     this.firstPage = firstPage;
@@ -42,8 +42,8 @@ final class Admission {
   }
 
   /** For the sessions of workers, whose number depends on the machine and tells a user nothing. */
-  Admission quietly() {
-    return new Admission(
+  SignInProcedure quietly() {
+    return new SignInProcedure(
         base, firstPage, settings, secrets, tabs, new Log((level, line) -> log.debug(line)));
   }
 
@@ -56,9 +56,9 @@ final class Admission {
    *
    * @param proven is told the place that showed the pass to work
    */
-  Pass obtain(Consumer<String> proven) {
+  SignInPass obtain(Consumer<String> proven) {
     if (credentials.isEmpty()) {
-      return new Pass(SiteData.NONE, Optional.empty(), Optional.empty(), Optional.empty());
+      return new SignInPass(SiteData.NONE, Optional.empty(), Optional.empty(), Optional.empty());
     }
     return tabs.inNewTab(
         tab ->
@@ -73,8 +73,9 @@ final class Admission {
   }
 
   /** Other headers and cookies may only choose a language, so nothing is asked of them. */
-  private Pass withoutForm(Tab tab) {
-    Pass pass = new Pass(cookies(tab), Optional.of(Prompt.ANY), Optional.empty(), Optional.empty());
+  private SignInPass withoutForm(Tab tab) {
+    SignInPass pass =
+        new SignInPass(cookies(tab), Optional.of(Prompt.ANY), Optional.empty(), Optional.empty());
     Optional<String> parameter = credentials.authorizedBy();
     if (parameter.isPresent() && asks(tab, pass, firstPage)) {
       throw new UiqaException(
@@ -84,7 +85,7 @@ final class Admission {
     return pass;
   }
 
-  private Pass signIn(Tab tab, Login login, Consumer<String> proven) {
+  private SignInPass signIn(Tab tab, Login login, Consumer<String> proven) {
     Address page = Address.asWritten(base, base.resolve(login.page()));
     String who = login.username().isEmpty() ? "" : " as " + login.username();
     log.info("Signing in at " + page.path() + who);
@@ -92,8 +93,8 @@ final class Admission {
     try {
       SignedIn signedIn = new FormSignIn(tab, login, settings).at(page.url(), cookies(tab));
       secrets.addFrom(signedIn.data());
-      Pass pass =
-          new Pass(
+      SignInPass pass =
+          new SignInPass(
               signedIn.data(),
               Optional.of(signedIn.prompt()),
               Optional.of(Address.of(base, signedIn.form())),
@@ -120,7 +121,7 @@ final class Admission {
   }
 
   /** A page that the pass opens afresh. The tab shows it afterwards. */
-  private Address witness(Tab tab, Pass pass, Address page, Address landing) {
+  private Address witness(Tab tab, SignInPass pass, Address page, Address landing) {
     if (!asks(tab, pass, page)) {
       return page;
     }
@@ -140,7 +141,7 @@ final class Admission {
             + ", and that the app keeps its session in cookies, localStorage or sessionStorage");
   }
 
-  private boolean asks(Tab tab, Pass pass, Address address) {
+  private boolean asks(Tab tab, SignInPass pass, Address address) {
     return Arrival.at(tab, base, address, Screen.DESKTOP, pass.data()).asksToSignIn()
         || pass.prompt().orElseThrow().isShown(tab);
   }

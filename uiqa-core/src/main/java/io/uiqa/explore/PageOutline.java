@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * @param mayHideControls false where another screen cannot bring up any control
  * @param asksForDatabase whether it offers to connect to a database, as a console does
  */
-record Survey(
+record PageOutline(
     Change change,
     Structure shape,
     int content,
@@ -31,7 +31,8 @@ record Survey(
     List<String> scripts,
     boolean mayHideControls,
     boolean asksForDatabase) {
-  static final PageScript SCRIPT = PageScript.of(Survey.class, "survey.js").needing(Offer.SCRIPT);
+  static final PageScript SCRIPT =
+      PageScript.of(PageOutline.class, "survey.js").needing(Offer.SCRIPT);
 
   /**
    * @param key 0 for the address of a window that the page has opened
@@ -78,7 +79,7 @@ record Survey(
     return change.offers().stream().map(Offer::form).anyMatch(form -> form != null && form.inRow());
   }
 
-  static Survey of(Tab tab) {
-    return tab.call(SCRIPT, "surveyPage", Survey.class, tab.safety().avoidedSelectors());
+  static PageOutline of(Tab tab) {
+    return tab.call(SCRIPT, "surveyPage", PageOutline.class, tab.safety().avoidedSelectors());
   }
 }

@@ -20,34 +20,34 @@ import java.util.Optional;
  * What the parts of one exploration share. Only the thread that leads it writes here, between the
  * waves.
  */
-record Notebook(
+record ExplorationState(
     Bounds bounds,
     Demand demand,
     boolean crawls,
-    Chart chart,
+    MapDraft chart,
     Gaps gaps,
     Views views,
     Sampling sampling,
     Aliases twins,
     WindowIds windowIds,
-    Agenda agenda,
-    Ways ways,
+    ControlQueue agenda,
+    ControlsToAddresses ways,
     Frontier frontier) {
   /** What it takes to find the pages that only a click leads to. */
   private static final int CONTROLS_OF_A_CRAWL = 40;
 
-  static Notebook of(Bounds bounds, Demand demand, boolean crawls) {
+  static ExplorationState of(Bounds bounds, Demand demand, boolean crawls) {
     Settings settings = bounds.settings();
     Gaps gaps = new Gaps(bounds);
     Sampling sampling = new Sampling(settings.get(Parameters.SAMPLES_PER_TEMPLATE));
     Aliases twins = new Aliases();
-    Agenda agenda = new Agenda(maxControls(demand, crawls));
-    Ways ways = new Ways(agenda);
-    return new Notebook(
+    ControlQueue agenda = new ControlQueue(maxControls(demand, crawls));
+    ControlsToAddresses ways = new ControlsToAddresses(agenda);
+    return new ExplorationState(
         bounds,
         demand,
         crawls,
-        new Chart(bounds.base().url(), settings.get(Parameters.MAX_PAGES)),
+        new MapDraft(bounds.base().url(), settings.get(Parameters.MAX_PAGES)),
         gaps,
         new Views(),
         sampling,
@@ -124,14 +124,14 @@ record Notebook(
   void harvest(
       Page page,
       Optional<State> state,
-      Survey.Change change,
-      List<Survey.Link> links,
+      PageOutline.Change change,
+      List<PageOutline.Link> links,
       Lead.Trail trail) {
     Map<Integer, Offer> offers = new HashMap<>();
     change.offers().stream()
         .filter(offer -> offer.verb() == Verb.CLICK)
         .forEach(offer -> offers.put(offer.key(), offer));
-    for (Survey.Link link : crawls ? links : List.<Survey.Link>of()) {
+    for (PageOutline.Link link : crawls ? links : List.<PageOutline.Link>of()) {
       Optional<Address> address =
           Url.parse(link.url()).filter(bounds::mayBePage).map(this::addressOf);
       Optional<String> objection = address.flatMap(any -> bounds.objection(link));
@@ -144,7 +144,7 @@ record Notebook(
             state.flatMap(
                 from ->
                     Optional.ofNullable(offers.get(link.key()))
-                        .map(offer -> Try.looking(from, offer))));
+                        .map(offer -> PlannedUse.looking(from, offer))));
       }
     }
   }
@@ -153,7 +153,7 @@ record Notebook(
    * Where steps have led to a link, it may work only after them, so it is clicked before it is
    * opened.
    */
-  void offer(Lead lead, Optional<Try> way) {
+  void offer(Lead lead, Optional<PlannedUse> way) {
     Optional<String> objection =
         way.isEmpty() ? Optional.empty() : bounds.objection(lead.address());
     boolean leavesService =

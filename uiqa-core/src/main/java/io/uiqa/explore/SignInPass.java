@@ -13,10 +13,11 @@ import java.util.Optional;
  * @param form where the sign-in form was
  * @param landing where the app went after it
  */
-record Pass(SiteData data, Optional<Prompt> prompt, Optional<Address> form, Optional<Url> landing) {
+record SignInPass(
+    SiteData data, Optional<Prompt> prompt, Optional<Address> form, Optional<Url> landing) {
   /** Judges for another user than the main one. */
-  static final Pass STRANGER =
-      new Pass(SiteData.NONE, Optional.of(Prompt.ANY), Optional.empty(), Optional.empty());
+  static final SignInPass STRANGER =
+      new SignInPass(SiteData.NONE, Optional.of(Prompt.ANY), Optional.empty(), Optional.empty());
 
   /** The arrival as it is, unless the tab asks to sign in where it should show the address. */
   Arrival judge(Tab tab, Address address, Arrival arrival) {
@@ -34,7 +35,7 @@ record Pass(SiteData data, Optional<Prompt> prompt, Optional<Address> form, Opti
     return form.filter(at -> at.place().equals(address.place())).isPresent();
   }
 
-  Pass with(SiteData newer) {
-    return new Pass(newer, prompt, form, landing);
+  SignInPass with(SiteData newer) {
+    return new SignInPass(newer, prompt, form, landing);
   }
 }

@@ -27,8 +27,8 @@ import org.apache.commons.lang3.StringUtils;
  * @param apiDocuments the OpenAPI documents that it has fetched
  * @param showsApiDocument whether it is a viewer of one
  */
-record Sight(
-    Survey survey,
+record LoadedPage(
+    PageOutline survey,
     Optional<Url> url,
     Function<Action, List<Operation>> operations,
     Set<String> slugs,
@@ -58,7 +58,7 @@ record Sight(
   /**
    * @param placesData whether to find out where on the page each response shows
    */
-  static Sight of(Tab tab, String path, RequestNames known, boolean placesData) {
+  static LoadedPage of(Tab tab, String path, RequestNames known, boolean placesData) {
     List<Exchange> data =
         tab.network().exchanges().stream()
             .filter(exchange -> exchange.request().kind() == Request.Kind.DATA)
@@ -74,10 +74,10 @@ record Sight(
     RequestNames names = known.learn(path, List.copyOf(bodies.values()));
     Appearance seen = bodies.isEmpty() || !placesData ? Appearance.BLANK : Appearance.of(tab);
     Map<Exchange, String> landings = new HashMap<>();
-    bodies.forEach((exchange, body) -> landings.put(exchange, Landing.of(body, seen)));
+    bodies.forEach((exchange, body) -> landings.put(exchange, DataPlacement.of(body, seen)));
     bodies.values().removeIf(body -> !API_DOCUMENT.matcher(body).find());
-    return new Sight(
-        Survey.of(tab),
+    return new LoadedPage(
+        PageOutline.of(tab),
         tab.url(),
         action ->
             CausedRequests.of(action, data, names, exchange -> landings.getOrDefault(exchange, "")),
@@ -95,7 +95,7 @@ record Sight(
             .limit(PATHS_TO_COMPARE)
             .map(path -> path.group(1))
             .toList();
-    return tab.call(Survey.SCRIPT, "showsMostOf", Boolean.class, paths);
+    return tab.call(PageOutline.SCRIPT, "showsMostOf", Boolean.class, paths);
   }
 
   /** Why the page is a tool beside the app, if it is one. */

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
  * Where a response's data shows. Pages that show it in different places treat its request with
  * different code.
  */
-final class Landing {
+final class DataPlacement {
   private static final int MOST_TEXTS = 500;
 
-  private Landing() {}
+  private DataPlacement() {}
 
   /** Equal for the same part of a layout on any page. Empty when none of the data can be seen. */
   static String of(String response, Appearance seen) {

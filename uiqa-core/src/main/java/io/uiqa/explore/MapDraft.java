@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /**
  * The map while it is drawn. The first page of each view has the first claim on {@code maxPages}.
  */
-final class Chart {
+final class MapDraft {
   static final String RAISE_MAX_PAGES =
       "Raise maxPages, or narrow the app with includes and excludes";
 
@@ -55,7 +55,7 @@ final class Chart {
 
   private record Entry(Page page, Claim claim, Optional<Views.View> view) {}
 
-  Chart(Url base, int maxPages) {
+  MapDraft(Url base, int maxPages) {
     this.base = base;
     this.maxPages = maxPages;
     this.names = new RequestNames(base, Set.of());
@@ -135,7 +135,7 @@ final class Chart {
   }
 
   /** Takes what a page tells of the app as a whole. */
-  void learn(Sight sight) {
+  void learn(LoadedPage sight) {
     names = names.with(sight.slugs());
     apiDocuments.addAll(sight.apiDocuments());
     sight.survey().apiPointers().forEach(text -> Url.parse(text).ifPresent(apiPointers::add));

@@ -31,17 +31,17 @@ import java.util.stream.Stream;
  *     failure
  * @param refusesValues whether a form's own checks objected to what was entered
  */
-record Effect(
-    Try tried,
+record UseEffect(
+    PlannedUse tried,
     Action action,
     List<Step> steps,
     List<Step> entries,
     List<Exchange> whileFilling,
     List<Exchange> exchanges,
-    Survey.Change before,
-    Survey.Change change,
+    PageOutline.Change before,
+    PageOutline.Change change,
     Optional<Landed> landing,
-    Optional<Survey> survey,
+    Optional<PageOutline> survey,
     boolean refusesValues,
     boolean keptBack) {
   private static final int FEWEST_RELABELLED = 3;
@@ -51,7 +51,7 @@ record Effect(
    *
    * @param posted whether it is the answer to a form, and so has no address of its own
    */
-  record Landed(Url url, int status, boolean posted, Survey survey) {}
+  record Landed(Url url, int status, boolean posted, PageOutline survey) {}
 
   /**
    * The write that it has sent or held back. One that a field sets off may keep the button from
@@ -89,7 +89,8 @@ record Effect(
       return List.of();
     }
     Set<String> known = before.identities();
-    Set<List<?>> placed = before.offers().stream().map(Effect::placeOf).collect(Collectors.toSet());
+    Set<List<?>> placed =
+        before.offers().stream().map(UseEffect::placeOf).collect(Collectors.toSet());
     return change.offers().stream()
         .filter(offer -> !known.contains(offer.identity()) && !placed.contains(placeOf(offer)))
         .toList();

@@ -26,29 +26,29 @@ import org.apache.commons.lang3.StringUtils;
  * Opens the map's pages: each as its user, and one that takes steps in a session of the worker's
  * own.
  */
-final class Entrances implements PageOpener {
+final class UserSessions implements PageOpener {
   /** Above the numbers with which the audits make their values unique. */
   private static final int FIRST_ATTEMPT = 900_000;
 
   private final BaseUrl base;
   private final Settings settings;
-  private final Admission admission;
+  private final SignInProcedure admission;
   private final TabPool tabs;
-  private final Entrance shared;
+  private final SignedInSession shared;
   private final Map<String, SiteData> others;
   private final Map<String, JourneyReplay> journeys = new ConcurrentHashMap<>();
   private final Map<Url, Url> moved = new ConcurrentHashMap<>();
   private final Set<String> listed = ConcurrentHashMap.newKeySet();
-  private final Map<Thread, Entrance> own = new ConcurrentHashMap<>();
+  private final Map<Thread, SignedInSession> own = new ConcurrentHashMap<>();
   private final AtomicInteger attempts = new AtomicInteger(FIRST_ATTEMPT);
   private volatile boolean oneSession;
   private volatile boolean alone;
 
   /** Signs in, where that is configured. */
-  Entrances(
+  UserSessions(
       BaseUrl base,
       Settings settings,
-      Admission admission,
+      SignInProcedure admission,
       TabPool tabs,
       Map<String, SiteData> others) {
     this.base = base;
@@ -56,7 +56,7 @@ final class Entrances implements PageOpener {
     this.admission = admission;
     this.tabs = tabs;
     this.others = others;
-    this.shared = new Entrance(base, admission, tabs);
+    this.shared = new SignedInSession(base, admission, tabs);
     this.oneSession = !admission.hasForm() || settings.get(Parameters.THREADS) == 1;
   }
 
@@ -117,7 +117,7 @@ final class Entrances implements PageOpener {
     if (page.steps().isEmpty()) {
       return openAddress(tab, page, address, screen);
     }
-    Entrance entrance = page.user().isEmpty() ? entranceOfWorker(address) : shared;
+    SignedInSession entrance = page.user().isEmpty() ? entranceOfWorker(address) : shared;
     Optional<String> obstacle = takeSteps(tab, page, address, entrance);
     if (obstacle.isPresent() && !entrance.equals(shared) && !journeys.containsKey(page.path())) {
       // The way may rest on what exploring has left in the first session, such as a full cart.
@@ -137,7 +137,7 @@ final class Entrances implements PageOpener {
   private void sealCredentials(Tab tab, Page page) {
     if (isSignedIn(page)
         && page.path().contains(PageName.AFTER)
-        && tab.call(Survey.SCRIPT, "asksForPassword", Boolean.class)) {
+        && tab.call(PageOutline.SCRIPT, "asksForPassword", Boolean.class)) {
       tab.refuseWrites();
     }
   }
@@ -175,7 +175,7 @@ final class Entrances implements PageOpener {
   /**
    * Steps are written and found on a desktop. On a phone their controls may be in a closed menu.
    */
-  private Optional<String> takeSteps(Tab tab, Page page, Address start, Entrance entrance) {
+  private Optional<String> takeSteps(Tab tab, Page page, Address start, SignedInSession entrance) {
     StepExecutor executor = new StepExecutor(tab, settings, this::nextAttempt);
     JourneyReplay journey = journeys.get(StringUtils.substringBefore(page.path(), PageName.AFTER));
     if (journey != null) {
@@ -194,21 +194,21 @@ final class Entrances implements PageOpener {
   }
 
   /** An app that allows a user one session refuses the second, or ends the first. */
-  private Entrance entranceOfWorker(Address address) {
+  private SignedInSession entranceOfWorker(Address address) {
     if (oneSession || alone) {
       return shared;
     }
-    Entrance known = own.get(Thread.currentThread());
+    SignedInSession known = own.get(Thread.currentThread());
     return known == null ? signInAgain(address) : known;
   }
 
-  private synchronized Entrance signInAgain(Address address) {
+  private synchronized SignedInSession signInAgain(Address address) {
     if (oneSession) {
       return shared;
     }
     try {
       boolean worked = shared.isAdmittedAt(address);
-      Entrance further = new Entrance(base, admission.quietly(), tabs);
+      SignedInSession further = new SignedInSession(base, admission.quietly(), tabs);
       oneSession = worked && !shared.isAdmittedAt(address);
       own.put(Thread.currentThread(), further);
       return oneSession ? shared : further;

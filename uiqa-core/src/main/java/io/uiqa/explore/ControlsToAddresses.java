@@ -14,27 +14,27 @@ import java.util.Set;
  * The controls that lead to addresses. Where an address alone does not show what its control does,
  * as in an app that keeps its pages in the session, the control is used.
  */
-final class Ways {
+final class ControlsToAddresses {
   /**
    * After as many clicks that led nowhere new, the other links to a document are taken to do the
    * same.
    */
   private static final int MOST_IN_VAIN = 8;
 
-  private final Agenda agenda;
-  private final Map<String, Try> ways = new HashMap<>();
-  private final Map<String, List<Effect>> seen = new HashMap<>();
+  private final ControlQueue agenda;
+  private final Map<String, PlannedUse> ways = new HashMap<>();
+  private final Map<String, List<UseEffect>> seen = new HashMap<>();
   private final Set<String> doubted = new HashSet<>();
   private final Set<String> followed = new HashSet<>();
-  private final Map<Try, Lead> leads = new HashMap<>();
+  private final Map<PlannedUse, Lead> leads = new HashMap<>();
   private final Map<String, Integer> inVain = new HashMap<>();
   private final Set<String> services = new HashSet<>();
 
-  Ways(Agenda agenda) {
+  ControlsToAddresses(ControlQueue agenda) {
     this.agenda = agenda;
   }
 
-  void add(Lead lead, Try way) {
+  void add(Lead lead, PlannedUse way) {
     ways.putIfAbsent(lead.id(), way);
     if (doubted.contains(lead.id())) {
       follow(lead, way);
@@ -44,14 +44,14 @@ final class Ways {
   /** The address has failed, or shown a known page. Its link may only come into sight later. */
   void doubt(Lead lead) {
     doubted.add(lead.id());
-    Try way = ways.get(lead.id());
+    PlannedUse way = ways.get(lead.id());
     if (way != null) {
       follow(lead, way);
     }
   }
 
   /** Plans to use the control, unless its like has been. Gives whether it is planned now. */
-  boolean follow(Lead lead, Try way) {
+  boolean follow(Lead lead, PlannedUse way) {
     boolean isPlainLink =
         !way.offer().scripted()
             && lead.address().url().query().isEmpty()
@@ -63,14 +63,14 @@ final class Ways {
         || !isFirst(lead, way)) {
       return false;
     }
-    Try following = way.in(Try.Mode.FOLLOW);
+    PlannedUse following = way.in(PlannedUse.Mode.FOLLOW);
     leads.put(following, lead);
-    agenda.add(Agenda.Rank.ONWARD, following);
+    agenda.add(ControlQueue.Rank.ONWARD, following);
     return true;
   }
 
   /** A control may give another address each time, and many controls one. */
-  private boolean isFirst(Lead lead, Try way) {
+  private boolean isFirst(Lead lead, PlannedUse way) {
     String label = way.offer().label();
     boolean byControl =
         label.isEmpty()
@@ -86,16 +86,16 @@ final class Ways {
   }
 
   /** The address for which a control was followed. */
-  Optional<Lead> leadOf(Try following) {
+  Optional<Lead> leadOf(PlannedUse following) {
     return Optional.ofNullable(leads.get(following));
   }
 
-  void ledNowhere(Try following) {
+  void ledNowhere(PlannedUse following) {
     leadOf(following).ifPresent(lead -> inVain.merge(lead.address().document(), 1, Integer::sum));
   }
 
   /** Keeps what a control has led to, until it is known whether the address shows the same. */
-  boolean expect(Lead lead, Effect effect) {
+  boolean expect(Lead lead, UseEffect effect) {
     return !doubted.contains(lead.id())
         && seen.computeIfAbsent(lead.id(), none -> new ArrayList<>()).add(effect);
   }
@@ -105,7 +105,7 @@ final class Ways {
     doubted.add(lead.id());
   }
 
-  List<Effect> takeExpected(Lead lead) {
+  List<UseEffect> takeExpected(Lead lead) {
     return Objects.requireNonNullElse(seen.remove(lead.id()), List.of());
   }
 
@@ -122,7 +122,7 @@ final class Ways {
     return services.contains(from.path()) || services.contains(to.place());
   }
 
-  boolean leadsToService(Try following) {
+  boolean leadsToService(PlannedUse following) {
     return leadOf(following)
         .filter(lead -> leadsToService(following.state().page(), lead.address()))
         .isPresent();

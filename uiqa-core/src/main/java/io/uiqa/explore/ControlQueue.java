@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** The tries that are still to be made, the most telling first, and each kind of control once. */
-final class Agenda {
+final class ControlQueue {
   /** Those that may lead to something new, and the rest. */
   enum Rank {
     /** It is known to lead on. */
@@ -38,18 +38,18 @@ final class Agenda {
   private static final int ALIKE = 2;
 
   private final int maxControls;
-  private final Map<Rank, Map<State, Deque<Try>>> waiting = new EnumMap<>(Rank.class);
+  private final Map<Rank, Map<State, Deque<PlannedUse>>> waiting = new EnumMap<>(Rank.class);
   private final Set<String> planned = new HashSet<>();
   private final Map<String, Integer> copies = new HashMap<>();
   private final Map<String, String> scopes = new HashMap<>();
   private final Map<String, Integer> tried = new HashMap<>();
   private final Map<String, List<String>> effects = new HashMap<>();
-  private final List<Try> beyondLimit = new ArrayList<>();
+  private final List<PlannedUse> beyondLimit = new ArrayList<>();
 
   /**
    * @param maxControls the most to try on one page
    */
-  Agenda(int maxControls) {
+  ControlQueue(int maxControls) {
     this.maxControls = maxControls;
   }
 
@@ -79,7 +79,7 @@ final class Agenda {
                       && !state.page().named();
               add(
                   rank == Rank.TELLING && isFamiliar ? Rank.ROUTINE : rank,
-                  Try.looking(state, offer));
+                  PlannedUse.looking(state, offer));
             });
   }
 
@@ -127,7 +127,7 @@ final class Agenda {
         : Rank.ROUTINE;
   }
 
-  void add(Rank rank, Try next) {
+  void add(Rank rank, PlannedUse next) {
     waiting
         .computeIfAbsent(rank, none -> new LinkedHashMap<>())
         .computeIfAbsent(next.state(), none -> new ArrayDeque<>())
@@ -135,25 +135,25 @@ final class Agenda {
   }
 
   /** Takes back a try that was handed out and not made. */
-  void putBack(Try next) {
+  void putBack(PlannedUse next) {
     if (isCounted(next)) {
       tried.merge(next.state().page().path(), -1, Integer::sum);
     }
     add(isCounted(next) ? rankOf(next.offer(), 1) : Rank.ONWARD, next);
   }
 
-  private static boolean isCounted(Try next) {
-    return next.mode() == Try.Mode.LOOK && next.search().isEmpty();
+  private static boolean isCounted(PlannedUse next) {
+    return next.mode() == PlannedUse.Mode.LOOK && next.search().isEmpty();
   }
 
   /** Takes the next trials, each from another state. Those states then wait for their next turn. */
   List<ControlTrial> next(Rank rank, int most) {
-    Map<State, Deque<Try>> states = waiting.getOrDefault(rank, new HashMap<>());
+    Map<State, Deque<PlannedUse>> states = waiting.getOrDefault(rank, new HashMap<>());
     List<ControlTrial> trials = new ArrayList<>();
     while (trials.size() < most && !states.isEmpty()) {
       State state = states.keySet().iterator().next();
-      Deque<Try> own = Objects.requireNonNull(states.remove(state));
-      List<Try> tries = take(own, rank);
+      Deque<PlannedUse> own = Objects.requireNonNull(states.remove(state));
+      List<PlannedUse> tries = take(own, rank);
       if (!tries.isEmpty()) {
         trials.add(new ControlTrial(state, tries));
       }
@@ -164,10 +164,10 @@ final class Agenda {
     return trials;
   }
 
-  private List<Try> take(Deque<Try> own, Rank rank) {
-    List<Try> tries = new ArrayList<>();
+  private List<PlannedUse> take(Deque<PlannedUse> own, Rank rank) {
+    List<PlannedUse> tries = new ArrayList<>();
     while (tries.size() < TRIES_PER_TRIAL && !own.isEmpty()) {
-      Try next = own.remove();
+      PlannedUse next = own.remove();
       String page = next.state().page().path();
       if (isCounted(next) && rank != Rank.ONWARD && isForeseen(next)) {
         continue;
@@ -187,17 +187,17 @@ final class Agenda {
   /**
    * Notes what a control has done, in words that are equal for the same deed. Empty for nothing.
    */
-  void note(Try made, String deed, boolean opens) {
+  void note(PlannedUse made, String deed, boolean opens) {
     effects.computeIfAbsent(inList(made), none -> new ArrayList<>()).add(opens ? "" : deed);
     effects.computeIfAbsent(made.offer().identity(), none -> new ArrayList<>()).add("did " + deed);
   }
 
-  private static String inList(Try next) {
+  private static String inList(PlannedUse next) {
     return next.state().page().path() + " " + kindOf(next.offer()) + next.offer().fields();
   }
 
   /** The rows of a list do the same, and so does a header that no markup tells to be one. */
-  private boolean isForeseen(Try next) {
+  private boolean isForeseen(PlannedUse next) {
     return agree(inList(next))
         || (!next.state().page().named()
             && next.state().page().steps().isEmpty()
@@ -211,12 +211,12 @@ final class Agenda {
         && earlier.stream().allMatch(earlier.get(0)::equals);
   }
 
-  List<Try> beyondLimit() {
+  List<PlannedUse> beyondLimit() {
     return List.copyOf(beyondLimit);
   }
 
   /** Those up to a rank for which there has been no time. */
-  List<Try> remaining(Rank last) {
+  List<PlannedUse> remaining(Rank last) {
     return waiting.entrySet().stream()
         .filter(ranked -> ranked.getKey().compareTo(last) <= 0)
         .flatMap(ranked -> ranked.getValue().values().stream())

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Opens pages as the signed-in user, and signs in again, once for all threads, when that is lost.
  */
-final class Entrance {
+final class SignedInSession {
   private static final int MOST_RENEWALS = 2;
 
   private final BaseUrl base;
-  private final Admission admission;
+  private final SignInProcedure admission;
   private final TabPool tabs;
 
   /** The places that have shown without asking to sign in. */
@@ -29,11 +29,11 @@ final class Entrance {
   /** The others that have had their one new sign-in. They may ask whoever comes. */
   private final Set<String> tried = new HashSet<>();
 
-  private volatile Pass pass;
+  private volatile SignInPass pass;
   private @Nullable UiqaException refusal;
 
   /** Signs in, where that is configured. */
-  Entrance(BaseUrl base, Admission admission, TabPool tabs) {
+  SignedInSession(BaseUrl base, SignInProcedure admission, TabPool tabs) {
     this.base = base;
     this.admission = admission;
     this.tabs = tabs;
@@ -51,7 +51,7 @@ final class Entrance {
 
   /** Whether its session, as it is now, shows an address. */
   boolean isAdmittedAt(Address address) {
-    Pass used = pass;
+    SignInPass used = pass;
     return !tabs.inNewTab(
         tab ->
             used.judge(tab, address, Arrival.at(tab, base, address, Screen.DESKTOP, used.data()))
@@ -65,9 +65,9 @@ final class Entrance {
   /**
    * @param load gets from the address to what is to be shown. It may run again, and in another tab
    */
-  Arrival enter(Tab tab, Address address, BiFunction<Tab, Pass, Arrival> load) {
+  Arrival enter(Tab tab, Address address, BiFunction<Tab, SignInPass, Arrival> load) {
     for (int renewals = 0; ; renewals++) {
-      Pass used = pass;
+      SignInPass used = pass;
       Arrival arrival = used.judge(tab, address, load.apply(tab, used));
       if (arrival instanceof Arrival.Shown) {
         proven.add(address.place());
@@ -87,7 +87,7 @@ final class Entrance {
 
   /** Gives whether there is a newer pass to try. */
   private synchronized boolean renew(
-      Pass lost, Address address, BiFunction<Tab, Pass, Arrival> load) {
+      SignInPass lost, Address address, BiFunction<Tab, SignInPass, Arrival> load) {
     // Trying a refused password again could lock the account.
     if (refusal != null) {
       throw refusal;
