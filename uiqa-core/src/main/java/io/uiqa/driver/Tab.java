@@ -16,7 +16,8 @@ import java.util.function.Supplier;
 
 /**
  * A browser tab with cookies and storage of its own. Whatever changes the page returns once the
- * page has settled.
+ * page has settled. Where a method names an {@link Ability}, only a browser that has that offers
+ * it.
  */
 public interface Tab extends LivePage, AutoCloseable {
   /** How a click went. */
@@ -53,8 +54,10 @@ public interface Tab extends LivePage, AutoCloseable {
   /** All cookies, and the storage of the origin that is shown. */
   SiteData siteData();
 
+  /** Takes {@link Ability#INTERCEPTION}. */
   Network network();
 
+  /** Takes {@link Ability#EARLY_SCRIPTS}. */
   PageClock clock();
 
   /** Does some work while the clock is stopped. One that was running runs on afterwards. */
@@ -75,16 +78,21 @@ public interface Tab extends LivePage, AutoCloseable {
 
   /**
    * Runs a script in each document and frame that follows, before the page's scripts. It has a
-   * scope of its own, so it leaves on {@code window} what {@link #evaluate} is to read.
+   * scope of its own, so it leaves on {@code window} what {@link #evaluate} is to read. Takes
+   * {@link Ability#EARLY_SCRIPTS}.
    */
   void runFirst(PageScript script);
 
   /**
    * Sets the browser's language for the pages that follow. {@link Locale#ROOT} gives its own back.
+   * Takes {@link Ability#LANGUAGES}.
    */
   void speak(Locale locale);
 
-  /** Shows the loaded page on another screen, as resizing a window or turning a phone would. */
+  /**
+   * Shows the loaded page on another screen, as resizing a window or turning a phone would. A phone
+   * takes {@link Ability#TOUCH} and {@link Ability#NARROW_SCREENS}.
+   */
   void resize(Screen to);
 
   /**
@@ -93,7 +101,10 @@ public interface Tab extends LivePage, AutoCloseable {
    */
   void stopDrawing();
 
-  /** Does some work while scrollbars take up room, as they do on Windows and Linux desktops. */
+  /**
+   * Does some work while scrollbars take up room, as they do on Windows and Linux desktops. Without
+   * {@link Ability#OVERLAY_SCROLLBARS} they always do.
+   */
   <T> T withClassicScrollbars(Supplier<T> work);
 
   /** Waits for the page after a script has changed or scrolled it. */

@@ -4,16 +4,20 @@ import io.uiqa.api.UiqaException;
 import io.uiqa.config.Threads;
 import io.uiqa.driver.Browser;
 import io.uiqa.driver.BrowserOptions;
-import io.uiqa.driver.cdp.Grid;
+import io.uiqa.driver.cdp.CdpBrowser;
+import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.safety.Safety;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * The browsers of a pool: one on this machine, or several on a Grid. They take new tabs in turn.
+ * This is the one place that chooses a driver.
  */
 final class Browsers implements AutoCloseable {
   private static final int MOST_RESTARTS = 2;
@@ -24,15 +28,11 @@ final class Browsers implements AutoCloseable {
   private int turn;
 
   /** Starts them in the background. A failure to start shows at the first use. */
-  Browsers(BrowserOptions options, Supplier<Browser> launch) {
-    this.launch = launch;
+  Browsers(BrowserOptions options, Safety safety, Consumer<NotChecked> refusals) {
+    this.launch = () -> new CdpBrowser(options, safety, refusals);
     this.started =
         CompletableFuture.supplyAsync(
-            () ->
-                start(
-                    Math.min(
-                        options.threads(),
-                        Grid.of(options.settings()).map(Grid::sessions).orElse(1))),
+            () -> start(Math.min(options.threads(), CdpBrowser.capacity(options))),
             Browsers::inThread);
   }
 

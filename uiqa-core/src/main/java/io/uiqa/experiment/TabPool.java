@@ -6,7 +6,6 @@ import io.uiqa.config.Threads;
 import io.uiqa.driver.BrowserOptions;
 import io.uiqa.driver.Hand;
 import io.uiqa.driver.Tab;
-import io.uiqa.driver.cdp.CdpBrowser;
 import io.uiqa.model.experiment.Attempt;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.page.Ability;
@@ -33,7 +32,7 @@ import java.util.stream.IntStream;
 /** Runs work in several tabs at once, and replaces a tab or a browser when it dies. */
 public final class TabPool implements AutoCloseable {
   /** A tab's process keeps a little of each page that it has shown, so a worn tab is replaced. */
-  public static final int MOST_USES = 25;
+  public static final int MOST_USES = 100;
 
   private final Budget budget;
   private final ExecutorService workers;
@@ -54,7 +53,7 @@ public final class TabPool implements AutoCloseable {
     this.budget = budget;
     this.workers =
         Executors.newFixedThreadPool(options.threads(), task -> Threads.daemon("uiqa-tab", task));
-    this.browsers = new Browsers(options, () -> new CdpBrowser(options, safety, refusals::add));
+    this.browsers = new Browsers(options, safety, refusals::add);
   }
 
   public Budget budget() {

@@ -40,7 +40,7 @@ final class BrowserFlags {
           // cheap.
           "--disable-site-isolation-trials",
           "--disable-features=BackForwardCache,RenderDocument,ProactivelySwapBrowsingInstance,SpareRendererForSitePerProcess,PaintHolding,Prerender2,Translate,OptimizationHints,MediaRouter,AutofillServerCommunication,NetworkTimeServiceQuerying,HttpsUpgrades,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI",
-          "--host-resolver-rules=MAP " + Guard.DEAD_END + " ~NOTFOUND");
+          "--host-resolver-rules=MAP " + RequestGuard.DEAD_END + " ~NOTFOUND");
 
   private BrowserFlags() {}
 

@@ -37,7 +37,7 @@ import org.openqa.selenium.remote.RemoteWebDriver;
  * A driver and the browser that it started. Closing it, or the end of the JVM, leaves no process
  * and no profile.
  */
-final class BrowserProcess implements Launched {
+final class BrowserProcess implements RunningBrowser {
   private static final Pattern LISTENING = Pattern.compile("started successfully on port (\\d+)");
   private static final Duration START_LIMIT = Duration.ofSeconds(60);
   private static final int MOST_STARTS = 3;
@@ -73,8 +73,11 @@ final class BrowserProcess implements Launched {
 
   @Override
   public DevTools connect() {
+    // No listener waits, so handing each message to another thread would only cost time.
     return new DevTools(
-        HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build(), launch(), Map.of());
+        HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).executor(Runnable::run).build(),
+        launch(),
+        Map.of());
   }
 
   @Override

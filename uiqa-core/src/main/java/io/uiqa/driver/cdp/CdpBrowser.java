@@ -18,9 +18,9 @@ public final class CdpBrowser implements Browser {
   static final Duration OWN_LIMIT = Duration.ofSeconds(60);
 
   private final BrowserOptions options;
-  private final Launched process;
+  private final RunningBrowser process;
   private final DevTools devTools;
-  private final Guard guard;
+  private final RequestGuard guard;
 
   public CdpBrowser(BrowserOptions options, Safety safety, Consumer<NotChecked> refusals) {
     this.options = options;
@@ -30,7 +30,7 @@ public final class CdpBrowser implements Browser {
             .orElseGet(() -> new BrowserProcess(Binaries.find(options), options.headless()));
     try {
       devTools = process.connect();
-      guard = new Guard(devTools, safety, refusals);
+      guard = new RequestGuard(devTools, safety, refusals);
       guard.start(OWN_LIMIT);
     } catch (RuntimeException e) {
       process.close();
@@ -41,6 +41,11 @@ public final class CdpBrowser implements Browser {
                   .formatted(process.name(), e.getMessage()),
               e);
     }
+  }
+
+  /** How many are to run side by side. */
+  public static int capacity(BrowserOptions options) {
+    return Grid.of(options.settings()).map(Grid::sessions).orElse(1);
   }
 
   @Override

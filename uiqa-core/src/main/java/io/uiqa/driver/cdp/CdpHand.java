@@ -1,7 +1,6 @@
 package io.uiqa.driver.cdp;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.config.Values;
 import io.uiqa.driver.Hand;
 import io.uiqa.driver.Tab;
 import io.uiqa.model.page.Key;
@@ -17,7 +16,6 @@ import java.util.Optional;
 final class CdpHand implements Hand {
   private static final PageScript SCRIPT = PageScript.of(CdpHand.class, "hand.js");
   private static final PageScript NO_PRINTING = PageScript.of(CdpHand.class, "printing.js");
-  private static final int MOST_ROUNDS = 150;
 
   private final TabSession session;
   private final CdpTab tab;
@@ -70,15 +68,15 @@ final class CdpHand implements Hand {
     if (!aim.reachable()) {
       return Tab.Click.OUT_OF_REACH;
     }
-    Input.move(session, aim.x(), aim.y());
-    Input.click(session, aim.x(), aim.y(), 1);
+    InputEvents.move(session, aim.x(), aim.y());
+    InputEvents.click(session, aim.x(), aim.y(), 1);
     for (int count = 2; count <= times && mayClickAgain(aim); count++) {
-      Input.click(session, aim.x(), aim.y(), Math.min(count, 3));
+      InputEvents.click(session, aim.x(), aim.y(), Math.min(count, 3));
     }
     if (times > 1 && awaitsPage()) {
       // Such a page takes no script. The reply to a move comes with a frame, after its tasks.
       for (int frame = 1; frame <= 2; frame++) {
-        Input.moveAndWait(session, aim.x() + frame % 2, aim.y());
+        InputEvents.moveAndWait(session, aim.x() + frame % 2, aim.y());
       }
     }
     return Tab.Click.DONE;
@@ -115,7 +113,7 @@ final class CdpHand implements Hand {
         && (pointer.isFocusRefused() || tab.call(SCRIPT, "focusChooses", Boolean.class))) {
       return false;
     }
-    Input.press(session, key);
+    InputEvents.press(session, key);
     return true;
   }
 
@@ -133,44 +131,18 @@ final class CdpHand implements Hand {
 
   @Override
   public void settle(Duration horizon, boolean waiting) {
-    long deadline = System.nanoTime() + session.limit().toNanos();
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      long before = session.traffic().awaitIdle();
-      if (hasLeft()) {
-        Settling.LOAD.await(session);
-        break;
-      }
-      if (System.nanoTime() > deadline) {
-        throw new PageTrouble(
-            PageTrouble.Kind.TIMED_OUT,
-            "The page did not settle within " + Values.format(session.limit()) + " (pageTimeout)");
-      }
-      boolean calm = isCalm(round == 0 ? horizon.toMillis() : 0, before != traffic);
-      traffic = before;
-      if (calm && session.traffic().awaitIdle() == before && !hasLeft()) {
-        if (!waiting) {
-          tab.call(PageScript.BASE, "endSettling", Boolean.class);
-        }
-        break;
-      }
+    boolean calm =
+        new Settling(Settling.Cause.HASTE, horizon).await(session, traffic, this::hasLeft);
+    if (hasLeft()) {
+      Settling.LOAD.await(session);
+    } else if (calm && !waiting) {
+      Settling.end(session);
     }
     begin();
   }
 
   private boolean hasLeft() {
     return departures != session.pulse().departures() || document != session.documents();
-  }
-
-  private boolean isCalm(long horizon, boolean answered) {
-    try {
-      return tab.call(
-          SCRIPT, "quickRound", Boolean.class, horizon, answered, session.traffic().isPolling());
-    } catch (PageTrouble trouble) {
-      if (trouble.kind() != PageTrouble.Kind.NAVIGATED) {
-        throw trouble;
-      }
-      return false;
-    }
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +27,15 @@ final class CdpNetwork implements Network {
 
   private final DevTools devTools;
   private final TabSession session;
+  private final StaticFiles files;
   private final List<Exchange> exchanges = new ArrayList<>();
-  private final Map<String, Exchange> byId = new HashMap<>();
+  private final Map<String, CdpExchange> byId = new HashMap<>();
   private @Nullable Function<Request, Treatment> plan;
 
   CdpNetwork(DevTools devTools, TabSession session) {
     this.devTools = devTools;
     this.session = session;
+    this.files = new StaticFiles(session);
   }
 
   @Override
@@ -54,22 +57,17 @@ final class CdpNetwork implements Network {
 
   @Override
   public void release(Exchange exchange) {
-    resume(
-        exchange,
-        () -> {
-          exchange.released();
-          post("Fetch.continueRequest", exchange.onward());
-        });
+    resume(exchange, held -> post("Fetch.continueRequest", held.release()));
   }
 
   @Override
   public void answer(Exchange exchange, Reply reply) {
-    resume(exchange, () -> fulfil(exchange.pause(), exchange.request(), reply));
+    resume(exchange, held -> fulfil(held.pause(), held.request(), reply));
   }
 
   @Override
   public void refuse(Exchange exchange) {
-    resume(exchange, () -> fail(exchange.pause()));
+    resume(exchange, held -> fail(held.pause()));
   }
 
   @Override
@@ -78,7 +76,7 @@ final class CdpNetwork implements Network {
         devTools.call(
             DevTools.BROWSER,
             "Fetch.getResponseBody",
-            Map.of("requestId", exchange.pause()),
+            Map.of("requestId", ((CdpExchange) exchange).pause()),
             session.limit());
     answer(
         exchange, change.apply(new Reply(exchange.status(), exchange.contentType(), textOf(body))));
@@ -88,7 +86,9 @@ final class CdpNetwork implements Network {
   public Optional<String> bodyOf(Exchange exchange) {
     try {
       return Optional.of(
-          textOf(session.send("Network.getResponseBody", Map.of("requestId", exchange.id()))));
+          textOf(
+              session.send(
+                  "Network.getResponseBody", Map.of("requestId", ((CdpExchange) exchange).id()))));
     } catch (PageTrouble trouble) {
       if (trouble.kind() != PageTrouble.Kind.REFUSED) {
         throw trouble;
@@ -110,6 +110,8 @@ final class CdpNetwork implements Network {
             connection.bytesPerSecond(),
             "uploadThroughput",
             connection.bytesPerSecond()));
+    files.goOffline(connection.offline());
+    session.onRestore("connection", () -> connect(Connection.UNLIMITED));
   }
 
   @Override
@@ -119,7 +121,8 @@ final class CdpNetwork implements Network {
 
   @Override
   public void useCache(boolean use) {
-    session.send("Network.setCacheDisabled", Map.of("cacheDisabled", !use));
+    files.useCache(use);
+    session.onRestore("cache", () -> useCache(true));
   }
 
   private static String textOf(JsonNode content) {
@@ -129,12 +132,16 @@ final class CdpNetwork implements Network {
         : body;
   }
 
-  private synchronized void resume(Exchange exchange, Runnable command) {
-    if (exchange.isHeld()) {
-      exchange.become(Exchange.State.ENDED);
-      session.traffic().resume(exchange.id());
-      command.run();
+  private synchronized void resume(Exchange exchange, Consumer<CdpExchange> command) {
+    if (exchange instanceof CdpExchange held && held.isHeld()) {
+      held.become(Exchange.State.ENDED);
+      session.traffic().resume(held.id());
+      command.accept(held);
     }
+  }
+
+  StaticFiles files() {
+    return files;
   }
 
   /**
@@ -145,20 +152,20 @@ final class CdpNetwork implements Network {
   synchronized void onRequest(JsonNode paused, Request request, Map<String, ?> onward) {
     String id = paused.path("networkId").asText();
     String pause = paused.path("requestId").asText();
-    Exchange exchange = byId.get(id);
+    CdpExchange exchange = byId.get(id);
     if (exchange == null
         && plan != null
         && !id.isEmpty()
         && TREATED.contains(paused.path("resourceType").asText())
         && !request.method().equals("OPTIONS")) {
-      exchange = new Exchange(request, id, plan.apply(request), session.clock().now());
+      exchange = new CdpExchange(request, id, plan.apply(request), session.clock().now());
       exchanges.add(exchange);
       byId.put(id, exchange);
     }
     if (exchange == null
         || exchange.state() != Exchange.State.UNDER_WAY
         || exchange.treatment() instanceof Treatment.Pass) {
-      post("Fetch.continueRequest", onward);
+      post("Fetch.continueRequest", files.mayKeep(request) ? watched(onward) : onward);
     } else if (exchange.treatment() instanceof Treatment.Answer answer) {
       fulfil(pause, request, answer.reply());
     } else if (exchange.treatment() instanceof Treatment.Refuse) {
@@ -166,54 +173,58 @@ final class CdpNetwork implements Network {
     } else if (exchange.treatment() instanceof Treatment.HoldUnsent) {
       hold(exchange, Exchange.State.HELD_UNSENT, onward);
     } else {
-      Map<String, Object> watched = new HashMap<>(onward);
-      watched.put("interceptResponse", true);
-      post("Fetch.continueRequest", watched);
+      post("Fetch.continueRequest", watched(onward));
     }
   }
 
+  private static Map<String, ?> watched(Map<String, ?> onward) {
+    Map<String, Object> watched = new HashMap<>(onward);
+    watched.put("interceptResponse", true);
+    return watched;
+  }
+
   synchronized void onResponse(JsonNode paused) {
-    Exchange exchange = byId.get(paused.path("networkId").asText());
+    CdpExchange exchange = byId.get(paused.path("networkId").asText());
+    String pause = paused.path("requestId").asText();
     int status = paused.path("responseStatusCode").asInt();
-    if (exchange == null || (status / 100 == 3 && !header(paused, "location").isEmpty())) {
-      post("Fetch.continueRequest", Map.of("requestId", paused.path("requestId").asText()));
+    Map<String, String> headers = HeaderLists.read(paused.path("responseHeaders"));
+    if (exchange != null && !(status / 100 == 3 && headers.containsKey("location"))) {
+      exchange.answered(status, headers.getOrDefault("content-type", ""), Map.of());
+      hold(exchange, Exchange.State.HELD_RESPONSE, Map.of("requestId", pause));
+    } else if (status == 200 && StaticFiles.isFile(paused.path("resourceType").asText(), headers)) {
+      post(
+          "Fetch.continueResponse",
+          Map.of(
+              "requestId",
+              pause,
+              "responseCode",
+              status,
+              "responseHeaders",
+              HeaderLists.write(StaticFiles.lasting(headers))));
     } else {
-      exchange.answered(status, header(paused, "content-type"));
-      hold(
-          exchange,
-          Exchange.State.HELD_RESPONSE,
-          Map.of("requestId", paused.path("requestId").asText()));
+      post("Fetch.continueRequest", Map.of("requestId", pause));
     }
   }
 
   synchronized void onEvent(String event, JsonNode details) {
-    Exchange exchange = byId.get(details.path("requestId").asText());
+    CdpExchange exchange = byId.get(details.path("requestId").asText());
     if (exchange == null) {
       return;
     }
     if (event.equals("Network.responseReceived")
         && exchange.treatment() instanceof Treatment.Pass) {
       exchange.answered(
-          details.at("/response/status").asInt(), details.at("/response/mimeType").asText());
-      exchange.describedBy(details.at("/response/headers"));
+          details.at("/response/status").asInt(),
+          details.at("/response/mimeType").asText(),
+          HeaderLists.read(details.at("/response/headers")));
     } else if (event.equals("Network.loadingFinished") || event.equals("Network.loadingFailed")) {
       exchange.become(exchange.isHeld() ? Exchange.State.ABANDONED : Exchange.State.ENDED);
     }
   }
 
-  private void hold(Exchange exchange, Exchange.State state, Map<String, ?> onward) {
+  private void hold(CdpExchange exchange, Exchange.State state, Map<String, ?> onward) {
     exchange.hold(state, onward);
     session.traffic().excuse(exchange.id());
-  }
-
-  private static String header(JsonNode paused, String name) {
-    return paused
-        .path("responseHeaders")
-        .valueStream()
-        .filter(header -> header.path("name").asText().equalsIgnoreCase(name))
-        .map(header -> header.path("value").asText())
-        .findFirst()
-        .orElse("");
   }
 
   private void fulfil(String pause, Request request, Reply reply) {
@@ -238,9 +249,7 @@ final class CdpNetwork implements Network {
             "responseCode",
             reply.status(),
             "responseHeaders",
-            headers.entrySet().stream()
-                .map(header -> Map.of("name", header.getKey(), "value", header.getValue()))
-                .toList(),
+            HeaderLists.write(headers),
             "body",
             Base64.getEncoder().encodeToString(reply.body().getBytes(StandardCharsets.UTF_8))));
   }

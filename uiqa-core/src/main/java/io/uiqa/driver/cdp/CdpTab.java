@@ -5,7 +5,6 @@ import io.uiqa.config.Url;
 import io.uiqa.driver.Hand;
 import io.uiqa.driver.Mouse;
 import io.uiqa.driver.Tab;
-import io.uiqa.model.network.Connection;
 import io.uiqa.model.page.Key;
 import io.uiqa.model.page.PageScript;
 import io.uiqa.model.page.Screen;
@@ -23,24 +22,22 @@ import java.util.function.Supplier;
 /** A tab of Chromium, in a browser context of its own. */
 final class CdpTab implements Tab {
   private final TabSession session;
-  private final Visits visits;
+  private final PageLoader visits;
   private final Pointer pointer;
-  private final OwnWorld ownWorld;
-  private final Preferences preferences;
+
   private Screen screen = Screen.DESKTOP;
 
   CdpTab(TabSession session) {
     this.session = session;
-    this.visits = new Visits(session);
+    this.visits = new PageLoader(session);
     this.pointer = new Pointer(session);
-    this.ownWorld = new OwnWorld(session);
-    this.preferences = new Preferences(session);
   }
 
   @Override
   public Visit open(Url url, Screen on, SiteData data) {
     session.draw(true);
     visits.forget();
+    network().files().serve(data);
     session.sendAs(data.headers());
     log().clear();
     emulate(on);
@@ -174,6 +171,7 @@ final class CdpTab implements Tab {
   @Override
   public void allowSignIn(Secret entered) {
     session.answerTo(session.guard().safety().signingIn(entered));
+    network().files().signsIn();
   }
 
   @Override
@@ -189,7 +187,7 @@ final class CdpTab implements Tab {
   @Override
   public void insertText(String text) {
     session.draw(true);
-    Input.insertText(session, text);
+    InputEvents.insertText(session, text);
   }
 
   @Override
@@ -203,7 +201,7 @@ final class CdpTab implements Tab {
     if (key.activates() && pointer.isFocusRefused()) {
       return false;
     }
-    Input.press(session, key);
+    InputEvents.press(session, key);
     settle();
     return true;
   }
@@ -226,12 +224,9 @@ final class CdpTab implements Tab {
 
   @Override
   public void restore() {
-    ownWorld.restore();
-    preferences.restore();
+    session.restore();
     session.pulse().watch(null);
     network().reset();
-    network().connect(Connection.UNLIMITED);
-    network().useCache(true);
     clock().start();
     log().clear();
   }
@@ -263,7 +258,8 @@ final class CdpTab implements Tab {
 
   @Override
   public void runFirst(PageScript script) {
-    ownWorld.runFirst(script);
+    Runnable undo = session.runFirst(Map.of("source", "(() => {" + script.source() + "\n})();"));
+    session.onRestore(undo, undo);
   }
 
   @Override
@@ -273,7 +269,13 @@ final class CdpTab implements Tab {
 
   @Override
   public void speak(Locale locale) {
-    preferences.speak(locale);
+    String tag = locale.getLanguage().isEmpty() ? "" : locale.toLanguageTag();
+    String accepted = tag.equals(locale.getLanguage()) ? tag : tag + "," + locale.getLanguage();
+    // An empty user agent leaves that header and its client hints as they are.
+    session.send(
+        "Emulation.setUserAgentOverride", Map.of("userAgent", "", "acceptLanguage", accepted));
+    session.send("Emulation.setLocaleOverride", Map.of("locale", tag.replace('-', '_')));
+    session.onRestore("language", () -> speak(Locale.ROOT));
   }
 
   @Override

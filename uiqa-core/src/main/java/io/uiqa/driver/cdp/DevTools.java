@@ -181,14 +181,18 @@ final class DevTools implements AutoCloseable {
   }
 
   private static PageTrouble troubleOf(String error) {
-    if (error.contains("context") || error.contains("navigated") || error.contains("active page")) {
-      return new PageTrouble(
-          PageTrouble.Kind.NAVIGATED, "The page navigated away while it was being checked");
+    if (error.matches("(?is).*(context|navigated|active page).*")) {
+      return navigated();
     }
     boolean gone = error.contains("crashed") || error.contains("Session with given id");
     return new PageTrouble(
         gone ? PageTrouble.Kind.CRASHED : PageTrouble.Kind.REFUSED,
         "The browser answered: " + error);
+  }
+
+  static PageTrouble navigated() {
+    return new PageTrouble(
+        PageTrouble.Kind.NAVIGATED, "The page navigated away while it was being checked");
   }
 
   private static PageTrouble browserGone() {

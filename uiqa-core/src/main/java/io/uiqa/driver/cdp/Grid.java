@@ -26,7 +26,7 @@ import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
 /** A Selenium Grid, or a service that speaks its protocol and passes on the DevTools socket. */
-public final class Grid {
+final class Grid {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** A Grid keeps a request in its queue for five minutes. */
@@ -46,12 +46,12 @@ public final class Grid {
     this.client = (url.isLoopback() ? builder.proxy(HttpClient.Builder.NO_PROXY) : builder).build();
   }
 
-  public static Optional<Grid> of(Settings settings) {
+  static Optional<Grid> of(Settings settings) {
     return settings.get(GridParameters.URL).map(url -> new Grid(url, settings));
   }
 
   /** How many browsers to ask for: as set, or one for each node that has room for one. */
-  public int sessions() {
+  int sessions() {
     return settings.get(GridParameters.SESSIONS).orElseGet(this::freeNodes);
   }
 
@@ -76,7 +76,7 @@ public final class Grid {
     return (int) Math.max(1, free);
   }
 
-  Launched launch(boolean headless) {
+  RunningBrowser launch(boolean headless) {
     ObjectNode request = JSON.createObjectNode();
     request.putObject("capabilities").set("alwaysMatch", capabilities(headless));
     JsonNode answer = send("POST", "/session", request.toString(), QUEUE_LIMIT).path("value");
@@ -174,7 +174,7 @@ public final class Grid {
   }
 
   /** One session. The end of the JVM gives it back too. */
-  private final class Rented implements Launched {
+  private final class Rented implements RunningBrowser {
     private final String path;
     private final String socket;
     private final Thread onExit;

@@ -30,9 +30,9 @@ final class Pointer {
       return Click.OUT_OF_REACH;
     }
     int document = session.documents();
-    Optional<String> route = route();
+    Optional<Url> route = session.route();
     useAt(new Point(aim.x, aim.y), mouse, touch);
-    return document == session.documents() && route.equals(route())
+    return document == session.documents() && route.equals(session.route())
         ? Click.DONE
         : Click.LEFT_THE_PAGE;
   }
@@ -69,13 +69,7 @@ final class Pointer {
   }
 
   private void useAt(Point point, Mouse mouse, boolean touch) {
-    Input.use(session, mouse, point.x, point.y, touch);
+    InputEvents.use(session, mouse, point.x, point.y, touch);
     Settling.INPUT.await(session);
-  }
-
-  private Optional<String> route() {
-    return Url.parse(session.call(PageScript.BASE, "address", String.class))
-        .map(url -> url.fragment().matches("#!?/.*") ? url : url.withoutFragment())
-        .map(Url::toString);
   }
 }

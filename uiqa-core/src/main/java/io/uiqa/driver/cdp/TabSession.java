@@ -1,8 +1,6 @@
 package io.uiqa.driver.cdp;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.uiqa.config.Url;
 import io.uiqa.driver.BrowserOptions;
 import io.uiqa.model.page.PageScript;
@@ -10,22 +8,19 @@ import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.TabLog;
 import io.uiqa.model.safety.Safety;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * The protocol side of one tab in a browser context of its own: its commands, its events and its
  * isolated world.
  */
 final class TabSession implements AutoCloseable {
-  private static final ObjectMapper JSON = PageScript.newMapper();
+
   private static final PageScript CLOCK =
       PageScript.of(
           TabSession.class,
@@ -37,49 +32,50 @@ final class TabSession implements AutoCloseable {
   private static final int MOST_DIALOGS = 1000;
 
   private final DevTools devTools;
-  private final Guard guard;
+  private final RequestGuard guard;
   private final BrowserOptions options;
   private final Duration limit;
-  private final Traffic traffic;
+  private final PendingRequests traffic;
   private final CdpNetwork network;
   private final CdpPageClock clock = new CdpPageClock(this);
   private final List<String> dialogs = new CopyOnWriteArrayList<>();
   private final TabLog log = new TabLog();
-  private final History history = new History(this);
-  private final Pulse pulse = new Pulse(this);
+  private final LogEvents logEvents = new LogEvents(log);
+  private final HistoryButtons history = new HistoryButtons(this);
+  private final Watchdog pulse = new Watchdog(this);
   private final TabWindow window;
   private final String frame;
   private final String session;
-  private final Set<PageScript> installed = new HashSet<>();
-  private final Documents documents;
+  private final ScriptWorld world = new ScriptWorld(this);
+  private final Map<Object, Runnable> undoing = new LinkedHashMap<>();
+  private final TopDocuments documents;
   private volatile Safety policy;
   private volatile Optional<Map<String, String>> ownHeaders = Optional.empty();
   private volatile boolean crashed;
   private boolean drawing;
-  private int worldDocument = -1;
-  private int world;
 
-  TabSession(DevTools devTools, Guard guard, BrowserOptions options, TabWindow window) {
+  TabSession(DevTools devTools, RequestGuard guard, BrowserOptions options, TabWindow window) {
     this.devTools = devTools;
     this.guard = guard;
     this.options = options;
     this.limit = options.pageTimeout();
-    this.traffic = new Traffic(limit.dividedBy(3));
+    this.traffic = new PendingRequests(window.target(), limit.dividedBy(3));
     this.network = new CdpNetwork(devTools, this);
     this.policy = guard.safety();
     this.window = window;
     frame = window.target();
-    documents = new Documents(frame);
+    documents = new TopDocuments(frame);
     session = window.attach();
     devTools.listen(session, this::onEvent);
     guard.watch(frame, this);
+if (guard.hasSeenServiceWorker()) { bypassServiceWorkers(); }
     post("Page.enable", Map.of());
     post("Inspector.enable", Map.of());
     // No larger response is kept, so none can fill the heap when it is read.
     post(
         "Network.enable",
         Map.of("maxResourceBufferSize", 16 << 20, "maxTotalBufferSize", 64 << 20));
-    post("Network.setBypassServiceWorker", Map.of("bypass", true));
+    
     post("Runtime.enable", Map.of());
     draw(true);
     post("Emulation.setScrollbarsHidden", Map.of("hidden", true));
@@ -87,7 +83,8 @@ final class TabSession implements AutoCloseable {
         "Page.addScriptToEvaluateOnNewDocument",
         Map.of(
             "source",
-            "{"
+            // The blank page between two visits needs none of it.
+            "if (window !== top || location.href !== 'about:blank') {"
                 + CLOCK.source()
                 + "limitPopups(); dropSpeculationRules(); const clock = installClock("
                 + (int) options.seed()
@@ -96,10 +93,14 @@ final class TabSession implements AutoCloseable {
                 + " installListenerLog(clock.commands); }}"));
   }
 
-  private void onEvent(String event, JsonNode details) {
+  /** A worker would answer before interception does. Bypassing it also bypasses the memory cache. */
+void bypassServiceWorkers() { post("Network.setBypassServiceWorker", Map.of("bypass", true)); }
+
+private void onEvent(String event, JsonNode details) {
     network.onEvent(event, details);
     traffic.onEvent(event, details);
-    log.onEvent(event, details);
+    logEvents.onEvent(event, details);
+    world.onEvent(event, details);
     pulse.onEvent(event, details);
     documents.onEvent(event, details);
     switch (event) {
@@ -145,69 +146,27 @@ final class TabSession implements AutoCloseable {
   }
 
   <T> T call(PageScript script, String function, Class<T> type, Object... arguments) {
-    install(PageScript.BASE);
-
-    install(script);
-    JsonNode reply =
-        send(
-            "Runtime.callFunctionOn",
-            Map.of(
-                "functionDeclaration",
-                "async (...given) => JSON.stringify((await " + function + "(...given)) ?? true)",
-                "arguments",
-                Arrays.stream(arguments).map(argument -> Map.of("value", argument)).toList(),
-                "executionContextId",
-                world,
-                "awaitPromise",
-                true));
-    try {
-      return JSON.readValue(checked(reply).path("value").asText(), type);
-    } catch (JsonProcessingException e) {
-      throw new IllegalStateException(function + " did not return a " + type.getSimpleName(), e);
-    }
+    return world.call(script, function, type, arguments);
   }
 
-  /** Reads an expression in the page's own world. */
   <T> T evaluate(String expression, Class<T> type) {
-    install(PageScript.BASE);
-    JsonNode value =
-        checked(
-                send(
-                    "Runtime.evaluate",
-                    Map.of("expression", expression, "returnByValue", true, "awaitPromise", true)))
-            .path("value");
-    return JSON.convertValue(value.isMissingNode() ? JSON.nullNode() : value, type);
+    return world.evaluate(expression, type);
   }
 
-  private void install(PageScript script) {
-    int document = documents.count();
-    if (worldDocument != document) {
-      world =
-          send("Page.createIsolatedWorld", Map.of("frameId", frame, "worldName", "uiqa" + document))
-              .path("executionContextId")
-              .asInt();
-      worldDocument = document;
-      installed.clear();
-    }
-    if (installed.add(script)) {
-      script.needs().forEach(this::install);
-      checked(send("Runtime.evaluate", Map.of("expression", script.source(), "contextId", world)));
-    }
+  /** Runs a script in each document that follows. Gives what ends that. */
+  Runnable runFirst(Map<String, String> script) {
+    String id = send("Page.addScriptToEvaluateOnNewDocument", script).path("identifier").asText();
+    return () -> post("Page.removeScriptToEvaluateOnNewDocument", Map.of("identifier", id));
   }
 
-  private JsonNode checked(JsonNode reply) {
-    if (!reply.has("exceptionDetails")) {
-      return reply.path("result");
-    }
-    if (worldDocument != documents.count()) {
-      throw new PageTrouble(
-          PageTrouble.Kind.NAVIGATED, "The page navigated away while it was being checked");
-    }
-    throw new PageTrouble(
-        PageTrouble.Kind.REFUSED,
-        "uiqa's script failed in the page: "
-            + StringUtils.abbreviate(
-                reply.at("/exceptionDetails/exception/description").asText(), 300));
+  /** Notes how to undo a setting before the tab's next user gets it. */
+  void onRestore(Object setting, Runnable undo) {
+    undoing.put(setting, undo);
+  }
+
+  void restore() {
+    List.copyOf(undoing.values()).forEach(Runnable::run);
+    undoing.clear();
   }
 
   /**
@@ -234,11 +193,11 @@ final class TabSession implements AutoCloseable {
     return log;
   }
 
-  History history() {
+  HistoryButtons history() {
     return history;
   }
 
-  Pulse pulse() {
+  Watchdog pulse() {
     return pulse;
   }
 
@@ -263,7 +222,7 @@ final class TabSession implements AutoCloseable {
     return List.copyOf(dialogs);
   }
 
-  Traffic traffic() {
+  PendingRequests traffic() {
     return traffic;
   }
 
@@ -271,7 +230,7 @@ final class TabSession implements AutoCloseable {
     return frame;
   }
 
-  Guard guard() {
+  RequestGuard guard() {
     return guard;
   }
 
@@ -282,6 +241,10 @@ final class TabSession implements AutoCloseable {
   /** How many documents the tab has shown. */
   int documents() {
     return documents.count();
+  }
+
+  Optional<Url> route() {
+    return documents.route();
   }
 
   /** The response that brought the current document. */

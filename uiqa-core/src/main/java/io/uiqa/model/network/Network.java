@@ -35,7 +35,10 @@ public interface Network {
   /** The body of a response that has ended, unless the browser has let go of it. */
   Optional<String> bodyOf(Exchange exchange);
 
-  /** Slows or cuts the connection. The page learns of a cut by its {@code offline} event. */
+  /**
+   * Slows or cuts the connection. The page learns of a cut by its {@code offline} event. Takes the
+   * ability {@code CONNECTIONS}.
+   */
   void connect(Connection connection);
 
   /**
@@ -43,5 +46,9 @@ public interface Network {
    */
   boolean isListening();
 
+  /**
+   * With the cache, which a tab starts with, it keeps static files from one load to the next.
+   * Without it, each load is a first visit's, and costs twice as much.
+   */
   void useCache(boolean use);
 }

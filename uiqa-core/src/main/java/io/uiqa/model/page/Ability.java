@@ -8,7 +8,17 @@ public enum Ability {
   EARLY_SCRIPTS("run a script before the page's own"),
   TOUCH("pretend to be a touch screen"),
   LAYOUT_SHIFTS("measure layout shifts"),
-  MEMORY("count what a page holds on to");
+  MEMORY("count what a page holds on to"),
+  /** Without it, what one tab stores reaches the others, and tabs cannot work side by side. */
+  SEPARATE_STORAGE("give each tab its own cookies"),
+  NARROW_SCREENS("show a page as narrow as a phone"),
+  OVERLAY_SCROLLBARS("hide its scrollbars"),
+  /** Through {@code computedStyleMap}, which tells {@code 50%} from the pixels that it comes to. */
+  STYLE_VALUES("tell how a length is specified"),
+  CONNECTIONS("slow or cut its connection"),
+  SLOW_PROCESSOR("pretend to be a slower machine"),
+  LANGUAGES("change its language"),
+  SCRIPT_ERRORS("report what a page's scripts throw");
 
   private final String wording;
 

@@ -1,8 +1,6 @@
 package io.uiqa.model.page;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 
 /** A key that types no letter, with the modifier that goes with it. */
@@ -22,8 +20,6 @@ public enum Key {
   END("End", 35),
   PAGE_UP("PageUp", 33),
   PAGE_DOWN("PageDown", 34);
-
-  private static final int SHIFT = 8;
 
   private final String code;
   private final int keyCode;
@@ -52,19 +48,13 @@ public enum Key {
     return this == TAB || this == SHIFT_TAB || this == ESCAPE;
   }
 
-  /** As the protocol's {@code Input.dispatchKeyEvent} takes it. */
-  public Map<String, ?> event(boolean down) {
-    Map<String, Object> event = new HashMap<>();
-    event.put("type", down ? "rawKeyDown" : "keyUp");
-    event.put("key", this == SPACE ? " " : code);
-    event.put("code", code);
-    event.put("windowsVirtualKeyCode", keyCode);
-    event.put("modifiers", this == SHIFT_TAB ? SHIFT : 0);
-    // Only a key that brings text sets off keypress, which is what submits a form.
-    if (down && activates()) {
-      event.put("type", "keyDown");
-      event.put("text", this == ENTER ? "\r" : " ");
-    }
-    return event;
+  /** As {@code KeyboardEvent.code} has it. */
+  public String code() {
+    return code;
+  }
+
+  /** As {@code KeyboardEvent.keyCode} has it. */
+  public int keyCode() {
+    return keyCode;
   }
 }

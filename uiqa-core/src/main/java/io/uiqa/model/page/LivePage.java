@@ -48,6 +48,9 @@ public interface LivePage {
    */
   List<String> dialogs();
 
+  /**
+   * Its errors take {@link Ability#SCRIPT_ERRORS}, and its requests {@link Ability#INTERCEPTION}.
+   */
   TabLog log();
 
   /** The requests of this document that were still open when it was taken to have settled. */

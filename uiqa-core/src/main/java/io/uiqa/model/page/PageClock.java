@@ -30,6 +30,8 @@ public interface PageClock {
    */
   boolean advanceUntil(BooleanSupplier condition, Duration most);
 
-  /** Makes the page's scripts take this many times as long. */
+  /**
+   * Makes the page's scripts take this many times as long. Takes {@link Ability#SLOW_PROCESSOR}.
+   */
   void slowProcessor(int factor);
 }

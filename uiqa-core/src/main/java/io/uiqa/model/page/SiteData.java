@@ -8,18 +8,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Cookies and web storage, taken from one tab to start another with. It does not print. */
-public final class SiteData {
-  public static final SiteData NONE = new SiteData(List.of(), Storage.EMPTY);
-
-  private final List<Map<String, Object>> cookies;
-  private final Storage storage;
-  private final Optional<Map<String, String>> headers;
+/**
+ * Cookies and web storage, taken from one tab to start another with. It does not print.
+ *
+ * @param headers those that another user sends in place of the main user's
+ */
+public record SiteData(
+    List<Cookie> cookies, Storage storage, Optional<Map<String, String>> headers) {
+  public static final SiteData NONE = new SiteData(List.of(), new Storage("", Map.of(), Map.of()));
 
   /** The {@code localStorage} and {@code sessionStorage} of one origin. */
   public record Storage(String origin, Map<String, String> local, Map<String, String> session) {
-    static final Storage EMPTY = new Storage("", Map.of(), Map.of());
-
     public boolean isEmpty() {
       return local.isEmpty() && session.isEmpty();
     }
@@ -32,56 +31,29 @@ public final class SiteData {
    */
   public record Entry(String name, Secret value, boolean httpOnly) {}
 
-  public SiteData(List<Map<String, Object>> cookies, Storage storage) {
+  /**
+   * It has no expiry: it lasts for the run, and the server says when it is too old.
+   *
+   * @param domain with a leading dot where subdomains get it too
+   * @param sameSite as {@code Set-Cookie} spells it, or empty
+   */
+  public record Cookie(
+      Entry entry,
+      String domain,
+      String path,
+      boolean secure,
+      String sameSite,
+      Optional<Partition> partition) {}
+
+  /**
+   * Where a {@code Partitioned} cookie holds.
+   *
+   * @param crossSite whether it was set below a frame of another site
+   */
+  public record Partition(String site, boolean crossSite) {}
+
+  public SiteData(List<Cookie> cookies, Storage storage) {
     this(cookies, storage, Optional.empty());
-  }
-
-  private SiteData(
-      List<Map<String, Object>> cookies, Storage storage, Optional<Map<String, String>> headers) {
-    this.cookies = cookies;
-    this.storage = storage;
-    this.headers = headers;
-  }
-
-  /** A copy for another user, who sends these headers in place of the main user's. */
-  public SiteData sending(Map<String, String> own) {
-    return new SiteData(cookies, storage, Optional.of(Map.copyOf(own)));
-  }
-
-  public Optional<Map<String, String>> headers() {
-    return headers;
-  }
-
-  /** A copy with a cookie for the host of an origin. */
-  public SiteData withCookie(String origin, String name, Secret value) {
-    Map<String, Object> cookie =
-        Map.of("url", origin, "path", "/", "name", name, "value", value.text());
-    return new SiteData(
-        Stream.concat(cookies.stream(), Stream.of(cookie)).toList(), storage, headers);
-  }
-
-  public List<Entry> entries() {
-    return Stream.concat(
-            cookies.stream()
-                .map(
-                    cookie ->
-                        new Entry(
-                            String.valueOf(cookie.get("name")),
-                            new Secret(String.valueOf(cookie.get("value"))),
-                            cookie.getOrDefault("httpOnly", false).equals(true))),
-            Stream.of(storage.local, storage.session)
-                .flatMap(items -> items.entrySet().stream())
-                .map(item -> new Entry(item.getKey(), new Secret(item.getValue()), false)))
-        .toList();
-  }
-
-  /** As the protocol's {@code Network.setCookies} takes them. */
-  public List<Map<String, Object>> cookies() {
-    return cookies;
-  }
-
-  public Storage storage() {
-    return storage;
   }
 
   /** The cookies that a user has given, on each of the origins. */
@@ -93,5 +65,39 @@ public final class SiteData {
       }
     }
     return data;
+  }
+
+  /** A copy for another user, who sends these headers in place of the main user's. */
+  public SiteData sending(Map<String, String> own) {
+    return new SiteData(cookies, storage, Optional.of(Map.copyOf(own)));
+  }
+
+  /** A copy with a cookie for the host of an origin. */
+  public SiteData withCookie(String origin, String name, Secret value) {
+    String host = origin.replaceAll("^\\w+://|:\\d+$", "");
+    Cookie cookie =
+        new Cookie(
+            new Entry(name, value, false),
+            host,
+            "/",
+            origin.startsWith("https:"),
+            "",
+            Optional.empty());
+    return new SiteData(
+        Stream.concat(cookies.stream(), Stream.of(cookie)).toList(), storage, headers);
+  }
+
+  public List<Entry> entries() {
+    return Stream.concat(
+            cookies.stream().map(Cookie::entry),
+            Stream.of(storage.local, storage.session)
+                .flatMap(items -> items.entrySet().stream())
+                .map(item -> new Entry(item.getKey(), new Secret(item.getValue()), false)))
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return Secret.MASK;
   }
 }

@@ -1,18 +1,14 @@
 package io.uiqa.model.page;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.config.Url;
-import io.uiqa.driver.Tab;
 import io.uiqa.model.safety.Request;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
- * What the pages of a tab have sent and thrown since the last {@link Tab#open} or {@link #clear},
- * oldest first. Each list keeps its latest 2,000 entries.
+ * What the pages of a tab have sent and thrown since a page was last opened, or since {@link
+ * #clear}, oldest first. Each list keeps its latest 2,000 entries.
  */
 public final class TabLog {
   private static final int MOST = 2000;
@@ -22,7 +18,6 @@ public final class TabLog {
   private final Deque<Response> responses = new ArrayDeque<>();
   private final Deque<Thrown> exceptions = new ArrayDeque<>();
   private final Deque<ScriptError> consoleErrors = new ArrayDeque<>();
-  private final Map<String, JsonNode> sent = new HashMap<>();
 
   /** A request that the safety policy kept in the browser. */
   public record Refusal(Request request, String reason) {}
@@ -30,7 +25,8 @@ public final class TabLog {
   /**
    * The end of a request, after its redirects.
    *
-   * @param type as the browser calls it: {@code Document}, {@code Fetch}, {@code Image} and so on
+   * @param type what was asked for: {@code Document}, {@code Fetch}, {@code Script}, {@code Image}
+   *     and so on
    * @param status 0 when the request was refused, or its connection failed
    */
   public record Response(String method, Url url, String type, int status) {}
@@ -43,8 +39,6 @@ public final class TabLog {
       List<ScriptError> consoleErrors) {}
 
   private record Thrown(int id, ScriptError error) {}
-
-  public TabLog() {}
 
   /** Those of every type, beacons and pictures too, and whether or not they were let through. */
   public synchronized List<Request> requests() {
@@ -88,40 +82,22 @@ public final class TabLog {
     add(refusals, new Refusal(request, reason));
   }
 
-  public synchronized void onEvent(String event, JsonNode details) {
-    String id = details.path("requestId").asText();
-    switch (event) {
-      case "Runtime.exceptionThrown" -> {
-        JsonNode thrown = details.path("exceptionDetails");
-        add(exceptions, new Thrown(thrown.path("exceptionId").asInt(), ScriptError.thrown(thrown)));
-      }
-      case "Runtime.exceptionRevoked" ->
-          exceptions.removeIf(thrown -> thrown.id == details.path("exceptionId").asInt());
-      case "Runtime.consoleAPICalled" -> {
-        if (details.path("type").asText().matches("error|assert")) {
-          add(consoleErrors, ScriptError.logged(details));
-        }
-      }
-      case "Network.requestWillBeSent" -> sent.put(id, details.path("request"));
-      case "Network.responseReceived" -> ended(id, details, details.at("/response/status").asInt());
-      case "Network.loadingFailed" -> {
-        if (!details.path("canceled").asBoolean()) {
-          ended(id, details, 0);
-        }
-        sent.remove(id);
-      }
-      default -> {}
-    }
+  public synchronized void ended(Response response) {
+    add(responses, response);
   }
 
-  private void ended(String id, JsonNode details, int status) {
-    JsonNode request = sent.remove(id);
-    if (request != null) {
-      String method = request.path("method").asText();
-      String type = details.path("type").asText();
-      Url.parse(request.path("url").asText())
-          .ifPresent(url -> add(responses, new Response(method, url, type, status)));
-    }
+  /** Adds an exception, with the number by which a rejection can be taken back. */
+  public synchronized void thrown(int id, ScriptError error) {
+    add(exceptions, new Thrown(id, error));
+  }
+
+  /** Takes back a rejection that has got its handler after all. */
+  public synchronized void handledLate(int id) {
+    exceptions.removeIf(thrown -> thrown.id == id);
+  }
+
+  public synchronized void logged(ScriptError error) {
+    add(consoleErrors, error);
   }
 
   private static <T> void add(Deque<T> list, T entry) {

@@ -1,43 +1,7 @@
-/* exported quickRound, breatheAt, focusChooses, letGoOfDetached */
+/* exported  breatheAt, focusChooses, letGoOfDetached */
 
 /** About the time between the clicks of a double click, in milliseconds. */
 const BETWEEN_CLICKS = 80;
-
-let scrolled = false;
-addEventListener("scroll", () => (scrolled = true), true);
-
-/** A framework that renders in slices queues one task after another, and changes nothing until the last. */
-async function drainTasks() {
-  for (let idle = 0, turns = 0; idle < 3 && turns < 200; turns++) {
-    const start = performance.now();
-    await nextTask();
-    idle = performance.now() - start > 2 ? 0 : idle + 1;
-  }
-}
-
-/**
- * One round of waiting for the page after input. Gives whether it was calm.
- * @param {number} horizon in the first round, how far the page's clock may run; else 0
- * @param {boolean} answered whether a request has begun or ended since the last round
- * @param {boolean} polling
- */
-async function quickRound(horizon, answered, polling) {
-  drawing = true;
-  if (horizon > 0) openClock(horizon, true);
-  if (polling) askClock("shorten", 500);
-  await drainTasks();
-  if (await fireTimers()) {
-    mutated ||= answered;
-    return false;
-  }
-  // A change inside a shadow root or a frame is not observed.
-  const unobserved = knownRoots().length > 1 && restlessRounds === 0;
-  if (!(stillAnimations() || mutated || scrolled || answered || unobserved)) return true;
-  [mutated, scrolled] = [false, false];
-  await nextFrame();
-  scrolled = false;
-  return !(mutated && ++restlessRounds < 8) && (askClock("peek") ?? -1) < 0;
-}
 
 /**
  * Lets the moment between two clicks pass, and says what the next one would hit.

@@ -1,4 +1,4 @@
-/* exported settleRound, address, forgetSession, renewScrollbars */
+/* exported settleRound, jumpToNextEvent, address, forgetSession, renewScrollbars */
 
 /**
  * Gives a command to clock.js, in the page's own world.
@@ -26,6 +26,15 @@ function nextTask() {
   });
 }
 
+/** A framework that renders in slices queues one task after another, and changes nothing until the last. */
+async function drainTasks() {
+  for (let idle = 0, turns = 0; idle < 3 && turns < 200; turns++) {
+    const start = performance.now();
+    await nextTask();
+    idle = performance.now() - start > 2 ? 0 : idle + 1;
+  }
+}
+
 /** Resize, scroll and observer callbacks run as a frame is drawn. In a tab that draws none, watchers.js stands in. */
 async function nextFrame() {
   // Laying out first lets the scroll events that a new size causes, which resize sensors listen to, make this frame.
@@ -36,14 +45,30 @@ async function nextFrame() {
 }
 
 let drawing = true;
-let mutated = false;
+/** Whether something has happened since the last frame that may set off observers or events in the next. */
+let changed = false;
+/** Whether the last changes may have brought shadow roots or frames. */
+let mayHaveNewRoots = true;
 let restlessRounds = 0;
-new MutationObserver(() => (mutated = true)).observe(document, {
-  subtree: true,
-  childList: true,
-  attributes: true,
-  characterData: true,
-});
+
+/** @type {WeakSet<Node>} */
+const observedRoots = new WeakSet();
+const changeObserver = new MutationObserver(() => (changed = mayHaveNewRoots = true));
+
+function observeRoot(/** @type {Node} */ root) {
+  if (observedRoots.has(root)) return;
+  observedRoots.add(root);
+  changeObserver.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+  root.addEventListener("scroll", () => (changed = true), true);
+  changed = true;
+}
+
+observeRoot(document);
+
+function observeNewRoots() {
+  if (mayHaveNewRoots) findRoots().forEach(observeRoot);
+  mayHaveNewRoots = false;
+}
 
 let frameCount = 0;
 
@@ -95,7 +120,6 @@ let animatedUntil = 0;
 /** Begins a wait, in which the page's clock may run this far. */
 function openClock(/** @type {number} */ horizon, /** @type {boolean} */ brief) {
   askClock("open", { horizon, brief });
-  restlessRounds = 0;
   animatedUntil = askClock("now");
 }
 
@@ -109,8 +133,29 @@ function catchUpAnimations(/** @type {number} */ wait) {
   const ending = timedAnimations().filter(comesToAnEnd);
   advanceAnimations(ending, due - animatedUntil);
   // Their events need a frame.
-  mutated ||= ending.length > 0;
+  changed ||= ending.length > 0;
   animatedUntil = due;
+}
+
+function timeLeftOf(/** @type {Animation} */ animation) {
+  const now = Number(animation.currentTime);
+  const end = animation.playbackRate > 0 ? Number(animation.effect?.getComputedTiming().endTime) : 0;
+  return Math.max(1, Math.ceil((end - now) / animation.playbackRate));
+}
+
+/**
+ * Moves a stopped clock and the animations to the next timer or end of an animation, and runs neither.
+ * @param {number} most in milliseconds
+ * @returns {number} how far it has moved
+ */
+function jumpToNextEvent(most) {
+  const animations = timedAnimations();
+  const ends = animations.map(timeLeftOf);
+  const by = Math.max(1, Math.min(most, askClock("wait") ?? most, ...ends));
+  advanceAnimations(animations, by);
+  changed ||= ends.some((end) => end <= by);
+  askClock("jump", by);
+  return by;
 }
 
 /**
@@ -140,42 +185,56 @@ async function fireTimers() {
   return fired > 0;
 }
 
+/** Draws a frame, and gives whether that has led to more. */
+async function drawChanges() {
+  changed = false;
+  await nextFrame();
+  return changed;
+}
+
 /**
- * One round of waiting for the page. Gives whether it was calm.
- * @param {number} horizon in the first round, how far the page's clock may run; else 0
- * @param {boolean} brief whether the page was only resized, which concerns no timer that ticked before
- * @param {boolean} polling
- * @param {boolean} drawn whether the tab draws frames
+ * One round of waiting for the page. Gives whether it was calm. One that never rests is taken to be in the end.
+ * @param {{ cause: "CHANGE" | "RESIZE" | "HASTE" | "TIME", horizon: number, first: boolean, stopped: boolean,
+ *   answered: boolean, polling: boolean, drawn: boolean }} round as Settling.java describes it
  */
-async function settleRound(horizon, brief, polling, drawn) {
+async function settleRound({ cause, horizon, first, stopped, answered, polling, drawn }) {
   drawing = drawn;
-  if (horizon > 0) {
-    openClock(horizon, brief);
-    if (!brief) findRoots();
-    if (!brief || /resize|scroll/.test(askClock("habits")?.listens)) await nextFrame();
+  const thorough = cause === "CHANGE";
+  changed ||= answered;
+  mayHaveNewRoots ||= answered || (first && thorough);
+  if (first && cause !== "RESIZE") observeNewRoots();
+  if (first) {
+    if (!stopped) openClock(horizon, !thorough);
+    else changed = askClock("freeze") || changed;
+    [restlessRounds, animatedUntil] = [0, askClock("now")];
+    if (thorough || (cause === "RESIZE" && /resize|scroll/.test(askClock("habits")?.listens)))
+      await drawChanges();
   }
   if (document.readyState === "loading" || awaitsBrowser()) {
     await nextFrame();
+    changed = true;
     return false;
   }
-  if (polling) askClock("shorten", 500);
-  await nextTask();
-  if (awaitsBrowser() || (await fireTimers())) return false;
-  if (!brief) findRoots();
-  const animated = stillAnimations();
-  // What scripts have changed may set off observers, in the next frame.
-  if (!brief || mutated || animated) {
-    mutated = false;
-    await nextFrame();
-    const busy = animated || mutated || document.fonts.status === "loading";
+  if (polling && !stopped) askClock("shorten", 500);
+  await drainTasks();
+  if (awaitsBrowser() || (await fireTimers())) {
+    // A timer may have scrolled or restyled the page, which leaves no trace.
+    if (thorough) changed = mayHaveNewRoots = true;
+    return false;
+  }
+  if (cause !== "RESIZE") observeNewRoots();
+  const animated = !stopped && stillAnimations();
+  const isLoadingFonts = () => document.fonts.status === "loading";
+  if (changed || animated || (cause !== "RESIZE" && isLoadingFonts())) {
+    const busy = (await drawChanges()) || animated || isLoadingFonts();
     if ((busy && ++restlessRounds < 8) || (askClock("peek") ?? -1) >= 0) return false;
   }
   if (awaitsBrowser()) return false;
-  if (brief) endSettling();
+  if (cause === "RESIZE" && !stopped) endSettling();
   return true;
 }
 
-/** Uses up the clock's horizon. A round cannot tell whether a request began in it, so its caller does this. */
+/** Uses up the clock's horizon. */
 function endSettling() {
   askClock("close");
 }

@@ -2,28 +2,25 @@ package io.uiqa.driver.cdp;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.uiqa.config.Secret;
 import io.uiqa.config.Url;
 import io.uiqa.model.page.PageScript;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.SiteData;
 import io.uiqa.model.page.Visit;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Loads a tab's pages, and decides which cookies and storage they find. */
-final class Visits {
+final class PageLoader {
   private static final ObjectMapper JSON = PageScript.newMapper();
-  private static final PageScript STORAGE = PageScript.of(Visits.class, "storage.js");
-
-  /** Without its expiry a cookie lasts for the run, and the server says when it is too old. */
-  private static final List<String> COOKIE_FIELDS =
-      List.of("name", "value", "domain", "path", "secure", "httpOnly", "sameSite", "partitionKey");
+  private static final PageScript STORAGE = PageScript.of(PageLoader.class, "storage.js");
 
   private final TabSession session;
   private boolean used;
 
-  Visits(TabSession session) {
+  PageLoader(TabSession session) {
     this.session = session;
   }
 
@@ -65,7 +62,9 @@ final class Visits {
     session.draw(true);
     session.traffic().opens(url);
     if (!added.cookies().isEmpty()) {
-      session.send("Network.setCookies", Map.of("cookies", added.cookies()));
+      session.send(
+          "Network.setCookies",
+          Map.of("cookies", added.cookies().stream().map(PageLoader::parametersOf).toList()));
     }
     JsonNode navigation =
         added.storage().isEmpty() ? navigate(url) : navigateWith(added.storage(), url);
@@ -100,18 +99,12 @@ final class Visits {
 
   /** Only the first document is given the storage. What the app changes later has to stay. */
   private JsonNode navigateWith(SiteData.Storage storage, Url url) {
-    String source = STORAGE.source() + "restoreStorage(" + JSON.valueToTree(storage) + ");";
-    String script =
-        session
-            .send(
-                "Page.addScriptToEvaluateOnNewDocument",
-                Map.of("source", source, "worldName", "uiqa-storage"))
-            .path("identifier")
-            .asText();
+    String source = "{" + STORAGE.source() + "restoreStorage(" + JSON.valueToTree(storage) + ");}";
+    Runnable end = session.runFirst(Map.of("source", source, "worldName", ScriptWorld.NAME));
     try {
       return navigate(url);
     } finally {
-      session.post("Page.removeScriptToEvaluateOnNewDocument", Map.of("identifier", script));
+      end.run();
     }
   }
 
@@ -119,15 +112,54 @@ final class Visits {
     // Asked of a tab, the protocol gives the cookies of the browser's default context.
     JsonNode cookies = session.window().askContext("Storage.getCookies", Map.of()).path("cookies");
     return new SiteData(
-        cookies.valueStream().map(Visits::cookieOf).toList(),
+        cookies.valueStream().map(PageLoader::cookieOf).toList(),
         session.call(STORAGE, "readStorage", SiteData.Storage.class));
   }
 
-  private static Map<String, Object> cookieOf(JsonNode cookie) {
-    Map<String, Object> fields = new HashMap<>();
-    COOKIE_FIELDS.stream()
-        .filter(cookie::has)
-        .forEach(field -> fields.put(field, JSON.convertValue(cookie.get(field), Object.class)));
-    return Map.copyOf(fields);
+  private static SiteData.Cookie cookieOf(JsonNode cookie) {
+    return new SiteData.Cookie(
+        new SiteData.Entry(
+            cookie.path("name").asText(),
+            new Secret(cookie.path("value").asText()),
+            cookie.path("httpOnly").asBoolean()),
+        cookie.path("domain").asText(),
+        cookie.path("path").asText(),
+        cookie.path("secure").asBoolean(),
+        cookie.path("sameSite").asText(),
+        Optional.ofNullable(cookie.get("partitionKey"))
+            .map(
+                key ->
+                    new SiteData.Partition(
+                        key.path("topLevelSite").asText(),
+                        key.path("hasCrossSiteAncestor").asBoolean())));
+  }
+
+  private static Map<String, ?> parametersOf(SiteData.Cookie cookie) {
+    Map<String, Object> fields =
+        new HashMap<>(
+            Map.of(
+                "name",
+                cookie.entry().name(),
+                "value",
+                cookie.entry().value().text(),
+                "httpOnly",
+                cookie.entry().httpOnly(),
+                "domain",
+                cookie.domain(),
+                "path",
+                cookie.path(),
+                "secure",
+                cookie.secure()));
+    if (!cookie.sameSite().isEmpty()) {
+      fields.put("sameSite", cookie.sameSite());
+    }
+    cookie
+        .partition()
+        .ifPresent(
+            key ->
+                fields.put(
+                    "partitionKey",
+                    Map.of("topLevelSite", key.site(), "hasCrossSiteAncestor", key.crossSite())));
+    return fields;
   }
 }

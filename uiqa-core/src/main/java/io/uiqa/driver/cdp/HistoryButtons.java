@@ -7,26 +7,26 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** The browser's reload, back and forward buttons. Each returns once the page has settled. */
-public final class History {
+final class HistoryButtons {
   private final TabSession session;
   private final Semaphore arrivals = new Semaphore(0);
 
-  History(TabSession session) {
+  HistoryButtons(TabSession session) {
     this.session = session;
   }
 
   /** Sends a form again that the document is the answer to, where a browser would ask first. */
-  public void reload() {
+  void reload() {
     go("Page.reload", Map.of());
   }
 
   /** Gives false, and stays, on the page that {@link Tab#open} loaded. */
-  public boolean back() {
+  boolean back() {
     return step(-1);
   }
 
   /** Gives false, and stays, when there is no page ahead. */
-  public boolean forward() {
+  boolean forward() {
     return step(1);
   }
 

@@ -2,12 +2,15 @@ package io.uiqa.driver.cdp;
 
 import io.uiqa.driver.Mouse;
 import io.uiqa.model.page.Key;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Trusted mouse and key events. */
-final class Input {
-  private Input() {}
+final class InputEvents {
+  private static final int SHIFT = 8;
+
+  private InputEvents() {}
 
   static void use(TabSession session, Mouse mouse, double x, double y, boolean touch) {
     if (mouse == Mouse.HOVER) {
@@ -54,7 +57,22 @@ final class Input {
   }
 
   static void press(TabSession session, Key key) {
-    session.send("Input.dispatchKeyEvent", key.event(true));
-    session.send("Input.dispatchKeyEvent", key.event(false));
+    session.send("Input.dispatchKeyEvent", eventOf(key, true));
+    session.send("Input.dispatchKeyEvent", eventOf(key, false));
+  }
+
+  private static Map<String, ?> eventOf(Key key, boolean down) {
+    Map<String, Object> event = new HashMap<>();
+    event.put("type", down ? "rawKeyDown" : "keyUp");
+    event.put("key", key == Key.SPACE ? " " : key.code());
+    event.put("code", key.code());
+    event.put("windowsVirtualKeyCode", key.keyCode());
+    event.put("modifiers", key == Key.SHIFT_TAB ? SHIFT : 0);
+    // Only a key that brings text sets off keypress, which is what submits a form.
+    if (down && key.activates()) {
+      event.put("type", "keyDown");
+      event.put("text", key == Key.ENTER ? "\r" : " ");
+    }
+    return event;
   }
 }

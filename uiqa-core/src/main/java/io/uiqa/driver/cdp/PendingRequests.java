@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * What a tab's page is still waiting for. Streams, and requests that never end, do not keep it
  * busy.
  */
-final class Traffic {
+final class PendingRequests {
   private static final Set<String> NEVER_AWAITED =
       Set.of(
           "EventSource", "Media", "Ping", "Prefetch", "Other", "CSPViolationReport", "Preflight");
@@ -34,8 +34,12 @@ final class Traffic {
   /** A frame may show a stream, and so load for ever. */
   private static final Duration FRAME_PATIENCE = Duration.ofSeconds(3);
 
+  /** From asking for another page to its request. The page may yet think better of it. */
+  private static final Duration LEAVING_PATIENCE = Duration.ofSeconds(1);
+
   private static final int REPEATS_OF_POLLING = 3;
 
+  private final String top;
   private final Duration patience;
   private final Map<String, Pending> pending = new HashMap<>();
   private final Map<String, String> sockets = new HashMap<>();
@@ -47,6 +51,7 @@ final class Traffic {
   private final Set<String> streams = new HashSet<>();
   private final Set<String> frames = new HashSet<>();
   private @Nullable Url page;
+  private String topRequest = "";
   private long events;
 
   /**
@@ -55,9 +60,11 @@ final class Traffic {
   private record Pending(String address, long deadline) {}
 
   /**
+   * @param top the id of the top frame
    * @param patience how long one request is waited for before it counts as a long poll
    */
-  Traffic(Duration patience) {
+  PendingRequests(String top, Duration patience) {
+    this.top = top;
     this.patience = patience;
   }
 
@@ -113,6 +120,16 @@ final class Traffic {
         String frame = details.path("frameId").asText();
         if (frames.contains(frame) && held.isEmpty()) {
           expect(frame, "a frame", FRAME_PATIENCE);
+        } else if (frame.equals(top)
+            && !open.contains(topRequest)
+            && details.path("url").asText().startsWith("http")
+            && details.path("disposition").asText().equals("currentTab")) {
+          expect(top, "", LEAVING_PATIENCE);
+        }
+      }
+      case "Page.navigatedWithinDocument" -> {
+        if (details.path("frameId").asText().equals(top)) {
+          ended(top);
         }
       }
       case "Page.frameStoppedLoading", "Page.frameDetached" ->
@@ -147,6 +164,10 @@ final class Traffic {
   private void started(String id, JsonNode details) {
     String type = details.path("type").asText();
     String url = details.path("request").path("url").asText();
+    if (type.equals("Document") && details.path("frameId").asText().equals(top)) {
+      topRequest = id;
+      ended(top);
+    }
     // A worker's script has no loader, and its end is told to the worker alone.
     if (NEVER_AWAITED.contains(type)
         || !url.startsWith("http")
@@ -220,6 +241,11 @@ final class Traffic {
         throw Threads.interrupted(e);
       }
     }
+    return events;
+  }
+
+  /** The number that {@link #awaitIdle} gives, as it is now. */
+  synchronized long activity() {
     return events;
   }
 

@@ -7,9 +7,7 @@ import io.uiqa.model.safety.Request;
 import io.uiqa.model.safety.Safety;
 import java.net.URI;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +20,7 @@ import java.util.stream.Collectors;
  * Asks the safety policy about every request of the whole browser, workers and pop-ups included,
  * before it leaves.
  */
-final class Guard {
+final class RequestGuard {
   /** A proxy whose name never resolves. It stops what interception does not see: WebSockets. */
   static final String DEAD_END = "blocked.invalid";
 
@@ -35,8 +33,9 @@ final class Guard {
 
   private final Set<String> popups = ConcurrentHashMap.newKeySet();
   private final Map<String, TabSession> owners = new ConcurrentHashMap<>();
+private volatile boolean seenServiceWorker;
 
-  Guard(DevTools devTools, Safety safety, Consumer<NotChecked> refusals) {
+  RequestGuard(DevTools devTools, Safety safety, Consumer<NotChecked> refusals) {
     this.devTools = devTools;
     this.safety = safety;
     this.refusals = refusals;
@@ -56,7 +55,9 @@ final class Guard {
         limit);
   }
 
-  Safety safety() {
+  boolean hasSeenServiceWorker() { return seenServiceWorker; }
+
+Safety safety() {
     return safety;
   }
 
@@ -68,7 +69,7 @@ final class Guard {
     String hosts =
         safety.appOrigins().stream()
             .map(URI::create)
-            .map(Guard::hostAndPort)
+            .map(RequestGuard::hostAndPort)
             .collect(Collectors.joining(";"));
     return Map.of("proxyServer", "http://" + DEAD_END, "proxyBypassList", "<-loopback>;" + hosts);
   }
@@ -96,8 +97,10 @@ final class Guard {
     } else if (event.equals("Target.targetDestroyed")) {
       TabSession gone = owners.get(details.path("targetId").asText());
       owners.values().removeIf(owner -> owner.equals(gone));
-    } else if (event.equals("Target.targetCreated")
-        && target.path("type").asText().equals("page")) {
+    } else if (event.equals("Target.targetCreated") && target.path("type").asText().equals("service_worker")) {
+seenServiceWorker = true;
+Set.copyOf(owners.values()).forEach(TabSession::bypassServiceWorkers);
+} else if (event.equals("Target.targetCreated") && target.path("type").asText().equals("page")) {
       String id = target.path("targetId").asText();
       tabs.add(id);
       if (target.has("openerId")) {
@@ -159,13 +162,7 @@ final class Guard {
         .properties()
         .forEach(header -> headers.put(header.getKey(), header.getValue().asText()));
     headers.putAll(added);
-    return Map.of(
-        "requestId",
-        id,
-        "headers",
-        headers.entrySet().stream()
-            .map(header -> Map.of("name", header.getKey(), "value", header.getValue()))
-            .toList());
+    return Map.of("requestId", id, "headers", HeaderLists.write(headers));
   }
 
   /** Leaves out the query, which may hold a token. */
@@ -177,13 +174,7 @@ final class Guard {
 
   private Request requestOf(JsonNode paused, Url url) {
     JsonNode request = paused.path("request");
-    Map<String, String> headers = new HashMap<>();
-    request
-        .path("headers")
-        .properties()
-        .forEach(
-            header ->
-                headers.put(header.getKey().toLowerCase(Locale.ROOT), header.getValue().asText()));
+    Map<String, String> headers = HeaderLists.read(request.path("headers"));
     Request.Kind kind =
         switch (paused.path("resourceType").asText()) {
           case "Document" ->

@@ -2,17 +2,20 @@ package io.uiqa.driver.cdp;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import io.uiqa.config.Url;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Follows the documents of a tab's top frame: how many there were, and what brought the last. */
-final class Documents {
+final class TopDocuments {
   private final String frame;
   private final AtomicInteger count = new AtomicInteger();
   private volatile JsonNode response = MissingNode.getInstance();
+  private volatile String address = "";
   private JsonNode shown = response;
   private String request = "";
 
-  Documents(String frame) {
+  TopDocuments(String frame) {
     this.frame = frame;
   }
 
@@ -21,7 +24,13 @@ final class Documents {
       case "Page.frameNavigated" -> {
         if (details.path("frame").path("id").asText().equals(frame)) {
           count.incrementAndGet();
+          address = details.at("/frame/url").asText() + details.at("/frame/urlFragment").asText();
           shown = response;
+        }
+      }
+      case "Page.navigatedWithinDocument" -> {
+        if (details.path("frameId").asText().equals(frame)) {
+          address = details.path("url").asText();
         }
       }
       case "Network.responseReceived" -> {
@@ -48,5 +57,11 @@ final class Documents {
 
   JsonNode response() {
     return response;
+  }
+
+  /** The address, with its fragment only where that is a route. */
+  Optional<Url> route() {
+    return Url.parse(address)
+        .map(url -> url.fragment().matches("#!?/.*") ? url : url.withoutFragment());
   }
 }

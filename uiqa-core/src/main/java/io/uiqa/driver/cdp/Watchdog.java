@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Watches over the commands that a tab is waiting for. It tells a page that hangs from a command
  * that takes long, by asking the page something trivial meanwhile.
  */
-final class Pulse {
+final class Watchdog {
   private final TabSession session;
   private final AtomicInteger departures = new AtomicInteger();
   private @Nullable Duration frozenAfter;
@@ -29,7 +29,7 @@ final class Pulse {
   private volatile boolean posted;
   private boolean posting;
 
-  Pulse(TabSession session) {
+  Watchdog(TabSession session) {
     this.session = session;
     ping.cancel(false);
   }
