@@ -1,6 +1,5 @@
 package io.uiqa.driver;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -34,7 +33,11 @@ class LoadingTest {
   private List<String> requestsOf(Runnable work) {
     int earlier = app.requests().size();
     work.run();
-    return app.requests().stream().skip(earlier).map(line -> line.substring("GET ".length())).filter(path -> !path.equals("/")).toList();
+    return app.requests().stream()
+        .skip(earlier)
+        .map(line -> line.substring("GET ".length()))
+        .filter(path -> !path.equals("/"))
+        .toList();
   }
 
   @Test
@@ -49,15 +52,23 @@ class LoadingTest {
             "/token", Map.of());
     scripts.forEach(
         (path, headers) ->
-            app.on(path, exchange -> {
+            app.on(
+                path,
+                exchange -> {
                   headers.forEach(exchange.getResponseHeaders()::set);
                   TestApp.send(exchange, 200, "text/javascript", "o.value++");
                 }));
-    String html = scripts.keySet().stream().map("<script src=%s></script>"::formatted).collect(Collectors.joining("", "<output id=o>0</output>", ""));
+    String html =
+        scripts.keySet().stream()
+            .map("<script src=%s></script>"::formatted)
+            .collect(Collectors.joining("", "<output id=o>0</output>", ""));
     Runnable load = () -> BROWSER.show(html);
     load.run();
+    // The first load has shown which file sets a cookie.
+    load.run();
 
-    assertThat(requestsOf(load)).containsExactlyInAnyOrder("/made.js", "/cookie.js", "/varies.js", "/token");
+    assertThat(requestsOf(load))
+        .containsExactlyInAnyOrder("/made.js", "/cookie.js", "/varies.js", "/token");
     assertThat(BROWSER.property("#o", "value")).isEqualTo("6");
     SiteData other = SiteData.NONE.withCookie(app.url("/").origin(), "user", new Secret("other"));
     assertThat(requestsOf(() -> tab.open(app.url("/"), Screen.DESKTOP, other))).hasSize(6);
@@ -91,7 +102,8 @@ class LoadingTest {
       int document = tab.document();
       tab.evaluate("void location.assign('/dead'), 0", Integer.class);
       for (int calls = 0, after = 0; after < 2; calls++) {
-        PageScript fresh = new PageScript("const count%d = () => allElements('html').length;".formatted(calls));
+        PageScript fresh =
+            new PageScript("const count%d = () => allElements('html').length;".formatted(calls));
         try {
           assertThat(tab.call(fresh, "count" + calls, Integer.class)).isEqualTo(1);
           after += document == tab.document() ? 0 : 1;

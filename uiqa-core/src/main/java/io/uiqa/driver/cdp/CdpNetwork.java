@@ -165,7 +165,7 @@ final class CdpNetwork implements Network {
     if (exchange == null
         || exchange.state() != Exchange.State.UNDER_WAY
         || exchange.treatment() instanceof Treatment.Pass) {
-      post("Fetch.continueRequest", files.mayKeep(request) ? watched(onward) : onward);
+      post("Fetch.continueRequest", files.mayKeep(id, request) ? watched(onward) : onward);
     } else if (exchange.treatment() instanceof Treatment.Answer answer) {
       fulfil(pause, request, answer.reply());
     } else if (exchange.treatment() instanceof Treatment.Refuse) {
@@ -207,6 +207,7 @@ final class CdpNetwork implements Network {
   }
 
   synchronized void onEvent(String event, JsonNode details) {
+    files.onEvent(event, details);
     CdpExchange exchange = byId.get(details.path("requestId").asText());
     if (exchange == null) {
       return;

@@ -33,7 +33,7 @@ final class RequestGuard {
 
   private final Set<String> popups = ConcurrentHashMap.newKeySet();
   private final Map<String, TabSession> owners = new ConcurrentHashMap<>();
-private volatile boolean seenServiceWorker;
+  private volatile boolean seenServiceWorker;
 
   RequestGuard(DevTools devTools, Safety safety, Consumer<NotChecked> refusals) {
     this.devTools = devTools;
@@ -55,9 +55,11 @@ private volatile boolean seenServiceWorker;
         limit);
   }
 
-  boolean hasSeenServiceWorker() { return seenServiceWorker; }
+  boolean hasSeenServiceWorker() {
+    return seenServiceWorker;
+  }
 
-Safety safety() {
+  Safety safety() {
     return safety;
   }
 
@@ -97,10 +99,12 @@ Safety safety() {
     } else if (event.equals("Target.targetDestroyed")) {
       TabSession gone = owners.get(details.path("targetId").asText());
       owners.values().removeIf(owner -> owner.equals(gone));
-    } else if (event.equals("Target.targetCreated") && target.path("type").asText().equals("service_worker")) {
-seenServiceWorker = true;
-Set.copyOf(owners.values()).forEach(TabSession::bypassServiceWorkers);
-} else if (event.equals("Target.targetCreated") && target.path("type").asText().equals("page")) {
+    } else if (event.equals("Target.targetCreated")
+        && target.path("type").asText().equals("service_worker")) {
+      seenServiceWorker = true;
+      Set.copyOf(owners.values()).forEach(TabSession::bypassServiceWorkers);
+    } else if (event.equals("Target.targetCreated")
+        && target.path("type").asText().equals("page")) {
       String id = target.path("targetId").asText();
       tabs.add(id);
       if (target.has("openerId")) {

@@ -1,11 +1,14 @@
 package io.uiqa.driver.cdp;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.config.Url;
 import io.uiqa.model.page.SiteData;
 import io.uiqa.model.safety.Request;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /**
@@ -22,7 +25,12 @@ final class StaticFiles {
   private static final Set<String> FRESHNESS = Set.of("cache-control", "expires", "pragma");
 
   private final TabSession session;
-  private Optional<SiteData> user = Optional.of(SiteData.NONE);
+  private final Map<String, Url> underWay = new ConcurrentHashMap<>();
+  private final Set<Url> settingCookies = ConcurrentHashMap.newKeySet();
+
+  /** Empty when what is kept may serve nobody. */
+  private volatile Optional<SiteData> user = Optional.of(SiteData.NONE);
+
   private boolean wanted = true;
   private boolean offline;
   private volatile boolean keeping = true;
@@ -38,6 +46,7 @@ final class StaticFiles {
       keep(wanted && !offline);
     }
     user = Optional.of(next);
+    underWay.clear();
   }
 
   /** From now on, it is not known whose files these are. */
@@ -65,12 +74,29 @@ final class StaticFiles {
   }
 
   /** Whether its response is worth a look. A picture with a query may be there to count visits. */
-  boolean mayKeep(Request request) {
+  boolean mayKeep(String id, Request request) {
     String path = request.url().path();
-    return keeping
-        && request.kind() == Request.Kind.ASSET
-        && (CODE.matcher(path).matches()
-            || (PICTURE.matcher(path).matches() && request.url().query().isEmpty()));
+    boolean may =
+        keeping
+            && !settingCookies.contains(request.url())
+            && request.kind() == Request.Kind.ASSET
+            && (CODE.matcher(path).matches()
+                || (PICTURE.matcher(path).matches() && request.url().query().isEmpty()));
+    if (may) {
+      underWay.put(id, request.url());
+    }
+    return may;
+  }
+
+  /** Interception does not show that a response sets a cookie, so that is learned afterwards. */
+  void onEvent(String event, JsonNode details) {
+    if (event.equals("Network.responseReceivedExtraInfo")) {
+      Url file = underWay.remove(details.path("requestId").asText());
+      if (file != null && HeaderLists.read(details.path("headers")).containsKey("set-cookie")) {
+        settingCookies.add(file);
+        user = Optional.empty();
+      }
+    }
   }
 
   /**
@@ -79,7 +105,6 @@ final class StaticFiles {
   static boolean isFile(String type, Map<String, String> headers) {
     boolean dated = headers.containsKey("last-modified") || headers.containsKey("etag");
     return TYPES.contains(type)
-        && !headers.containsKey("set-cookie")
         && SAME_FOR_ALL.matcher(headers.getOrDefault("vary", "")).matches()
         && (dated || FRESHNESS.stream().noneMatch(headers::containsKey));
   }

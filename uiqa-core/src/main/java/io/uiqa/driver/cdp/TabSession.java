@@ -68,14 +68,16 @@ final class TabSession implements AutoCloseable {
     session = window.attach();
     devTools.listen(session, this::onEvent);
     guard.watch(frame, this);
-if (guard.hasSeenServiceWorker()) { bypassServiceWorkers(); }
+    if (guard.hasSeenServiceWorker()) {
+      bypassServiceWorkers();
+    }
     post("Page.enable", Map.of());
     post("Inspector.enable", Map.of());
     // No larger response is kept, so none can fill the heap when it is read.
     post(
         "Network.enable",
         Map.of("maxResourceBufferSize", 16 << 20, "maxTotalBufferSize", 64 << 20));
-    
+
     post("Runtime.enable", Map.of());
     draw(true);
     post("Emulation.setScrollbarsHidden", Map.of("hidden", true));
@@ -93,10 +95,14 @@ if (guard.hasSeenServiceWorker()) { bypassServiceWorkers(); }
                 + " installListenerLog(clock.commands); }}"));
   }
 
-  /** A worker would answer before interception does. Bypassing it also bypasses the memory cache. */
-void bypassServiceWorkers() { post("Network.setBypassServiceWorker", Map.of("bypass", true)); }
+  /**
+   * A worker would answer before interception does. Bypassing it also bypasses the memory cache.
+   */
+  void bypassServiceWorkers() {
+    post("Network.setBypassServiceWorker", Map.of("bypass", true));
+  }
 
-private void onEvent(String event, JsonNode details) {
+  private void onEvent(String event, JsonNode details) {
     network.onEvent(event, details);
     traffic.onEvent(event, details);
     logEvents.onEvent(event, details);
