@@ -1,22 +1,16 @@
 package io.uiqa.audit.boundary;
 
-import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
-import io.uiqa.audit.Observations;
-import io.uiqa.audit.boundary.rule.BoundaryRules;
-import io.uiqa.audit.shared.cases.CaseRun;
+import io.uiqa.audit.boundary.rule.BoundaryEvidence;
+import io.uiqa.audit.shared.cases.CaseAudit;
+import io.uiqa.audit.shared.cases.CasePlan;
 import io.uiqa.audit.shared.cases.CaseSettings;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.config.Setting;
-import io.uiqa.config.Settings;
 import io.uiqa.input.schema.Family;
-import io.uiqa.model.finding.RuleDescription;
-import io.uiqa.model.map.Demand;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Finds limits that are off by one, hidden, or not enforced. */
-public final class BoundaryAudit implements Audit {
+public final class BoundaryAudit extends CaseAudit<BoundaryEvidence> {
   private static final CaseSettings OPTIONS =
       CaseSettings.of(
           "boundary",
@@ -31,38 +25,15 @@ public final class BoundaryAudit implements Audit {
               Family.RATES,
               Family.FORMS));
 
-  @Override
-  public String id() {
-    return OPTIONS.audit();
+  private static final List<CaseRule<BoundaryEvidence>> RULES =
+      CaseRule.beside(BoundaryEvidence.class);
+
+  public BoundaryAudit() {
+    super(OPTIONS, RULES);
   }
 
   @Override
-  public List<RuleDescription> rules() {
-    return BoundaryRules.ALL.stream().map(CaseRule::rule).toList();
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return OPTIONS.all();
-  }
-
-  @Override
-  public boolean alwaysBrowses() {
-    return false;
-  }
-
-  @Override
-  public Demand demand(Settings settings, Path baseDirectory) {
-    return OPTIONS.demand(settings);
-  }
-
-  @Override
-  public Observations run(AuditContext context) {
-    return new CaseRun<>(
-            context,
-            OPTIONS,
-            new BoundaryPlan(context.settings().get(OPTIONS.skipCases())),
-            BoundaryRules.ALL)
-        .run();
+  protected CasePlan<BoundaryEvidence> casesFor(AuditContext context) {
+    return new BoundaryPlan(context.settings().get(OPTIONS.skipCases()));
   }
 }

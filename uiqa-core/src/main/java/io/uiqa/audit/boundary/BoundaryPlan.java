@@ -10,11 +10,13 @@ import io.uiqa.input.schema.Family;
 import io.uiqa.input.schema.LimitValues;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Variant;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.NotChecked;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What the boundary audit sends to each operation. */
 final class BoundaryPlan implements CasePlan<BoundaryEvidence> {
@@ -22,7 +24,7 @@ final class BoundaryPlan implements CasePlan<BoundaryEvidence> {
   private static final int TURNS_PER_FIELD = 64;
 
   private final List<Family> skipped;
-  private final List<NotChecked> notChecked = new ArrayList<>();
+
   private boolean anyChecked;
   private boolean anyRate;
 
@@ -30,52 +32,69 @@ final class BoundaryPlan implements CasePlan<BoundaryEvidence> {
     this.skipped = skipped;
   }
 
-  @Override
-  public List<RequestCase> cases(CaseSender bench) {
+  private static List<RequestCase> casesOf(CaseSender sender) {
     List<RequestCase> cases = new ArrayList<>();
-    for (Slot slot : bench.slots()) {
-      List<Variant> variants = LimitValues.of(slot, bench.shop().takeTurns(TURNS_PER_FIELD));
+    for (Slot slot : sender.slots()) {
+      List<Variant> variants = LimitValues.of(slot, sender.data().takeTurns(TURNS_PER_FIELD));
       if (!slot.filled() && !variants.isEmpty()) {
-        bench.ordinary(slot).ifPresent(cases::add);
+        sender.ordinary(slot).ifPresent(cases::add);
       }
-      variants.forEach(variant -> bench.caseOf(slot, variant).ifPresent(cases::add));
+      variants.forEach(variant -> sender.caseOf(slot, variant).ifPresent(cases::add));
     }
     return cases;
   }
 
   @Override
-  public BoundaryEvidence probe(CaseSender bench, List<SentCase> sent) {
-    Resending confirmation = Resending.ofFailures(bench);
-    List<SentCase> trials = new ArrayList<>(confirmation.of(sent));
-    List<BoundaryEvidence.HiddenLimit> hidden = LimitSearch.in(bench, confirmation, trials);
-    if (!skipped.contains(Family.PAIRS)) {
-      trials.addAll(confirmation.of(bench.run(Pairs.of(trials))));
-    }
-    Consumer<String> gaps =
-        reason -> notChecked.add(new NotChecked(bench.subject().name(), reason));
+  public Series<BoundaryEvidence> begin(CaseSender sender, Consumer<String> gaps) {
     anyChecked = true;
-    anyRate |= bench.subject().endpoint().terms().rateLimit().isPresent();
-    return new BoundaryEvidence(
-        bench.subject(),
-        bench.valid(),
-        List.copyOf(trials),
-        hidden,
-        skipped.contains(Family.PAGINATION) ? Optional.empty() : PageWalker.walk(bench, gaps),
-        skipped.contains(Family.RATES) ? Optional.empty() : RateBursts.send(bench, gaps));
+    anyRate |= sender.subject().endpoint().terms().rateLimit().isPresent();
+    Resending resending = Resending.ofFailures(sender);
+    return new Series<>() {
+      @Override
+      public List<RequestCase> cases() {
+        return casesOf(sender);
+      }
+
+      @Override
+      public List<SentCase> confirm(List<SentCase> batch, Session session) {
+        return resending.of(batch);
+      }
+
+      @Override
+      public BoundaryEvidence probe(List<SentCase> trials) {
+        List<BoundaryEvidence.HiddenLimit> hidden = LimitSearch.in(sender, resending, trials);
+        List<RequestCase> pairs = skipped.contains(Family.PAIRS) ? List.of() : Pairs.of(trials);
+        return new BoundaryEvidence(
+            sender.subject(),
+            sender.valid(),
+            Stream.concat(trials.stream(), resending.of(sender.run(pairs, () -> false)).stream())
+                .toList(),
+            hidden,
+            skipped.contains(Family.PAGINATION) ? Optional.empty() : PageWalker.walk(sender, gaps),
+            skipped.contains(Family.RATES) ? Optional.empty() : RateBursts.send(sender, gaps));
+      }
+
+      @Override
+      public BoundaryEvidence evidence(List<SentCase> trials) {
+        return evidenceOf(sender, trials);
+      }
+    };
   }
 
   @Override
-  public BoundaryEvidence unreached(CaseSender bench, SentCase valid) {
+  public BoundaryEvidence unreached(CaseSender sender, SentCase valid) {
+    return evidenceOf(sender, List.of());
+  }
+
+  private static BoundaryEvidence evidenceOf(CaseSender sender, List<SentCase> trials) {
     return new BoundaryEvidence(
-        bench.subject(), valid, List.of(), List.of(), Optional.empty(), Optional.empty());
+        sender.subject(), sender.valid(), trials, List.of(), Optional.empty(), Optional.empty());
   }
 
   @Override
   public List<NotChecked> notChecked() {
-    if (anyChecked && !anyRate && !skipped.contains(Family.RATES)) {
-      notChecked.add(
-          new NotChecked("boundary/rate-limit", "No rateLimit is declared in endpoints"));
-    }
-    return notChecked;
+    return anyChecked && !anyRate && !skipped.contains(Family.RATES)
+        ? List.of(new NotChecked("boundary/rate-limit", "No rateLimit is declared in endpoints"))
+        : List.of();
   }
 }

@@ -28,15 +28,15 @@ final class LimitSearch {
   /** Beyond this a double has gaps, and a difference could overflow. */
   private static final long FARTHEST = 1L << 54;
 
-  private final CaseSender bench;
+  private final CaseSender sender;
   private final Resending confirmation;
   private final Slot slot;
   private final List<SentCase> trials;
   private final boolean lengths;
 
-  private LimitSearch(CaseSender bench, Resending confirmation, Slot slot, List<SentCase> all) {
+  private LimitSearch(CaseSender sender, Resending confirmation, Slot slot, List<SentCase> all) {
     this.confirmation = confirmation;
-    this.bench = bench;
+    this.sender = sender;
     this.slot = slot;
     this.lengths = slot.shape().is("string");
     this.trials =
@@ -45,13 +45,13 @@ final class LimitSearch {
             .toList();
   }
 
-  static List<HiddenLimit> in(CaseSender bench, Resending confirmation, List<SentCase> trials) {
+  static List<HiddenLimit> in(CaseSender sender, Resending confirmation, List<SentCase> trials) {
     List<HiddenLimit> found = new ArrayList<>();
     trials.stream()
-        .filter(trial -> trial.is(Reception.BROKE) && trial.sent().status() > 0)
-        .flatMap(trial -> trial.tried().slot().stream())
+        .filter(trial -> trial.is(Reception.BROKE) && trial.status() > 0)
+        .flatMap(trial -> trial.slot().stream())
         .distinct()
-        .map(slot -> new LimitSearch(bench, confirmation, slot, trials))
+        .map(slot -> new LimitSearch(sender, confirmation, slot, trials))
         .forEach(
             search ->
                 List.of(1, -1)
@@ -60,7 +60,7 @@ final class LimitSearch {
   }
 
   private boolean isMeasurable(SentCase trial) {
-    JsonNode value = trial.tried().variant().value();
+    JsonNode value = trial.value();
     return trial.expectation() != Validity.INVALID
         && (lengths
             ? trial.kind() == Kind.LENGTH
@@ -74,7 +74,7 @@ final class LimitSearch {
   }
 
   private long measure(SentCase trial) {
-    return measure(trial.tried().variant().value());
+    return measure(trial.value());
   }
 
   /** A limit has nothing that passes beyond it. */
@@ -122,16 +122,16 @@ final class LimitSearch {
 
   /** A text that still breaks without its first character was not too long, but malformed. */
   private boolean breaksSyntax(SentCase broken) {
-    String text = broken.tried().variant().value().asText();
+    String text = broken.value().asText();
     Variant shorter =
         new Variant(
             Kind.LENGTH,
             Json.text(StringUtils.substring(text, 1)),
             Validity.OPEN,
             words(text.length() - 1));
-    return bench
+    return sender
         .caseOf(slot, shorter)
-        .map(bench::run)
+        .map(sender::run)
         .filter(one -> one.is(Reception.BROKE))
         .isPresent();
   }
@@ -144,17 +144,17 @@ final class LimitSearch {
     Optional<JsonNode> value =
         lengths
             ? new Lengths(
-                    slot.shape(), Fresh.draw(slot.sample(), bench.shop().takeTurns(1)).asText())
+                    slot.shape(), Fresh.draw(slot.sample(), sender.data().takeTurns(1)).asText())
                 .sound((int) measure)
                 .map(Json::text)
             : Optional.of(Json.number(BigDecimal.valueOf(measure)));
     return value
         .flatMap(
             known ->
-                bench.caseOf(
+                sender.caseOf(
                     slot,
                     new Variant(
                         lengths ? Kind.LENGTH : Kind.NUMBER, known, Validity.OPEN, words(measure))))
-        .map(bench::run);
+        .map(sender::run);
   }
 }

@@ -33,12 +33,12 @@ final class PageWalker {
   private static final int LARGE = 50;
   private static final int MOST_PAGES = 30;
 
-  private final CaseSender bench;
+  private final CaseSender sender;
   private final Slot position;
   private final Optional<Slot> size;
 
-  private PageWalker(CaseSender bench, Slot position, Optional<Slot> size) {
-    this.bench = bench;
+  private PageWalker(CaseSender sender, Slot position, Optional<Slot> size) {
+    this.sender = sender;
     this.position = position;
     this.size = size;
   }
@@ -46,31 +46,31 @@ final class PageWalker {
   /**
    * @param gaps is told why a list that has pages could not be walked
    */
-  static Optional<BoundaryEvidence.Walk> walk(CaseSender bench, Consumer<String> gaps) {
-    Optional<Slot> size = slot(bench, Paging::isSize);
-    return slot(bench, Paging::isNumber)
-        .or(() -> slot(bench, Paging::isOffset).filter(any -> size.isPresent()))
+  static Optional<BoundaryEvidence.Walk> walk(CaseSender sender, Consumer<String> gaps) {
+    Optional<Slot> size = slot(sender, Paging::isSize);
+    return slot(sender, Paging::isNumber)
+        .or(() -> slot(sender, Paging::isOffset).filter(any -> size.isPresent()))
         .filter(
             any ->
-                bench.subject().endpoint().reads()
-                    && JsonRecords.list(Json.read(bench.valid().sent().answer().body())).isArray())
-        .flatMap(position -> new PageWalker(bench, position, size).withRecords(gaps));
+                sender.subject().endpoint().reads()
+                    && JsonRecords.list(Json.read(sender.valid().answer().body())).isArray())
+        .flatMap(position -> new PageWalker(sender, position, size).withRecords(gaps));
   }
 
-  private static Optional<Slot> slot(CaseSender bench, Predicate<String> name) {
-    return bench.slots().stream()
+  private static Optional<Slot> slot(CaseSender sender, Predicate<String> name) {
+    return sender.slots().stream()
         .filter(slot -> slot.textual() && slot.shape().isNumeric() && name.test(slot.key()))
         .findFirst();
   }
 
   private Optional<BoundaryEvidence.Walk> withRecords(Consumer<String> gaps) {
-    AppRecords records = bench.shop().records();
+    AppRecords records = sender.data().records();
     List<AppRecord> added = new ArrayList<>();
     try {
       for (int have = page(OptionalInt.empty(), sizeNear(LARGE)).items().size();
           have < LEAST_ITEMS;
           have++) {
-        records.create(bench.subject().endpoint().route()).ifPresent(added::add);
+        records.create(sender.subject().endpoint().route()).ifPresent(added::add);
       }
       return pages(gaps);
     } finally {
@@ -139,7 +139,7 @@ final class PageWalker {
   /** Without any filter that the valid request has. */
   private BoundaryEvidence.Page page(OptionalInt at, int count) {
     List<Slot.Edit> edits = new ArrayList<>();
-    bench.slots().stream()
+    sender.slots().stream()
         .filter(slot -> slot.filled() && !slot.required())
         .forEach(slot -> edits.add(new Slot.Edit(slot.pointer(), Json.ABSENT)));
     Stream.concat(Stream.of(position), size.stream()).forEach(slot -> edits.addAll(slot.grafts()));
@@ -151,10 +151,9 @@ final class PageWalker {
     size.ifPresent(slot -> edits.add(new Slot.Edit(slot.pointer(), Json.NODES.numberNode(count))));
     String words = at.isPresent() ? position.key() + "=" + at.getAsInt() : "the whole list";
     SentCase trial =
-        bench.run(
+        sender.run(
             RequestCase.whole(Kind.ORDINARY, Validity.OPEN, words, call -> call).after(edits));
-    JsonNode answer =
-        trial.is(Reception.ACCEPTED) ? Json.read(trial.sent().answer().body()) : Json.ABSENT;
+    JsonNode answer = trial.is(Reception.ACCEPTED) ? Json.read(trial.answer().body()) : Json.ABSENT;
     return new BoundaryEvidence.Page(
         trial,
         JsonRecords.list(answer)

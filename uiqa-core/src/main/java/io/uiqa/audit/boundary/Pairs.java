@@ -20,11 +20,9 @@ final class Pairs {
     Map<String, List<RequestCase>> limits = new LinkedHashMap<>();
     for (SentCase trial : trials) {
       boolean atLimit =
-          trial.tried().variant().beyond() == 0
-              && trial.tried().variant().limit().matches("m(in|ax)imum.*");
+          trial.variant().beyond() == 0 && trial.variant().limit().matches("m(in|ax)imum.*");
       boolean scalar =
-          trial.tried().variant().value().isValueNode()
-              && trial.tried().slot().filter(slot -> slot.grafts().isEmpty()).isPresent();
+          trial.value().isValueNode() && trial.hasSlot(slot -> slot.grafts().isEmpty());
       if (atLimit && scalar && trial.is(Validity.VALID, Reception.ACCEPTED)) {
         limits.computeIfAbsent(trial.field(), none -> new ArrayList<>()).add(trial.tried());
       }

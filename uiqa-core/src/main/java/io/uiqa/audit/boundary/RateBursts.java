@@ -10,6 +10,7 @@ import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.config.DeclaredEndpoint.RateLimit;
 import io.uiqa.config.Threads;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Validity;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,22 +22,26 @@ final class RateBursts {
   private static final Duration LONGEST_WINDOW = Duration.ofMinutes(2);
   private static final int THROTTLED = 429;
 
-  private final CaseSender bench;
-  private final CaseSequence lane;
+  /** An ordinary case would have its record read back, which the limiter might count. */
+  private static final RequestCase COUNTED =
+      RequestCase.whole(Kind.PAIR, Validity.VALID, RequestCase.VALID.describe(), call -> call);
+
+  private final CaseSender sender;
+  private final CaseSequence sequence;
   private final RateLimit limit;
   private final List<AppRecord> added = new ArrayList<>();
 
-  private RateBursts(CaseSender bench, CaseSequence lane, RateLimit limit) {
-    this.bench = bench;
-    this.lane = lane;
+  private RateBursts(CaseSender sender, CaseSequence sequence, RateLimit limit) {
+    this.sender = sender;
+    this.sequence = sequence;
     this.limit = limit;
   }
 
   /**
    * @param gaps is told why a declared limit could not be measured
    */
-  static Optional<Burst> send(CaseSender bench, Consumer<String> gaps) {
-    Optional<RateLimit> limit = bench.subject().endpoint().terms().rateLimit();
+  static Optional<Burst> send(CaseSender sender, Consumer<String> gaps) {
+    Optional<RateLimit> limit = sender.subject().endpoint().terms().rateLimit();
     if (limit.isEmpty()) {
       return Optional.empty();
     }
@@ -44,11 +49,11 @@ final class RateBursts {
       gaps.accept("Its rate limit has a window of over 2 minutes, which is too long to wait for");
       return Optional.empty();
     }
-    try (CaseSequence lane = bench.lane()) {
-      lane.target();
-      RateBursts bursts = new RateBursts(bench, lane, limit.get());
+    try (CaseSequence sequence = sender.sequence()) {
+      sequence.target();
+      RateBursts bursts = new RateBursts(sender, sequence, limit.get());
       Optional<Burst> burst = bursts.measure();
-      bursts.added.forEach(bench.shop().records()::delete);
+      bursts.added.forEach(sender.data().records()::delete);
       if (burst.isEmpty()) {
         gaps.accept(
             "Its rate limit could not be measured, since its window moved on during each try");
@@ -79,7 +84,7 @@ final class RateBursts {
     long start = System.nanoTime();
     int served = 0;
     SentCase last = sendOne();
-    while (last.sent().status() != THROTTLED && ++served < 2 * limit.requests() + 2) {
+    while (last.status() != THROTTLED && ++served < 2 * limit.requests() + 2) {
       last = sendOne();
     }
     // A bucket that refills as it goes rightly serves more during a slow burst.
@@ -87,15 +92,14 @@ final class RateBursts {
         (System.nanoTime() - start) / (double) limit.window().toNanos() * limit.requests();
     return served > limit.requests() && served - limit.requests() <= refilled
         ? Optional.empty()
-        : Optional.of(new Burst(last, limit, served, last.sent().status() == THROTTLED));
+        : Optional.of(new Burst(last, limit, served, last.status() == THROTTLED));
   }
 
   private SentCase sendOne() {
-    JsonNode input = lane.inputOf(bench.template(), RequestCase.VALID, bench.shop().takeTurns(1));
-    SentCase trial = SentCase.of(RequestCase.VALID, input, lane.send(input, RequestCase.VALID));
-    if (bench.adds()) {
-      lane.addedBy(input, trial.sent(), Kind.PAIR).ifPresent(added::add);
-    }
+    JsonNode input =
+        sequence.inputOf(sender.template(), RequestCase.VALID, sender.data().takeTurns(1));
+    SentCase trial = sequence.send(input, COUNTED);
+    trial.added().ifPresent(added::add);
     return trial;
   }
 

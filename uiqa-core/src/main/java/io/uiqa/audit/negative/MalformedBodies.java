@@ -80,7 +80,7 @@ final class MalformedBodies {
   }
 
   /** The padding is nothing that an app would store. */
-  static List<RequestCase> oversized(CaseSender bench, RequestPart body, Settings settings) {
+  static List<RequestCase> oversized(CaseSender sender, RequestPart body, Settings settings) {
     int size = settings.get(NegativeSettings.BODY_SIZE);
     String words =
         "a body of " + (size % 1_000_000 == 0 ? size / 1_000_000 + " MB" : size + " bytes");
@@ -97,7 +97,7 @@ final class MalformedBodies {
     }
     int count = settings.get(NegativeSettings.ITEMS);
     // So many objects could become as many records.
-    bench.slots().stream()
+    sender.slots().stream()
         .filter(
             slot ->
                 body.isJson()
@@ -106,7 +106,7 @@ final class MalformedBodies {
                     && !slot.shape().has("maxItems"))
         .filter(slot -> LimitValues.list(slot, 1, 0).path(0).isValueNode())
         .limit(1)
-        .forEach(slot -> bench.caseOf(slot, manyItems(slot, count)).ifPresent(cases::add));
+        .forEach(slot -> sender.caseOf(slot, manyItems(slot, count)).ifPresent(cases::add));
     return cases;
   }
 

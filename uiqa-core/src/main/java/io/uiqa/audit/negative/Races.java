@@ -26,36 +26,32 @@ final class Races {
 
   private Races() {}
 
-  static List<Slot> uniqueIn(CaseSender bench) {
-    return bench.slots().stream()
-        .filter(slot -> bench.adds() && slot.shape().flag(Schema.UNIQUE))
+  static List<Slot> uniqueIn(CaseSender sender) {
+    return sender.slots().stream()
+        .filter(slot -> sender.adds() && slot.shape().flag(Schema.UNIQUE))
         .toList();
   }
 
   /** Records that differ in all but one unique field. */
-  static Race duplicates(CaseSender bench, Slot unique) {
+  static Race duplicates(CaseSender sender, Slot unique) {
     for (int round = 1; ; round++) {
-      JsonNode value = Fresh.draw(unique.sample(), bench.shop().takeTurns(1));
+      JsonNode value = Fresh.draw(unique.sample(), sender.data().takeTurns(1));
       RequestCase same =
           RequestCase.of(
               unique, new Variant(Kind.ORDINARY, value, Validity.OPEN, "the same value"));
-      try (CaseSequence lane = bench.lane()) {
-        List<SentCase> trials = atOnce(bench, lane, same, RUNNERS);
+      try (CaseSequence sequence = sender.sequence()) {
+        List<SentCase> trials = atOnce(sender, sequence, same, RUNNERS);
         List<SentCase> accepted =
             trials.stream().filter(trial -> trial.is(Reception.ACCEPTED)).toList();
-        List<AppRecord> added =
-            accepted.stream()
-                .flatMap(trial -> lane.addedBy(trial.input(), trial.sent(), Kind.ORDINARY).stream())
-                .distinct()
-                .toList();
-        added.forEach(bench.shop().records()::delete);
+        List<AppRecord> added = accepted.stream().flatMap(trial -> trial.added().stream()).toList();
+        added.forEach(sender.data().records()::delete);
         // Without an id in the answers, only 201 says that each was a new record.
         long created =
             added.isEmpty()
                 ? accepted.stream()
-                    .filter(trial -> trial.sent().status() == 201 || bench.subject().isForm())
+                    .filter(trial -> trial.status() == 201 || sender.subject().isForm())
                     .count()
-                : added.size();
+                : added.stream().map(AppRecord::ids).distinct().count();
         if (created > 1 || round == ROUNDS) {
           return new Race(
               accepted.isEmpty() ? trials.get(0) : accepted.get(0), RUNNERS, (int) created);
@@ -65,15 +61,15 @@ final class Races {
   }
 
   /** Two different updates of one version. Empty where an update does not move the version. */
-  static Optional<Race> updates(CaseSender bench) {
+  static Optional<Race> updates(CaseSender sender) {
     RequestCase update =
         RequestCase.whole(Kind.ORDINARY, Validity.OPEN, "two updates of one version", call -> call);
-    try (CaseSequence lane = bench.lane()) {
+    try (CaseSequence sequence = sender.sequence()) {
       for (int round = 1; ; round++) {
-        String before = lane.version();
-        List<SentCase> trials = atOnce(bench, lane, update, 2);
+        String before = sequence.version();
+        List<SentCase> trials = atOnce(sender, sequence, update, 2);
         if (before.isEmpty()
-            || before.equals(lane.version())
+            || before.equals(sequence.version())
             || trials.get(0).input().equals(trials.get(1).input())) {
           return Optional.empty();
         }
@@ -86,22 +82,21 @@ final class Races {
   }
 
   private static List<SentCase> atOnce(
-      CaseSender bench, CaseSequence lane, RequestCase tried, int count) {
+      CaseSender sender, CaseSequence sequence, RequestCase tried, int count) {
     List<JsonNode> inputs =
         IntStream.range(0, count)
-            .mapToObj(index -> lane.inputOf(bench.template(), tried, bench.shop().takeTurns(1)))
+            .mapToObj(
+                index -> sequence.inputOf(sender.template(), tried, sender.data().takeTurns(1)))
             .toList();
-    SentCase[] trials = new SentCase[count];
     Phaser start = new Phaser(count);
-    bench
-        .shop()
+    return sender
+        .data()
+        .pacing()
         .atOnce(
             count,
             index -> {
               start.arriveAndAwaitAdvance();
-              trials[index] =
-                  SentCase.of(tried, inputs.get(index), lane.send(inputs.get(index), tried));
+              return sequence.send(inputs.get(index), tried);
             });
-    return List.of(trials);
   }
 }

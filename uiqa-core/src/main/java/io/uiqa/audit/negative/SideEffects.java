@@ -11,7 +11,6 @@ import io.uiqa.audit.shared.cases.send.CaseSequence;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.audit.shared.cases.send.Submission;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
@@ -28,28 +27,29 @@ final class SideEffects {
   private SideEffects() {}
 
   /** The refused requests whose own tags are in the list of records. */
-  static List<SentCase> listed(CaseSender bench, List<SentCase> trials) {
-    Endpoint endpoint = bench.subject().endpoint();
-    if (!bench.adds()) {
+  static List<SentCase> listed(CaseSender sender, List<SentCase> trials) {
+    Endpoint endpoint = sender.subject().endpoint();
+    if (!sender.adds()) {
       return List.of();
     }
     List<JsonNode> parents =
         endpoint.variables().stream()
-            .map(bench.valid().input().path(RequestPart.PATH)::path)
+            .map(sender.valid().input().path(RequestPart.PATH)::path)
             .toList();
     Set<String> tags =
-        Set.copyOf(Fresh.tagsIn(bench.shop().records().list(endpoint.route(), parents).toString()));
+        Set.copyOf(
+            Fresh.tagsIn(sender.data().records().list(endpoint.route(), parents).toString()));
     return trials.stream()
         .filter(
             trial ->
                 !tags.isEmpty()
                     && trial.is(Reception.REFUSED)
-                    && trial.sent().status() > 0
+                    && trial.status() > 0
                     && trial.kind() != Kind.OVERSIZED)
         .filter(
             trial -> {
               // The values of one field's cases share a tag, and some of them were accepted.
-              List<String> shared = Fresh.tagsIn(trial.tried().variant().value().toString());
+              List<String> shared = Fresh.tagsIn(trial.value().toString());
               return Fresh.tagsIn(trial.input().toString()).stream()
                   .anyMatch(tag -> tags.contains(tag) && !shared.contains(tag));
             })
@@ -57,8 +57,8 @@ final class SideEffects {
   }
 
   /** Sends a read-only id that names another record of uiqa's, and reads that before and after. */
-  static Optional<SentCase> overwrite(CaseSender bench) {
-    Endpoint endpoint = bench.subject().endpoint();
+  static Optional<SentCase> overwrite(CaseSender sender) {
+    Endpoint endpoint = sender.subject().endpoint();
     Optional<String> id =
         endpoint.body().filter(RequestPart::isJson).stream()
             .flatMap(body -> body.schema().shape().properties().entrySet().stream())
@@ -68,10 +68,10 @@ final class SideEffects {
                         && property.getValue().shape().flag("readOnly"))
             .map(Map.Entry::getKey)
             .findFirst();
-    AppRecords records = bench.shop().records();
+    AppRecords records = sender.data().records();
     Optional<AppRecord> other =
-        id.filter(any -> bench.adds() || endpoint.updates())
-            .flatMap(any -> records.create(bench.subject().resource()))
+        id.filter(any -> sender.adds() || endpoint.updates())
+            .flatMap(any -> records.create(sender.subject().resource()))
             .filter(AppRecord::own);
     if (other.isEmpty()) {
       return Optional.empty();
@@ -87,19 +87,17 @@ final class SideEffects {
                     new Slot.Edit(
                         JsonPointer.compile("/body").appendProperty(id.orElseThrow()),
                         other.get().id())));
-    try (CaseSequence lane = bench.lane()) {
+    try (CaseSequence sequence = sender.sequence()) {
       JsonNode before = records.read(other.get());
-      JsonNode input = lane.inputOf(bench.template(), naming, bench.shop().takeTurns(1));
-      Submission sent = lane.send(input, naming);
+      JsonNode input = sequence.inputOf(sender.template(), naming, sender.data().takeTurns(1));
+      SentCase trial = sequence.send(input, naming);
       JsonNode after = before.isObject() ? records.read(other.get()) : Json.ABSENT;
-      if (bench.adds()) {
-        lane.addedBy(input, sent, Kind.ORDINARY)
-            .filter(added -> !added.ids().equals(other.get().ids()))
-            .ifPresent(records::delete);
-      }
+      trial
+          .added()
+          .filter(added -> !added.ids().equals(other.get().ids()))
+          .ifPresent(records::delete);
       records.delete(other.get());
-      return Optional.of(
-          new SentCase(naming, Validity.OPEN, input, sent, before, after, Optional.empty()));
+      return Optional.of(trial.readBack(before, after).needing(other.get()));
     }
   }
 }

@@ -2,7 +2,7 @@ package io.uiqa.audit.negative;
 
 import io.uiqa.audit.negative.rule.MissingAuth;
 import io.uiqa.audit.shared.cases.api.Endpoint;
-import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.Channel;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.config.User;
 import io.uiqa.input.schema.Kind;
@@ -27,10 +27,10 @@ final class WrongCredentials {
 
   private WrongCredentials() {}
 
-  static List<RequestCase> of(CaseSubject subject, List<User> users) {
-    Endpoint endpoint = subject.endpoint();
+  static List<RequestCase> of(Channel channel, List<User> users) {
+    Endpoint endpoint = channel.subject().endpoint();
     Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    all.putAll(subject.channel().credentials());
+    all.putAll(channel.credentials());
     // Other headers may choose a tenant or a language, and stay.
     Map<String, String> rest = new TreeMap<>(all);
     rest.keySet()

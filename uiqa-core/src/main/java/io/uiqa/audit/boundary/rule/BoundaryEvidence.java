@@ -57,8 +57,8 @@ public record BoundaryEvidence(
     return inFieldOf(trial)
         .filter(
             other ->
-                other.tried().variant().limit().equals(trial.tried().variant().limit())
-                    && other.tried().variant().beyond() == beyond)
+                other.variant().limit().equals(trial.variant().limit())
+                    && other.variant().beyond() == beyond)
         .findFirst();
   }
 }

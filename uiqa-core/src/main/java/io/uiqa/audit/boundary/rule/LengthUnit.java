@@ -7,17 +7,15 @@ import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Validity;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** A length is counted in another unit than the declared one. */
-final class LengthUnit implements CaseRule<BoundaryEvidence> {
+final class LengthUnit extends CaseRule<BoundaryEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  LengthUnit() {
+    super(
         "boundary/length-unit",
         Severity.MINOR,
         "A length limit counts bytes or UTF-16 units, so that fewer CJK characters or emoji fit"
@@ -26,9 +24,9 @@ final class LengthUnit implements CaseRule<BoundaryEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
+  public Stream<CaseFlaw> judge(BoundaryEvidence evidence) {
     Set<String> seen = new HashSet<>();
-    return survey.trials().stream()
+    return evidence.trials().stream()
         .filter(
             trial ->
                 trial.kind() == Kind.WIDE_LENGTH
@@ -36,31 +34,28 @@ final class LengthUnit implements CaseRule<BoundaryEvidence> {
                     && !trial.sent().isConflict())
         .filter(
             trial ->
-                trial.tried().variant().beyond() == 0
-                    && survey
+                trial.variant().beyond() == 0
+                    && evidence
                         .beside(trial, -1)
                         .filter(fewer -> fewer.is(Reception.ACCEPTED))
                         .isPresent())
         .filter(
             trial ->
-                survey.inFieldOf(trial).anyMatch(LengthUnit::fillsInLetters)
+                evidence.inFieldOf(trial).anyMatch(LengthUnit::fillsInLetters)
                     && seen.add(trial.field()))
         .map(
             trial -> {
               boolean pairs =
                   trial
-                      .tried()
-                      .variant()
                       .value()
                       .asText()
                       .chars()
                       .anyMatch(unit -> Character.isSurrogate((char) unit));
-              String unit = pairs && !survey.subject().isForm() ? "UTF-16 units" : "bytes";
-              return new CaseFlaw(
-                  Severity.MINOR,
+              String unit = pairs && !evidence.subject().isForm() ? "UTF-16 units" : "bytes";
+              return found(
                   unit,
                   "Lengths count %s: %s refuses %s, and accepts as many letters."
-                      .formatted(unit, survey.subject().name(), trial.tried().describe()),
+                      .formatted(unit, evidence.subject().name(), trial.describe()),
                   trial);
             });
   }
@@ -68,7 +63,7 @@ final class LengthUnit implements CaseRule<BoundaryEvidence> {
   private static boolean fillsInLetters(SentCase trial) {
     return trial.kind() == Kind.LENGTH
         && trial.is(Reception.ACCEPTED)
-        && trial.tried().variant().beyond() == 0
-        && trial.tried().variant().limit().startsWith("maximum");
+        && trial.variant().beyond() == 0
+        && trial.variant().limit().startsWith("maximum");
   }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The pages of a list do not add up to the list. */
-final class Pagination implements CaseRule<BoundaryEvidence> {
+final class Pagination extends CaseRule<BoundaryEvidence> {
   private static final String TOTAL = "total|total(elements|count|items|results|records)";
   private static final String PAGES = "totalpages|pagecount|pages";
   private static final String LAST = "last|islast|islastpage";
@@ -23,9 +22,8 @@ final class Pagination implements CaseRule<BoundaryEvidence> {
 
   private record Fault(BoundaryEvidence.Page page, String words) {}
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  Pagination() {
+    super(
         "boundary/pagination",
         Severity.MAJOR,
         "Items are lost or repeated across pages, a page is wrongly called the last, or the totals"
@@ -35,17 +33,16 @@ final class Pagination implements CaseRule<BoundaryEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
-    return survey
+  public Stream<CaseFlaw> judge(BoundaryEvidence evidence) {
+    return evidence
         .walk()
         .flatMap(walk -> repeated(walk).or(() -> lost(walk)).or(() -> miscounted(walk)))
         .stream()
         .map(
             fault ->
-                new CaseFlaw(
-                    Severity.MAJOR,
-                    survey.subject().name(),
-                    "In the pages of %s, %s.".formatted(survey.subject().name(), fault.words),
+                found(
+                    evidence.subject().name(),
+                    "In the pages of %s, %s.".formatted(evidence.subject().name(), fault.words),
                     fault.page.trial()));
   }
 
@@ -56,8 +53,7 @@ final class Pagination implements CaseRule<BoundaryEvidence> {
         .findFirst()
         .map(
             page ->
-                new Fault(
-                    page, page.trial().tried().describe() + " repeats an item of an earlier page"));
+                new Fault(page, page.trial().describe() + " repeats an item of an earlier page"));
   }
 
   private static Optional<Fault> lost(BoundaryEvidence.Walk walk) {
@@ -82,8 +78,7 @@ final class Pagination implements CaseRule<BoundaryEvidence> {
     if (early.isPresent() || !walk.ended()) {
       return early.map(
           page ->
-              new Fault(
-                  page, page.trial().tried().describe() + " is called the last, and more follow"));
+              new Fault(page, page.trial().describe() + " is called the last, and more follow"));
     }
     BoundaryEvidence.Page first = pages.get(0);
     int count = pages.stream().mapToInt(page -> page.items().size()).sum();

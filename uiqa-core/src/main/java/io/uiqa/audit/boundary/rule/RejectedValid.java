@@ -10,7 +10,6 @@ import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -18,11 +17,10 @@ import java.util.stream.Stream;
  * A limit is tighter than declared. A rule of the business, which no schema can state, refuses in
  * words of its own and not just at the limit.
  */
-final class RejectedValid implements CaseRule<BoundaryEvidence> {
+final class RejectedValid extends CaseRule<BoundaryEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  RejectedValid() {
+    super(
         "boundary/rejected-valid",
         Severity.MAJOR,
         "A value at a declared limit is refused: its neighbour inside passes, or it gets the same"
@@ -31,64 +29,60 @@ final class RejectedValid implements CaseRule<BoundaryEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
-    return survey.trials().stream()
+  public Stream<CaseFlaw> judge(BoundaryEvidence evidence) {
+    return evidence.trials().stream()
         .filter(
             trial ->
                 trial.is(Validity.VALID, Reception.REFUSED)
                     && trial.kind() != Kind.WIDE_LENGTH
                     && !trial.sent().isConflict())
+        .filter(trial -> trial.isAtLimit())
+        .filter(trial -> !Set.of(401, 402, 403, 404).contains(trial.status()))
         .filter(
             trial ->
-                trial.tried().variant().beyond() == 0 && !trial.tried().variant().limit().isEmpty())
-        .filter(trial -> !Set.of(401, 402, 403, 404).contains(trial.sent().status()))
-        .filter(
-            trial ->
-                survey.beside(trial, -1).filter(inner -> inner.is(Reception.ACCEPTED)).isPresent()
-                    ? !blamesAnother(survey, trial)
-                    : isTakenForOutside(survey, trial))
+                evidence.beside(trial, -1).filter(inner -> inner.is(Reception.ACCEPTED)).isPresent()
+                    ? !blamesAnother(evidence, trial)
+                    : isTakenForOutside(evidence, trial))
         .map(
             trial ->
-                new CaseFlaw(
-                    Severity.MAJOR,
-                    survey.fieldOf(trial),
-                    "%s refuses %s.".formatted(survey.subject().name(), trial.tried().describe()),
+                found(
+                    evidence.fieldOf(trial),
+                    "%s refuses %s.".formatted(evidence.subject().name(), trial.describe()),
                     trial));
   }
 
-  private static boolean isTakenForOutside(BoundaryEvidence survey, SentCase trial) {
-    Slot slot = trial.tried().slot().orElseThrow();
+  private static boolean isTakenForOutside(BoundaryEvidence evidence, SentCase trial) {
+    Slot slot = trial.slot().orElseThrow();
     boolean usable =
-        slot.filled() || survey.inFieldOf(trial).anyMatch(other -> other.is(Reception.ACCEPTED));
+        slot.filled() || evidence.inFieldOf(trial).anyMatch(other -> other.is(Reception.ACCEPTED));
     // A short password may lack a digit, and a start may lie after its end.
     boolean entangled =
         Names.isOneOfAPair(slot.key())
-            || (trial.kind() == Kind.LENGTH
-                && trial.tried().variant().limit().startsWith("minimum"));
+            || (trial.kind() == Kind.LENGTH && trial.variant().limit().startsWith("minimum"));
     return usable
         && !entangled
-        && !blamesAnother(survey, trial)
-        && survey
+        && !blamesAnother(evidence, trial)
+        && evidence
             .beside(trial, 1)
             .filter(
                 outer ->
-                    outer.sent().status() == trial.sent().status()
+                    outer.status() == trial.status()
                         && AnswerText.gist(outer.sent(), 30)
                             .equals(AnswerText.gist(trial.sent(), 30)))
             .filter(
                 outer ->
                     trial.kind() == Kind.FILE
                         || AnswerText.names(trial.sent().said(), slot.key())
-                        || survey.subject().isForm()
+                        || evidence.subject().isForm()
                         || trial.kind() == Kind.LENGTH)
             .isPresent();
   }
 
   /** The refusal names another field, which that of a value outside the limit does not. */
-  private static boolean blamesAnother(BoundaryEvidence survey, SentCase trial) {
-    String outside = survey.beside(trial, 1).map(outer -> outer.sent().said()).orElse("");
-    return survey.trials().stream()
-        .flatMap(other -> other.tried().slot().stream())
+  private static boolean blamesAnother(BoundaryEvidence evidence, SentCase trial) {
+    String outside = evidence.beside(trial, 1).map(outer -> outer.sent().said()).orElse("");
+    return evidence.trials().stream()
+        .flatMap(other -> other.slot().stream())
         .filter(slot -> !slot.name().equals(trial.field()))
         .map(Slot::key)
         .distinct()

@@ -7,32 +7,29 @@ import io.uiqa.audit.shared.cases.judge.Paging;
 import io.uiqa.audit.shared.cases.judge.ServerErrors;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Kind;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A limit value breaks the server. Where the limit was found, the finding names it. */
-final class ServerErrorAtLimit implements CaseRule<BoundaryEvidence> {
-  private final ServerErrors general =
-      new ServerErrors(
-          "boundary",
-          "A limit value gives a 5xx, a dropped connection or a time-out. Where the limit is not"
-              + " the declared one, uiqa searches for it and names it.");
-
-  @Override
-  public RuleDescription rule() {
-    return general.rule();
+final class ServerErrorAtLimit extends CaseRule<BoundaryEvidence> {
+  ServerErrorAtLimit() {
+    super(
+        "boundary/server-error",
+        Severity.MAJOR,
+        "A limit value gives a 5xx, a dropped connection or a time-out. Where the limit is not the"
+            + " declared one, uiqa searches for it and names it.",
+        ServerErrors.FIX);
   }
 
   @Override
-  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
+  public Stream<CaseFlaw> judge(BoundaryEvidence evidence) {
 
     return Stream.concat(
-        survey.hidden().stream().map(limit -> flaw(survey, limit)),
-        general.judge(survey).filter(flaw -> !isExplained(survey, flaw.trial())));
+        evidence.hidden().stream().map(limit -> flaw(evidence, limit)),
+        ServerErrors.in(evidence).filter(flaw -> !isExplained(evidence, flaw.trial())));
   }
 
-  private static boolean isExplained(BoundaryEvidence survey, SentCase trial) {
-    return survey.hidden().stream()
+  private static boolean isExplained(BoundaryEvidence evidence, SentCase trial) {
+    return evidence.hidden().stream()
         .map(BoundaryEvidence.HiddenLimit::first)
         .anyMatch(
             first ->
@@ -40,37 +37,36 @@ final class ServerErrorAtLimit implements CaseRule<BoundaryEvidence> {
                     && (first.kind() == Kind.LENGTH || ServerErrors.areAlike(first, trial)));
   }
 
-  private static CaseFlaw flaw(BoundaryEvidence survey, BoundaryEvidence.HiddenLimit limit) {
+  private static CaseFlaw flaw(BoundaryEvidence evidence, BoundaryEvidence.HiddenLimit limit) {
     SentCase first = limit.first();
     String keyword =
         (limit.upper() ? "max" : "min") + (first.kind() == Kind.LENGTH ? "Length" : "imum");
     String declared =
         first
-            .tried()
             .slot()
             .flatMap(slot -> slot.shape().number(keyword))
             .filter(number -> number.abs().longValue() < Integer.MAX_VALUE)
             .map(
                 number ->
-                    (survey.subject().isForm() ? "The form allows " : "The declared limit is ")
+                    (evidence.subject().isForm() ? "The form allows " : "The declared limit is ")
                         + number.toPlainString())
             .orElse("No limit is declared");
     return new CaseFlaw(
             Severity.MAJOR,
-            survey.fieldOf(first) + " limit",
+            evidence.fieldOf(first) + " limit",
             "%s has a hidden %s of %s for %s: %s gives %s. %s."
                 .formatted(
-                    survey.subject().name(),
+                    evidence.subject().name(),
                     limit.upper() ? "maximum" : "minimum",
                     limit.last(),
                     first.field(),
                     limit.upper() ? "one more" : "one less",
-                    first.sent().answer().outcome(),
+                    first.answer().outcome(),
                     declared),
             first)
         // A form and an API that fail at the same length of one field write to the same column.
         .akinTo(
-            Paging.isPaged(survey.subject(), first)
+            Paging.isPaged(evidence.subject(), first)
                 ? Paging.KIN
                 : first.field() + " " + limit.last())
         .showing(keyword);

@@ -12,7 +12,6 @@ import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.LimitValues;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
-import io.uiqa.model.finding.RuleDescription;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
@@ -24,11 +23,10 @@ import org.apache.commons.lang3.StringUtils;
  * A value is stored otherwise than it was sent. A field whose ordinary value does not come back as
  * sent is computed by the server, and is not judged.
  */
-final class ValueAltered implements CaseRule<BoundaryEvidence> {
+final class ValueAltered extends CaseRule<BoundaryEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  ValueAltered() {
+    super(
         "boundary/value-altered",
         Severity.MAJOR,
         "A value is accepted, and is cut, garbled, rounded or shifted when it is read back.",
@@ -36,8 +34,8 @@ final class ValueAltered implements CaseRule<BoundaryEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
-    return survey.trials().stream()
+  public Stream<CaseFlaw> judge(BoundaryEvidence evidence) {
+    return evidence.trials().stream()
         .filter(
             trial ->
                 trial.is(Reception.ACCEPTED)
@@ -46,18 +44,17 @@ final class ValueAltered implements CaseRule<BoundaryEvidence> {
         .flatMap(
             trial ->
                 changeIn(trial)
-                    .filter(any -> keepsOrdinary(survey, trial))
-                    .map(change -> flaw(survey, trial, change))
+                    .filter(any -> keepsOrdinary(evidence, trial))
+                    .map(change -> flaw(evidence, trial, change))
                     .stream());
   }
 
-  private static CaseFlaw flaw(BoundaryEvidence survey, SentCase trial, String change) {
+  private CaseFlaw flaw(BoundaryEvidence evidence, SentCase trial, String change) {
     CaseFlaw flaw =
-        new CaseFlaw(
-            Severity.MAJOR,
-            survey.fieldOf(trial),
+        found(
+            evidence.fieldOf(trial),
             "%s accepts %s, and it reads back %s."
-                .formatted(survey.subject().name(), trial.tried().describe(), change),
+                .formatted(evidence.subject().name(), trial.describe(), change),
             trial);
     // One number type or one character set serves all fields.
     return trial.kind() == Kind.TYPE_LIMIT || trial.kind() == Kind.WIDE_LENGTH
@@ -65,11 +62,11 @@ final class ValueAltered implements CaseRule<BoundaryEvidence> {
         : flaw;
   }
 
-  private static boolean keepsOrdinary(BoundaryEvidence survey, SentCase trial) {
-    Slot slot = trial.tried().slot().orElseThrow();
+  private static boolean keepsOrdinary(BoundaryEvidence evidence, SentCase trial) {
+    Slot slot = trial.slot().orElseThrow();
     return Stream.concat(
-            Stream.of(survey.valid()),
-            survey.inFieldOf(trial).filter(other -> other.kind() == Kind.ORDINARY))
+            Stream.of(evidence.valid()),
+            evidence.inFieldOf(trial).filter(other -> other.kind() == Kind.ORDINARY))
         .anyMatch(
             ordinary -> {
               JsonNode sent = ordinary.input().at(slot.pointer());
@@ -87,8 +84,8 @@ final class ValueAltered implements CaseRule<BoundaryEvidence> {
   }
 
   private static Optional<String> changeIn(SentCase trial) {
-    JsonNode sent = trial.tried().variant().value();
-    JsonNode stored = trial.tried().slot().map(slot -> storedAt(trial, slot)).orElse(Json.ABSENT);
+    JsonNode sent = trial.value();
+    JsonNode stored = trial.slot().map(slot -> storedAt(trial, slot)).orElse(Json.ABSENT);
     if (!stored.isTextual() && !stored.isNumber()) {
       return Optional.empty();
     }
@@ -100,8 +97,7 @@ final class ValueAltered implements CaseRule<BoundaryEvidence> {
         // A zero that no limit names often stands for "not set".
         boolean exact =
             trial.expectation() == Validity.VALID
-                || (trial.tried().slot().orElseThrow().shape().is("integer")
-                    && !sent.asText().equals("0"));
+                || (trial.slot().orElseThrow().shape().is("integer") && !sent.asText().equals("0"));
         yield compare(sent, stored).filter(order -> exact && order != 0).map(any -> shown);
       }
       default -> Optional.empty();

@@ -5,15 +5,13 @@ import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.config.Log;
 import io.uiqa.config.Values;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A rate limit is not the declared one. */
-final class WrongRate implements CaseRule<BoundaryEvidence> {
+final class WrongRate extends CaseRule<BoundaryEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  WrongRate() {
+    super(
         "boundary/rate-limit",
         Severity.MAJOR,
         "An operation serves more or fewer requests than its declared rateLimit before it answers"
@@ -22,16 +20,15 @@ final class WrongRate implements CaseRule<BoundaryEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(BoundaryEvidence survey) {
-    return survey.burst().filter(burst -> burst.served() != burst.declared().requests()).stream()
+  public Stream<CaseFlaw> judge(BoundaryEvidence evidence) {
+    return evidence.burst().filter(burst -> burst.served() != burst.declared().requests()).stream()
         .map(
             burst ->
-                new CaseFlaw(
-                    Severity.MAJOR,
-                    survey.subject().name(),
+                found(
+                    evidence.subject().name(),
                     "%s is declared to serve %s in %s, and %s."
                         .formatted(
-                            survey.subject().name(),
+                            evidence.subject().name(),
                             Log.count(burst.declared().requests(), "request"),
                             Values.format(burst.declared().window()),
                             conduct(burst)),

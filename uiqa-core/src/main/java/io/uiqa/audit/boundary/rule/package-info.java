@@ -1,4 +1,4 @@
-/** The rules of the boundary audit. Each is a pure function of one operation's survey. */
+/** The rules of the boundary audit. Each is a pure function of one operation's evidence. */
 @NullMarked
 package io.uiqa.audit.boundary.rule;
 

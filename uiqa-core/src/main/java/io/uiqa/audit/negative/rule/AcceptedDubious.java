@@ -7,15 +7,13 @@ import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Validity;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** The constraints allow what is rarely meant. */
-final class AcceptedDubious implements CaseRule<NegativeEvidence> {
+final class AcceptedDubious extends CaseRule<NegativeEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  AcceptedDubious() {
+    super(
         "negative/accepted-dubious",
         Severity.MINOR,
         "A required text is accepted empty or blank, or a URL field accepts a javascript: or data:"
@@ -24,29 +22,24 @@ final class AcceptedDubious implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    return dossier.trials().stream()
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    return evidence.trials().stream()
         .filter(
             trial ->
                 trial.is(Validity.OPEN, Reception.ACCEPTED)
-                    && !dossier.subject().endpoint().reads()
-                    && !dossier.isWithheld(trial))
+                    && !evidence.subject().endpoint().reads()
+                    && !evidence.isWithheld(trial))
         .filter(trial -> trial.kind() == Kind.UNSAFE_URL || isBlankAndRequired(trial))
         .map(
             trial ->
-                new CaseFlaw(
-                    Severity.MINOR,
+                found(
                     trial.kind() == Kind.UNSAFE_URL ? "url" : "blank",
-                    dossier.say("accepts", trial),
+                    evidence.say("accepts", trial),
                     trial));
   }
 
   private static boolean isBlankAndRequired(SentCase trial) {
     return (trial.kind() == Kind.EMPTY || trial.kind() == Kind.BLANK)
-        && trial
-            .tried()
-            .slot()
-            .filter(slot -> slot.required() && !slot.isItem() && slot.shape().is("string"))
-            .isPresent();
+        && trial.hasSlot(slot -> slot.required() && !slot.isItem() && slot.shape().is("string"));
   }
 }

@@ -5,15 +5,13 @@ import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.input.schema.Kind;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A user is served who is declared not to be. */
-final class BrokenAuthorization implements CaseRule<NegativeEvidence> {
+final class BrokenAuthorization extends CaseRule<NegativeEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  BrokenAuthorization() {
+    super(
         "negative/broken-authorization",
         Severity.CRITICAL,
         "A user reaches an operation or a record that users or an endpoint's roles say is not"
@@ -22,16 +20,15 @@ final class BrokenAuthorization implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    return dossier.trials().stream()
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    return evidence.trials().stream()
         .filter(trial -> trial.kind() == Kind.OTHER_USER && trial.is(Reception.ACCEPTED))
         .map(
             trial ->
-                new CaseFlaw(
-                    Severity.CRITICAL,
-                    dossier.subject().name(),
+                found(
+                    evidence.subject().name(),
                     "%s serves %s, who is declared to have no right to it."
-                        .formatted(dossier.subject().name(), trial.tried().describe()),
+                        .formatted(evidence.subject().name(), trial.describe()),
                     trial));
   }
 }

@@ -5,16 +5,14 @@ import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Bad input has lasting effects. A write that is refused afterwards may only have met a quota. */
-final class BrokenByBadInput implements CaseRule<NegativeEvidence> {
+final class BrokenByBadInput extends CaseRule<NegativeEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  BrokenByBadInput() {
+    super(
         "negative/no-recovery",
         Severity.MAJOR,
         "The valid request, which worked before the invalid ones, fails after them.",
@@ -23,25 +21,24 @@ final class BrokenByBadInput implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    SentCase again = dossier.recovery();
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    SentCase again = evidence.recovery();
     boolean refused =
-        dossier.subject().endpoint().reads()
+        evidence.subject().endpoint().reads()
             && again.is(Reception.REFUSED)
-            && !Set.of(401, 403).contains(again.sent().status());
-    if (!dossier.valid().is(Reception.ACCEPTED) || !(again.is(Reception.BROKE) || refused)) {
+            && !Set.of(401, 403).contains(again.status());
+    if (!evidence.valid().is(Reception.ACCEPTED) || !(again.is(Reception.BROKE) || refused)) {
       return Stream.of();
     }
     String message =
         "%s accepted a valid request before the invalid ones, and gives %s after them."
-            .formatted(dossier.subject().name(), again.sent().answer().outcome());
+            .formatted(evidence.subject().name(), again.answer().outcome());
     String suspect =
-        dossier.trials().stream()
+        evidence.trials().stream()
             .filter(trial -> trial.is(Reception.BROKE))
             .findFirst()
-            .map(trial -> " The failures began near " + trial.tried().describe() + ".")
+            .map(trial -> " The failures began near " + trial.describe() + ".")
             .orElse("");
-    return Stream.of(
-        new CaseFlaw(Severity.MAJOR, dossier.subject().name(), message + suspect, again));
+    return Stream.of(found(evidence.subject().name(), message + suspect, again));
   }
 }

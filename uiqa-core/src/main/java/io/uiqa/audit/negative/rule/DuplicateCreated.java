@@ -3,15 +3,13 @@ package io.uiqa.audit.negative.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** What is declared unique can exist twice. */
-final class DuplicateCreated implements CaseRule<NegativeEvidence> {
+final class DuplicateCreated extends CaseRule<NegativeEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  DuplicateCreated() {
+    super(
         "negative/duplicate-created",
         Severity.MAJOR,
         "Concurrent requests each create a record with the same value in a field that is declared"
@@ -20,16 +18,15 @@ final class DuplicateCreated implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    return dossier.duplicates().stream()
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    return evidence.probes().duplicates().stream()
         .filter(race -> race.succeeded() > 1)
         .map(
             race ->
-                new CaseFlaw(
-                    Severity.MAJOR,
-                    dossier.fieldOf(race.trial()),
+                found(
+                    evidence.fieldOf(race.trial()),
                     "%s creates several records from %d concurrent requests with the same %s, which is declared unique."
-                        .formatted(dossier.subject().name(), race.sent(), race.trial().field()),
+                        .formatted(evidence.subject().name(), race.sent(), race.trial().field()),
                     race.trial()));
   }
 }

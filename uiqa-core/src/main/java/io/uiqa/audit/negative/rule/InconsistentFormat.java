@@ -7,7 +7,6 @@ import io.uiqa.audit.shared.cases.send.AnswerText;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.input.schema.Family;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.finding.Sighting;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -20,16 +19,11 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Errors come in several shapes, so that a client needs a parser for each. */
-final class InconsistentFormat implements CaseRule<NegativeEvidence> {
-  private final boolean problems;
+final class InconsistentFormat extends CaseRule<NegativeEvidence> {
+  private static final String NO_PROBLEMS = "rfc9457";
 
-  InconsistentFormat(boolean problems) {
-    this.problems = problems;
-  }
-
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  InconsistentFormat() {
+    super(
         "negative/inconsistent-format",
         Severity.MINOR,
         "The error bodies of an API differ in shape, or are not RFC 9457 problem details where"
@@ -38,32 +32,44 @@ final class InconsistentFormat implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
     // A web server or a security filter turns the others away before the app sees them.
     Set<String> seen = new HashSet<>();
-    return dossier.trials().stream()
+    return evidence.trials().stream()
         .filter(
             trial ->
-                dossier.subject().origin() == CaseSubject.Origin.DECLARED
+                evidence.subject().origin() == CaseSubject.Origin.DECLARED
                     && (trial.is(Reception.REFUSED) || trial.is(Reception.BROKE)))
         .filter(
             trial ->
-                trial.sent().status() >= 400
+                trial.status() >= 400
                     && !EnumSet.of(Family.AUTH, Family.INJECTION, Family.OVERSIZED)
                         .contains(trial.kind().family()))
         .filter(
             trial ->
-                !problems || !trial.sent().answer().mediaType().equals("application/problem+json"))
+                !evidence.demandsProblems()
+                    || !trial.answer().mediaType().equals("application/problem+json"))
         .flatMap(
             trial -> {
-              String format = AnswerText.format(trial.sent().answer());
+              String format = AnswerText.format(trial.answer());
               String message =
                   "%s answers %s with %s."
-                      .formatted(dossier.subject().name(), trial.tried().describe(), format);
-              return seen.add(format)
-                  ? Stream.of(new CaseFlaw(Severity.MINOR, format, message, trial))
-                  : Stream.of();
+                      .formatted(evidence.subject().name(), trial.describe(), format);
+              CaseFlaw flaw =
+                  evidence.demandsProblems()
+                      ? found(
+                              NO_PROBLEMS,
+                              "Errors are not RFC 9457 problem details. " + message,
+                              trial)
+                          .showing(format)
+                      : found(format, message, trial);
+              return seen.add(format) ? Stream.of(flaw) : Stream.of();
             });
+  }
+
+  @Override
+  public boolean comparesOperations() {
+    return true;
   }
 
   /**
@@ -71,13 +77,8 @@ final class InconsistentFormat implements CaseRule<NegativeEvidence> {
    */
   @Override
   public List<Sighting> settle(List<Sighting> all) {
-    if (problems) {
-      return all.stream()
-          .map(
-              one ->
-                  one.because(
-                      "rfc9457", "Errors are not RFC 9457 problem details. " + one.message()))
-          .toList();
+    if (all.stream().allMatch(one -> one.cause().equals(NO_PROBLEMS))) {
+      return all;
     }
     Map<String, Long> counts =
         all.stream()

@@ -7,7 +7,6 @@ import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.audit.shared.cases.send.Submission;
 import io.uiqa.input.schema.Kind;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.leak.Leak;
 import io.uiqa.model.leak.Leaks;
 import java.util.Optional;
@@ -16,14 +15,13 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 
 /** Input is taken for code. A marker that comes back as plain data is no finding. */
-public final class Injection implements CaseRule<NegativeEvidence> {
+public final class Injection extends CaseRule<NegativeEvidence> {
   public static final String LONE_QUOTE = "uiqa'x";
   public static final String DOUBLED_QUOTE = "uiqa''x";
   public static final String HEADER = "X-Uiqa-Marker";
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  Injection() {
+    super(
         "negative/injection",
         Severity.CRITICAL,
         "A marker becomes an element with an event handler in a page, adds a response header, is"
@@ -33,19 +31,17 @@ public final class Injection implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    return dossier.trials().stream()
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    return evidence.trials().stream()
         .flatMap(
             trial ->
-                effectOf(dossier, trial)
+                effectOf(evidence, trial)
                     .map(
                         effect ->
-                            new CaseFlaw(
-                                Severity.CRITICAL,
-                                dossier.fieldOf(trial) + " " + trial.kind(),
+                            found(
+                                evidence.fieldOf(trial) + " " + trial.kind(),
                                 "In %s, %s %s."
-                                    .formatted(
-                                        dossier.subject().name(), trial.tried().describe(), effect),
+                                    .formatted(evidence.subject().name(), trial.describe(), effect),
                                 trial))
                     .stream());
   }
@@ -55,12 +51,12 @@ public final class Injection implements CaseRule<NegativeEvidence> {
     return "\"'></textarea><b onclick=" + (place.hashCode() & 0xffffff) + ">";
   }
 
-  private static Optional<String> effectOf(NegativeEvidence dossier, SentCase trial) {
+  private static Optional<String> effectOf(NegativeEvidence evidence, SentCase trial) {
     Submission sent = trial.sent();
     return switch (trial.kind()) {
       case SQL ->
           Optional.of("breaks a query, and a doubled quote does not")
-              .filter(any -> breaksQuery(dossier, trial));
+              .filter(any -> breaksQuery(evidence, trial));
       case MARKUP -> Optional.of("becomes an element of the page").filter(any -> isElement(trial));
       case HEADER ->
           Optional.of("adds that header to the response")
@@ -73,18 +69,17 @@ public final class Injection implements CaseRule<NegativeEvidence> {
   }
 
   private static boolean isElement(SentCase trial) {
-    String handler =
-        StringUtils.substringBetween(trial.tried().variant().value().asText(), "onclick=", ">");
+    String handler = StringUtils.substringBetween(trial.value().asText(), "onclick=", ">");
     return trial.sent().page().contains(handler)
         && !Jsoup.parse(trial.sent().page())
             .getElementsByAttributeValue("onclick", handler)
             .isEmpty();
   }
 
-  static boolean breaksQuery(NegativeEvidence dossier, SentCase trial) {
+  static boolean breaksQuery(NegativeEvidence evidence, SentCase trial) {
     return isSql(trial, LONE_QUOTE)
         && fails(trial)
-        && dossier.trials().stream()
+        && evidence.trials().stream()
             .anyMatch(
                 other ->
                     isSql(other, DOUBLED_QUOTE)
@@ -94,7 +89,7 @@ public final class Injection implements CaseRule<NegativeEvidence> {
   }
 
   private static boolean isSql(SentCase trial, String text) {
-    return trial.kind() == Kind.SQL && trial.tried().variant().value().asText().equals(text);
+    return trial.kind() == Kind.SQL && trial.value().asText().equals(text);
   }
 
   private static boolean fails(SentCase trial) {

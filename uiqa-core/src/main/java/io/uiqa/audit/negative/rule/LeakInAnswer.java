@@ -7,7 +7,6 @@ import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.AnswerText;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.leak.Leak;
 import io.uiqa.model.leak.Leaks;
 import java.util.Comparator;
@@ -20,12 +19,11 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * A refusal or a failure shows internals. An accepted request is not judged: its answer is data.
  */
-final class LeakInAnswer implements CaseRule<NegativeEvidence> {
+final class LeakInAnswer extends CaseRule<NegativeEvidence> {
   private static final int LONGEST_READ = 50_000;
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  LeakInAnswer() {
+    super(
         "negative/leak",
         Severity.CRITICAL,
         "The answer to bad input shows a stack trace, SQL, a database error, a server path or an"
@@ -34,13 +32,13 @@ final class LeakInAnswer implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
     Map<String, List<Leak>> scanned = new HashMap<>();
     List<Leak> usual =
-        dossier.valid().is(Reception.ACCEPTED) && dossier.valid().sent().answer().isHtml()
-            ? Leaks.in(dossier.valid().sent().answer().body())
+        evidence.valid().is(Reception.ACCEPTED) && evidence.valid().answer().isHtml()
+            ? Leaks.in(evidence.valid().answer().body())
             : List.of();
-    return dossier.trials().stream()
+    return evidence.trials().stream()
         .filter(trial -> trial.is(Reception.REFUSED) || trial.is(Reception.BROKE))
         .sorted(Comparator.comparing(SentCase::size))
         .flatMap(
@@ -51,29 +49,29 @@ final class LeakInAnswer implements CaseRule<NegativeEvidence> {
                             !usual.contains(leak)
                                 && !trial.sent().call().body().contains(leak.excerpt()))
                     .limit(1)
-                    .map(leak -> flaw(dossier, trial, leak)));
+                    .map(leak -> flaw(evidence, trial, leak)));
   }
 
   private static String withoutEcho(SentCase trial) {
-    JsonNode value = trial.tried().variant().value();
-    String body = StringUtils.left(trial.sent().answer().body(), LONGEST_READ);
+    JsonNode value = trial.value();
+    String body = StringUtils.left(trial.answer().body(), LONGEST_READ);
     return value.isTextual() && value.asText().length() > 5
         ? body.replace(value.asText(), "").replace(StringUtils.unwrap(value.toString(), '"'), "")
         : body;
   }
 
-  private static CaseFlaw flaw(NegativeEvidence dossier, SentCase trial, Leak leak) {
+  private static CaseFlaw flaw(NegativeEvidence evidence, SentCase trial, Leak leak) {
     return new CaseFlaw(
         leak.kind() == Leak.Kind.CLASS_NAME ? Severity.MINOR : Severity.CRITICAL,
         leak.kind() == Leak.Kind.CLASS_NAME
             ? "class names"
-            : leak.kind() + " in " + AnswerText.format(trial.sent().answer()),
+            : leak.kind() + " in " + AnswerText.format(trial.answer()),
         "%s shows %s (\"%s\") on %s."
             .formatted(
-                dossier.subject().name(),
+                evidence.subject().name(),
                 leak.kind().description(),
                 StringUtils.abbreviate(leak.excerpt(), 80),
-                trial.tried().describe()),
+                trial.describe()),
         trial);
   }
 }

@@ -3,15 +3,13 @@ package io.uiqa.audit.negative.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** A version is asked for and not checked. */
-final class LostUpdate implements CaseRule<NegativeEvidence> {
+final class LostUpdate extends CaseRule<NegativeEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  LostUpdate() {
+    super(
         "negative/lost-update",
         Severity.MAJOR,
         "Two updates that name the same version, in a field or in If-Match, both succeed.",
@@ -19,15 +17,14 @@ final class LostUpdate implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    return dossier.updates().stream()
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    return evidence.probes().updates().stream()
         .filter(race -> race.succeeded() > 1)
         .map(
             race ->
-                new CaseFlaw(
-                    Severity.MAJOR,
-                    dossier.subject().resource(),
-                    dossier.subject().name()
+                found(
+                    evidence.subject().resource(),
+                    evidence.subject().name()
                         + " accepts two different updates of one version, so one of them is lost.",
                     race.trial()));
   }

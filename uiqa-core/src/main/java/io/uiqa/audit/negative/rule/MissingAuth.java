@@ -6,7 +6,6 @@ import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Kind;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,13 +15,12 @@ import java.util.stream.Stream;
 /**
  * An operation is secured if it is declared so, or if it turns away a request without credentials.
  */
-public final class MissingAuth implements CaseRule<NegativeEvidence> {
+public final class MissingAuth extends CaseRule<NegativeEvidence> {
   public static final String NONE = "no credentials";
   public static final String WRONG_SCHEME = "credentials under the wrong scheme";
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  MissingAuth() {
+    super(
         "negative/missing-auth",
         Severity.CRITICAL,
         "A secured operation serves a request with no credentials, or with made-up, forged, expired"
@@ -31,43 +29,38 @@ public final class MissingAuth implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
     List<SentCase> tries =
-        dossier.trials().stream().filter(trial -> trial.kind() == Kind.CREDENTIALS).toList();
+        evidence.trials().stream().filter(trial -> trial.kind() == Kind.CREDENTIALS).toList();
     Optional<SentCase> bare =
-        tries.stream()
-            .filter(trial -> trial.tried().variant().description().equals(NONE))
-            .findFirst();
-    boolean declared = dossier.subject().endpoint().terms().secured();
+        tries.stream().filter(trial -> trial.variant().description().equals(NONE)).findFirst();
+    boolean declared = evidence.subject().endpoint().terms().secured();
     if (bare.filter(trial -> trial.is(Reception.ACCEPTED)).isPresent()) {
       String message =
           "%s is declared secured, and serves a request with %s."
-              .formatted(dossier.subject().name(), NONE);
+              .formatted(evidence.subject().name(), NONE);
       return bare
           .filter(any -> declared)
           .map(
               trial ->
-                  new CaseFlaw(Severity.CRITICAL, dossier.subject().name(), message, trial)
+                  found(evidence.subject().name(), message, trial)
                       .orWider("several", "Several operations check no credentials. " + message))
           .stream();
     }
-    if (!declared
-        && bare.filter(trial -> Set.of(401, 403).contains(trial.sent().status())).isEmpty()) {
+    if (!declared && bare.filter(trial -> Set.of(401, 403).contains(trial.status())).isEmpty()) {
       return Stream.of();
     }
     // Where made-up credentials pass, all others do for the same reason.
     return tries.stream()
         .filter(trial -> trial.is(Reception.ACCEPTED))
-        .sorted(Comparator.comparing(trial -> trial.tried().describe().equals(WRONG_SCHEME)))
+        .sorted(Comparator.comparing(trial -> trial.describe().equals(WRONG_SCHEME)))
         .limit(1)
         .map(
             trial ->
                 new CaseFlaw(
-                    trial.tried().describe().equals(WRONG_SCHEME)
-                        ? Severity.MINOR
-                        : Severity.CRITICAL,
-                    trial.tried().describe(),
-                    dossier.say("serves a request with", trial),
+                    trial.describe().equals(WRONG_SCHEME) ? Severity.MINOR : Severity.CRITICAL,
+                    trial.describe(),
+                    evidence.say("serves a request with", trial),
                     trial));
   }
 }

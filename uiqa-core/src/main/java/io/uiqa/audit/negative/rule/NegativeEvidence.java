@@ -4,6 +4,7 @@ import io.uiqa.audit.shared.cases.judge.CaseEvidence;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,9 +13,8 @@ import java.util.Optional;
  *
  * @param recovery the valid request, sent again after the cases
  * @param withheld the accepted trials whose values the form keeps a user from sending
- * @param listed the refused trials whose records exist
- * @param overwrite a request with another record's id, and that record before and after
- * @param duplicates one for each unique field
+ * @param slowAfter how long a refusal may take
+ * @param demandsProblems whether errors have to follow RFC 9457
  */
 public record NegativeEvidence(
     CaseSubject subject,
@@ -22,29 +22,26 @@ public record NegativeEvidence(
     List<SentCase> trials,
     SentCase recovery,
     List<SentCase> withheld,
-    List<SentCase> listed,
-    Optional<SentCase> overwrite,
-    List<Race> duplicates,
-    Optional<Race> updates)
+    Probes probes,
+    Duration slowAfter,
+    boolean demandsProblems)
     implements CaseEvidence {
+
+  /**
+   * What took several requests to see.
+   *
+   * @param listed the refused trials whose records exist
+   * @param overwrite a request with another record's id, and that record before and after
+   * @param duplicates one for each unique field
+   */
+  public record Probes(
+      List<SentCase> listed,
+      Optional<SentCase> overwrite,
+      List<Race> duplicates,
+      Optional<Race> updates) {}
 
   /** Requests that were sent at once, of which one is shown. */
   public record Race(SentCase trial, int sent, int succeeded) {}
-
-  /** For an operation on which nothing more could be tried. */
-  public static NegativeEvidence of(
-      CaseSubject subject, SentCase valid, List<SentCase> trials, SentCase recovery) {
-    return new NegativeEvidence(
-        subject,
-        valid,
-        trials,
-        recovery,
-        List.of(),
-        List.of(),
-        Optional.empty(),
-        List.of(),
-        Optional.empty());
-  }
 
   boolean isWrecked() {
     return valid.is(Reception.ACCEPTED) && recovery.is(Reception.BROKE);
@@ -52,10 +49,5 @@ public record NegativeEvidence(
 
   boolean isWithheld(SentCase trial) {
     return withheld.stream().anyMatch(known -> known.field().equals(trial.field()));
-  }
-
-  /** Such as "POST /lots accepts 0 for quantity." */
-  String say(String verb, SentCase trial) {
-    return "%s %s %s.".formatted(subject.name(), verb, trial.tried().describe());
   }
 }

@@ -5,15 +5,13 @@ import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.input.schema.Kind;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** Any caller can make the server hold as much as they like. */
-final class NoSizeLimit implements CaseRule<NegativeEvidence> {
+final class NoSizeLimit extends CaseRule<NegativeEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  NoSizeLimit() {
+    super(
         "negative/no-size-limit",
         Severity.MINOR,
         "A body of 10 MB, or a list of 100,000 items, is accepted.",
@@ -21,9 +19,9 @@ final class NoSizeLimit implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    return dossier.trials().stream()
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    return evidence.trials().stream()
         .filter(trial -> trial.kind() == Kind.OVERSIZED && trial.is(Reception.ACCEPTED))
-        .map(trial -> new CaseFlaw(Severity.MINOR, "size", dossier.say("accepts", trial), trial));
+        .map(trial -> found("size", evidence.say("accepts", trial), trial));
   }
 }

@@ -6,21 +6,14 @@ import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.Submission;
 import io.uiqa.config.Values;
-import io.uiqa.model.finding.RuleDescription;
 import java.time.Duration;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Bad input is costly to turn down. */
-final class SlowRefusal implements CaseRule<NegativeEvidence> {
-  private final Duration limit;
-
-  SlowRefusal(Duration limit) {
-    this.limit = limit;
-  }
-
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+final class SlowRefusal extends CaseRule<NegativeEvidence> {
+  SlowRefusal() {
+    super(
         "negative/slow",
         Severity.MINOR,
         "A refusal takes over 5 s, twice in a row.",
@@ -28,19 +21,17 @@ final class SlowRefusal implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    return dossier.trials().stream()
-        .filter(trial -> isLate(trial.sent()) && trial.repeat().filter(this::isLate).isPresent())
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    Duration limit = evidence.slowAfter();
+    Predicate<Submission> late =
+        sent -> sent.is(Reception.REFUSED) && sent.answer().time().compareTo(limit) > 0;
+    return evidence.trials().stream()
+        .filter(trial -> late.test(trial.sent()) && trial.repeat().filter(late).isPresent())
         .map(
             trial ->
-                new CaseFlaw(
-                    Severity.MINOR,
-                    dossier.subject().name(),
-                    dossier.say("takes over " + Values.format(limit) + " to refuse", trial),
+                found(
+                    evidence.subject().name(),
+                    evidence.say("takes over " + Values.format(limit) + " to refuse", trial),
                     trial));
-  }
-
-  private boolean isLate(Submission sent) {
-    return sent.is(Reception.REFUSED) && sent.answer().time().compareTo(limit) > 0;
   }
 }

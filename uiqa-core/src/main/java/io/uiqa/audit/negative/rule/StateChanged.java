@@ -7,16 +7,14 @@ import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** Data changes that should not. Only a value that the request itself sent counts as a change. */
-final class StateChanged implements CaseRule<NegativeEvidence> {
+final class StateChanged extends CaseRule<NegativeEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  StateChanged() {
+    super(
         "negative/state-changed",
         Severity.CRITICAL,
         "A refused request has created or changed a record, or a read-only id has overwritten"
@@ -25,32 +23,29 @@ final class StateChanged implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    String name = dossier.subject().name();
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    String name = evidence.subject().name();
     Stream<CaseFlaw> written =
         Stream.concat(
-                dossier.listed().stream(),
-                dossier.trials().stream()
+                evidence.probes().listed().stream(),
+                evidence.trials().stream()
                     .filter(trial -> trial.is(Reception.REFUSED) && wasWritten(trial)))
             .sorted(Comparator.comparing(SentCase::size))
             .map(
                 trial ->
-                    new CaseFlaw(
-                        Severity.CRITICAL,
+                    found(
                         name,
                         "%s refuses %s with %s, and stores the data all the same."
-                            .formatted(
-                                name, trial.tried().describe(), trial.sent().answer().outcome()),
+                            .formatted(name, trial.describe(), trial.answer().outcome()),
                         trial));
     Stream<CaseFlaw> overwritten =
-        dossier.overwrite().filter(StateChanged::wasWritten).stream()
+        evidence.probes().overwrite().filter(StateChanged::wasWritten).stream()
             .map(
                 trial ->
-                    new CaseFlaw(
-                        Severity.CRITICAL,
-                        dossier.subject().resource() + " id",
+                    found(
+                        evidence.subject().resource() + " id",
                         "%s takes %s, and overwrites that record."
-                            .formatted(name, trial.tried().describe()),
+                            .formatted(name, trial.describe()),
                         trial));
     return Stream.concat(written, overwritten);
   }

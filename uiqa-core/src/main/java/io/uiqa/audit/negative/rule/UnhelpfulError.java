@@ -9,16 +9,14 @@ import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The caller is left to guess which field is wrong. */
-final class UnhelpfulError implements CaseRule<NegativeEvidence> {
+final class UnhelpfulError extends CaseRule<NegativeEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  UnhelpfulError() {
+    super(
         "negative/unhelpful-error",
         Severity.MINOR,
         "An API refuses a value without naming its field.",
@@ -26,31 +24,24 @@ final class UnhelpfulError implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    return dossier.trials().stream()
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    return evidence.trials().stream()
         .filter(
             trial ->
-                dossier.subject().origin() == CaseSubject.Origin.DECLARED
+                evidence.subject().origin() == CaseSubject.Origin.DECLARED
                     && trial.is(Validity.INVALID, Reception.REFUSED))
         .filter(
             trial ->
-                (trial.sent().status() == 400 || trial.sent().status() == 422)
+                (trial.status() == 400 || trial.status() == 422)
                     && trial.kind() != Kind.NON_FINITE
                     && trial.kind() != Kind.UNKNOWN_ID)
-        .filter(
-            trial ->
-                trial
-                    .tried()
-                    .slot()
-                    .filter(slot -> isUnnamed(slot, trial.sent().said()))
-                    .isPresent())
+        .filter(trial -> trial.hasSlot(slot -> isUnnamed(slot, trial.sent().said())))
         .map(
             trial ->
-                new CaseFlaw(
-                    Severity.MINOR,
+                found(
                     "unnamed",
                     "%s refuses %s, and the answer does not name that field."
-                        .formatted(dossier.subject().name(), trial.tried().describe()),
+                        .formatted(evidence.subject().name(), trial.describe()),
                     trial));
   }
 

@@ -4,15 +4,13 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.Reception;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
 /** The answer depends on something else than the request. */
-final class Unstable implements CaseRule<NegativeEvidence> {
+final class Unstable extends CaseRule<NegativeEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  Unstable() {
+    super(
         "negative/unstable",
         Severity.MINOR,
         "The same invalid request is refused once, and accepted or failed on another time.",
@@ -20,8 +18,8 @@ final class Unstable implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    return dossier.trials().stream()
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    return evidence.trials().stream()
         .flatMap(
             trial ->
                 trial
@@ -35,14 +33,13 @@ final class Unstable implements CaseRule<NegativeEvidence> {
                     .stream()
                     .map(
                         again ->
-                            new CaseFlaw(
-                                Severity.MINOR,
-                                dossier.subject().name(),
+                            found(
+                                evidence.subject().name(),
                                 "%s answers %s with %s, and then with %s."
                                     .formatted(
-                                        dossier.subject().name(),
-                                        trial.tried().describe(),
-                                        trial.sent().answer().outcome(),
+                                        evidence.subject().name(),
+                                        trial.describe(),
+                                        trial.answer().outcome(),
                                         again.answer().outcome()),
                                 trial)));
   }

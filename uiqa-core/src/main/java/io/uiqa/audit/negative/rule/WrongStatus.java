@@ -10,18 +10,16 @@ import io.uiqa.input.schema.Family;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Validity;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** A refusal has a status that misleads a client. */
-final class WrongStatus implements CaseRule<NegativeEvidence> {
+final class WrongStatus extends CaseRule<NegativeEvidence> {
 
-  @Override
-  public RuleDescription rule() {
-    return new RuleDescription(
+  WrongStatus() {
+    super(
         "negative/wrong-status",
         Severity.MINOR,
         "An API refuses with a status that does not fit the fault, or that its document does not"
@@ -31,52 +29,39 @@ final class WrongStatus implements CaseRule<NegativeEvidence> {
   }
 
   @Override
-  public Stream<CaseFlaw> judge(NegativeEvidence dossier) {
-    if (dossier.subject().origin() != CaseSubject.Origin.DECLARED) {
+  public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
+    if (evidence.subject().origin() != CaseSubject.Origin.DECLARED) {
       return Stream.of();
     }
-    return dossier.trials().stream()
-        .filter(trial -> trial.is(Reception.REFUSED) && trial.sent().status() > 0)
+    return evidence.trials().stream()
+        .filter(trial -> trial.is(Reception.REFUSED) && trial.status() > 0)
         .filter(trial -> trial.expectation() == Validity.INVALID || trial.kind() == Kind.UNKNOWN_ID)
-        .flatMap(trial -> flaw(dossier, trial).stream());
+        .flatMap(trial -> flaw(evidence, trial).stream());
   }
 
-  private static Optional<CaseFlaw> flaw(NegativeEvidence dossier, SentCase trial) {
-    int status = trial.sent().status();
+  private Optional<CaseFlaw> flaw(NegativeEvidence evidence, SentCase trial) {
+    int status = trial.status();
     String start =
-        "%s refuses %s with HTTP %d"
-            .formatted(dossier.subject().name(), trial.tried().describe(), status);
+        "%s refuses %s with HTTP %d".formatted(evidence.subject().name(), trial.describe(), status);
     if (!fits(trial, status)) {
-      return Optional.of(
-          new CaseFlaw(
-              Severity.MINOR, "unfitting " + status, start + ", which does not fit.", trial));
+      return Optional.of(found("unfitting " + status, start + ", which does not fit.", trial));
     }
-    List<String> listed = dossier.subject().endpoint().terms().statuses();
+    List<String> listed = evidence.subject().endpoint().terms().statuses();
     // A document that lists no refusal at all makes no claim.
     boolean undocumented =
         (status == 400 || status == 422)
             && listed.stream().anyMatch(one -> one.startsWith("4"))
             && listed.stream().noneMatch(one -> one.matches("(?i)default|4xx|" + status));
-    return Optional.of(
-            new CaseFlaw(
-                Severity.MINOR,
-                "undocumented",
-                start + ", which its document does not list.",
-                trial))
+    return Optional.of(found("undocumented", start + ", which its document does not list.", trial))
         .filter(any -> undocumented);
   }
 
   private static boolean fits(SentCase trial, int status) {
     if (trial.kind().family() == Family.AUTH) {
       return Set.of(401, 403, 404).contains(status)
-          || (status == 400 && !trial.tried().describe().equals(MissingAuth.NONE));
+          || (status == 400 && !trial.describe().equals(MissingAuth.NONE));
     }
-    boolean names =
-        trial
-            .tried()
-            .slot()
-            .filter(slot -> slot.textual() || Names.isReference(slot.key()))
-            .isPresent();
+    boolean names = trial.hasSlot(slot -> slot.textual() || Names.isReference(slot.key()));
     return switch (status) {
       case 400, 409, 412, 413, 414, 422, 428, 431 -> true;
       case 404 -> names;

@@ -1,4 +1,4 @@
-/** The rules of the negative audit. Each is a pure function of one operation's dossier. */
+/** The rules of the negative audit. Each is a pure function of one operation's evidence. */
 @NullMarked
 package io.uiqa.audit.negative.rule;
 

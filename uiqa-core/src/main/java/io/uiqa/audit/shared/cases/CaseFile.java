@@ -15,7 +15,7 @@ import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
 /** Writes the cases of an audit as they are done, so that none has to be kept. */
-final class CaseFile implements AutoCloseable {
+final class CaseFile {
   private static final int LONGEST_VALUE = 2000;
 
   private final Path file;
@@ -39,7 +39,7 @@ final class CaseFile implements AutoCloseable {
     }
   }
 
-  void add(CaseSubject subject, List<SentCase> trials) {
+  synchronized void add(CaseSubject subject, List<SentCase> trials) {
     try {
       for (SentCase trial : trials) {
         out.writeRaw('\n');
@@ -47,11 +47,11 @@ final class CaseFile implements AutoCloseable {
         out.writeStringField("operation", subject.endpoint().name());
         out.writeStringField("field", trial.field());
         out.writeStringField("family", trial.kind().family().toString());
-        out.writeStringField("description", secrets.mask(trial.tried().variant().description()));
-        value(trial.tried().variant().value());
+        out.writeStringField("description", secrets.mask(trial.variant().description()));
+        value(trial.value());
         out.writeStringField("expected", trial.expectation().toString());
         out.writeStringField("outcome", trial.sent().outcome().toString());
-        out.writeNumberField("status", trial.sent().status());
+        out.writeNumberField("status", trial.status());
         out.writeEndObject();
       }
     } catch (IOException e) {
@@ -74,11 +74,12 @@ final class CaseFile implements AutoCloseable {
     }
   }
 
-  @Override
-  public void close() {
+  synchronized void close() {
     try {
-      out.close();
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      if (!out.isClosed()) {
+        out.close();
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      }
     } catch (IOException e) {
       throw unwritable(e);
     }

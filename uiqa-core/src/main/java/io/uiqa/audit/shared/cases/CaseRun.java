@@ -2,200 +2,374 @@ package io.uiqa.audit.shared.cases;
 
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
-import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.audit.shared.cases.form.CapturedRequest;
+import io.uiqa.audit.shared.cases.form.PageRequests;
+import io.uiqa.audit.shared.cases.form.PageRequests.Trigger;
 import io.uiqa.audit.shared.cases.judge.CaseEvidence;
-import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.judge.CommonCauses;
+import io.uiqa.audit.shared.cases.judge.CaseJudge;
 import io.uiqa.audit.shared.cases.send.CaseSender;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
-import io.uiqa.audit.shared.cases.send.Reception;
-import io.uiqa.audit.shared.cases.send.RequestCase;
-import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.audit.shared.cases.send.Channel;
 import io.uiqa.audit.shared.cases.send.TestData;
 import io.uiqa.config.Budget;
 import io.uiqa.config.Log;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
-import io.uiqa.config.Threads;
-import io.uiqa.input.schema.Family;
+import io.uiqa.model.experiment.Experiment;
+import io.uiqa.model.experiment.Experiment.Phase;
+import io.uiqa.model.experiment.Planned;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.Coverage;
 import io.uiqa.model.finding.NotChecked;
-import io.uiqa.model.network.Answer;
-import io.uiqa.model.network.Call;
-import io.uiqa.model.network.Http;
-import java.nio.file.Path;
-import java.time.Duration;
+import io.uiqa.model.page.PageTrouble;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** One audit's way through all operations and forms. Each is judged, and let go of, in turn. */
-public final class CaseRun<E extends CaseEvidence> {
-  private static final Duration RESTART = Duration.ofMillis(500);
+/**
+ * Plans one audit's way through all operations and forms, and gathers what they have shown. Cases
+ * run alone, since two subjects may share a session or a list of records.
+ */
+final class CaseRun<E extends CaseEvidence> {
+  /**
+   * Multiples of it rank a subject's further cases, then the less promising subjects, and last
+   * those that may do harm.
+   */
+  private static final int LATER = 1 << 24;
+
+  /** So many forms are tried at the very start, until one takes cases. */
+  private static final int FIRST_FORMS = 3;
+
+  private static final String APP_GONE = "The app had stopped answering";
 
   private final AuditContext context;
-  private final Settings settings;
   private final CaseSettings options;
-  private final CasePlan<E> plan;
-  private final List<CommonCauses<E>> flaws = new ArrayList<>();
-  private final Http client;
-  private final List<String> checked = new ArrayList<>();
-  private final List<NotChecked> notChecked = new ArrayList<>();
-  private final List<Coverage> coverage = new ArrayList<>();
-  private boolean complete = true;
+  private final SubjectRun.Setup<E> setup;
+  private final CaseScope scope;
+  private final CaseSubjects subjects;
 
-  public CaseRun(
-      AuditContext context,
-      CaseSettings options,
-      CasePlan<E> plan,
-      List<CaseRule<? super E>> rules) {
-    this.context = context;
-    this.settings = context.settings();
-    this.options = options;
-    this.plan = plan;
-    this.client = context.http().within(settings.get(options.timeout()));
-    rules.stream()
-        .filter(rule -> context.gate().isOn(rule.rule().id()))
-        .forEach(rule -> flaws.add(new CommonCauses<>(rule)));
+  private final boolean hurried;
+  private final boolean resets;
+  private final List<Entry> entries = new CopyOnWriteArrayList<>();
+  private final AtomicInteger unfinished = new AtomicInteger();
+  private volatile @Nullable TestData data;
+  private volatile Optional<String> fault = Optional.empty();
+
+  /** One subject, or a form that may turn out to be one. */
+  private final class Entry {
+    private final int rank;
+    private final Function<Session, Optional<Channel>> channel;
+    private Function<Session, Optional<Channel>> anew = session -> Optional.empty();
+    private List<Planned<?>> after = List.of();
+    private volatile String name;
+    private volatile boolean harsh;
+    private volatile Optional<String> obstacle = Optional.of(Budget.NOT_REACHED);
+    private volatile Optional<SubjectRun<E>> running = Optional.empty();
+    private volatile Optional<SubjectRun.Result> result = Optional.empty();
+
+    Entry(String name, int rank, Function<Session, Optional<Channel>> channel) {
+      this.name = name;
+      this.rank = rank;
+      this.channel = channel;
+    }
   }
 
-  public Observations run() {
-    CaseSubjects subjects = CaseSubjects.find(context, options, client);
-    notChecked.addAll(subjects.notChecked());
-    complete = subjects.complete();
-    Optional<String> fault = Optional.empty();
-    Path folder = context.baseDirectory().resolve(settings.get(Parameters.OUTPUT_DIRECTORY));
-    try (CaseFile file = new CaseFile(folder, options.audit(), context.secrets());
-        TestData shop =
-            new TestData(
-                subjects.usable(),
-                settings,
-                context.safety(),
-                settings.get(options.concurrency()),
-                options.audit())) {
-      for (CaseSubject subject : subjects.chosen()) {
-        if (fault.isPresent()) {
-          notChecked.add(new NotChecked(subject.name(), "The app had stopped answering"));
-        } else if (!context.budget().admits()) {
-          cutShort(subject, Budget.NOT_REACHED);
-        } else if (audit(new CaseSender(subject, shop), file)) {
-          fault = outage(subject.endpoint());
-        }
+  CaseRun(
+      AuditContext context,
+      CaseSettings options,
+      CasePlan<E> cases,
+      CaseJudge<E> judge,
+      CaseScope scope) {
+    Settings settings = context.settings();
+    this.context = context;
+    this.options = options;
+
+    this.scope = scope;
+    this.subjects = new CaseSubjects(context, options);
+    CaseFile file =
+        new CaseFile(
+            context.baseDirectory().resolve(settings.get(Parameters.OUTPUT_DIRECTORY)),
+            options.audit(),
+            context.secrets());
+    this.hurried = settings.get(Parameters.TIME_BUDGET).isPresent() && scope.replayed().isEmpty();
+    this.setup = new SubjectRun.Setup<>(context, options, cases, judge, scope, file, hurried);
+    this.resets =
+        settings
+            .get(Parameters.RESET_URL)
+            .or(() -> settings.get(Parameters.RESET_COMMAND))
+            .isPresent();
+  }
+
+  Supplier<Observations> plan() {
+    submit(new Entry("the operations and forms", 0, session -> Optional.empty()), -1, this::survey);
+    return this::gather;
+  }
+
+  /**
+   * With little time, forms and operations take turns. The first form is part of this experiment,
+   * which is the only one that the audit is sure to get.
+   */
+  private void survey(Session session) {
+    List<Channel> operations = subjects.operations(session);
+    data = new TestData(operations, context.settings(), context.safety(), options.audit());
+    for (Channel operation : operations) {
+      if (isChosen(operation.subject())) {
+        entries.add(
+            new Entry(
+                operation.subject().name(), 3 * entries.size() + 2, any -> Optional.of(operation)));
       }
     }
-    notChecked.addAll(plan.notChecked());
-    long cases = coverage.stream().mapToLong(Coverage::cases).sum();
+    List<Entry> forms =
+        subjects.pages().filter(any -> scope.hasPages()).map(this::addRequestsOf).orElse(List.of());
+    List<Entry> waiting = new ArrayList<>(entries);
+    for (Entry first :
+        Stream.concat(forms.stream(), waiting.stream().limit(1))
+            .distinct()
+            .limit(hurried ? FIRST_FORMS : 0)
+            .toList()) {
+      waiting.remove(first);
+      attempt(first, session, any -> start(first, session));
+      if (first.running.isPresent()) {
+        break;
+      }
+    }
+    waiting.forEach(entry -> submit(entry, entry.rank, own -> start(entry, own)));
+  }
+
+  /** Gives the forms that are known to send something. */
+  private List<Entry> addRequestsOf(PageRequests pages) {
+    List<Entry> working = new ArrayList<>();
+    for (Trigger trigger : pages.triggers(subjects.described().isEmpty())) {
+      boolean early = hurried && pages.isWorkingForm(trigger);
+      int rank = early ? 3 * working.size() + 1 : 3 * entries.size() + (hurried ? 2 * LATER : 2);
+      Entry entry = entryOf(pages, trigger, rank);
+      entries.add(entry);
+      if (early) {
+        working.add(entry);
+      }
+    }
+    return working;
+  }
+
+  /** Both audits share what a page sends, unless a reset between them ends its session. */
+  private Entry entryOf(PageRequests pages, Trigger trigger, int rank) {
+    AtomicReference<Optional<CapturedRequest>> own = new AtomicReference<>();
+    Function<Session, Optional<CapturedRequest>> capture =
+        session -> {
+          if (own.get() == null) {
+            own.set(trigger.capture(session));
+          }
+          return Objects.requireNonNull(own.get());
+        };
+    Experiment<Optional<CapturedRequest>> capturing =
+        Experiment.of(trigger.name(), Phase.WRITE, capture).ranked(hurried ? rank - 1 : 0);
+    Planned<Optional<CapturedRequest>> shared =
+        context.experiments().submit(resets ? capturing : capturing.sharedAs(trigger));
+    Function<Optional<CapturedRequest>, Optional<Channel>> channel =
+        sent ->
+            pages
+                .channelOf(trigger, sent, subjects.described())
+                .filter(found -> subjects.isUsable(found.subject()) && isChosen(found.subject()));
+    Entry entry =
+        new Entry(
+            trigger.name(),
+            rank,
+            session -> {
+              shared
+                  .trouble()
+                  .filter(trouble -> trouble.kind() != PageTrouble.Kind.OUT_OF_TIME)
+                  .ifPresent(
+                      trouble -> {
+                        throw trouble;
+                      });
+              return channel.apply(shared.result().orElseGet(() -> capture.apply(session)));
+            });
+    entry.after = List.of(shared);
+    entry.anew =
+        session -> own.get() == null ? channel.apply(capture.apply(session)) : Optional.empty();
+    return entry;
+  }
+
+  private boolean isChosen(CaseSubject subject) {
+    return subjects.isIncluded(subject) && scope.covers(subject);
+  }
+
+  private void start(Entry entry, Session session) {
+    Optional<Channel> channel = entry.channel.apply(session);
+    if (channel.isEmpty()) {
+      entry.obstacle = Optional.empty();
+      return;
+    }
+    entry.name = channel.get().subject().name();
+    entry.harsh = subjects.isHarsh(channel.get().subject());
+    if (entry.harsh) {
+      submit(entry, entry.rank + 4 * LATER, later -> open(entry, channel.get(), later));
+    } else {
+      open(entry, channel.get(), session);
+    }
+  }
+
+  private void open(Entry entry, Channel channel, Session session) {
+    CaseSender sender =
+        new CaseSender(
+            channel, Objects.requireNonNull(data), context.settings().get(options.concurrency()));
+    Optional<String> refusal = sender.open();
+    // The other audit may have used up the cookies and tokens that the page sent for it.
+    Optional<Channel> fresh =
+        refusal.isPresent()
+                && !channel.credentials().isEmpty()
+                && sender.attempt().filter(trial -> trial.status() > 0).isPresent()
+            ? entry.anew.apply(session)
+            : Optional.empty();
+    if (fresh.isPresent()) {
+      open(entry, fresh.get(), session);
+      return;
+    }
+    SubjectRun<E> run = new SubjectRun<>(setup, sender);
+    entry.running = Optional.of(run);
+    goOn(entry, run, refusal.isPresent() ? refusal.map(run::refuse) : run.begin(session));
+  }
+
+  private void goOn(Entry entry, SubjectRun<E> run, Optional<SubjectRun.Result> result) {
+    if (result.isEmpty()) {
+      submit(
+          entry,
+          entry.rank + (entry.harsh ? 5 : 1) * LATER,
+          session -> goOn(entry, run, run.resume(session)));
+      return;
+    }
+    entry.result = result;
+    entry.running = Optional.empty();
+    if (result.get().unreachable()) {
+      fault =
+          subjects.outage(
+              run.subject().endpoint(),
+              entries.stream()
+                  .anyMatch(
+                      one ->
+                          one.running.isPresent()
+                              || one.result.filter(SubjectRun.Result::checked).isPresent()));
+    }
+  }
+
+  /** The last experiment to end deletes the records that all have shared. */
+  private void submit(Entry entry, int rank, Consumer<Session> work) {
+    unfinished.incrementAndGet();
+    Function<Session, Boolean> procedure =
+        session -> {
+          try {
+            attempt(entry, session, work);
+          } catch (RuntimeException e) {
+            if (!Thread.currentThread().isInterrupted() && !(e instanceof PageTrouble)) {
+              close(true);
+            }
+            throw e;
+          }
+          if (unfinished.decrementAndGet() == 0) {
+            close(true);
+          }
+          return true;
+        };
+    context
+        .experiments()
+        .submit(
+            Experiment.of(entry.name, Phase.WRITE, procedure)
+                .ranked(rank)
+                .following(entry.after)
+                .byItself());
+  }
+
+  private void attempt(Entry entry, Session session, Consumer<Session> work) {
+    try {
+      if (fault.isEmpty()) {
+        work.accept(session);
+      }
+    } catch (PageTrouble trouble) {
+      if (trouble.kind() == PageTrouble.Kind.OUT_OF_TIME) {
+        throw trouble;
+      }
+      session.discardTab();
+      entry.obstacle = Optional.of(trouble.reason());
+    }
+  }
+
+  private void close(boolean deletes) {
+    Optional.ofNullable(data).ifPresent(known -> known.close(deletes));
+    setup.file().close();
+  }
+
+  private Observations gather() {
+    List<NotChecked> notChecked = new ArrayList<>(subjects.notChecked());
+    List<SubjectRun.Result> results = new ArrayList<>();
+    boolean complete =
+        data != null
+            && fault.isEmpty()
+            && subjects
+                .pages()
+                .filter(any -> scope.hasPages())
+                .map(PageRequests::isComplete)
+                .orElse(true);
+    if (data == null) {
+      notChecked.add(new NotChecked("The operations and forms", Budget.NOT_REACHED));
+    }
+    for (Entry entry : entries.stream().sorted(Comparator.comparing(one -> one.harsh)).toList()) {
+      Optional<String> reason = entry.obstacle.map(own -> fault.isPresent() ? APP_GONE : own);
+      Optional<SubjectRun.Result> result =
+          entry.result.or(() -> entry.running.flatMap(run -> run.stop(reason.orElseThrow())));
+      if (result.isPresent()) {
+        results.add(result.get());
+        notChecked.addAll(result.get().notChecked());
+        complete &= result.get().complete();
+      } else if (reason.isPresent()) {
+        notChecked.add(new NotChecked(entry.name, reason.get()));
+        complete &= !reason.get().equals(Budget.NOT_REACHED);
+      }
+    }
+    // After a reset, the ids of uiqa's records may be those of others.
+    close(!resets);
+    notChecked.addAll(results.isEmpty() ? scope.missed() : setup.cases().notChecked());
+    return observations(results, notChecked, complete);
+  }
+
+  private Observations observations(
+      List<SubjectRun.Result> results, List<NotChecked> notChecked, boolean complete) {
+    List<Coverage> coverage = results.stream().map(SubjectRun.Result::coverage).toList();
+    List<String> checked =
+        results.stream()
+            .filter(SubjectRun.Result::checked)
+            .map(one -> one.coverage().operation())
+            .toList();
+    subjects
+        .passedOver()
+        .filter(any -> results.isEmpty() && complete)
+        .ifPresent(
+            name ->
+                context
+                    .log()
+                    .warn("No operation matches includeOperations. One that exists is " + name));
+    String sent =
+        Log.count(coverage.stream().mapToLong(Coverage::cases).sum(), options.audit() + " case");
     context
         .log()
         .info(
             "Sent %s to %d of %s"
-                .formatted(
-                    Log.count(cases, options.audit() + " case"),
-                    checked.size(),
-                    Log.count(subjects.chosen().size(), "operation")));
+                .formatted(sent, checked.size(), Log.count(results.size(), "operation")));
     return new Observations(
-            List.copyOf(checked),
+            checked,
             notChecked.stream().distinct().toList(),
-            complete && fault.isEmpty(),
-            flaws.stream().flatMap(rule -> rule.sightings().stream()).toList(),
+            complete,
+            setup.judge().sightings(results.stream().flatMap(one -> one.flaws().stream()).toList()),
             fault)
         .withCoverage(coverage);
-  }
-
-  /** Gives whether a request found nothing listening. */
-  private boolean audit(CaseSender bench, CaseFile file) {
-    CaseSubject subject = bench.subject();
-    Optional<String> obstacle = bench.open();
-    int status = bench.attempt().map(trial -> trial.sent().status()).orElse(0);
-    if (obstacle.isPresent()) {
-      notChecked.add(new NotChecked(subject.name(), obstacle.get()));
-      coverage.add(new Coverage(subject.name(), false, status, 0));
-      bench
-          .attempt()
-          .filter(trial -> status >= 400)
-          .ifPresent(trial -> judge(plan.unreached(bench, trial)));
-      return bench.attempt().filter(CaseRun::isUnreachable).isPresent();
-    }
-    List<RequestCase> cases = chosen(bench);
-    List<SentCase> trials = bench.run(cases);
-    if (trials.size() < cases.size()) {
-      cutShort(
-          subject,
-          "Some cases were left out, since the app stopped answering them or throttled them");
-    }
-    E evidence = plan.probe(bench, trials);
-    List<SentCase> sent =
-        evidence.trials().stream()
-            .filter(trial -> trial.sent().answer().fate() != Answer.Fate.NOT_SENT)
-            .toList();
-    if (sent.stream()
-        .anyMatch(trial -> trial.is(Reception.UNCLEAR) && trial.kind().family() != Family.AUTH)) {
-      notChecked.add(
-          new NotChecked(
-              subject.name(),
-              "Some answers were redirects, throttled, or did not show whether it took the input"));
-    }
-    file.add(subject, sent);
-    judge(evidence);
-    if (sent.isEmpty() && subject.endpoint().terms().rateLimit().isEmpty()) {
-      notChecked.add(
-          new NotChecked(subject.name(), "It takes no input for which this audit has cases"));
-    } else {
-      checked.add(subject.name());
-      context.audited().operation(subject.endpoint().nameFromOrigin());
-      if (subject.isForm()) {
-        context
-            .audited()
-            .form(subject.place().page(), Objects.toString(subject.place().selector(), ""));
-      }
-    }
-    coverage.add(new Coverage(subject.name(), true, status, sent.size()));
-    context.log().debug("%s: %s".formatted(subject.name(), Log.count(sent.size(), "case")));
-    return trials.stream().anyMatch(CaseRun::isUnreachable);
-  }
-
-  private List<RequestCase> chosen(CaseSender bench) {
-    List<Family> skipped = settings.get(options.skipCases());
-    List<RequestCase> cases =
-        plan.cases(bench).stream().filter(one -> !skipped.contains(one.kind().family())).toList();
-    int most = settings.get(options.maxCases());
-    if (cases.size() > most) {
-      cutShort(
-          bench.subject(),
-          "Cases past the first %d (%s) were left out".formatted(most, options.maxCases().name()));
-    }
-    return cases.subList(0, Math.min(most, cases.size()));
-  }
-
-  private void cutShort(CaseSubject subject, String reason) {
-    notChecked.add(new NotChecked(subject.name(), reason));
-    complete = false;
-  }
-
-  private void judge(E evidence) {
-    flaws.forEach(rule -> rule.judge(evidence));
-  }
-
-  private static boolean isUnreachable(SentCase trial) {
-    return trial.sent().answer().fate() == Answer.Fate.UNREACHABLE;
-  }
-
-  /** A supervisor may be starting it again. */
-  private Optional<String> outage(Endpoint endpoint) {
-    Answer answer = client.send(Call.get(endpoint.server(), "*/*"), false);
-    for (int tries = 0; tries < 6 && answer.fate() == Answer.Fate.UNREACHABLE; tries++) {
-      Threads.pause(RESTART);
-      answer = client.send(Call.get(endpoint.server(), "*/*"), false);
-    }
-    if (answer.fate() != Answer.Fate.UNREACHABLE) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        checked.isEmpty()
-            ? "The API at %s cannot be reached%s. Start it, or correct apiBaseUrl."
-                .formatted(endpoint.server(), answer.body().isEmpty() ? "" : ": " + answer.body())
-            : "The app at %s stopped answering during the cases for %s. Look at its log."
-                .formatted(endpoint.server().origin(), endpoint.name()));
   }
 }

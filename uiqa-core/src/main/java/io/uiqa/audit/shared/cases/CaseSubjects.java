@@ -13,120 +13,165 @@ import io.uiqa.config.InputParameters;
 import io.uiqa.config.OperationPattern;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
+import io.uiqa.config.Threads;
 import io.uiqa.config.User;
 import io.uiqa.input.schema.Family;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.map.Page;
 import io.uiqa.model.network.Answer;
+import io.uiqa.model.network.Call;
 import io.uiqa.model.network.Http;
-import java.util.ArrayList;
-import java.util.Comparator;
+import io.uiqa.model.page.PageTrouble;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/**
- * What there is to audit.
- *
- * @param chosen in the order in which they are audited
- * @param usable those that may create, read and delete records for the chosen ones
- */
-record CaseSubjects(
-    List<CaseSubject> chosen,
-    List<CaseSubject> usable,
-    List<NotChecked> notChecked,
-    boolean complete) {
+/** Finds the operations and forms that there are, and tells which of them get cases. */
+final class CaseSubjects {
+  private final AuditContext context;
+  private final Settings settings;
+  private final Http client;
+  private final Optional<PageRequests> pages;
+  private final Optional<Page> signedIn;
+  private final List<OperationPattern> includes;
+  private final List<NotChecked> notChecked = new CopyOnWriteArrayList<>();
+  private volatile List<Endpoint> described = List.of();
+  private volatile Optional<String> passedOver = Optional.empty();
 
-  static CaseSubjects find(AuditContext context, CaseSettings options, Http client) {
-    Settings settings = context.settings();
-    Map<String, String> credentials = mainUser(context, client);
-    boolean hasPages =
-        !settings.get(options.skipCases()).contains(Family.FORMS)
-            && hasPages(context, client, credentials);
-    DescribedApi api = apiOf(context, client, credentials, hasPages);
-    Channel direct = new Channel.Direct(client, Map.copyOf(credentials));
-    List<CaseSubject> all = new ArrayList<>();
-    api.endpoints()
-        .forEach(
-            endpoint ->
-                all.add(
-                    new CaseSubject(
-                        endpoint,
-                        CaseSubject.Origin.DECLARED,
-                        Occurrence.on(pageOf(endpoint, context)),
-                        direct)));
-    List<OperationPattern> includes = settings.get(InputParameters.INCLUDE_OPERATIONS);
-    List<OperationPattern> excludes = settings.get(InputParameters.EXCLUDE_OPERATIONS);
-    List<NotChecked> notChecked = new ArrayList<>(api.unusable());
-    notChecked.removeIf(
-        one ->
-            !includes.isEmpty()
-                && includes.stream()
-                    .noneMatch(
-                        pattern ->
-                            pattern.matches(
-                                StringUtils.substringBefore(one.subject(), ' '),
-                                StringUtils.substringAfter(one.subject(), ' '))));
-    boolean complete = true;
-    if (hasPages) {
-      PageRequests.Found found =
-          new PageRequests(context, client, settings.get(options.maxControls()))
-              .find(api.endpoints());
-      all.addAll(found.subjects());
-      notChecked.addAll(found.notChecked());
-      complete = found.complete();
-    } else if (all.isEmpty() && notChecked.isEmpty()) {
-      notChecked.add(
-          new NotChecked(
-              "The API",
-              "No OpenAPI document was found. Name one in openApi, or declare endpoints"));
-    }
-    List<CaseSubject> usable = new ArrayList<>();
-    for (CaseSubject subject : all) {
-      if (matches(excludes, subject, context)) {
-        notChecked.add(new NotChecked(subject.name(), "It matches excludeOperations"));
-      } else {
-        usable.add(subject);
-      }
-    }
-    List<CaseSubject> chosen =
-        usable.stream()
-            .filter(subject -> includes.isEmpty() || matches(includes, subject, context))
-            .sorted(Comparator.comparing(subject -> isHarsh(subject, context)))
-            .toList();
-    if (chosen.isEmpty() && !usable.isEmpty()) {
-      context
-          .log()
-          .warn(
-              "No operation matches includeOperations. One that exists is "
-                  + usable.get(0).endpoint().name());
-    }
-    usable.removeIf(subject -> subject.origin() != CaseSubject.Origin.DECLARED);
-    return new CaseSubjects(chosen, usable, notChecked, complete);
+  /** Has the app explored, unless it serves no page. */
+  CaseSubjects(AuditContext context, CaseSettings options) {
+    this.context = context;
+    this.settings = context.settings();
+    this.client = context.http().within(settings.get(options.timeout()));
+    this.includes = settings.get(InputParameters.INCLUDE_OPERATIONS);
+    this.pages =
+        !settings.get(options.skipCases()).contains(Family.FORMS) && hasPages()
+            ? Optional.of(
+                new PageRequests(
+                    context.map(), settings, client, settings.get(options.maxControls())))
+            : Optional.empty();
+    this.signedIn =
+        Credentials.of(settings)
+            .login()
+            .flatMap(
+                any ->
+                    context.map().pages().stream()
+                        .filter(page -> page.user().isEmpty())
+                        .findFirst());
   }
 
-  private static DescribedApi apiOf(
-      AuditContext context, Http client, Map<String, String> credentials, boolean hasPages) {
+  Optional<PageRequests> pages() {
+    return pages;
+  }
+
+  List<Endpoint> described() {
+    return described;
+  }
+
+  /** The operations that a document or the pom describes, but for those that are excluded. */
+  List<Channel> operations(Session session) {
+    Map<String, String> credentials = mainUser();
+    try {
+      signedIn.ifPresent(page -> credentials.putAll(SessionHeaders.of(session, page)));
+    } catch (PageTrouble trouble) {
+      session.discardTab();
+      notChecked.add(new NotChecked("The sign-in for the API", trouble.reason()));
+    }
     ApiPointers pointers = new ApiPointers(client, credentials, context.safety());
     DescribedApi api =
         DescribedApi.find(
-            context.settings(),
+            settings,
             context.base(),
             context.baseDirectory(),
             client,
             credentials,
             context.log(),
-            () -> hasPages ? pointers.among(context.map().apiLeads()) : List.of());
-    api.endpoints().forEach(endpoint -> context.audited().know(endpoint.nameFromOrigin()));
-    return api;
+            () -> pages.isPresent() ? pointers.among(context.map().apiLeads()) : List.of());
+    described = api.endpoints();
+    described.forEach(endpoint -> context.audited().know(endpoint.nameFromOrigin()));
+    api.unusable().stream()
+        .filter(
+            one ->
+                includes.isEmpty()
+                    || includes.stream()
+                        .anyMatch(
+                            pattern ->
+                                pattern.matches(
+                                    StringUtils.substringBefore(one.subject(), ' '),
+                                    StringUtils.substringAfter(one.subject(), ' '))))
+        .forEach(notChecked::add);
+    if (pages.isEmpty() && described.isEmpty() && notChecked.isEmpty()) {
+      notChecked.add(
+          new NotChecked(
+              "The API",
+              "No OpenAPI document was found. Name one in openApi, or declare endpoints"));
+    }
+    return described.stream()
+        .map(
+            endpoint ->
+                new CaseSubject(
+                    endpoint, CaseSubject.Origin.DECLARED, Occurrence.on(pageOf(endpoint))))
+        .filter(this::isUsable)
+        .<Channel>map(subject -> new Channel.Direct(subject, client, Map.copyOf(credentials)))
+        .toList();
   }
 
-  private static Map<String, String> mainUser(AuditContext context, Http client) {
-    Settings settings = context.settings();
-    Map<String, String> credentials = client.credentialsFor(context.base());
-    if (Credentials.of(settings).login().isPresent()) {
-      credentials.putAll(SessionHeaders.of(context));
+  /** One that is not is listed as not checked. */
+  boolean isUsable(CaseSubject subject) {
+    boolean excluded = matches(settings.get(InputParameters.EXCLUDE_OPERATIONS), subject);
+    if (excluded) {
+      notChecked.add(new NotChecked(subject.name(), "It matches excludeOperations"));
     }
+    return !excluded;
+  }
+
+  boolean isIncluded(CaseSubject subject) {
+    boolean included = includes.isEmpty() || matches(includes, subject);
+    if (!included && passedOver.isEmpty()) {
+      passedOver = Optional.of(subject.endpoint().name());
+    }
+    return included;
+  }
+
+  /** One of the operations that includeOperations has left out. */
+  Optional<String> passedOver() {
+    return passedOver;
+  }
+
+  List<NotChecked> notChecked() {
+    return Stream.concat(
+            notChecked.stream(), pages.stream().flatMap(known -> known.notChecked().stream()))
+        .toList();
+  }
+
+  /**
+   * What to tell the user, if an API's server stays away. A supervisor may be starting it again.
+   */
+  Optional<String> outage(Endpoint endpoint, boolean hasAnswered) {
+    Answer answer = client.send(Call.get(endpoint.server(), "*/*"), false);
+    for (int tries = 0; tries < 6 && answer.fate() == Answer.Fate.UNREACHABLE; tries++) {
+      Threads.pause(Duration.ofMillis(500));
+      answer = client.send(Call.get(endpoint.server(), "*/*"), false);
+    }
+    if (answer.fate() != Answer.Fate.UNREACHABLE) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        hasAnswered
+            ? "The app at %s stopped answering during the cases for %s. Look at its log."
+                .formatted(endpoint.server().origin(), endpoint.name())
+            : "The API at %s cannot be reached%s. Start it, or correct apiBaseUrl."
+                .formatted(endpoint.server(), answer.body().isEmpty() ? "" : ": " + answer.body()));
+  }
+
+  private Map<String, String> mainUser() {
+    Map<String, String> credentials = client.credentialsFor(context.base());
     if (Credentials.of(settings).isEmpty()) {
       settings.get(InputParameters.USERS).stream()
           .filter(user -> user.state() == User.State.ACTIVE)
@@ -136,25 +181,24 @@ record CaseSubjects(
     return credentials;
   }
 
-  private static String pageOf(Endpoint endpoint, AuditContext context) {
+  private String pageOf(Endpoint endpoint) {
     String server =
         new BaseUrl(context.base()).pathOf(endpoint.server()).orElse(endpoint.server().path());
     return StringUtils.stripEnd(server, "/") + endpoint.path();
   }
 
   /** A path counts as the document spells it, and from the base URL. */
-  private static boolean matches(
-      List<OperationPattern> patterns, CaseSubject subject, AuditContext context) {
+  private boolean matches(List<OperationPattern> patterns, CaseSubject subject) {
     Endpoint endpoint = subject.endpoint();
     return patterns.stream()
         .anyMatch(
             pattern ->
                 pattern.matches(endpoint.method(), endpoint.path())
-                    || pattern.matches(endpoint.method(), pageOf(endpoint, context)));
+                    || pattern.matches(endpoint.method(), pageOf(endpoint)));
   }
 
   /** What may take records away comes last. */
-  private static boolean isHarsh(CaseSubject subject, AuditContext context) {
+  boolean isHarsh(CaseSubject subject) {
     Endpoint endpoint = subject.endpoint();
     return context.settings().get(Parameters.ALLOW_DESTRUCTIVE)
         && (endpoint.method().equals("DELETE")
@@ -162,9 +206,7 @@ record CaseSubjects(
   }
 
   /** An app that serves no page is audited without a browser. */
-  private static boolean hasPages(
-      AuditContext context, Http client, Map<String, String> credentials) {
-    Settings settings = context.settings();
+  private boolean hasPages() {
     if (!settings.get(Parameters.PAGES).isEmpty()
         || !settings.get(Parameters.JOURNEYS).isEmpty()
         || !settings.get(InputParameters.FORMS).isEmpty()
@@ -175,7 +217,7 @@ record CaseSubjects(
       return settings.get(InputParameters.API_BASE_URL).isEmpty()
           || settings.get(Parameters.WEB_DIRECTORY).isPresent();
     }
-    Answer start = client.fetch(context.base(), "text/html", credentials);
+    Answer start = client.fetch(context.base(), "text/html", mainUser());
     return start.isSuccess() && start.isHtml();
   }
 }

@@ -4,19 +4,22 @@ import io.uiqa.config.Url;
 import io.uiqa.input.FormField;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Map;
 
 /**
  * A request that a page was about to send.
  *
+ * @param steps from opening the page up to the request
  * @param page where the browser was
  * @param fields those of its form, filled in; none for a request that no form sent
  * @param prefilled whether the page had filled in most of them, as it does to edit a record
  * @param accepts the types that its file inputs take, by their names
  */
-record CapturedRequest(
+public record CapturedRequest(
     Action action,
+    List<Step> steps,
     Url page,
     Request request,
     List<FormField> fields,

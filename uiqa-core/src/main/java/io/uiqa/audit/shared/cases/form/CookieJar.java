@@ -2,52 +2,63 @@ package io.uiqa.audit.shared.cases.form;
 
 import io.uiqa.config.Url;
 import io.uiqa.model.network.Answer;
-import java.util.LinkedHashMap;
+import java.net.CookieManager;
+import java.net.CookieStore;
+import java.net.HttpCookie;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** The cookies of one session with one origin, taken over from the browser. */
+/**
+ * The cookies of one session with one origin, taken over from the browser. Its header names no
+ * paths, so a cookie that the app sets replaces any of the same name.
+ */
 final class CookieJar {
-  private final Map<String, String> cookies = new LinkedHashMap<>();
+  private final CookieStore store = new CookieManager().getCookieStore();
 
   /**
    * @param header what the browser sent
    */
   CookieJar(String header) {
-    for (String cookie : StringUtils.split(header, ';')) {
-      put(cookie);
-    }
+    Stream.of(StringUtils.split(header, ';')).forEach(this::put);
   }
 
-  private void put(String cookie) {
-    cookies.put(
-        StringUtils.substringBefore(cookie, '=').strip(),
-        StringUtils.substringAfter(cookie, '=').strip());
+  void take(Answer answer) {
+    answer.headers().getOrDefault("set-cookie", List.of()).forEach(this::put);
   }
 
-  synchronized void take(Answer answer) {
-    for (String line : answer.headers().getOrDefault("set-cookie", List.of())) {
-      String cookie = StringUtils.substringBefore(line, ';');
-      put(cookie);
-      if (cookie.endsWith("=") || line.matches("(?i).*(max-age=(0|-)|expires=[^;]*1970).*")) {
-        cookies.remove(StringUtils.substringBefore(cookie, '=').strip());
+  /** Java takes the quotes off a value and splits it at commas, where a browser keeps it whole. */
+  private void put(String line) {
+    String pair = StringUtils.substringBefore(line, ';');
+    try {
+      HttpCookie cookie =
+          HttpCookie.parse(
+                  StringUtils.substringBefore(pair, '=') + "=" + line.substring(pair.length()))
+              .get(0);
+      cookie.setValue(StringUtils.substringAfter(pair, '=').strip());
+      cookie.setDomain(null);
+      cookie.setPath(null);
+      if (cookie.getValue().isEmpty() || line.matches("(?i).*; *max-age=-.*")) {
+        cookie.setMaxAge(0);
       }
+      store.add(null, cookie);
+    } catch (IllegalArgumentException malformed) {
+      // A browser, too, passes over a cookie that it cannot read.
     }
   }
 
   /** The token that scripts are to copy from a cookie into a header. */
-  synchronized Optional<String> csrfToken() {
-    return Optional.ofNullable(cookies.get("XSRF-TOKEN")).map(Url::decode);
+  Optional<String> csrfToken() {
+    return store.getCookies().stream()
+        .filter(cookie -> cookie.getName().equals("XSRF-TOKEN"))
+        .map(cookie -> Url.decode(cookie.getValue()))
+        .findFirst();
   }
 
-  synchronized Optional<String> header() {
-    return Optional.of(
-            cookies.entrySet().stream()
-                .map(one -> one.getKey() + "=" + one.getValue())
-                .collect(Collectors.joining("; ")))
-        .filter(all -> !all.isEmpty());
+  Optional<String> header() {
+    return store.getCookies().stream()
+        .map(cookie -> cookie.getName() + "=" + cookie.getValue())
+        .reduce((one, next) -> one + "; " + next);
   }
 }

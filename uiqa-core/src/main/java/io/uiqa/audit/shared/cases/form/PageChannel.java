@@ -2,12 +2,13 @@ package io.uiqa.audit.shared.cases.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.RequestPart;
+import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.Channel;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.audit.shared.cases.send.Submission;
 import io.uiqa.config.Url;
-import io.uiqa.model.experiment.Attempt;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Call;
 import io.uiqa.model.network.Http;
@@ -23,8 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -32,31 +31,24 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a page's request without the browser, in the browser's session and with fresh tokens. */
-final class PageChannel implements Channel {
+public final class PageChannel implements Channel {
   private static final int MOST_REDIRECTS = 5;
 
   private final Http client;
   private final CapturedRequest capture;
   private final FieldMapping mapping;
-  private final Function<List<SentCase>, Attempt<List<SentCase>>> browser;
+  private final CaseSubject subject;
   private final CookieJar jar;
   private final Map<String, String> secretHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> tokens = new HashMap<>();
   private final Deque<AnswerPage> latest = new ArrayDeque<>();
   private @Nullable AnswerComparison reading;
 
-  /**
-   * @param browser gives those of some trials whose values the page withholds
-   */
-  PageChannel(
-      Http client,
-      CapturedRequest capture,
-      FieldMapping mapping,
-      Function<List<SentCase>, Attempt<List<SentCase>>> browser) {
+  PageChannel(CaseSubject subject, Http client, CapturedRequest capture, FieldMapping mapping) {
     this.client = client;
     this.capture = capture;
     this.mapping = mapping;
-    this.browser = browser;
+    this.subject = subject;
     Request request = capture.request();
     this.jar = new CookieJar(request.headers().getOrDefault("cookie", ""));
     request.headers().entrySet().stream()
@@ -81,14 +73,13 @@ final class PageChannel implements Channel {
   }
 
   @Override
-  public List<SentCase> withheld(List<SentCase> trials, Consumer<String> gaps) {
-    Attempt<List<SentCase>> attempt =
-        trials.isEmpty() ? new Attempt.Done<>(trials) : browser.apply(trials);
-    if (attempt instanceof Attempt.Failed<List<SentCase>> failed) {
-      gaps.accept(
-          "What the server accepts could not be tried in the form. " + failed.trouble().reason());
-    }
-    return attempt instanceof Attempt.Done<List<SentCase>> done ? done.result() : List.of();
+  public CaseSubject subject() {
+    return subject;
+  }
+
+  /** Those of the trials whose values the page keeps a user from sending, one for each field. */
+  public List<SentCase> withheld(Session session, List<SentCase> trials) {
+    return new PageForm(session).withheld(capture, mapping, trials);
   }
 
   /** A token may be good for one request, and a message may wait in the session for the next. */

@@ -3,22 +3,21 @@ package io.uiqa.audit.shared.cases.form;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.Unusable;
 import io.uiqa.audit.shared.cases.send.SentCase;
-import io.uiqa.config.Settings;
-import io.uiqa.driver.Tab;
-import io.uiqa.experiment.FormFilling;
-import io.uiqa.experiment.OldPerformer;
 import io.uiqa.input.FormField;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
+import io.uiqa.model.experiment.Performer;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.map.Action;
-import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Control;
 import io.uiqa.model.map.Operation;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.network.Treatment;
 import io.uiqa.model.page.PageScript;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,24 +28,23 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** Works a form in the browser, and keeps what it sends from reaching the server. */
-final class PageForm implements AutoCloseable {
+final class PageForm {
   private static final PageScript SCRIPT = PageScript.of(PageForm.class, "uploads.js");
 
   private record FileInput(String name, String accept) {}
 
-  private final Tab tab;
-  private final OldPerformer performer;
-  private final FormFilling filling;
+  private final Session session;
+  private final Performer performer;
 
-  PageForm(Tab tab, AppMap map, Settings settings) {
-    this.tab = tab;
-    this.performer = new OldPerformer(tab, map, settings, () -> 0);
-    this.filling = new FormFilling(settings);
+  PageForm(Session session) {
+    this.session = session;
+    this.performer = new Performer(session);
   }
 
   /** What a form sends once it is filled in. */
   Optional<CapturedRequest> capture(Action action) {
     Control button = action.trigger().orElseThrow();
+    session.network().reset();
     if (!performer.approach(action)) {
       return Optional.empty();
     }
@@ -57,15 +55,18 @@ final class PageForm implements AutoCloseable {
     }
     List<FormField> fields = fields(button);
     Map<String, String> accepts =
-        Arrays.stream(tab.call(SCRIPT, "fileInputsOf", FileInput[].class, performer.keyOf(button)))
+        Arrays.stream(
+                session.call(SCRIPT, "fileInputsOf", FileInput[].class, performer.keyOf(button)))
             .collect(Collectors.toMap(FileInput::name, FileInput::accept, (one, other) -> one));
-    return tab.url()
+    List<Step> steps = session.steps();
+    return session
+        .url()
         .flatMap(
             page ->
                 submit(button).stream()
                     .filter(
                         request ->
-                            tab.safety().isApp(request.url()) && carried(request, fields) > 0)
+                            session.safety().isApp(request.url()) && carried(request, fields) > 0)
                     .max(
                         Comparator.comparing(Request::writes)
                             .thenComparing(request -> carried(request, fields)))
@@ -73,6 +74,7 @@ final class PageForm implements AutoCloseable {
                         request ->
                             new CapturedRequest(
                                 action,
+                                steps,
                                 page,
                                 request,
                                 fields,
@@ -84,8 +86,9 @@ final class PageForm implements AutoCloseable {
   Optional<CapturedRequest> capture(Operation operation) {
     Action action = operation.action();
     List<Request> requests;
+    session.network().reset();
     if (action.isLoad()) {
-      tab.network().follow(request -> request.writes() ? Treatment.REFUSE : Treatment.PASS);
+      session.network().follow(request -> request.writes() ? Treatment.REFUSE : Treatment.PASS);
       performer.open(action);
       requests = requests();
     } else {
@@ -94,13 +97,19 @@ final class PageForm implements AutoCloseable {
     return requests.stream()
         .filter(
             request ->
-                tab.safety().isApp(request.url())
+                session.safety().isApp(request.url())
                     && operation.names().of(request).equals(operation.name()))
         .findFirst()
         .map(
             request ->
                 new CapturedRequest(
-                    action, action.page().url(), request, List.of(), false, Map.of()));
+                    action,
+                    session.steps(),
+                    action.page().url(),
+                    request,
+                    List.of(),
+                    false,
+                    Map.of()));
   }
 
   /**
@@ -115,7 +124,7 @@ final class PageForm implements AutoCloseable {
           || (loaded && !withholds(capture, mapping, trial))) {
         continue;
       }
-      tab.network().reset();
+      session.network().reset();
       loaded = performer.prepare(capture.action());
       if (loaded
           && fields(capture.action().trigger().orElseThrow()).size() == capture.fields().size()
@@ -127,30 +136,29 @@ final class PageForm implements AutoCloseable {
   }
 
   private boolean withholds(CapturedRequest capture, FieldMapping mapping, SentCase trial) {
-    Slot slot = trial.tried().slot().orElseThrow();
+    Slot slot = trial.slot().orElseThrow();
     Control button = capture.action().trigger().orElseThrow();
     List<FormField> all = fields(button);
     if (all.size() != capture.fields().size()) {
       return true;
     }
     List<FormField> fields = mapping.fieldsAt(slot.pointer()).stream().map(all::get).toList();
-    JsonNode value = trial.tried().variant().value();
+    JsonNode value = trial.value();
     String text = value.isMissingNode() ? "" : Json.plain(value);
     if (fields.isEmpty() || (fields.get(0).isCheckbox() && !value.isMissingNode())) {
       return false;
     }
     boolean forbidden = trial.expectation() == Validity.INVALID;
     boolean entered =
-        fields.stream()
-            .allMatch(field -> filling.type(tab, field.key(), field.isCheckbox() ? "false" : text));
-    filling.leave(tab);
+        fields.stream().allMatch(field -> type(field, field.isCheckbox() ? "false" : text));
+    session.perform(Step.of(Verb.LEAVE));
     List<Request> sent =
         entered
             ? submit(button).stream()
                 .filter(request -> isAlike(request, capture.request()))
                 .toList()
             : List.of();
-    fields.forEach(field -> filling.type(tab, field.key(), field.value()));
+    fields.forEach(field -> type(field, field.value()));
     // A field that cuts a text short keeps it from the server too. One that tidies it does not.
     return sent.isEmpty()
         ? entered || forbidden
@@ -169,13 +177,18 @@ final class PageForm implements AutoCloseable {
             .equals(StringUtils.substringBefore(other.url().path(), ';'));
   }
 
+  private boolean type(FormField field, String text) {
+    return session.perform(Step.of(Verb.TYPE, text), field.key()).isDone();
+  }
+
   private List<FormField> fields(Control button) {
-    return filling.fieldsOf(tab, performer.keyOf(button));
+    return session.fieldsOf(performer.keyOf(button));
   }
 
   private List<Request> submit(Control control) {
-    tab.network().reset();
-    tab.network()
+    session.network().reset();
+    session
+        .network()
         .follow(
             request -> {
               if (request.kind() == Request.Kind.DATA) {
@@ -192,7 +205,7 @@ final class PageForm implements AutoCloseable {
   }
 
   private List<Request> requests() {
-    return tab.network().exchanges().stream().map(Exchange::request).toList();
+    return session.network().exchanges().stream().map(Exchange::request).toList();
   }
 
   /** How many of the fields' values a request has. */
@@ -204,10 +217,5 @@ final class PageForm implements AutoCloseable {
     } catch (Unusable e) {
       return 0;
     }
-  }
-
-  @Override
-  public void close() {
-    tab.network().reset();
   }
 }

@@ -1,9 +1,11 @@
 package io.uiqa.audit.shared.cases.form;
 
-import io.uiqa.audit.AuditContext;
-import io.uiqa.model.map.AppMap;
+import io.uiqa.model.experiment.Session;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.map.State;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.network.Treatment;
+import io.uiqa.model.page.Screen;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -11,24 +13,13 @@ import java.util.TreeMap;
 public final class SessionHeaders {
   private SessionHeaders() {}
 
-  public static Map<String, String> of(AuditContext context) {
-    AppMap map = context.map();
+  public static Map<String, String> of(Session session, Page page) {
     Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    map.pages().stream()
-        .filter(page -> page.user().isEmpty())
-        .limit(1)
-        .flatMap(
-            page ->
-                context
-                    .tabs()
-                    .inNewTab(
-                        tab -> {
-                          tab.network().follow(request -> Treatment.PASS);
-                          map.open(tab, page);
-                          return tab.network().exchanges().stream();
-                        }))
+    session.network().follow(request -> Treatment.PASS);
+    session.enter(State.of(page, Screen.DESKTOP));
+    session.network().exchanges().stream()
         .map(Exchange::request)
-        .filter(request -> context.safety().isApp(request.url()))
+        .filter(request -> session.safety().isApp(request.url()))
         .flatMap(request -> request.headers().entrySet().stream())
         .filter(
             header ->

@@ -17,4 +17,9 @@ public interface CaseEvidence {
   default String fieldOf(SentCase trial) {
     return subject().resource() + " " + trial.field();
   }
+
+  /** Such as "POST /lots accepts 0 for quantity." */
+  default String say(String verb, SentCase trial) {
+    return "%s %s %s.".formatted(subject().name(), verb, trial.describe());
+  }
 }

@@ -12,7 +12,6 @@ import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Range;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Input that the constraints forbid is accepted. */
-public final class InvalidAcceptances implements CaseRule<CaseEvidence> {
+public final class InvalidAcceptances {
   /** What validation stops, as opposed to what a parser does. */
   private static final Set<Kind> CONSTRAINED =
       EnumSet.of(
@@ -41,24 +40,12 @@ public final class InvalidAcceptances implements CaseRule<CaseEvidence> {
 
   private static final String WRONG_TYPES = "Values of the wrong type are accepted. ";
 
-  private final RuleDescription rule;
+  public static final String FIX =
+      "Enforce the constraint on the server, or correct it where it is declared.";
 
-  public InvalidAcceptances(String audit, String explanation) {
-    this.rule =
-        new RuleDescription(
-            audit + "/accepted-invalid",
-            Severity.MAJOR,
-            explanation,
-            "Enforce the constraint on the server, or correct it where it is declared.");
-  }
+  private InvalidAcceptances() {}
 
-  @Override
-  public RuleDescription rule() {
-    return rule;
-  }
-
-  @Override
-  public Stream<CaseFlaw> judge(CaseEvidence evidence) {
+  public static Stream<CaseFlaw> in(CaseEvidence evidence) {
     boolean validates =
         evidence.trials().stream()
             .anyMatch(
@@ -75,7 +62,7 @@ public final class InvalidAcceptances implements CaseRule<CaseEvidence> {
                         && trial.kind().family() != Family.AUTH)
             .sorted(
                 Comparator.comparing(InvalidAcceptances::isOfWrongType)
-                    .thenComparing(trial -> trial.tried().variant().beyond() != 1)
+                    .thenComparing(trial -> trial.variant().beyond() != 1)
                     .thenComparing(SentCase::size))
             .map(trial -> flaw(evidence.subject(), trial, validates))
             .toList();
@@ -97,19 +84,15 @@ public final class InvalidAcceptances implements CaseRule<CaseEvidence> {
   /** An empty text in place of a number or an option does not parse. */
   private static boolean isOfAnotherType(SentCase trial) {
     return (trial.kind() == Kind.EMPTY || trial.kind() == Kind.BLANK)
-        && trial
-            .tried()
-            .slot()
-            .filter(
-                slot ->
-                    slot.shape().has("enum")
-                        || slot.shape().isNumeric()
-                        || !slot.shape().format().isEmpty())
-            .isPresent();
+        && trial.hasSlot(
+            slot ->
+                slot.shape().has("enum")
+                    || slot.shape().isNumeric()
+                    || !slot.shape().format().isEmpty());
   }
 
   private static CaseFlaw flaw(CaseSubject subject, SentCase trial, boolean validates) {
-    String message = "%s accepts %s.".formatted(subject.name(), trial.tried().describe());
+    String message = "%s accepts %s.".formatted(subject.name(), trial.describe());
     if (isLossless(trial) || isHarmlessRead(subject, trial)) {
       return new CaseFlaw(
           Severity.MINOR,
@@ -132,7 +115,7 @@ public final class InvalidAcceptances implements CaseRule<CaseEvidence> {
     if (trial.field().isEmpty()) {
       return new CaseFlaw(Severity.MAJOR, trial.kind().toString(), message, trial);
     }
-    Slot slot = trial.tried().slot().orElseThrow();
+    Slot slot = trial.slot().orElseThrow();
     CaseFlaw flaw =
         new CaseFlaw(Severity.MAJOR, subject.resource() + " " + trial.field(), message, trial)
             .akinTo(slot.key() + " " + slot.shape().declaration());
@@ -155,26 +138,26 @@ public final class InvalidAcceptances implements CaseRule<CaseEvidence> {
 
   /** The server can tell what was meant, and nothing is lost. */
   private static boolean isLossless(SentCase trial) {
-    boolean optional = trial.tried().slot().filter(slot -> !slot.required()).isPresent();
+    boolean optional = trial.hasSlot(slot -> !slot.required());
     return switch (trial.kind()) {
       case COERCIBLE, WRONG_CASE, CONTENT_TYPE, EXTRA_PROPERTY -> true;
       case NULL, EMPTY -> optional;
       case BLANK -> optional && isOfAnotherType(trial);
-      case SYNTAX -> trial.tried().variant().description().contains("comma");
+      case SYNTAX -> trial.variant().description().contains("comma");
       default -> false;
     };
   }
 
   /** A search form, or paging that falls back to a default, neither stores nor serves too much. */
   private static boolean isHarmlessRead(CaseSubject subject, SentCase trial) {
-    if (!subject.endpoint().reads() || trial.tried().slot().isEmpty()) {
+    if (!subject.endpoint().reads() || trial.slot().isEmpty()) {
       return false;
     }
-    Slot slot = trial.tried().slot().get();
+    Slot slot = trial.slot().get();
     if (subject.isForm()) {
       return true;
     }
-    JsonNode items = JsonRecords.list(Json.read(trial.sent().answer().body()));
+    JsonNode items = JsonRecords.list(Json.read(trial.answer().body()));
     return !slot.required()
         && Paging.isPart(slot.key())
         && (!Paging.isSize(slot.key())

@@ -7,7 +7,6 @@ import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Family;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Validity;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -20,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A request breaks the server. One handler that turns all bad input into 500 is one cause. */
-public final class ServerErrors implements CaseRule<CaseEvidence> {
+public final class ServerErrors {
   /** What fails while a request is being read, before any code of the operation runs. */
   private static final Set<Kind> UNREADABLE =
       EnumSet.of(
@@ -38,24 +37,12 @@ public final class ServerErrors implements CaseRule<CaseEvidence> {
 
   private static final double MOST = 0.7;
 
-  private final RuleDescription rule;
+  public static final String FIX =
+      "Validate the input before using it, and answer with a 4xx that names the field.";
 
-  public ServerErrors(String audit, String explanation) {
-    this.rule =
-        new RuleDescription(
-            audit + "/server-error",
-            Severity.MAJOR,
-            explanation,
-            "Validate the input before using it, and answer with a 4xx that names the field.");
-  }
+  private ServerErrors() {}
 
-  @Override
-  public RuleDescription rule() {
-    return rule;
-  }
-
-  @Override
-  public Stream<CaseFlaw> judge(CaseEvidence evidence) {
+  public static Stream<CaseFlaw> in(CaseEvidence evidence) {
     List<SentCase> broken =
         evidence.trials().stream()
             .filter(trial -> trial.is(Reception.BROKE) && trial.repeat().isEmpty())
@@ -109,9 +96,9 @@ public final class ServerErrors implements CaseRule<CaseEvidence> {
         "%s gives %s%s on %s."
             .formatted(
                 subject.name(),
-                trial.sent().answer().outcome(),
+                trial.answer().outcome(),
                 crash.exception().isEmpty() ? "" : " (" + crash.exception() + ")",
-                trial.tried().describe());
+                trial.describe());
     String handler = handlerCause(trial);
     String general = "Bad input is answered with a failure instead of a refusal. " + message;
     boolean mayBeValid = trial.expectation() == Validity.VALID || trial.kind() == Kind.LENGTH;
@@ -168,8 +155,7 @@ public final class ServerErrors implements CaseRule<CaseEvidence> {
   }
 
   private static boolean overflows(SentCase trial) {
-    return trial.tried().variant().value().isNumber()
-        && !trial.tried().variant().value().canConvertToInt();
+    return trial.value().isNumber() && !trial.value().canConvertToInt();
   }
 
   /** Whether two requests broke with the same exception, as far as their answers tell. */

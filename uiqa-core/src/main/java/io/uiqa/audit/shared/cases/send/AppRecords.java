@@ -9,14 +9,16 @@ import io.uiqa.config.Url;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Call;
-import java.util.ArrayDeque;
+import io.uiqa.model.step.Step;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -26,15 +28,17 @@ public final class AppRecords {
   private static final Pattern AFTER_PATH = Pattern.compile("/?([?#].*)?$");
 
   private final CollectionRoutes routes;
-  private final TestData shop;
+  private final TestData data;
   private final Map<String, Optional<CaseSender>> creators = new HashMap<>();
   private final Map<String, Optional<AppRecord>> shared = new HashMap<>();
   private final Map<String, Boolean> truthful = new ConcurrentHashMap<>();
-  private final Deque<AppRecord> kept = new ArrayDeque<>();
 
-  AppRecords(CollectionRoutes routes, TestData shop) {
+  /** All of uiqa's own that are not deleted yet, the newest first. */
+  private final Deque<AppRecord> undeleted = new ConcurrentLinkedDeque<>();
+
+  AppRecords(CollectionRoutes routes, TestData data) {
     this.routes = routes;
-    this.shop = shop;
+    this.data = data;
   }
 
   /** A record that all operations may refer to: a new one, or else one that the app lists. */
@@ -42,9 +46,7 @@ public final class AppRecords {
     if (!shared.containsKey(collection)) {
       // A record that refers to its own kind finds none the first time round.
       shared.put(collection, Optional.empty());
-      Optional<AppRecord> made = create(collection);
-      made.ifPresent(kept::push);
-      shared.put(collection, made.or(() -> listed(collection)));
+      shared.put(collection, create(collection).or(() -> listed(collection)));
     }
     return shared.getOrDefault(collection, Optional.empty());
   }
@@ -61,8 +63,8 @@ public final class AppRecords {
           collection,
           routes
               .find("POST", collection)
-              .map(subject -> new CaseSender(subject, shop))
-              .filter(bench -> bench.open().isEmpty()));
+              .map(channel -> new CaseSender(channel, data, 1))
+              .filter(sender -> sender.open().isEmpty()));
     }
     return creators.getOrDefault(collection, Optional.empty());
   }
@@ -79,11 +81,12 @@ public final class AppRecords {
                 .valueStream()
                 .flatMap(record -> JsonRecords.idOf(record, routes.keyOf(collection)).stream())
                 .findFirst()
-                .map(id -> new AppRecord(collection, append(ids, id), false)));
+                .map(id -> new AppRecord(collection, append(ids, id), false, List.of())));
   }
 
   /** The record that an accepted request has added, if its id can be told. */
-  Optional<AppRecord> addedBy(Endpoint creator, JsonNode input, Submission sent, Kind kind) {
+  Optional<AppRecord> addedBy(
+      Endpoint creator, JsonNode input, Submission sent, Kind kind, List<Step> steps) {
     String collection = creator.route();
     String key = routes.keyOf(collection);
     JsonNode answer = Json.read(sent.answer().body());
@@ -104,8 +107,11 @@ public final class AppRecords {
             .or(() -> Optional.of(answer).filter(JsonNode::isIntegralNumber));
     List<JsonNode> parents =
         creator.variables().stream().map(input.path(RequestPart.PATH)::path).toList();
-    return id.map(found -> new AppRecord(collection, append(parents, found), false))
-        .map(item -> new AppRecord(collection, item.ids(), isOwn(item, sent, kind)));
+    Optional<AppRecord> added =
+        id.map(found -> new AppRecord(collection, append(parents, found), false, steps))
+            .map(item -> item.owned(isOwn(item, sent, kind)));
+    added.filter(AppRecord::own).ifPresent(undeleted::push);
+    return added;
   }
 
   /**
@@ -145,14 +151,25 @@ public final class AppRecords {
   /** Does nothing to a record that is not uiqa's. */
   public void delete(AppRecord item) {
     if (item.own()) {
-      send("DELETE", item.collection() + CollectionRoutes.ITEM, item.ids(), true);
+      remove(item);
     }
   }
 
-  /** Deletes the shared records, children first. */
-  synchronized void clear() {
-    kept.forEach(this::delete);
-    kept.clear();
+  /** Gives whether the app has answered. */
+  private boolean remove(AppRecord item) {
+    Optional<Submission> sent =
+        send("DELETE", item.collection() + CollectionRoutes.ITEM, item.ids(), true);
+    undeleted.removeIf(
+        known -> known.collection().equals(item.collection()) && known.ids().equals(item.ids()));
+    return sent.filter(one -> one.answer().fate() == Answer.Fate.TIMED_OUT).isEmpty();
+  }
+
+  /** Deletes all that are left, children first. An app that hangs is not waited for again. */
+  void clear() {
+    boolean answers = true;
+    while (answers && !undeleted.isEmpty()) {
+      answers = Optional.ofNullable(undeleted.poll()).map(this::remove).orElse(true);
+    }
   }
 
   private JsonNode content(String method, String route, List<JsonNode> ids) {
@@ -165,10 +182,10 @@ public final class AppRecords {
   private Optional<Submission> send(String method, String route, List<JsonNode> ids, boolean own) {
     return routes
         .find(method, route)
-        .filter(subject -> StringUtils.countMatches(route, "{}") == ids.size())
+        .filter(channel -> StringUtils.countMatches(route, "{}") == ids.size())
         .map(
-            subject -> {
-              Endpoint endpoint = subject.endpoint();
+            channel -> {
+              Endpoint endpoint = channel.subject().endpoint();
               ObjectNode input = Endpoint.emptyInput();
               for (RequestPart part : endpoint.parts()) {
                 if (part.in().equals(RequestPart.PATH)) {
@@ -178,11 +195,11 @@ public final class AppRecords {
                   Json.put(
                       input,
                       part.pointer(),
-                      Fresh.draw(shop.plainSamples().of(part.schema(), "", part.name()), 0));
+                      Fresh.draw(data.plainSamples().of(part.schema(), "", part.name()), 0));
                 }
               }
-              Call call = RequestWriter.call(endpoint, input).as(subject.channel().credentials());
-              return shop.patiently(() -> subject.channel().send(call, own));
+              Call call = RequestWriter.call(endpoint, input).as(channel.credentials());
+              return data.pacing().patiently(() -> channel.send(call, own), Submission::answer);
             });
   }
 

@@ -8,6 +8,8 @@ import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Names;
+import io.uiqa.input.schema.Recipe;
+import io.uiqa.input.schema.Samples;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Slots;
 import io.uiqa.input.schema.Validator;
@@ -22,9 +24,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -33,30 +36,40 @@ public final class CaseSender {
   /** After so many requests that got no answer, the rest of an operation's cases are left out. */
   private static final int MOST_SILENCES = 5;
 
+  private final Channel channel;
   private final CaseSubject subject;
-  private final TestData shop;
-  private final RecordChoice aim;
+  private final TestData data;
+  private final int concurrency;
+  private final RecordChoice choice;
   private final Optional<Validator> validator;
   private final Map<String, Set<String>> faults = new ConcurrentHashMap<>();
+  private final Set<AppRecord> referred = new CopyOnWriteArraySet<>();
+  private final AtomicInteger silences = new AtomicInteger();
+  private volatile boolean silenced;
   private @Nullable ValidRequest baseline;
   private @Nullable List<Slot> slots;
 
-  public CaseSender(CaseSubject subject, TestData shop) {
-    this.subject = subject;
-    this.shop = shop;
-    this.aim = new RecordChoice(subject, shop);
+  /**
+   * @param concurrency how many cases are under way at a time. A form gets one
+   */
+  public CaseSender(Channel channel, TestData data, int concurrency) {
+    this.channel = channel;
+    this.subject = channel.subject();
+    this.concurrency = subject.isForm() ? 1 : concurrency;
+    this.data = data;
+    this.choice = new RecordChoice(subject, data);
     this.validator = subject.endpoint().inputs().map(Validator::new);
   }
 
   /** Gets a valid request accepted, or says why that could not be done. */
   public Optional<String> open() {
     Endpoint endpoint = subject.endpoint();
-    Optional<String> harm = shop.objectionToLabel(endpoint.terms().label());
+    Optional<String> harm = data.objectionToLabel(endpoint.terms().label());
     if (harm.isPresent() && endpoint.method().equals("POST")) {
       return harm;
     }
-    try (CaseSequence lane = lane()) {
-      baseline = ValidRequest.find(subject, lane, shop);
+    try (CaseSequence sequence = sequence()) {
+      baseline = ValidRequest.find(this, sequence);
     }
     Submission sent = valid().sent();
     if (baseline.accepted()) {
@@ -89,8 +102,7 @@ public final class CaseSender {
     Url nowhere =
         new Url(
             sent.call().url().origin(), sent.call().url().path() + "/uiqa-nothing/here", "", "");
-    Submission other =
-        subject.channel().send(Call.get(nowhere, "*/*").as(subject.channel().credentials()), false);
+    Submission other = channel.send(Call.get(nowhere, "*/*").as(channel.credentials()), false);
     return other.answer().isSuccess() && other.answer().body().equals(sent.answer().body());
   }
 
@@ -98,8 +110,26 @@ public final class CaseSender {
     return subject;
   }
 
-  public TestData shop() {
-    return shop;
+  public Channel channel() {
+    return channel;
+  }
+
+  Samples samples(Recipe recipe) {
+    return data.samples(recipe, referred::add);
+  }
+
+  /** The records that its values may refer to. */
+  Set<AppRecord> referred() {
+    return referred;
+  }
+
+  /** Whether cases were left out, since the app stopped answering them or throttled them. */
+  public boolean isSilenced() {
+    return silenced;
+  }
+
+  public TestData data() {
+    return data;
   }
 
   /** The last try at a valid request, if one was made. */
@@ -117,16 +147,16 @@ public final class CaseSender {
   }
 
   public boolean adds() {
-    return aim.effect() == RecordChoice.Effect.ADDS;
+    return choice.effect() == RecordChoice.Effect.ADDS;
   }
 
   public boolean isVersioned() {
-    return aim.effect() == RecordChoice.Effect.UPDATES && aim.isVersioned();
+    return choice.effect() == RecordChoice.Effect.UPDATES && choice.isVersioned();
   }
 
   /** The caller closes it. */
-  public CaseSequence lane() {
-    return new CaseSequence(subject, aim, shop);
+  public CaseSequence sequence() {
+    return new CaseSequence(this, choice);
   }
 
   public List<Slot> slots() {
@@ -142,7 +172,7 @@ public final class CaseSender {
                 value,
                 part.required(),
                 !part.isJson(),
-                shop.samples(Objects.requireNonNull(baseline).recipe()))
+                samples(Objects.requireNonNull(baseline).recipe()))
             .stream()
             // A form has no body of its own beside its fields.
             .filter(slot -> part.isJson() || !slot.shape().is("object"))
@@ -156,13 +186,13 @@ public final class CaseSender {
   /** Whether the valid request has the id of a real record in this place. */
   public boolean refersToRecord(Slot slot) {
     if (slot.pointer().toString().startsWith("/path/")) {
-      try (CaseSequence lane = lane()) {
+      try (CaseSequence sequence = sequence()) {
         int at = subject.endpoint().variables().indexOf(slot.name());
-        return lane.target().filter(item -> at < item.ids().size()).isPresent();
+        return sequence.target().filter(item -> at < item.ids().size()).isPresent();
       }
     }
     String[] steps = StringUtils.split(slot.name().replace("[0]", ""), '.');
-    return shop.referredToBy(steps.length > 1 ? steps[steps.length - 2] : "", slot.key())
+    return data.referredToBy(steps.length > 1 ? steps[steps.length - 2] : "", slot.key())
         .isPresent();
   }
 
@@ -176,7 +206,7 @@ public final class CaseSender {
                 && (Names.isReference(slot.key())
                     || slot.pointer().toString().startsWith("/path/")));
     return Optional.of(RequestCase.of(slot, open ? variant.expecting(Validity.OPEN) : variant))
-        .filter(any -> aim.permits(slot, variant));
+        .filter(any -> choice.permits(slot, variant));
   }
 
   /**
@@ -197,46 +227,58 @@ public final class CaseSender {
         slot,
         new Variant(
             Kind.ORDINARY,
-            Fresh.draw(slot.sample(), shop.takeTurns(1)),
+            Fresh.draw(slot.sample(), data.takeTurns(1)),
             Validity.VALID,
             "a valid value"));
   }
 
-  /** Sends cases, several at a time. The trials are in their order, less those left out. */
-  public List<SentCase> run(List<RequestCase> cases) {
-    int lanes = Math.min(subject.isForm() ? 1 : shop.concurrency(), cases.size());
-    long firstTurn = shop.takeTurns(cases.size());
-    AtomicReferenceArray<SentCase> trials = new AtomicReferenceArray<>(cases.size());
-    AtomicInteger silences = new AtomicInteger();
-    shop.atOnce(
-        lanes,
-        first -> {
-          try (CaseSequence lane = lane()) {
-            for (int at = first; at < cases.size() && silences.get() < MOST_SILENCES; at += lanes) {
-              SentCase trial = run(lane, cases.get(at), firstTurn + at);
-              Answer answer = trial.sent().answer();
-              if (answer.fate() == Answer.Fate.TIMED_OUT
-                  || answer.fate() == Answer.Fate.UNREACHABLE
-                  || answer.status() == 429) {
-                silences.incrementAndGet();
+  /**
+   * Sends cases, several at a time. The trials are in their order, less those left out.
+   *
+   * @param enough is asked before each case but the first
+   */
+  public List<SentCase> run(List<RequestCase> cases, BooleanSupplier enough) {
+    int sequences = Math.min(concurrency, cases.size());
+    long firstTurn = data.takeTurns(cases.size());
+    Thread caller = Thread.currentThread();
+    BooleanSupplier stops = () -> caller.isInterrupted() || enough.getAsBoolean();
+    SentCase[] trials = new SentCase[cases.size()];
+    data.pacing()
+        .atOnce(
+            sequences,
+            first -> {
+              try (CaseSequence sequence = sequence()) {
+                for (int at = first;
+                    at < cases.size() && (at == 0 || !stops.getAsBoolean());
+                    at += sequences) {
+                  if (silences.get() >= MOST_SILENCES) {
+                    silenced = true;
+                    break;
+                  }
+                  trials[at] = run(sequence, cases.get(at), firstTurn + at);
+                  Answer.Fate fate = trials[at].answer().fate();
+                  if (fate == Answer.Fate.TIMED_OUT
+                      || fate == Answer.Fate.UNREACHABLE
+                      || trials[at].status() == 429) {
+                    silences.incrementAndGet();
+                  }
+                }
               }
-              trials.set(at, trial);
-            }
-          }
-        });
-    return IntStream.range(0, cases.size()).mapToObj(trials::get).filter(Objects::nonNull).toList();
+              return first;
+            });
+    return Stream.of(trials).filter(Objects::nonNull).toList();
   }
 
   /** Sends one case while nothing else is under way. */
   public SentCase run(RequestCase tried) {
-    try (CaseSequence lane = lane()) {
-      return run(lane, tried, shop.takeTurns(1));
+    try (CaseSequence sequence = sequence()) {
+      return run(sequence, tried, data.takeTurns(1));
     }
   }
 
-  public SentCase run(CaseSequence lane, RequestCase tried, long turn) {
-    JsonNode input = lane.inputOf(template(), tried, turn);
-    return lane.run(input, tried, expectationOf(tried, input));
+  private SentCase run(CaseSequence sequence, RequestCase tried, long turn) {
+    JsonNode input = sequence.inputOf(template(), tried, turn);
+    return sequence.run(input, tried, expectationOf(tried, input));
   }
 
   private Validity expectationOf(RequestCase tried, JsonNode input) {
@@ -262,10 +304,9 @@ public final class CaseSender {
 
   /** Adds a record with the valid request. */
   Optional<AppRecord> create() {
-    try (CaseSequence lane = lane()) {
-      JsonNode input = lane.inputOf(template(), RequestCase.VALID, shop.takeTurns(1));
-      return lane.addedBy(
-          input, shop.patiently(() -> lane.send(input, RequestCase.VALID)), Kind.ORDINARY);
+    try (CaseSequence sequence = sequence()) {
+      JsonNode input = sequence.inputOf(template(), RequestCase.VALID, data.takeTurns(1));
+      return sequence.sendPatiently(input, RequestCase.VALID, Validity.VALID).added();
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.uiqa.audit.shared.cases.send;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.audit.shared.cases.api.RequestWriter;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
@@ -8,11 +9,15 @@ import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Validity;
 import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Call;
+import io.uiqa.model.step.Step;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Sends cases one after the other, to a record that no other lane touches. */
+/** Sends cases one after the other, to a record that no other sequence touches. */
 public final class CaseSequence implements AutoCloseable {
   static final String NO_OWN_RECORD =
       "It changes a record, uiqa could not create one of its own, and allowDestructive is not set";
@@ -21,85 +26,131 @@ public final class CaseSequence implements AutoCloseable {
   private static final Set<Kind> READ_BACK =
       Set.of(Kind.ORDINARY, Kind.NUMBER, Kind.TYPE_LIMIT, Kind.LENGTH, Kind.WIDE_LENGTH, Kind.DATE);
 
-  private final CaseSubject subject;
-  private final RecordChoice aim;
-  private final TestData shop;
+  private final CaseSender sender;
+  private final RecordChoice choice;
+  private final TestData data;
   private Optional<AppRecord> target = Optional.empty();
   private Optional<Submission> shown = Optional.empty();
   private boolean aimed;
 
-  CaseSequence(CaseSubject subject, RecordChoice aim, TestData shop) {
-    this.subject = subject;
-    this.aim = aim;
-    this.shop = shop;
+  CaseSequence(CaseSender sender, RecordChoice choice) {
+    this.sender = sender;
+    this.choice = choice;
+    this.data = sender.data();
   }
 
   /** The record that the next case goes to. */
   public Optional<AppRecord> target() {
     if (!aimed) {
       aimed = true;
-      target = aim.take();
+      target = choice.take();
       look();
     }
     return target;
   }
 
   private void look() {
-    boolean needed = aim.effect() == RecordChoice.Effect.UPDATES || aim.isVersioned();
-    shown = target.filter(item -> needed).flatMap(shop.records()::fetch);
+    boolean needed = choice.effect() == RecordChoice.Effect.UPDATES || choice.isVersioned();
+    shown = target.filter(item -> needed).flatMap(data.records()::fetch);
   }
 
   /** Reads the record again, and gives its version. Empty when it shows none. */
   public String version() {
     target();
     look();
-    return aim.versionOf(shown);
+    return choice.versionOf(shown);
   }
 
   /** The input of a case. It is a new tree. */
   public JsonNode inputOf(JsonNode template, RequestCase tried, long turn) {
     JsonNode input = Fresh.draw(template, turn);
-    target().ifPresent(item -> aim.direct(input, item, shown));
+    target().ifPresent(item -> choice.direct(input, item, shown));
     tried.edits().forEach(edit -> Json.put(input, edit.pointer(), Fresh.draw(edit.value(), turn)));
     return input;
   }
 
-  /** Sends an input as it is, with no second try. Several threads may do so at once. */
-  public Submission send(JsonNode input, RequestCase tried) {
-    Channel channel = subject.channel();
+  /**
+   * Sends an input as it is, with no second try. Several threads may do so at once. The caller
+   * deletes the record that it adds.
+   */
+  public SentCase send(JsonNode input, RequestCase tried) {
+    return send(input, tried, tried.variant().expectation());
+  }
+
+  private SentCase send(JsonNode input, RequestCase tried, Validity expectation) {
+    Channel channel = sender.channel();
+    Endpoint endpoint = sender.subject().endpoint();
     Call call =
         tried
             .tamper()
-            .apply(
-                RequestWriter.call(subject.endpoint(), channel.dress(input))
-                    .as(channel.credentials()));
+            .apply(RequestWriter.call(endpoint, channel.dress(input)).as(channel.credentials()));
     boolean own = target.filter(AppRecord::own).isPresent();
-    if (aim.needsOwn() && !own && !shop.allowsDestructive()) {
-      return Submission.of(call, Answer.none(Answer.Fate.NOT_SENT, NO_OWN_RECORD, Duration.ZERO));
-    }
-    return channel.send(call, own);
+    boolean adds = sender.adds() && sender.subject().origin() == CaseSubject.Origin.DECLARED;
+    List<Step> steps = stepsTo(call);
+    Supplier<SentCase> request =
+        () -> {
+          Submission sent =
+              choice.needsOwn() && !own && !data.allowsDestructive()
+                  ? Submission.of(
+                      call, Answer.none(Answer.Fate.NOT_SENT, NO_OWN_RECORD, Duration.ZERO))
+                  : channel.send(call, own);
+          Optional<AppRecord> added =
+              adds && sent.is(Reception.ACCEPTED)
+                  ? data.records().addedBy(endpoint, input, sent, tried.kind(), steps)
+                  : Optional.empty();
+          return new SentCase(
+              tried,
+              expectation,
+              input,
+              sent,
+              steps,
+              added,
+              Json.ABSENT,
+              Json.ABSENT,
+              Optional.empty());
+        };
+    return adds ? data.pacing().unbroken(request) : request.get();
+  }
+
+  private List<Step> stepsTo(Call call) {
+    Stream<AppRecord> named =
+        sender.referred().stream()
+            .filter(
+                item ->
+                    call.body().contains(item.id().asText())
+                        || call.url().toString().contains(item.id().asText()));
+    Stream<Step> creations =
+        Stream.concat(named, target.stream()).flatMap(item -> item.steps().stream());
+    return Stream.concat(creations.distinct(), Stream.of(data.sending(call))).toList();
+  }
+
+  /** As {@link #send(JsonNode, RequestCase)}, but again where the app asks to slow down. */
+  SentCase sendPatiently(JsonNode input, RequestCase tried, Validity expectation) {
+    return data.pacing().patiently(() -> send(input, tried, expectation), SentCase::answer);
   }
 
   /** Sends a case, reads the record back, and removes what the case has added. */
   SentCase run(JsonNode input, RequestCase tried, Validity expectation) {
     JsonNode before = RecordChoice.recordIn(shown);
-    Submission sent = shop.patiently(() -> send(input, tried));
+    SentCase trial = sendPatiently(input, tried, expectation);
+    Submission sent = trial.sent();
     JsonNode after = Json.ABSENT;
-    switch (aim.effect()) {
+    switch (choice.effect()) {
       case ADDS -> {
-        Optional<AppRecord> added = addedBy(input, sent, tried.kind());
         if (READ_BACK.contains(tried.kind()) && sent.is(Reception.ACCEPTED)) {
           after =
-              added
-                  .map(shop.records()::read)
+              trial
+                  .added()
+                  .map(data.records()::read)
                   .filter(JsonNode::isObject)
                   .orElseGet(() -> RecordChoice.recordIn(Optional.of(sent)));
         }
-        added.ifPresent(shop.records()::delete);
+        trial.added().ifPresent(data.records()::delete);
       }
       case UPDATES -> {
         look();
-        after = target.filter(aim::isAt).isPresent() ? RecordChoice.recordIn(shown) : Json.ABSENT;
+        after =
+            target.filter(choice::isAt).isPresent() ? RecordChoice.recordIn(shown) : Json.ABSENT;
         // A record that holds an invalid value may fail whatever comes next.
         if (sent.is(Reception.ACCEPTED) && expectation == Validity.INVALID) {
           close();
@@ -112,20 +163,13 @@ public final class CaseSequence implements AutoCloseable {
       }
       case READS -> {}
     }
-    return new SentCase(tried, expectation, input, sent, before, after, Optional.empty());
-  }
-
-  /** The record that an accepted request has added. */
-  public Optional<AppRecord> addedBy(JsonNode input, Submission sent, Kind kind) {
-    return sent.is(Reception.ACCEPTED) && subject.origin() == CaseSubject.Origin.DECLARED
-        ? shop.records().addedBy(subject.endpoint(), input, sent, kind)
-        : Optional.empty();
+    return trial.readBack(before, after);
   }
 
   /** Deletes its record. A later case gets a new one. */
   @Override
   public void close() {
-    target.ifPresent(shop.records()::delete);
+    target.ifPresent(data.records()::delete);
     target = Optional.empty();
     shown = Optional.empty();
     aimed = false;

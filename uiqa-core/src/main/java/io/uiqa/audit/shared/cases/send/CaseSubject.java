@@ -6,9 +6,9 @@ import io.uiqa.model.finding.Occurrence;
 /**
  * An operation or a form to send cases to.
  *
- * @param place where its findings show
+ * @param place where its findings show, with the steps that lead up to its request
  */
-public record CaseSubject(Endpoint endpoint, Origin origin, Occurrence place, Channel channel) {
+public record CaseSubject(Endpoint endpoint, Origin origin, Occurrence place) {
   /** Where its constraints come from. */
   public enum Origin {
     /** A document or the pom. */

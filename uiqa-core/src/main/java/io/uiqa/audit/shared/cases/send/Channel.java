@@ -3,12 +3,12 @@ package io.uiqa.audit.shared.cases.send;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.model.network.Call;
 import io.uiqa.model.network.Http;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** The way to one operation or form: who uiqa is there, and how answers are to be read. */
 public interface Channel {
+  CaseSubject subject();
+
   /** The headers that say who uiqa is. */
   Map<String, String> credentials();
 
@@ -29,17 +29,9 @@ public interface Channel {
     return true;
   }
 
-  /**
-   * Those of the trials whose values the page keeps a user from sending, one for each field.
-   *
-   * @param gaps is told why that could not be found out
-   */
-  default List<SentCase> withheld(List<SentCase> trials, Consumer<String> gaps) {
-    return List.of();
-  }
-
   /** To an API. */
-  record Direct(Http client, Map<String, String> credentials) implements Channel {
+  record Direct(CaseSubject subject, Http client, Map<String, String> credentials)
+      implements Channel {
     @Override
     public Submission send(Call call, boolean own) {
       return Submission.of(call, client.send(call, own));

@@ -14,15 +14,15 @@ import org.apache.commons.lang3.StringUtils;
 final class CollectionRoutes {
   static final String ITEM = "/{}";
 
-  private final Map<String, CaseSubject> byRoute = new HashMap<>();
+  private final Map<String, Channel> byRoute = new HashMap<>();
   private final Map<String, String> keys = new HashMap<>();
   private final Map<String, String> byNoun = new HashMap<>();
 
-  CollectionRoutes(List<CaseSubject> subjects) {
-    for (CaseSubject subject : subjects) {
-      Endpoint endpoint = subject.endpoint();
+  CollectionRoutes(List<Channel> operations) {
+    for (Channel operation : operations) {
+      Endpoint endpoint = operation.subject().endpoint();
       String route = endpoint.route();
-      byRoute.putIfAbsent(endpoint.method() + " " + route, subject);
+      byRoute.putIfAbsent(endpoint.method() + " " + route, operation);
       List<String> collections = collectionsIn(route);
       for (int at = 0; at < collections.size(); at++) {
         keys.putIfAbsent(collections.get(at), endpoint.variables().get(at));
@@ -43,7 +43,7 @@ final class CollectionRoutes {
     return collections;
   }
 
-  Optional<CaseSubject> find(String method, String route) {
+  Optional<Channel> find(String method, String route) {
     return Optional.ofNullable(byRoute.get(method + " " + route));
   }
 

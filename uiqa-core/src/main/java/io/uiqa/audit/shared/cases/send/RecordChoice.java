@@ -27,14 +27,14 @@ final class RecordChoice {
   }
 
   private final Endpoint endpoint;
-  private final TestData shop;
+  private final TestData data;
   private final Effect effect;
   private final List<String> collections;
   private final Map<String, Schema> properties;
 
-  RecordChoice(CaseSubject subject, TestData shop) {
+  RecordChoice(CaseSubject subject, TestData data) {
     this.endpoint = subject.endpoint();
-    this.shop = shop;
+    this.data = data;
     this.properties =
         endpoint.body().map(body -> body.schema().shape().properties()).orElse(Map.of());
     if (endpoint.reads()) {
@@ -44,7 +44,7 @@ final class RecordChoice {
     } else {
       boolean posts = endpoint.method().equals("POST");
       effect =
-          shop.routes().adds(endpoint) || (posts && (subject.isForm() || lastId() < 0))
+          data.routes().adds(endpoint) || (posts && (subject.isForm() || lastId() < 0))
               ? Effect.ADDS
               : Effect.CONSUMES;
     }
@@ -70,20 +70,17 @@ final class RecordChoice {
   /** A new record for a request that changes one, and the shared one for any other. */
   Optional<AppRecord> take() {
     // An id that is made up may name a record of someone else, even under a parent of uiqa's.
-    int shallowest = needsOwn() && !shop.allowsDestructive() ? Math.max(0, lastId()) : 0;
+    int shallowest = needsOwn() && !data.allowsDestructive() ? Math.max(0, lastId()) : 0;
     for (int depth = collections.size() - 1; depth >= shallowest; depth--) {
       String collection = collections.get(depth);
       Optional<AppRecord> item =
           needsOwn()
-              ? shop.records()
+              ? data.records()
                   .create(collection)
-                  .filter(made -> made.own() || shop.allowsDestructive())
+                  .filter(made -> made.own() || data.allowsDestructive())
               : Optional.empty();
-      if (item.isEmpty() && (!needsOwn() || shop.allowsDestructive())) {
-        item =
-            shop.records()
-                .shared(collection)
-                .map(known -> new AppRecord(collection, known.ids(), false));
+      if (item.isEmpty() && (!needsOwn() || data.allowsDestructive())) {
+        item = data.records().shared(collection).map(known -> known.owned(false));
       }
       if (item.isPresent()) {
         return item;
@@ -140,7 +137,7 @@ final class RecordChoice {
             if (schema.shape().flag("readOnly")) {
               return;
             }
-            if (Names.isIdentity(name) || name.equals(shop.routes().keyOf(item.collection()))) {
+            if (Names.isIdentity(name) || name.equals(data.routes().keyOf(item.collection()))) {
               body.set(
                   name,
                   record.has(name)

@@ -3,7 +3,6 @@ package io.uiqa.audit.shared.cases.send;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
-import io.uiqa.input.schema.Variant;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -18,7 +17,7 @@ public final class Resending {
   private static final int REPEATED_REFUSALS = 3;
   private static final int MOST_REMOVALS = 20;
 
-  private final CaseSender bench;
+  private final CaseSender sender;
   private final Duration slow;
   private final Set<String> confirmed = new HashSet<>();
   private @Nullable List<Slot.Edit> removals;
@@ -29,14 +28,14 @@ public final class Resending {
    *
    * @param slow how long a refusal may take
    */
-  public Resending(CaseSender bench, Duration slow) {
-    this.bench = bench;
+  public Resending(CaseSender sender, Duration slow) {
+    this.sender = sender;
     this.slow = slow;
   }
 
   /** One that sends no refused case again. */
-  public static Resending ofFailures(CaseSender bench) {
-    Resending confirmation = new Resending(bench, ChronoUnit.FOREVER.getDuration());
+  public static Resending ofFailures(CaseSender sender) {
+    Resending confirmation = new Resending(sender, ChronoUnit.FOREVER.getDuration());
     confirmation.refusals = REPEATED_REFUSALS;
     return confirmation;
   }
@@ -49,63 +48,62 @@ public final class Resending {
     String alike =
         trial.field()
             + " "
-            + trial.sent().answer().outcome()
+            + trial.answer().outcome()
             + " "
             + (trial.is(Reception.BROKE) ? AnswerText.gist(trial.sent(), 8) : "");
     if (trial.is(Reception.BROKE) && !confirmed.contains(alike)) {
-      SentCase again = smallest(trial).orElseGet(() -> bench.run(trial.tried()));
+      SentCase again = smallest(trial).orElseGet(() -> sender.run(trial.tried()));
       if (again.is(Reception.BROKE)) {
         confirmed.add(alike);
         return again;
       }
       // Another case may have taken the connection or the app down with it.
-      return trial.sent().status() == 0 || !again.is(Reception.REFUSED)
+      return trial.status() == 0 || !again.is(Reception.REFUSED)
           ? again
           : trial.repeated(again.sent());
     }
-    Variant variant = trial.tried().variant();
-    boolean atLimit = variant.beyond() == 0 && !variant.limit().isEmpty();
+
     boolean wrong =
         trial.is(Validity.INVALID, Reception.ACCEPTED)
-            || (atLimit && trial.is(Validity.VALID, Reception.REFUSED));
-    if (wrong && confirmed.add(alike + trial.kind() + variant.beyond())) {
+            || (trial.isAtLimit() && trial.is(Validity.VALID, Reception.REFUSED));
+    if (wrong && confirmed.add(alike + trial.kind() + trial.variant().beyond())) {
       return smallest(trial).orElse(trial);
     }
-    boolean late = trial.sent().answer().time().compareTo(slow) > 0;
+    boolean late = trial.answer().time().compareTo(slow) > 0;
     if (trial.is(Reception.REFUSED)
         && (late
             ? confirmed.add("slow")
             : trial.expectation() == Validity.INVALID && refusals++ < REPEATED_REFUSALS)) {
-      return trial.repeated(bench.run(trial.tried()).sent());
+      return trial.repeated(sender.run(trial.tried()).sent());
     }
     return trial;
   }
 
   /** The same case without the fields that the valid request can do without, if it ends alike. */
   public Optional<SentCase> smallest(SentCase trial) {
-    String way = trial.tried().slot().map(slot -> slot.pointer() + "/").orElse("");
+    String way = trial.slot().map(slot -> slot.pointer() + "/").orElse("");
     List<Slot.Edit> needless =
         removals().stream().filter(edit -> !way.startsWith(edit.pointer() + "/")).toList();
-    if (needless.isEmpty() || trial.sent().status() == 0) {
+    if (needless.isEmpty() || trial.status() == 0) {
       return Optional.empty();
     }
-    return Optional.of(bench.run(trial.tried().after(needless)))
+    return Optional.of(sender.run(trial.tried().after(needless)))
         .filter(
             small ->
-                small.sent().status() == trial.sent().status()
+                small.status() == trial.status()
                     && small.is(trial.expectation(), trial.sent().outcome()));
   }
 
   private List<Slot.Edit> removals() {
     if (removals == null) {
       List<Slot.Edit> all =
-          bench.slots().stream()
+          sender.slots().stream()
               .filter(
                   slot ->
                       slot.filled()
                           && !slot.required()
                           && !slot.name().equals("body")
-                          && !bench.subject().isForm())
+                          && !sender.subject().isForm())
               .map(slot -> new Slot.Edit(slot.pointer(), Json.ABSENT))
               .toList();
       removals = all.isEmpty() || passesWithout(all) ? all : oneByOne(all);
@@ -125,6 +123,6 @@ public final class Resending {
   }
 
   private boolean passesWithout(List<Slot.Edit> edits) {
-    return bench.run(RequestCase.VALID.after(edits)).is(Reception.ACCEPTED);
+    return sender.run(RequestCase.VALID.after(edits)).is(Reception.ACCEPTED);
   }
 }

@@ -1,15 +1,23 @@
 package io.uiqa.audit.shared.cases.send;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
+import io.uiqa.input.schema.Variant;
+import io.uiqa.model.network.Answer;
+import io.uiqa.model.step.Step;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A case that was sent.
  *
  * @param expectation the case's own, if the validator agrees with it
+ * @param steps the requests that created the records that it needs, and then its own
+ * @param added the record that it has added, if that can be told
  * @param before the record that an update was sent to, as it was
  * @param after the record as it was read back. Like {@code before}, it is absent when unknown
  * @param repeat the same case sent again, where that was done and gave another outcome or time
@@ -19,21 +27,11 @@ public record SentCase(
     Validity expectation,
     JsonNode input,
     Submission sent,
+    List<Step> steps,
+    Optional<AppRecord> added,
     JsonNode before,
     JsonNode after,
     Optional<Submission> repeat) {
-
-  /** One of which nothing was read back. */
-  public static SentCase of(RequestCase tried, JsonNode input, Submission sent) {
-    return new SentCase(
-        tried,
-        tried.variant().expectation(),
-        input,
-        sent,
-        Json.ABSENT,
-        Json.ABSENT,
-        Optional.empty());
-  }
 
   public Kind kind() {
     return tried.kind();
@@ -41,6 +39,39 @@ public record SentCase(
 
   public String field() {
     return tried.field();
+  }
+
+  public Optional<Slot> slot() {
+    return tried.slot();
+  }
+
+  /** Whether it varies one field, and that is such a one. */
+  public boolean hasSlot(Predicate<Slot> such) {
+    return slot().filter(such).isPresent();
+  }
+
+  public Variant variant() {
+    return tried.variant();
+  }
+
+  public JsonNode value() {
+    return variant().value();
+  }
+
+  public boolean isAtLimit() {
+    return variant().beyond() == 0 && !variant().limit().isEmpty();
+  }
+
+  public String describe() {
+    return tried.describe();
+  }
+
+  public Answer answer() {
+    return sent.answer();
+  }
+
+  public int status() {
+    return sent.status();
   }
 
   public boolean is(Reception outcome) {
@@ -51,8 +82,19 @@ public record SentCase(
     return expectation == expected && sent.is(outcome);
   }
 
+  public SentCase readBack(JsonNode was, JsonNode is) {
+    return new SentCase(tried, expectation, input, sent, steps, added, was, is, repeat);
+  }
+
+  /** The same, after the steps that created a further record. */
+  public SentCase needing(AppRecord other) {
+    List<Step> all = Stream.concat(other.steps().stream(), steps.stream()).distinct().toList();
+    return new SentCase(tried, expectation, input, sent, all, added, before, after, repeat);
+  }
+
   SentCase repeated(Submission again) {
-    return new SentCase(tried, expectation, input, sent, before, after, Optional.of(again));
+    return new SentCase(
+        tried, expectation, input, sent, steps, added, before, after, Optional.of(again));
   }
 
   /** How long its request is. */

@@ -4,47 +4,37 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.Declarations;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
-import io.uiqa.config.Threads;
 import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Recipe;
 import io.uiqa.input.schema.Samples;
 import io.uiqa.input.schema.Shape;
+import io.uiqa.model.network.Call;
 import io.uiqa.model.safety.Safety;
-import java.time.Duration;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntConsumer;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.apache.commons.lang3.math.NumberUtils;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
-/** What the operations of one audit share: records, threads, and the source of unique values. */
-public final class TestData implements AutoCloseable {
-  /** How long one audit waits, in all, for an app that asks it to slow down. */
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
-
+/** What the operations of one audit share: records, and the source of unique values. */
+public final class TestData {
   private final Settings settings;
   private final Safety safety;
-  private final int concurrency;
+
   private final CollectionRoutes routes;
   private final AppRecords records;
-  private final ExecutorService threads =
-      Executors.newCachedThreadPool(task -> Threads.daemon("uiqa-request", task));
+  private final Pacing pacing = new Pacing();
   private final LocalDate today = LocalDate.now(ZoneId.systemDefault());
   private final Map<String, Boolean> harmful = new ConcurrentHashMap<>();
   private final AtomicLong turns;
   private final AtomicBoolean jumped = new AtomicBoolean();
-  private final AtomicLong patience = new AtomicLong(PATIENCE.toSeconds());
 
   /**
    * One for a whole audit.
@@ -52,11 +42,10 @@ public final class TestData implements AutoCloseable {
    * @param usable the operations that may create, read and delete records for the others
    * @param audit sets this audit's values apart from the other's
    */
-  public TestData(
-      List<CaseSubject> usable, Settings settings, Safety safety, int concurrency, String audit) {
+  public TestData(List<Channel> usable, Settings settings, Safety safety, String audit) {
     this.settings = settings;
     this.safety = safety;
-    this.concurrency = concurrency;
+
     this.routes = new CollectionRoutes(usable);
     this.records = new AppRecords(routes, this);
     this.turns =
@@ -73,8 +62,13 @@ public final class TestData implements AutoCloseable {
     return records;
   }
 
-  int concurrency() {
-    return concurrency;
+  public Pacing pacing() {
+    return pacing;
+  }
+
+  Step sending(Call call) {
+    return new Step(
+        Verb.SEND, "", call.method() + " " + safety.base().describe(call.url()), call.body());
   }
 
   boolean allowsDestructive() {
@@ -97,14 +91,22 @@ public final class TestData implements AutoCloseable {
     return first;
   }
 
-  /** Values that refer to real records. */
-  Samples samples(Recipe recipe) {
-    return new Samples(recipe, hints(true), today);
+  /** Values that refer to real records, each of which {@code used} is told. */
+  Samples samples(Recipe recipe, Consumer<AppRecord> used) {
+    return new Samples(
+        recipe,
+        hints(
+            (parent, name) -> {
+              Optional<AppRecord> item = referredToBy(parent, name);
+              item.ifPresent(used);
+              return item;
+            }),
+        today);
   }
 
   /** Values for the requests that serve the records themselves. */
   Samples plainSamples() {
-    return new Samples(Recipe.FULL.sparse(), hints(false), today);
+    return new Samples(Recipe.FULL.sparse(), hints((parent, name) -> Optional.empty()), today);
   }
 
   boolean hasValueFor(String name) {
@@ -122,7 +124,7 @@ public final class TestData implements AutoCloseable {
         : Optional.empty();
   }
 
-  private Samples.Hints hints(boolean refers) {
+  private Samples.Hints hints(BiFunction<String, String, Optional<AppRecord>> references) {
     return new Samples.Hints() {
       @Override
       public Optional<JsonNode> valueOf(String parent, String name, Shape shape) {
@@ -132,8 +134,8 @@ public final class TestData implements AutoCloseable {
             .findFirst()
             .or(
                 () ->
-                    refers && !shape.is("array")
-                        ? referredToBy(parent, name).map(item -> item.id().asText())
+                    !shape.is("array")
+                        ? references.apply(parent, name).map(item -> item.id().asText())
                         : Optional.empty())
             .map(text -> Declarations.typed(text, shape.type()));
       }
@@ -145,39 +147,11 @@ public final class TestData implements AutoCloseable {
     };
   }
 
-  /** Sends again while the app asks to slow down, until the audit's patience is used up. */
-  Submission patiently(Supplier<Submission> request) {
-    Submission sent = request.get();
-    while (Submission.isThrottled(sent.answer())) {
-      long seconds = Math.max(1, NumberUtils.toLong(sent.answer().header("retry-after"), 1));
-      if (patience.getAndUpdate(left -> left >= seconds ? left - seconds : left) < seconds) {
-        break;
-      }
-      Threads.pause(Duration.ofSeconds(seconds));
-      sent = request.get();
-    }
-    return sent;
-  }
-
-  /** Does the work for each number below the count, all at once, and waits for it. */
-  public void atOnce(int count, IntConsumer work) {
-    try {
-      CompletableFuture.allOf(
-              IntStream.range(0, count)
-                  .mapToObj(index -> CompletableFuture.runAsync(() -> work.accept(index), threads))
-                  .toArray(CompletableFuture<?>[]::new))
-          .join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
-  }
-
-  @Override
-  public void close() {
-    try {
+  /** Ends all requests, and deletes the records that are left unless something else will. */
+  public void close(boolean deletes) {
+    pacing.stop();
+    if (deletes) {
       records.clear();
-    } finally {
-      threads.shutdownNow();
     }
   }
 }

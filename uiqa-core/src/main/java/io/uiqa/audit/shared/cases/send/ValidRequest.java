@@ -40,23 +40,23 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
           new Recipe(false, false, 1, Map.of()),
           new Recipe(false, false, 2, Map.of()));
 
-  static ValidRequest find(CaseSubject subject, CaseSequence lane, TestData shop) {
-    return new Search(subject, lane, shop).run();
+  static ValidRequest find(CaseSender sender, CaseSequence sequence) {
+    return new Search(sender, sequence).run();
   }
 
   private static final class Search {
-    private final CaseSubject subject;
+    private final CaseSender sender;
     private final Endpoint endpoint;
-    private final CaseSequence lane;
-    private final TestData shop;
+    private final CaseSequence sequence;
+    private final TestData data;
     private final Set<String> tried = new HashSet<>();
     private final List<ValidRequest> failures = new ArrayList<>();
 
-    Search(CaseSubject subject, CaseSequence lane, TestData shop) {
-      this.subject = subject;
-      this.endpoint = subject.endpoint();
-      this.lane = lane;
-      this.shop = shop;
+    Search(CaseSender sender, CaseSequence sequence) {
+      this.sender = sender;
+      this.endpoint = sender.subject().endpoint();
+      this.sequence = sequence;
+      this.data = sender.data();
     }
 
     ValidRequest run() {
@@ -89,7 +89,7 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
 
     /** Other values cannot cure this. */
     private boolean isHopeless() {
-      Answer last = failures.get(failures.size() - 1).trial.sent().answer();
+      Answer last = failures.get(failures.size() - 1).trial.answer();
       return (last.status() == 0 && last.fate() != Answer.Fate.DROPPED && failures.size() > 1)
           || Set.of(401, 405, 429, 501).contains(last.status());
     }
@@ -126,7 +126,7 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
     }
 
     private ObjectNode template(Recipe recipe) {
-      Samples samples = shop.samples(recipe);
+      Samples samples = sender.samples(recipe);
       ObjectNode template = Endpoint.emptyInput();
       for (RequestPart part : endpoint.parts()) {
         if (part.isBody()
@@ -142,7 +142,7 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
     /** Where no record is known, a read may try an example's id, which a write must not. */
     private JsonNode sample(RequestPart part, Samples samples) {
       boolean anyId =
-          endpoint.reads() && part.in().equals(RequestPart.PATH) && !shop.hasValueFor(part.name());
+          endpoint.reads() && part.in().equals(RequestPart.PATH) && !data.hasValueFor(part.name());
       return samples.of(
           part.schema(), "", anyId && Names.isIdentity(part.name()) ? "" : part.name());
     }
@@ -155,11 +155,11 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
       SentCase first = send(template);
       if (!endpoint.reads()
           && (first.sent().isConflict() || first.is(Reception.BROKE))
-          && shop.jump()) {
+          && data.jump()) {
         first = send(template);
       }
       SentCase second = first.is(Reception.ACCEPTED) && !endpoint.reads() ? send(template) : first;
-      if (second.is(Reception.ACCEPTED) && subject.channel().learn(first.sent(), second.sent())) {
+      if (second.is(Reception.ACCEPTED) && sender.channel().learn(first.sent(), second.sent())) {
         return Optional.of(new ValidRequest(template, recipe, first, true));
       }
       failures.add(new ValidRequest(template, recipe, second, false));
@@ -167,8 +167,8 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
     }
 
     private SentCase send(JsonNode template) {
-      return lane.run(
-          lane.inputOf(template, RequestCase.VALID, shop.takeTurns(1)),
+      return sequence.run(
+          sequence.inputOf(template, RequestCase.VALID, data.takeTurns(1)),
           RequestCase.VALID,
           Validity.VALID);
     }

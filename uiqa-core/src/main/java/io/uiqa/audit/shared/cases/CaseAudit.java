@@ -1,0 +1,91 @@
+package io.uiqa.audit.shared.cases;
+
+import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.Observations;
+import io.uiqa.audit.Replayable;
+import io.uiqa.audit.shared.cases.judge.CaseEvidence;
+import io.uiqa.audit.shared.cases.judge.CaseJudge;
+import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.map.Demand;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** An audit that gets a valid request accepted, and sends it again with one thing changed. */
+public abstract class CaseAudit<E extends CaseEvidence> implements Replayable {
+  private final CaseSettings options;
+  private final List<CaseRule<E>> rules;
+
+  protected CaseAudit(CaseSettings options, List<CaseRule<E>> rules) {
+    this.options = options;
+    this.rules = rules;
+  }
+
+  protected abstract CasePlan<E> casesFor(AuditContext context);
+
+  @Override
+  public String id() {
+    return options.audit();
+  }
+
+  @Override
+  public List<RuleDescription> rules() {
+    return rules.stream().map(CaseRule::description).toList();
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return options.all();
+  }
+
+  @Override
+  public boolean alwaysBrowses() {
+    return false;
+  }
+
+  @Override
+  public Demand demand(Settings settings, Path baseDirectory) {
+    return options.demand(settings);
+  }
+
+  @Override
+  public Supplier<Observations> plan(AuditContext context) {
+    return plan(context, CaseScope.ALL);
+  }
+
+  @Override
+  public Supplier<Observations> replay(AuditContext context, GroupedFinding finding) {
+    return plan(context, scopeOf(finding));
+  }
+
+  @Override
+  public boolean needsControls(GroupedFinding finding) {
+    return scopeOf(finding).hasPages();
+  }
+
+  private CaseScope scopeOf(GroupedFinding finding) {
+    boolean compares =
+        rules.stream()
+            .anyMatch(
+                rule ->
+                    rule.description().id().equals(finding.rule()) && rule.comparesOperations());
+    return compares ? CaseScope.ALL : new CaseScope(Optional.of(finding));
+  }
+
+  private Supplier<Observations> plan(AuditContext context, CaseScope scope) {
+    List<CaseRule<E>> on =
+        rules.stream().filter(rule -> context.gate().isOn(rule.description().id())).toList();
+    return new CaseRun<>(
+            context,
+            options,
+            casesFor(context),
+            new CaseJudge<>(on, context.secrets()::mask),
+            scope)
+        .plan();
+  }
+}

@@ -1,0 +1,178 @@
+package io.uiqa.audit.shared.cases.judge;
+
+import io.uiqa.audit.shared.cases.send.AnswerText;
+import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.model.finding.Grouping;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.network.Curl;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Applies rules to the evidence of one subject after the other, and then finds the causes that
+ * several subjects have in common.
+ *
+ * @param mask hides the secrets in a text
+ */
+public record CaseJudge<E extends CaseEvidence>(
+    List<CaseRule<E>> rules, UnaryOperator<String> mask) {
+  /** The places of one cause that come with a command and an answer. The rest are only named. */
+  private static final int SPELLED_OUT = 25;
+
+  private static final int LONGEST_BODY = 2000;
+
+  /** A {@link CaseFlaw} that has let go of its request and its answer. */
+  public record Noted(
+      Sighting sighting, Optional<CaseFlaw.Wider> wider, String kin, String aspect) {
+    /** The ids that its finding may get. */
+    public Stream<String> ids() {
+      return Stream.concat(
+          sighting.ids().stream(),
+          wider.map(cause -> Grouping.idOf(sighting.rule(), cause.cause())).stream());
+    }
+  }
+
+  public List<Noted> judge(E evidence) {
+    List<Noted> noted = new ArrayList<>();
+    for (CaseRule<E> rule : rules) {
+      Set<List<String>> places = new HashSet<>();
+      rule.judge(evidence)
+          .filter(flaw -> places.add(List.of(flaw.cause(), flaw.trial().field(), flaw.aspect())))
+          .map(
+              flaw ->
+                  new Noted(
+                      sighting(rule.description(), evidence.subject(), flaw),
+                      flaw.wider(),
+                      flaw.kin(),
+                      flaw.aspect()))
+          .forEachOrdered(noted::add);
+    }
+    return noted;
+  }
+
+  private Sighting sighting(RuleDescription rule, CaseSubject subject, CaseFlaw flaw) {
+    SentCase trial = flaw.trial();
+    Occurrence place = subject.place();
+    Stream<Step> requests =
+        trial.steps().stream()
+            .map(step -> new Step(Verb.SEND, "", shortened(step.label()), shortened(step.value())));
+    return new Sighting(
+        rule.id(),
+        flaw.severity(),
+        flaw.cause(),
+        flaw.message(),
+        rule.fix(),
+        place
+            .at(place.selector(), null, trial.variant().description(), place.within())
+            .when(List.of(), List.of(), Stream.concat(place.steps().stream(), requests).toList())
+            .during(subject.endpoint().name())
+            .sending(trial.field(), Curl.of(trial.sent().call()), AnswerText.excerpt(trial.sent())),
+        null,
+        null);
+  }
+
+  /** The occurrence's command has all of it. Half a secret could no longer be masked. */
+  private String shortened(String text) {
+    String masked = mask.apply(StringUtils.left(text, 10 * LONGEST_BODY));
+    return masked.codePointCount(0, masked.length()) <= LONGEST_BODY
+        ? masked
+        : masked.substring(0, masked.offsetByCodePoints(0, LONGEST_BODY)) + "...";
+  }
+
+  /**
+   * Gives each flaw its final cause.
+   *
+   * @param all of all subjects, in an order that is the same in each run
+   */
+  public List<Sighting> sightings(List<Noted> all) {
+    return rules.stream()
+        .flatMap(
+            rule ->
+                rule
+                    .settle(
+                        settle(
+                            all.stream()
+                                .filter(one -> one.sighting.rule().equals(rule.description().id()))
+                                .toList()))
+                    .stream())
+        .toList();
+  }
+
+  private static List<Sighting> settle(List<Noted> noted) {
+    Map<String, String> aliases = aliasesIn(noted);
+    UnaryOperator<String> alias = cause -> aliases.getOrDefault(cause, cause);
+    Map<String, Set<String>> narrower = new HashMap<>();
+    for (Noted one : noted) {
+      one.wider.ifPresent(
+          wider ->
+              narrower
+                  .computeIfAbsent(wider.cause(), none -> new HashSet<>())
+                  .add(
+                      alias.apply(one.sighting.cause()) + " " + one.sighting.occurrence().field()));
+    }
+    Map<String, CaseFlaw.Wider> widened = new HashMap<>();
+    for (Noted one : noted) {
+      one.wider
+          .filter(
+              wider ->
+                  aliases.containsKey(wider.cause())
+                      || narrower.getOrDefault(wider.cause(), Set.of()).size() >= wider.least())
+          .ifPresent(wider -> widened.putIfAbsent(alias.apply(one.sighting.cause()), wider));
+    }
+    Map<String, Integer> counts = new HashMap<>();
+    Set<List<String>> places = new HashSet<>();
+    List<Sighting> all = new ArrayList<>();
+    for (Noted one : noted) {
+      Sighting seen = one.sighting;
+      String own = alias.apply(seen.cause());
+      CaseFlaw.Wider wider =
+          widened.getOrDefault(own, new CaseFlaw.Wider(seen.cause(), seen.message(), 1));
+      String cause = alias.apply(wider.cause());
+      Occurrence place = seen.occurrence();
+      if (counts.merge(own, 1, Integer::sum) > SPELLED_OUT) {
+        place = place.sending(place.field(), null, null);
+      }
+      if (places.add(
+          Arrays.asList(cause, place.page(), place.operation(), place.field(), one.aspect))) {
+        all.add(
+            new Sighting(
+                seen.rule(),
+                seen.severity(),
+                cause,
+                wider.message(),
+                seen.fix(),
+                place,
+                null,
+                null));
+      }
+    }
+    return all;
+  }
+
+  /** The first cause among kin names them all. */
+  private static Map<String, String> aliasesIn(List<Noted> noted) {
+    Map<String, String> aliases = new HashMap<>();
+    Map<String, String> byKin = new HashMap<>();
+    for (Noted one : noted) {
+      String own = aliases.getOrDefault(one.sighting.cause(), one.sighting.cause());
+      aliases.putIfAbsent(
+          one.sighting.cause(),
+          one.kin.isEmpty() ? own : byKin.computeIfAbsent(one.kin, none -> own));
+    }
+    return aliases;
+  }
+}
