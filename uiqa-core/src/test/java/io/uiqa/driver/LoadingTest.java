@@ -136,4 +136,24 @@ class LoadingTest {
 
     assertThat(BROWSER.property("#o", "value")).isEqualTo(" 12 18");
   }
+
+  @Test
+  void whatAPageReadsFromItsDatabaseIsWaitedForAndItsTimeLimitDoesNotRunOut() {
+    BROWSER.show(
+        """
+        <output id=o></output><script>
+          const limit = setTimeout(() => (o.value = "timed out"), 100);
+          const opening = indexedDB.open("notes");
+          opening.onupgradeneeded = () => opening.result.createObjectStore("notes").put("fern", 1);
+          opening.onsuccess = () => {
+            opening.result.transaction("notes").objectStore("notes").get(1).onsuccess = (event) => {
+              clearTimeout(limit);
+              o.value += event.target.result;
+            };
+          };
+        </script>
+        """);
+
+    assertThat(BROWSER.property("#o", "value")).isEqualTo("fern");
+  }
 }

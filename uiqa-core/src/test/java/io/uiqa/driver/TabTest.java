@@ -2,36 +2,27 @@ package io.uiqa.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
-import io.uiqa.config.Written;
 import io.uiqa.experiment.TabPool;
 import io.uiqa.model.experiment.Attempt;
 import io.uiqa.model.page.Element;
 import io.uiqa.model.page.PageScript;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.safety.Safety;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
+import io.uiqa.testing.Given;
+import io.uiqa.testing.TestApp;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class TabTest {
@@ -42,65 +33,49 @@ class TabTest {
           const keyAt = (css) => keyOf(allElements(css)[0]);
           const clientWidth = () => document.documentElement.clientWidth;
           """);
-  private static final Map<String, String> PAGES = new ConcurrentHashMap<>();
-  private static final ExecutorService HANDLERS = Executors.newCachedThreadPool();
-  private static HttpServer server;
-  private static Url base;
-  private static TabPool pool;
+  private static final AtomicInteger PAGES = new AtomicInteger();
 
-  @BeforeAll
-  static void start() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.setExecutor(HANDLERS);
-    server.createContext(
-        "/",
-        exchange ->
-            answer(
-                    exchange,
-                    "text/html",
-                    PAGES.getOrDefault(exchange.getRequestURI().getPath(), "data"))
-                .close());
-    server.createContext(
-        "/stream", exchange -> answer(exchange, "text/event-stream", "data: hello\n\n"));
-    server.createContext("/never", exchange -> {});
-    server.start();
-    base = Url.parse("http://127.0.0.1:" + server.getAddress().getPort()).orElseThrow();
-    pool = newPool("12s");
+  @AutoClose
+  private static final TestApp APP =
+      new TestApp()
+          .file("/api", "text/plain", "data")
+          .on("/never", exchange -> waitForTheEnd())
+          .on(
+              "/stream",
+              exchange -> {
+                exchange.getResponseHeaders().add("Content-Type", "text/event-stream");
+                exchange.sendResponseHeaders(200, 0);
+                exchange
+                    .getResponseBody()
+                    .write("data: hello\n\n".getBytes(StandardCharsets.UTF_8));
+                exchange.getResponseBody().flush();
+                waitForTheEnd();
+              });
+
+  @AutoClose private static final TabPool POOL = newPool("30s");
+
+  /** Closing the app interrupts it. */
+  private static void waitForTheEnd() {
+    while (!Thread.currentThread().isInterrupted()) {
+      LockSupport.park();
+    }
   }
 
   private static TabPool newPool(String pageTimeout) {
     Settings settings =
-        new Settings(
-            Written.of(Map.of("threads", 1, "pageTimeout", pageTimeout, "avoid", ".keep-off")),
-            Parameters.ALL);
-    return new TabPool(BrowserOptions.of(settings, Path.of(""), true), new Safety(base, settings));
-  }
-
-  private static OutputStream answer(HttpExchange exchange, String type, String body)
-      throws IOException {
-    exchange.getResponseHeaders().add("Content-Type", type);
-    exchange.sendResponseHeaders(200, 0);
-    exchange.getResponseBody().write(body.getBytes(StandardCharsets.UTF_8));
-    exchange.getResponseBody().flush();
-    return exchange.getResponseBody();
-  }
-
-  @AfterAll
-  static void stop() {
-    pool.close();
-    server.stop(0);
-    HANDLERS.shutdownNow();
+        Given.settings("threads=1", "pageTimeout=" + pageTimeout, "avoid=.keep-off");
+    return new TabPool(
+        BrowserOptions.of(settings, Path.of(""), true), new Safety(APP.url("/"), settings));
   }
 
   private static Url page(String html) {
-    String path = "/page" + PAGES.size();
-    PAGES.put(path, "<!doctype html><body>" + html);
-    return new Url(base.origin(), path, "", "");
+    String path = "/page" + PAGES.incrementAndGet();
+    return APP.page(path, "<body>" + html).url(path);
   }
 
   private static <R> R on(String html, Function<Tab, R> work) {
     Attempt<R> attempt =
-        pool.<Url, R>map(
+        POOL.<Url, R>map(
                 List.of(page(html)),
                 (tab, url) -> {
                   tab.open(url, Screen.DESKTOP);
@@ -169,19 +144,6 @@ class TabTest {
                 """,
                 TabTest::shown))
         .isEqualTo("ready");
-  }
-
-  @Test
-  void aRequestThatIsNeverAnsweredIsNamed() {
-    Url url = page("<script>fetch('/never')</script>");
-    assertThat(
-            pool.map(
-                List.of(url),
-                (tab, it) -> {
-                  tab.open(it, Screen.DESKTOP);
-                  return tab.unanswered();
-                }))
-        .containsExactly(new Attempt.Done<>(List.of(base.origin() + "/never")));
   }
 
   @Test
@@ -293,18 +255,18 @@ class TabTest {
   }
 
   @Test
-  void aPageThatHangsCostsOnlyItselfAndClosingLeavesNoProcess() {
-    pool.awaitStart();
+  void aPageThatHangsCostsOnlyItselfAnUnansweredRequestIsNamedAndClosingLeavesNoProcess() {
+    POOL.awaitStart();
     List<ProcessHandle> others = ProcessHandle.current().children().toList();
     List<ProcessHandle> own;
     try (TabPool impatient = newPool("4s")) {
-      List<Attempt<Integer>> attempts =
+      List<Attempt<String>> attempts =
           impatient.map(
-              List.of(page("<script>for (;;);</script>"), page("fine")),
-              (tab, url) -> tab.open(url, Screen.DESKTOP).status());
-      assertThat(((Attempt.Failed<Integer>) attempts.get(0)).trouble())
+              List.of(page("<script>for (;;);</script>"), page("<script>fetch('/never')</script>")),
+              (tab, url) -> tab.open(url, Screen.DESKTOP).status() + " " + tab.unanswered());
+      assertThat(((Attempt.Failed<String>) attempts.get(0)).trouble())
           .hasMessageContaining("4s (pageTimeout)");
-      assertThat(attempts.get(1)).isEqualTo(new Attempt.Done<>(200));
+      assertThat(attempts.get(1)).isEqualTo(new Attempt.Done<>("200 [" + APP.url("/never") + "]"));
       own =
           ProcessHandle.current()
               .children()

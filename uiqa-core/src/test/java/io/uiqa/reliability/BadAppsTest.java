@@ -88,7 +88,7 @@ class BadAppsTest {
           Run.of(
               app.url("/shop/"),
               output,
-              Map.of("pageTimeout", "12s", "samplesPerTemplate", 1, "audits", audits));
+              Map.of("pageTimeout", "8s", "samplesPerTemplate", 1, "audits", audits));
 
       assertThat(Run.widePages(results))
           .as("%s", results.audits())
@@ -111,7 +111,7 @@ class BadAppsTest {
                   .map(gap -> gap.subject() + ": " + gap.reason())
                   .collect(joining("\n")))
           .contains(
-              "/loops: The page did not respond within 12s",
+              "/loops: The page did not respond within 8s",
               "/restless: The page reloads or redirects itself",
               "/circle: Did not load (net::ERR_TOO_MANY_REDIRECTS)",
               "/file: Is a download",

@@ -97,7 +97,7 @@ class BadMachinesTest {
           });
 
       Results results =
-          Run.of(app.url("/"), output, Map.of("pages", "/a,/b", "threads", 1, "pageTimeout", "8s"));
+          Run.of(app.url("/"), output, Map.of("pages", "/a,/b", "threads", 1, "pageTimeout", "5s"));
 
       assertThat(Run.widePages(results)).containsExactly("/a", "/b");
       assertEnded(started);

@@ -22,6 +22,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,7 +108,7 @@ final class DevTools implements AutoCloseable {
     try {
       return await(ask(session, method, parameters), limit, meanwhile);
     } catch (PageTrouble trouble) {
-      blameIfSilent(trouble);
+      blameIfSilent(trouble, ObjectUtils.min(limit, SIGN_OF_LIFE));
       throw trouble;
     }
   }
@@ -116,12 +117,12 @@ final class DevTools implements AutoCloseable {
    * Ends with another trouble if the browser itself no longer answers. A Grid's router keeps the
    * socket open when the node behind it has died.
    */
-  private void blameIfSilent(PageTrouble trouble) {
+  private void blameIfSilent(PageTrouble trouble, Duration limit) {
     if (trouble.kind() != PageTrouble.Kind.TIMED_OUT && trouble.kind() != PageTrouble.Kind.FROZEN) {
       return;
     }
     try {
-      await(ask(BROWSER, "Browser.getVersion", Map.of()), SIGN_OF_LIFE, () -> {});
+      await(ask(BROWSER, "Browser.getVersion", Map.of()), limit, () -> {});
     } catch (PageTrouble silent) {
       close();
       throw browserGone();

@@ -249,6 +249,11 @@ final class PendingRequests {
     return events;
   }
 
+  /** Whether the server has yet to end the top document. */
+  synchronized boolean isDocumentOpen() {
+    return open.contains(topRequest);
+  }
+
   /** Whether the page asks the same thing over and over. */
   synchronized boolean isPolling() {
     return repeats.values().stream().anyMatch(count -> count >= REPEATS_OF_POLLING);

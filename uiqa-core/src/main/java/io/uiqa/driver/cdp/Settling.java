@@ -55,6 +55,7 @@ record Settling(Cause cause, Duration horizon) {
    *
    * @param first whether the wait begins in this document
    * @param answered whether a request has begun or ended since the last round
+   * @param unfinished whether the rest of the document is no longer waited for
    */
   record Round(
       Cause cause,
@@ -63,6 +64,7 @@ record Settling(Cause cause, Duration horizon) {
       boolean stopped,
       boolean answered,
       boolean polling,
+      boolean unfinished,
       boolean drawn) {}
 
   void await(TabSession session) {
@@ -107,6 +109,7 @@ record Settling(Cause cause, Duration horizon) {
               session.clock().isStopped(),
               seen != before,
               session.traffic().isPolling(),
+              session.traffic().isDocumentOpen(),
               session.isDrawing());
       document = now;
       calm = unlessNavigated(session, "settleRound", Boolean.class, false, next);

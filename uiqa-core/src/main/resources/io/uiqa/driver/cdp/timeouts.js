@@ -64,6 +64,7 @@ function installBrowserWaits(commands) {
   /** @type {[any, string[]][]} */
   const calls = [
     [Document.prototype, ["hasStorageAccess"]],
+    [Blob.prototype, ["text", "arrayBuffer"]],
     [window.SubtleCrypto?.prototype, ["digest", "generateKey", "importKey", "exportKey", "sign", "verify"]],
   ];
   for (const [owner, names] of calls) {
@@ -75,5 +76,22 @@ function installBrowserWaits(commands) {
         },
       });
     }
+  }
+
+  const { addEventListener } = EventTarget.prototype;
+  /** These tell their end by one of some events. @type {[any, string, string[]][]} */
+  const tasks = [
+    [IDBFactory.prototype, "open", ["success", "error"]],
+    [IDBDatabase.prototype, "transaction", ["complete", "abort"]],
+  ];
+  for (const [owner, name, endings] of tasks) {
+    owner[name] = new Proxy(owner[name], {
+      apply(target, self, given) {
+        const task = Reflect.apply(target, self, given);
+        waits.open++;
+        for (const type of endings) addEventListener.call(task, type, end, { once: true });
+        return task;
+      },
+    });
   }
 }

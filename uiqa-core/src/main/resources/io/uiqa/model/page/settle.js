@@ -195,9 +195,9 @@ async function drawChanges() {
 /**
  * One round of waiting for the page. Gives whether it was calm. One that never rests is taken to be in the end.
  * @param {{ cause: "CHANGE" | "RESIZE" | "HASTE" | "TIME", horizon: number, first: boolean, stopped: boolean,
- *   answered: boolean, polling: boolean, drawn: boolean }} round as Settling.java describes it
+ *   answered: boolean, polling: boolean, unfinished: boolean, drawn: boolean }} round as Settling.java describes it
  */
-async function settleRound({ cause, horizon, first, stopped, answered, polling, drawn }) {
+async function settleRound({ cause, horizon, first, stopped, answered, polling, unfinished, drawn }) {
   drawing = drawn;
   const thorough = cause === "CHANGE";
   changed ||= answered;
@@ -210,7 +210,7 @@ async function settleRound({ cause, horizon, first, stopped, answered, polling, 
     if (thorough || (cause === "RESIZE" && /resize|scroll/.test(askClock("habits")?.listens)))
       await drawChanges();
   }
-  if (document.readyState === "loading" || awaitsBrowser()) {
+  if ((document.readyState === "loading" && !unfinished) || awaitsBrowser()) {
     await nextFrame();
     changed = true;
     return false;
