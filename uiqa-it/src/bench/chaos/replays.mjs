@@ -19,7 +19,7 @@ async function auditAndReplay(name, baseUrl, start, options) {
     options,
   );
   const log = fs.readFileSync(path.join(report, "..", "..", "..", "build.log"), "utf8");
-  const moves = /chaos: made (\S+ moves?)/.exec(log)?.[1];
+  const moves = /chaos: took (\S+ steps?)/.exec(log)?.[1];
   console.log(`\n${name}: ${summary.checked} pages, ${moves}, ${seconds.toFixed(0)} s, ${summary.status}`);
   for (const finding of results.findings) {
     console.log(`  ${finding.severity} ${finding.id} ${finding.rule}: ${finding.message}`);

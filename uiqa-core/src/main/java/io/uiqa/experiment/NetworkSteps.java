@@ -149,6 +149,11 @@ final class NetworkSteps {
 
   private void order(String name, Order order) {
     orders.put(name, order);
+    listRequests();
+  }
+
+  /** Has the network list all requests until the next page is opened. */
+  void listRequests() {
     following = true;
     network().follow(this::treatmentOf);
   }

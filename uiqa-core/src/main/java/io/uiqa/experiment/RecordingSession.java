@@ -94,11 +94,11 @@ final class RecordingSession extends ForwardingSession implements AutoCloseable 
   }
 
   private void begin(List<Step> way) {
-    endRoughUse();
-    if (held != null && !held.lease.tab().isAlive()) {
-      discardTab();
-    }
+    discardDeadTab();
     held().network.beforeOpening(arranged);
+    if (rough != null) {
+      rough.beforeOpening(way.get(0));
+    }
     record.begin(Stream.concat(arranged.stream(), way.stream()).toList(), clock().now());
     arranged.clear();
   }
@@ -114,10 +114,9 @@ final class RecordingSession extends ForwardingSession implements AutoCloseable 
     StepResult result = StepResult.DONE;
     try {
       result =
-          Optional.ofNullable(rough)
-              .flatMap(steps -> steps.perform(step, key))
-              .or(() -> held().network.perform(step))
-              .orElseGet(() -> held().executor.perform(step, key));
+          rough != null
+              ? rough.perform(named, key)
+              : held().network.perform(step).orElseGet(() -> held().executor.perform(step, key));
       return result;
     } finally {
       // The step that a page hangs on is the one that matters most.
@@ -159,12 +158,18 @@ final class RecordingSession extends ForwardingSession implements AutoCloseable 
   }
 
   @Override
-  public RoughUse roughly(Duration frozenAfter) {
-    endRoughUse();
-    rough =
-        new RoughSteps(
-            tab().hand(frozenAfter), held().network, app.settings(), () -> numbers.getAsInt());
+  public RoughUse roughly(Duration frozenAfter, RoughUse.Onlooker onlooker) {
+    discardDeadTab();
+    if (rough == null) {
+      rough = new RoughSteps(tab().hand(frozenAfter), held().executor, held().network, onlooker);
+    }
     return rough;
+  }
+
+  private void discardDeadTab() {
+    if (held != null && !held.lease.tab().isAlive()) {
+      discardTab();
+    }
   }
 
   private void endRoughUse() {
@@ -177,7 +182,7 @@ final class RecordingSession extends ForwardingSession implements AutoCloseable 
   @Override
   public void resize(Screen to) {
     if (!to.equals(screen())) {
-      record.add(Step.of(Verb.RESIZE, to.width() + "x" + to.height()), clock().now());
+      record.addSize(Step.of(Verb.RESIZE, to.width() + "x" + to.height()), clock().now());
       tab().resize(to);
     }
   }

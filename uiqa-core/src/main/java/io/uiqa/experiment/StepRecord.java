@@ -25,11 +25,16 @@ final class StepRecord {
   void add(Step step, Duration now) {
     passed(now).ifPresent(steps::add);
     told = now;
-    int last = steps.size() - 1;
-    if (step.verb() == Verb.RESIZE && last >= 0 && steps.get(last).verb() == Verb.RESIZE) {
-      steps.remove(last);
-    }
     steps.add(step);
+  }
+
+  /** Adds a resize in the place of one that came just before it. */
+  void addSize(Step resize, Duration now) {
+    add(resize, now);
+    int before = steps.size() - 2;
+    if (before >= 0 && steps.get(before).verb() == Verb.RESIZE) {
+      steps.remove(before);
+    }
   }
 
   List<Step> until(Duration now) {

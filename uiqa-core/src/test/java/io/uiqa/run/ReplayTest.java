@@ -6,6 +6,7 @@ import io.uiqa.config.Written;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.Results;
 import io.uiqa.model.finding.Verdict;
+import io.uiqa.model.step.Step;
 import io.uiqa.report.OutputDirectory;
 import io.uiqa.testing.Given;
 import io.uiqa.testing.TestApp;
@@ -71,8 +72,8 @@ class ReplayTest {
     assertThat(found.reproduce()).isEqualTo("mvn verify -Duiqa.finding=" + id);
     Build replaying = build("finding=" + id, "failOn=none");
     assertThat(replaying.audit(Optional.empty()).findings().get(0).occurrences().get(0).steps())
-        .isEqualTo(found.occurrences().get(0).steps())
-        .hasSize(2);
+        .map(Step::toString)
+        .containsExactly("opening '/'", "clicking 'Add'", "clicking 'Print'");
     assertThat(replaying.verify().verdict())
         .isEqualTo(
             new Verdict(
@@ -84,7 +85,7 @@ class ReplayTest {
     Verdict unknown = replay(id);
     assertThat(unknown.status()).isEqualTo(Verdict.Status.ERROR);
     assertThat(unknown.reasons().get(0))
-        .contains("is not known", "Step 1, clicking 'Add', is not possible");
+        .contains("is not known", "Step 2, clicking 'Add', is not possible");
 
     app.page("/", PRINTING.formatted("", "Print"));
     assertThat(replay(id).reasons()).containsExactly("The finding " + id + " is gone.");

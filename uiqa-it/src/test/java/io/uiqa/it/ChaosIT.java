@@ -66,6 +66,7 @@ class ChaosIT {
         finding
             .at("/occurrences/0/steps")
             .valueStream()
+            .skip(1)
             .map(
                 step ->
                     "%s %s%s"

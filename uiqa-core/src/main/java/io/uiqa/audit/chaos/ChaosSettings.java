@@ -2,7 +2,7 @@ package io.uiqa.audit.chaos;
 
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Screens;
-import io.uiqa.audit.chaos.rule.Limits;
+import io.uiqa.audit.chaos.evidence.Tolerances;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Settings;
@@ -34,18 +34,6 @@ final class ChaosSettings {
 
     static Kind of(Verb verb) {
       return switch (verb) {
-        case CLICK,
-            RIGHT_CLICK,
-            HOVER,
-            FOCUS,
-            WAIT,
-            PAUSE,
-            CLICK_BESIDE,
-            LEAVE,
-            SCROLL_INTO_VIEW,
-            SEND,
-            UNKNOWN ->
-            CLICK;
         case DOUBLE_CLICK, HAMMER -> DOUBLE_CLICK;
         case FILL_FORM, FILL, TYPE, SELECT -> FILL;
         case PASTE -> PASTE;
@@ -53,20 +41,9 @@ final class ChaosSettings {
         case SCROLL, SCROLL_TO -> SCROLL;
         case RESIZE, ROTATE, ZOOM -> RESIZE;
         case OPEN, CREATE, BACK, FORWARD, RELOAD, GO_TO, START_OVER -> HISTORY;
-        case HOLD,
-            HOLD_UNSENT,
-            HOLD_PAGE,
-            RELEASE,
-            RELEASE_REVERSED,
-            ANSWER,
-            ANSWER_EMPTIED,
-            REFUSE,
-            GO_OFFLINE,
-            GO_ONLINE,
-            THROTTLE ->
-            NETWORK;
         case OPEN_TABS, COME_SIGNED_OUT, SIGN_OUT_ELSEWHERE -> TABS;
         case REPEAT -> REPEAT;
+        default -> verb.isOfTheNetwork() ? NETWORK : CLICK;
       };
     }
 
@@ -76,7 +53,10 @@ final class ChaosSettings {
     }
   }
 
-  static final Setting<Integer> ACTIONS = Setting.integer("chaos.actions", 100, 0, 1_000_000);
+  /** Where it is not set, the monkey stops once it finds nothing new. */
+  static final Setting<Optional<Integer>> ACTIONS =
+      Setting.optional("chaos.actions", text -> Values.integer(text, 0, 1_000_000));
+
   static final Setting<Boolean> SCENARIOS = Setting.flag("chaos.scenarios", true);
   static final Setting<List<Kind>> WITHOUT =
       Setting.list("chaos.without", List.of(), text -> Values.choice(text, List.of(Kind.values())));
@@ -90,7 +70,8 @@ final class ChaosSettings {
   static final Setting<Integer> MAX_CONTROLS = Setting.integer("chaos.maxControls", 80, 0, 10_000);
   static final Setting<Integer> MAX_REPLAYS = Setting.integer("chaos.maxReplays", 50, 1, 10_000);
   static final Setting<Integer> CLICKS = Setting.integer("chaos.clicks", 20, 3, 1000);
-  static final Setting<Integer> HISTORY_STEPS = Setting.integer("chaos.historySteps", 20, 0, 1000);
+  static final Setting<Optional<Integer>> HISTORY_STEPS =
+      Setting.optional("chaos.historySteps", text -> Values.integer(text, 0, 1000));
   static final Setting<Integer> TABS = Setting.integer("chaos.tabs", 5, 2, 20);
   static final Setting<Duration> FROZEN_AFTER =
       Setting.of("chaos.frozenAfter", Duration.ofSeconds(5), Values::duration);
@@ -120,14 +101,14 @@ final class ChaosSettings {
 
   private ChaosSettings() {}
 
-  static Limits limits(Settings settings, Safety safety) {
+  static Tolerances tolerances(Settings settings, Safety safety) {
     Duration frozenAfter = settings.get(FROZEN_AFTER);
     if (frozenAfter.toMillis() < 500
         || frozenAfter.compareTo(settings.get(Parameters.PAGE_TIMEOUT)) >= 0) {
       throw new UiqaException(
           "Invalid chaos.frozenAfter: it must be at least 500ms, and shorter than pageTimeout.");
     }
-    return new Limits(
+    return new Tolerances(
         settings.get(MAX_OVERFLOW), settings.get(IGNORED_ERRORS), safety.appOrigins());
   }
 }

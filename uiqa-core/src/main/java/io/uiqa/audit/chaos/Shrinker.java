@@ -29,7 +29,7 @@ final class Shrinker<T> {
    * sequence are tried, and then all of it, twice.
    */
   Optional<List<T>> reproduce(List<T> items) {
-    for (int length = 1; length < items.size() && trialsLeft > 2; length *= length < 4 ? 2 : 4) {
+    for (int length = 1; length < items.size() && trialsLeft > 2; length *= length < 8 ? 2 : 4) {
       Optional<List<T>> failing = attempt(items.subList(items.size() - length, items.size()));
       if (failing.isPresent()) {
         return failing;
@@ -54,11 +54,11 @@ final class Shrinker<T> {
     return best;
   }
 
-  /** The last item shows the failure, so it stays while there is any other to leave out. */
+  /** The last item shows the failure, so it stays. */
   private List<T> sweep(List<T> failing, int run) {
     List<T> best = failing;
-    for (int from = 0; from < best.size() - (run > 1 ? 1 : 0); ) {
-      int to = Math.max(from + 1, Math.min(from + run, best.size() - 1));
+    for (int from = 0; from < best.size() - 1; ) {
+      int to = Math.min(from + run, best.size() - 1);
       List<T> rest = new ArrayList<>(best.subList(0, from));
       rest.addAll(best.subList(to, best.size()));
       Optional<List<T>> shorter = attempt(rest);

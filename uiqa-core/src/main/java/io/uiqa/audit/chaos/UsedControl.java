@@ -1,8 +1,8 @@
 package io.uiqa.audit.chaos;
 
-import io.uiqa.audit.chaos.evidence.Control;
-import io.uiqa.audit.chaos.evidence.Noise;
-import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.audit.chaos.evidence.PageActivity;
+import io.uiqa.audit.chaos.evidence.ShownControl;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.List;
@@ -11,13 +11,14 @@ import java.util.Set;
 /**
  * One control as the tour has used it.
  *
- * @param route the moves that bring it up on the fresh page
+ * @param route the steps that bring it up on the fresh page
  * @param aim a click on it
  * @param revealed the identities of the controls that it brought up for the first time
  */
-record UsedControl(Control control, List<Step> route, Step aim, Scene scene, Set<String> revealed) {
+record UsedControl(
+    ShownControl control, List<Step> route, Step aim, StepEvidence seen, Set<String> revealed) {
   /** What to do with a control, such as filling in its form and then clicking. */
-  static List<Step> movesFor(Control control, Step aim) {
+  static List<Step> stepsFor(ShownControl control, Step aim) {
     if (control.isField()) {
       return List.of(aim.as(Verb.FILL));
     }
@@ -26,44 +27,44 @@ record UsedControl(Control control, List<Step> route, Step aim, Scene scene, Set
         : List.of(aim);
   }
 
-  List<Step> moves() {
-    return movesFor(control, aim);
+  List<Step> steps() {
+    return stepsFor(control, aim);
   }
 
-  /** All of its moves but the last. */
+  /** All of its steps but the last. */
   List<Step> preparation() {
-    return moves().subList(0, moves().size() - 1);
+    return steps().subList(0, steps().size() - 1);
   }
 
-  List<Noise.Call> dataRequests() {
-    return scene.newDocument() ? List.of() : scene.noise().calls();
+  List<PageActivity.SentRequest> dataRequests() {
+    return seen.newDocument() ? List.of() : seen.activity().calls();
   }
 
   boolean writes() {
-    return scene.noise().calls().stream().anyMatch(call -> call.request().writes());
+    return seen.activity().writes();
+  }
+
+  boolean sendsNothing() {
+    return seen.activity().calls().isEmpty();
   }
 
   boolean opensDialog() {
-    return !scene.before().layers().dialog() && scene.after().layers().dialog() && !scene.hasLeft();
-  }
-
-  boolean closesDialog() {
-    return scene.before().layers().dialog() && !scene.after().layers().dialog();
+    return seen.opensDialog();
   }
 
   /** Makes sure that the control is on offer, by a clean start if need be. */
-  boolean reach(Walk walk) {
-    return (walk.isHome() && isOffered(walk)) || reachAfresh(walk);
+  boolean reach(RoughVisit visit) {
+    return (visit.isHome() && isOffered(visit)) || reachAfresh(visit);
   }
 
-  boolean reachAfresh(Walk walk) {
-    walk.restart();
-    route.forEach(walk::make);
-    return isOffered(walk);
+  boolean reachAfresh(RoughVisit visit) {
+    visit.restart();
+    route.forEach(visit::take);
+    return isOffered(visit);
   }
 
-  private boolean isOffered(Walk walk) {
-    return walk.controls().stream()
+  private boolean isOffered(RoughVisit visit) {
+    return visit.controls().stream()
         .anyMatch(
             other ->
                 other.identity().equals(control.identity())

@@ -88,8 +88,13 @@ public interface Session extends LivePage {
   /** Sends requests without a tab. They are no part of {@link #steps}. */
   Http http();
 
-  /** Makes this the session of a user who does not wait for the page. */
-  RoughUse roughly(Duration frozenAfter);
+  /**
+   * Makes this the session of a user who does not wait for the page, for as long as it has its tab.
+   * The requests of each page that it opens are listed.
+   *
+   * @param frozenAfter how long the page may give no answer
+   */
+  RoughUse roughly(Duration frozenAfter, RoughUse.Onlooker onlooker);
 
   /** All cookies, and the storage of the origin that is shown. */
   SiteData siteData();

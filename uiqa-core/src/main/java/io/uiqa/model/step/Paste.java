@@ -25,11 +25,19 @@ public enum Paste {
   BACKSLASHES("backslashes", "a\\b\\\\c\\u12\\", 1),
   TEMPLATE("template syntax", "{{uiqa}} ${uiqa} #{uiqa} <%uiqa%> %s %", 1),
   PATH("path syntax", "../uiqa/.//none?a=1&b#c", 1),
-  PROTO("a __proto__ key", "__proto__", 1);
+  PROTO("a __proto__ key", "__proto__", 1),
+  PUNCTUATION_MIX(
+      "path syntax, quotes, brackets and backslashes",
+      PATH.part + QUOTES.part + BRACKETS.part + BACKSLASHES.part,
+      1),
+  UNPRINTABLE_MIX(
+      "template syntax and unprintable characters",
+      TEMPLATE.part + INVISIBLE_MARKS.part + CONTROL_CHARACTERS.part + NUL.part,
+      1);
 
   /** Those that cost a page no time to speak of. */
   public static final List<Paste> SHORT =
-      Arrays.stream(values()).filter(paste -> paste.times == 1).toList();
+      Arrays.stream(values()).filter(paste -> paste.times == 1 && !paste.isMix()).toList();
 
   private final String wording;
   private final String part;
@@ -48,6 +56,11 @@ public enum Paste {
   /** What is pasted. {@code mark} tells this marker from those that the app has stored before. */
   public String text(long mark) {
     return this == MARKER ? part.replace("uiqa0", "uiqa" + mark) : part.repeat(times);
+  }
+
+  /** Whether it is several of the others in one. */
+  public boolean isMix() {
+    return this == PUNCTUATION_MIX || this == UNPRINTABLE_MIX;
   }
 
   String wording() {

@@ -1,4 +1,4 @@
-/* exported takeView, enteredInto */
+/* exported takeView */
 
 const MORE_CONTROLS =
   "input[type=reset],[role=checkbox],[role=radio],[role=option],[role=combobox],[role=treeitem],[role^=menuitem]";
@@ -46,7 +46,7 @@ function controlKindOf(/** @type {Element} */ element) {
 }
 
 /**
- * What Control.java describes.
+ * What ShownControl.java describes.
  * @param {{ element: Element, kind: string }} found
  * @param {string[]} avoided
  * @param {string} scope
@@ -66,6 +66,12 @@ function controlRecordOf({ element, kind }, avoided, scope) {
     destination: kind === "LINK" ? /** @type {HTMLAnchorElement} */ (element).href : "",
     fields: fields.filter((field) => field.matches(FREE_TEXT)).map(keyOf),
     takesWords: fields.some((field) => field.matches(`${FREE_TEXT},[type=email],[type=password],[type=tel]`)),
+    room: Math.min(
+      ...[element, ...fields]
+        .filter((field) => field.matches(FREE_TEXT))
+        .map((field) => Number(field.getAttribute("maxlength")) || LONGEST_TEXT),
+      LONGEST_TEXT,
+    ),
     framing: element.closest(PAGE_FRAME) !== null && element.closest(`main,${OPEN_DIALOG}`) === null,
     disabled: element.matches(SHOWN_AS_DISABLED),
     barred: selectorsAround(element, avoided).length > 0 || !isInScope(element, scope),
@@ -77,17 +83,13 @@ function isInScope(/** @type {Element | null} */ element, /** @type {string} */ 
   return !scope || (element !== null && selectorsAround(element, [scope, OPEN_DIALOG]).length > 0);
 }
 
-function shownText() {
-  // Of what is not displayed, innerText gives all the text.
-  const isDisplayed = (/** @type {Element} */ part) =>
-    part.checkVisibility({ opacityProperty: true }) || getComputedStyle(part).display === "contents";
-  return knownRoots()
-    .flatMap((root) => ("body" in root ? (root.body ?? []) : childrenOf(root)))
-    .filter(isDisplayed)
-    .map((part) => /** @type {HTMLElement} */ (part).innerText ?? "")
-    .join("\n")
-    .trim()
-    .slice(0, LONGEST_TEXT);
+function storesAnything() {
+  try {
+    return document.cookie !== "" || localStorage.length + sessionStorage.length > 0;
+  } catch {
+    // An error page has no storage.
+    return false;
+  }
 }
 
 /** Whether a user could not scroll or click a page that has more to show. */
@@ -101,13 +103,13 @@ function isPageLocked() {
 }
 
 /**
- * What View.java describes.
+ * What PageAtRest.java describes.
  * @param {string[]} avoided
  * @param {string} scope
  */
 function takeView(avoided, scope) {
   const elements = allElements("*");
-  const shown = elements.filter((element) => element.checkVisibility());
+  const shown = elements.filter((element) => isRendered(element));
   const all = shown
     .flatMap((element) => {
       const kind = controlKindOf(element);
@@ -116,11 +118,12 @@ function takeView(avoided, scope) {
     .slice(0, MOST_CONTROLS);
   const modal = document.querySelector("dialog:modal");
   const veil = modal ? null : veilElement();
-  const inFront = all.filter(({ element }) => element !== veil && (veil || modal) && pointOn(element));
+  const inFront = all.filter(({ element }) => element !== veil && (veil || modal) && canBePressed(element));
   const box =
     modal ??
     shown.findLast(
-      (element) => element.matches(OPEN_DIALOG) && isOfferedToUsers(element) && (!veil || pointOn(element)),
+      (element) =>
+        element.matches(OPEN_DIALOG) && isOfferedToUsers(element) && (!veil || canBePressed(element)),
     );
   const isLayer = (/** @type {Element} */ element) =>
     [box, veil].some((layer) => layer && layer !== element && encloses(layer, element));
@@ -131,7 +134,7 @@ function takeView(avoided, scope) {
       labelOf(veil) !== "" ||
       shown.some((element) => element !== veil && encloses(veil, element) && isOfferedToUsers(element)) ||
       elementAt(innerWidth / 2, innerHeight / 2) !== veil);
-  const text = shownText();
+  const text = pageText().slice(0, LONGEST_TEXT);
   const root = document.documentElement;
   const marks = (/** @type {string[]} */ names) =>
     names.flatMap((name) => /^uiqa(\d{1,15})$/.exec(name)?.[1] ?? []);
@@ -169,21 +172,6 @@ function takeView(avoided, scope) {
     ),
     focus: keyOf(keyTarget() ?? root),
     focusInScope: isInScope(keyTarget(), scope),
+    stores: storesAnything(),
   };
-}
-
-/** A field, or the fields that a button sends, with what they hold. */
-function enteredInto(/** @type {number} */ key) {
-  const control = elementOf(key);
-  if (!control) return [];
-  return (control.matches(ANY_FIELD) ? [control] : fieldsOfButton(control)).map((element) => {
-    const field = /** @type {HTMLInputElement} */ (element);
-    return {
-      selector: selectorOf(field),
-      label: labelOf(field),
-      value: /^(checkbox|radio)$/.test(field.type)
-        ? String(field.checked)
-        : (field.value ?? field.innerText).slice(0, 500),
-    };
-  });
 }

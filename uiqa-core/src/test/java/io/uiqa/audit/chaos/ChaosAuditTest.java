@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.testing.TestApp;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -50,6 +51,62 @@ class ChaosAuditTest {
     }
   }
 
+  /** Choosing again between the other two steps would hide the fault. */
+  @Test
+  void byDefaultThreeControlsAreUsedInAnyOrderAndThenThePageIsLeft() {
+    String page =
+        """
+        <script>let size = "{}"</script>
+        <button onclick="JSON.parse(size)">Fewer</button> <button>More</button>
+        <button onclick="size = size.replace('1', '')">Add</button>
+        <button onclick="size = '{&quot;size&quot;:1}'">Size</button>
+        <button onclick="box.showModal()">Help</button> <a href=/about>About</a>
+        <dialog id=box><button onclick="box.close()">Close</button></dialog>
+        """;
+    try (TestApp app = new TestApp().page("/", page).page("/about", "<h1>About</h1>")) {
+      ChaosRun run = ChaosRun.on(app, "pages=/,/about", MONKEY_ALONE);
+
+      assertThat(run.on("/"))
+          .containsExactly("uncaught-exception | major | click Size, click Add, click Fewer");
+      assertThat(run.steps()).hasSizeLessThan(50).noneMatch(step -> step.contains("/about:"));
+      assertThat(run.seen().complete()).isTrue();
+      assertThat(run.seen().notChecked())
+          .extracting(NotChecked::subject)
+          .containsExactly("Further steps of the monkey on /");
+    }
+  }
+
+  @Test
+  void aTextThatAMixWouldHideIsPastedAloneAndAMixThatIsTakenStandsForItsTexts() {
+    List<String> bodies = new CopyOnWriteArrayList<>();
+    try (TestApp app = new TestApp()) {
+      app.page(
+              "/",
+              """
+              <form onsubmit="fetch('/notes', { method: 'POST', body: note.value }); return false">
+              <input id=note maxlength=99 aria-label=Note><button>Pin</button></form>
+              """)
+          .on(
+              "/notes",
+              exchange -> {
+                String body = FixtureApp.bodyOf(exchange);
+                bodies.add(body);
+                int status = body.contains("../") ? 400 : body.contains("it's") ? 500 : 200;
+                TestApp.send(exchange, status, "text/plain", "");
+              });
+
+      ChaosRun run = ChaosRun.on(app, "pages=/", "chaos.actions=0", QUICKLY + ",double-click");
+
+      assertThat(run.on("/")).containsExactly("server-error | major | paste Note, click Pin");
+      assertThat(run.findings().get(0).occurrences().get(0).steps().get(1).value())
+          .isEqualTo("quotes");
+      assertThat(bodies).filteredOn(body -> body.contains("{{uiqa}}")).hasSize(1);
+      assertThat(run.seen().notChecked())
+          .extracting(NotChecked::subject)
+          .contains("Each short text alone, with 'Pin' on /");
+    }
+  }
+
   @Test
   void oneSeedGivesTheSameMovesInFiveRunsAndAnotherSeedOthers() {
     String page =
@@ -61,8 +118,15 @@ class ChaosAuditTest {
         """;
     try (TestApp app = new TestApp().page("/", page).file("/data", "application/json", "{}")) {
       List<List<String>> runs =
-          ChaosRun.repeated(5, app, "pages=/", "seed=7", "chaos.actions=20", MONKEY_ALONE).stream()
-              .map(ChaosRun::moves)
+          ChaosRun.of(
+                  Collections.nCopies(5, new ChaosAudit()),
+                  app,
+                  "pages=/",
+                  "seed=7",
+                  "chaos.actions=20",
+                  MONKEY_ALONE)
+              .stream()
+              .map(ChaosRun::steps)
               .toList();
       ChaosRun other = ChaosRun.on(app, "pages=/", "seed=8", "chaos.actions=20", MONKEY_ALONE);
 
@@ -70,7 +134,7 @@ class ChaosAuditTest {
           .hasSizeGreaterThanOrEqualTo(20)
           .anyMatch(move -> move.contains("'Close'"));
       assertThat(runs).hasSize(5).containsOnly(runs.get(0));
-      assertThat(other.moves()).isNotEqualTo(runs.get(0));
+      assertThat(other.steps()).isNotEqualTo(runs.get(0));
     }
   }
 
@@ -187,7 +251,7 @@ class ChaosAuditTest {
     try (TestApp app = new TestApp().page("/", page)) {
       ChaosRun run = ChaosRun.on(app, "pages=/", "chaos.actions=0", QUICKLY + ",double-click");
 
-      assertThat(run.moves())
+      assertThat(run.steps())
           .filteredOn(move -> !move.contains("Fold"))
           .containsExactly("DEBUG chaos: /: clicking 'Czech'");
       assertThat(run.on("/")).containsExactly("uncaught-exception | major | click Fold");
@@ -206,7 +270,7 @@ class ChaosAuditTest {
     try (TestApp app = new TestApp().page("/", page).page("/next", "<h1>Next</h1>")) {
       ChaosRun run = ChaosRun.on(app, "pages=/", "chaos.actions=0", QUICKLY + ",double-click");
 
-      assertThat(run.moves())
+      assertThat(run.steps())
           .filteredOn(move -> move.contains("clicking"))
           .map(move -> move.replaceAll(".*'(.*)'", "$1"))
           .startsWith("Close", "Seat", "Seat", "Close", "Close", "Seat", "Next");
@@ -251,7 +315,7 @@ class ChaosAuditTest {
               "chaos.timeLimit=3s",
               "chaos.rate=10");
 
-      assertThat(run.moves())
+      assertThat(run.steps())
           .hasSizeLessThanOrEqualTo(31)
           .containsOnly("DEBUG chaos: /: clicking 'Inside'");
       assertThat(run.seen().complete()).isFalse();

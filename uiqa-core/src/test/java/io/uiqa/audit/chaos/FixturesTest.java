@@ -3,31 +3,26 @@ package io.uiqa.audit.chaos;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import io.uiqa.audit.Audit;
+import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.testing.Members;
-import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-import org.jsoup.Jsoup;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * A page declares each finding with its shrunk steps: {@code <meta name="expect" content="RULE |
- * SEVERITY | STEPS">}. Any other fails the test. {@code <meta name="sound">} names the rules that a
- * page only seems to break. {@code -Dfixtures=REGEX} restricts the pages.
+ * Runs the audit on a sample of the {@link FixturePage}s that takes each kind of experiment, or on
+ * those that {@code -Dfixtures=REGEX} names. {@link RulesTest} judges all of them.
  */
 class FixturesTest {
-  private static final Release RELEASE = new Release("chaos");
-  private static final Pattern WANTED = Pattern.compile(System.getProperty("fixtures", ""));
+  private static final String SAMPLE =
+      "^(duplicate-mild|stale|leak|overlay-lock|layout|injection|frozen|crash|start-lost|session-stale)\\.";
+  private static final Pattern WANTED = Pattern.compile(System.getProperty("fixtures", SAMPLE));
   private static final String LOOKS = "(sound-)?(overlay|leak|layout|injection|markup).*";
   private static final String CLICKS_ALONE =
       "chaos.without=tabs,keys,resize,scroll,history,paste,repeat,network,double-click";
@@ -73,63 +68,42 @@ class FixturesTest {
         "chaos.tabs=2");
   }
 
-  @Test
-  void everyRuleHasAFaultyFixtureAndASoundLookAlike() throws IOException {
-    List<String> rules =
-        new ChaosAudit().rules().stream().map(rule -> rule.id().replace("chaos/", "")).toList();
-
-    for (String kind : List.of("expect", "sound")) {
-      Set<String> named = new HashSet<>();
-      for (String page : allPages()) {
-        declared(page, kind).forEach(entry -> named.add(StringUtils.substringBefore(entry, " |")));
-      }
-      assertThat(named).as(kind).containsExactlyInAnyOrderElementsOf(rules);
-    }
-  }
-
-  private static List<String> allPages() throws IOException {
-    try (Stream<Path> files = Files.list(FixtureApp.folder())) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".html"))
-          .sorted()
-          .toList();
-    }
-  }
-
-  private static List<String> pages(String names) throws IOException {
-    return allPages().stream()
-        .filter(name -> name.matches(names) && WANTED.matcher(name).find())
+  private static List<FixturePage> pages(String names) {
+    return FixturePage.all().stream()
+        .filter(page -> page.file().matches(names) && WANTED.matcher(page.file()).find())
         .toList();
   }
 
-  private static List<String> declared(String page, String kind) throws IOException {
-    return Jsoup.parse(FixtureApp.folder().resolve(page))
-        .select("meta[name=" + kind + "]")
-        .eachAttr("content");
-  }
-
-  private static Stream<DynamicTest> audit(List<String> pages, String... settings)
+  private static Stream<DynamicTest> audit(List<FixturePage> pages, String... settings)
       throws IOException {
     if (pages.isEmpty()) {
       return Stream.empty();
     }
-    Stream<String> own = Stream.of("pages=" + String.join(",", pages), "chaos.actions=0");
+    String named = pages.stream().map(FixturePage::file).collect(Collectors.joining(","));
+    Stream<String> own = Stream.of("pages=" + named, "chaos.actions=0");
+
+    List<GroupedFinding> released = pages.stream().flatMap(FixturePage::released).toList();
+    List<Audit> audits =
+        Stream.concat(Stream.of(new ChaosAudit()), released.stream().map(ChaosRun::replaying))
+            .toList();
     try (TestApp app = FixtureApp.start()) {
-      ChaosRun run =
-          ChaosRun.on(app, Stream.concat(own, Stream.of(settings)).toArray(String[]::new));
-      return pages.stream().map(page -> dynamicTest(page, () -> check(run, page)));
+      List<ChaosRun> runs =
+          ChaosRun.of(audits, app, Stream.concat(own, Stream.of(settings)).toArray(String[]::new));
+      pages.forEach(page -> page.store(runs.get(0)));
+      return Stream.concat(
+          pages.stream().map(page -> dynamicTest(page.file(), () -> page.check(runs.get(0)))),
+          released.stream()
+              .map(finding -> replays(finding, runs.get(1 + released.indexOf(finding)))));
     }
   }
 
-  private static void check(ChaosRun run, String page) throws IOException {
-    assertThat(run.seen().subjects())
-        .as("not checked: %s", run.seen().notChecked())
-        .contains("/" + page);
-    assertThat(run.on("/" + page))
-        .as("not checked: %s", run.seen().notChecked())
-        .containsExactlyInAnyOrderElementsOf(declared(page, "expect"));
-    assertThat(run.seen().notChecked()).noneMatch(gap -> gap.subject().startsWith("Signing out"));
-    RELEASE.check("/" + page, run.seen());
+  private static DynamicTest replays(GroupedFinding released, ChaosRun replay) {
+    return dynamicTest(
+        "the released steps of %s on %s".formatted(released.rule(), released.pages()),
+        () ->
+            assertThat(replay.findings())
+                .as("not checked: %s", replay.seen().notChecked())
+                .map(GroupedFinding::id)
+                .containsExactly(released.id()));
   }
 }

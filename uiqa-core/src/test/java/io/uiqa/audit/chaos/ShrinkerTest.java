@@ -58,9 +58,10 @@ class ShrinkerTest {
       @ForAll @Size(min = 1, max = 20) Set<@IntRange(max = 999) Integer> things) {
     List<Integer> more = Stream.concat(Stream.of(1000), things.stream()).toList();
 
-    Integer chosen = Collections.min(things, new Dice(seed, "monkey").order(String::valueOf));
+    Integer chosen =
+        Collections.min(things, new SeededChance(seed, "monkey").order(String::valueOf));
 
-    assertThat(Collections.min(more, new Dice(seed, "monkey").order(String::valueOf)))
+    assertThat(Collections.min(more, new SeededChance(seed, "monkey").order(String::valueOf)))
         .isIn(chosen, 1000);
   }
 

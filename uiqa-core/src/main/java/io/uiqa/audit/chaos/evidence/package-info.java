@@ -1,4 +1,4 @@
-/** What a page showed, sent and threw around one move. */
+/** What a page showed, sent and threw around one step. */
 @NullMarked
 package io.uiqa.audit.chaos.evidence;
 

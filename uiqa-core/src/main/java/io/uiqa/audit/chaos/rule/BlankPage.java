@@ -1,12 +1,10 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Detail;
-import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.audit.chaos.evidence.View;
+import io.uiqa.audit.chaos.evidence.PageAtRest;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.ScriptError;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,7 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 final class BlankPage implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/blank-page",
           Severity.CRITICAL,
@@ -36,59 +34,66 @@ final class BlankPage implements ChaosRule {
   private static final int MOST_CONTROLS = 2;
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    View after = scene.after();
-    boolean wasShown =
-        !scene.moves().isEmpty()
-            && !scene.first().empty()
-            && scene.detail(Detail.Breakdown.class).isEmpty();
-    // The browser's own pages, files and the server's refusals are no fault of the page's scripts.
-    boolean isPage = after.isHtml() && after.url().isPresent() && scene.pageStatus() < 400;
-    if (!wasShown || !isPage || scene.waiting() || scene.noise().hindered()) {
-      return List.of();
-    }
-    String thrown =
-        errors(scene).findFirst().map(error -> " It throws " + Errors.quote(error)).orElse("");
-    if (after.empty()) {
-      return List.of(
-          Failure.of(
-              RULE, scene, scene.origin(), "The page goes blank " + scene.when() + "." + thrown));
-    }
-    return errorScreen(scene)
-        .filter(line -> !scene.before().lines().contains(line) && hasCollapsed(scene))
-        .map(
-            line ->
-                Failure.of(
-                        RULE,
-                        scene,
-                        scene.origin(),
-                        "The page turns into an error screen " + scene.when() + "." + thrown)
-                    .showing(line))
-        .stream()
-        .toList();
+  public int precedence() {
+    return 40;
   }
 
-  private static Stream<ScriptError> errors(Scene scene) {
+  @Override
+  public Harm harm() {
+    return Harm.SPOILS_THE_PAGE;
+  }
+
+  @Override
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    PageAtRest after = seen.after();
+    boolean wasShown =
+        !seen.step().isEmpty() && !seen.first().empty() && seen.breakdown().isEmpty();
+    // The browser's own pages, files and the server's refusals are no fault of the page's scripts.
+    boolean isPage = after.isHtml() && after.url().isPresent() && seen.pageStatus() < 400;
+    if (!wasShown || !isPage || seen.waiting() || seen.activity().hindered()) {
+      return Stream.empty();
+    }
+    String thrown =
+        errors(seen).findFirst().map(error -> " It throws " + ScriptErrors.quote(error)).orElse("");
+    if (after.empty()) {
+      return Stream.of(
+          ChaosFailure.of(
+              RULE, seen, seen.origin(), "The page goes blank " + seen.when() + "." + thrown));
+    }
+    return errorScreen(seen)
+        .filter(line -> !seen.before().lines().contains(line) && hasCollapsed(seen))
+        .map(
+            line ->
+                ChaosFailure.of(
+                        RULE,
+                        seen,
+                        seen.origin(),
+                        "The page turns into an error screen " + seen.when() + "." + thrown)
+                    .showing(line))
+        .stream();
+  }
+
+  private static Stream<ScriptError> errors(StepEvidence seen) {
     return Stream.concat(
-        scene.noise().exceptions().stream(), scene.noise().consoleErrors().stream());
+        seen.activity().exceptions().stream(), seen.activity().consoleErrors().stream());
   }
 
   /** The telling line of a page that has little more to say than that a script failed. */
-  static Optional<String> errorScreen(Scene scene) {
-    View after = scene.after();
-    if (after.controls().size() > MOST_CONTROLS || errors(scene).findAny().isEmpty()) {
+  static Optional<String> errorScreen(StepEvidence seen) {
+    PageAtRest after = seen.after();
+    if (after.controls().size() > MOST_CONTROLS || errors(seen).findAny().isEmpty()) {
       return Optional.empty();
     }
     // In another language, it takes a programming error to tell such a screen from a short page.
     boolean isBug =
         after.text().length() < LONGEST_SCREEN
-            && !scene.hasLeft()
-            && errors(scene).anyMatch(error -> BUG.matcher(error.message()).find());
+            && !seen.hasLeft()
+            && errors(seen).anyMatch(error -> BUG.matcher(error.message()).find());
     return after.lines().stream()
         .limit(5)
         .filter(line -> ERROR_SCREEN.matcher(line).find())
@@ -98,9 +103,9 @@ final class BlankPage implements ChaosRule {
   }
 
   /** Whether next to nothing is left of what the page showed. */
-  private static boolean hasCollapsed(Scene scene) {
-    Set<String> before = scene.before().lines();
-    long kept = before.stream().filter(scene.after().lines()::contains).count();
+  private static boolean hasCollapsed(StepEvidence seen) {
+    Set<String> before = seen.before().lines();
+    long kept = before.stream().filter(seen.after().lines()::contains).count();
     return kept * 4 <= before.size();
   }
 }

@@ -1,19 +1,19 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.audit.chaos.evidence.View;
+import io.uiqa.audit.chaos.evidence.PageAtRest;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.config.Url;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.step.Verb;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 final class BrokenUrl implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/broken-url",
           Severity.MAJOR,
@@ -26,39 +26,44 @@ final class BrokenUrl implements ChaosRule {
       Pattern.compile("(?<=[/=#])(undefined|null|\\[object[ +]Object])(?=$|[/?&#]|\\.html?\\b)");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    Optional<String> hole = scene.after().url().flatMap(BrokenUrl::holeIn);
+  public int precedence() {
+    return 50;
+  }
+
+  @Override
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    Optional<String> hole = seen.after().url().flatMap(BrokenUrl::holeIn);
     boolean isNew =
-        !scene.moves().isEmpty() && scene.before().url().flatMap(BrokenUrl::holeIn).isEmpty();
-    if (hole.isEmpty() || !isNew || scene.is(Verb.GO_TO) || isTopic(hole.get(), scene)) {
-      return List.of();
+        !seen.step().isEmpty() && seen.before().url().flatMap(BrokenUrl::holeIn).isEmpty();
+    if (hole.isEmpty() || !isNew || seen.is(Verb.GO_TO) || isTopic(hole.get(), seen)) {
+      return Stream.empty();
     }
-    String shown = tailOf(scene.after().url().orElseThrow());
+    String shown = tailOf(seen.after().url().orElseThrow());
     // Other values in the query may be secrets, and differ from one time to the next.
     String bare = shown.replaceAll("=(?!undefined|null|\\[object)[^&#]*", "=");
-    return List.of(
-        Failure.of(
+    return Stream.of(
+        ChaosFailure.of(
                 RULE,
-                scene,
+                seen,
                 bare.replaceAll("\\d+", "0"),
-                "The app goes to %s %s.".formatted(bare, scene.when()))
+                "The app goes to %s %s.".formatted(bare, seen.when()))
             .showing(hole.get()));
   }
 
   /** A manual has a page about null, and its link says so. */
-  private static boolean isTopic(String hole, Scene scene) {
+  private static boolean isTopic(String hole, StepEvidence seen) {
     return !hole.startsWith("[")
-        && scene.pageStatus() < 400
-        && scene
-            .target()
+        && seen.pageStatus() < 400
+        && seen.target()
             .filter(
                 aimed ->
-                    View.wordsOf(aimed.control().label().toLowerCase(Locale.ROOT)).contains(hole))
+                    PageAtRest.wordsOf(aimed.control().label().toLowerCase(Locale.ROOT))
+                        .contains(hole))
             .isPresent();
   }
 

@@ -1,14 +1,13 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
-import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 final class ConsoleError implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/console-error",
           Severity.MINOR,
@@ -16,34 +15,33 @@ final class ConsoleError implements ChaosRule {
               + " request that uiqa or the server refused.",
           "Fix what is logged, or add a part of the message to ignoredErrors.");
 
-  private final Limits limits;
-
-  ConsoleError(Limits limits) {
-    this.limits = limits;
-  }
-
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
+  public int precedence() {
+    return 80;
+  }
+
+  @Override
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
     boolean wasRefused =
-        Stream.concat(scene.noise().calls().stream(), scene.noise().failures().stream())
+        Stream.concat(seen.activity().calls().stream(), seen.activity().failures().stream())
             .anyMatch(call -> call.status() >= 400);
-    return Errors.own(scene.noise().consoleErrors(), scene, limits)
+    return ScriptErrors.own(seen.activity().consoleErrors(), seen)
         .filter(error -> !wasRefused)
         .distinct()
         .map(
             error ->
-                Failure.of(
+                ChaosFailure.of(
                         RULE,
-                        scene,
-                        Errors.cause(error),
+                        seen,
+                        ScriptErrors.cause(error),
                         "%s, the page logs the error %s"
-                            .formatted(StringUtils.capitalize(scene.when()), Errors.quote(error)))
-                    .showing(error.message()))
-        .toList();
+                            .formatted(
+                                StringUtils.capitalize(seen.when()), ScriptErrors.quote(error)))
+                    .showing(error.message()));
   }
 }

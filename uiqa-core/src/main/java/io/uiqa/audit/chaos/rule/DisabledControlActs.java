@@ -1,17 +1,17 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 final class DisabledControlActs implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/disabled-control-acts",
           Severity.MAJOR,
@@ -21,58 +21,57 @@ final class DisabledControlActs implements ChaosRule {
               + " disabled.");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    if (!scene.is(Verb.CLICK)
-        || scene.target().filter(aimed -> aimed.control().disabled()).isEmpty()
-        || scene.detail().isPresent()) {
-      return List.of();
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    if (!seen.is(Verb.CLICK)
+        || seen.target().filter(aimed -> aimed.control().disabled()).isEmpty()
+        || seen.detail().isPresent()) {
+      return Stream.empty();
     }
-    Optional<String> deed = deedOf(scene);
+    Optional<String> deed = deedOf(seen);
     String message =
         "%s is shown as disabled, but a click on it %s."
-            .formatted(scene.move().orElseThrow().target(), deed.orElse("changes the page"));
-    Failure failure = Failure.of(RULE, scene, scene.origin(), message);
+            .formatted(seen.step().orElseThrow().target(), deed.orElse("changes the page"));
+    ChaosFailure failure = ChaosFailure.of(RULE, seen, seen.origin(), message);
     if (deed.isPresent()) {
-      return List.of(failure);
+      return Stream.of(failure);
     }
-    return replacesText(scene) ? List.of(failure.rated(Severity.MINOR)) : List.of();
+    return replacesText(seen) ? Stream.of(failure.rated(Severity.MINOR)) : Stream.empty();
   }
 
-  private static Optional<String> deedOf(Scene scene) {
-    return scene.noise().calls().stream()
-        .filter(call -> Writes.records(call.request()))
+  private static Optional<String> deedOf(StepEvidence seen) {
+    return seen.activity().calls().stream()
+        .filter(call -> WriteIntents.records(call.request()))
         .map(call -> "sends " + call.name())
         .findFirst()
         .or(
             () ->
-                Optional.of("goes to " + scene.after().place())
-                    .filter(any -> !scene.before().place().equals(scene.after().place())));
+                Optional.of("goes to " + seen.after().place())
+                    .filter(any -> !seen.before().place().equals(seen.after().place())));
   }
 
   /** A hint or a tooltip only adds text. */
-  private static boolean replacesText(Scene scene) {
-    Set<String> before = scene.before().words();
-    Set<String> after = scene.after().words();
+  private static boolean replacesText(StepEvidence seen) {
+    Set<String> before = seen.before().words();
+    Set<String> after = seen.after().words();
     return !before.containsAll(after) && !after.containsAll(before);
   }
 
   /** A key that does nothing lets as much time pass as the click. */
   @Override
-  public Optional<List<Step>> calmly(Scene scene) {
-    List<Step> moves = new ArrayList<>(scene.moves());
-    moves.set(moves.size() - 1, Step.of(Verb.PRESS, "Tab"));
-    return Optional.of(moves);
+  public Optional<List<Step>> calmly(StepEvidence seen) {
+    return Optional.of(seen.endingIn(Step.of(Verb.PRESS, "Tab")));
   }
 
   @Override
-  public Optional<Failure> compare(Failure suspected, Scene scene, Scene calm) {
+  public Optional<ChaosFailure> compare(
+      ChaosFailure suspected, StepEvidence seen, StepEvidence calm) {
     boolean happensAnyway =
-        deedOf(scene).isPresent() ? deedOf(scene).equals(deedOf(calm)) : replacesText(calm);
+        deedOf(seen).isPresent() ? deedOf(seen).equals(deedOf(calm)) : replacesText(calm);
     return happensAnyway ? Optional.empty() : Optional.of(suspected);
   }
 }

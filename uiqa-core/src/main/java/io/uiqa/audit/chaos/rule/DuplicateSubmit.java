@@ -1,27 +1,28 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Control;
-import io.uiqa.audit.chaos.evidence.Noise.Call;
-import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.audit.chaos.evidence.PageActivity.SentRequest;
+import io.uiqa.audit.chaos.evidence.ShownControl;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.config.Url;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.map.Idempotency;
 import io.uiqa.model.map.Purpose;
+import io.uiqa.model.page.Ability;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 final class DuplicateSubmit implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/duplicate-submit",
           Severity.CRITICAL,
@@ -41,77 +42,80 @@ final class DuplicateSubmit implements ChaosRule {
   private static final int SHORTEST_VALUE = 4;
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    if (scene.move().filter(move -> move.verb().clicksInARow()).isEmpty()
-        || scene.target().isEmpty()
-        || purposeOf(scene) == Purpose.SEARCH) {
-      return List.of();
+  public Set<Ability> needs() {
+    return Set.of(Ability.INTERCEPTION);
+  }
+
+  @Override
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    if (seen.step().filter(step -> step.verb().clicksInARow()).isEmpty()
+        || seen.target().isEmpty()
+        || purposeOf(seen) == Purpose.SEARCH) {
+      return Stream.empty();
     }
-    boolean signsIn = purposeOf(scene) == Purpose.SIGN_IN;
-    return posts(scene)
+    boolean signsIn = purposeOf(seen) == Purpose.SIGN_IN;
+    return posts(seen)
         .filter(
             call -> signsIn || (call.status() >= 200 && call.status() < 400) || call.navigates())
-        .collect(Collectors.groupingBy(Writes::intentOf, LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(WriteIntents::intentOf, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
         .filter(
             same ->
                 same.size() > 1 && same.get(0).status() < (signsIn ? 600 : 400) && !sharesKey(same))
         .limit(1)
-        .map(same -> failure(scene, same.get(0), same.size()))
-        .toList();
+        .map(same -> failure(seen, same.get(0), same.size()));
   }
 
-  private static Failure failure(Scene scene, Call call, int times) {
-    boolean mild = call.navigates() || purposeOf(scene) == Purpose.SIGN_IN;
+  private static ChaosFailure failure(StepEvidence seen, SentRequest call, int times) {
+    boolean mild = call.navigates() || purposeOf(seen) == Purpose.SIGN_IN;
     String message =
         "%s on a slow network sends %s %s."
             .formatted(
-                StringUtils.capitalize(scene.move().orElseThrow().toString()),
+                StringUtils.capitalize(seen.step().orElseThrow().toString()),
                 call.name(),
                 times == 2 ? "twice" : times + " times");
-    return Failure.of(RULE, scene, call.name(), message)
+    return ChaosFailure.of(RULE, seen, call.name(), message)
         .during(call.name())
         .rated(mild ? Severity.MINOR : Severity.CRITICAL);
   }
 
-  private static Stream<Call> posts(Scene scene) {
-    return scene.noise().calls().stream()
-        .filter(call -> call.request().method().equals("POST") && Writes.records(call.request()));
+  private static Stream<SentRequest> posts(StepEvidence seen) {
+    return seen.activity().calls().stream()
+        .filter(
+            call -> call.request().method().equals("POST") && WriteIntents.records(call.request()));
   }
 
-  private static boolean sharesKey(List<Call> same) {
+  private static boolean sharesKey(List<SentRequest> same) {
     return same.stream()
         .allMatch(call -> Idempotency.shareKey(same.get(0).request(), call.request()));
   }
 
-  private static Purpose purposeOf(Scene scene) {
-    return scene.target().orElseThrow().control().purpose();
+  private static Purpose purposeOf(StepEvidence seen) {
+    return seen.target().orElseThrow().control().purpose();
   }
 
   @Override
-  public Optional<List<Step>> calmly(Scene scene) {
-    List<Step> moves = new ArrayList<>(scene.moves());
-    moves.set(moves.size() - 1, scene.move().orElseThrow().as(Verb.CLICK));
-    return Optional.of(moves);
+  public Optional<List<Step>> calmly(StepEvidence seen) {
+    return Optional.of(seen.endingIn(seen.step().orElseThrow().as(Verb.CLICK)));
   }
 
   @Override
-  public Optional<Failure> compare(Failure suspected, Scene scene, Scene calm) {
+  public Optional<ChaosFailure> compare(
+      ChaosFailure suspected, StepEvidence seen, StepEvidence calm) {
     long once = posts(calm).filter(call -> call.name().equals(suspected.operation())).count();
-    long twice = posts(scene).filter(call -> call.name().equals(suspected.operation())).count();
+    long twice = posts(seen).filter(call -> call.name().equals(suspected.operation())).count();
     if (twice <= once || calm.target().isEmpty() || isMeantToRepeat(calm)) {
       return Optional.empty();
     }
     boolean showsTwice =
-        purposeOf(scene) != Purpose.SIGN_IN
-            && echoes(calm) > 0
-            && echoes(scene) >= 2 * echoes(calm);
+        purposeOf(seen) != Purpose.SIGN_IN && echoes(calm) > 0 && echoes(seen) >= 2 * echoes(calm);
     return Optional.of(
         showsTwice
             ? suspected
@@ -121,8 +125,8 @@ final class DuplicateSubmit implements ChaosRule {
   }
 
   /** A cart's "+" sends nothing that was typed, and stands ready for the next click afterwards. */
-  private static boolean isMeantToRepeat(Scene calm) {
-    Control used = calm.target().orElseThrow().control();
+  private static boolean isMeantToRepeat(StepEvidence calm) {
+    ShownControl used = calm.target().orElseThrow().control();
     boolean stays =
         calm.before().place().equals(calm.after().place())
             && calm.after().controls().stream()
@@ -132,17 +136,17 @@ final class DuplicateSubmit implements ChaosRule {
   }
 
   /** How much more often than before the page shows a value that a form has posted. */
-  private static int echoes(Scene scene) {
-    return posts(scene)
-        .filter(Call::navigates)
+  private static int echoes(StepEvidence seen) {
+    return posts(seen)
+        .filter(SentRequest::navigates)
         .limit(1)
         .flatMap(call -> Arrays.stream(StringUtils.split(call.request().body(), '&')))
         .map(pair -> Url.decode(StringUtils.substringAfter(pair, '=').replace('+', ' ')))
-        .filter(value -> value.length() >= SHORTEST_VALUE && scene.after().text().contains(value))
+        .filter(value -> value.length() >= SHORTEST_VALUE && seen.after().text().contains(value))
         .mapToInt(
             value ->
-                StringUtils.countMatches(scene.after().text(), value)
-                    - StringUtils.countMatches(scene.before().text(), value))
+                StringUtils.countMatches(seen.after().text(), value)
+                    - StringUtils.countMatches(seen.before().text(), value))
         .filter(more -> more > 0)
         .min()
         .orElse(0);

@@ -1,14 +1,13 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Detail;
-import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.PageTrouble;
-import java.util.List;
+import java.util.stream.Stream;
 
 final class Frozen implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/frozen",
           Severity.CRITICAL,
@@ -17,20 +16,34 @@ final class Frozen implements ChaosRule {
               + " backtracks.");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    return scene
-        .detail(Detail.Breakdown.class)
+  public int precedence() {
+    return 20;
+  }
+
+  @Override
+  public Harm harm() {
+    return Harm.ENDS_THE_TAB;
+  }
+
+  @Override
+  public boolean measuresTime() {
+    return true;
+  }
+
+  @Override
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    return seen
+        .breakdown()
         .filter(breakdown -> breakdown.kind() == PageTrouble.Kind.FROZEN)
         .map(
             breakdown ->
-                Failure.of(
-                    RULE, scene, scene.origin(), breakdown.reason() + " " + scene.when() + "."))
-        .stream()
-        .toList();
+                ChaosFailure.of(
+                    RULE, seen, seen.origin(), breakdown.reason() + " " + seen.when() + "."))
+        .stream();
   }
 }

@@ -1,7 +1,7 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 final class LayoutBroken implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/layout-broken",
           Severity.MINOR,
@@ -18,46 +18,42 @@ final class LayoutBroken implements ChaosRule {
               + " px) more than when it is loaded at that size.",
           "Set sizes in CSS, or compute them again on every resize.");
 
-  private final Limits limits;
-
-  LayoutBroken(Limits limits) {
-    this.limits = limits;
-  }
-
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    if (scene.move().filter(move -> move.verb().resizes()).isEmpty()
-        || scene.after().overflow() <= limits.maxOverflow()) {
-      return List.of();
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    if (seen.step().filter(step -> step.verb().resizes()).isEmpty()
+        || seen.after().overflow() <= seen.tolerances().maxOverflow()) {
+      return Stream.empty();
     }
     String message =
-        "The page scrolls sideways by %d px %s".formatted(scene.after().overflow(), scene.when());
-    return List.of(Failure.of(RULE, scene, scene.after().place().replaceAll("\\d+", "0"), message));
+        "The page scrolls sideways by %d px %s".formatted(seen.after().overflow(), seen.when());
+    return Stream.of(
+        ChaosFailure.of(RULE, seen, seen.after().place().replaceAll("\\d+", "0"), message));
   }
 
   /** The size comes first, and the page loads at it. */
   @Override
-  public Optional<List<Step>> calmly(Scene scene) {
+  public Optional<List<Step>> calmly(StepEvidence seen) {
     return Optional.of(
         Stream.of(
-                scene.moves().stream().filter(move -> move.verb().resizes()),
+                seen.taken().stream().filter(step -> step.verb().resizes()),
                 Stream.of(Step.of(Verb.RELOAD)),
-                scene.moves().stream().filter(move -> !move.verb().resizes()))
+                seen.taken().stream().filter(step -> !step.verb().resizes()))
             .flatMap(part -> part)
             .toList());
   }
 
   @Override
-  public Optional<Failure> compare(Failure suspected, Scene scene, Scene calm) {
+  public Optional<ChaosFailure> compare(
+      ChaosFailure suspected, StepEvidence seen, StepEvidence calm) {
     int fresh = calm.after().overflow();
     // On a small screen, a control of the steps may be in a closed menu.
-    boolean comparable = calm.moves().size() == scene.moves().size() + 1;
-    return comparable && scene.after().overflow() - fresh > limits.maxOverflow()
+    boolean comparable = calm.taken().size() == seen.taken().size() + 1;
+    return comparable && seen.after().overflow() - fresh > seen.tolerances().maxOverflow()
         ? Optional.of(
             suspected.saying(
                 "%s, and by %d px when it is loaded at that size."

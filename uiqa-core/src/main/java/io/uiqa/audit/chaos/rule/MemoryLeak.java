@@ -1,18 +1,22 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Detail;
-import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.audit.chaos.evidence.StepDetail;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Ability;
 import io.uiqa.model.page.Memory;
 import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-final class MemoryLeak implements ChaosRule {
-  static final RuleDescription RULE =
+/** Its measure also tells when further repeats are needless. */
+public final class MemoryLeak implements ChaosRule {
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/memory-leak",
           Severity.MINOR,
@@ -26,32 +30,37 @@ final class MemoryLeak implements ChaosRule {
   private static final int BYTES = 200_000;
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    return scene.detail(Detail.Growth.class).stream()
+  public Set<Ability> needs() {
+    return Set.of(Ability.MEMORY);
+  }
+
+  @Override
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    return seen.detail(StepDetail.Growth.class).stream()
         // A page that shows more with each repeat is meant to hold more.
         .filter(growth -> growth.elements().stream().distinct().count() == 1)
         .flatMap(growth -> leak(growth.memory()).stream())
-        .map(leak -> failure(scene, leak))
-        .toList();
+        .map(leak -> failure(seen, leak));
   }
 
-  private static Failure failure(Scene scene, String leak) {
-    List<Step> cycle = scene.moves().subList(scene.moves().size() - 3, scene.moves().size() - 1);
-    String cause = (scene.after().place() + " " + cycle.get(0).target()).replaceAll("\\d+", "0");
-    return Failure.of(
+  private static ChaosFailure failure(StepEvidence seen, String leak) {
+    List<Step> cycle = seen.taken().subList(seen.taken().size() - 3, seen.taken().size() - 1);
+    String cause = (seen.after().place() + " " + cycle.get(0).target()).replaceAll("\\d+", "0");
+    return ChaosFailure.of(
         RULE,
-        scene,
+        seen,
         cause,
         "Each time after %s and %s, the page holds on to %s."
             .formatted(cycle.get(0), cycle.get(1), leak));
   }
 
-  static Optional<String> leak(List<Memory> memory) {
+  /** What each measurement has above the one before, if that is a leak's worth. */
+  public static Optional<String> leak(List<Memory> memory) {
     long nodes = leastGrowth(memory, Memory::nodes);
     long listeners = leastGrowth(memory, Memory::listeners);
     long bytes = leastGrowth(memory, Memory::heapBytes);

@@ -1,16 +1,15 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Detail;
-import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.step.Verb;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 final class NoRecovery implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/no-recovery",
           Severity.MAJOR,
@@ -19,40 +18,48 @@ final class NoRecovery implements ChaosRule {
               + " relies on it.");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    if (!scene.is(Verb.START_OVER) || scene.noise().hindered()) {
-      return List.of();
-    }
-    return state(scene)
-        .map(
-            state ->
-                Failure.of(
-                    RULE,
-                    scene,
-                    "start page",
-                    "The start page worked at first, and afterwards it " + state + "."))
-        .stream()
-        .toList();
+  public int precedence() {
+    return 30;
   }
 
-  private static Optional<String> state(Scene scene) {
-    if (scene.detail().isPresent()) {
-      return scene
-          .detail(Detail.Breakdown.class)
+  @Override
+  public Harm harm() {
+    return Harm.MAY_LAST;
+  }
+
+  @Override
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    if (!seen.is(Verb.START_OVER) || seen.activity().hindered()) {
+      return Stream.empty();
+    }
+    return state(seen)
+        .map(
+            state ->
+                ChaosFailure.of(
+                    RULE,
+                    seen,
+                    "start page",
+                    "The start page worked at first, and afterwards it " + state + "."))
+        .stream();
+  }
+
+  private static Optional<String> state(StepEvidence seen) {
+    if (seen.detail().isPresent()) {
+      return seen.breakdown()
           .filter(breakdown -> breakdown.kind() == PageTrouble.Kind.REFUSED)
           .map(breakdown -> "does not load");
     }
-    if (scene.pageStatus() >= 500) {
-      return Optional.of("answers with status " + scene.pageStatus());
+    if (seen.pageStatus() >= 500) {
+      return Optional.of("answers with status " + seen.pageStatus());
     }
-    if (scene.after().empty()) {
+    if (seen.after().empty()) {
       return Optional.of("is blank");
     }
-    return BlankPage.errorScreen(scene).map(line -> "shows only an error screen");
+    return BlankPage.errorScreen(seen).map(line -> "shows only an error screen");
   }
 }

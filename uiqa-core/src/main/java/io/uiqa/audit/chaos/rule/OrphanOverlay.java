@@ -1,13 +1,13 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.audit.chaos.evidence.View;
+import io.uiqa.audit.chaos.evidence.PageAtRest;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
-import java.util.List;
+import java.util.stream.Stream;
 
 final class OrphanOverlay implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/orphan-overlay",
           Severity.MAJOR,
@@ -16,31 +16,37 @@ final class OrphanOverlay implements ChaosRule {
               + " once.");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    View.Layers before = scene.before().layers();
-    View.Layers after = scene.after().layers();
+  public Harm harm() {
+    return Harm.SPOILS_THE_PAGE;
+  }
+
+  @Override
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    PageAtRest.Layers before = seen.before().layers();
+    PageAtRest.Layers after = seen.after().layers();
     if (!before.dialog()
         || after.dialog()
-        || scene.newDocument()
-        || scene.waiting()
-        || scene.noise().hindered()) {
-      return List.of();
+        || seen.newDocument()
+        || seen.waiting()
+        || seen.activity().hindered()) {
+      return Stream.empty();
     }
-    String page = scene.before().place().replaceAll("\\d+", "0");
-    if (after.bareVeil() != 0 && scene.first().layers().bareVeil() == 0) {
+    String page = seen.before().place().replaceAll("\\d+", "0");
+    if (after.bareVeil() != 0 && seen.first().layers().bareVeil() == 0) {
       String message = "The dialog is gone %s, but its backdrop stays and blocks the page.";
-      return List.of(Failure.of(RULE, scene, page + " backdrop", message.formatted(scene.when())));
+      return Stream.of(
+          ChaosFailure.of(RULE, seen, page + " backdrop", message.formatted(seen.when())));
     }
-    boolean isAlwaysLocked = scene.first().layers().locked() && !scene.first().layers().dialog();
+    boolean isAlwaysLocked = seen.first().layers().locked() && !seen.first().layers().dialog();
     if (after.locked() && before.locked() && !isAlwaysLocked) {
       String message = "The dialog is gone %s, but the page stays locked and cannot be scrolled.";
-      return List.of(Failure.of(RULE, scene, page + " lock", message.formatted(scene.when())));
+      return Stream.of(ChaosFailure.of(RULE, seen, page + " lock", message.formatted(seen.when())));
     }
-    return List.of();
+    return Stream.empty();
   }
 }

@@ -1,15 +1,15 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.Element;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 final class ScriptInjection implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/script-injection",
           Severity.CRITICAL,
@@ -18,31 +18,30 @@ final class ScriptInjection implements ChaosRule {
               + " through a sanitizer.");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    return scene.marks().entrySet().stream()
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    return seen.marks().entrySet().stream()
         .sorted(Map.Entry.comparingByKey())
-        .flatMap(mark -> judge(scene, mark.getKey(), mark.getValue()).stream())
-        .toList();
+        .flatMap(mark -> judge(seen, mark.getKey(), mark.getValue()).stream());
   }
 
-  private static Optional<Failure> judge(Scene scene, long mark, Element field) {
-    boolean ran = scene.after().ranMarks().contains(mark);
-    if (!ran && !scene.after().parsedMarks().contains(mark)) {
+  private static Optional<ChaosFailure> judge(StepEvidence seen, long mark, Element field) {
+    boolean ran = seen.after().ranMarks().contains(mark);
+    if (!ran && !seen.after().parsedMarks().contains(mark)) {
       return Optional.empty();
     }
     String name = field.text().isEmpty() ? field.name() : "'" + field.text() + "'";
     String message =
         "Markup that is pasted into %s %s on %s."
-            .formatted(name, ran ? "runs as script" : "becomes elements", scene.after().place());
+            .formatted(name, ran ? "runs as script" : "becomes elements", seen.after().place());
     return Optional.of(
-        Failure.of(
+        ChaosFailure.of(
                 RULE,
-                scene,
+                seen,
                 (field.signature() + " " + field.text()).replaceAll("\\d+", "0"),
                 message)
             .at(Optional.of(field))

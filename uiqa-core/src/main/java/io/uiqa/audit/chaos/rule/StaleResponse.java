@@ -1,13 +1,13 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Detail;
-import io.uiqa.audit.chaos.evidence.Scene;
-import io.uiqa.audit.chaos.evidence.View;
+import io.uiqa.audit.chaos.evidence.PageAtRest;
+import io.uiqa.audit.chaos.evidence.StepDetail;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Ability;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 final class StaleResponse implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/stale-response",
           Severity.MAJOR,
@@ -23,51 +23,54 @@ final class StaleResponse implements ChaosRule {
           "Abort the earlier request, or drop a response that is not that of the latest one.");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    return scene.detail(Detail.Race.class).stream()
+  public Set<Ability> needs() {
+    return Set.of(Ability.INTERCEPTION);
+  }
+
+  @Override
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    return seen.detail(StepDetail.Race.class).stream()
         .flatMap(
             race ->
-                staleWords(race, scene).findFirst().stream()
+                staleWords(race, seen).findFirst().stream()
                     .map(
                         word ->
-                            Failure.of(
+                            ChaosFailure.of(
                                     RULE,
-                                    scene,
+                                    seen,
                                     race.name(),
                                     "When an older response to %s arrives after a newer one, the page shows the older data."
                                         .formatted(race.name()))
                                 .during(race.name())
-                                .showing(word)))
-        .toList();
+                                .showing(word)));
   }
 
   /** What the page shows of the older response alone, since that has arrived. */
-  private static Stream<String> staleWords(Detail.Race race, Scene scene) {
-    Set<String> older = View.wordsOf(race.olderBody());
-    Set<String> newer = View.wordsOf(race.newerBody());
+  private static Stream<String> staleWords(StepDetail.Race race, StepEvidence seen) {
+    Set<String> older = PageAtRest.wordsOf(race.olderBody());
+    Set<String> newer = PageAtRest.wordsOf(race.newerBody());
     Set<String> between = race.between().words();
-    return scene.after().words().stream()
+    return seen.after().words().stream()
         .filter(word -> older.contains(word) && !newer.contains(word) && !between.contains(word));
   }
 
   @Override
-  public Optional<List<Step>> calmly(Scene scene) {
-    List<Step> moves = new ArrayList<>(scene.moves());
-    moves.set(moves.size() - 1, Step.of(Verb.RELEASE));
-    return Optional.of(moves);
+  public Optional<List<Step>> calmly(StepEvidence seen) {
+    return Optional.of(seen.endingIn(Step.of(Verb.RELEASE)));
   }
 
   /** Two panels, or two pages of one list, show both responses in whichever order they come. */
   @Override
-  public Optional<Failure> compare(Failure suspected, Scene scene, Scene calm) {
+  public Optional<ChaosFailure> compare(
+      ChaosFailure suspected, StepEvidence seen, StepEvidence calm) {
     Set<String> inOrder = calm.after().words();
-    return scene.detail(Detail.Race.class).stream()
-        .flatMap(race -> staleWords(race, scene))
+    return seen.detail(StepDetail.Race.class).stream()
+        .flatMap(race -> staleWords(race, seen))
         .filter(word -> !inOrder.contains(word))
         // Numbers alone may be a clock or a count that happens to stand in a response.
         .filter(word -> !StringUtils.isNumeric(word) || word.length() > 2)

@@ -1,17 +1,18 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Detail;
-import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.audit.chaos.evidence.StepDetail;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 final class StaleSession implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/stale-session",
           Severity.MAJOR,
@@ -21,46 +22,46 @@ final class StaleSession implements ChaosRule {
               + " clear what the page has stored.");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    return scene.detail(Detail.SignedOut.class).stream()
-        .filter(out -> !stillShown(scene, out).isEmpty())
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    return seen.detail(StepDetail.SignedOut.class).stream()
+        .filter(out -> !stillShown(seen, out).isEmpty())
         .map(
             out ->
-                Failure.of(
+                ChaosFailure.of(
                     RULE,
-                    scene,
+                    seen,
                     "session",
                     "After signing out in a second tab and reloading, %s still shows what only the signed-in user sees."
-                        .formatted(scene.before().place())))
-        .toList();
+                        .formatted(seen.before().place())));
   }
 
-  private static List<String> stillShown(Scene scene, Detail.SignedOut out) {
+  private static List<String> stillShown(StepEvidence seen, StepDetail.SignedOut out) {
     Set<String> elsewhere = out.otherTab().lines();
-    Set<String> after = scene.after().lines();
-    return scene.before().lines().stream()
+    Set<String> after = seen.after().lines();
+    return seen.before().lines().stream()
         .filter(line -> after.contains(line) && !elsewhere.contains(line))
         .toList();
   }
 
   @Override
-  public Optional<List<Step>> calmly(Scene scene) {
+  public Optional<List<Step>> calmly(StepEvidence seen) {
     return Optional.of(List.of(Step.of(Verb.COME_SIGNED_OUT)));
   }
 
   /** A line or two may be a tip of the day, or a cart that the browser keeps. */
   @Override
-  public Optional<Failure> compare(Failure suspected, Scene scene, Scene calm) {
+  public Optional<ChaosFailure> compare(
+      ChaosFailure suspected, StepEvidence seen, StepEvidence calm) {
     Set<String> forAnyone = calm.after().lines();
-    long own = scene.before().lines().stream().filter(line -> !forAnyone.contains(line)).count();
+    long own = seen.before().lines().stream().filter(line -> !forAnyone.contains(line)).count();
     long left =
-        scene.detail(Detail.SignedOut.class).stream()
-            .flatMap(out -> stillShown(scene, out).stream())
+        seen.detail(StepDetail.SignedOut.class).stream()
+            .flatMap(out -> stillShown(seen, out).stream())
             .filter(line -> !forAnyone.contains(line))
             .count();
     return left * 2 > own ? Optional.of(suspected) : Optional.empty();

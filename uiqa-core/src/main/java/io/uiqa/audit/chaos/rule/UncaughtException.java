@@ -1,13 +1,13 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.Scene;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
-import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 final class UncaughtException implements ChaosRule {
-  static final RuleDescription RULE =
+  private static final RuleDescription RULE =
       new RuleDescription(
           "chaos/uncaught-exception",
           Severity.MAJOR,
@@ -16,32 +16,32 @@ final class UncaughtException implements ChaosRule {
           "Take the steps with the browser's console open, and handle the state that the code does"
               + " not expect.");
 
-  private final Limits limits;
-
-  UncaughtException(Limits limits) {
-    this.limits = limits;
-  }
-
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Failure> judge(Scene scene) {
-    return Errors.own(scene.noise().exceptions(), scene, limits)
+  public int precedence() {
+    return 70;
+  }
+
+  @Override
+  public Stream<ChaosFailure> judge(StepEvidence seen) {
+    return ScriptErrors.own(seen.activity().exceptions(), seen)
         .distinct()
         .map(
             error ->
-                Failure.of(
+                ChaosFailure.of(
                         RULE,
-                        scene,
-                        Errors.cause(error),
+                        seen,
+                        ScriptErrors.cause(error),
                         "%s, the page throws %s"
-                            .formatted(StringUtils.capitalize(scene.when()), Errors.quote(error)))
-                    .knownBy(Errors.isInFile(error) ? error.where() : Errors.cause(error))
+                            .formatted(
+                                StringUtils.capitalize(seen.when()), ScriptErrors.quote(error)))
+                    .knownBy(
+                        ScriptErrors.isInFile(error) ? error.where() : ScriptErrors.cause(error))
                     .showing(error.message())
-                    .rated(limits.isForeign(error) ? Severity.MINOR : Severity.MAJOR))
-        .toList();
+                    .rated(seen.tolerances().isForeign(error) ? Severity.MINOR : Severity.MAJOR));
   }
 }

@@ -1,4 +1,4 @@
-/** The rules of the chaos audit. Each judges one move, and needs no browser. */
+/** The rules of the chaos audit. Each judges one step, and needs no browser. */
 @NullMarked
 package io.uiqa.audit.chaos.rule;
 

@@ -1,0 +1,63 @@
+package io.uiqa.audit.chaos.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.chaos.evidence.StepEvidence;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Element;
+import java.util.Optional;
+
+/**
+ * What a rule saw after a step.
+ *
+ * @param key equal when a replay shows the same failure
+ * @param cause what the finding's id is made of. Unlike the key, it outlasts an edit of the app
+ * @param operation the request that it is about, or empty
+ * @param text what the page showed or threw, or empty
+ */
+public record ChaosFailure(
+    RuleDescription rule,
+    Severity severity,
+    String key,
+    String cause,
+    String message,
+    Optional<Element> element,
+    String operation,
+    String text) {
+  /** One that is about the control that the step used. */
+  static ChaosFailure of(RuleDescription rule, StepEvidence seen, String cause, String message) {
+    return new ChaosFailure(
+        rule,
+        rule.severity(),
+        rule.id() + " " + cause,
+        cause,
+        message,
+        seen.target().map(StepEvidence.Target::element),
+        "",
+        "");
+  }
+
+  public ChaosFailure rated(Severity other) {
+    return new ChaosFailure(rule, other, key, cause, message, element, operation, text);
+  }
+
+  public ChaosFailure saying(String other) {
+    return new ChaosFailure(rule, severity, key, cause, other, element, operation, text);
+  }
+
+  ChaosFailure knownBy(String other) {
+    return new ChaosFailure(
+        rule, severity, rule.id() + " " + other, cause, message, element, operation, text);
+  }
+
+  ChaosFailure at(Optional<Element> other) {
+    return new ChaosFailure(rule, severity, key, cause, message, other, operation, text);
+  }
+
+  ChaosFailure during(String request) {
+    return new ChaosFailure(rule, severity, key, cause, message, element, request, text);
+  }
+
+  ChaosFailure showing(String shown) {
+    return new ChaosFailure(rule, severity, key, cause, message, element, operation, shown);
+  }
+}
