@@ -34,8 +34,6 @@ final class ChaosPlan {
   /** The part of the monkey's steps that it adds on the phone, and again when signed out. */
   private static final int SHARE = 4;
 
-  
-
   private final ChaosContext chaos;
   private final List<Page> pages;
   private final Set<String> places;
@@ -217,7 +215,11 @@ final class ChaosPlan {
     RoughVisit visit = chain.visit(start, Entry.USUAL);
     NavigationScenarios navigation = new NavigationScenarios(chaos, visit, pages);
     chain.add(
-        "Links and history from", Rank.WHOLE_APP.number(), visit, () -> true, once(navigation::wander));
+        "Links and history from",
+        Rank.WHOLE_APP.number(),
+        visit,
+        () -> true,
+        once(navigation::wander));
     chain.add(
         "Further tabs of",
         Rank.WHOLE_APP.number(),

@@ -3,6 +3,8 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Ability;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -23,6 +25,11 @@ final class ConsoleError implements ChaosRule {
   @Override
   public int precedence() {
     return 80;
+  }
+
+  @Override
+  public Set<Ability> needs() {
+    return Set.of(Ability.SCRIPT_ERRORS);
   }
 
   @Override

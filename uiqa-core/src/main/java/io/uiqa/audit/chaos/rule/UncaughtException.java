@@ -3,6 +3,8 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Ability;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -24,6 +26,11 @@ final class UncaughtException implements ChaosRule {
   @Override
   public int precedence() {
     return 70;
+  }
+
+  @Override
+  public Set<Ability> needs() {
+    return Set.of(Ability.SCRIPT_ERRORS);
   }
 
   @Override
