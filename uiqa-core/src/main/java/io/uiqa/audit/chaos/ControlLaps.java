@@ -1,5 +1,7 @@
 package io.uiqa.audit.chaos;
 
+import io.uiqa.audit.chaos.evidence.PageAtRest;
+import java.util.Collections;
 import io.uiqa.audit.chaos.evidence.ShownControl;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.page.Key;
@@ -82,6 +84,18 @@ final class ControlLaps {
   }
 
   private void learn(NumberedControl used, StepEvidence seen) {
+    Set<String> added = lacking(seen.before(), seen.after());
+    Set<String> gone = lacking(seen.after(), seen.before());
+    // Such as the button that dismisses a panel, with all that is in it.
+    boolean removesOthers =
+        added.isEmpty()
+            && gone.remove(used.control().identity())
+            && !seen.before().layers().dialog()
+            && !seen.opensDialog()
+            && !Collections.disjoint(gone, lacking(PageAtRest.NONE, seen.first()));
+    if (removesOthers) {
+      visit.restart();
+    }
     if (seen.hasLeft() || !visit.isOpen()) {
       retire(used.name());
       return;
@@ -93,15 +107,17 @@ final class ControlLaps {
     } else if (seen.closesDialog()) {
       closers.add(used.name());
     }
-    Set<String> added =
-        seen.after().controls().stream()
-            .map(ShownControl::identity)
-            .collect(Collectors.toCollection(HashSet::new));
-    seen.before().controls().forEach(control -> added.remove(control.identity()));
     // What a closed dialog uncovers keeps its place in the ring.
     if (!added.isEmpty() && !seen.closesDialog()) {
       broughtUp = added;
     }
+  }
+
+  /** The identities of the controls that the other page has, and the one has not. */
+  private static Set<String> lacking(PageAtRest one, PageAtRest other) {
+    Set<String> identities = other.controls().stream().map(ShownControl::identity).collect(Collectors.toCollection(HashSet::new));
+    one.controls().forEach(control -> identities.remove(control.identity()));
+    return identities;
   }
 
   private void retire(String name) {

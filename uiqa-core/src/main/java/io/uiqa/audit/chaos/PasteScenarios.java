@@ -138,26 +138,35 @@ final class PasteScenarios {
           .filter(sent -> !sent.activity().calls().isEmpty())
           .or(() -> pasted);
     }
-    if (!isReady(use)) {
+    List<Integer> fields = fillIn(use);
+    if (fields.isEmpty()) {
       return Optional.empty();
     }
-    List<Integer> fields = use.control().fields();
     fields.stream()
         .skip(Math.max(0, fields.size() - MOST_FIELDS) + from)
         .limit(count)
-        .forEach(
-            key -> visit.aimAt(key).ifPresent(field -> visit.take(field.as(Verb.PASTE, text))));
+        .forEach(key -> visit.aimAt(key).ifPresent(field -> visit.take(field.as(Verb.PASTE, text))));
     return visit.take(use.aim());
   }
 
-  private boolean isReady(UsedControl form) {
+  /** Brings up a form and gives it valid values. Gives the keys of its free-text fields. */
+  private List<Integer> fillIn(UsedControl form) {
     visit.goHome();
-    // A button that waits for valid input is on offer only after the filling.
-    boolean filled = visit.take(form.aim().as(Verb.FILL_FORM)).isPresent();
-    if (!filled && form.reach(visit)) {
-      form.preparation().forEach(visit::take);
-      return true;
+    // The same button may by now send a later step of a wizard.
+    if (fieldsOf(form).isEmpty()) {
+      form.reachAfresh(visit);
     }
-    return filled;
+    visit.take(form.aim().as(Verb.FILL_FORM));
+    return fieldsOf(form);
+  }
+
+  /** A page that has been drawn anew has other keys, and its button may wait for valid input. */
+  private List<Integer> fieldsOf(UsedControl form) {
+    ShownControl button = form.control();
+    return visit.shown().controls().stream()
+        .filter(one -> one.component().equals(button.component()) && one.label().equals(button.label()))
+        .min(Comparator.comparing(one -> one.key() != button.key()))
+        .map(ShownControl::fields)
+        .orElse(List.of());
   }
 }

@@ -39,9 +39,9 @@ class FixturesTest {
     return audit(pages(LOOKS), "chaos.without=tabs,scroll,history,network");
   }
 
-  @TestFactory
-  Stream<DynamicTest> aHangIsAFindingAndNotTheEnd() throws IOException {
-    return audit(pages("(frozen|sound-work).*"), "chaos.frozenAfter=2s", CLICKS_ALONE);
+  /** For the scenarios the explorer would click first, and wait out all of pageTimeout. */
+  @TestFactory Stream<DynamicTest> aHangIsAFindingAndNotTheEnd() throws IOException {
+    return audit(pages("(frozen|sound-work).*"), "chaos.frozenAfter=2s", CLICKS_ALONE, "chaos.scenarios=false", "chaos.actions=6");
   }
 
   /** A tab takes a while to die, and must not count as frozen meanwhile. */
