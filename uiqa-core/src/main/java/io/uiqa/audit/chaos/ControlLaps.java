@@ -1,12 +1,12 @@
 package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.chaos.evidence.PageAtRest;
-import java.util.Collections;
 import io.uiqa.audit.chaos.evidence.ShownControl;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.page.Key;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -115,7 +115,10 @@ final class ControlLaps {
 
   /** The identities of the controls that the other page has, and the one has not. */
   private static Set<String> lacking(PageAtRest one, PageAtRest other) {
-    Set<String> identities = other.controls().stream().map(ShownControl::identity).collect(Collectors.toCollection(HashSet::new));
+    Set<String> identities =
+        other.controls().stream()
+            .map(ShownControl::identity)
+            .collect(Collectors.toCollection(HashSet::new));
     one.controls().forEach(control -> identities.remove(control.identity()));
     return identities;
   }

@@ -145,7 +145,8 @@ final class PasteScenarios {
     fields.stream()
         .skip(Math.max(0, fields.size() - MOST_FIELDS) + from)
         .limit(count)
-        .forEach(key -> visit.aimAt(key).ifPresent(field -> visit.take(field.as(Verb.PASTE, text))));
+        .forEach(
+            key -> visit.aimAt(key).ifPresent(field -> visit.take(field.as(Verb.PASTE, text))));
     return visit.take(use.aim());
   }
 
@@ -164,7 +165,8 @@ final class PasteScenarios {
   private List<Integer> fieldsOf(UsedControl form) {
     ShownControl button = form.control();
     return visit.shown().controls().stream()
-        .filter(one -> one.component().equals(button.component()) && one.label().equals(button.label()))
+        .filter(
+            one -> one.component().equals(button.component()) && one.label().equals(button.label()))
         .min(Comparator.comparing(one -> one.key() != button.key()))
         .map(ShownControl::fields)
         .orElse(List.of());

@@ -40,8 +40,14 @@ class FixturesTest {
   }
 
   /** For the scenarios the explorer would click first, and wait out all of pageTimeout. */
-  @TestFactory Stream<DynamicTest> aHangIsAFindingAndNotTheEnd() throws IOException {
-    return audit(pages("(frozen|sound-work).*"), "chaos.frozenAfter=2s", CLICKS_ALONE, "chaos.scenarios=false", "chaos.actions=6");
+  @TestFactory
+  Stream<DynamicTest> aHangIsAFindingAndNotTheEnd() throws IOException {
+    return audit(
+        pages("(frozen|sound-work).*"),
+        "chaos.frozenAfter=2s",
+        CLICKS_ALONE,
+        "chaos.scenarios=false",
+        "chaos.actions=6");
   }
 
   /** A tab takes a while to die, and must not count as frozen meanwhile. */
