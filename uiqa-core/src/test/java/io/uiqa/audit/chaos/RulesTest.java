@@ -15,10 +15,12 @@ import io.uiqa.model.map.State;
 import io.uiqa.model.page.Screen;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.DynamicTest;
@@ -78,6 +80,14 @@ class RulesTest {
       }
     }
     assertThat(stored.steps()).isNotEmpty();
+    // Threads have decided the order of the evidence, which must not decide between equally short
+    // ways.
+    found.sort(
+        Comparator.comparing(
+            one ->
+                one.steps().stream()
+                    .map(step -> step.action() + " " + step.label())
+                    .collect(Collectors.joining())));
     List<Sighting> sightings = ShrunkFailure.sightings(ShrunkFailure.distinct(found));
     return ChaosRun.of(
         new Observations(List.of(fixture.path()), List.of(), true, sightings), List.of(), Map.of());
