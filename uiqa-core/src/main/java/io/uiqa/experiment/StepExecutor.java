@@ -24,7 +24,7 @@ public final class StepExecutor {
   /** Covers debounced handlers, and dialogs that slide in. */
   static final Duration PAUSE = Duration.ofMillis(1500);
 
-  private static final Pattern SIZE = Pattern.compile("([1-9]\\d{1,3})x([1-9]\\d{1,3})");
+  private static final Pattern SIZE = Pattern.compile("([1-9]\\d{1,3})x([1-9]\\d{1,3})( touch)?");
 
   private final Tab tab;
   private final FormFilling filling;
@@ -197,7 +197,7 @@ public final class StepExecutor {
               Integer.parseInt(size.group(1)),
               Integer.parseInt(size.group(2)),
               1,
-              tab.screen().touch()));
+              size.group(3) != null || tab.screen().touch()));
     }
     return size.matches();
   }

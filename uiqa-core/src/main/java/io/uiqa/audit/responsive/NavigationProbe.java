@@ -4,103 +4,98 @@ import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.rule.ContentCutOff;
-import io.uiqa.audit.responsive.rule.Flaw;
+import io.uiqa.audit.responsive.rule.LayoutFault;
+import io.uiqa.audit.responsive.rule.Menu;
 import io.uiqa.audit.responsive.rule.NarrowRange;
+import io.uiqa.audit.responsive.rule.NavigationTrial;
 import io.uiqa.audit.responsive.rule.NavigationUnreachable;
-import io.uiqa.audit.responsive.rule.ViewportMeta;
-import io.uiqa.config.Log;
-import io.uiqa.driver.Tab;
 import io.uiqa.model.page.Screen;
+import io.uiqa.model.step.StepResult;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Where a layout lacks links of the desktop's navigation, tries to reach them as a user would. */
 final class NavigationProbe {
   private static final int MOST_TOGGLES = 4;
   private static final int MOST_TRIALS = 6;
 
-  private final Stage stage;
-
-  private final Photographer photographer;
+  private final PageExaminer examiner;
+  private final ResizedPage page;
   private final Sweep sweep;
-  private final Glance desktop;
-  private final Scene scene = new Scene(List.of(), true);
-  private final Set<String> undecided = new LinkedHashSet<>();
+  private final LayoutSummary desktop;
 
-  NavigationProbe(Stage stage, Photographer photographer, Sweep sweep, int desktopWidth) {
-    this.stage = stage;
+  /** The toggles within what a click has revealed, and where the links there lead. */
+  private record Submenus(boolean present, List<String> destinations) {}
 
-    this.photographer = photographer;
+  NavigationProbe(PageExaminer examiner, Sweep sweep) {
+    this.examiner = examiner;
+    this.page = examiner.page();
     this.sweep = sweep;
-    this.desktop = Objects.requireNonNull(sweep.scene().widths().get(desktopWidth));
+    this.desktop =
+        Objects.requireNonNull(
+            examiner
+                .findings()
+                .closed()
+                .widths()
+                .get(examiner.context().settings().get(ResponsiveSettings.MAX_WIDTH)));
   }
 
-  /** Why some navigation could not be judged. */
-  Set<String> undecided() {
-    return undecided;
-  }
-
-  /**
-   * @param narrowToggles those of the narrowest layout. Where they come and go, the verdict may
-   *     change
-   */
-  List<Trace> run(List<Toggle> narrowToggles) {
+  /** Tries each form that the navigation takes, at the narrowest of its widths. */
+  void run(Consumer<String> notChecked) {
     List<Integer> buttons =
-        narrowToggles.stream()
+        sweep.narrowToggles().stream()
             .filter(Toggle::menuLike)
             .map(Toggle::key)
             .filter(key -> !desktop.shows(key))
             .toList();
-    Map<List<?>, List<Flaw>> verdicts = new HashMap<>();
-    for (Glance glance : sweep.scene().widths().headMap(desktop.screen().width(), true).values()) {
-      List<NavigationUnreachable.Menu> lacking =
-          sweep.menus().stream()
-              .filter(menu -> !menu.missingFrom(glance.offer()).isEmpty())
-              .toList();
-      List<?> situation =
-          List.of(
-              lacking.stream().map(menu -> menu.missingFrom(glance.offer())).toList(),
-              buttons.stream().map(glance::shows).toList());
-      List<Flaw> flaws = List.of();
-      if (!lacking.isEmpty()
-          && glance.flaws().stream().noneMatch(flaw -> flaw.rule().equals(NarrowRange.RULE))) {
-        if (verdicts.size() >= MOST_TRIALS && !verdicts.containsKey(situation)) {
-          undecided.add(
-              "The navigation takes more than %d forms, and the wider ones were not tried"
-                  .formatted(MOST_TRIALS));
-        } else {
-          flaws = verdicts.computeIfAbsent(situation, untried -> tryAt(glance, lacking));
-        }
+    Map<List<?>, List<LayoutSummary>> forms = new LinkedHashMap<>();
+    for (LayoutSummary summary :
+        examiner.findings().closed().widths().headMap(desktop.screen().width(), true).values()) {
+      List<Set<Integer>> missing =
+          lackingFrom(summary).stream().map(menu -> menu.missingFrom(summary.offer())).toList();
+      if (!missing.isEmpty()
+          && summary.faults().stream().noneMatch(fault -> fault.rule().equals(NarrowRange.RULE))) {
+        forms
+            .computeIfAbsent(
+                List.of(missing, buttons.stream().map(summary::shows).toList()),
+                form -> new ArrayList<>())
+            .add(summary);
       }
-      scene.widths().put(glance.screen().width(), glance.withOnly(flaws));
     }
-    List<Trace> traces = scene.traces();
-    photographer.shootAll(traces);
-    return traces;
+    for (List<LayoutSummary> alike : forms.values().stream().limit(MOST_TRIALS).toList()) {
+      NavigationTrial trial = tryAt(alike);
+      examiner.note(new PageEvidence.Varied(trial, Optional.empty()));
+      NavigationUnreachable.doubt(trial).ifPresent(notChecked);
+    }
+    if (forms.size() > MOST_TRIALS) {
+      notChecked.accept(
+          "The navigation takes more than %d forms, and the wider ones were not tried"
+              .formatted(MOST_TRIALS));
+    }
   }
 
-  private List<Flaw> tryAt(Glance glance, List<NavigationUnreachable.Menu> menus) {
+  private List<Menu> lackingFrom(LayoutSummary summary) {
+    return sweep.menus().stream()
+        .filter(menu -> !menu.missingFrom(summary.offer()).isEmpty())
+        .toList();
+  }
+
+  private NavigationTrial tryAt(List<LayoutSummary> alike) {
+    LayoutSummary first = alike.get(0);
     // A finger, because a menu that opens on hover does open under one.
     Screen screen =
-        new Screen(
-            glance.screen().width(),
-            glance.screen().height(),
-            1,
-            ViewportMeta.isUsable(stage.show(glance.screen()).viewport().tag()));
-    Layout closed = stage.show(screen);
-    Map<NavigationUnreachable.Menu, String> lost = new LinkedHashMap<>();
-    menus.stream()
-        .filter(menu -> !missing(menu, closed).isEmpty() && !isCutOff(menu, closed, glance))
-        .forEach(menu -> lost.put(menu, "no control brings them back"));
+        new Screen(first.screen().width(), first.screen().height(), 1, sweep.fitsPhones());
+    Layout closed = page.show(screen);
     List<Toggle> toggles =
-        Toggle.on(stage).stream()
+        Toggle.on(page).stream()
             .filter(toggle -> !desktop.shows(toggle.key()) || toggle.menuLike())
             .sorted(
                 Comparator.comparing((Toggle toggle) -> desktop.shows(toggle.key()))
@@ -108,152 +103,53 @@ final class NavigationProbe {
                     .thenComparing(Toggle::top))
             .limit(MOST_TOGGLES)
             .toList();
-    Map<NavigationUnreachable.Menu, Flaw> flaws = new LinkedHashMap<>();
+    Stream<Integer> onDesktop =
+        closed.boxes().stream()
+            .filter(box -> box.is(Trait.CONTROL))
+            .map(Box::key)
+            .filter(desktop::shows);
+    NavigationTrial trial =
+        new NavigationTrial(
+            alike.stream().map(summary -> summary.screen().width()).toList(),
+            lackingFrom(first),
+            closed,
+            first.faults().stream()
+                .filter(fault -> fault.rule().equals(ContentCutOff.RULE) && !fault.slight())
+                .map(LayoutFault::subject)
+                .toList(),
+            Stream.concat(onDesktop, toggles.stream().map(Toggle::key)).toList(),
+            List.of());
     for (Toggle toggle : toggles) {
-      if (!lost.isEmpty() && !tryToggle(toggle, screen, lost, flaws)) {
-        undecided.add(
-            "The control \"%s\" may open the navigation, but could not be used"
-                .formatted(toggle.label()));
-        return List.of();
+      if (NavigationUnreachable.isOpen(trial)) {
+        trial = trial.after(click(toggle, screen));
       }
     }
-    if (!lost.isEmpty() && hasStandIn(closed, toggles)) {
-      undecided.add(
-          "A list or a link seems to stand in for the navigation at %d px, and was not followed"
-              .formatted(screen.width()));
-      lost.clear();
-    }
-    lost.forEach(
-        (menu, why) -> {
-          int count = missing(menu, closed).size();
-          flaws.put(
-              menu,
-              menu.flaw()
-                  .as(
-                      NavigationUnreachable.RULE,
-                      "%s of {subject} cannot be reached, and %s,"
-                          .formatted(
-                              Log.count(count, "link"),
-                              count == 1 ? why.replace("them", "it") : why))
-                  .sized(count));
-        });
-    return List.copyOf(flaws.values());
+    return trial;
   }
 
-  /** Takes the menus that a toggle opens out of {@code lost}. Gives false when it cannot tell. */
-  private boolean tryToggle(
-      Toggle toggle,
-      Screen screen,
-      Map<NavigationUnreachable.Menu, String> lost,
-      Map<NavigationUnreachable.Menu, Flaw> flaws) {
-    Layout before = stage.show(screen);
-    stage.tab().refuseWrites();
-    Tab.Click click = stage.tab().click(toggle.key());
-    boolean meant = toggle.menuLike() && !desktop.shows(toggle.key());
-    if (click == Tab.Click.LEFT_THE_PAGE) {
-      stage.spoil();
-    }
-    if (click != Tab.Click.DONE) {
-      return click == Tab.Click.OUT_OF_REACH || !meant;
-    }
-    Opening opening = Opening.after(toggle, before, stage);
-    Layout open = opening.layout();
-    List<NavigationUnreachable.Menu> opened = new ArrayList<>();
-    for (NavigationUnreachable.Menu menu : List.copyOf(lost.keySet())) {
-      Set<Integer> still = missing(menu, open);
-      if (still.isEmpty() || mayBeInSubmenu(menu, still, opening, meant)) {
-        lost.remove(menu);
-        opened.add(menu);
-      } else if (still.stream()
-          .anyMatch(key -> isOffScreen(open, key) && (meant || !isOffScreen(before, key)))) {
-        lost.put(menu, "the menu stays off screen when its button is used");
-      } else if (meant) {
-        lost.put(
-            menu,
-            opening.revealed().isEmpty()
-                ? "the menu button opens nothing"
-                : "the menu that opens does not have them");
-      }
-    }
-    if (!opening.revealed().isEmpty() && !opening.close(stage)) {
-      opened.stream()
-          .findFirst()
-          .ifPresent(
-              menu ->
-                  flaws.put(
-                      menu,
-                      menu.flaw()
-                          .as(
-                              NavigationUnreachable.RULE,
-                              "The menu of {subject} opens, but neither its button nor anything"
-                                  + " else closes it,")));
-      stage.spoil();
-    } else if (opening.revealed().isEmpty()) {
-      stage.spoil();
-    }
-    return true;
+  private NavigationTrial.Click click(Toggle toggle, Screen screen) {
+    Layout before = page.show(screen);
+    StepResult result = page.click(toggle.key());
+    return new NavigationTrial.Click(
+        toggle.label(),
+        toggle.menuLike() && !desktop.shows(toggle.key()),
+        result,
+        result == StepResult.DONE
+            ? Optional.of(effectOf(Opening.after(toggle, before, page)))
+            : Optional.empty());
   }
 
-  /**
-   * @param meant whether the menu is the narrow layout's own, whose submenus may be built only as
-   *     they open
-   */
-  private boolean mayBeInSubmenu(
-      NavigationUnreachable.Menu menu, Set<Integer> missing, Opening opening, boolean meant) {
-    if (Toggle.on(stage).stream()
-        .noneMatch(inner -> opening.revealed().contains(inner.key()) && inner.certainty() > 0)) {
-      return false;
+  private NavigationTrial.Effect effectOf(Opening opening) {
+    Submenus inner = page.call("submenusWithin", Submenus.class, opening.revealed().keys());
+    boolean closed = opening.reveals() && opening.close(page);
+    if (!closed) {
+      page.spoil();
     }
-    List<String> waiting =
-        List.of(stage.call("destinationsWithin", String[].class, opening.revealed()));
-    return meant
-        || missing.size() < menu.links().size()
-        || missing.stream().map(menu.links()::get).anyMatch(waiting::contains);
-  }
-
-  private static Set<Integer> missing(NavigationUnreachable.Menu menu, Layout layout) {
-    return menu.missingFrom(NavigationUnreachable.Offer.of(layout));
-  }
-
-  private static boolean isOffScreen(Layout layout, int key) {
-    return layout
-        .box(key)
-        .filter(
-            box ->
-                box.isPainted()
-                    && box.rect().measures(2)
-                    && !box.rect().intersect(layout.viewport().fixedReach()).measures(2))
-        .isPresent();
-  }
-
-  /** Whether the links are lost to a clip that is a finding already. */
-  private static boolean isCutOff(NavigationUnreachable.Menu menu, Layout layout, Glance glance) {
-    List<Box> causes =
-        glance.flaws().stream()
-            .filter(flaw -> flaw.rule().equals(ContentCutOff.RULE) && !flaw.slight())
-            .flatMap(flaw -> layout.box(flaw.subject()).stream())
-            .toList();
-    return missing(menu, layout).stream()
-        .allMatch(
-            key ->
-                layout
-                    .box(key)
-                    .filter(
-                        link ->
-                            causes.stream()
-                                .anyMatch(cause -> cause.encloses(link) || link.encloses(cause)))
-                    .isPresent());
-  }
-
-  /** A drop-down list or a lone link that only the narrow layout has, near the top. */
-  private boolean hasStandIn(Layout layout, List<Toggle> tried) {
-    return layout.boxes().stream()
-        .anyMatch(
-            box ->
-                box.is(Trait.CONTROL)
-                    && box.isShown()
-                    && !desktop.shows(box.key())
-                    && box.rect().top() < 200
-                    && tried.stream().noneMatch(toggle -> toggle.key() == box.key()));
+    return new NavigationTrial.Effect(
+        opening.layout(),
+        opening.reveals(),
+        opening.reveals() && !closed,
+        inner.present,
+        inner.destinations);
   }
 }

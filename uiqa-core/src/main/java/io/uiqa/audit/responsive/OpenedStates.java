@@ -1,228 +1,163 @@
 package io.uiqa.audit.responsive;
 
 import io.uiqa.audit.responsive.layout.Layout;
-import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.experiment.StepExecutor;
 import io.uiqa.model.map.State;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.StepResult;
-import io.uiqa.model.step.Verb;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NavigableSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
- * Opens the menus, accordions, tabs and dialogs that the map has for a page, and judges what each
+ * Opens the menus, accordions, tabs and dialogs that the map has for a page, and measures what each
  * brings up.
  */
 final class OpenedStates {
-
-  private final Stage stage;
-  private final StepExecutor executor;
-  private final Judge judge;
+  private final PageExaminer examiner;
+  private final ResizedPage page;
   private final Photographer photographer;
   private final Sweep sweep;
-  private final NavigableSet<Integer> mainWidths;
-  private final List<Trace> traces = new ArrayList<>();
-  private final Set<String> left = new LinkedHashSet<>();
+  private final List<State> states;
+  private final Set<String> unopened = new HashSet<>();
 
   /** What has been judged at all widths, and need not be opened again on a wider screen. */
   private final Set<Step> done = new HashSet<>();
 
   private final Set<Step> tried = new HashSet<>();
-  private final Set<String> gaps = new LinkedHashSet<>();
-  private final List<List<Step>> entered = new ArrayList<>();
-  private List<Step> openers = List.of();
+  private int openingsLeft;
 
-  private int budget;
-
-  OpenedStates(
-      Stage stage,
-      StepExecutor executor,
-      Judge judge,
-      Photographer photographer,
-      Sweep sweep,
-      NavigableSet<Integer> mainWidths,
-      int budget) {
-    this.stage = stage;
-    this.executor = executor;
-    this.judge = judge;
+  /**
+   * @param states those that a click opens
+   */
+  OpenedStates(PageExaminer examiner, Photographer photographer, Sweep sweep, List<State> states) {
+    this.examiner = examiner;
+    this.page = examiner.page();
     this.photographer = photographer;
     this.sweep = sweep;
-    this.mainWidths = mainWidths;
-    this.budget = budget;
+    this.states = states;
+    this.openingsLeft = examiner.context().settings().get(ResponsiveSettings.MAX_OPENED);
   }
 
-  List<Trace> traces() {
-    return traces;
+  /** How many toggles were past the limit. */
+  int unopened() {
+    return unopened.size();
   }
 
-  /** The labels of the toggles that were past the limit. */
-  Set<String> unopened() {
-    return left;
-  }
-
-  /** The steps of each state that was judged. */
-  List<List<Step>> entered() {
-    return entered;
-  }
-
-  /** Why some states were not judged. */
-  Set<String> gaps() {
-    return gaps;
+  boolean hasTried(Step click) {
+    return tried.stream().anyMatch(click::isLike);
   }
 
   /**
    * A control that the map has on a desktop's bar may lie in a menu on a phone, so each is used
-   * wherever it shows. Those that show nowhere are then reached by the map's own steps.
-   *
-   * @param displays the narrowest first
+   * wherever it shows.
    */
-  void judge(List<State> states, List<Display> displays) {
-    List<State> clicked =
-        states.stream().filter(state -> state.lastStep().verb() == Verb.CLICK).toList();
-    if (clicked.size() < states.size()) {
-      gaps.add("What only hovering, typing, scrolling or a key brings up was not measured");
-    }
-    openers = clicked.stream().map(State::lastStep).distinct().toList();
-    for (Display display : openers.isEmpty() ? List.<Display>of() : displays) {
-      stage.show(display.screen());
-      shownOpeners(key -> true).forEach(step -> judge(display, List.of(), step));
-    }
-    for (State state : clicked) {
-      Display display = displays.get(state.screen().touch() ? 0 : displays.size() - 1);
-      if (!tried.contains(state.lastStep())) {
-        judge(display, state.steps().subList(0, state.steps().size() - 1), state.lastStep());
-      }
+  List<Step> openersOn(Display display) {
+    page.show(display.screen());
+    return shownOpeners(key -> true);
+  }
+
+  /** Reaches a state whose control has shown nowhere by the map's own steps. */
+  void judge(Display display, State state) {
+    if (!tried.contains(state.lastStep())) {
+      judge(display, state.steps());
     }
   }
 
   private List<Step> shownOpeners(IntPredicate among) {
-    return openers.stream()
-        .filter(step -> !done.contains(step))
-        .filter(step -> toggleOf(step).filter(toggle -> among.test(toggle.key())).isPresent())
+    List<Step> openers =
+        states.stream()
+            .map(State::lastStep)
+            .distinct()
+            .filter(step -> !done.contains(step))
+            .toList();
+    return Toggle.of(openers, page).entrySet().stream()
+        .filter(shown -> among.test(shown.getValue().key()))
+        .map(Map.Entry::getKey)
         .toList();
   }
 
-  private Optional<Toggle> toggleOf(Step step) {
-    return Toggle.at(stage, stage.tab().locate(step));
-  }
-
-  private void judge(Display display, List<Step> path, Step step) {
+  /** Judges what the last of the clicks opens, and what can be opened within that. */
+  void judge(Display display, List<Step> clicks) {
+    Step step = clicks.get(clicks.size() - 1);
     if (done.contains(step)) {
       return;
     }
-    if (budget <= 0) {
-      left.add(step.target());
+    if (openingsLeft <= 0) {
+      unopened.add(step.target());
       return;
     }
-    Optional<Opening> opened = open(display.screen(), path, step);
+    Optional<Opening> opened = open(display.screen(), clicks);
     if (opened.isEmpty()) {
       return;
     }
-    budget--;
+    openingsLeft--;
     Opening opening = opened.get();
-    List<Step> steps = Stream.concat(path.stream(), Stream.of(step)).toList();
-    List<Step> inner = shownOpeners(opening.revealed()::contains);
-    judgeOpened(display, steps, opening);
-    entered.add(steps);
+    List<Step> inner = shownOpeners(opening.revealed().keys()::contains);
+    judgeOpened(display, clicks, opening);
+    examiner.context().audited().state(examiner.findings().page(), clicks);
     inner.stream()
-        .filter(nested -> !steps.contains(nested))
-        .forEach(nested -> judge(display, steps, nested));
-    if (opening.isOpenIn(stage.show(display.screen()))
-        && !opening.close(stage)
-        && opening.isLayer()) {
-      stage.spoil();
+        .filter(nested -> !clicks.contains(nested))
+        .forEach(
+            nested -> judge(display, Stream.concat(clicks.stream(), Stream.of(nested)).toList()));
+    if (opening.revealed().isOpenIn(page.show(display.screen()))
+        && !opening.close(page)
+        && opening.revealed().layer()) {
+      page.spoil();
     }
   }
 
   /**
-   * Uses a control. When what was opened earlier is in its way, it starts again from a new load.
+   * Makes the last of the clicks. When what was opened earlier is in its way, it starts again from
+   * a new load.
    */
-  private Optional<Opening> open(Screen screen, List<Step> path, Step step) {
-    Layout before = stage.show(screen);
-    Optional<Toggle> toggle = toggleOf(step);
+  Optional<Opening> open(Screen screen, List<Step> clicks) {
+    Step step = clicks.get(clicks.size() - 1);
+    Layout before = page.show(screen);
+    Optional<Toggle> toggle = Toggle.of(List.of(step), page).values().stream().findFirst();
     StepResult result = click(toggle);
     if (!result.isDone()
         && result != StepResult.FORBIDDEN
-        && (!stage.isUntouched() || !path.isEmpty())) {
-      stage.load(screen);
-      stage.tab().refuseWrites();
-      executor.follow(path);
-      before = stage.remeasure();
-      toggle = toggleOf(step);
+        && (!page.isUntouched() || clicks.size() > 1)) {
+      page.load(screen);
+      page.session().refuseWrites();
+      page.session().follow(clicks.subList(0, clicks.size() - 1));
+      before = page.remeasure();
+      toggle = Toggle.of(List.of(step), page).values().stream().findFirst();
       result = click(toggle);
-    }
-    if (result == StepResult.LEFT_THE_PAGE) {
-      stage.spoil();
     }
     if (result != StepResult.DONE) {
       return Optional.empty();
     }
     tried.add(step);
-    Opening opening = Opening.after(toggle.orElseThrow(), before, stage);
-    if (opening.revealed().isEmpty()) {
+    Opening opening = Opening.after(toggle.orElseThrow(), before, page);
+    if (!opening.reveals()) {
       done.add(step);
     }
-    return Optional.of(opening).filter(it -> !it.revealed().isEmpty());
+    return Optional.of(opening).filter(Opening::reveals);
   }
 
   private StepResult click(Optional<Toggle> toggle) {
-    stage.tab().refuseWrites();
-    return toggle
-        .map(shown -> executor.perform(Step.of(Verb.CLICK), shown.key()))
-        .orElse(StepResult.ABSENT);
+    return toggle.map(shown -> page.click(shown.key())).orElse(StepResult.ABSENT);
   }
 
-  private void judgeOpened(Display display, List<Step> steps, Opening opening) {
-    OpenedSweep opened = new OpenedSweep(stage, judge, sweep, opening, display, steps);
-    photographer
-        .choose(opened.traces())
-        .forEach(trace -> photographer.shoot(trace.best().flaw(), opening.layout()));
-    opened.widen(mainWidths);
+  private void judgeOpened(Display display, List<Step> clicks, Opening opening) {
+    OpenedSweep opened = new OpenedSweep(examiner, opening.revealed(), display, clicks);
+    photographer.shootWhileShown(opened.series(), opening.layout());
+    opened.widen(sweep.starts(), sweep.flips());
     if (opened.holdsAtEveryWidth()) {
-      done.add(steps.get(steps.size() - 1));
+      done.add(clicks.get(clicks.size() - 1));
     }
-    keep(opened.traces());
-    stage.resize(display.screen());
-  }
-
-  private boolean showsInPixels(Trace trace) {
-    Trace.Sight best = trace.best();
-    if (best.flaw().proof() != Flaw.Proof.PIXELS) {
-      return true;
+    for (TracedFault trace : examiner.findings().newIn(opened.series())) {
+      if (!photographer.showsInPixels(trace, page::resize)) {
+        examiner.refute(trace);
+      }
     }
-    stage.resize(best.glance().screen());
-    return photographer.confirmsByPixels(best.flaw());
-  }
-
-  private void keep(List<Trace> found) {
-    List<Trace> unknown =
-        found.stream()
-            .filter(
-                trace -> traces.stream().noneMatch(known -> known.topic().equals(trace.topic())))
-            .filter(this::showsInPixels)
-            .toList();
-    for (Trace trace : photographer.choose(unknown)) {
-      photographer.shoot(trace.best().flaw(), stage.resize(trace.best().glance().screen()));
-    }
-    for (Trace trace : unknown) {
-      trace
-          .nearestGood()
-          .filter(good -> photographer.hasShot(trace) && good.shows(trace.topic().subject()))
-          .ifPresent(
-              good -> {
-                stage.resize(good.screen());
-                photographer.shootGood(trace.best().flaw());
-              });
-    }
-    traces.addAll(unknown);
+    photographer.shootOpened(examiner.findings().newIn(opened.series()));
+    page.resize(display.screen());
   }
 }

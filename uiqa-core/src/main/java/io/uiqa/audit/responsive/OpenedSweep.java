@@ -1,65 +1,48 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.audit.responsive.layout.Layout;
-import io.uiqa.audit.responsive.layout.PaintOrder;
-import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.audit.responsive.rule.Collision;
-import io.uiqa.audit.responsive.rule.FixedCoversContent;
-import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.audit.responsive.rule.Protrusion;
-import io.uiqa.audit.responsive.rule.TouchTarget;
-import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.audit.responsive.rule.Revealed;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.step.Step;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Judges what a toggle has opened, where it was opened and then at other widths. */
+/** Measures what a toggle has opened, where it was opened and then at other widths. */
 final class OpenedSweep {
-  private static final Set<RuleDescription> BETWEEN_TWO =
-      Set.of(Collision.RULE, FixedCoversContent.RULE, Protrusion.RULE);
   private static final int REFINEMENTS = 40;
 
-  private final Stage stage;
-  private final Judge judge;
-  private final Sweep sweep;
-  private final Opening opening;
+  private final PageExaminer examiner;
+  private final ResizedPage page;
+  private final Revealed revealed;
   private final Screen screen;
-  private final Scene scene;
+  private final List<Step> steps;
 
-  OpenedSweep(
-      Stage stage, Judge judge, Sweep sweep, Opening opening, Display display, List<Step> steps) {
-    this.stage = stage;
-    this.judge = judge;
-    this.sweep = sweep;
-    this.opening = opening;
+  /**
+   * @param clicks those that have opened it on the display
+   */
+  OpenedSweep(PageExaminer examiner, Revealed revealed, Display display, List<Step> clicks) {
+    this.examiner = examiner;
+    this.page = examiner.page();
+    this.revealed = revealed;
     this.screen = display.screen();
-    this.scene = new Scene(steps, true);
+    this.steps = Stream.concat(Stream.of(Display.stepTo(screen)), clicks.stream()).toList();
     look(screen.width());
     look(display);
   }
 
-  /**
-   * A script may have placed a layer for the width at which it was opened. Other widths then only
-   * bound what was seen there.
-   */
+  /** A script may have placed a layer for the width at which it was opened. */
   boolean holdsAtEveryWidth() {
-    return !opening.isLayer() && stage.isResizable();
+    return !revealed.layer() && page.isResizable();
   }
 
-  List<Trace> traces() {
-    return scene.traces().stream()
-        .filter(
-            trace ->
-                holdsAtEveryWidth() || scene.displays().values().stream().anyMatch(trace::isIn))
-        .toList();
+  LayoutSeries series() {
+    return examiner.findings().seriesAfter(steps);
   }
 
-  void widen(Collection<Integer> mainWidths) {
-    if (screen.touch() && opening.isPinned()) {
+  void widen(Collection<Integer> mainWidths, NavigableSet<Integer> flips) {
+    if (screen.touch() && revealed.pinned()) {
       look(Display.ofDevice(screen.turned()));
     }
     if (holdsAtEveryWidth() || hasRanges()) {
@@ -67,11 +50,11 @@ final class OpenedSweep {
       mainWidths.stream().filter(width -> width != screen.width()).forEach(this::look);
     }
     if (hasRanges()) {
-      look(sweep.scene().widths().lastKey());
+      look(examiner.findings().closed().widths().lastKey());
       Bisection.refine(
-          scene.widths(),
-          () -> Trace.differences(traces()),
-          sweep.flips(),
+          series().widths(),
+          () -> TracedFault.differences(series().traces()),
+          flips,
           this::look,
           REFINEMENTS);
     }
@@ -79,73 +62,27 @@ final class OpenedSweep {
 
   /** An undrawn page has no focus, and a style such as {@code :focus-within} may depend on that. */
   private void stopDrawingIfItStaysOpen() {
-    stage.tab().stopDrawing();
-    if (!opening.isOpenIn(stage.remeasure())) {
-      stage.tab().settle();
-      stage.remeasure();
+    page.session().stopDrawing();
+    if (!revealed.isOpenIn(page.remeasure())) {
+      page.session().settle();
+      page.remeasure();
     }
   }
 
   private boolean hasRanges() {
-    return traces().stream().anyMatch(trace -> !trace.ranges().isEmpty());
+    return series().traces().stream().anyMatch(trace -> !trace.ranges().isEmpty());
   }
 
   private void look(int width) {
-    Layout layout =
-        stage.resize(new Screen(width, screen.height(), screen.pixelRatio(), screen.touch()));
-    scene
-        .widths()
-        .put(
-            width,
-            judge.glance(
-                layout,
-                flawsOf(layout).filter(flaw -> !flaw.rule().equals(TouchTarget.RULE)).toList()));
+    look(new Screen(width, screen.height(), screen.pixelRatio(), screen.touch()), Optional.empty());
   }
 
-  private void look(Display display) {
-    Layout layout = stage.resize(display.screen());
-    scene.displays().put(display, judge.glance(layout, flawsOf(layout).toList()));
+  void look(Display display) {
+    look(display.screen(), Optional.of(display));
   }
 
-  /** The flaws of what was opened. What it covers, pushes aside or hangs out of is none. */
-  private Stream<Flaw> flawsOf(Layout layout) {
-    IntPredicate opened =
-        key ->
-            layout
-                .box(key)
-                .flatMap(box -> box.closest(part -> opening.revealed().contains(part.key())))
-                .isPresent();
-    Collection<Glance> closed =
-        Stream.concat(
-                sweep.scene().widths().values().stream(),
-                sweep.scene().displays().values().stream())
-            .toList();
-    return judge.flawsOf(layout).stream()
-        .filter(flaw -> opened.test(flaw.victim()))
-        .filter(
-            flaw ->
-                !opening.isLayer()
-                    || !BETWEEN_TWO.contains(flaw.rule())
-                    || liesUnderThePage(flaw, layout, opened)
-                    || (opened.test(flaw.subject())
-                        && opened.test(flaw.other() == 0 ? flaw.subject() : flaw.other())))
-        .filter(flaw -> closed.stream().noneMatch(glance -> glance.has(Glance.Topic.of(flaw))));
-  }
-
-  private static boolean liesUnderThePage(Flaw flaw, Layout layout, IntPredicate opened) {
-    return flaw.rule().equals(Collision.RULE)
-        && layout
-            .box(opened.test(flaw.subject()) ? flaw.other() : flaw.subject())
-            .filter(
-                cover ->
-                    cover.is(Trait.OPAQUE)
-                        && layout
-                            .box(flaw.victim())
-                            .filter(
-                                victim ->
-                                    PaintOrder.ofBackground(cover)
-                                        .isAbove(PaintOrder.ofBackground(victim)))
-                            .isPresent())
-            .isPresent();
+  private void look(Screen on, Optional<Display> display) {
+    examiner.note(
+        new PageEvidence.Opened(steps, revealed, holdsAtEveryWidth(), page.resize(on), display));
   }
 }

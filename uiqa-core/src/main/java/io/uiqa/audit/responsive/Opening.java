@@ -1,91 +1,53 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
-import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.driver.Tab;
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
+import io.uiqa.audit.responsive.rule.Revealed;
+import io.uiqa.model.page.Key;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.StepResult;
+import io.uiqa.model.step.Verb;
+import java.util.List;
 
-/**
- * What a click on a toggle brought up.
- *
- * @param revealed the keys of the boxes that can be seen now and could not before
- */
-record Opening(Toggle toggle, Layout layout, Set<Integer> revealed) {
-
-  static Opening after(Toggle toggle, Layout before, Stage stage) {
-    stage.run("unscrollAround", toggle.key());
-    Layout after = stage.remeasure();
-    Set<Integer> revealed = new HashSet<>(after.shownKeys());
-    revealed.removeAll(before.shownKeys());
-    // A toggle may swap its own icon.
-    after
-        .box(toggle.key())
-        .ifPresent(own -> after.subtree(own).forEach(box -> revealed.remove(box.key())));
-    return new Opening(toggle, after, revealed);
+/** What a click on a toggle has led to. */
+record Opening(Toggle toggle, Layout layout, Revealed revealed) {
+  static Opening after(Toggle toggle, Layout before, ResizedPage page) {
+    page.run("unscrollAround", toggle.key());
+    Layout after = page.remeasure();
+    return new Opening(toggle, after, Revealed.between(before, after, toggle.key()));
   }
 
-  /** Whether it lies over the page, as a menu or a dialog does, and not in it. */
-  boolean isLayer() {
-    return roots()
-        .anyMatch(
-            box -> box.isOutOfFlow() || (box.isIn(Trait.FIXED) && box.clip().scroller() == null));
-  }
-
-  boolean isPinned() {
-    return roots().anyMatch(box -> box.isIn(Trait.FIXED));
-  }
-
-  private Stream<Box> roots() {
-    return layout.boxes().stream()
-        .filter(
-            box ->
-                revealed.contains(box.key())
-                    && !revealed.contains(Objects.requireNonNullElse(box.parent(), box).key()));
-  }
-
-  /** Whether most of what it revealed can still be seen. */
-  boolean isOpenIn(Layout later) {
-    return 2
-            * revealed.stream()
-                .filter(key -> later.box(key).filter(Box::isShown).isPresent())
-                .count()
-        > revealed.size();
+  boolean reveals() {
+    return !revealed.keys().isEmpty();
   }
 
   /**
    * Tries what a user would to close it: the toggle, a close button, Escape, a click beside it.
    * Gives whether it closed.
    */
-  boolean close(Stage stage) {
-    Tab tab = stage.tab();
-    Tab.Click click = tab.click(toggle.key());
-    if (click == Tab.Click.LEFT_THE_PAGE) {
-      stage.spoil();
+  boolean close(ResizedPage page) {
+    if (closesBy(toggle.key(), page)) {
       return true;
     }
-    if (click == Tab.Click.DONE && !isOpenIn(stage.remeasure())) {
-      return true;
-    }
-    if (!isLayer() && toggle.certainty() > 0 && !toggle.menuLike()) {
+    if (!revealed.layer() && toggle.certainty() > 0 && !toggle.menuLike()) {
       return false;
     }
-    for (int closer : stage.call("findClosers", int[].class)) {
-      if (tab.click(closer) == Tab.Click.LEFT_THE_PAGE) {
-        stage.spoil();
-        return true;
-      }
-      if (!isOpenIn(stage.remeasure())) {
+    for (int closer : page.call("findClosers", int[].class)) {
+      if (closesBy(closer, page)) {
         return true;
       }
     }
-    tab.pressEscape();
-    if (isOpenIn(stage.remeasure())) {
-      tab.clickBeside();
+    for (Step step : List.of(Step.of(Verb.PRESS, Key.ESCAPE.label()), Step.of(Verb.CLICK_BESIDE))) {
+      page.session().perform(step);
+      if (!revealed.isOpenIn(page.remeasure())) {
+        return true;
+      }
     }
-    return !isOpenIn(stage.remeasure());
+    return false;
+  }
+
+  private boolean closesBy(int control, ResizedPage page) {
+    StepResult click = page.click(control);
+    return click == StepResult.LEFT_THE_PAGE
+        || (click == StepResult.DONE && !revealed.isOpenIn(page.remeasure()));
   }
 }

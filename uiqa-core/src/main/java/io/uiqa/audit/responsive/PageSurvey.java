@@ -3,143 +3,109 @@ package io.uiqa.audit.responsive;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.audit.responsive.rule.FocusOrder;
+import io.uiqa.audit.responsive.rule.HorizontalOverflow;
 import io.uiqa.audit.responsive.rule.LongText;
 import io.uiqa.audit.responsive.rule.NavigationUnreachable;
-import io.uiqa.audit.responsive.rule.ViewportMeta;
+import io.uiqa.audit.responsive.rule.ResponsiveRule;
+import io.uiqa.audit.responsive.rule.VisualChange;
 import io.uiqa.config.Log;
-import io.uiqa.config.Parameters;
-import io.uiqa.driver.Tab;
-import io.uiqa.experiment.StepExecutor;
+import io.uiqa.model.experiment.Session;
+import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.finding.Sighting;
+import io.uiqa.model.map.State;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
-/** The whole audit of one page, in the order that needs the fewest loads. */
+/**
+ * The whole audit of one page as tasks: first the sweep, then the navigation, the variations and
+ * the opened states.
+ */
 final class PageSurvey {
-  private final AuditContext context;
-  private final Coverage coverage;
+  private static final String OPENED = "opened states";
 
-  private final int index;
-  private final Stage stage;
-  private final Judge judge;
+  private final AuditContext context;
+  private final ScreenPlan screens;
+  private final PictureQuota quota;
+  private final PageAgenda agenda;
+  private final PageExaminer examiner;
   private final Photographer photographer;
   private final Sweep sweep;
-  private final Variations variations;
-  private final List<Trace> traces = new ArrayList<>();
+  private final List<State> clicked;
+  private final OpenedStates states;
+  private final List<PageAgenda.Task> later = new ArrayList<>();
+  private final List<Sighting> visualChanges = new ArrayList<>();
   private final Set<String> notChecked = new LinkedHashSet<>();
+  private List<Step> required = List.of();
   private boolean complete = true;
 
-  /** What was found on a page, and why parts of it were left out. */
-  record Result(
-      List<Sighting> sightings,
-      List<String> notChecked,
-      boolean complete,
-      int loads,
-      int layouts) {}
+  /** What the surveys of all pages share. */
+  record Shared(
+      AuditContext context, ScreenPlan screens, List<ResponsiveRule> rules, PictureQuota quota) {}
 
-  PageSurvey(AuditContext context, Coverage coverage, SharedWork shared, int index, Tab tab) {
-    this.context = context;
-    this.coverage = coverage;
-
-    this.index = index;
-    stage = new Stage(tab, context.map(), context.map().pages().get(index));
-    judge = new Judge(stage, context.settings(), context.gate());
-    photographer = new Photographer(stage, judge, shared, index);
-    variations = new Variations(stage, judge, photographer, context.settings());
-    sweep = new Sweep(stage, judge, coverage, context.settings());
+  PageSurvey(Shared shared, PageAgenda agenda) {
+    this.context = shared.context;
+    this.screens = shared.screens;
+    this.quota = shared.quota;
+    this.agenda = agenda;
+    this.examiner = PageExaminer.of(context, shared.rules, agenda.page());
+    this.photographer = new Photographer(examiner, quota);
+    this.sweep = new Sweep(examiner, screens);
+    this.clicked =
+        context.map().openedOn(agenda.page()).stream()
+            .filter(state -> state.lastStep().verb() == Verb.CLICK)
+            .toList();
+    this.states = new OpenedStates(examiner, photographer, sweep, clicked);
   }
 
-  Result run() {
-    Display desktop = Display.ofDesktop(Coverage.window(coverage.desktop()), 100);
-    Layout first = stage.load(desktop.screen());
-    stage.tab().requireSelectors("ignores", context.gate().ignoredSelectors());
-    stage
-        .tab()
-        .requireSelectors(
-            ResponsiveSettings.SCREENSHOT_MASKS.name(),
-            context.settings().get(ResponsiveSettings.SCREENSHOT_MASKS));
-    noteGaps(first);
-
-    NavigableSet<Integer> starts =
-        sweep.readBreakpoints().mainStarts(coverage.min(), coverage.desktop());
-    boolean fitsPhones = ViewportMeta.isUsable(first.viewport().tag());
-    Predicate<Display> usable = display -> fitsPhones || !display.screen().touch();
-    Display narrow =
-        coverage
-            .smallestDevice()
-            .filter(usable)
-            .orElse(Display.ofDesktop(Coverage.window(coverage.min()), 100));
-    variations.judgeBesideScrollbar(desktop.screen());
-    coverBand(coverage.desktop(), Integer.MAX_VALUE, usable);
-    if (!fitsPhones && coverage.smallestDevice().isPresent()) {
-      variations.judgeViewportTag(coverage.smallestDevice().get());
+  /**
+   * Sweeps the page, and gives the remaining tasks.
+   *
+   * @param expected clicks without which the survey is not complete
+   */
+  List<PageAgenda.Task> sweep(Session session, List<Step> expected) {
+    required = expected;
+    Display desktop = Display.ofDesktop(ScreenPlan.window(screens.desktop()), 100);
+    Layout first = examiner.page().in(session).load(desktop.screen());
+    session.requireSelectors("ignores", context.gate().ignoredSelectors());
+    session.requireSelectors(
+        ResponsiveSettings.SCREENSHOT_MASKS.name(),
+        context.settings().get(ResponsiveSettings.SCREENSHOT_MASKS));
+    noteGaps(first, session);
+    Variations variations = new Variations(examiner, photographer);
+    IntConsumer lengthen = width -> vary(LongText.RULE, () -> variations.lengthenTexts(width));
+    vary(HorizontalOverflow.RULE, () -> variations.addScrollbar(desktop));
+    sweep.coverWide(first, lengthen);
+    if (!sweep.fitsPhones() && screens.smallestDevice().isPresent()) {
+      variations.showViewportTag(screens.smallestDevice().get());
       notChecked.add("Without a usable viewport tag it was not judged on phones and tablets");
     }
-
-    loadNarrow(narrow, starts);
-    List<Toggle> narrowToggles = Toggle.on(stage);
-
-    for (int start : starts.headSet(coverage.desktop())) {
-      coverBand(start, Objects.requireNonNull(starts.higher(start)), usable);
-      if (start == starts.first()) {
-        stage.tryWayBack();
-      }
-    }
-    sweep.judgeNarrowRanges();
+    sweep.coverNarrow(lengthen);
     finishSweep();
-
-    if (judge.isOn(NavigationUnreachable.RULE)) {
-      NavigationProbe navigation =
-          new NavigationProbe(
-              stage, photographer, sweep, context.settings().get(ResponsiveSettings.MAX_WIDTH));
-      traces.addAll(navigation.run(narrowToggles));
-      notChecked.addAll(navigation.undecided());
-    }
-    openMenus(starts, List.of(narrow, desktop));
-    return result();
+    planTheRest(List.of(sweep.narrow(), desktop));
+    keep();
+    return later;
   }
 
-  private void openMenus(NavigableSet<Integer> starts, List<Display> displays) {
-    boolean late = isLate();
-    OpenedStates states =
-        new OpenedStates(
-            stage,
-            new StepExecutor(stage.tab(), context.settings(), () -> 0),
-            judge,
-            photographer,
-            sweep,
-            starts,
-            late ? 0 : context.settings().get(ResponsiveSettings.MAX_OPENED));
-    states.judge(context.map().openedOn(stage.page()), displays);
-    notChecked.addAll(states.gaps());
-    states.entered().forEach(steps -> context.audited().state(stage.page(), steps));
-    traces.addAll(states.traces());
-    if (!states.unopened().isEmpty()) {
-      complete &= context.settings().get(ResponsiveSettings.MAX_OPENED) == 0;
-      notChecked.add(
-          "%s past %s stayed closed"
-              .formatted(
-                  Log.count(states.unopened().size(), "control"),
-                  late ? "timeBudget" : "responsive.maxOpened"));
+  /**
+   * In passing, a variation costs next to nothing. Within a time budget, the sweeps of the other
+   * pages go first.
+   */
+  private void vary(RuleDescription rule, Runnable variation) {
+    if (examiner.findings().isOn(rule) && agenda.isHurried()) {
+      later.add(task("variations", variation));
+    } else if (examiner.findings().isOn(rule)) {
+      variation.run();
     }
   }
 
-  /** Within a time budget, later pages come before the menus of this one. */
-  private boolean isLate() {
-    double begun = index + (double) context.settings().get(Parameters.THREADS);
-    return context.budget().isBehind(Math.min(1, begun / context.map().pages().size()));
-  }
-
-  private void noteGaps(Layout layout) {
+  private void noteGaps(Layout layout, Session session) {
     if (layout.skipped() > 0) {
       notChecked.add(
           "%d members of very long lists were not measured. The first, the last, the longest and each kind stand for them"
@@ -149,63 +115,22 @@ final class PageSurvey {
         .anyMatch(box -> box.is(Trait.FRAME) && box.isShown() && box.children().isEmpty())) {
       notChecked.add("What its frames of other origins show cannot be measured");
     }
-    stage
-        .tab()
+    session
         .unanswered()
         .forEach(request -> notChecked.add("It was judged without an answer to " + request));
-  }
-
-  private void coverBand(int start, int end, Predicate<Display> usable) {
-    Layout tightest = sweep.look(start);
-    if (judge.isOn(LongText.RULE)) {
-      variations.judgeLongerTexts(tightest, Coverage.window(start));
-    }
-    sweep.cover(start, end, usable);
-  }
-
-  /**
-   * Loads the page narrow, and learns from the comparison with the shrunken wide page how far
-   * resizing can be trusted.
-   */
-  private void loadNarrow(Display narrow, NavigableSet<Integer> starts) {
-    stage.muteResize(true);
-    Layout unheard = stage.resize(narrow.screen());
-    stage.muteResize(false);
-    Layout heard = stage.measure();
-    Layout loaded = stage.load(narrow.screen());
-    // Some handlers act once, on the first resize, and leave a state that no visitor starts in.
-    long differenceHeard = heard.differenceFrom(loaded);
-    long differenceUnheard = unheard.differenceFrom(loaded);
-    if (differenceUnheard < differenceHeard) {
-      stage.muteResize(true);
-    }
-    if (Math.min(differenceHeard, differenceUnheard) > 0) {
-      stage.loadAnewAt(starts);
-    } else {
-      stage.trustResizing();
-    }
-    sweep.readBreakpoints();
-    Glance glance = judge.glance(loaded);
-    sweep.scene().displays().put(narrow, glance);
-    if (judge.isOn(FocusOrder.RULE)) {
-      List<Flaw> flaws =
-          FocusOrder.judge(loaded, List.of(stage.call("focusStops", FocusOrder.Stop[].class)));
-      judge.name(flaws);
-      flaws.forEach(glance::add);
+    if (clicked.size() < context.map().openedOn(agenda.page()).size()) {
+      notChecked.add("What only hovering, typing, scrolling or a key brings up was not measured");
     }
   }
 
   private void finishSweep() {
-    Confirmation confirmation = new Confirmation(stage, judge, photographer);
-    List<Trace> found = confirmation.confirmed(sweep.scene().traces());
-    photographer.shootAll(found);
-    traces.addAll(found);
-    traces.addAll(variations.tracesBeside(found));
-    complete &= confirmation.unconfirmed() == 0 && sweep.isExact();
-    if (confirmation.unconfirmed() > 0) {
+    int unconfirmed = DoubleCheck.run(examiner, photographer);
+    photographer.shootAll(examiner.findings().closed().traces());
+    complete = unconfirmed == 0 && sweep.isExact();
+    if (unconfirmed > 0) {
       notChecked.add(
           "%s showed only in the resized page, and could not be confirmed by a new load"
-              .formatted(Log.count(confirmation.unconfirmed(), "possible fault")));
+              .formatted(Log.count(unconfirmed, "possible fault")));
     }
     if (!sweep.isExact()) {
       notChecked.add(
@@ -214,25 +139,115 @@ final class PageSurvey {
     }
   }
 
-  private Result result() {
-    // The trace with the picture speaks for its cause.
-    List<Sighting> sightings =
-        traces.stream()
-            .sorted(Comparator.comparing(trace -> !photographer.hasShot(trace)))
-            .flatMap(trace -> Narration.of(trace, stage.page(), judge, photographer).stream())
-            .collect(Collectors.toCollection(ArrayList::new));
-    context
-        .settings()
-        .get(ResponsiveSettings.SCREENSHOT_DIRECTORY)
-        .filter(directory -> judge.isOn(StoredScreenshots.RULE))
-        // A page that shows what the explorer has entered looks different in each run.
-        .filter(directory -> context.map().created().isEmpty())
+  /**
+   * @param displays the narrowest and the widest on which things are opened
+   */
+  private void planTheRest(List<Display> displays) {
+    if (examiner.findings().isOn(NavigationUnreachable.RULE) && !sweep.menus().isEmpty()) {
+      later.add(
+          0,
+          task(
+              "navigation",
+              () -> {
+                new NavigationProbe(examiner, sweep).run(notChecked::add);
+                photographer.shootAll(examiner.findings().navigation().traces());
+              }));
+    }
+    for (Display display : clicked.isEmpty() ? List.<Display>of() : displays) {
+      later.add(
+          new PageAgenda.Task(
+              OPENED,
+              session -> {
+                examiner.page().in(session);
+                return states.openersOn(display).stream()
+                    .map(step -> task(OPENED, () -> states.judge(display, List.of(step))))
+                    .toList();
+              }));
+    }
+    clicked.forEach(
+        state ->
+            later.add(
+                task(
+                    OPENED,
+                    () -> states.judge(displays.get(state.screen().touch() ? 0 : 1), state))));
+    // A page that shows what the explorer has entered looks different in each run.
+    StoredScreenshots.of(context.settings(), context.baseDirectory())
+        .filter(
+            stored ->
+                examiner.findings().isOn(VisualChange.RULE) && context.map().created().isEmpty())
         .ifPresent(
-            directory ->
-                sightings.addAll(
-                    new StoredScreenshots(
-                            context.baseDirectory().resolve(directory), context.settings())
-                        .compare(stage, notChecked::add)));
-    return new Result(sightings, List.copyOf(notChecked), complete, stage.loads(), stage.layouts());
+            stored ->
+                later.add(
+                    task(
+                        "stored screenshots",
+                        () -> visualChanges.addAll(stored.compare(examiner, notChecked::add)))));
+  }
+
+  private PageAgenda.Task task(String what, Runnable work) {
+    return new PageAgenda.Task(
+        what,
+        session -> {
+          examiner.page().in(session);
+          work.run();
+          keep();
+          return List.of();
+        });
+  }
+
+  private void keep() {
+    List<Sighting> sightings =
+        Stream.concat(photographer.sightings().stream(), visualChanges.stream()).toList();
+    List<String> gaps = new ArrayList<>(notChecked);
+    List<Step> missed = required.stream().filter(click -> !states.hasTried(click)).toList();
+    missed.forEach(click -> gaps.add("The state after %s was not reached".formatted(click)));
+    if (states.unopened() > 0) {
+      gaps.add(
+          Log.count(states.unopened(), "control") + " past responsive.maxOpened stayed closed");
+    }
+    boolean allOpened =
+        states.unopened() == 0 || context.settings().get(ResponsiveSettings.MAX_OPENED) == 0;
+    quota.count(agenda.page(), sightings);
+    agenda.keep(new PageAgenda.Result(sightings, gaps, complete && allOpened && missed.isEmpty()));
+  }
+
+  /**
+   * Takes an occurrence's own steps, and judges that one layout.
+   *
+   * @return whether it shows the finding. If not, nothing is kept
+   */
+  boolean retrace(Session session, List<Step> steps, String id) {
+    List<Display> displays =
+        steps.stream()
+            .flatMap(step -> Display.screenOf(step).stream())
+            .map(screens::displayLike)
+            .toList();
+    if (displays.isEmpty()) {
+      return false;
+    }
+    Display last = displays.get(displays.size() - 1);
+    Layout loaded = examiner.page().in(session).load(displays.get(0).screen());
+    List<Step> clicks = Step.onElements(steps);
+    if (clicks.isEmpty()) {
+      examiner.noteClosed(loaded, Optional.of(last));
+    } else {
+      states
+          .open(displays.get(0).screen(), clicks)
+          .ifPresent(
+              opening ->
+                  new OpenedSweep(examiner, opening.revealed(), displays.get(0), clicks)
+                      .look(last));
+    }
+    for (TracedFault trace : examiner.findings().traces()) {
+      if (!photographer.showsInPixels(trace, examiner.page()::resize)) {
+        examiner.refute(trace);
+      }
+    }
+    boolean shows =
+        photographer.sightings().stream().anyMatch(sighting -> sighting.ids().contains(id));
+    if (shows) {
+      photographer.shootOpened(examiner.findings().traces());
+      keep();
+    }
+    return shows;
   }
 }

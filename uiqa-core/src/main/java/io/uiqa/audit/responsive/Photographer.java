@@ -1,11 +1,11 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Rect;
-import io.uiqa.audit.responsive.rule.Flaw;
 import io.uiqa.audit.responsive.rule.HorizontalOverflow;
+import io.uiqa.audit.responsive.rule.LayoutFault;
 import io.uiqa.model.finding.Picture;
+import io.uiqa.model.finding.Sighting;
 import io.uiqa.model.page.Screen;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the pictures of one page's flaws: one for each cause, with the culprit outlined. */
+/** Takes the pictures of one page's faults: one for each cause, with the culprit outlined. */
 final class Photographer {
   /** The share of a spot that an element has to paint. */
   private static final double LEAST_PAINT = 0.08;
@@ -31,45 +31,46 @@ final class Photographer {
   /** How much is shown of what lies past the viewport's edge. */
   private static final int MOST_BEYOND = 480;
 
-  private final Stage stage;
-  private final Judge judge;
-  private final SharedWork shared;
-  private final int page;
+  private final ResizedPage page;
+  private final PageFindings findings;
+  private final PictureQuota quota;
   private final Set<String> causes = new HashSet<>();
-  private final Map<Glance.Topic, Picture> pictures = new HashMap<>();
-  private final Map<Glance.Topic, Picture> goodPictures = new HashMap<>();
+  private final Map<LayoutFault.Topic, Picture> pictures = new HashMap<>();
+  private final Map<LayoutFault.Topic, Picture> goodPictures = new HashMap<>();
 
-  /** Where a flaw's spot and the viewport are in the document. */
+  /** Where a fault's spot and the viewport are in the document. */
   record Framing(Rect spot, Rect view) {}
 
   private record Marks(
       int subject, int other, int anchor, @Nullable Rect spot, String colour, int beyond) {}
 
-  Photographer(Stage stage, Judge judge, SharedWork shared, int page) {
-    this.stage = stage;
-    this.judge = judge;
-    this.shared = shared;
-    this.page = page;
+  Photographer(PageExaminer examiner, PictureQuota quota) {
+    this.page = examiner.page();
+    this.findings = examiner.findings();
+    this.quota = quota;
   }
 
-  static String causeOf(String rule, Severity severity, String cause) {
-    return rule + " " + severity + " " + cause;
+  /** All that has been found so far, with its pictures. */
+  List<Sighting> sightings() {
+    return FaultWording.of(findings, pictures, goodPictures);
   }
 
-  private String causeOf(Flaw flaw) {
-    return causeOf(flaw.rule().id(), flaw.severity(), judge.causeOf(flaw));
+  private String causeOf(LayoutFault fault) {
+    return PictureQuota.causeOf(fault.rule().id(), fault.severity(), findings.causeOf(fault));
   }
 
   /** Those of the traces that need a picture, the most telling one of each cause. */
-  List<Trace> choose(List<Trace> traces) {
+  private List<TracedFault> choose(List<TracedFault> traces) {
     Set<String> chosen = new HashSet<>(causes);
     return traces.stream()
-        .sorted(Comparator.comparing(trace -> trace.best().flaw(), Flaw.MOST_TELLING))
+        .sorted(Comparator.comparing(trace -> trace.best().fault(), LayoutFault.MOST_TELLING))
         .filter(
             trace ->
-                chosen.add(causeOf(trace.best().flaw()))
-                    && shared.wantsPicture(
-                        page, causeOf(trace.best().flaw()), trace.best().flaw().severity()))
+                chosen.add(causeOf(trace.best().fault()))
+                    && quota.wantsPicture(
+                        findings.page(),
+                        causeOf(trace.best().fault()),
+                        trace.best().fault().severity()))
         .toList();
   }
 
@@ -77,56 +78,89 @@ final class Photographer {
    * Pictures traces and their nearest good widths, first those that the loaded page can show, and
    * then from narrow to wide, so that no band is loaded twice.
    */
-  void shootAll(List<Trace> traces) {
+  void shootAll(List<TracedFault> traces) {
     List<Map.Entry<Screen, Consumer<Layout>>> shots = new ArrayList<>();
-    for (Trace trace : choose(traces)) {
-      Flaw flaw = trace.best().flaw();
-      shots.add(Map.entry(trace.best().glance().screen(), layout -> shoot(flaw, layout)));
+    for (TracedFault trace : choose(traces)) {
+      LayoutFault fault = trace.best().fault();
+      shots.add(Map.entry(trace.best().summary().screen(), layout -> shoot(fault, layout)));
       trace
           .nearestGood()
           .filter(good -> !trace.ranges().isEmpty())
-          .ifPresent(good -> shots.add(Map.entry(good.screen(), layout -> shootGood(flaw))));
+          .ifPresent(good -> shots.add(Map.entry(good.screen(), layout -> shootGood(fault))));
     }
     shots.sort(
         Comparator.comparing(
-                (Map.Entry<Screen, Consumer<Layout>> shot) -> stage.needsLoad(shot.getKey()))
+                (Map.Entry<Screen, Consumer<Layout>> shot) -> page.needsLoad(shot.getKey()))
             .thenComparing(shot -> shot.getKey().width())
             .thenComparing(shot -> shot.getKey().height()));
-    shots.forEach(shot -> shot.getValue().accept(stage.show(shot.getKey())));
+    shots.forEach(shot -> shot.getValue().accept(page.show(shot.getKey())));
   }
 
-  /** Pictures a flaw of the layout that the stage shows. */
-  void shoot(Flaw flaw, Layout layout) {
-    causes.add(causeOf(flaw));
+  /**
+   * Pictures the faults of an opened state, and their nearest good widths, without loading the
+   * page.
+   */
+  void shootOpened(List<TracedFault> traces) {
+    choose(traces)
+        .forEach(
+            trace -> shoot(trace.best().fault(), page.resize(trace.best().summary().screen())));
+    for (TracedFault trace : traces) {
+      trace
+          .nearestGood()
+          .filter(
+              good -> pictures.containsKey(trace.topic()) && good.shows(trace.topic().subject()))
+          .ifPresent(
+              good -> {
+                page.resize(good.screen());
+                shootGood(trace.best().fault());
+              });
+    }
+  }
+
+  boolean wantsAnyOf(LayoutSeries series) {
+    return !choose(series.traces()).isEmpty();
+  }
+
+  /** Pictures the faults of a layout that is about to be undone. */
+  void shootWhileShown(LayoutSeries series, Layout layout) {
+    for (TracedFault trace : choose(series.traces())) {
+      trace
+          .sights()
+          .filter(sight -> sight.summary().screen().equals(layout.screen()))
+          .map(TracedFault.Sight::fault)
+          .filter(fault -> fault.topic().equals(trace.topic()))
+          .min(LayoutFault.MOST_TELLING)
+          .ifPresent(fault -> shoot(fault, layout));
+    }
+  }
+
+  /** Pictures a fault of the layout that the page shows. */
+  private void shoot(LayoutFault fault, Layout layout) {
+    causes.add(causeOf(fault));
     int beyond =
-        flaw.rule().equals(HorizontalOverflow.RULE)
+        fault.rule().equals(HorizontalOverflow.RULE)
             ? Math.min(MOST_BEYOND, layout.viewport().spareX())
             : 0;
     pictures.put(
-        Glance.Topic.of(flaw),
+        fault.topic(),
         take(
             new Marks(
-                flaw.subject(),
-                flaw.other(),
-                flaw.victim(),
-                flaw.spot(),
+                fault.subject(),
+                fault.other(),
+                fault.victim(),
+                fault.spot(),
                 "#e11d48",
                 layout.viewport().rightToLeft() ? -beyond : beyond)));
   }
 
-  /** Pictures the same place in a layout that has no such flaw. */
-  void shootGood(Flaw flaw) {
+  /** Pictures the same place in a layout that has no such fault. */
+  private void shootGood(LayoutFault fault) {
     goodPictures.put(
-        Glance.Topic.of(flaw),
-        take(new Marks(flaw.subject(), 0, flaw.victim(), null, "#15803d", 0)));
-  }
-
-  boolean hasShot(Trace trace) {
-    return pictures.containsKey(trace.topic());
+        fault.topic(), take(new Marks(fault.subject(), 0, fault.victim(), null, "#15803d", 0)));
   }
 
   private Picture take(Marks marks) {
-    Framing framing = stage.call("mark", Framing.class, marks);
+    Framing framing = page.call("mark", Framing.class, marks);
     try {
       Rect view = framing.view;
       Rect spot = framing.spot;
@@ -142,10 +176,10 @@ final class Photographer {
       double focus = marks.beyond == 0 ? spot.centreX() : marks.beyond * Rect.FAR;
       double left = within(focus - width / 2, view.left(), view.right() - width);
       return new Picture(
-          stage.tab().screenshot(left, top, width, height, marks.beyond != 0),
-          stage.tab().screen().width());
+          page.session().screenshot(left, top, width, height, marks.beyond != 0),
+          page.session().screen().width());
     } finally {
-      stage.run("unmark");
+      page.run("unmark");
     }
   }
 
@@ -153,10 +187,20 @@ final class Photographer {
     return Math.rint(Math.max(least, Math.min(most, value)));
   }
 
-  /** Whether both elements of a flaw really paint in its spot. */
-  boolean confirmsByPixels(Flaw flaw) {
+  /**
+   * Whether both elements of a fault really paint in its spot, where geometry leaves that in doubt.
+   *
+   * @param show puts the page on a screen
+   */
+  boolean showsInPixels(TracedFault trace, Consumer<Screen> show) {
+    LayoutFault fault = trace.best().fault();
+    if (fault.proof() != LayoutFault.Proof.PIXELS) {
+      return true;
+    }
+    show.accept(trace.best().summary().screen());
+
     Framing framing =
-        stage.call("mark", Framing.class, new Marks(0, 0, flaw.victim(), flaw.spot(), "", 0));
+        page.call("mark", Framing.class, new Marks(0, 0, fault.victim(), fault.spot(), "", 0));
     try {
       Rect spot = framing.spot.intersect(framing.view);
       if (!spot.measures(2)) {
@@ -164,13 +208,13 @@ final class Photographer {
       }
       Function<List<Integer>, Pixels> without =
           keys -> {
-            stage.run("setHidden", keys);
+            page.run("setHidden", keys);
             return Pixels.of(
-                stage
-                    .tab()
+                page.session()
                     .screenshot(spot.left(), spot.top(), spot.width(), spot.height(), false));
           };
-      List<Integer> pair = Stream.of(flaw.victim(), flaw.other()).filter(key -> key != 0).toList();
+      List<Integer> pair =
+          Stream.of(fault.victim(), fault.other()).filter(key -> key != 0).toList();
       Pixels both = without.apply(List.of());
       List<Pixels> each = pair.stream().map(key -> without.apply(List.of(key))).toList();
       List<Pixels> changed =
@@ -180,16 +224,8 @@ final class Photographer {
           || (changed.size() == 1
               && changed.get(0).shareDifferentFrom(without.apply(pair)) >= LEAST_PAINT);
     } finally {
-      stage.run("setHidden", List.of());
-      stage.run("unmark");
+      page.run("setHidden", List.of());
+      page.run("unmark");
     }
-  }
-
-  @Nullable Picture pictureOf(Trace trace) {
-    return pictures.get(trace.topic());
-  }
-
-  @Nullable Picture goodPictureOf(Trace trace) {
-    return goodPictures.get(trace.topic());
   }
 }

@@ -1,27 +1,12 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
-import io.uiqa.audit.responsive.rule.Collision;
-import io.uiqa.audit.responsive.rule.ContentCutOff;
-import io.uiqa.audit.responsive.rule.FixedCoversContent;
-import io.uiqa.audit.responsive.rule.FocusOrder;
-import io.uiqa.audit.responsive.rule.HorizontalOverflow;
-import io.uiqa.audit.responsive.rule.ImageDistorted;
-import io.uiqa.audit.responsive.rule.LineHeight;
-import io.uiqa.audit.responsive.rule.LongText;
-import io.uiqa.audit.responsive.rule.NarrowRange;
-import io.uiqa.audit.responsive.rule.NavigationUnreachable;
-import io.uiqa.audit.responsive.rule.Protrusion;
-import io.uiqa.audit.responsive.rule.SmallText;
-import io.uiqa.audit.responsive.rule.TextTruncated;
-import io.uiqa.audit.responsive.rule.TouchTarget;
-import io.uiqa.audit.responsive.rule.ViewportMeta;
-import io.uiqa.audit.responsive.rule.Wrapping;
+import io.uiqa.audit.Replayable;
+import io.uiqa.audit.responsive.rule.ResponsiveRule;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Settings;
-import io.uiqa.model.experiment.Attempt;
+import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.finding.Sighting;
@@ -29,19 +14,29 @@ import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Demand;
 import io.uiqa.model.map.Gap;
 import io.uiqa.model.map.Page;
+import io.uiqa.model.page.Ability;
 import io.uiqa.model.page.PageTrouble;
+import io.uiqa.model.rule.Rule;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds layouts that break between devices. */
-public final class ResponsiveAudit implements Audit {
+public final class ResponsiveAudit implements Replayable {
   /** Many a control opens nothing. */
   private static final int TRIES_PER_OPENING = 3;
+
+  private final List<ResponsiveRule> rules = ResponsiveRule.all();
 
   @Override
   public String id() {
@@ -50,24 +45,12 @@ public final class ResponsiveAudit implements Audit {
 
   @Override
   public List<RuleDescription> rules() {
-    return List.of(
-        HorizontalOverflow.RULE,
-        ContentCutOff.RULE,
-        Collision.RULE,
-        Protrusion.RULE,
-        NarrowRange.RULE,
-        NavigationUnreachable.RULE,
-        FixedCoversContent.RULE,
-        ImageDistorted.RULE,
-        ViewportMeta.RULE,
-        TouchTarget.RULE,
-        Wrapping.RULE,
-        TextTruncated.RULE,
-        SmallText.RULE,
-        LongText.RULE,
-        FocusOrder.RULE,
-        LineHeight.RULE,
-        StoredScreenshots.RULE);
+    return rules.stream().map(Rule::description).toList();
+  }
+
+  @Override
+  public Map<String, Set<Ability>> needs() {
+    return rules.stream().collect(Collectors.toMap(rule -> rule.description().id(), Rule::needs));
   }
 
   @Override
@@ -85,11 +68,8 @@ public final class ResponsiveAudit implements Audit {
     int opened = settings.get(ResponsiveSettings.MAX_OPENED);
     Predicate<String> stored =
         page ->
-            settings
-                .get(ResponsiveSettings.SCREENSHOT_DIRECTORY)
-                .filter(
-                    directory ->
-                        new StoredScreenshots(baseDirectory.resolve(directory), settings).has(page))
+            StoredScreenshots.of(settings, baseDirectory)
+                .filter(pictures -> pictures.has(page))
                 .isPresent();
     return new Demand(opened * TRIES_PER_OPENING, false, opened > 0, false, stored, List.of());
   }
@@ -100,86 +80,128 @@ public final class ResponsiveAudit implements Audit {
   }
 
   @Override
-  public Observations run(AuditContext context) {
-    Coverage coverage = Coverage.of(context.settings());
-    List<Page> pages = context.map().pages();
-    SharedWork shared = new SharedWork();
-    AtomicInteger started = new AtomicInteger();
-    List<Attempt<PageSurvey.Result>> attempts =
-        context
-            .tabs()
-            .mapInTime(
-                IntStream.range(0, pages.size()).boxed().toList(),
-                (tab, index) -> {
-                  context
-                      .log()
-                      .info(
-                          "responsive: page %d of %d, %s"
-                              .formatted(
-                                  Math.min(pages.size(), started.incrementAndGet()),
-                                  pages.size(),
-                                  pages.get(index).path()));
-                  long start = System.nanoTime();
-                  PageSurvey.Result result =
-                      new PageSurvey(context, coverage, shared, index, tab).run();
-                  context
-                      .log()
-                      .debug(
-                          "%s took %d ms, %d loads and %d layouts"
-                              .formatted(
-                                  pages.get(index).path(),
-                                  (System.nanoTime() - start) / 1_000_000,
-                                  result.loads(),
-                                  result.layouts()));
-                  result.sightings().stream()
-                      .filter(sighting -> sighting.picture() != null)
-                      .forEach(sighting -> shared.pictured(index, pictureCause(sighting)));
-                  return result;
-                });
-
-    return gather(context.map(), attempts, shared);
+  public Supplier<Observations> plan(AuditContext context) {
+    return plan(context, (shared, agenda) -> sweep(shared, agenda, List.of()));
   }
 
-  private static Observations gather(
-      AppMap map, List<Attempt<PageSurvey.Result>> attempts, SharedWork shared) {
-    List<Page> pages = map.pages();
+  /**
+   * Where its own steps no longer show the finding, it may have moved to other widths. Only a whole
+   * survey tells that it is gone.
+   */
+  @Override
+  public Supplier<Observations> replay(AuditContext context, GroupedFinding finding) {
+    return plan(
+        context,
+        (shared, agenda) ->
+            new PageAgenda.Task(
+                "steps",
+                session -> {
+                  List<List<Step>> ways =
+                      finding.occurrences().stream()
+                          .filter(place -> place.page().equals(agenda.page().path()))
+                          .map(place -> beyond(agenda.page(), place.steps()))
+                          .distinct()
+                          .toList();
+                  return ways.stream()
+                          .limit(1)
+                          .anyMatch(
+                              steps ->
+                                  new PageSurvey(shared, agenda)
+                                      .retrace(session, steps, finding.id()))
+                      ? List.of()
+                      : List.of(
+                          sweep(
+                              shared,
+                              agenda,
+                              ways.stream()
+                                  .flatMap(
+                                      steps ->
+                                          Step.onElements(steps).stream()
+                                              .reduce((earlier, last) -> last)
+                                              .stream())
+                                  .toList()));
+                }));
+  }
+
+  @Override
+  public boolean needsControls(GroupedFinding finding) {
+    return finding.occurrences().stream()
+        .anyMatch(place -> !Step.onElements(place.steps()).isEmpty());
+  }
+
+  /**
+   * Those of the steps that come after the way to the page. The first release did not save its
+   * address as a step.
+   */
+  private static List<Step> beyond(Page page, List<Step> steps) {
+    boolean opens = !steps.isEmpty() && steps.get(0).verb() == Verb.OPEN;
+    return steps.stream().skip((opens ? page.way() : page.steps()).size()).toList();
+  }
+
+  private static PageAgenda.Task sweep(
+      PageSurvey.Shared shared, PageAgenda agenda, List<Step> expected) {
+    return new PageAgenda.Task(
+        "widths", session -> new PageSurvey(shared, agenda).sweep(session, expected));
+  }
+
+  private Supplier<Observations> plan(
+      AuditContext context, BiFunction<PageSurvey.Shared, PageAgenda, PageAgenda.Task> first) {
+    AppMap map = context.map();
+    PageSurvey.Shared shared =
+        new PageSurvey.Shared(
+            context,
+            ScreenPlan.of(context.settings()),
+            rules.stream().filter(rule -> context.gate().isOn(rule.description().id())).toList(),
+            new PictureQuota(map.pages()));
+    List<PageAgenda> agendas =
+        IntStream.range(0, map.pages().size())
+            .mapToObj(index -> new PageAgenda(context, map.pages().get(index), index))
+            .toList();
+    agendas.forEach(agenda -> agenda.begin(first.apply(shared, agenda)));
+    return () -> gather(map, agendas, shared.quota());
+  }
+
+  private static Observations gather(AppMap map, List<PageAgenda> agendas, PictureQuota quota) {
     List<String> checked = new ArrayList<>();
     List<NotChecked> notChecked = new ArrayList<>();
     List<Sighting> sightings = new ArrayList<>();
     Optional<String> fault = Optional.empty();
-    boolean complete = true;
-    for (int index = 0; index < pages.size(); index++) {
-      String page = pages.get(index).path();
-      if (attempts.get(index) instanceof Attempt.Done<PageSurvey.Result> done) {
-        checked.add(page);
-        complete &= done.result().complete();
-        done.result().notChecked().forEach(reason -> notChecked.add(new NotChecked(page, reason)));
-        for (Sighting sighting : done.result().sightings()) {
-          sightings.add(
-              shared.wantsPicture(index, pictureCause(sighting), sighting.severity())
-                  ? sighting
-                  : sighting.withoutPictures());
-        }
-      } else if (attempts.get(index) instanceof Attempt.Failed<PageSurvey.Result> failed) {
-        notChecked.add(new NotChecked(page, failed.trouble().reason()));
+    boolean complete = map.isComplete(Gap.Kind.OPENERS);
+    boolean outOfTime = false;
+    for (PageAgenda agenda : agendas) {
+      Page page = agenda.page();
+      Optional<PageAgenda.Result> result = agenda.result();
+      if (result.isPresent()) {
+        checked.add(page.path());
+        complete &= result.get().complete();
+        result
+            .get()
+            .notChecked()
+            .forEach(reason -> notChecked.add(new NotChecked(page.path(), reason)));
+        result.get().sightings().forEach(sighting -> sightings.add(quota.trim(page, sighting)));
+      }
+      for (PageTrouble trouble : agenda.trouble().stream().toList()) {
         complete = false;
-        if (pages.get(index).named() && failed.trouble().kind() != PageTrouble.Kind.REFUSED) {
+        outOfTime |= trouble.kind() == PageTrouble.Kind.OUT_OF_TIME;
+        notChecked.add(
+            new NotChecked(
+                page.path(),
+                trouble.reason()
+                    + (result.isEmpty() ? "" : ": its " + String.join(", ", agenda.undone()))));
+        if (page.named()
+            && trouble.kind() != PageTrouble.Kind.REFUSED
+            && trouble.kind() != PageTrouble.Kind.OUT_OF_TIME) {
           fault =
               Optional.of(
                   "The page %s could not be checked. %s. Open it in a browser, or take it out of pages."
-                      .formatted(page, failed.trouble().reason()));
+                      .formatted(page.path(), trouble.reason()));
         }
       }
     }
-    if (checked.isEmpty() && !pages.isEmpty()) {
+    if (checked.isEmpty() && !agendas.isEmpty() && !outOfTime) {
       throw notChecked.get(0).noPageChecked();
     }
     notChecked.addAll(map.notChecked(Gap.Kind.OPENERS, Gap.Kind.CONTROLS));
-    return new Observations(
-        checked, notChecked, complete && map.isComplete(Gap.Kind.OPENERS), sightings, fault);
-  }
-
-  private static String pictureCause(Sighting sighting) {
-    return Photographer.causeOf(sighting.rule(), sighting.severity(), sighting.cause());
+    return new Observations(checked, notChecked, complete, sightings, fault);
   }
 }

@@ -1,7 +1,9 @@
 package io.uiqa.audit.responsive;
 
+import io.uiqa.audit.responsive.layout.LayoutLimits;
 import io.uiqa.config.InvalidValue;
 import io.uiqa.config.Setting;
+import io.uiqa.config.Settings;
 import io.uiqa.config.Values;
 import io.uiqa.config.Written;
 import io.uiqa.model.page.Screen;
@@ -117,5 +119,17 @@ final class ResponsiveSettings {
         Integer.parseInt(parts.group(2)),
         Double.parseDouble(Objects.toString(parts.group(3), "1")),
         touch);
+  }
+
+  static LayoutLimits limits(Settings settings) {
+    return new LayoutLimits(
+        settings.get(MAX_DISTORTION),
+        settings.get(MAX_PINNED_SHARE),
+        settings.get(TOUCH_TARGET_SIZE),
+        settings.get(MIN_TOUCH_TARGET_SIZE),
+        settings.get(MIN_FONT_SIZE),
+        settings.get(LONGER_TEXT),
+        settings.get(MIN_LINE_HEIGHT),
+        settings.get(MAX_LINE_HEIGHT));
   }
 }

@@ -1,15 +1,16 @@
 package io.uiqa.audit.responsive;
 
-import io.uiqa.api.Severity;
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.responsive.layout.Viewport;
+import io.uiqa.audit.responsive.rule.VisualChange;
 import io.uiqa.config.Settings;
 import io.uiqa.model.finding.Grouping;
 import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.finding.Picture;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.finding.Sighting;
 import io.uiqa.model.finding.WidthRange;
+import io.uiqa.model.map.Page;
+import io.uiqa.model.step.Step;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -21,18 +22,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Compares full-page pictures with those that the team has accepted. */
 final class StoredScreenshots {
-  static final RuleDescription RULE =
-      new RuleDescription(
-          "responsive/visual-change",
-          Severity.MAJOR,
-          "A full-page picture differs from the one stored in screenshotDirectory by more than the"
-              + " tolerance. The evidence shows the difference in red.",
-          "Undo the change, or accept it with -Duiqa.responsive.updateScreenshots=true and commit"
-              + " the new pictures.");
 
   /** The largest picture that Chromium draws in one piece. */
   private static final int MOST_HEIGHT = 16_000;
@@ -40,9 +34,16 @@ final class StoredScreenshots {
   private final Path directory;
   private final Settings settings;
 
-  StoredScreenshots(Path directory, Settings settings) {
+  private StoredScreenshots(Path directory, Settings settings) {
     this.directory = directory;
     this.settings = settings;
+  }
+
+  /** Empty unless they are turned on. */
+  static Optional<StoredScreenshots> of(Settings settings, Path baseDirectory) {
+    return settings
+        .get(ResponsiveSettings.SCREENSHOT_DIRECTORY)
+        .map(directory -> new StoredScreenshots(baseDirectory.resolve(directory), settings));
   }
 
   /**
@@ -54,7 +55,7 @@ final class StoredScreenshots {
         StringUtils.strip(page.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-"), "-");
     return StringUtils.left(StringUtils.defaultIfEmpty(readable, "home"), 80)
         + "-"
-        + Grouping.idOf(RULE.id(), page)
+        + Grouping.idOf(VisualChange.RULE.id(), page)
         + "-"
         + width
         + ".png";
@@ -65,24 +66,25 @@ final class StoredScreenshots {
         .anyMatch(width -> Files.exists(directory.resolve(fileName(page, width))));
   }
 
-  List<Sighting> compare(Stage stage, Consumer<String> notChecked) {
-    String page = stage.page().path();
+  List<Sighting> compare(PageExaminer examiner, Consumer<String> notChecked) {
+    ResizedPage page = examiner.page();
     List<Sighting> sightings = new ArrayList<>();
     for (int width : settings.get(ResponsiveSettings.SCREENSHOT_WIDTHS)) {
-      Viewport viewport = stage.load(Coverage.window(width)).viewport();
+      Viewport viewport = page.load(ScreenPlan.window(width)).viewport();
       int height = viewport.height() + viewport.spareY();
       if (height > MOST_HEIGHT) {
         notChecked.accept("Only the top %d px are in its stored screenshot".formatted(MOST_HEIGHT));
       }
-      stage.run("maskAll", settings.get(ResponsiveSettings.SCREENSHOT_MASKS));
-      byte[] now = stage.tab().screenshot(0, 0, width, Math.min(height, MOST_HEIGHT), true);
-      Path file = directory.resolve(fileName(page, width));
+      page.run("maskAll", settings.get(ResponsiveSettings.SCREENSHOT_MASKS));
+      byte[] now = page.session().screenshot(0, 0, width, Math.min(height, MOST_HEIGHT), true);
+      Path file = directory.resolve(fileName(examiner.findings().page().path(), width));
       try {
         if (!Files.exists(file) || settings.get(ResponsiveSettings.UPDATE_SCREENSHOTS)) {
           store(file, now);
           notChecked.accept("Its screenshot at %d px was stored, not compared".formatted(width));
         } else {
-          change(page, width, Files.readAllBytes(file), now).ifPresent(sightings::add);
+          change(examiner.findings(), width, Files.readAllBytes(file), now)
+              .ifPresent(sightings::add);
         }
       } catch (IOException | UncheckedIOException e) {
         throw new UiqaException(
@@ -103,33 +105,36 @@ final class StoredScreenshots {
         StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private Optional<Sighting> change(String page, int width, byte[] stored, byte[] now) {
+  private Optional<Sighting> change(PageFindings findings, int width, byte[] stored, byte[] now) {
     if (Arrays.equals(stored, now)) {
       return Optional.empty();
     }
     Pixels before = Pixels.of(stored);
     Pixels after = Pixels.of(now);
-    double share = after.shareDifferentFrom(before);
-    if (share <= settings.get(ResponsiveSettings.SCREENSHOT_TOLERANCE)) {
-      return Optional.empty();
-    }
-    String message =
-        String.format(
-            Locale.ROOT,
-            "%.2f%% of the page's pixels differ from its stored screenshot at %d px.",
-            100 * share,
-            width);
+    Page page = findings.page();
+    List<Step> steps =
+        Stream.concat(page.way().stream(), Stream.of(Display.stepTo(ScreenPlan.window(width))))
+            .toList();
     Occurrence place =
-        Occurrence.on(page).when(List.of(new WidthRange(width, width)), List.of(), List.of());
-    return Optional.of(
-        new Sighting(
-            RULE.id(),
-            RULE.severity(),
-            page,
-            message,
-            RULE.fix(),
-            place,
-            new Picture(after.differenceFrom(before), width),
-            new Picture(stored, width)));
+        Occurrence.on(page.path()).when(List.of(new WidthRange(width, width)), List.of(), steps);
+    return findings
+        .judge(
+            new VisualChange.Difference(
+                width,
+                after.shareDifferentFrom(before),
+                settings.get(ResponsiveSettings.SCREENSHOT_TOLERANCE)))
+        .stream()
+        .findFirst()
+        .map(
+            fault ->
+                new Sighting(
+                    fault.rule().id(),
+                    fault.severity(),
+                    page.path(),
+                    fault.message(),
+                    fault.rule().fix(),
+                    place,
+                    new Picture(after.differenceFrom(before), width),
+                    new Picture(stored, width)));
   }
 }

@@ -1,9 +1,9 @@
 package io.uiqa.audit.responsive;
 
 import io.uiqa.audit.responsive.layout.Layout;
-import io.uiqa.audit.responsive.rule.Flaw;
+import io.uiqa.audit.responsive.rule.FocusOrder;
+import io.uiqa.audit.responsive.rule.Menu;
 import io.uiqa.audit.responsive.rule.NarrowRange;
-import io.uiqa.audit.responsive.rule.NavigationUnreachable;
 import io.uiqa.audit.responsive.rule.TouchTarget;
 import io.uiqa.audit.responsive.rule.ViewportMeta;
 import io.uiqa.config.Settings;
@@ -17,68 +17,146 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 /**
- * Looks at a page as it loads, at every width and on every display, with as few loads and layouts
+ * Measures a page as it loads, at every width and on every display, with as few loads and layouts
  * as will do.
  */
 final class Sweep {
-  private final Stage stage;
-  private final Judge judge;
-  private final Coverage coverage;
+  private final PageExaminer examiner;
+  private final ResizedPage page;
+  private final LayoutSeries series;
+  private final ScreenPlan screens;
   private final Settings settings;
-  private final Scene scene = new Scene(List.of(), true);
-  private final Map<Integer, NavigationUnreachable.Menu> menus = new LinkedHashMap<>();
-  private final Map<Glance, String> containerStates = new HashMap<>();
+  private final Map<Integer, Menu> menus = new LinkedHashMap<>();
+  private final Map<Integer, String> containerStates = new HashMap<>();
   private final Map<Integer, Layout> nearNarrowRanges = new HashMap<>();
   private final NavigableSet<Integer> flips = new TreeSet<>();
+  private NavigableSet<Integer> starts = new TreeSet<>();
+  private List<Toggle> narrowToggles = List.of();
+  private boolean fitsPhones;
   private int refinementsLeft;
 
-  Sweep(Stage stage, Judge judge, Coverage coverage, Settings settings) {
-    this.stage = stage;
-    this.judge = judge;
-    this.coverage = coverage;
-    this.settings = settings;
+  Sweep(PageExaminer examiner, ScreenPlan screens) {
+    this.examiner = examiner;
+    this.page = examiner.page();
+    this.series = examiner.findings().closed();
+    this.screens = screens;
+    this.settings = examiner.context().settings();
     this.refinementsLeft = settings.get(ResponsiveSettings.MAX_REFINEMENTS);
   }
 
-  Scene scene() {
-    return scene;
-  }
-
+  /** The widths at which the page's media or container queries change their answers. */
   NavigableSet<Integer> flips() {
     return flips;
   }
 
+  /** The narrowest width of each of the page's main layouts. */
+  NavigableSet<Integer> starts() {
+    return starts;
+  }
+
   /** The navigation of the desktop layouts. */
-  Collection<NavigationUnreachable.Menu> menus() {
+  Collection<Menu> menus() {
     return menus.values();
+  }
+
+  List<Toggle> narrowToggles() {
+    return narrowToggles;
+  }
+
+  boolean fitsPhones() {
+    return fitsPhones;
+  }
+
+  /** The narrowest display that the page is made for. */
+  Display narrow() {
+    return screens
+        .smallestDevice()
+        .filter(device -> fitsPhones)
+        .orElse(Display.ofDesktop(ScreenPlan.window(screens.min()), 100));
   }
 
   boolean isExact() {
     return refinementsLeft >= 0;
   }
 
+  /**
+   * Covers the widths from that of the desktop up.
+   *
+   * @param loaded the page, which has just been loaded there
+   * @param atStart is called where a main layout begins, while the page shows that width
+   */
+  void coverWide(Layout loaded, IntConsumer atStart) {
+    starts = readBreakpoints().mainStarts(screens.min(), screens.desktop());
+    fitsPhones = ViewportMeta.isUsable(loaded.viewport().tag());
+    cover(screens.desktop(), Integer.MAX_VALUE, atStart);
+  }
+
+  /** Loads the page narrow, and covers the other widths. */
+  void coverNarrow(IntConsumer atStart) {
+    loadNarrow(narrow());
+    for (int start : starts.headSet(screens.desktop())) {
+      cover(start, Objects.requireNonNull(starts.higher(start)), atStart);
+      if (start == starts.first()) {
+        page.tryWayBack();
+      }
+    }
+    if (examiner.findings().isOn(NarrowRange.RULE)) {
+      narrowRanges().toList().forEach(this::compareWithNeighbours);
+    }
+    nearNarrowRanges.clear();
+  }
+
   /** Adds the breakpoints of the page as it is loaded now, and gives them. */
-  Breakpoints readBreakpoints() {
-    Breakpoints breakpoints = new Breakpoints(stage.conditions().queries());
-    flips.addAll(breakpoints.flips().subSet(coverage.min(), false, coverage.max(), true));
+  private Breakpoints readBreakpoints() {
+    Breakpoints breakpoints = new Breakpoints(page.conditions().queries());
+    flips.addAll(breakpoints.flips().subSet(screens.min(), false, screens.max(), true));
     return breakpoints;
   }
 
+  /** Learns from the comparison with the shrunken wide page how far resizing can be trusted. */
+  private void loadNarrow(Display narrow) {
+    page.muteResize(true);
+    Layout unheard = page.resize(narrow.screen());
+    page.muteResize(false);
+    Layout heard = page.measure();
+    Layout loaded = page.load(narrow.screen());
+    // Some handlers act once, on the first resize, and leave a state that no visitor starts in.
+    long differenceHeard = heard.differenceFrom(loaded);
+    long differenceUnheard = unheard.differenceFrom(loaded);
+    if (differenceUnheard < differenceHeard) {
+      page.muteResize(true);
+    }
+    if (Math.min(differenceHeard, differenceUnheard) > 0) {
+      page.loadAnewAt(starts);
+    } else {
+      page.trustResizing();
+    }
+    readBreakpoints();
+    examiner.noteClosed(loaded, Optional.of(narrow));
+    if (examiner.findings().isOn(FocusOrder.RULE)) {
+      List<FocusOrder.Stop> stops = List.of(page.call("focusStops", FocusOrder.Stop[].class));
+      examiner.note(
+          new PageEvidence.Varied(new FocusOrder.TabOrder(loaded, stops), Optional.of(narrow)));
+    }
+    narrowToggles = Toggle.on(page);
+  }
+
   /** Covers the widths from {@code start} up to, but without, {@code end}. */
-  void cover(int start, int end, Predicate<Display> displays) {
-
-    NavigableSet<Integer> widths = new TreeSet<>(coverage.samples());
-
+  private void cover(int start, int end, IntConsumer atStart) {
+    look(start);
+    atStart.accept(start);
+    NavigableSet<Integer> widths = new TreeSet<>(screens.samples());
     List<Display> shown =
-        coverage.displays().stream()
+        screens.displays().stream()
             .filter(display -> display.screen().width() >= start && display.screen().width() < end)
-            .filter(displays)
+            .filter(display -> fitsPhones || !display.screen().touch())
             .toList();
     NavigableSet<Integer> anyway = new TreeSet<>(flips);
     shown.forEach(display -> anyway.add(display.screen().width()));
@@ -88,57 +166,52 @@ final class Sweep {
             width < settings.get(ResponsiveSettings.MAX_WIDTH)
                 && !anyway.subSet(width - 16, width + 16).isEmpty());
     flips.forEach(flip -> widths.addAll(List.of(flip - 1, flip)));
-    widths.addAll(List.of(start, Math.min(end - 1, coverage.max())));
+    widths.addAll(List.of(start, Math.min(end - 1, screens.max())));
     // A page that is not known to shrink well only grows. Any other is spared the switches to and
     // from touch.
     for (int width : widths.subSet(start, end)) {
       shown.stream()
-          .filter(display -> !stage.isResizable() && display.screen().width() < width)
+          .filter(display -> !page.isResizable() && display.screen().width() < width)
           .forEach(this::look);
-      if (!scene.widths().containsKey(width)) {
+      if (!series.widths().containsKey(width)) {
         look(width);
       }
     }
     shown.stream()
-        .sorted(Comparator.comparing(display -> stage.isResizable() && display.screen().touch()))
+        .sorted(Comparator.comparing(display -> page.isResizable() && display.screen().touch()))
         .forEach(this::look);
     followDisplays(start, end);
-    NavigableMap<Integer, Glance> band = scene.widths().subMap(start, true, end, false);
+    NavigableMap<Integer, LayoutSummary> band = series.widths().subMap(start, true, end, false);
     refinementsLeft -=
         Bisection.refine(band, this::differences, flips, this::look, refinementsLeft);
-    band.forEach(
-        (width, glance) -> {
-          if (band.containsKey(width - 1)
-              && !Objects.equals(
-                  containerStates.get(glance), containerStates.get(band.get(width - 1)))) {
-            flips.add(width);
-          }
-        });
+    band.keySet().stream()
+        .filter(width -> band.containsKey(width - 1) && containersDiffer(width - 1, width))
+        .forEach(flips::add);
   }
 
   /**
-   * Sweeps the width of each display whose flaws differ from those of the widths on either side.
+   * Sweeps the width of each display whose faults differ from those of the widths on either side.
    */
   private void followDisplays(int start, int end) {
-    List<Trace> traces =
-        scene.traces().stream()
+    List<TracedFault> traces =
+        series.traces().stream()
             .filter(
                 trace ->
                     !trace.rule().equals(TouchTarget.RULE)
                         && !trace.rule().equals(ViewportMeta.RULE))
             .toList();
-    scene.displays().values().stream()
+    series.displays().values().stream()
         .filter(
-            glance ->
+            summary ->
                 traces.stream()
                     .anyMatch(
                         trace ->
-                            scene
-                                .around(glance)
+                            series
+                                .around(summary)
                                 .skip(1)
-                                .allMatch(near -> trace.isIn(near) != trace.isIn(glance))))
-        .map(glance -> glance.screen().width())
-        .filter(width -> width >= start && width < end && !scene.widths().containsKey(width))
+                                .allMatch(near -> trace.isIn(near) != trace.isIn(summary))))
+        .map(summary -> summary.screen().width())
+        .filter(width -> width >= start && width < end && !series.widths().containsKey(width))
         .sorted()
         .distinct()
         .toList()
@@ -146,38 +219,44 @@ final class Sweep {
   }
 
   private void look(Display display) {
-    if (!scene.displays().containsKey(display)) {
-      scene.displays().put(display, judge.glance(stage.showUndrawn(display.screen())));
+    if (!series.displays().containsKey(display)) {
+      examiner.noteClosed(page.showUndrawn(display.screen()), Optional.of(display));
     }
   }
 
-  Layout look(int width) {
-    Layout layout = stage.showUndrawn(Coverage.window(width));
-    Glance glance = scene.widths().computeIfAbsent(width, unseen -> judge.glance(layout));
-    if (stage.conditions().containers()) {
-      containerStates.put(glance, stage.call("containerStates", String.class));
+  private Layout look(int width) {
+    Layout layout = page.showUndrawn(ScreenPlan.window(width));
+    if (!series.widths().containsKey(width)) {
+      examiner.noteClosed(layout, Optional.empty());
+    }
+    if (page.conditions().containers()) {
+      containerStates.put(width, page.call("containerStates", String.class));
     }
     if (narrowRanges().anyMatch(range -> width >= range.min() - 1 && width <= range.max() + 1)) {
       nearNarrowRanges.put(width, layout);
     }
-    if (width == coverage.desktop() || width == settings.get(ResponsiveSettings.MAX_WIDTH)) {
-      NavigationUnreachable.menusOf(layout, stage.page().url().toString())
-          .forEach(menu -> menus.putIfAbsent(menu.flaw().subject(), menu));
-      judge.name(menus.values().stream().map(NavigationUnreachable.Menu::flaw).toList());
+    if (width == screens.desktop() || width == settings.get(ResponsiveSettings.MAX_WIDTH)) {
+      Menu.allIn(layout, examiner.findings().page().url().toString())
+          .forEach(menu -> menus.putIfAbsent(menu.key(), menu));
+      examiner.name(menus.keySet().stream());
     }
     return layout;
   }
 
-  private BiPredicate<Glance, Glance> differences() {
-    return Trace.differences(scene.traces())
+  private BiPredicate<LayoutSummary, LayoutSummary> differences() {
+    return TracedFault.differences(series.traces())
         .or(
             (one, other) ->
-                !Objects.equals(containerStates.get(one), containerStates.get(other))
+                containersDiffer(one.screen().width(), other.screen().width())
                     || menus.values().stream()
                         .anyMatch(
                             menu ->
                                 menu.missingFrom(one.offer()).isEmpty()
                                     != menu.missingFrom(other.offer()).isEmpty()));
+  }
+
+  private boolean containersDiffer(int one, int other) {
+    return !Objects.equals(containerStates.get(one), containerStates.get(other));
   }
 
   private Stream<WidthRange> narrowRanges() {
@@ -189,27 +268,18 @@ final class Sweep {
                     .map(next -> new WidthRange(flip, next - 1)));
   }
 
-  /** Compares the few widths between two close breakpoints with their neighbours. */
-  void judgeNarrowRanges() {
-    for (WidthRange range :
-        judge.isOn(NarrowRange.RULE) ? narrowRanges().toList() : List.<WidthRange>of()) {
-      Layout narrower = layoutAt(range.min() - 1);
-      Layout wider = layoutAt(range.max() + 1);
-      List<Flaw> flaws =
-          Stream.of(range.min(), range.max())
-              .flatMap(width -> NarrowRange.judge(narrower, layoutAt(width), wider).stream())
-              .toList();
-      if (flaws.size() == 2) {
-        stage.showUndrawn(Coverage.window(range.min()));
-        judge.name(flaws);
-        scene
-            .widths()
-            .subMap(range.min(), true, range.max(), true)
-            .values()
-            .forEach(glance -> glance.add(flaws.get(0)));
-      }
+  private void compareWithNeighbours(WidthRange range) {
+    NarrowRange.Neighbours layouts =
+        new NarrowRange.Neighbours(
+            layoutAt(range.min() - 1),
+            layoutAt(range.min()),
+            layoutAt(range.max()),
+            layoutAt(range.max() + 1));
+    if (!examiner.findings().judge(layouts).isEmpty()) {
+      // An element can be named only while it is on the page.
+      page.showUndrawn(ScreenPlan.window(range.min()));
     }
-    nearNarrowRanges.clear();
+    examiner.note(new PageEvidence.Varied(layouts, Optional.empty()));
   }
 
   private Layout layoutAt(int width) {

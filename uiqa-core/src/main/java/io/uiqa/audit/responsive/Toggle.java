@@ -1,8 +1,9 @@
 package io.uiqa.audit.responsive;
 
+import io.uiqa.model.step.Step;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Map;
 
 /**
  * A control that may open a menu, an accordion, a tab or a dialog.
@@ -12,12 +13,23 @@ import java.util.stream.Stream;
  * @param top its distance from the top of the page
  */
 record Toggle(int key, int certainty, String label, boolean menuLike, double top) {
-  static List<Toggle> on(Stage stage) {
-    return List.of(stage.call("findToggles", Toggle[].class));
+  static List<Toggle> on(ResizedPage page) {
+    return List.of(page.call("findToggles", Toggle[].class));
   }
 
-  /** The element with this key, if it can be seen. */
-  static Optional<Toggle> at(Stage stage, int key) {
-    return Stream.of(stage.call("toggleAt", Toggle[].class, key)).findFirst();
+  /** The elements of those of the steps that can be seen. */
+  static Map<Step, Toggle> of(List<Step> steps, ResizedPage page) {
+    Toggle[][] found =
+        page.call(
+            "togglesNamed",
+            Toggle[][].class,
+            steps.stream().map(step -> List.of(step.selector(), step.label())).toList());
+    Map<Step, Toggle> toggles = new LinkedHashMap<>();
+    for (int at = 0; at < found.length; at++) {
+      for (Toggle toggle : found[at]) {
+        toggles.put(steps.get(at), toggle);
+      }
+    }
+    return toggles;
   }
 }

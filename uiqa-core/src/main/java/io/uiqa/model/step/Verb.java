@@ -48,7 +48,10 @@ public enum Verb {
   PRESS("pressing %2$s"),
   /** The value is the distance from the top, in percent. */
   SCROLL_TO("scrolling to %2$s%%"),
-  /** The value is a size such as {@code 390x844}. */
+  /**
+   * The value is a size such as {@code 390x844}, and {@code 390x844 touch} changes to a touch
+   * screen.
+   */
   RESIZE("resizing to %2$s"),
   ROTATE("turning the phone"),
   /** The value is in percent. */

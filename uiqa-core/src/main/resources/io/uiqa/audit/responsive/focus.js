@@ -12,7 +12,7 @@ function focusStops() {
       element.matches("a[href],button,input,select,textarea,summary,[tabindex]") &&
       /** @type {HTMLElement} */ (element).tabIndex >= 0 &&
       !element.matches(":disabled") &&
-      element.checkVisibility({ visibilityProperty: true })
+      isRendered(element)
     )
       stops.push(/** @type {HTMLElement} */ (element));
     for (const child of drawnChildren(element))

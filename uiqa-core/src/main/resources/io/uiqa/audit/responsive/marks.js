@@ -27,7 +27,7 @@ function scrollWithin(/** @type {Element} */ element, /** @type {number} */ down
 }
 
 /**
- * Scrolls to a flaw and outlines it. Gives the spot's place in the document, and the viewport's.
+ * Scrolls to a fault and outlines it. Gives the spot's place in the document, and the viewport's.
  * @param {{ subject: number, other: number, anchor: number, spot: Area | null, colour: string, beyond: number }} what
  *   `spot` is relative to the anchor's box. `beyond` is how far to shade past the viewport's edge, to the left if negative
  */
@@ -35,7 +35,8 @@ function mark({ subject, other, anchor, spot, colour, beyond }) {
   const [culprit, counterpart, anchored] = [subject, other, anchor].map((key) =>
     key ? elementOf(key) : null,
   );
-  const base = [anchored, culprit].find((element) => element?.checkVisibility()) ?? document.documentElement;
+  const base =
+    [anchored, culprit].find((element) => element && isRendered(element)) ?? document.documentElement;
   const size = boxOf(base);
   const within = spot ?? { left: 0, top: 0, right: size.width, bottom: Math.min(size.height, 240) };
   scrollWithin(base, (within.top + Math.min(within.bottom, within.top + 300)) / 2);
@@ -73,9 +74,9 @@ function mark({ subject, other, anchor, spot, colour, beyond }) {
         `background: #1118; opacity: 0.45; border-${beyond < 0 ? "right" : "left"}: 3px dashed #000`,
         0,
       );
-    if (counterpart?.checkVisibility()) draw(boxOf(counterpart), "border: 2px dashed #1d4ed8", 2);
+    if (counterpart && isRendered(counterpart)) draw(boxOf(counterpart), "border: 2px dashed #1d4ed8", 2);
     if (spot && !beyond) draw(area, "background: #facc1555", 2);
-    if (culprit?.checkVisibility()) draw(boxOf(culprit), `border: 3px solid ${colour}`, 3);
+    if (culprit && isRendered(culprit)) draw(boxOf(culprit), `border: 3px solid ${colour}`, 3);
     // The top layer lies above every z-index and every open dialog.
     layer.popover = "manual";
     marks = document.documentElement.appendChild(layer);

@@ -84,7 +84,7 @@ function scrollsByScript(/** @type {Element} */ box) {
 
 /** Whether a banner can be sent away, as a consent notice or a toast can. */
 function isDismissible(/** @type {Element} */ banner) {
-  const buttons = [...banner.querySelectorAll(CONTROLS)].filter((control) => control.checkVisibility());
+  const buttons = [...banner.querySelectorAll(CONTROLS)].filter(isRendered);
   const closes = (/** @type {Element} */ button) =>
     /^[×✕✖x]$|close|dismiss|accept|agree|got it|^ok/i.test(labelOf(button)) ||
     /close|dismiss/i.test(button.getAttribute("class") ?? "");

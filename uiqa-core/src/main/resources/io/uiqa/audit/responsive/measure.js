@@ -40,13 +40,6 @@ function isDrawnText(/** @type {Element} */ text) {
   return true;
 }
 
-/** Several times as fast as iterating over `childNodes`. */
-function childNodesOf(/** @type {Node} */ parent) {
-  const nodes = [];
-  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
-  return nodes;
-}
-
 /**
  * The children that are drawn.
  * @param {Element} element
@@ -56,12 +49,6 @@ function drawnChildren(element) {
   switch (element.localName) {
     case "svg":
       return [...element.querySelectorAll("text")].filter(isDrawnText);
-    case "slot":
-      return element.getRootNode() === element.ownerDocument
-        ? element.childNodes
-        : /** @type {HTMLSlotElement} */ (element).assignedNodes({ flatten: true });
-    case "iframe":
-      return [frameDocument(element)?.documentElement].filter((root) => root !== undefined && root !== null);
     case "details":
       return element.hasAttribute("open") ? element.childNodes : element.querySelectorAll(":scope > summary");
     case "select":
@@ -76,7 +63,7 @@ function drawnChildren(element) {
     default:
       return element.childElementCount > LONG_RUN && !element.shadowRoot
         ? sampleOf(element)
-        : childNodesOf(element.shadowRoot ?? element);
+        : drawnNodesOf(element);
   }
 }
 
@@ -103,7 +90,7 @@ function touchArea(/** @type {Element} */ control, /** @type {DOMRect} */ box) {
 }
 
 /**
- * What only some elements have, as Detail.java describes it.
+ * What only some elements have, as BoxDetail.java describes it.
  * @param {Element} element
  * @param {Set<string>} traits
  * @param {DOMRect} box
@@ -160,8 +147,10 @@ let looksSent = 0;
 /**
  * Everything that is laid out, in the coordinates of the unscrolled page, as Snapshot.java describes it.
  * @param {boolean} touch
+ * @param {boolean} afterInput whether any style may have changed, as by a hover or the focus
  */
-function measure(touch) {
+function measure(touch, afterInput) {
+  if (afterInput) forgetLooks();
   if (scrollX || scrollY) scrollTo({ left: 0, top: 0, behavior: "instant" });
   refreshLooks();
   /** @type {number[]} */

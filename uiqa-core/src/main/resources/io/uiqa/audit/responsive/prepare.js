@@ -1,4 +1,4 @@
-/* exported revealLazyContent, muteResize, lengthenTexts, restoreTexts */
+/* exported revealLazyContent, muteResize, measureLengthened, lengthenTexts, restoreTexts */
 
 /** Loads what the page would load only as the user scrolls. Gives whether there may have been any. */
 async function revealLazyContent() {
@@ -64,4 +64,13 @@ function lengthenTexts(/** @type {number} */ by) {
 function restoreTexts() {
   originalTexts.forEach((original, text) => (text.data = original));
   originalTexts.clear();
+}
+
+/** Leaves the page with its own texts, by which its elements are named. */
+async function measureLengthened(/** @type {number} */ by) {
+  lengthenTexts(by);
+  await nextTask();
+  const snapshot = measure(false, false);
+  restoreTexts();
+  return snapshot;
 }

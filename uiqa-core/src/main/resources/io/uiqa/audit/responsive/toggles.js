@@ -1,4 +1,4 @@
-/* exported findToggles, toggleAt, findClosers, destinationsWithin, unscrollAround */
+/* exported findToggles, togglesNamed, findClosers, submenusWithin, unscrollAround */
 
 /** Whether a click would submit a form, follow a link or pick a value. */
 function doesOtherWork(/** @type {Element} */ control) {
@@ -26,12 +26,13 @@ function isClickable(/** @type {Element} */ element) {
 
 /** The controls that may open a menu, an accordion, a tab or a dialog, as Toggle.java describes them. */
 function findToggles() {
-  return allElements("body *,:host *")
-    .filter(
-      (element) =>
-        element.checkVisibility() && isClickable(element) && !doesOtherWork(element) && canBeSeen(element),
-    )
-    .map(toggleOf);
+  return togglesAmong(allElements("body *,:host *")).map(toggleOf);
+}
+
+function togglesAmong(/** @type {Element[]} */ elements) {
+  return seenAmong(
+    elements.filter((element) => isRendered(element) && isClickable(element) && !doesOtherWork(element)),
+  );
 }
 
 function toggleOf(/** @type {Element} */ element) {
@@ -39,9 +40,7 @@ function toggleOf(/** @type {Element} */ element) {
   const label = labelOf(element);
 
   const words = `${label} ${element.getAttribute("id")} ${element.getAttribute("class")} ${element.firstElementChild?.getAttribute("class")}`;
-  const menuLike =
-    /menu|nav|burger|toggl|drawer|bars|[☰≡]/i.test(words) ||
-    !/\p{L}/u.test(/** @type {HTMLElement} */ (element).innerText ?? "");
+  const menuLike = /menu|nav|burger|toggl|drawer|bars|[☰≡]/i.test(words) || !/\p{L}/u.test(textIn(element));
 
   return {
     key: keyOf(element),
@@ -52,10 +51,13 @@ function toggleOf(/** @type {Element} */ element) {
   };
 }
 
-/** A list of one, or of none. */
-function toggleAt(/** @type {number} */ key) {
-  const element = key === 0 ? null : elementOf(key);
-  return element && canBeSeen(element) ? [toggleOf(element)] : [];
+/** For each selector with its label, a list of the one toggle that it names, or of none. */
+function togglesNamed(/** @type {[string, string][]} */ names) {
+  return names.map(([selector, label]) => {
+    const key = locate(selector, label);
+    const element = key === 0 ? null : elementOf(key);
+    return element && canBeSeen(element) ? [toggleOf(element)] : [];
+  });
 }
 
 /** The controls that look as if they close what is open. */
@@ -64,17 +66,20 @@ function findClosers() {
     control.matches(
       "[data-dismiss],[data-bs-dismiss],[aria-expanded=true],form[method=dialog] button,[class*=close i],[class*=backdrop i],[class*=overlay i],[class*=scrim i]",
     ) || /^[×✕✖✗x]$|close|cancel/i.test(labelOf(control));
-  const onScreen = allElements(
+  const closers = allElements(
     `${CONTROLS},label,[onclick],[class*=close i],[class*=backdrop i],[class*=overlay i],[class*=scrim i]`,
-  ).filter((control) => control.checkVisibility() && pointOn(control));
-  return onScreen.filter(closes).slice(-3).map(keyOf);
+  ).filter((control) => isRendered(control) && closes(control));
+  return closers.filter(canBePressed).slice(-3).map(keyOf);
 }
 
-/** Where the links in these elements lead, also those in submenus that are still closed. */
-function destinationsWithin(/** @type {number[]} */ keys) {
-  return [...new Set(keys.flatMap((key) => [...(elementOf(key)?.querySelectorAll("a") ?? [])]))].map(
-    destinationOf,
-  );
+/** Whether these elements hold toggles, and where their links lead, also those in submenus that are still closed. */
+function submenusWithin(/** @type {number[]} */ keys) {
+  const elements = keys.flatMap((key) => elementOf(key) ?? []);
+  const links = new Set(elements.flatMap((element) => [...element.querySelectorAll("a")]));
+  return {
+    present: togglesAmong(elements).some((toggle) => certaintyOf(toggle) > 0),
+    destinations: [...links].map(destinationOf),
+  };
 }
 
 /** Reaching a control may have scrolled a box that users cannot scroll. What that brings into view was not opened. */

@@ -101,14 +101,11 @@ function addPlacement(element, style, add) {
 /** @type {(element: Element, style: CSSStyleDeclaration, add: (trait: string, when: unknown) => void) => void} */
 function addPaint(element, style, add) {
   const opacity = Number(style.opacity);
-  const clippedAway =
-    (/absolute|fixed/.test(style.position) && /^rect\(([01]px,? ?){4}\)$/.test(style.clip)) ||
-    /^(inset\((50|100)%|circle\(0)/.test(style.clipPath);
   add("INVISIBLE", style.visibility !== "visible");
   add(
     "TRANSPARENT",
     opacity < 0.05 ||
-      clippedAway ||
+      isClippedAway(style) ||
       (style.backfaceVisibility === "hidden" &&
         /^matrix3d\(-1,|^matrix3d\(1, 0, 0, 0, 0, -1/.test(style.transform)),
   );

@@ -5,27 +5,38 @@ import static io.uiqa.testing.Given.logInto;
 import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
+import io.uiqa.audit.responsive.layout.LayoutLimits;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Written;
-import io.uiqa.model.experiment.Attempt;
+import io.uiqa.model.experiment.Experiment;
+import io.uiqa.model.experiment.Planned;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.Gate;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.Grouping;
 import io.uiqa.model.finding.Ignore;
 import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.map.Page;
 import io.uiqa.run.Goal;
 import io.uiqa.run.Host;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A served folder and a browser, in which a test runs the audit and then looks for itself. */
 final class AuditRun implements AutoCloseable {
+  static final LayoutLimits LIMITS = ResponsiveSettings.limits(settings());
+
   private final Goal session;
   private final Gate gate;
 
@@ -51,6 +62,17 @@ final class AuditRun implements AutoCloseable {
         written, Stream.concat(Parameters.ALL.stream(), ResponsiveSettings.ALL.stream()).toList());
   }
 
+  Observations replay(GroupedFinding finding) {
+    List<Supplier<Observations>> plan = new ArrayList<>();
+    session.run(
+        new Borrower(
+            "responsive",
+            List.of(),
+            List.of(),
+            context -> plan.add(new ResponsiveAudit().replay(context, finding))));
+    return plan.get(0).get();
+  }
+
   Observations audit() {
     return session.run(new ResponsiveAudit());
   }
@@ -59,27 +81,53 @@ final class AuditRun implements AutoCloseable {
     return gate.classify(Grouping.of(seen.sightings(), page -> page).findings());
   }
 
-  /** What the session gives to audits: its pages, tabs and settings. */
-  AuditContext context() {
-    List<AuditContext> given = new ArrayList<>();
-    session.run(new Borrower("borrower", List.of(), List.of(), given));
-    return given.get(0);
+  /** Has all evidence shown to a witness, with the path of its page. */
+  void showEvidenceTo(BiConsumer<String, Object> witness) {
+    session.showEvidenceTo(witness);
   }
 
-  static <R> R resultOf(Attempt<R> attempt) {
-    if (attempt instanceof Attempt.Done<R> done) {
-      return done.result();
-    }
-    throw new AssertionError(attempt);
+  /**
+   * Does some work on each page, in a session of its own. Gives the results by the pages' paths.
+   */
+  <R> Map<String, R> onEachPage(BiFunction<Session, Page, R> work) {
+    Map<String, Planned<R>> planned = new LinkedHashMap<>();
+    session.run(
+        new Borrower(
+            "borrower",
+            List.of(),
+            List.of(),
+            context ->
+                context
+                    .map()
+                    .pages()
+                    .forEach(
+                        page ->
+                            planned.put(
+                                page.path(),
+                                context
+                                    .experiments()
+                                    .submit(
+                                        Experiment.of(
+                                            page.path(),
+                                            Experiment.Phase.READ,
+                                            tab -> work.apply(tab, page)))))));
+    Map<String, R> results = new LinkedHashMap<>();
+    planned.forEach(
+        (path, one) ->
+            results.put(path, one.result().orElseThrow(() -> new AssertionError(one.attempt()))));
+    return results;
   }
 
   private record Borrower(
-      String id, List<RuleDescription> rules, List<Setting<?>> settings, List<AuditContext> given)
+      String id,
+      List<RuleDescription> rules,
+      List<Setting<?>> settings,
+      Consumer<AuditContext> planner)
       implements Audit {
     @Override
-    public Observations run(AuditContext context) {
-      given.add(context);
-      return new Observations(List.of(), List.of(), true, List.of());
+    public Supplier<Observations> plan(AuditContext context) {
+      planner.accept(context);
+      return () -> new Observations(List.of(), List.of(), true, List.of());
     }
   }
 

@@ -3,10 +3,9 @@ package io.uiqa.audit.responsive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import io.uiqa.audit.AuditContext;
-import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.driver.Tab;
-import io.uiqa.model.experiment.Attempt;
+import io.uiqa.audit.responsive.rule.LayoutFault;
+import io.uiqa.audit.responsive.rule.ResponsiveRule;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.Sighting;
 import io.uiqa.model.finding.WidthRange;
 import io.uiqa.model.map.Page;
@@ -17,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -49,23 +47,13 @@ class BruteForceTest {
     try (TestApp other = new TestApp();
         AuditRun run = Fixture.serve(fixtures, site, other)) {
       List<Sighting> sightings = run.audit().sightings();
-      AuditContext context = run.context();
-      List<Page> pages = context.map().pages();
-      assertThat(pages)
-          .extracting(Page::path)
-          .isEqualTo(fixtures.stream().map(Fixture::path).toList());
-      List<Attempt<Map<String, List<WidthRange>>>> swept =
-          context.tabs().map(pages, (tab, page) -> everyPixel(context, tab, page));
-      return IntStream.range(0, fixtures.size())
-          .mapToObj(
-              index ->
+      Map<String, Map<String, List<WidthRange>>> swept = run.onEachPage(BruteForceTest::everyPixel);
+      return fixtures.stream()
+          .map(
+              fixture ->
                   dynamicTest(
-                      fixtures.get(index).path(),
-                      () ->
-                          compare(
-                              fixtures.get(index),
-                              sightings,
-                              AuditRun.resultOf(swept.get(index)))));
+                      fixture.path(),
+                      () -> compare(fixture, sightings, swept.get(fixture.path()))));
     }
   }
 
@@ -77,16 +65,15 @@ class BruteForceTest {
         .toList();
   }
 
-  private static Map<String, List<WidthRange>> everyPixel(
-      AuditContext context, Tab tab, Page page) {
-    Stage stage = new Stage(tab, context.map(), page);
-    Judge judge = new Judge(stage, context.settings(), context.gate());
+  private static Map<String, List<WidthRange>> everyPixel(Session session, Page address) {
+    ResizedPage page = new ResizedPage(address, AuditRun.LIMITS).in(session);
+    PageFindings findings = new PageFindings(address, ResponsiveRule.all());
     Map<String, List<WidthRange>> byRule = new HashMap<>();
-    stage.load(Coverage.window(MIN));
+    page.load(ScreenPlan.window(MIN));
     for (int width = MIN; width <= MAX; width++) {
-      for (Flaw flaw : judge.flawsOf(stage.resize(Coverage.window(width)))) {
+      for (LayoutFault fault : findings.judge(page.showUndrawn(ScreenPlan.window(width)))) {
         byRule
-            .computeIfAbsent(flaw.rule().id(), rule -> new ArrayList<>())
+            .computeIfAbsent(fault.rule().id(), rule -> new ArrayList<>())
             .add(new WidthRange(width, width));
       }
     }

@@ -2,7 +2,9 @@ package io.uiqa.audit.responsive;
 
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.step.Step;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,8 +41,18 @@ record Expectation(
   boolean fits(GroupedFinding finding, Occurrence place) {
     return rules.contains(finding.rule())
         && finding.severity().name().equalsIgnoreCase(severity)
-        && (!opened || !place.steps().isEmpty())
+        && (!opened || !Step.onElements(place.steps()).isEmpty())
         && showsWhereDeclared(place);
+  }
+
+  /**
+   * @param matches for the selector of an element, which declared selectors it matches
+   */
+  boolean names(Occurrence place, Map<String, List<String>> matches) {
+    return element.equals("*")
+        || Stream.of(place.selector(), place.otherSelector())
+            .filter(Objects::nonNull)
+            .anyMatch(selector -> matches.getOrDefault(selector, List.of()).contains(element));
   }
 
   private boolean showsWhereDeclared(Occurrence place) {

@@ -3,35 +3,38 @@ package io.uiqa.audit.responsive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
-import io.uiqa.driver.Tab;
-import io.uiqa.model.experiment.Attempt;
-import io.uiqa.model.finding.GroupedFinding;
-import io.uiqa.model.finding.Occurrence;
-import io.uiqa.model.finding.RuleDescription;
-import io.uiqa.model.finding.WidthRange;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.map.Page;
+import io.uiqa.model.map.State;
+import io.uiqa.model.page.Element;
 import io.uiqa.model.page.PageScript;
-import io.uiqa.testing.Release;
+import io.uiqa.model.page.Screen;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Audits all fixtures in one run. A finding that its page does not declare fails the test, whatever
- * its severity. {@code -Dfixtures=REGEX} restricts the pages.
+ * Audits fixtures in a browser: those that between them take each kind of experiment, and each way
+ * in which a script reads a page. {@code -Dfixtures=REGEX} chooses others, and {@code
+ * -Devidence.update} stores what {@link RulesTest} judges.
  */
 class FixturesTest {
-  private static final Release RELEASE = new Release("responsive");
+  private static final String SAMPLE =
+      "^(breakpoint-(cross-origin|import)|collision-(frame|in-tab|picture-in-link)"
+          + "|cut-off-(dialog-of-menu|drawing|zoom)|focus-hidden-drawer|long-text|narrow-range-gap|navigation-(dead-toggle|never-closes)"
+          + "|overflow-(100vw|by-observer|in-menu-focus-style|lazy|on-resize|only-once|rtl|shadow)|touch-crowded|viewport-missing"
+          + "|sound-(menu-nested|only-grows|sized-at-load|widgets))\\.";
 
   /** Apart from the product's own resolver, so that a fault in that cannot hide itself. */
   private static final PageScript RESOLVER =
@@ -57,146 +60,70 @@ class FixturesTest {
 
   @TestFactory
   Stream<DynamicTest> eachPageGivesTheFindingsThatItDeclaresAndNoOthers() throws IOException {
-    List<Fixture> fixtures = Fixture.matching(System.getProperty("fixtures", ""));
+    List<Fixture> fixtures = Fixture.matching(System.getProperty("fixtures", SAMPLE));
+    Map<String, List<PageEvidence>> evidence = new ConcurrentHashMap<>();
     try (TestApp other = new TestApp();
         AuditRun run = Fixture.serve(fixtures, site, other)) {
+      run.showEvidenceTo(
+          (page, piece) ->
+              evidence.computeIfAbsent(page, none -> new ArrayList<>()).add((PageEvidence) piece));
       Observations seen = run.audit();
-      List<GroupedFinding> findings = run.findingsOf(seen);
-      AuditContext context = run.context();
-      List<Attempt<List<String>>> mismatches =
-          context
-              .tabs()
-              .map(fixtures, (tab, fixture) -> mismatches(context, tab, fixture, findings));
-      List<DynamicTest> tests = new ArrayList<>();
-      for (int index = 0; index < fixtures.size(); index++) {
-        String path = fixtures.get(index).path();
-        Attempt<List<String>> wrong = mismatches.get(index);
-        tests.add(
-            dynamicTest(
-                path,
-                () -> {
-                  assertThat(seen.subjects()).as("%s", seen.notChecked()).contains(path);
-                  List<String> lines = AuditRun.resultOf(wrong);
-                  assertThat(lines)
-                      .withFailMessage(
-                          "%s%n  %s%n%s",
-                          path, String.join("\n  ", lines), account(path, findings, seen))
-                      .isEmpty();
-                  RELEASE.check(path, seen);
-                }));
-      }
-      addSharedCause(fixtures, findings, tests);
-      return tests.stream();
-    }
-  }
-
-  private static void addSharedCause(
-      List<Fixture> fixtures, List<GroupedFinding> findings, List<DynamicTest> tests) {
-    List<String> pages =
-        fixtures.stream()
-            .map(Fixture::path)
-            .filter(path -> path.startsWith("/shared-cause"))
-            .toList();
-    if (!pages.isEmpty()) {
-      tests.add(
-          dynamicTest(
-              "one cause on several pages is one finding",
-              () ->
-                  assertThat(findings)
-                      .filteredOn(finding -> finding.pages().stream().anyMatch(pages::contains))
-                      .extracting(GroupedFinding::pages)
-                      .containsExactly(pages)));
-    }
-  }
-
-  private static List<String> mismatches(
-      AuditContext context, Tab tab, Fixture fixture, List<GroupedFinding> findings) {
-    List<GroupedFinding> left = new ArrayList<>(on(fixture.path(), findings));
-    if (!left.isEmpty()) {
-      Page page =
-          context.map().pages().stream()
-              .filter(each -> each.path().equals(fixture.path()))
-              .findFirst()
-              .orElseThrow();
-      assertThat(context.map().open(tab, page)).isEmpty();
-      tab.call(RESOLVER, "scrollToEnd", Boolean.class);
-      tab.settle();
-    }
-    List<String> wrong = new ArrayList<>();
-    for (Expectation expected : fixture.expected()) {
-      left.stream()
-          .filter(
-              finding ->
-                  places(fixture.path(), finding)
-                      .allMatch(
-                          place -> expected.fits(finding, place) && names(tab, place, expected)))
-          .findFirst()
-          .ifPresentOrElse(left::remove, () -> wrong.add("Missing: " + expected));
-    }
-    left.stream()
-        .filter(finding -> !fixture.allowed().contains(finding.rule()))
-        .forEach(finding -> wrong.add("Not declared: " + finding.rule() + " " + finding.id()));
-    return wrong;
-  }
-
-  private static boolean names(Tab tab, Occurrence place, Expectation expected) {
-    return expected.element().equals("*")
-        || Stream.of(place.selector(), place.otherSelector())
-            .filter(Objects::nonNull)
-            .anyMatch(
-                selector ->
-                    tab.call(
-                        RESOLVER,
-                        "namesOneThatMatches",
-                        Boolean.class,
-                        selector,
-                        expected.element()));
-  }
-
-  private static List<GroupedFinding> on(String page, List<GroupedFinding> findings) {
-    return findings.stream().filter(finding -> finding.pages().contains(page)).toList();
-  }
-
-  private static Stream<Occurrence> places(String page, GroupedFinding finding) {
-    return finding.occurrences().stream().filter(place -> place.page().equals(page));
-  }
-
-  private static String account(String page, List<GroupedFinding> findings, Observations seen) {
-    List<String> lines = new ArrayList<>();
-    for (GroupedFinding finding : on(page, findings)) {
-      lines.add(
-          "  Found %s %s %s: %s"
-              .formatted(finding.id(), finding.severity(), finding.rule(), finding.message()));
-      places(page, finding)
-          .limit(5)
+      Map<String, Fixture> byPath =
+          fixtures.stream().collect(Collectors.toMap(Fixture::path, fixture -> fixture));
+      Map<String, StoredPage> stored =
+          run.onEachPage(
+              (session, page) ->
+                  resolve(
+                      session,
+                      page,
+                      byPath.get(page.path()),
+                      evidence.getOrDefault(page.path(), List.of())));
+      return fixtures.stream()
           .map(
-              place ->
-                  "    %s, against %s, %s, on %s, after %s"
-                      .formatted(
-                          place.selector(),
-                          place.otherSelector(),
-                          WidthRange.describe(place.widths()),
-                          place.screens(),
-                          place.steps()))
-          .forEach(lines::add);
+              fixture ->
+                  dynamicTest(
+                      fixture.path(),
+                      () -> {
+                        assertThat(seen.subjects())
+                            .as("%s", seen.notChecked())
+                            .contains(fixture.path());
+                        stored.get(fixture.path()).update(fixture);
+                        fixture.check(seen.sightings(), stored.get(fixture.path()).matches());
+                      }));
     }
-    seen.notChecked().stream()
-        .filter(gap -> gap.subject().equals(page))
-        .forEach(gap -> lines.add("  Not checked: " + gap.reason()));
-    return String.join("\n", lines);
   }
 
-  @Test
-  void everyRuleThatNeedsNoStoredScreenshotHasAFaultyFixture() throws IOException {
-    List<String> declared =
-        Fixture.matching("").stream()
-            .flatMap(fixture -> fixture.expected().stream())
-            .flatMap(expected -> expected.rules().stream())
-            .distinct()
-            .toList();
-    assertThat(new ResponsiveAudit().rules())
-        .filteredOn(rule -> !rule.equals(StoredScreenshots.RULE))
-        .extracting(RuleDescription::id)
-        .containsExactlyInAnyOrderElementsOf(declared);
+  private static StoredPage resolve(
+      Session session, Page page, Fixture fixture, List<PageEvidence> evidence) {
+    Map<String, List<String>> matches = new TreeMap<>();
+    if (!fixture.expected().isEmpty()) {
+      session.require(State.of(page, Screen.DESKTOP));
+      session.call(RESOLVER, "scrollToEnd", Boolean.class);
+      session.settle();
+    }
+    evidence.stream()
+        .flatMap(
+            piece ->
+                piece instanceof PageEvidence.Named named
+                    ? named.elements().stream()
+                    : Stream.empty())
+        .map(Element::selector)
+        .forEach(
+            selector ->
+                matches.put(
+                    selector,
+                    fixture.expected().stream()
+                        .map(Expectation::element)
+                        .filter(
+                            css ->
+                                !css.equals("*")
+                                    && session.call(
+                                        RESOLVER,
+                                        "namesOneThatMatches",
+                                        Boolean.class,
+                                        selector,
+                                        css))
+                        .toList()));
+    return new StoredPage(page.template(), evidence, matches);
   }
 }

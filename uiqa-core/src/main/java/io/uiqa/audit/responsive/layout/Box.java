@@ -16,7 +16,7 @@ public final class Box {
   private final @Nullable Box parent;
   private final Look look;
   private final Rect rect;
-  private final Detail detail;
+  private final BoxDetail detail;
   private final List<Box> children = new ArrayList<>();
   private final Set<Trait> inherited = EnumSet.noneOf(Trait.class);
   private final @Nullable Box container;
@@ -33,7 +33,7 @@ public final class Box {
       @Nullable Box parent,
       Look look,
       Rect rect,
-      Detail detail,
+      BoxDetail detail,
       Viewport viewport) {
     this.index = index;
     this.key = key;
@@ -101,7 +101,7 @@ public final class Box {
     return rect;
   }
 
-  public Detail detail() {
+  public BoxDetail detail() {
     return detail;
   }
 

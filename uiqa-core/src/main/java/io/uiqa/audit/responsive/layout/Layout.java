@@ -1,5 +1,8 @@
 package io.uiqa.audit.responsive.layout;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.uiqa.model.page.Screen;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** One page on one screen: its boxes in document order, and the content that they paint. */
-public final class Layout {
+public final class Layout implements LayoutEvidence {
   private static final int BOX_FIELDS = 7;
   private static final int LINE_FIELDS = 6;
 
@@ -19,22 +22,17 @@ public final class Layout {
 
   private static final double LARGEST_ICON = 40;
 
-  private final Viewport viewport;
-  private final boolean touch;
-  private final int skipped;
+  private final Measurement measurement;
   private final List<Box> boxes = new ArrayList<>();
   private final List<Ink> inks = new ArrayList<>();
   private final Map<Integer, Box> byKey = new HashMap<>();
 
-  /**
-   * @param looks all looks of the document, by their ids
-   */
-  public Layout(Snapshot snapshot, List<Look> looks, boolean touch) {
-    this.viewport = snapshot.viewport();
-    this.touch = touch;
-    this.skipped = snapshot.skipped();
-    Map<Integer, Detail> details =
-        snapshot.details().stream().collect(Collectors.toMap(Detail::box, detail -> detail));
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  public Layout(Measurement measurement) {
+    this.measurement = measurement;
+    Snapshot snapshot = measurement.snapshot();
+    Map<Integer, BoxDetail> details =
+        snapshot.details().stream().collect(Collectors.toMap(BoxDetail::box, detail -> detail));
     long[] fields = snapshot.boxes();
     for (int at = 0; at < fields.length; at += BOX_FIELDS) {
       Box parent = fields[at + 1] < 0 ? null : boxes.get((int) fields[at + 1]);
@@ -43,10 +41,10 @@ public final class Layout {
               boxes.size(),
               (int) fields[at],
               parent,
-              looks.get((int) fields[at + 2]),
+              measurement.looks().get((int) fields[at + 2]),
               rectAt(fields, at + 3),
-              details.getOrDefault(boxes.size(), Detail.NONE),
-              viewport);
+              details.getOrDefault(boxes.size(), BoxDetail.NONE),
+              snapshot.viewport());
       boxes.add(box);
       byKey.put(box.key(), box);
       if (box.isPainted() && box.rect().measures(LEAST_SIZE)) {
@@ -127,17 +125,30 @@ public final class Layout {
             rect.centreY() + half));
   }
 
+  @JsonValue
+  public Measurement measurement() {
+    return measurement;
+  }
+
+  public Screen screen() {
+    return measurement.screen();
+  }
+
+  public LayoutLimits limits() {
+    return measurement.limits();
+  }
+
   public Viewport viewport() {
-    return viewport;
+    return measurement.snapshot().viewport();
   }
 
   /** How many members of very long lists were not measured. */
   public int skipped() {
-    return skipped;
+    return measurement.snapshot().skipped();
   }
 
   public boolean isTouch() {
-    return touch;
+    return screen().touch();
   }
 
   public List<Box> boxes() {

@@ -19,5 +19,5 @@ public record Snapshot(
     List<Look> looks,
     long[] boxes,
     long[] lines,
-    List<Detail> details,
+    List<BoxDetail> details,
     int skipped) {}

@@ -31,12 +31,12 @@ public final class Collision implements LayoutRule {
   private static final double LEAST_OVERLAP = 3;
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Flaw> judge(Layout layout) {
+  public List<LayoutFault> faultsOf(Layout layout) {
     List<Ink> inks =
         layout.inks().stream()
             .filter(
@@ -48,22 +48,22 @@ public final class Collision implements LayoutRule {
             .toList();
     RowIndex<Ink> index = new RowIndex<>(inks, Ink::visible);
     Covers covers = new Covers(layout);
-    List<Flaw> flaws = new ArrayList<>();
+    List<LayoutFault> faults = new ArrayList<>();
     for (Ink ink : inks) {
       covers.over(ink).stream()
           .flatMap(cover -> covering(cover, ink, layout.viewport()).stream())
-          .min(Comparator.comparing(Flaw::slight))
-          .ifPresent(flaws::add);
+          .min(Comparator.comparing(LayoutFault::slight))
+          .ifPresent(faults::add);
       for (Ink other : index.within(ink.visible())) {
         if (ink.box().index() < other.box().index()) {
-          overlapping(ink, other, covers, layout.viewport()).ifPresent(flaws::add);
+          overlapping(ink, other, covers, layout.viewport()).ifPresent(faults::add);
         }
       }
     }
-    return flaws;
+    return faults;
   }
 
-  private static Optional<Flaw> covering(Box cover, Ink ink, Viewport viewport) {
+  private static Optional<LayoutFault> covering(Box cover, Ink ink, Viewport viewport) {
     Rect spot = Covers.shared(ink.rect(), ink.clip(), cover.rect(), cover.clip());
     List<Box> above = cover.pathApartFrom(ink.box());
     List<Box> below = ink.pathTo(cover);
@@ -87,22 +87,26 @@ public final class Collision implements LayoutRule {
     }
     Box intruder = intruder(above, spot);
     Box fugitive = intruder(below, spot);
-    Flaw flaw =
+    LayoutFault fault =
         strays(below, spot) && !strays(above, spot)
-            ? Flaw.of(RULE, fugitive, "{subject} runs under {other}, which hides %s", ink.noun())
+            ? LayoutFault.of(
+                    RULE, fugitive, "{subject} runs under {other}, which hides %s", ink.noun())
                 .against(cover)
-            : Flaw.of(RULE, intruder, "{subject} lies over {other} and hides %s", ink.noun())
+            : LayoutFault.of(RULE, intruder, "{subject} lies over {other} and hides %s", ink.noun())
                 .against(ink.box());
     // A round box is empty in its corners.
     return Optional.of(
-        flaw.harming(ink.box(), spot)
+        fault
+            .harming(ink.box(), spot)
             .sized(weight(spot, ink))
             .slightIf(!harms(spot, ink))
             .needing(
-                cover.is(Trait.ROUND) && !spot.measures(10) ? Flaw.Proof.PIXELS : Flaw.Proof.NONE));
+                cover.is(Trait.ROUND) && !spot.measures(10)
+                    ? LayoutFault.Proof.PIXELS
+                    : LayoutFault.Proof.NONE));
   }
 
-  private static Optional<Flaw> overlapping(
+  private static Optional<LayoutFault> overlapping(
       Ink first, Ink second, Covers covers, Viewport viewport) {
     Rect spot = Covers.shared(first.rect(), first.clip(), second.rect(), second.clip());
     if (first.box().encloses(second.box())
@@ -124,8 +128,8 @@ public final class Collision implements LayoutRule {
     }
     boolean blameBottom = strays(below, spot) && !strays(above, spot);
     Ink hit = blameBottom ? top : bottom;
-    Flaw flaw =
-        Flaw.of(
+    LayoutFault fault =
+        LayoutFault.of(
                 RULE,
                 intruder(blameBottom ? below : above, spot),
                 "{subject} overlaps {other}: %s lies on %s",
@@ -136,10 +140,11 @@ public final class Collision implements LayoutRule {
         Stream.of(top, bottom)
             .allMatch(ink -> ink.kind() == Ink.Kind.TEXT || ink.kind() == Ink.Kind.CONTROL);
     return Optional.of(
-        flaw.harming((blameBottom ? bottom : top).box(), spot)
+        fault
+            .harming((blameBottom ? bottom : top).box(), spot)
             .sized(weight(spot, bottom))
             .slightIf(!harms(spot, top) && !harms(spot, bottom))
-            .needing(solid ? Flaw.Proof.NONE : Flaw.Proof.PIXELS));
+            .needing(solid ? LayoutFault.Proof.NONE : LayoutFault.Proof.PIXELS));
   }
 
   /**
@@ -177,7 +182,7 @@ public final class Collision implements LayoutRule {
 
   /** Whether the spot would do harm if it were only wider. */
   private static boolean grazes(Rect spot, Ink ink) {
-    return spot.width() > Flaw.LEAST
+    return spot.width() > LayoutFault.LEAST
         && harms(new Rect(ink.rect().left(), spot.top(), ink.rect().right(), spot.bottom()), ink)
         && (harms(spot, ink) || spot.height() >= 0.5 * ink.rect().height());
   }

@@ -29,19 +29,19 @@ public final class ContentCutOff implements LayoutRule {
   private static final double STRIP = 8;
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Flaw> judge(Layout layout) {
-    List<Flaw> flaws = new ArrayList<>();
+  public List<LayoutFault> faultsOf(Layout layout) {
+    List<LayoutFault> faults = new ArrayList<>();
     boolean pausedScrolling = layout.viewport().lockedY() && Designs.hasOpenOverlay(layout);
     for (Ink ink : layout.inks()) {
       Rect room = ink.clip().lasting();
       boolean down = ink.rect().beyondY(room) > toleranceY(ink);
       boolean slight = !down && ink.rect().beyondX(room) <= toleranceX(ink);
-      boolean across = ink.rect().beyondX(room) > (down ? toleranceX(ink) : Flaw.LEAST);
+      boolean across = ink.rect().beyondX(room) > (down ? toleranceX(ink) : LayoutFault.LEAST);
       if ((across || down) && matters(ink) && room.measures(8)) {
         Box clipper = clipperOf(ink, across);
         boolean scrollsAgainLater =
@@ -51,11 +51,11 @@ public final class ContentCutOff implements LayoutRule {
                 && (clipper == null || clipper.is(Trait.ROOT));
         if (!scrollsAgainLater) {
           (clipper == null ? offScreen(layout, ink, across) : clipped(layout, ink, clipper, across))
-              .ifPresent(flaw -> flaws.add(flaw.slightIf(slight)));
+              .ifPresent(fault -> faults.add(fault.slightIf(slight)));
         }
       }
     }
-    return flaws;
+    return faults;
   }
 
   private static boolean matters(Ink ink) {
@@ -71,7 +71,7 @@ public final class ContentCutOff implements LayoutRule {
     return ink.kind() != Ink.Kind.ICON || box.isIn(Trait.CONTROL);
   }
 
-  /** About half a letter, or a part of a face or picture that shows at a glance. */
+  /** About half a letter, or a part of a face or picture that shows at a summary. */
   private static double toleranceX(Ink ink) {
     return switch (ink.kind()) {
       case TEXT -> Math.max(3, 0.3 * ink.box().look().fontSize());
@@ -96,14 +96,15 @@ public final class ContentCutOff implements LayoutRule {
               : box.is(Trait.CLIPS_Y) || box.is(Trait.SCROLLS_Y);
       if (clips
           && (across ? ink.rect().beyondX(box.rect()) : ink.rect().beyondY(box.rect()))
-              > Flaw.LEAST) {
+              > LayoutFault.LEAST) {
         return box;
       }
     }
     return null;
   }
 
-  private static Optional<Flaw> clipped(Layout layout, Ink ink, Box clipper, boolean across) {
+  private static Optional<LayoutFault> clipped(
+      Layout layout, Ink ink, Box clipper, boolean across) {
     List<Box> path = ink.pathTo(clipper);
     if (clipper.is(Trait.ELLIPSIS)
         || isCroppedPicture(ink, clipper, path)
@@ -116,16 +117,16 @@ public final class ContentCutOff implements LayoutRule {
       return Optional.empty();
     }
     Box cause = across ? escape.cause() : clipper;
-    Flaw flaw =
+    LayoutFault fault =
         cause.equals(clipper)
-            ? Flaw.of(
+            ? LayoutFault.of(
                     RULE,
                     clipper,
                     "{subject} is too %s for its content and cuts off %s",
                     across ? "narrow" : "low",
                     ink.noun())
                 .against(ink.box())
-            : Flaw.of(
+            : LayoutFault.of(
                     RULE,
                     cause,
                     "{subject} does not fit into {other}, which cuts off %s by %.0f px",
@@ -134,13 +135,13 @@ public final class ContentCutOff implements LayoutRule {
                 .against(clipper);
     if (!across && isLostButtonOfDialog(layout, ink, clipper, path)) {
       // Nothing else that the dialog cuts off costs a person as much.
-      return Optional.of(flaw.harming(ink.box(), ink.rect()).sized(clipper.rect().area()));
+      return Optional.of(fault.harming(ink.box(), ink.rect()).sized(clipper.rect().area()));
     }
     // Lines that follow visible ones in one paragraph are lost at any width. Other hidden things
     // may be meant to be.
     return Optional.of(
         located(
-            flaw,
+            fault,
             ink,
             ink.isShown() || (escape.box().isShown() && (across || ink.box().isShown()))));
   }
@@ -163,7 +164,7 @@ public final class ContentCutOff implements LayoutRule {
         && (fillsFrame || ink.box().is(Trait.CROPS) || path.stream().anyMatch(Box::isOutOfFlow));
   }
 
-  private static Optional<Flaw> offScreen(Layout layout, Ink ink, boolean across) {
+  private static Optional<LayoutFault> offScreen(Layout layout, Ink ink, boolean across) {
     Escape escape = new Escape(ink, null, ink.clip().lasting(), across);
     Box escaping = escape.box();
     boolean decoration =
@@ -181,8 +182,8 @@ public final class ContentCutOff implements LayoutRule {
         || (across && isPeekingDrawer(escaping, layout))) {
       return Optional.empty();
     }
-    Flaw flaw =
-        Flaw.of(
+    LayoutFault fault =
+        LayoutFault.of(
             RULE,
             across ? escape.cause() : escaping,
             "{subject} puts %s %.0f px past the %s edge of the screen, where no scrolling reaches"
@@ -190,7 +191,7 @@ public final class ContentCutOff implements LayoutRule {
             ink.noun(),
             escape.distance(),
             escape.edge());
-    return Optional.of(located(flaw, ink, ink.isShown() || escaping.isShown()));
+    return Optional.of(located(fault, ink, ink.isShown() || escaping.isShown()));
   }
 
   /** A tall panel that has slid out of view but for its handle. */
@@ -226,18 +227,20 @@ public final class ContentCutOff implements LayoutRule {
             || escaping.rect().height() >= layout.viewport().height() * 0.4);
   }
 
-  /** What is cut through shows the fault better than what is gone, so it is the larger flaw. */
-  private static Flaw located(Flaw flaw, Ink ink, boolean sure) {
+  /** What is cut through shows the fault better than what is gone, so it is the larger fault. */
+  private static LayoutFault located(LayoutFault fault, Ink ink, boolean sure) {
     double lost = ink.rect().area() - ink.visible().area();
     if (ink.kind() == Ink.Kind.IMAGE && ink.isShown()) {
       // A drawing may be empty where it is cut, so the pixels along the cut decide.
-      return flaw.harming(ink.box(), alongTheCut(ink.rect(), ink.visible()))
+      return fault
+          .harming(ink.box(), alongTheCut(ink.rect(), ink.visible()))
           .sized(lost)
-          .needing(Flaw.Proof.PIXELS);
+          .needing(LayoutFault.Proof.PIXELS);
     }
-    return flaw.harming(ink.box(), ink.rect())
+    return fault
+        .harming(ink.box(), ink.rect())
         .sized(ink.isShown() ? lost : Math.min(1, lost))
-        .needing(sure ? Flaw.Proof.NONE : Flaw.Proof.SOUND_WHEN_WIDER);
+        .needing(sure ? LayoutFault.Proof.NONE : LayoutFault.Proof.SOUND_WHEN_WIDER);
   }
 
   private static Rect alongTheCut(Rect whole, Rect seen) {

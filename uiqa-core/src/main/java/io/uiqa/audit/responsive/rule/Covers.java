@@ -49,7 +49,7 @@ final class Covers {
             cover.encloses(ink.box())
                 || ink.box().encloses(cover)
                 || !shared(ink.rect(), ink.clip(), cover.rect(), cover.clip())
-                    .measures(Flaw.LEAST));
+                    .measures(LayoutFault.LEAST));
     if (!near.isEmpty()) {
       PaintOrder order = PaintOrder.of(ink);
       near.removeIf(cover -> !PaintOrder.ofBackground(cover).isAbove(order));

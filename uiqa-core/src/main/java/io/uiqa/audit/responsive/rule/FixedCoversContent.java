@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -30,22 +31,15 @@ public final class FixedCoversContent implements LayoutRule {
   /** The highest landscape phone. */
   private static final int PHONE_HEIGHT = 450;
 
-  private final double mostShare;
-
-  /**
-   * @param mostShare how much of a landscape phone's height may be pinned
-   */
-  public FixedCoversContent(double mostShare) {
-    this.mostShare = mostShare;
-  }
+  private static final int LEAST_GROWTH = 8;
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Flaw> judge(Layout layout) {
+  public List<LayoutFault> faultsOf(Layout layout) {
     Viewport viewport = layout.viewport();
     List<Box> pinned =
         layout.boxes().stream()
@@ -57,7 +51,7 @@ public final class FixedCoversContent implements LayoutRule {
     if (pinned.isEmpty() || layout.boxes().stream().anyMatch(box -> isOpenDialog(box, layout))) {
       return List.of();
     }
-    List<Flaw> flaws = new ArrayList<>();
+    List<LayoutFault> faults = new ArrayList<>();
     Map<Box, Box> faces = new LinkedHashMap<>();
     pinned.forEach(box -> faceOf(layout, box).ifPresent(face -> faces.put(box, face)));
     faces.forEach(
@@ -72,8 +66,8 @@ public final class FixedCoversContent implements LayoutRule {
                             && order.isAbove(PaintOrder.of(ink)))
                 .forEach(
                     ink ->
-                        flaws.add(
-                            Flaw.of(
+                        faults.add(
+                            LayoutFault.of(
                                     RULE,
                                     box,
                                     "{subject} is fixed and hides %s of {other} at every scroll"
@@ -88,9 +82,9 @@ public final class FixedCoversContent implements LayoutRule {
         && viewport.height() <= PHONE_HEIGHT
         && viewport.width() > viewport.height()
         && viewport.spareY() > 0) {
-      crowding(faces, viewport).ifPresent(flaws::add);
+      crowding(faces, viewport, layout.limits().maxPinnedShare()).ifPresent(faults::add);
     }
-    return flaws;
+    return faults;
   }
 
   /** An overlay with the page behind it, unlike a fixed backdrop or an app's fixed shell. */
@@ -145,7 +139,8 @@ public final class FixedCoversContent implements LayoutRule {
     return !fitsAbove && !fitsBelow && (scroller == null || !scroller.scrollsX());
   }
 
-  private Optional<Flaw> crowding(Map<Box, Box> faces, Viewport viewport) {
+  private static Optional<LayoutFault> crowding(
+      Map<Box, Box> faces, Viewport viewport, double mostShare) {
     List<Box> bars =
         faces.keySet().stream()
             .filter(
@@ -176,7 +171,7 @@ public final class FixedCoversContent implements LayoutRule {
         .max(Comparator.comparingDouble(box -> box.rect().height()))
         .map(
             box ->
-                Flaw.of(
+                LayoutFault.of(
                         RULE,
                         box,
                         "{subject} stays on screen, and pinned elements fill %.0f%% of its height",
@@ -190,5 +185,24 @@ public final class FixedCoversContent implements LayoutRule {
         || (parent != null
             && box.clip().scroller() == null
             && parent.rect().bottom() - box.rect().bottom() > viewport.height());
+  }
+
+  /**
+   * A fixed header that hides content only where it has grown is a collision: the page does leave
+   * room for its usual height.
+   *
+   * @param usual its place at the nearest width without the fault
+   */
+  public static Optional<LayoutFault> asGrownHeader(LayoutFault fault, Rect header, Rect usual) {
+    double growth = header.height() - usual.height();
+    return fault.rule().equals(RULE)
+            && fault.other() != 0
+            && header.top() < LEAST_GROWTH
+            && growth >= LEAST_GROWTH
+        ? Optional.of(
+            fault.as(
+                Collision.RULE,
+                String.format(Locale.ROOT, "{subject} grows by %.0f px and hides {other}", growth)))
+        : Optional.empty();
   }
 }

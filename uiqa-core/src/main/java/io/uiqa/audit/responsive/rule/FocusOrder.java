@@ -3,15 +3,17 @@ package io.uiqa.audit.responsive.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.LayoutEvidence;
 import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** In a narrow layout, the Tab key loses the user. */
-public final class FocusOrder {
+public final class FocusOrder implements ResponsiveRule {
   public static final RuleDescription RULE =
       new RuleDescription(
           "responsive/focus-order",
@@ -21,8 +23,6 @@ public final class FocusOrder {
           "Hide closed menus with display: none, visibility: hidden or inert, and keep the source"
               + " order the same as the visual order.");
 
-  private FocusOrder() {}
-
   /**
    * A place where Tab stops.
    *
@@ -31,8 +31,23 @@ public final class FocusOrder {
    */
   public record Stop(int key, boolean seen, boolean resting) {}
 
-  public static List<Flaw> judge(Layout layout, List<Stop> stops) {
-    List<Flaw> flaws = new ArrayList<>();
+  /** All places where Tab stops in a layout, in their order. */
+  public record TabOrder(Layout layout, List<Stop> stops) implements LayoutEvidence {}
+
+  @Override
+  public RuleDescription description() {
+    return RULE;
+  }
+
+  @Override
+  public Stream<LayoutFault> judge(LayoutEvidence evidence) {
+    return evidence instanceof TabOrder order
+        ? faultsOf(order.layout, order.stops).stream()
+        : Stream.empty();
+  }
+
+  private static List<LayoutFault> faultsOf(Layout layout, List<Stop> stops) {
+    List<LayoutFault> faults = new ArrayList<>();
     Box previous = null;
     for (Stop stop : stops) {
       Box box = layout.box(stop.key).orElse(null);
@@ -42,8 +57,8 @@ public final class FocusOrder {
                 .takeWhile(part -> !part.isShown())
                 .reduce((inner, outer) -> outer)
                 .orElse(box);
-        flaws.add(
-            Flaw.of(
+        faults.add(
+            LayoutFault.of(
                 RULE,
                 hider,
                 "Tab lands %s {subject}, which cannot be seen,",
@@ -54,13 +69,14 @@ public final class FocusOrder {
           && !box.isIn(Trait.STICKY)
           && !box.isIn(Trait.ABSOLUTE)) {
         if (previous != null && jumpsBack(previous, box)) {
-          flaws.add(
-              Flaw.of(RULE, box, "Tab jumps back up from {other} to {subject}").against(previous));
+          faults.add(
+              LayoutFault.of(RULE, box, "Tab jumps back up from {other} to {subject}")
+                  .against(previous));
         }
         previous = box;
       }
     }
-    return flaws;
+    return faults;
   }
 
   /** Going up to the top of the next column is the reading order. */

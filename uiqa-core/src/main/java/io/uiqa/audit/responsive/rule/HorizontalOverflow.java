@@ -5,12 +5,14 @@ import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Clip;
 import io.uiqa.audit.responsive.layout.Ink;
 import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.LayoutEvidence;
 import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.audit.responsive.layout.Viewport;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The page, or a frame of it, scrolls sideways. */
@@ -31,13 +33,35 @@ public final class HorizontalOverflow implements LayoutRule {
   private static final double GUTTER = 20;
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
+  /**
+   * A page that fits beside overlay scrollbars, with a classic one. {@code 100vw} includes that,
+   * and the page's width does not.
+   */
+  public record BesideScrollbar(Layout layout) implements LayoutEvidence {}
+
   @Override
-  public List<Flaw> judge(Layout layout) {
-    List<Flaw> flaws = new ArrayList<>();
+  public Stream<LayoutFault> judge(LayoutEvidence evidence) {
+    if (!(evidence instanceof BesideScrollbar beside)) {
+      return LayoutRule.super.judge(evidence);
+    }
+    return faultsOf(beside.layout).stream()
+        .filter(
+            fault ->
+                beside
+                    .layout
+                    .box(fault.subject())
+                    .filter(box -> box.clip().scroller() == null)
+                    .isPresent())
+        .map(fault -> fault.rated(Severity.MINOR));
+  }
+
+  @Override
+  public List<LayoutFault> faultsOf(Layout layout) {
+    List<LayoutFault> faults = new ArrayList<>();
     Viewport viewport = layout.viewport();
     if (viewport.spareX() > 0) {
       Edge edge =
@@ -46,17 +70,17 @@ public final class HorizontalOverflow implements LayoutRule {
               viewport.rightToLeft(),
               viewport.spareX(),
               null);
-      flaws.addAll(culprits(layout, edge));
-      if (flaws.isEmpty()) {
+      faults.addAll(culprits(layout, edge));
+      if (faults.isEmpty()) {
         Box widest = layout.box(viewport.widest()).orElse(layout.boxes().get(0));
-        flaws.add(flaw(widest, widest, widest.rect(), viewport.spareX(), edge));
+        faults.add(fault(widest, widest, widest.rect(), viewport.spareX(), edge));
       }
     }
     for (Box frame : layout.boxes()) {
       if (frame.scrollsX()
           && frame.isShown()
           && (frame.is(Trait.FRAME) || standsForThePage(frame, layout))) {
-        flaws.addAll(
+        faults.addAll(
             culprits(
                 layout,
                 new Edge(
@@ -68,7 +92,7 @@ public final class HorizontalOverflow implements LayoutRule {
                     frame)));
       }
     }
-    return flaws;
+    return faults;
   }
 
   /**
@@ -112,8 +136,8 @@ public final class HorizontalOverflow implements LayoutRule {
     }
   }
 
-  private static List<Flaw> culprits(Layout layout, Edge edge) {
-    List<Flaw> flaws = new ArrayList<>();
+  private static List<LayoutFault> culprits(Layout layout, Edge edge) {
+    List<LayoutFault> faults = new ArrayList<>();
     // For each box, how far it or an ancestor sticks out already.
     double[] explained = new double[layout.boxes().size()];
     for (Box box : layout.boxes()) {
@@ -125,7 +149,7 @@ public final class HorizontalOverflow implements LayoutRule {
               : 0;
       explained[box.index()] = Math.max(above, own);
       if (isNewCause(own, above)) {
-        flaws.add(flaw(Blame.causeOf(box), box, box.rect(), own, edge));
+        faults.add(fault(Blame.causeOf(box), box, box.rect(), own, edge));
       }
     }
     for (Ink ink : layout.inks()) {
@@ -134,10 +158,10 @@ public final class HorizontalOverflow implements LayoutRule {
               ? edge.widenedBy(ink.rect(), ink.clip())
               : 0;
       if (isNewCause(own, explained[ink.box().index()])) {
-        flaws.add(flaw(ink.box(), ink.box(), ink.rect(), own, edge));
+        faults.add(fault(ink.box(), ink.box(), ink.rect(), own, edge));
       }
     }
-    return flaws;
+    return faults;
   }
 
   private static boolean isClippedAway(Clip clip) {
@@ -148,7 +172,7 @@ public final class HorizontalOverflow implements LayoutRule {
     return own >= 0.45 && (above < 0.45 || own > above + GUTTER);
   }
 
-  private static Flaw flaw(Box culprit, Box sticking, Rect where, double by, Edge edge) {
+  private static LayoutFault fault(Box culprit, Box sticking, Rect where, double by, Edge edge) {
     String scrolls = edge.frame != null && edge.frame.is(Trait.FRAME) ? "its frame" : "the page";
     double room =
         edge.frame == null
@@ -158,15 +182,15 @@ public final class HorizontalOverflow implements LayoutRule {
                 .rect()
                 .width()
             : edge.frame.rect().width();
-    Flaw flaw =
+    LayoutFault fault =
         culprit.rect().width() > room + 0.5
-            ? Flaw.of(
+            ? LayoutFault.of(
                 RULE,
                 culprit,
                 "{subject} is %.0f px wide and makes %s scroll sideways",
                 culprit.rect().width(),
                 scrolls)
-            : Flaw.of(
+            : LayoutFault.of(
                 RULE,
                 culprit,
                 "{subject} %s %.0f px past the %s edge and makes %s scroll sideways",
@@ -175,7 +199,8 @@ public final class HorizontalOverflow implements LayoutRule {
                 edge.left ? "left" : "right",
                 scrolls);
     boolean inside = !culprit.encloses(sticking);
-    return flaw.harming(inside ? culprit : sticking, inside ? culprit.rect() : where)
+    return fault
+        .harming(inside ? culprit : sticking, inside ? culprit.rect() : where)
         .sized(by)
         .rated(by > NOTICEABLE ? Severity.MAJOR : Severity.MINOR);
   }

@@ -2,7 +2,7 @@ package io.uiqa.audit.responsive.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Box;
-import io.uiqa.audit.responsive.layout.Detail;
+import io.uiqa.audit.responsive.layout.BoxDetail;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.model.finding.RuleDescription;
@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An image is stretched out of shape. */
-public record ImageDistorted(double mostDifference) implements LayoutRule {
+public final class ImageDistorted implements LayoutRule {
   public static final RuleDescription RULE =
       new RuleDescription(
           "responsive/image-distorted",
@@ -23,15 +23,15 @@ public record ImageDistorted(double mostDifference) implements LayoutRule {
   private static final int LEAST_NATURAL_SIZE = 8;
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Flaw> judge(Layout layout) {
-    List<Flaw> flaws = new ArrayList<>();
+  public List<LayoutFault> faultsOf(Layout layout) {
+    List<LayoutFault> faults = new ArrayList<>();
     for (Box box : layout.boxes()) {
-      Detail image = box.detail();
+      BoxDetail image = box.detail();
       if (!box.is(Trait.STRETCHES)
           || !box.isShown()
           || Math.min(image.naturalWidth(), image.naturalHeight()) <= LEAST_NATURAL_SIZE
@@ -44,9 +44,9 @@ public record ImageDistorted(double mostDifference) implements LayoutRule {
           Math.min(
               Math.abs(image.width() - image.height() * natural),
               Math.abs(image.height() - image.width() / natural));
-      if (Math.abs(shown - natural) > mostDifference && pixels > 2) {
-        flaws.add(
-            Flaw.of(
+      if (Math.abs(shown - natural) > layout.limits().maxDistortion() && pixels > 2) {
+        faults.add(
+            LayoutFault.of(
                     RULE,
                     box,
                     "{subject} is %.0fx%.0f px by nature and is stretched to %.0fx%.0f px",
@@ -57,6 +57,6 @@ public record ImageDistorted(double mostDifference) implements LayoutRule {
                 .sized(Math.abs(Math.log(shown / natural))));
       }
     }
-    return flaws;
+    return faults;
   }
 }

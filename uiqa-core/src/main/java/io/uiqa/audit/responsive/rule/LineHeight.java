@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A heading's lines are cramped or drift apart. */
-public record LineHeight(double least, double most) implements LayoutRule {
+public final class LineHeight implements LayoutRule {
   public static final RuleDescription RULE =
       new RuleDescription(
           "responsive/line-height",
@@ -18,13 +18,15 @@ public record LineHeight(double least, double most) implements LayoutRule {
           "Set a line-height without a unit, such as 1.2, so that it follows the font size.");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Flaw> judge(Layout layout) {
-    List<Flaw> flaws = new ArrayList<>();
+  public List<LayoutFault> faultsOf(Layout layout) {
+    double least = layout.limits().minLineHeight();
+    double most = layout.limits().maxLineHeight();
+    List<LayoutFault> faults = new ArrayList<>();
     for (Box box : layout.boxes()) {
       if (box.is(Trait.HEADING)
           && box.isShown()
@@ -32,8 +34,8 @@ public record LineHeight(double least, double most) implements LayoutRule {
           && box.look().fontSize() > 0) {
         double ratio = box.look().lineHeight() / box.look().fontSize();
         if (ratio < least - 0.005 || ratio > most + 0.005) {
-          flaws.add(
-              Flaw.of(
+          faults.add(
+              LayoutFault.of(
                   RULE,
                   box,
                   "{subject} has a line height of %.2f, outside %.1f to %.1f,",
@@ -43,6 +45,6 @@ public record LineHeight(double least, double most) implements LayoutRule {
         }
       }
     }
-    return flaws;
+    return faults;
   }
 }

@@ -3,6 +3,7 @@ package io.uiqa.audit.responsive.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.LayoutEvidence;
 import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A layout that holds only as long as nobody translates it. */
-public final class LongText {
+public final class LongText implements ResponsiveRule {
   public static final RuleDescription RULE =
       new RuleDescription(
           "responsive/long-text",
@@ -19,39 +20,46 @@ public final class LongText {
               + " that are 40% longer.",
           "Leave room for longer texts: avoid fixed sizes and white-space: nowrap around them.");
 
-  private static final Set<RuleDescription> BREAKS =
-      Set.of(
-          HorizontalOverflow.RULE,
-          ContentCutOff.RULE,
-          Protrusion.RULE,
-          Collision.RULE,
-          FixedCoversContent.RULE);
+  private static final List<LayoutRule> BREAKS =
+      List.of(
+          new HorizontalOverflow(),
+          new ContentCutOff(),
+          new Collision(),
+          new Protrusion(),
+          new FixedCoversContent());
 
-  private LongText() {}
+  /** A layout as it is, and with all its texts made longer. */
+  public record LongerTexts(Layout original, Layout lengthened) implements LayoutEvidence {}
 
-  /** The breaks that only the longer texts have. */
-  public static List<Flaw> judge(
-      Layout original, List<Flaw> asItIs, List<Flaw> lengthened, int percent) {
+  @Override
+  public RuleDescription description() {
+    return RULE;
+  }
+
+  @Override
+  public Stream<LayoutFault> judge(LayoutEvidence evidence) {
+    if (!(evidence instanceof LongerTexts texts)) {
+      return Stream.empty();
+    }
     Set<Integer> broken =
-        asItIs.stream()
-            .filter(flaw -> BREAKS.contains(flaw.rule()) && !flaw.slight())
-            .flatMap(flaw -> Stream.of(flaw.subject(), flaw.victim()))
+        breaksOf(texts.original)
+            .filter(fault -> !fault.slight())
+            .flatMap(fault -> Stream.of(fault.subject(), fault.victim()))
             .collect(Collectors.toSet());
-    return lengthened.stream()
+    String opening = "With texts " + texts.original.limits().longerText() + "% longer, ";
+    return breaksOf(texts.lengthened)
         .filter(
-            flaw ->
-                BREAKS.contains(flaw.rule())
-                    && flaw.severity() == Severity.MAJOR
-                    && flaw.proof() != Flaw.Proof.PIXELS)
+            fault ->
+                fault.severity() == Severity.MAJOR && fault.proof() != LayoutFault.Proof.PIXELS)
         .filter(
-            flaw ->
-                !broken.contains(flaw.victim())
-                    && flaw.lineage().stream().noneMatch(broken::contains))
-        .filter(flaw -> original.box(flaw.victim()).filter(Box::isShown).isPresent())
-        .map(
-            flaw ->
-                flaw.needing(Flaw.Proof.NONE)
-                    .as(RULE, "With texts " + percent + "% longer, " + flaw.message()))
-        .toList();
+            fault ->
+                !broken.contains(fault.victim())
+                    && fault.lineage().stream().noneMatch(broken::contains))
+        .filter(fault -> texts.original.box(fault.victim()).filter(Box::isShown).isPresent())
+        .map(fault -> fault.needing(LayoutFault.Proof.NONE).as(RULE, opening + fault.message()));
+  }
+
+  private static Stream<LayoutFault> breaksOf(Layout layout) {
+    return BREAKS.stream().flatMap(rule -> rule.judge(layout));
   }
 }

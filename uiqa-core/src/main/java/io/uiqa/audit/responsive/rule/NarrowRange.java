@@ -3,6 +3,7 @@ package io.uiqa.audit.responsive.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.LayoutEvidence;
 import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.model.finding.RuleDescription;
@@ -13,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** For a few pixels of width the page is arranged unlike on either side. */
-public final class NarrowRange {
+public final class NarrowRange implements ResponsiveRule {
   public static final RuleDescription RULE =
       new RuleDescription(
           "responsive/narrow-range",
@@ -25,13 +26,28 @@ public final class NarrowRange {
 
   private static final double STAGGER = 48;
 
-  private NarrowRange() {}
+  /** The two ends of the few widths between close breakpoints, and the layouts on either side. */
+  public record Neighbours(Layout narrower, Layout first, Layout last, Layout wider)
+      implements LayoutEvidence {}
+
+  @Override
+  public RuleDescription description() {
+    return RULE;
+  }
+
+  @Override
+  public Stream<LayoutFault> judge(LayoutEvidence evidence) {
+    return evidence instanceof Neighbours range
+            && oddityOf(range.narrower, range.last, range.wider).isPresent()
+        ? oddityOf(range.narrower, range.first, range.wider).stream()
+        : Stream.empty();
+  }
 
   /**
    * The outermost box that arranges its children in a way of its own between the two neighbouring
    * layouts.
    */
-  public static Optional<Flaw> judge(Layout narrower, Layout between, Layout wider) {
+  private static Optional<LayoutFault> oddityOf(Layout narrower, Layout between, Layout wider) {
     for (Box box : between.boxes()) {
       if (showsSomething(box)
           && Stream.of(narrower, wider)
@@ -45,14 +61,14 @@ public final class NarrowRange {
                                       && !arrangementOf(twin).equals(arrangementOf(box)))
                           .isPresent())) {
         return Optional.of(
-            Flaw.of(
+            LayoutFault.of(
                 RULE,
                 box,
                 "{subject} is arranged unlike at any narrower or wider size next to it"));
       }
       if (box.isShown() && !box.is(Trait.INLINE) && leaps(box, narrower, wider)) {
         return Optional.of(
-            Flaw.of(
+            LayoutFault.of(
                 RULE,
                 box,
                 "{subject} has a place or size unlike at any narrower or wider size next to it"));

@@ -27,13 +27,13 @@ public final class Protrusion implements LayoutRule {
   private static final double CONTROL_TOLERANCE = 5;
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Flaw> judge(Layout layout) {
-    List<Flaw> flaws = new ArrayList<>();
+  public List<LayoutFault> faultsOf(Layout layout) {
+    List<LayoutFault> faults = new ArrayList<>();
     for (Ink ink : layout.inks()) {
       boolean text = ink.kind() == Ink.Kind.TEXT;
       if ((text || ink.kind() == Ink.Kind.CONTROL)
@@ -44,13 +44,13 @@ public final class Protrusion implements LayoutRule {
         clearly
             .or(
                 () ->
-                    leftFrame(ink, Flaw.LEAST)
-                        .filter(frame -> ink.visible().beyondX(frame.rect()) > Flaw.LEAST))
-            .flatMap(frame -> flaw(ink, frame, layout.viewport()))
-            .ifPresent(flaw -> flaws.add(flaw.slightIf(clearly.isEmpty())));
+                    leftFrame(ink, LayoutFault.LEAST)
+                        .filter(frame -> ink.visible().beyondX(frame.rect()) > LayoutFault.LEAST))
+            .flatMap(frame -> fault(ink, frame, layout.viewport()))
+            .ifPresent(fault -> faults.add(fault.slightIf(clearly.isEmpty())));
       }
     }
-    return flaws;
+    return faults;
   }
 
   /** The innermost frame that the visible part of the content is not inside. */
@@ -89,7 +89,7 @@ public final class Protrusion implements LayoutRule {
         || Colours.differ(box.look().fill(), behind);
   }
 
-  private static Optional<Flaw> flaw(Ink ink, Box frame, Viewport viewport) {
+  private static Optional<LayoutFault> fault(Ink ink, Box frame, Viewport viewport) {
     List<Box> path = ink.pathTo(frame);
     Rect seen = ink.visible();
     boolean lifted = path.stream().anyMatch(box -> box.isOutOfFlow() || box.is(Trait.TRANSFORMED));
@@ -102,12 +102,13 @@ public final class Protrusion implements LayoutRule {
     if ((lifted && apart) || hangsOutOnPurpose(ink, path, overTheTop, viewport)) {
       return Optional.empty();
     }
-    boolean across = seen.beyondX(frame.rect()) > Math.max(Flaw.LEAST, seen.beyondY(frame.rect()));
+    boolean across =
+        seen.beyondX(frame.rect()) > Math.max(LayoutFault.LEAST, seen.beyondY(frame.rect()));
     double by = across ? seen.beyondX(frame.rect()) : seen.beyondY(frame.rect());
     Box cause = across ? new Escape(ink, frame, frame.rect(), true).cause() : frame;
-    Flaw flaw =
+    LayoutFault fault =
         cause.equals(frame)
-            ? Flaw.of(
+            ? LayoutFault.of(
                     RULE,
                     frame,
                     "{subject} is too %s for its content, and %s sticks out of it by %.0f px",
@@ -115,7 +116,7 @@ public final class Protrusion implements LayoutRule {
                     ink.noun(),
                     by)
                 .against(ink.box())
-            : Flaw.of(
+            : LayoutFault.of(
                     RULE,
                     cause,
                     "{subject} does not fit into {other}, and %s sticks out by %.0f px",
@@ -123,9 +124,13 @@ public final class Protrusion implements LayoutRule {
                     by)
                 .against(frame);
     return Optional.of(
-        flaw.harming(ink.box(), seen)
+        fault
+            .harming(ink.box(), seen)
             .sized(apart ? Math.min(by, 12) : by)
-            .needing(placed || overTheTop ? Flaw.Proof.SOUND_WHEN_WIDER : Flaw.Proof.NONE));
+            .needing(
+                placed || overTheTop
+                    ? LayoutFault.Proof.SOUND_WHEN_WIDER
+                    : LayoutFault.Proof.NONE));
   }
 
   /** Popups, badges, and a card or a button that straddles the top of its frame. */

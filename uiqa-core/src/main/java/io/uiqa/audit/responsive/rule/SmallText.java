@@ -8,7 +8,7 @@ import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 
 /** Running text is too small to read. */
-public record SmallText(double leastSize) implements LayoutRule {
+public final class SmallText implements LayoutRule {
   public static final RuleDescription RULE =
       new RuleDescription(
           "responsive/small-text",
@@ -20,12 +20,13 @@ public record SmallText(double leastSize) implements LayoutRule {
   private static final int BODY_TEXT_LENGTH = 20;
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Flaw> judge(Layout layout) {
+  public List<LayoutFault> faultsOf(Layout layout) {
+    double leastSize = layout.limits().minFontSize();
     return layout.inks().stream()
         .filter(
             ink ->
@@ -41,7 +42,7 @@ public record SmallText(double leastSize) implements LayoutRule {
                     && !box.isIn(Trait.HEADING))
         .map(
             box ->
-                Flaw.of(
+                LayoutFault.of(
                         RULE,
                         box,
                         "{subject} has text of %.1f px, where %.0f px is the least,",

@@ -18,12 +18,12 @@ public final class TextTruncated implements LayoutRule {
           "Let the text wrap, or offer it whole in a title or tooltip.");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Flaw> judge(Layout layout) {
+  public List<LayoutFault> faultsOf(Layout layout) {
     return layout.boxes().stream()
         .filter(
             box ->
@@ -41,7 +41,7 @@ public final class TextTruncated implements LayoutRule {
                         && names(box.children().get(0))))
         .map(
             box ->
-                Flaw.of(
+                LayoutFault.of(
                         RULE,
                         box,
                         "{subject} is shortened by an ellipsis, with its full text offered"

@@ -8,6 +8,7 @@ import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.RowIndex;
 import io.uiqa.audit.responsive.layout.Trait;
 import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Ability;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,9 +16,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** A control is too small for a finger. */
-public record TouchTarget(int comfortable, int least) implements LayoutRule {
+public final class TouchTarget implements LayoutRule {
   public static final RuleDescription RULE =
       new RuleDescription(
           "responsive/touch-target",
@@ -29,58 +31,53 @@ public record TouchTarget(int comfortable, int least) implements LayoutRule {
               + " away.");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Flaw> judge(Layout layout) {
+  public Set<Ability> needs() {
+    return Set.of(Ability.TOUCH);
+  }
+
+  @Override
+  public List<LayoutFault> faultsOf(Layout layout) {
     if (!layout.isTouch()) {
       return List.of();
     }
-    Covers covers = new Covers(layout);
-    List<Box> targets =
-        layout.boxes().stream()
-            .filter(
-                box ->
-                    box.is(Trait.CONTROL)
-                        && box.isShown()
-                        && box.rect().measures(Layout.LEAST_SIZE)
-                        && !box.is(Trait.DISABLED)
-                        && !box.isIn(Trait.UNSPOKEN))
-            .filter(
-                box ->
-                    !covers.hide(
-                        new Ink(Ink.Kind.CONTROL, box, box.rect(), box.clip()), box.visible()))
-            .toList();
+    int comfortable = layout.limits().touchTargetSize();
+    int least = layout.limits().minTouchTargetSize();
+    List<Box> targets = targetsIn(layout);
     Map<String, Double> largest = new HashMap<>();
     targets.forEach(
         box ->
             largest.merge(
                 Objects.toString(box.detail().destination(), ""), sizeOf(box), Math::max));
     RowIndex<Box> index = new RowIndex<>(targets, Box::rect);
-    List<Flaw> flaws = new ArrayList<>();
+    List<LayoutFault> faults = new ArrayList<>();
     for (Box target : targets) {
       String destination = Objects.toString(target.detail().destination(), "");
       double size =
           destination.startsWith("http") ? largest.getOrDefault(destination, 0.0) : sizeOf(target);
       if (sizeOf(target) < comfortable
           && !target.is(Trait.IN_SENTENCE)
-          && !isWithLargeLabel(target)
+          && !isWithLargeLabel(target, comfortable)
           && (size < comfortable)) {
         Optional<Box> crowder =
-            size < least && !target.is(Trait.NATIVE) ? crowder(target, index) : Optional.empty();
+            size < least && !target.is(Trait.NATIVE)
+                ? crowder(target, index, least)
+                : Optional.empty();
         String measured =
             String.format(
                 Locale.ROOT,
                 "{subject} is %.0fx%.0f px",
                 target.detail().width(),
                 target.detail().height());
-        flaws.add(
+        faults.add(
             crowder
                 .map(
                     near ->
-                        Flaw.of(
+                        LayoutFault.of(
                                 RULE,
                                 target,
                                 "%s, under %d px, and too close to {other} to be tapped safely",
@@ -90,7 +87,7 @@ public record TouchTarget(int comfortable, int least) implements LayoutRule {
                             .rated(Severity.MAJOR))
                 .orElseGet(
                     () ->
-                        Flaw.of(
+                        LayoutFault.of(
                             RULE,
                             target,
                             "%s, where a finger needs %dx%d px,",
@@ -100,7 +97,23 @@ public record TouchTarget(int comfortable, int least) implements LayoutRule {
                 .sized(comfortable - sizeOf(target)));
       }
     }
-    return flaws;
+    return faults;
+  }
+
+  private static List<Box> targetsIn(Layout layout) {
+    Covers covers = new Covers(layout);
+    return layout.boxes().stream()
+        .filter(
+            box ->
+                box.is(Trait.CONTROL)
+                    && box.isShown()
+                    && box.rect().measures(Layout.LEAST_SIZE)
+                    && !box.is(Trait.DISABLED)
+                    && !box.isIn(Trait.UNSPOKEN))
+        .filter(
+            box ->
+                !covers.hide(new Ink(Ink.Kind.CONTROL, box, box.rect(), box.clip()), box.visible()))
+        .toList();
   }
 
   /** Rounded, because fractions of a pixel come from the font. */
@@ -108,7 +121,7 @@ public record TouchTarget(int comfortable, int least) implements LayoutRule {
     return Math.round(Math.min(target.detail().width(), target.detail().height()));
   }
 
-  private boolean isWithLargeLabel(Box target) {
+  private static boolean isWithLargeLabel(Box target, int comfortable) {
     return target.rect().width() < comfortable
         && target.children().stream().allMatch(part -> part.rect().width() < comfortable)
         && target.detail().width() >= comfortable
@@ -119,7 +132,7 @@ public record TouchTarget(int comfortable, int least) implements LayoutRule {
    * The target that a circle of the least size around this one touches, or whose own circle it
    * does.
    */
-  private Optional<Box> crowder(Box target, RowIndex<Box> index) {
+  private static Optional<Box> crowder(Box target, RowIndex<Box> index, int least) {
     double x = target.rect().centreX();
     double y = target.rect().centreY();
     return index.within(new Rect(x - least, y - least, x + least, y + least)).stream()

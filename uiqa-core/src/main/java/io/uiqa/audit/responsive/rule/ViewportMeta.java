@@ -4,9 +4,11 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Ability;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -24,8 +26,13 @@ public final class ViewportMeta implements LayoutRule {
   private static final Pattern PROPERTY = Pattern.compile("([a-z-]{1,20})\\s*=\\s*([^\\s,;]+)");
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
+  }
+
+  @Override
+  public Set<Ability> needs() {
+    return Set.of(Ability.TOUCH);
   }
 
   /** Whether phones lay the page out at their own width. */
@@ -38,7 +45,7 @@ public final class ViewportMeta implements LayoutRule {
   }
 
   @Override
-  public List<Flaw> judge(Layout layout) {
+  public List<LayoutFault> faultsOf(Layout layout) {
     if (!layout.isTouch()) {
       return List.of();
     }
@@ -46,7 +53,7 @@ public final class ViewportMeta implements LayoutRule {
     Box root = layout.boxes().get(0);
     if (!isUsable(tag)) {
       return List.of(
-          Flaw.of(
+          LayoutFault.of(
               RULE,
               root,
               "The page has %s, so it is laid out %d px wide and shrunk",
@@ -60,7 +67,7 @@ public final class ViewportMeta implements LayoutRule {
             || numberOf(properties.getOrDefault("maximum-scale", ""), 10) < 2;
     return blocksZoom
         ? List.of(
-            Flaw.of(RULE, root, "The viewport tag keeps people from zooming in")
+            LayoutFault.of(RULE, root, "The viewport tag keeps people from zooming in")
                 .rated(Severity.MINOR))
         : List.of();
   }

@@ -22,13 +22,13 @@ public final class Wrapping implements LayoutRule {
   private static final double TALLEST_ITEM = 72;
 
   @Override
-  public RuleDescription rule() {
+  public RuleDescription description() {
     return RULE;
   }
 
   @Override
-  public List<Flaw> judge(Layout layout) {
-    List<Flaw> flaws = new ArrayList<>();
+  public List<LayoutFault> faultsOf(Layout layout) {
+    List<LayoutFault> faults = new ArrayList<>();
     for (Box row : layout.boxes()) {
       // Text of its own makes it a sentence. A separator does not.
       if (row.children().size() < 2
@@ -45,14 +45,14 @@ public final class Wrapping implements LayoutRule {
           && dropsItsLast(row, items)
           && isRowOfControls(layout, row, items)) {
         Box last = items.get(items.size() - 1);
-        flaws.add(
-            Flaw.of(RULE, row, "{other} drops alone out of its row in {subject}")
+        faults.add(
+            LayoutFault.of(RULE, row, "{other} drops alone out of its row in {subject}")
                 .against(last)
                 .harming(last, last.rect())
-                .needing(Flaw.Proof.SOUND_WHEN_WIDER));
+                .needing(LayoutFault.Proof.SOUND_WHEN_WIDER));
       }
     }
-    return flaws;
+    return faults;
   }
 
   private static boolean dropsItsLast(Box row, List<Box> items) {

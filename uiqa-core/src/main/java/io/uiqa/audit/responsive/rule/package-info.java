@@ -1,5 +1,5 @@
 /**
- * The rules of the responsive audit. Each is a pure function from layouts to flaws, with its id,
+ * The rules of the responsive audit. Each is a pure function from layouts to faults, with its id,
  * severity, explanation and fix beside it.
  */
 @NullMarked

@@ -1,5 +1,6 @@
 package io.uiqa.audit.responsive.layout;
 
+import io.uiqa.model.page.Screen;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,13 +15,14 @@ public final class Sketch {
   /** The key of the root box. */
   public static final int ROOT = 1;
 
+  private static final LayoutLimits LIMITS = new LayoutLimits(0.1, 0.5, 44, 24, 12, 40, 1.1, 2);
   private static final int WIDTH = 400;
   private static final int HEIGHT = 800;
 
   private final List<Look> looks = new ArrayList<>();
   private final LongStream.Builder boxes = LongStream.builder();
   private final LongStream.Builder lines = LongStream.builder();
-  private final List<Detail> details = new ArrayList<>();
+  private final List<BoxDetail> details = new ArrayList<>();
 
   public Sketch() {
     box(0, new Rect(0, 0, WIDTH, HEIGHT), look(0, 16, 0, Trait.ROOT));
@@ -53,7 +55,7 @@ public final class Sketch {
   public int image(int parent, Rect place, int naturalWidth, int naturalHeight) {
     int key = box(parent, place, Trait.GRAPHIC, Trait.MEANINGFUL, Trait.STRETCHES);
     details.add(
-        new Detail(
+        new BoxDetail(
             key - 1, place.width(), place.height(), naturalWidth, naturalHeight, 0, 0, 0, 0, null));
     return key;
   }
@@ -70,10 +72,9 @@ public final class Sketch {
   public Layout onPhone(String viewportTag) {
     Viewport viewport =
         new Viewport(WIDTH, HEIGHT, WIDTH, HEIGHT, 0, 0, false, false, 0, viewportTag);
-    return new Layout(
+    Snapshot snapshot =
         new Snapshot(
-            viewport, 0, looks, boxes.build().toArray(), lines.build().toArray(), details, 0),
-        looks,
-        true);
+            viewport, 0, looks, boxes.build().toArray(), lines.build().toArray(), details, 0);
+    return new Layout(new Measurement(new Screen(WIDTH, HEIGHT, 1, true), snapshot, looks, LIMITS));
   }
 }

@@ -15,7 +15,7 @@ class LayoutRulesTest {
   private final Sketch page = new Sketch();
 
   private List<Integer> subjectsOf(LayoutRule rule) {
-    return rule.judge(page.onPhone()).stream().map(Flaw::subject).distinct().toList();
+    return rule.faultsOf(page.onPhone()).stream().map(LayoutFault::subject).distinct().toList();
   }
 
   private static Rect at(int x, int y, int width, int height) {
@@ -31,7 +31,7 @@ class LayoutRulesTest {
     int squeezed = page.image(Sketch.ROOT, at(0, 0, 300, 200), 400, 200);
     page.image(Sketch.ROOT, at(0, 200, 390, 200), 400, 200);
     page.image(Sketch.ROOT, at(0, 400, 12, 10), 100, 100);
-    assertThat(subjectsOf(new ImageDistorted(0.1))).containsExactly(squeezed);
+    assertThat(subjectsOf(new ImageDistorted())).containsExactly(squeezed);
   }
 
   @Test
@@ -40,14 +40,14 @@ class LayoutRulesTest {
     page.text(Sketch.ROOT, at(0, 20, 300, 14), 60, Sketch.look(0, 12, 0));
     page.text(Sketch.ROOT, at(0, 40, 20, 14), 2, Sketch.look(0, 9, 0));
     page.text(Sketch.ROOT, at(0, 60, 300, 14), 60, Sketch.look(0, 9, 0, Trait.TRANSPARENT));
-    assertThat(subjectsOf(new SmallText(12))).containsExactly(small);
+    assertThat(subjectsOf(new SmallText())).containsExactly(small);
   }
 
   @ParameterizedTest
   @CsvSource({"20, 1", "22, 0", "40, 0", "41, 1", "0, 0"})
-  void theLimitsOfAHeadingsLineHeightAreAllowed(int lineHeight, int flaws) {
+  void theLimitsOfAHeadingsLineHeightAreAllowed(int lineHeight, int faults) {
     page.text(Sketch.ROOT, at(0, 0, 300, 24), 30, Sketch.look(0, 20, lineHeight, Trait.HEADING));
-    assertThat(subjectsOf(new LineHeight(1.1, 2))).hasSize(flaws);
+    assertThat(subjectsOf(new LineHeight())).hasSize(faults);
   }
 
   @Test
@@ -56,8 +56,8 @@ class LayoutRulesTest {
     int over = text(Sketch.ROOT, at(100, 0, 200, 18), Trait.ABSOLUTE);
     text(Sketch.ROOT, at(0, 100, 200, 18));
     text(Sketch.ROOT, at(200, 100, 200, 18), Trait.ABSOLUTE);
-    assertThat(new Collision().judge(page.onPhone()))
-        .extracting(flaw -> Set.of(flaw.subject(), flaw.other()))
+    assertThat(new Collision().faultsOf(page.onPhone()))
+        .extracting(fault -> Set.of(fault.subject(), fault.other()))
         .containsOnly(Set.of(under, over));
   }
 
@@ -65,8 +65,8 @@ class LayoutRulesTest {
   void textPastTheLeftEdgeIsCutOffUnlessItIsParkedFarAway() {
     int cut = text(Sketch.ROOT, at(-80, 0, 200, 18));
     text(Sketch.ROOT, at(-9999, 100, 200, 18), Trait.ABSOLUTE);
-    assertThat(new ContentCutOff().judge(page.onPhone()))
-        .extracting(Flaw::victim)
+    assertThat(new ContentCutOff().faultsOf(page.onPhone()))
+        .extracting(LayoutFault::victim)
         .containsOnly(cut);
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ViewportMetaTest {
   private static List<Severity> severitiesOf(String tag) {
     return new ViewportMeta()
-        .judge(new Sketch().onPhone(tag)).stream().map(Flaw::severity).toList();
+        .faultsOf(new Sketch().onPhone(tag)).stream().map(LayoutFault::severity).toList();
   }
 
   @ParameterizedTest

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Names a cause once: an overflow is not also a cut-off, a protrusion and a collision. */
-final class Causes {
+final class SharedCauses {
   /** Of two rules that see one cause, the earlier one reports it. */
   private static final List<RuleDescription> PRECEDENCE =
       List.of(
@@ -30,17 +30,18 @@ final class Causes {
           Wrapping.RULE,
           FocusOrder.RULE);
 
-  private Causes() {}
+  private SharedCauses() {}
 
-  static List<Trace> distinct(List<Trace> traces) {
-    List<Trace> kept = new ArrayList<>();
-    List<Trace> ranked =
+  static List<TracedFault> distinct(List<TracedFault> traces) {
+    List<TracedFault> kept = new ArrayList<>();
+    List<TracedFault> ranked =
         traces.stream()
             .filter(trace -> PRECEDENCE.contains(trace.rule()))
-            .sorted(Comparator.comparing((Trace trace) -> PRECEDENCE.indexOf(trace.rule())))
+            .sorted(Comparator.comparing((TracedFault trace) -> PRECEDENCE.indexOf(trace.rule())))
             .toList();
-    for (Trace trace : ranked) {
-      Optional<Trace> twin = kept.stream().filter(earlier -> explains(earlier, trace)).findFirst();
+    for (TracedFault trace : ranked) {
+      Optional<TracedFault> twin =
+          kept.stream().filter(earlier -> explains(earlier, trace)).findFirst();
       if (twin.isEmpty()) {
         kept.add(trace);
       } else if (twin.get().rule().equals(trace.rule())) {
@@ -49,11 +50,11 @@ final class Causes {
         twin.get().explain(trace);
       }
     }
-    List<Trace> narrow =
+    List<TracedFault> narrow =
         traces.stream().filter(trace -> trace.rule().equals(NarrowRange.RULE)).toList();
     // What breaks only within a narrow range says more than that the range is odd. What merely
     // wraps there says less.
-    List<Trace> unexplained =
+    List<TracedFault> unexplained =
         narrow.stream()
             .filter(
                 range ->
@@ -71,26 +72,26 @@ final class Causes {
     return kept;
   }
 
-  private static boolean explains(Trace earlier, Trace later) {
+  private static boolean explains(TracedFault earlier, TracedFault later) {
     if (!earlier.sharesCauseWith(later)) {
       return false;
     }
     // Two nested elements that widen the page at the same width are two causes.
     boolean bothOverflow =
         later.rule().equals(HorizontalOverflow.RULE)
-            && later.sights().allMatch(sight -> earlier.isIn(sight.glance()))
+            && later.sights().allMatch(sight -> earlier.isIn(sight.summary()))
             && later.depthBelow(earlier) > 0;
     boolean milder =
-        !earlier.best().flaw().severity().isAtLeast(later.best().flaw().severity())
+        !earlier.best().fault().severity().isAtLeast(later.best().fault().severity())
             && !earlier.rule().equals(later.rule());
     return !bothOverflow && !milder;
   }
 
-  private static boolean liesWithin(Trace trace, Trace range) {
+  private static boolean liesWithin(TracedFault trace, TracedFault range) {
     return trace
             .sights()
-            .filter(sight -> trace.scene().isSwept(sight.glance()))
-            .allMatch(sight -> range.isIn(sight.glance()))
+            .filter(sight -> trace.series().isSwept(sight.summary()))
+            .allMatch(sight -> range.isIn(sight.summary()))
         && !trace.ranges().isEmpty();
   }
 }

@@ -15,11 +15,11 @@ import java.util.stream.Stream;
  *
  * @param desktop the width at which a page is loaded first
  */
-record Coverage(NavigableSet<Integer> samples, int desktop, List<Display> displays) {
+record ScreenPlan(NavigableSet<Integer> samples, int desktop, List<Display> displays) {
   /** The height of the window while widths are swept. */
   private static final int HEIGHT = 800;
 
-  static Coverage of(Settings settings) {
+  static ScreenPlan of(Settings settings) {
     int min = settings.get(ResponsiveSettings.MIN_WIDTH);
     int max = settings.get(ResponsiveSettings.MAX_WIDTH);
     if (min > max) {
@@ -48,7 +48,7 @@ record Coverage(NavigableSet<Integer> samples, int desktop, List<Display> displa
                 screen ->
                     Stream.concat(Stream.of(100), settings.get(ResponsiveSettings.ZOOMS).stream())
                         .map(zoom -> Display.ofDesktop(screen, zoom)));
-    return new Coverage(
+    return new ScreenPlan(
         samples,
         desktop,
         Stream.concat(devices, desktops)
@@ -74,5 +74,13 @@ record Coverage(NavigableSet<Integer> samples, int desktop, List<Display> displa
   /** The narrowest touch device, where it is as narrow as the narrowest phones. */
   Optional<Display> smallestDevice() {
     return displays.stream().filter(display -> display.screen().touch()).findFirst();
+  }
+
+  /** The display of that size, which knows its pixel ratio too, or else a new one. */
+  Display displayLike(Screen size) {
+    return displays.stream()
+        .filter(display -> Display.stepTo(display.screen()).equals(Display.stepTo(size)))
+        .findFirst()
+        .orElse(size.touch() ? Display.ofDevice(size) : Display.ofDesktop(size, 100));
   }
 }

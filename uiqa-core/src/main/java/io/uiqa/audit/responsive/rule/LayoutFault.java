@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param other the element that the subject hits or leaves
  * @param victim the element whose content suffers
  * @param spot where it shows, relative to the victim's box
- * @param size how bad it is, for choosing among the flaws of one subject
+ * @param size how bad it is, for choosing among the faults of one subject
  * @param message a sentence without its widths, in which {@code {subject}} and {@code {other}}
  *     stand for the elements
  * @param slight too small to be a fault by itself. It only carries the range of a larger one to its
  *     true end
  */
-public record Flaw(
+public record LayoutFault(
     RuleDescription rule,
     Severity severity,
     int subject,
@@ -39,7 +39,7 @@ public record Flaw(
   /** In pixels. Less is rounding. */
   static final double LEAST = 0.55;
 
-  /** What else has to hold before a flaw is believed. */
+  /** What else has to hold before a fault is believed. */
   public enum Proof {
     NONE,
     /** It could be the design, unless a wider layout shows the victim unharmed. */
@@ -48,24 +48,30 @@ public record Flaw(
     PIXELS
   }
 
-  public static Flaw of(RuleDescription rule, Box subject, String message, Object... values) {
-    List<Integer> lineage = subject.pathApartFrom(null).stream().limit(3).map(Box::key).toList();
-    return new Flaw(
-        rule,
-        rule.severity(),
-        subject.key(),
-        lineage,
-        0,
-        subject.key(),
-        null,
-        0,
-        String.format(Locale.ROOT, message, values),
-        Proof.NONE,
-        false);
+  public static LayoutFault of(
+      RuleDescription rule, Box subject, String message, Object... values) {
+    return of(rule, lineageOf(subject), String.format(Locale.ROOT, message, values));
   }
 
-  public Flaw against(Box counterpart) {
-    return new Flaw(
+  static LayoutFault of(RuleDescription rule, List<Integer> lineage, String message) {
+    int subject = lineage.get(0);
+    return new LayoutFault(
+        rule, rule.severity(), subject, lineage, 0, subject, null, 0, message, Proof.NONE, false);
+  }
+
+  static List<Integer> lineageOf(Box subject) {
+    return subject.pathApartFrom(null).stream().limit(3).map(Box::key).toList();
+  }
+
+  /** One rule's complaint about one element, at whatever width. */
+  public record Topic(String rule, int subject) {}
+
+  public Topic topic() {
+    return new Topic(rule.id(), subject);
+  }
+
+  public LayoutFault against(Box counterpart) {
+    return new LayoutFault(
         rule,
         severity,
         subject,
@@ -80,8 +86,8 @@ public record Flaw(
   }
 
   /** Names the victim, and the spot in the coordinates of the page. */
-  public Flaw harming(Box box, Rect where) {
-    return new Flaw(
+  public LayoutFault harming(Box box, Rect where) {
+    return new LayoutFault(
         rule,
         severity,
         subject,
@@ -95,29 +101,29 @@ public record Flaw(
         slight);
   }
 
-  public Flaw sized(double howBad) {
-    return new Flaw(
+  public LayoutFault sized(double howBad) {
+    return new LayoutFault(
         rule, severity, subject, lineage, other, victim, spot, howBad, message, proof, slight);
   }
 
-  public Flaw rated(Severity rating) {
-    return new Flaw(
+  public LayoutFault rated(Severity rating) {
+    return new LayoutFault(
         rule, rating, subject, lineage, other, victim, spot, size, message, proof, slight);
   }
 
-  public Flaw slightIf(boolean small) {
-    return new Flaw(
+  public LayoutFault slightIf(boolean small) {
+    return new LayoutFault(
         rule, severity, subject, lineage, other, victim, spot, size, message, proof, small);
   }
 
-  public Flaw needing(Proof needed) {
-    return new Flaw(
+  public LayoutFault needing(Proof needed) {
+    return new LayoutFault(
         rule, severity, subject, lineage, other, victim, spot, size, message, needed, slight);
   }
 
   /** The same place under another rule. */
-  public Flaw as(RuleDescription another, String newMessage) {
-    return new Flaw(
+  public LayoutFault as(RuleDescription another, String newMessage) {
+    return new LayoutFault(
         another,
         another.severity(),
         subject,
@@ -131,10 +137,10 @@ public record Flaw(
         slight);
   }
 
-  /** Orders flaws from the most telling: the worst, the surest, the largest. */
-  public static final Comparator<Flaw> MOST_TELLING =
-      Comparator.comparing(Flaw::slight)
-          .thenComparing(Flaw::severity)
-          .thenComparing(Flaw::proof)
-          .thenComparing(flaw -> -flaw.size);
+  /** Orders faults from the most telling: the worst, the surest, the largest. */
+  public static final Comparator<LayoutFault> MOST_TELLING =
+      Comparator.comparing(LayoutFault::slight)
+          .thenComparing(LayoutFault::severity)
+          .thenComparing(LayoutFault::proof)
+          .thenComparing(fault -> -fault.size);
 }

@@ -4,9 +4,8 @@ import io.uiqa.audit.responsive.layout.Box;
 import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.Rect;
 import io.uiqa.audit.responsive.layout.Trait;
-import io.uiqa.audit.responsive.rule.Flaw;
-import io.uiqa.audit.responsive.rule.NavigationUnreachable;
-import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.audit.responsive.rule.LayoutFault;
+import io.uiqa.audit.responsive.rule.Menu;
 import io.uiqa.model.page.Screen;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,28 +16,21 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * What is remembered of one layout: its flaws, and the little that comparing it with others needs.
+ * What is remembered of one layout: its faults, and the little that comparing it with others needs.
  */
-final class Glance {
+final class LayoutSummary {
   private final Screen screen;
   private final boolean fresh;
-  private final Map<Topic, Flaw> flaws = new LinkedHashMap<>();
+  private final Map<LayoutFault.Topic, LayoutFault> faults = new LinkedHashMap<>();
   private final int[] shown;
   private final Map<Integer, Rect> pinned;
-  private final NavigationUnreachable.Offer offer;
-
-  /** One rule's complaint about one element, at whatever width. */
-  record Topic(RuleDescription rule, int subject) {
-    static Topic of(Flaw flaw) {
-      return new Topic(flaw.rule(), flaw.subject());
-    }
-  }
+  private final Menu.Links offer;
 
   /**
    * @param fresh whether the page was loaded on this screen, and not resized to it
    */
-  Glance(Screen screen, boolean fresh, Layout layout, List<Flaw> found) {
-    this.screen = screen;
+  LayoutSummary(Layout layout, boolean fresh, List<LayoutFault> found) {
+    this.screen = layout.screen();
     this.fresh = fresh;
     found.forEach(this::add);
     shown = layout.boxes().stream().filter(Box::isShown).mapToInt(Box::key).sorted().toArray();
@@ -46,10 +38,10 @@ final class Glance {
         layout.boxes().stream()
             .filter(box -> box.is(Trait.FIXED))
             .collect(Collectors.toMap(Box::key, Box::rect));
-    offer = NavigationUnreachable.Offer.of(layout);
+    offer = Menu.Links.of(layout);
   }
 
-  private Glance(Glance original) {
+  private LayoutSummary(LayoutSummary original) {
     screen = original.screen;
     fresh = original.fresh;
     shown = original.shown;
@@ -57,18 +49,18 @@ final class Glance {
     offer = original.offer;
   }
 
-  /** The same layout with other flaws. */
-  Glance withOnly(List<Flaw> others) {
-    Glance copy = new Glance(this);
+  /** The same layout with other faults. */
+  LayoutSummary withOnly(List<LayoutFault> others) {
+    LayoutSummary copy = new LayoutSummary(this);
     others.forEach(copy::add);
     return copy;
   }
 
-  void add(Flaw flaw) {
-    flaws.merge(
-        Topic.of(flaw),
-        flaw,
-        (one, other) -> Flaw.MOST_TELLING.compare(one, other) <= 0 ? one : other);
+  void add(LayoutFault fault) {
+    faults.merge(
+        fault.topic(),
+        fault,
+        (one, other) -> LayoutFault.MOST_TELLING.compare(one, other) <= 0 ? one : other);
   }
 
   Screen screen() {
@@ -79,12 +71,12 @@ final class Glance {
     return fresh;
   }
 
-  Collection<Flaw> flaws() {
-    return flaws.values();
+  Collection<LayoutFault> faults() {
+    return faults.values();
   }
 
-  boolean has(Topic topic) {
-    return flaws.containsKey(topic) && !flaws.get(topic).slight();
+  boolean has(LayoutFault.Topic topic) {
+    return faults.containsKey(topic) && !faults.get(topic).slight();
   }
 
   boolean shows(int key) {
@@ -96,7 +88,7 @@ final class Glance {
     return Optional.ofNullable(pinned.get(key));
   }
 
-  NavigationUnreachable.Offer offer() {
+  Menu.Links offer() {
     return offer;
   }
 }

@@ -1,22 +1,26 @@
 package io.uiqa.audit.responsive;
 
 import io.uiqa.audit.responsive.layout.Layout;
+import io.uiqa.audit.responsive.layout.LayoutLimits;
 import io.uiqa.audit.responsive.layout.Look;
+import io.uiqa.audit.responsive.layout.Measurement;
 import io.uiqa.audit.responsive.layout.Snapshot;
 import io.uiqa.config.Url;
-import io.uiqa.driver.Tab;
-import io.uiqa.model.map.AppMap;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.map.Offer;
 import io.uiqa.model.map.Page;
+import io.uiqa.model.map.State;
 import io.uiqa.model.page.PageScript;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.StepResult;
+import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +29,10 @@ import org.jspecify.annotations.Nullable;
  * but a script that sizes things as the page loads makes a resized page one that no visitor sees.
  * Such a page is loaded anew for each band of widths.
  */
-final class Stage {
+final class ResizedPage {
   private static final PageScript SCRIPT =
       PageScript.of(
-              Stage.class,
+              ResizedPage.class,
               "meaning.js",
               "traits.js",
               "conditions.js",
@@ -38,17 +42,17 @@ final class Stage {
               "toggles.js",
               "focus.js",
               "marks.js")
-          .needing(Offer.SCRIPT);
+          .needing(Offer.SCRIPT, PageScript.TARGETS);
 
-  private final Tab tab;
-  private final AppMap map;
   private final Page page;
+  private final LayoutLimits limits;
   private final List<Look> looks = new ArrayList<>();
   private NavigableSet<Integer> bandStarts = new TreeSet<>();
   private Conditions conditions = new Conditions(Map.of(), false);
+  private @Nullable Session session;
   private @Nullable Layout layout;
   private @Nullable Screen loadedOn;
-  private Optional<String> address = Optional.empty();
+  private @Nullable String address;
   private @Nullable Layout asLoaded;
   private boolean resizable;
   private boolean reversible;
@@ -57,27 +61,30 @@ final class Stage {
   private boolean muted;
   private boolean untouched;
   private int loads;
-  private int layouts;
 
   /** The page's media queries with their weights, and whether it has container queries. */
   record Conditions(Map<String, Integer> queries, boolean containers) {}
 
-  Stage(Tab tab, AppMap map, Page page) {
-    this.tab = tab;
-    this.map = map;
+  ResizedPage(Page page, LayoutLimits limits) {
     this.page = page;
+    this.limits = limits;
   }
 
-  Tab tab() {
-    return tab;
+  /** Goes on in this session. Another than the last one has to load the page again. */
+  ResizedPage in(Session next) {
+    if (!next.equals(session)) {
+      session = next;
+      spoil();
+    }
+    return this;
   }
 
-  Page page() {
-    return page;
+  Session session() {
+    return Objects.requireNonNull(session);
   }
 
   <T> T call(String function, Class<T> type, Object... arguments) {
-    return tab.call(SCRIPT, function, type, arguments);
+    return session().call(SCRIPT, function, type, arguments);
   }
 
   void run(String function, Object... arguments) {
@@ -86,18 +93,19 @@ final class Stage {
 
   /** Loads the page, with its lazy content. */
   Layout load(Screen screen) {
-    map.require(tab, page, screen);
+    session().require(State.of(page, screen));
     if (call("revealLazyContent", Boolean.class)) {
-      tab.settle();
+      session().settle();
     }
     List<String> foreign = List.of(call("unreadableSheets", String[].class));
-    List<String> texts = foreign.stream().flatMap(url -> tab.styleSheet(url).stream()).toList();
+    List<String> texts =
+        foreign.stream().flatMap(url -> session().styleSheet(url).stream()).toList();
     conditions = call("readConditions", Conditions.class, texts, texts.size() == foreign.size());
     if (muted) {
       run("muteResize", true);
     }
     loads++;
-    address = tab.url().map(Url::path);
+    address = null;
     widestSinceLoad = screen.width();
     untouched = true;
     loadedOn = screen;
@@ -119,10 +127,10 @@ final class Stage {
   private Layout show(Screen screen, boolean undrawn) {
     Integer start = bandStarts.floor(screen.width());
     if (needsLoad(screen, undrawn)) {
-      load(start == null || !undrawn ? screen : Coverage.window(start));
+      load(start == null || !undrawn ? screen : ScreenPlan.window(start));
     }
     if (undrawn) {
-      tab.stopDrawing();
+      session().stopDrawing();
     }
     return resize(screen);
   }
@@ -140,43 +148,66 @@ final class Stage {
 
   /** Shows this very document on another screen, with whatever is open in it. */
   Layout resize(Screen screen) {
-    if (layout != null && screen.equals(tab.screen())) {
+    if (layout != null && screen.equals(session().screen())) {
       return layout;
     }
-    fresh &= screen.width() == tab.screen().width();
+    fresh &= screen.width() == session().screen().width();
     if (!reversible) {
       widestSinceLoad = Math.max(widestSinceLoad, screen.width());
     }
-    tab.resize(screen);
+    session().resize(screen);
     return measure();
   }
 
-  /** Measures again after input or a script has changed the page. */
+  /** Measures again after input has changed the page. */
   Layout remeasure() {
     untouched = false;
-    run("forgetLooks");
-    return measure();
+    return measure(true);
   }
 
   Layout measure() {
-    Snapshot snapshot = call("measure", Snapshot.class, tab.screen().touch());
+    return measure(false);
+  }
+
+  private Layout measure(boolean restyled) {
+    layout = layoutOf(call("measure", Snapshot.class, session().screen().touch(), restyled));
+    return layout;
+  }
+
+  /** Measures the page with longer texts, and gives it its own again. */
+  Layout measureLengthened() {
+    changed();
+    return layoutOf(call("measureLengthened", Snapshot.class, limits.longerText() / 100.0));
+  }
+
+  private Layout layoutOf(Snapshot snapshot) {
     if (snapshot.firstLook() == 0) {
       requireSamePage();
       looks.clear();
     }
-    layouts++;
     looks.addAll(snapshot.looks());
-    layout = new Layout(snapshot, looks, tab.screen().touch());
-    return layout;
+    return new Layout(new Measurement(session().screen(), snapshot, List.copyOf(looks), limits));
   }
 
   /** A page may send a narrow window elsewhere, and what is there must not be blamed on it. */
   private void requireSamePage() {
-    if (!tab.url().map(Url::path).equals(address)) {
+    String now = session().url().map(Url::path).orElse("");
+    if (address != null && !address.equals(now)) {
       throw new PageTrouble(
           PageTrouble.Kind.REFUSED,
-          "Goes to another page when it is %d px wide".formatted(tab.screen().width()));
+          "Goes to another page when it is %d px wide".formatted(session().screen().width()));
     }
+    address = now;
+  }
+
+  /** Clicks, with no write leaving the browser. */
+  StepResult click(int key) {
+    session().refuseWrites();
+    StepResult result = session().perform(Step.of(Verb.CLICK), key);
+    if (result == StepResult.LEFT_THE_PAGE) {
+      spoil();
+    }
+    return result;
   }
 
   /** Has the next {@link #show} load the page again. */
@@ -189,7 +220,7 @@ final class Stage {
     muted = mute;
     run("muteResize", mute);
     if (!mute) {
-      tab.settle();
+      session().settle();
     }
   }
 
@@ -220,7 +251,7 @@ final class Stage {
 
   /** Whether the page may still hold sizes that its scripts set while it was wider. */
   boolean mayBeStale() {
-    return !resizable && tab.screen().width() < widestSinceLoad;
+    return !resizable && session().screen().width() < widestSinceLoad;
   }
 
   /** Whether resizing is known to give what loading gives. */
@@ -239,10 +270,6 @@ final class Stage {
 
   int loads() {
     return loads;
-  }
-
-  int layouts() {
-    return layouts;
   }
 
   /** Whether nothing has been clicked since the page was loaded. */

@@ -1,7 +1,7 @@
 package io.uiqa.audit.responsive;
 
 import io.uiqa.audit.responsive.rule.Collision;
-import io.uiqa.audit.responsive.rule.Flaw;
+import io.uiqa.audit.responsive.rule.LayoutFault;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.finding.WidthRange;
 import java.util.ArrayList;
@@ -17,28 +17,28 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** One fault of one page, followed across widths and displays. */
-final class Trace {
-  private final Scene scene;
-  private final Map<Glance, Flaw> seen = new LinkedHashMap<>();
+final class TracedFault {
+  private final LayoutSeries series;
+  private final Map<LayoutSummary, LayoutFault> seen = new LinkedHashMap<>();
   private final Set<Integer> victims = new HashSet<>();
-  private final Set<Glance> explained = new HashSet<>();
-  private final Flaw first;
+  private final Set<LayoutSummary> explained = new HashSet<>();
+  private final LayoutFault first;
 
-  /** A flaw, and the layout that has it. */
-  record Sight(Glance glance, Flaw flaw) {}
+  /** A fault, and the layout that has it. */
+  record Sight(LayoutSummary summary, LayoutFault fault) {}
 
-  Trace(Scene scene, Flaw first) {
-    this.scene = scene;
+  TracedFault(LayoutSeries series, LayoutFault first) {
+    this.series = series;
     this.first = first;
   }
 
-  void add(Glance glance, Flaw flaw) {
-    seen.putIfAbsent(glance, flaw);
-    victims.add(flaw.victim());
+  void add(LayoutSummary summary, LayoutFault fault) {
+    seen.putIfAbsent(summary, fault);
+    victims.add(fault.victim());
   }
 
   /** Takes on the widths of the same fault under a neighbouring element's name. */
-  void absorb(Trace other) {
+  void absorb(TracedFault other) {
     other.seen.forEach(this::add);
   }
 
@@ -48,14 +48,15 @@ final class Trace {
         sights()
             .filter(
                 sight ->
-                    !sight.flaw.slight()
-                        && (scene.isSwept(sight.glance) || !sight.glance.screen().touch()))
+                    !sight.fault.slight()
+                        && (series.isSwept(sight.summary) || !sight.summary.screen().touch()))
             .toList();
     List<WidthRange> runs =
         ranges().stream()
             .filter(
                 range ->
-                    clear.stream().anyMatch(sight -> range.contains(sight.glance.screen().width())))
+                    clear.stream()
+                        .anyMatch(sight -> range.contains(sight.summary.screen().width())))
             .toList();
     seen.entrySet()
         .removeIf(
@@ -69,24 +70,24 @@ final class Trace {
    * Notes that another rule's trace has the same cause, so that its widths are not taken for good
    * ones.
    */
-  void explain(Trace other) {
+  void explain(TracedFault other) {
     explained.addAll(other.seen.keySet());
   }
 
-  Scene scene() {
-    return scene;
+  LayoutSeries series() {
+    return series;
   }
 
   RuleDescription rule() {
     return first.rule();
   }
 
-  Glance.Topic topic() {
-    return Glance.Topic.of(first);
+  LayoutFault.Topic topic() {
+    return first.topic();
   }
 
-  boolean isIn(Glance glance) {
-    return seen.containsKey(glance);
+  boolean isIn(LayoutSummary summary) {
+    return seen.containsKey(summary);
   }
 
   Stream<Sight> sights() {
@@ -98,25 +99,25 @@ final class Trace {
    * largest, by preference in a plain window.
    */
   Sight best() {
-    List<Sight> own = sights().filter(sight -> sight.flaw.subject() == first.subject()).toList();
+    List<Sight> own = sights().filter(sight -> sight.fault.subject() == first.subject()).toList();
     boolean ranged =
-        own.stream().anyMatch(sight -> scene.isSwept(sight.glance) && !sight.flaw.slight());
+        own.stream().anyMatch(sight -> series.isSwept(sight.summary) && !sight.fault.slight());
     List<Sight> candidates =
         own.stream()
-            .filter(sight -> !ranged || scene.isSwept(sight.glance))
+            .filter(sight -> !ranged || series.isSwept(sight.summary))
             .sorted(
-                Comparator.comparing(Sight::flaw, Flaw.MOST_TELLING)
-                    .thenComparing(sight -> sight.glance.screen().width()))
+                Comparator.comparing(Sight::fault, LayoutFault.MOST_TELLING)
+                    .thenComparing(sight -> sight.summary.screen().width()))
             .toList();
-    Flaw most = candidates.get(0).flaw;
+    LayoutFault most = candidates.get(0).fault;
     return candidates.stream()
         .filter(
             sight ->
-                sight.glance.isFresh()
-                    && !sight.flaw.slight()
-                    && sight.flaw.severity() == most.severity()
-                    && sight.flaw.proof() == most.proof()
-                    && sight.flaw.size() >= most.size() / 2)
+                sight.summary.isFresh()
+                    && !sight.fault.slight()
+                    && sight.fault.severity() == most.severity()
+                    && sight.fault.proof() == most.proof()
+                    && sight.fault.size() >= most.size() / 2)
         .findFirst()
         .orElse(candidates.get(0));
   }
@@ -125,11 +126,11 @@ final class Trace {
   List<WidthRange> ranges() {
     List<WidthRange> ranges = new ArrayList<>();
     boolean running = false;
-    for (Map.Entry<Integer, Glance> entry : scene.widths().entrySet()) {
+    for (Map.Entry<Integer, LayoutSummary> entry : series.widths().entrySet()) {
       boolean present = isIn(entry.getValue());
       if (present) {
         int start =
-            running && scene.isContinuous()
+            running && series.isContinuous()
                 ? ranges.remove(ranges.size() - 1).min()
                 : entry.getKey();
         ranges.add(new WidthRange(start, entry.getKey()));
@@ -142,7 +143,7 @@ final class Trace {
   /** The displays that have it although their width alone does not. */
   List<String> displays() {
     List<WidthRange> ranges = ranges();
-    return scene.displays().entrySet().stream()
+    return series.displays().entrySet().stream()
         .filter(
             entry ->
                 isIn(entry.getValue())
@@ -155,18 +156,18 @@ final class Trace {
   }
 
   /** The nearest swept width without it, by preference one that shows the subject. */
-  Optional<Glance> nearestGood() {
-    int width = best().glance.screen().width();
-    return scene.widths().values().stream()
-        .filter(glance -> !isIn(glance))
+  Optional<LayoutSummary> nearestGood() {
+    int width = best().summary.screen().width();
+    return series.widths().values().stream()
+        .filter(summary -> !isIn(summary))
         .min(
-            Comparator.comparing((Glance glance) -> !glance.shows(first.subject()))
+            Comparator.comparing((LayoutSummary summary) -> !summary.shows(first.subject()))
                 .thenComparing(explained::contains)
-                .thenComparing(glance -> Math.abs(glance.screen().width() - width)));
+                .thenComparing(summary -> Math.abs(summary.screen().width() - width)));
   }
 
   /** Whether one change to one element would cure both. */
-  boolean sharesCauseWith(Trace other) {
+  boolean sharesCauseWith(TracedFault other) {
     boolean same =
         first.subject() == other.first.subject() || !Collections.disjoint(victims, other.victims);
     if (!same
@@ -181,15 +182,15 @@ final class Trace {
             || rule().equals(other.rule())
             || 2 * other.seen.keySet().stream().filter(this::isIn).count() > other.seen.size();
     return follows
-        && seen.keySet().stream().anyMatch(glance -> scene.around(glance).anyMatch(other::isIn));
+        && seen.keySet().stream().anyMatch(summary -> series.around(summary).anyMatch(other::isIn));
   }
 
-  int depthBelow(Trace other) {
+  int depthBelow(TracedFault other) {
     return first.lineage().indexOf(other.first.subject());
   }
 
-  /** Whether two glances differ in one of the traces. */
-  static BiPredicate<Glance, Glance> differences(List<Trace> traces) {
+  /** Whether two summaries differ in one of the traces. */
+  static BiPredicate<LayoutSummary, LayoutSummary> differences(List<TracedFault> traces) {
     return (one, other) -> traces.stream().anyMatch(trace -> trace.isIn(one) != trace.isIn(other));
   }
 }

@@ -2,16 +2,16 @@ package io.uiqa.audit.responsive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.uiqa.audit.AuditContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class StageTest {
+class ResizedPageTest {
   @TempDir Path site;
 
   @Test
@@ -22,28 +22,21 @@ class StageTest {
 
     try (AuditRun run =
         new AuditRun(site, List.of("/follows.html", "/only-grows.html"), List.of())) {
-      AuditContext context = run.context();
-      var loads =
-          context
-              .tabs()
-              .map(
-                  context.map().pages(),
-                  (tab, page) -> page.path() + " " + loadsOf(new Stage(tab, context.map(), page)));
-
-      assertThat(loads)
-          .map(AuditRun::resultOf)
-          .containsExactly("/follows.html 1", "/only-grows.html 2");
+      assertThat(
+              run.onEachPage(
+                  (session, page) -> loadsOf(new ResizedPage(page, AuditRun.LIMITS).in(session))))
+          .isEqualTo(Map.of("/follows.html", 1, "/only-grows.html", 2));
     }
   }
 
-  private static int loadsOf(Stage stage) {
-    stage.load(Coverage.window(320));
-    stage.loadAnewAt(new TreeSet<>(List.of(320)));
-    stage.show(Coverage.window(700));
-    stage.tryWayBack();
-    stage.show(Coverage.window(700));
-    stage.show(Coverage.window(400));
-    return stage.loads();
+  private static int loadsOf(ResizedPage page) {
+    page.load(ScreenPlan.window(320));
+    page.loadAnewAt(new TreeSet<>(List.of(320)));
+    page.show(ScreenPlan.window(700));
+    page.tryWayBack();
+    page.show(ScreenPlan.window(700));
+    page.show(ScreenPlan.window(400));
+    return page.loads();
   }
 
   private void writeChart(String file, String width) throws IOException {

@@ -12,17 +12,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CoverageTest {
-  private static Coverage coverage(String... entries) {
-    return Coverage.of(AuditRun.settings(entries));
+class ScreenPlanTest {
+  private static ScreenPlan screens(String... entries) {
+    return ScreenPlan.of(AuditRun.settings(entries));
   }
 
   @Test
   void byDefaultTenDevicesAreHeldBothWaysAndDesktopsAreZoomed() {
-    Coverage coverage = coverage();
-    assertThat(coverage.samples()).startsWith(320).endsWith(1920, 2560, 3840);
-    assertThat(coverage.displays()).filteredOn(display -> display.screen().touch()).hasSize(20);
-    assertThat(coverage.displays())
+    ScreenPlan screens = screens();
+    assertThat(screens.samples()).startsWith(320).endsWith(1920, 2560, 3840);
+    assertThat(screens.displays()).filteredOn(display -> display.screen().touch()).hasSize(20);
+    assertThat(screens.displays())
         .hasSize(35)
         .contains(
             new Display("phone 915x412", new Screen(915, 412, 2.625, true)),
@@ -32,10 +32,10 @@ class CoverageTest {
 
   @Test
   void noneEmptiesAList() {
-    Coverage coverage =
-        coverage("responsive.devices=none", "responsive.zooms=NONE", "responsive.wideWidths=none");
-    assertThat(coverage.smallestDevice()).isEmpty();
-    assertThat(coverage.displays())
+    ScreenPlan screens =
+        screens("responsive.devices=none", "responsive.zooms=NONE", "responsive.wideWidths=none");
+    assertThat(screens.smallestDevice()).isEmpty();
+    assertThat(screens.displays())
         .extracting(Display::name)
         .containsExactly("desktop 1280x720", "desktop 1366x768", "desktop 1920x1080");
   }
@@ -46,11 +46,11 @@ class CoverageTest {
       @ForAll @IntRange(min = 200, max = 1919) int other) {
     int min = Math.min(one, other);
     int max = Math.max(one, other);
-    Coverage coverage = coverage("responsive.minWidth=" + min, "responsive.maxWidth=" + max);
-    assertThat(coverage.min()).isEqualTo(min);
-    assertThat(coverage.max()).isEqualTo(max);
-    assertThat(coverage.samples()).contains(coverage.desktop());
-    assertThat(coverage.displays())
+    ScreenPlan screens = screens("responsive.minWidth=" + min, "responsive.maxWidth=" + max);
+    assertThat(screens.min()).isEqualTo(min);
+    assertThat(screens.max()).isEqualTo(max);
+    assertThat(screens.samples()).contains(screens.desktop());
+    assertThat(screens.displays())
         .allSatisfy(display -> assertThat(display.screen().width()).isBetween(min, max));
   }
 
@@ -61,14 +61,14 @@ class CoverageTest {
     "maxPinnedShare, 1.5", "maxDistortion, NaN", "updateScreenshots, perhaps"
   })
   void aBadValueIsRefusedWithItsSettingsName(String name, String value) {
-    assertThatThrownBy(() -> coverage("responsive." + name + "=" + value))
+    assertThatThrownBy(() -> screens("responsive." + name + "=" + value))
         .isInstanceOf(UiqaException.class)
         .hasMessageContainingAll("responsive." + name, value);
   }
 
   @Test
   void aMisspelledSettingIsCorrected() {
-    assertThatThrownBy(() -> coverage("responsive.minWidht=400"))
+    assertThatThrownBy(() -> screens("responsive.minWidht=400"))
         .isInstanceOf(UiqaException.class)
         .hasMessageContaining("minWidth");
   }

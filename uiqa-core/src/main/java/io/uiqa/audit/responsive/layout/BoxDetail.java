@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param spareX how much wider its content is than what it shows
  * @param destination where a link leads
  */
-public record Detail(
+public record BoxDetail(
     int box,
     double width,
     double height,
@@ -21,5 +21,5 @@ public record Detail(
     double scrolledX,
     double scrolledY,
     @Nullable String destination) {
-  static final Detail NONE = new Detail(-1, 0, 0, 0, 0, 0, 0, 0, 0, null);
+  static final BoxDetail NONE = new BoxDetail(-1, 0, 0, 0, 0, 0, 0, 0, 0, null);
 }
