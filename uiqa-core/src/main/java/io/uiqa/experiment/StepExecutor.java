@@ -29,43 +29,17 @@ public final class StepExecutor {
   private final Tab tab;
   private final FormFilling filling;
   private final IntSupplier attempts;
-  private final Fingers fingers;
+
   private List<Step> entries = List.of();
   private boolean following;
-
-  /** What clicks and presses keys, and then waits for the page in its own way. */
-  public interface Fingers {
-    Tab.Click click(int key);
-
-    boolean press(Key key);
-  }
 
   /**
    * @param attempts gives the number that makes each filling's values unique
    */
   public StepExecutor(Tab tab, Settings settings, IntSupplier attempts) {
-    this(
-        tab,
-        settings,
-        attempts,
-        new Fingers() {
-          @Override
-          public Tab.Click click(int key) {
-            return tab.click(key);
-          }
-
-          @Override
-          public boolean press(Key key) {
-            return tab.press(key);
-          }
-        });
-  }
-
-  public StepExecutor(Tab tab, Settings settings, IntSupplier attempts, Fingers fingers) {
     this.tab = tab;
     this.filling = new FormFilling(settings);
     this.attempts = attempts;
-    this.fingers = fingers;
   }
 
   /**
@@ -120,7 +94,7 @@ public final class StepExecutor {
       case CLICK_BESIDE -> done(tab::clickBeside);
       case LEAVE -> done(() -> leaveField(key));
       case SCROLL_INTO_VIEW -> done(() -> bringOnScreen(key));
-      case CLICK -> resultOf(fingers.click(key));
+      case CLICK -> resultOf(tab.click(key));
       case DOUBLE_CLICK -> resultOf(tab.use(key, Mouse.DOUBLE_CLICK));
       case RIGHT_CLICK -> resultOf(tab.use(key, Mouse.RIGHT_CLICK));
       case HOVER -> resultOf(tab.use(key, Mouse.HOVER));
@@ -175,7 +149,7 @@ public final class StepExecutor {
   }
 
   private boolean press(String label) {
-    return Key.labelled(label).filter(fingers::press).isPresent();
+    return Key.labelled(label).filter(tab::press).isPresent();
   }
 
   /** Goes a screen back first, so that reaching the end is news to the page each time. */
@@ -236,7 +210,7 @@ public final class StepExecutor {
    */
   public void leaveField(int key) {
     if (key != 0 && !tab.call(PageScript.TARGETS, "submitWithoutButton", Boolean.class, key)) {
-      fingers.press(Key.ENTER);
+      tab.press(Key.ENTER);
     }
     filling.leave(tab);
   }

@@ -4,14 +4,12 @@ import io.uiqa.api.UiqaException;
 import io.uiqa.config.Budget;
 import io.uiqa.config.Threads;
 import io.uiqa.driver.BrowserOptions;
-import io.uiqa.driver.Hand;
 import io.uiqa.driver.Tab;
 import io.uiqa.model.experiment.Attempt;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.page.Ability;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.safety.Safety;
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -91,8 +89,7 @@ public final class TabPool implements AutoCloseable {
                     new PageTrouble(PageTrouble.Kind.REFUSED, Budget.NOT_REACHED)));
   }
 
-  /** As {@link #map}, for work that gets its own tabs and deals with their troubles. */
-  public <T, R> List<R> each(List<T> items, Function<T, R> work) {
+  private <T, R> List<R> each(List<T> items, Function<T, R> work) {
     AtomicBoolean givenUp = new AtomicBoolean();
     List<CompletableFuture<R>> attempts =
         items.stream()
@@ -125,15 +122,6 @@ public final class TabPool implements AutoCloseable {
     } finally {
       tab.close();
     }
-  }
-
-  /**
-   * Opens a tab that the caller has to close.
-   *
-   * @param frozenAfter how long its page may give no answer
-   */
-  public Hand newHand(Duration frozenAfter) {
-    return browsers.next().newTab().hand(frozenAfter);
   }
 
   private <R> Attempt<R> attempt(Function<Tab, R> work, boolean mayRetry) {
