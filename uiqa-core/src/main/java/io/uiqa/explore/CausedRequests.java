@@ -7,9 +7,11 @@ import io.uiqa.model.network.RequestNames;
 import io.uiqa.model.safety.Request;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Picks out of a tab's requests those that the audits probe. */
 final class CausedRequests {
@@ -32,6 +34,12 @@ final class CausedRequests {
       List<Exchange> exchanges,
       RequestNames names,
       Function<Exchange, String> landing) {
+    Set<String> carrying =
+        exchanges.stream()
+            .map(Exchange::request)
+            .filter(request -> !request.url().query().isEmpty() || !request.body().isEmpty())
+            .map(names::of)
+            .collect(Collectors.toSet());
     Map<String, Operation> byName = new TreeMap<>();
     for (Exchange exchange : exchanges.stream().filter(CausedRequests::counts).toList()) {
       Request request = exchange.request();
@@ -43,7 +51,8 @@ final class CausedRequests {
               request.writes(),
               request.kind() != Request.Kind.DATA,
               names,
-              landing.apply(exchange)),
+              landing.apply(exchange),
+              carrying.contains(names.of(request))),
           (one, other) -> one.landing().compareTo(other.landing()) < 0 ? other : one);
     }
     return List.copyOf(byName.values());

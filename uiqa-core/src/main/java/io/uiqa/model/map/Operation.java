@@ -10,6 +10,7 @@ import io.uiqa.model.page.Screen;
  * @param navigates whether it replaces the page, as a classic form post does
  * @param names what gave it its name
  * @param landing where the data of a page load shows
+ * @param carriesValues whether it has a query or a body
  */
 public record Operation(
     String name,
@@ -17,9 +18,10 @@ public record Operation(
     boolean writes,
     boolean navigates,
     RequestNames names,
-    String landing) {
+    String landing,
+    boolean carriesValues) {
   public Operation on(Screen screen) {
-    return new Operation(name, action.on(screen), writes, navigates, names, landing);
+    return new Operation(name, action.on(screen), writes, navigates, names, landing, carriesValues);
   }
 
   /**

@@ -3,6 +3,8 @@ package io.uiqa.audit.shared.cases;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.config.Written;
 import io.uiqa.input.schema.Json;
+import io.uiqa.model.finding.Results;
+import io.uiqa.report.OutputDirectory;
 import io.uiqa.run.Audits;
 import io.uiqa.run.Build;
 import io.uiqa.run.Configuration;
@@ -33,6 +35,14 @@ record AuditedRun(JsonNode results) {
             List.of("mvn"));
     new Build(new Audits(), new Configuration(Written.of(all)), host).audit(Optional.empty());
     return new AuditedRun(Json.MAPPER.readTree(folder.resolve("out/findings.json").toFile()));
+  }
+
+  /** Replays a finding of the run in that folder. */
+  static Results replay(Path folder, Map<String, ?> parameters, String id) throws IOException {
+    Map<String, Object> all = new HashMap<>(parameters);
+    all.put("finding", id);
+    run(folder, all);
+    return new OutputDirectory(folder.resolve("out/replay")).read().orElseThrow();
   }
 
   List<JsonNode> findings() {

@@ -51,6 +51,7 @@ class DocumentsTest {
           """
           swagger: "2.0" | {in: query, name: n, type: integer, maximum: 10, exclusiveMaximum: true}
           openapi: 3.0.3 | {in: query, name: n, schema: {type: integer, maximum: 10, exclusiveMaximum: true}}
+          openapi: 3.1.0 | {in: query, name: n, schema: {$schema: "http://json-schema.org/draft-04/schema#", type: integer, maximum: 10, exclusiveMaximum: true}}
           openapi: 3.1.0 | {in: query, name: n, schema: {type: [integer, "null"], exclusiveMaximum: 10}}
           """)
   void eachVersionHasItsOwnWayToExcludeALimit(
@@ -91,6 +92,21 @@ class DocumentsTest {
             .formatted(in.equals("path") ? "/a/{n}" : "/a", in, style, explode));
 
     assertThat(app.requests()).contains("GET " + sent);
+  }
+
+  /** swagger-parser loses both the tabs and the last digits. */
+  @Test
+  void tabsBetweenItemsAndALimitBeyondADoubleAreKept(@TempDir Path folder) throws IOException {
+    boundary(
+        folder,
+        """
+        swagger: "2.0"
+        paths:
+          /a: {get: {parameters: [{in: query, name: n, type: array, collectionFormat: tsv, minItems: 2, items: {type: integer}}]}}
+          /b: {get: {parameters: [{in: query, name: n, type: number, maximum: 99999999999999.999}]}}
+        """);
+
+    assertThat(app.requests()).contains("GET /a?n=1%092", "GET /b?n=99999999999999.999");
   }
 
   @Test

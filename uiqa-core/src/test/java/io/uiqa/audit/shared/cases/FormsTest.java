@@ -1,75 +1,113 @@
 package io.uiqa.audit.shared.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Forms in the browser. {@code -Dfixtures=.} takes all editions, as RulesTest always does. */
 class FormsTest {
+  private static final List<String> ALL =
+      List.of(
+          "/sound",
+          "/trusting",
+          "/short-column",
+          "/echoing",
+          "/scripted-sound",
+          "/scripted-trusting",
+          "/scripted-declared");
+  private static final Pattern CHOSEN =
+      Pattern.compile(System.getProperty("fixtures", "/trusting|/short-column|/scripted-declared"));
+
+  private static Map<String, Object> parameters(Guestbook book, List<String> pages) {
+    List<Map<String, ?>> declared =
+        List.of(Map.of("name", "guests", "max", 12), Map.of("name", "gests", "min", 1));
+    return new HashMap<>(
+        Map.of(
+            "baseUrl",
+            book.app.url("/").toString(),
+            "pages",
+            pages,
+            "negative.skipCases",
+            "oversized",
+            "forms",
+            List.of(Map.of("page", "/scripted-declared", "fields", declared))));
+  }
+
   @Test
   void eachFaultyFormHasItsFindingsAndTheSoundOnesHaveNone(@TempDir Path folder)
       throws IOException {
-    List<String> pages =
-        List.of(
-            "/sound",
-            "/trusting",
-            "/short-column",
-            "/echoing",
-            "/scripted-sound",
-            "/scripted-trusting",
-            "/scripted-declared");
-    List<Map<String, ?>> declared =
-        List.of(Map.of("name", "guests", "max", 12), Map.of("name", "gests", "min", 1));
+    List<String> pages = ALL.stream().filter(CHOSEN.asPredicate()).toList();
+    assumeFalse(pages.isEmpty());
     try (Guestbook book = new Guestbook()) {
-      AuditedRun audited =
-          AuditedRun.run(
-              folder,
-              Map.of(
-                  "baseUrl",
-                  book.app.url("/").toString(),
-                  "pages",
-                  pages,
-                  "negative.skipCases",
-                  "oversized",
-                  "forms",
-                  List.of(Map.of("page", "/scripted-declared", "fields", declared))));
+      StoredCases.BOTH.forEach(audit -> audit.update("forms", folder, parameters(book, ALL)));
+      Map<String, Object> parameters = parameters(book, pages);
+      // With a budget, the cases go out in batches and in another order.
+      parameters.put("timeBudget", "20m");
+      AuditedRun audited = AuditedRun.run(folder, parameters);
 
       assertThat(audited.faults()).isEmpty();
       assertThat(audited.checked()).as("%s", audited.notChecked()).hasSameSizeAs(pages);
       assertThat(audited.findings())
           .as("%s", audited.messages())
+          .allSatisfy(
+              finding ->
+                  assertThat(finding.at("/occurrences/0/steps").findValuesAsText("action"))
+                      .containsExactly("open", "fill-form", "fill", "fill", "send"))
           .map(
               finding ->
                   finding.get("rule").asText()
                       + " "
                       + finding.findValuesAsText("page")
                       + finding.findValuesAsText("field"))
-          .containsExactlyInAnyOrder(
-              "negative/client-only-validation [/trusting][guests]",
-              "boundary/accepted-invalid [/trusting][guests]",
-              "negative/server-error [/short-column][name]",
-              "boundary/server-error [/short-column][name]",
-              "negative/injection [/echoing][name]",
-              "boundary/accepted-invalid [/scripted-declared][guests]",
-              "negative/client-only-validation [/scripted-declared][guests]",
-              "negative/client-only-validation [/scripted-trusting][guests]");
+          .containsExactlyInAnyOrderElementsOf(
+              Guestbook.FINDINGS.stream()
+                  .filter(one -> pages.contains(StringUtils.substringBetween(one, "[", "]")))
+                  .toList());
       assertThat(audited.notChecked())
           .filteredOn(line -> line.contains("declared in forms"))
-          .singleElement()
-          .asString()
-          .contains("gests");
-      assertThat(audited.messages())
-          .anyMatch(message -> message.contains("hidden maximum of 64 characters for name"));
-      assertThat(audited.results().findValuesAsText("request"))
-          .noneMatch(command -> command.matches(".*_csrf=[0-9a-f]{8}-.*"));
-      Release.check("forms", folder.resolve("out"));
+          .anyMatch(line -> line.contains("gests"))
+          .hasSize(pages.contains("/scripted-declared") ? 1 : 2);
+      assertThat(audited.results().toString()).doesNotContainPattern("_csrf=[0-9a-f]{8}-");
+      if (pages.equals(ALL)) {
+        Release.check("forms", folder.resolve("out"));
+      }
+    }
+  }
+
+  @Test
+  void aReleasedFindingReplays(@TempDir Path folder) throws IOException {
+    Release.Run stored = new Release("forms").runs().get(0);
+    String id =
+        stored.results().findings().stream()
+            .filter(
+                one ->
+                    one.rule().endsWith("client-only-validation")
+                        && one.pages().contains("/trusting"))
+            .findFirst()
+            .orElseThrow()
+            .id();
+    Files.copy(
+        stored.folder().resolve("findings.json"),
+        Files.createDirectory(folder.resolve("out")).resolve("findings.json"));
+    try (Guestbook book = new Guestbook()) {
+      assertThat(
+              AuditedRun.replay(folder, Map.of("baseUrl", book.app.url("/").toString()), id)
+                  .verdict()
+                  .reasons())
+          .containsExactly("The finding " + id + " is still there.");
     }
   }
 

@@ -8,6 +8,7 @@ import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,6 +21,18 @@ import org.apache.commons.text.StringEscapeUtils;
  * for one request, and refuse with 200 and the form again.
  */
 final class Guestbook implements AutoCloseable {
+  /** The rule, the page and the field of each. */
+  static final List<String> FINDINGS =
+      List.of(
+          "negative/client-only-validation [/trusting][guests]",
+          "boundary/accepted-invalid [/trusting][guests]",
+          "negative/server-error [/short-column][name]",
+          "boundary/server-error [/short-column][name]",
+          "negative/injection [/echoing][name]",
+          "boundary/accepted-invalid [/scripted-declared][guests]",
+          "negative/client-only-validation [/scripted-declared][guests]",
+          "negative/client-only-validation [/scripted-trusting][guests]");
+
   private static final String HTML = "text/html; charset=utf-8";
   private static final String SCRIPTED =
       """

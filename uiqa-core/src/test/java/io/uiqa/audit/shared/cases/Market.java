@@ -35,6 +35,10 @@ final class Market implements AutoCloseable {
   private record Reply(int status, String type, String body) {}
 
   final TestApp app = new TestApp();
+
+  /** How long each answer is held back, once its request has taken effect. */
+  volatile Duration delay = Duration.ZERO;
+
   private final Set<MarketFault> faults;
   private final Map<Integer, ObjectNode> lots = new TreeMap<>();
   private int lastId = 1;
@@ -69,6 +73,7 @@ final class Market implements AutoCloseable {
       Threads.pause(SLOW);
     }
     Reply reply = route(exchange, body);
+    Threads.pause(delay);
     TestApp.send(exchange, reply.status, reply.type, reply.body);
   }
 

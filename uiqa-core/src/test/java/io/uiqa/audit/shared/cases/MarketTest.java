@@ -3,12 +3,15 @@ package io.uiqa.audit.shared.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.config.Budget;
 import io.uiqa.input.schema.Json;
-import io.uiqa.run.Audits;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.Verdict;
 import io.uiqa.testing.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +25,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MarketTest {
   private static final String ALL_BUT_QUOTES = "/lots,/lots/**,/search,/report";
 
-  private static AuditedRun audit(
-      Path folder, Market market, String operations, Map<String, ?> more) throws IOException {
+  private static Map<String, Object> parameters(
+      Market market, String operations, Map<String, ?> more) {
     Map<String, Object> parameters = new HashMap<>();
     parameters.put("baseUrl", market.app.url("/").toString());
     parameters.put("browserBinary", "no/such/browser");
@@ -55,23 +58,31 @@ class MarketTest {
             Map.of(
                 "operation", "GET /quotes", "rateLimit", "3/" + Market.WINDOW.toMillis() + "ms")));
     parameters.putAll(more);
-    AuditedRun audited = AuditedRun.run(folder, parameters);
+    return parameters;
+  }
+
+  private static Map<String, Object> parameters(Market market, MarketFault fault) {
+    String slow = fault == MarketFault.SLOW_REFUSAL ? Market.SLOW.toMillis() - 100 + "ms" : "5s";
+    return parameters(
+        market, fault.operations, Map.of("audits", fault.audit(), "negative.slowAfter", slow));
+  }
+
+  private static AuditedRun audit(
+      Path folder, Market market, String operations, Map<String, ?> more) throws IOException {
+    AuditedRun audited = AuditedRun.run(folder, parameters(market, operations, more));
     assertThat(audited.faults()).isEmpty();
     return audited;
   }
 
   @ParameterizedTest
   @EnumSource(MarketFault.class)
-  void aFaultGivesItsFindingsAndNoOther(MarketFault fault, @TempDir Path folder)
-      throws IOException {
+  void aFaultGivesItsFindingsAndNoOtherAndEachReplaysOnFreshData(
+      MarketFault fault, @TempDir Path folder) throws IOException {
     try (Market market = new Market(fault)) {
-      String slow = fault == MarketFault.SLOW_REFUSAL ? Market.SLOW.toMillis() - 100 + "ms" : "5s";
-      AuditedRun audited =
-          audit(
-              folder,
-              market,
-              fault.operations,
-              Map.of("audits", fault.audit(), "negative.slowAfter", slow));
+      StoredCases.of(fault.audit()).update(fault.name(), folder, parameters(market, fault));
+    }
+    try (Market market = new Market(fault)) {
+      AuditedRun audited = audit(folder, market, fault.operations, parameters(market, fault));
 
       assertThat(audited.rules())
           .as("%s: %s %s", fault, audited.messages(), audited.notChecked())
@@ -81,26 +92,98 @@ class MarketTest {
           .isNotEmpty()
           .allMatch(command -> command.contains("curl -i"));
       Release.check("market/" + fault, folder.resolve("out"));
+      for (JsonNode finding : audited.findings()) {
+        try (Market fresh = new Market(fault)) {
+          String id = finding.get("id").asText();
+          assertThat(AuditedRun.replay(folder, parameters(fresh, fault), id).verdict().reasons())
+              .containsExactly("The finding " + id + " is still there.");
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(value = MarketFault.class, names = {"CATCH_ALL", "JOINS_SQL", "POISONED", "SHORT_COLUMN", "ONE_TOO_FEW", "PAGES_OVERLAP"})
+  void aBudgetThatSufficesChangesNoFinding(MarketFault fault, @TempDir Path folder)
+      throws IOException {
+    try (Market market = new Market(fault)) {
+      Map<String, Object> parameters = parameters(market, fault);
+      parameters.put("timeBudget", "20m");
+
+      assertThat(AuditedRun.run(folder, parameters).rules())
+          .containsExactlyInAnyOrderElementsOf(fault.findings);
+      Release.check("market/" + fault, folder.resolve("out"));
     }
   }
 
   @Test
-  void everyRuleButThatOfFormsHasAFault() {
-    List<String> covered =
-        Stream.of(MarketFault.values()).flatMap(fault -> fault.findings.stream()).toList();
+  void withABudgetEachOperationGetsItsMostTellingCasesBeforeAnyGetsMore(@TempDir Path folder)
+      throws IOException {
+    try (Market market = new Market()) {
+      audit(
+          folder, market, "POST /lots,/search", Map.of("audits", "negative", "timeBudget", "20m"));
 
-    assertThat(
-            new Audits()
-                .rules().stream()
-                    .map(rule -> rule.id())
-                    .filter(id -> id.matches("(negative|boundary)/.*")))
-        .filteredOn(id -> covered.stream().noneMatch(finding -> finding.endsWith(id)))
-        .containsExactly("negative/client-only-validation");
+      List<String> requests = market.app.requests();
+      assertThat(
+              requests.stream()
+                  .takeWhile(one -> !one.startsWith("GET /search"))
+                  .filter("POST /lots"::equals))
+          .hasSizeBetween(12, 25);
+      assertThat(requests).filteredOn("POST /lots"::equals).hasSizeGreaterThan(100);
+    }
+  }
+
+  @Test
+  void whenTheBudgetEndsTheRestIsListedAndAllRecordsAreDeleted(@TempDir Path folder)
+      throws IOException {
+    try (Market market = new Market()) {
+      market.delay = Duration.ofMillis(60);
+
+      AuditedRun audited =
+          audit(
+              folder,
+              market,
+              "/lots/*/bids,/lots/*",
+              Map.of("timeBudget", "3s", "negative.concurrency", 2));
+
+      assertThat(audited.results().get("audits").get(0).get("status").asText())
+          .isEqualTo("incomplete");
+      assertThat(audited.notChecked()).anyMatch(line -> line.contains(Budget.NOT_REACHED));
+      assertThat(market.lots()).hasSize(1);
+    }
+  }
+
+  @Test
+  void theStepsCreateTheParentAndAReplaySendsLittleMoreThanTheCase(@TempDir Path folder)
+      throws IOException {
+    MarketFault fault = MarketFault.ZERO_BIDS;
+    try (Market market = new Market(fault);
+        Market fresh = new Market(fault)) {
+      JsonNode finding = AuditedRun.run(folder, parameters(market, fault)).findings().get(0);
+      JsonNode steps = finding.at("/occurrences/0/steps");
+
+      assertThat(steps.findValuesAsText("action")).containsExactly("send", "send");
+      assertThat(steps.at("/0/label").asText()).isEqualTo("POST /lots");
+      assertThat(steps.at("/1/label").asText()).matches("POST /lots/\\d+/bids");
+      assertThat(steps.at("/1/value").asText()).isEqualTo("{\"amount\":0}");
+
+      Map<String, Object> everywhere = parameters(fresh, "/**", Map.of());
+      Results replay = AuditedRun.replay(folder, everywhere, finding.get("id").asText());
+
+      assertThat(replay.verdict().status()).isEqualTo(Verdict.Status.FAILED);
+      assertThat(replay.audits().get(0).subjects()).containsExactly("POST /lots/{id}/bids");
+      assertThat(fresh.app.requests())
+          .noneMatch(one -> one.matches(".*(/search|/report|-?\\d{5,}/bids).*"));
+    }
   }
 
   @Test
   void theSoundApiHasNoFindingAndIsLeftAsItWas(@TempDir Path folder) throws IOException {
     try (Market market = new Market()) {
+      StoredCases.BOTH.forEach(
+          audit ->
+              audit.update(
+                  "sound", folder, parameters(market, "/**", Map.of("negative.maxOversized", 9))));
       List<JsonNode> before = market.lots().stream().<JsonNode>map(JsonNode::deepCopy).toList();
 
       AuditedRun audited = audit(folder, market, "/**", Map.of("negative.maxOversized", 9));

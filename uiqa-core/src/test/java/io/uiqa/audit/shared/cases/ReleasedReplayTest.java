@@ -3,7 +3,6 @@ package io.uiqa.audit.shared.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.model.finding.Verdict;
-import io.uiqa.report.OutputDirectory;
 import io.uiqa.testing.Release;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,8 +38,7 @@ class ReleasedReplayTest {
   }
 
   private Verdict replay(Market market, String operations) throws IOException {
-    AuditedRun.run(
-        folder,
+    Map<String, String> parameters =
         Map.of(
             "baseUrl",
             market.app.url("/").toString(),
@@ -49,9 +47,7 @@ class ReleasedReplayTest {
             "bearerToken",
             "ada-token",
             "includeOperations",
-            operations,
-            "finding",
-            id));
-    return new OutputDirectory(folder.resolve("out/replay")).read().orElseThrow().verdict();
+            operations);
+    return AuditedRun.replay(folder, parameters, id).verdict();
   }
 }

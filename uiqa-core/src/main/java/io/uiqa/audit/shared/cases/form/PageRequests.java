@@ -87,7 +87,7 @@ public final class PageRequests {
     }
     List<Operation> rest =
         found.operations().stream()
-            .filter(one -> others && !one.action().purpose().sendsForm())
+            .filter(one -> others && one.carriesValues() && !one.action().purpose().sendsForm())
             .toList();
     String tooMany =
         "Only %d requests of pages are varied. Describe the API in openApi"
