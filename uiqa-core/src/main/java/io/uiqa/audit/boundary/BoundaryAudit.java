@@ -6,6 +6,8 @@ import io.uiqa.audit.shared.cases.CaseAudit;
 import io.uiqa.audit.shared.cases.CasePlan;
 import io.uiqa.audit.shared.cases.CaseSettings;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.config.Parameters;
+import io.uiqa.config.Settings;
 import io.uiqa.input.schema.Family;
 import java.util.List;
 
@@ -34,6 +36,8 @@ public final class BoundaryAudit extends CaseAudit<BoundaryEvidence> {
 
   @Override
   protected CasePlan<BoundaryEvidence> casesFor(AuditContext context) {
-    return new BoundaryPlan(context.settings().get(OPTIONS.skipCases()));
+    Settings settings = context.settings();
+    return new BoundaryPlan(
+        settings.get(OPTIONS.skipCases()), settings.get(Parameters.TIME_BUDGET));
   }
 }

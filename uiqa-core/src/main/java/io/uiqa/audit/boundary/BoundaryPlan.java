@@ -12,6 +12,7 @@ import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Variant;
 import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.NotChecked;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,11 +25,13 @@ final class BoundaryPlan implements CasePlan<BoundaryEvidence> {
   private static final int TURNS_PER_FIELD = 64;
 
   private final List<Family> skipped;
+  private final Optional<Duration> budget;
 
   private boolean anyChecked;
   private boolean anyRate;
 
-  BoundaryPlan(List<Family> skipped) {
+  BoundaryPlan(List<Family> skipped, Optional<Duration> budget) {
+    this.budget = budget;
     this.skipped = skipped;
   }
 
@@ -71,7 +74,9 @@ final class BoundaryPlan implements CasePlan<BoundaryEvidence> {
                 .toList(),
             hidden,
             skipped.contains(Family.PAGINATION) ? Optional.empty() : PageWalker.walk(sender, gaps),
-            skipped.contains(Family.RATES) ? Optional.empty() : RateBursts.send(sender, gaps));
+            skipped.contains(Family.RATES)
+                ? Optional.empty()
+                : RateBursts.send(sender, budget, gaps));
       }
 
       @Override

@@ -3,7 +3,6 @@ package io.uiqa.audit.boundary;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.boundary.rule.BoundaryEvidence.HiddenLimit;
 import io.uiqa.audit.shared.cases.send.CaseSender;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.Resending;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Fresh;
@@ -48,7 +47,7 @@ final class LimitSearch {
   static List<HiddenLimit> in(CaseSender sender, Resending confirmation, List<SentCase> trials) {
     List<HiddenLimit> found = new ArrayList<>();
     trials.stream()
-        .filter(trial -> trial.is(Reception.BROKE) && trial.status() > 0)
+        .filter(trial -> trial.isBroken() && trial.status() > 0)
         .flatMap(trial -> trial.slot().stream())
         .distinct()
         .map(slot -> new LimitSearch(sender, confirmation, slot, trials))
@@ -85,29 +84,27 @@ final class LimitSearch {
             .filter(trial -> direction * (measure(trial) - usual) > 0)
             .sorted(Comparator.comparing(trial -> direction * measure(trial)))
             .toList();
-    int sound = (int) outward.stream().takeWhile(trial -> !trial.is(Reception.BROKE)).count();
-    if (sound == outward.size()
-        || outward.stream().skip(sound).anyMatch(trial -> trial.is(Reception.ACCEPTED))) {
+    int sound = (int) outward.stream().takeWhile(trial -> !trial.isBroken()).count();
+    if (sound == outward.size() || outward.stream().skip(sound).anyMatch(SentCase::isAccepted)) {
       return Optional.empty();
     }
     long good = sound == 0 ? usual : measure(outward.get(sound - 1));
     SentCase broken = outward.get(sound);
     boolean passes =
         sound == 0
-            ? slot.filled() || send(usual).filter(trial -> trial.is(Reception.ACCEPTED)).isPresent()
-            : outward.get(sound - 1).is(Reception.ACCEPTED);
+            ? slot.filled() || send(usual).filter(SentCase::isAccepted).isPresent()
+            : outward.get(sound - 1).isAccepted();
     // The end of 32 bits is a parser's limit, which its own case names.
     if (!passes || good == Integer.MAX_VALUE || measure(broken) < Integer.MIN_VALUE) {
       return Optional.empty();
     }
     while (Math.abs(measure(broken) - good) > 1) {
       long middle = good + (measure(broken) - good) / 2;
-      Optional<SentCase> trial =
-          send(middle).filter(one -> one.is(Reception.BROKE) || one.is(Reception.ACCEPTED));
+      Optional<SentCase> trial = send(middle).filter(one -> one.isBroken() || one.isAccepted());
       if (trial.isEmpty()) {
         return Optional.empty();
       }
-      if (trial.get().is(Reception.BROKE)) {
+      if (trial.get().isBroken()) {
         broken = trial.get();
       } else {
         good = middle;
@@ -129,11 +126,7 @@ final class LimitSearch {
             Json.text(StringUtils.substring(text, 1)),
             Validity.OPEN,
             words(text.length() - 1));
-    return sender
-        .caseOf(slot, shorter)
-        .map(sender::run)
-        .filter(one -> one.is(Reception.BROKE))
-        .isPresent();
+    return sender.caseOf(slot, shorter).map(sender::run).filter(SentCase::isBroken).isPresent();
   }
 
   private String words(long measure) {

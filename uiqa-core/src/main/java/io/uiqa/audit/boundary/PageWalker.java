@@ -1,7 +1,8 @@
 package io.uiqa.audit.boundary;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.audit.boundary.rule.BoundaryEvidence;
+import io.uiqa.audit.boundary.rule.BoundaryEvidence.Page;
+import io.uiqa.audit.boundary.rule.BoundaryEvidence.Walk;
 import io.uiqa.audit.shared.cases.judge.Paging;
 import io.uiqa.audit.shared.cases.send.AppRecord;
 import io.uiqa.audit.shared.cases.send.AppRecords;
@@ -46,7 +47,7 @@ final class PageWalker {
   /**
    * @param gaps is told why a list that has pages could not be walked
    */
-  static Optional<BoundaryEvidence.Walk> walk(CaseSender sender, Consumer<String> gaps) {
+  static Optional<Walk> walk(CaseSender sender, Consumer<String> gaps) {
     Optional<Slot> size = slot(sender, Paging::isSize);
     return slot(sender, Paging::isNumber)
         .or(() -> slot(sender, Paging::isOffset).filter(any -> size.isPresent()))
@@ -63,7 +64,7 @@ final class PageWalker {
         .findFirst();
   }
 
-  private Optional<BoundaryEvidence.Walk> withRecords(Consumer<String> gaps) {
+  private Optional<Walk> withRecords(Consumer<String> gaps) {
     AppRecords records = sender.data().records();
     List<AppRecord> added = new ArrayList<>();
     try {
@@ -78,14 +79,14 @@ final class PageWalker {
     }
   }
 
-  private Optional<BoundaryEvidence.Walk> pages(Consumer<String> gaps) {
-    BoundaryEvidence.Page all = page(OptionalInt.empty(), sizeNear(LARGE));
+  private Optional<Walk> pages(Consumer<String> gaps) {
+    Page all = page(OptionalInt.empty(), sizeNear(LARGE));
     int small = sizeNear(all.items().size() > 20 ? 7 : 2);
     int first = first(small);
-    List<BoundaryEvidence.Page> pages = new ArrayList<>();
+    List<Page> pages = new ArrayList<>();
     boolean ended = false;
     while (!ended && pages.size() < MOST_PAGES) {
-      BoundaryEvidence.Page page =
+      Page page =
           page(
               OptionalInt.of(first + pages.size() * (Paging.isOffset(position.key()) ? small : 1)),
               small);
@@ -113,7 +114,7 @@ final class PageWalker {
       gaps.accept("Its pages were not compared, since it lists too few items");
       return Optional.empty();
     }
-    return Optional.of(new BoundaryEvidence.Walk(all, List.copyOf(pages), ended));
+    return Optional.of(new Walk(all, List.copyOf(pages), ended));
   }
 
   /** Where nothing says whether pages count from 0 or from 1, page 0 tells. */
@@ -137,7 +138,7 @@ final class PageWalker {
   }
 
   /** Without any filter that the valid request has. */
-  private BoundaryEvidence.Page page(OptionalInt at, int count) {
+  private Page page(OptionalInt at, int count) {
     List<Slot.Edit> edits = new ArrayList<>();
     sender.slots().stream()
         .filter(slot -> slot.filled() && !slot.required())
@@ -153,8 +154,8 @@ final class PageWalker {
     SentCase trial =
         sender.run(
             RequestCase.whole(Kind.ORDINARY, Validity.OPEN, words, call -> call).after(edits));
-    JsonNode answer = trial.is(Reception.ACCEPTED) ? Json.read(trial.answer().body()) : Json.ABSENT;
-    return new BoundaryEvidence.Page(
+    JsonNode answer = trial.isAccepted() ? Json.read(trial.answer().body()) : Json.ABSENT;
+    return new Page(
         trial,
         JsonRecords.list(answer)
             .valueStream()

@@ -20,6 +20,10 @@ import java.util.function.Consumer;
 /** Counts how many requests an operation serves in one window of its declared rate limit. */
 final class RateBursts {
   private static final Duration LONGEST_WINDOW = Duration.ofMinutes(2);
+
+  /** Measuring takes up to four windows, during which no other audit runs. */
+  private static final int WINDOWS_IN_A_BUDGET = 10;
+
   private static final int THROTTLED = 429;
 
   /** An ordinary case would have its record read back, which the limiter might count. */
@@ -40,13 +44,19 @@ final class RateBursts {
   /**
    * @param gaps is told why a declared limit could not be measured
    */
-  static Optional<Burst> send(CaseSender sender, Consumer<String> gaps) {
+  static Optional<Burst> send(CaseSender sender, Optional<Duration> budget, Consumer<String> gaps) {
     Optional<RateLimit> limit = sender.subject().endpoint().terms().rateLimit();
     if (limit.isEmpty()) {
       return Optional.empty();
     }
     if (limit.get().window().compareTo(LONGEST_WINDOW) > 0) {
       gaps.accept("Its rate limit has a window of over 2 minutes, which is too long to wait for");
+      return Optional.empty();
+    }
+    if (budget
+        .filter(all -> limit.get().window().multipliedBy(WINDOWS_IN_A_BUDGET).compareTo(all) > 0)
+        .isPresent()) {
+      gaps.accept("Its rate limit has a window that is too long to wait for within timeBudget");
       return Optional.empty();
     }
     try (CaseSequence sequence = sender.sequence()) {

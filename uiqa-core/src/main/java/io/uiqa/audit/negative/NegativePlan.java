@@ -18,6 +18,7 @@ import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Lengths;
+import io.uiqa.input.schema.LimitValues;
 import io.uiqa.input.schema.Range;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
@@ -151,21 +152,18 @@ final class NegativePlan implements CasePlan<NegativeEvidence> {
       return Stream.of();
     }
     Lengths lengths = new Lengths(slot.shape(), Fresh.draw(slot.sample(), turn).asText());
+    boolean unbounded = !slot.shape().has("maxLength") && !subject.endpoint().reads();
     return Stream.concat(
-        lengths
-            .sound(1)
-            .filter(any -> !slot.shape().has("minLength"))
-            .map(
-                text ->
-                    new Variant(Kind.OUT_OF_RANGE, Json.text(text), Validity.OPEN, "1 character"))
-            .stream(),
-        lengths
-            .sound(5000)
-            .filter(any -> !slot.shape().has("maxLength") && !subject.endpoint().reads())
-            .map(
-                text ->
-                    new Variant(Kind.OVERLONG, Json.text(text), Validity.OPEN, "5000 characters"))
-            .stream());
+        open(Kind.OUT_OF_RANGE, lengths.sound(1).filter(any -> !slot.shape().has("minLength"))),
+        open(Kind.OVERLONG, lengths.sound(5000).filter(any -> unbounded)));
+  }
+
+  private static Stream<Variant> open(Kind kind, Optional<String> text) {
+    return text.stream()
+        .map(
+            one ->
+                new Variant(
+                    kind, Json.text(one), Validity.OPEN, LimitValues.characters(one.length())));
   }
 
   @Override

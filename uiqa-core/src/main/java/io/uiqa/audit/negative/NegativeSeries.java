@@ -4,7 +4,6 @@ import io.uiqa.audit.negative.rule.NegativeEvidence;
 import io.uiqa.audit.shared.cases.CasePlan;
 import io.uiqa.audit.shared.cases.form.PageChannel;
 import io.uiqa.audit.shared.cases.send.CaseSender;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.Resending;
 import io.uiqa.audit.shared.cases.send.SentCase;
@@ -64,7 +63,7 @@ final class NegativeSeries implements CasePlan.Series<NegativeEvidence> {
     recovery = recovery();
     if (isWrecked()) {
       // Whatever came after the case that broke the app says nothing of itself.
-      long sound = batch.stream().takeWhile(trial -> !trial.is(Reception.BROKE)).count();
+      long sound = batch.stream().takeWhile(trial -> !trial.isBroken()).count();
       return batch.stream().limit(sound + 1).toList();
     }
     List<SentCase> trials = resending.of(batch);
@@ -85,13 +84,13 @@ final class NegativeSeries implements CasePlan.Series<NegativeEvidence> {
 
   @Override
   public boolean isWrecked() {
-    return recovery.is(Reception.BROKE);
+    return recovery.isBroken();
   }
 
   private SentCase recovery() {
     SentCase trial = sender.run(RequestCase.VALID);
     for (int tries = 0;
-        tries < 3 && trial.is(Reception.BROKE) && trial.answer().time().compareTo(BREATH) < 0;
+        tries < 3 && trial.isBroken() && trial.answer().time().compareTo(BREATH) < 0;
         tries++) {
       Threads.pause(BREATH);
       trial = sender.run(RequestCase.VALID);
@@ -107,7 +106,7 @@ final class NegativeSeries implements CasePlan.Series<NegativeEvidence> {
     return trials.stream()
         .filter(
             trial ->
-                trial.is(Reception.ACCEPTED)
+                trial.isAccepted()
                     && trial.hasSlot(
                         slot -> !slot.shape().is("object") && !slot.shape().is("file")))
         .filter(

@@ -5,7 +5,6 @@ import io.uiqa.audit.negative.rule.NegativeEvidence.Race;
 import io.uiqa.audit.shared.cases.send.AppRecord;
 import io.uiqa.audit.shared.cases.send.CaseSender;
 import io.uiqa.audit.shared.cases.send.CaseSequence;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Fresh;
@@ -41,8 +40,7 @@ final class Races {
               unique, new Variant(Kind.ORDINARY, value, Validity.OPEN, "the same value"));
       try (CaseSequence sequence = sender.sequence()) {
         List<SentCase> trials = atOnce(sender, sequence, same, RUNNERS);
-        List<SentCase> accepted =
-            trials.stream().filter(trial -> trial.is(Reception.ACCEPTED)).toList();
+        List<SentCase> accepted = trials.stream().filter(SentCase::isAccepted).toList();
         List<AppRecord> added = accepted.stream().flatMap(trial -> trial.added().stream()).toList();
         added.forEach(sender.data().records()::delete);
         // Without an id in the answers, only 201 says that each was a new record.
@@ -73,7 +71,7 @@ final class Races {
             || trials.get(0).input().equals(trials.get(1).input())) {
           return Optional.empty();
         }
-        long accepted = trials.stream().filter(trial -> trial.is(Reception.ACCEPTED)).count();
+        long accepted = trials.stream().filter(SentCase::isAccepted).count();
         if (accepted > 1 || round == ROUNDS) {
           return Optional.of(new Race(trials.get(0), 2, (int) accepted));
         }

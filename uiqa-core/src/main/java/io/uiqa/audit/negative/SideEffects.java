@@ -8,7 +8,6 @@ import io.uiqa.audit.shared.cases.send.AppRecord;
 import io.uiqa.audit.shared.cases.send.AppRecords;
 import io.uiqa.audit.shared.cases.send.CaseSender;
 import io.uiqa.audit.shared.cases.send.CaseSequence;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Fresh;
@@ -43,7 +42,7 @@ final class SideEffects {
         .filter(
             trial ->
                 !tags.isEmpty()
-                    && trial.is(Reception.REFUSED)
+                    && trial.isRefused()
                     && trial.status() > 0
                     && trial.kind() != Kind.OVERSIZED)
         .filter(
@@ -76,17 +75,11 @@ final class SideEffects {
     if (other.isEmpty()) {
       return Optional.empty();
     }
+    JsonPointer at = JsonPointer.compile("/body").appendProperty(id.orElseThrow());
+    String words = "the read-only " + id.orElseThrow() + " of another record";
     RequestCase naming =
-        RequestCase.whole(
-                Kind.ORDINARY,
-                Validity.OPEN,
-                "the read-only " + id.orElseThrow() + " of another record",
-                call -> call)
-            .after(
-                List.of(
-                    new Slot.Edit(
-                        JsonPointer.compile("/body").appendProperty(id.orElseThrow()),
-                        other.get().id())));
+        RequestCase.whole(Kind.ORDINARY, Validity.OPEN, words, call -> call)
+            .after(List.of(new Slot.Edit(at, other.get().id())));
     try (CaseSequence sequence = sender.sequence()) {
       JsonNode before = records.read(other.get());
       JsonNode input = sequence.inputOf(sender.template(), naming, sender.data().takeTurns(1));

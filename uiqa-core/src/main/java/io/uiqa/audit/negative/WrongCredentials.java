@@ -10,6 +10,7 @@ import io.uiqa.input.schema.Validity;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -40,45 +41,27 @@ final class WrongCredentials {
                     || endpoint.terms().keyHeaders().stream().anyMatch(name::equalsIgnoreCase));
     boolean signedIn = rest.size() < all.size();
     Validity expectation = endpoint.terms().secured() ? Validity.INVALID : Validity.OPEN;
-    List<RequestCase> cases = new ArrayList<>();
+    Map<String, Map<String, String>> wrong = new LinkedHashMap<>();
     if (signedIn || endpoint.terms().secured()) {
-      cases.add(as(Kind.CREDENTIALS, expectation, MissingAuth.NONE, rest, Map.of()));
+      wrong.put(MissingAuth.NONE, Map.of());
     }
     if (signedIn) {
-      Map<String, String> wrong = new TreeMap<>();
-      all.forEach(
-          (name, value) -> wrong.put(name, rest.containsKey(name) ? value : madeUp(name, value)));
-      cases.add(as(Kind.CREDENTIALS, expectation, "made-up credentials", rest, wrong));
+      Map<String, String> invented = new TreeMap<>(all);
+      invented.replaceAll((name, value) -> rest.containsKey(name) ? value : madeUp(name, value));
+      wrong.put("made-up credentials", invented);
       forgeries(all.getOrDefault(AUTHORIZATION, ""))
-          .forEach(
-              (words, value) ->
-                  cases.add(
-                      as(
-                          Kind.CREDENTIALS,
-                          expectation,
-                          words,
-                          rest,
-                          Map.of(AUTHORIZATION, value))));
+          .forEach((words, value) -> wrong.put(words, Map.of(AUTHORIZATION, value)));
     }
+    List<RequestCase> cases = new ArrayList<>();
+    wrong.forEach((words, sent) -> cases.add(as(Kind.CREDENTIALS, expectation, words, rest, sent)));
     for (User user : users) {
+      Map<String, String> own = user.credentials();
       if (user.state() != User.State.ACTIVE) {
-        cases.add(
-            as(
-                Kind.CREDENTIALS,
-                expectation,
-                "the credentials of the %s user %s".formatted(user.state(), user.name()),
-                rest,
-                user.credentials()));
-      } else if (isDenied(user, endpoint)
-          && !all.entrySet().containsAll(user.credentials().entrySet())) {
-        String role = user.role().isEmpty() ? "" : " (" + user.role() + ")";
-        cases.add(
-            as(
-                Kind.OTHER_USER,
-                Validity.INVALID,
-                "the user " + user.name() + role,
-                rest,
-                user.credentials()));
+        String words = "the credentials of the %s user %s".formatted(user.state(), user.name());
+        cases.add(as(Kind.CREDENTIALS, expectation, words, rest, own));
+      } else if (isDenied(user, endpoint) && !all.entrySet().containsAll(own.entrySet())) {
+        String who = user.name() + (user.role().isEmpty() ? "" : " (" + user.role() + ")");
+        cases.add(as(Kind.OTHER_USER, Validity.INVALID, "the user " + who, rest, own));
       }
     }
     return cases;

@@ -173,53 +173,39 @@ public final class LimitValues {
     if (length < 0 || (length == 0 && (valid || !slot.required()))) {
       return;
     }
-    (valid ? lengths().sound(length) : Optional.of(lengths().any(length)))
-        .ifPresent(
-            text ->
-                variants.add(
-                    Variant.near(
-                        Kind.LENGTH,
-                        Json.text(text),
-                        Validity.of(valid),
-                        characters(length),
-                        limit,
-                        lower,
-                        beyond)));
+    Optional<String> text = valid ? lengths().sound(length) : Optional.of(lengths().any(length));
+    String words = characters(length);
+    text.map(Json::text)
+        .map(
+            value ->
+                Variant.near(Kind.LENGTH, value, Validity.of(valid), words, limit, lower, beyond))
+        .ifPresent(variants::add);
   }
 
   private void loose(int length, Validity expectation, String why) {
     lengths()
         .sound(length)
         .filter(text -> !text.isEmpty() && shape.allows(text))
-        .ifPresent(
-            text ->
-                variants.add(
-                    new Variant(
-                        Kind.LENGTH,
-                        Json.text(text),
-                        expectation,
-                        characters(length) + ", " + why)));
+        .map(Json::text)
+        .map(text -> new Variant(Kind.LENGTH, text, expectation, characters(length) + ", " + why))
+        .ifPresent(variants::add);
   }
 
   /** The short one tells a limit in bytes from a rule against these characters. */
   private void wide(int least, int most) {
     for (Map.Entry<String, String> script : WIDE) {
       int shortest = Math.max(least, script.getKey().length());
-      for (int length :
-          shape.has("maxLength") && shortest < most ? List.of(shortest, most) : List.of(most)) {
+      boolean both = shape.has("maxLength") && shortest < most;
+      for (int length : both ? List.of(shortest, most) : List.of(most)) {
+        String name = script.getValue();
+        String words = "a length of " + length + " in " + name;
+        int beyond = length == most ? 0 : -1;
         lengths()
             .wide(script.getKey(), length)
             .filter(shape::allows)
-            .ifPresent(
-                text ->
-                    variants.add(
-                        new Variant(
-                            Kind.WIDE_LENGTH,
-                            Json.text(text),
-                            Validity.VALID,
-                            "a length of %d in %s".formatted(length, script.getValue()),
-                            script.getValue(),
-                            length == most ? 0 : -1)));
+            .map(Json::text)
+            .map(text -> new Variant(Kind.WIDE_LENGTH, text, Validity.VALID, words, name, beyond))
+            .ifPresent(variants::add);
       }
     }
   }

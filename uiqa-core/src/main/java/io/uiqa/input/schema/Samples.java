@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 
 /** Makes up valid values, as templates from which {@link Fresh#draw} gives each request its own. */
@@ -255,26 +256,16 @@ public final class Samples {
     Range range = new Range(shape);
     if (Names.isIdentity(name) || shape.flag(Schema.UNIQUE)) {
       BigDecimal top = range.near(BigDecimal.valueOf(FIRST_UNUSED_ID + 100_000_000));
+      BigDecimal step = range.step();
       long room =
           range
               .first()
-              .map(
-                  least ->
-                      top.subtract(least)
-                              .divideToIntegralValue(range.step())
-                              .min(BigDecimal.valueOf(99_999_999))
-                              .longValue()
-                          + 1)
+              .map(least -> top.subtract(least).divideToIntegralValue(step))
+              .map(count -> count.min(BigDecimal.valueOf(99_999_999)).longValue() + 1)
               .orElse(100_000_000L);
-      return List.of(
-          Fresh.of(
-              turn ->
-                  Json.number(
-                      top.subtract(
-                          range
-                              .step()
-                              .multiply(
-                                  BigDecimal.valueOf(Math.floorMod(turn, Math.max(1, room))))))));
+      LongFunction<BigDecimal> steps =
+          turn -> BigDecimal.valueOf(Math.floorMod(turn, Math.max(1, room)));
+      return List.of(Fresh.of(turn -> Json.number(top.subtract(step.multiply(steps.apply(turn))))));
     }
     List<JsonNode> candidates = new ArrayList<>();
     examples.stream()

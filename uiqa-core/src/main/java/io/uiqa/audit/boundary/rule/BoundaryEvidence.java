@@ -52,6 +52,11 @@ public record BoundaryEvidence(
     return trials.stream().filter(other -> other.field().equals(trial.field()));
   }
 
+  /** Whether its neighbour inside the same limit was accepted. */
+  boolean passesInside(SentCase trial) {
+    return beside(trial, -1).filter(SentCase::isAccepted).isPresent();
+  }
+
   /** The trial that lies so many steps outside the same limit. */
   Optional<SentCase> beside(SentCase trial, int beyond) {
     return inFieldOf(trial)

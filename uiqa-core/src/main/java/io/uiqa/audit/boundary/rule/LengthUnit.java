@@ -26,43 +26,25 @@ final class LengthUnit extends CaseRule<BoundaryEvidence> {
   @Override
   public Stream<CaseFlaw> judge(BoundaryEvidence evidence) {
     Set<String> seen = new HashSet<>();
-    return evidence.trials().stream()
-        .filter(
-            trial ->
-                trial.kind() == Kind.WIDE_LENGTH
-                    && trial.is(Validity.VALID, Reception.REFUSED)
-                    && !trial.sent().isConflict())
-        .filter(
-            trial ->
-                trial.variant().beyond() == 0
-                    && evidence
-                        .beside(trial, -1)
-                        .filter(fewer -> fewer.is(Reception.ACCEPTED))
-                        .isPresent())
-        .filter(
-            trial ->
-                evidence.inFieldOf(trial).anyMatch(LengthUnit::fillsInLetters)
-                    && seen.add(trial.field()))
-        .map(
-            trial -> {
-              boolean pairs =
-                  trial
-                      .value()
-                      .asText()
-                      .chars()
-                      .anyMatch(unit -> Character.isSurrogate((char) unit));
-              String unit = pairs && !evidence.subject().isForm() ? "UTF-16 units" : "bytes";
-              return found(
-                  unit,
-                  "Lengths count %s: %s refuses %s, and accepts as many letters."
-                      .formatted(unit, evidence.subject().name(), trial.describe()),
-                  trial);
-            });
+    return evidence
+        .where(trial -> trial.kind() == Kind.WIDE_LENGTH && !trial.sent().isConflict())
+        .filter(trial -> trial.is(Validity.VALID, Reception.REFUSED) && trial.isAtLimit())
+        .filter(evidence::passesInside)
+        .filter(trial -> evidence.inFieldOf(trial).anyMatch(LengthUnit::fillsInLetters))
+        .filter(trial -> seen.add(trial.field()))
+        .map(trial -> flaw(evidence, trial));
+  }
+
+  private CaseFlaw flaw(BoundaryEvidence evidence, SentCase trial) {
+    boolean pairs = trial.value().asText().codePoints().anyMatch(point -> point > 0xffff);
+    String unit = pairs && !evidence.subject().isForm() ? "UTF-16 units" : "bytes";
+    String refusal = evidence.say("refuses", trial, ", and accepts as many letters");
+    return found(unit, "Lengths count " + unit + ": " + refusal, trial);
   }
 
   private static boolean fillsInLetters(SentCase trial) {
     return trial.kind() == Kind.LENGTH
-        && trial.is(Reception.ACCEPTED)
+        && trial.isAccepted()
         && trial.variant().beyond() == 0
         && trial.variant().limit().startsWith("maximum");
   }

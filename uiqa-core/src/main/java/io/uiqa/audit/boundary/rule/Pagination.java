@@ -2,6 +2,8 @@ package io.uiqa.audit.boundary.rule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.api.Severity;
+import io.uiqa.audit.boundary.rule.BoundaryEvidence.Page;
+import io.uiqa.audit.boundary.rule.BoundaryEvidence.Walk;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import java.util.HashSet;
@@ -20,7 +22,11 @@ final class Pagination extends CaseRule<BoundaryEvidence> {
   private static final String LAST = "last|islast|islastpage";
   private static final String MORE = "hasnext|hasmore|hasnextpage";
 
-  private record Fault(BoundaryEvidence.Page page, String words) {}
+  private record Fault(Page page, String words) {
+    static Fault of(Page page, String predicate) {
+      return new Fault(page, page.trial().describe() + predicate);
+    }
+  }
 
   Pagination() {
     super(
@@ -34,29 +40,23 @@ final class Pagination extends CaseRule<BoundaryEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(BoundaryEvidence evidence) {
+    String start = "In the pages of " + evidence.name() + ", ";
     return evidence
         .walk()
         .flatMap(walk -> repeated(walk).or(() -> lost(walk)).or(() -> miscounted(walk)))
-        .stream()
-        .map(
-            fault ->
-                found(
-                    evidence.subject().name(),
-                    "In the pages of %s, %s.".formatted(evidence.subject().name(), fault.words),
-                    fault.page.trial()));
+        .map(fault -> found(evidence.name(), start + fault.words + ".", fault.page.trial()))
+        .stream();
   }
 
-  private static Optional<Fault> repeated(BoundaryEvidence.Walk walk) {
+  private static Optional<Fault> repeated(Walk walk) {
     Set<String> seen = new HashSet<>();
     return walk.pages().stream()
         .filter(page -> !page.items().stream().distinct().allMatch(seen::add))
         .findFirst()
-        .map(
-            page ->
-                new Fault(page, page.trial().describe() + " repeats an item of an earlier page"));
+        .map(page -> Fault.of(page, " repeats an item of an earlier page"));
   }
 
-  private static Optional<Fault> lost(BoundaryEvidence.Walk walk) {
+  private static Optional<Fault> lost(Walk walk) {
     Set<String> seen =
         walk.pages().stream().flatMap(page -> page.items().stream()).collect(Collectors.toSet());
     long lost = walk.all().items().stream().filter(item -> !seen.contains(item)).count();
@@ -68,52 +68,41 @@ final class Pagination extends CaseRule<BoundaryEvidence> {
         .filter(any -> lost > 0 && (walk.ended() || seen.size() >= 2 * walk.all().items().size()));
   }
 
-  private static Optional<Fault> miscounted(BoundaryEvidence.Walk walk) {
-    List<BoundaryEvidence.Page> pages = walk.pages();
-    Optional<BoundaryEvidence.Page> early =
+  private static Optional<Fault> miscounted(Walk walk) {
+    List<Page> pages = walk.pages();
+    Optional<Page> early =
         pages.stream()
             .limit(pages.size() - 1L)
             .filter(page -> says(page, LAST, "true") || says(page, MORE, "false"))
             .findFirst();
     if (early.isPresent() || !walk.ended()) {
-      return early.map(
-          page ->
-              new Fault(page, page.trial().describe() + " is called the last, and more follow"));
+      return early.map(page -> Fault.of(page, " is called the last, and more follow"));
     }
-    BoundaryEvidence.Page first = pages.get(0);
+    Page first = pages.get(0);
     int count = pages.stream().mapToInt(page -> page.items().size()).sum();
-    return figure(first, TOTAL)
-        .filter(total -> total.asLong() != count)
-        .map(
-            total ->
-                new Fault(
-                    first,
-                    "the total is given as %s, and the pages hold %d items"
-                        .formatted(total.asText(), count)))
+    String total = "the total is given as %s, and the pages hold %d items";
+    String number = "the number of pages is given as %s, and there are %d";
+    return misstated(first, TOTAL, count)
+        .map(said -> total.formatted(said, count))
         .or(
             () ->
-                figure(first, PAGES)
-                    .filter(total -> total.asLong() != pages.size())
-                    .map(
-                        total ->
-                            new Fault(
-                                first,
-                                "the number of pages is given as %s, and there are %d"
-                                    .formatted(total.asText(), pages.size()))));
+                misstated(first, PAGES, pages.size())
+                    .map(said -> number.formatted(said, pages.size())))
+        .map(words -> new Fault(first, words));
   }
 
-  private static boolean says(BoundaryEvidence.Page page, String names, String value) {
+  private static boolean says(Page page, String names, String value) {
     return member(page, names)
         .filter(flag -> flag.isBoolean() && flag.asText().equals(value))
         .isPresent();
   }
 
-  private static Optional<JsonNode> figure(BoundaryEvidence.Page page, String names) {
-    return member(page, names).filter(JsonNode::isIntegralNumber);
+  private static Optional<JsonNode> misstated(Page page, String names, int real) {
+    return member(page, names).filter(said -> said.isIntegralNumber() && said.asLong() != real);
   }
 
   /** At the top of the answer, or in one of its objects such as "meta". */
-  private static Optional<JsonNode> member(BoundaryEvidence.Page page, String names) {
+  private static Optional<JsonNode> member(Page page, String names) {
     return Stream.concat(
             Stream.of(page.answer()),
             page.answer().isObject() ? page.answer().valueStream() : Stream.of())

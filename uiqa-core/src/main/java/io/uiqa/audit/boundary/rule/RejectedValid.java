@@ -10,6 +10,7 @@ import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -30,52 +31,37 @@ final class RejectedValid extends CaseRule<BoundaryEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(BoundaryEvidence evidence) {
-    return evidence.trials().stream()
-        .filter(
-            trial ->
-                trial.is(Validity.VALID, Reception.REFUSED)
-                    && trial.kind() != Kind.WIDE_LENGTH
-                    && !trial.sent().isConflict())
-        .filter(trial -> trial.isAtLimit())
+    return evidence
+        .where(trial -> trial.is(Validity.VALID, Reception.REFUSED) && trial.isAtLimit())
+        .filter(trial -> trial.kind() != Kind.WIDE_LENGTH && !trial.sent().isConflict())
         .filter(trial -> !Set.of(401, 402, 403, 404).contains(trial.status()))
-        .filter(
-            trial ->
-                evidence.beside(trial, -1).filter(inner -> inner.is(Reception.ACCEPTED)).isPresent()
-                    ? !blamesAnother(evidence, trial)
-                    : isTakenForOutside(evidence, trial))
-        .map(
-            trial ->
-                found(
-                    evidence.fieldOf(trial),
-                    "%s refuses %s.".formatted(evidence.subject().name(), trial.describe()),
-                    trial));
+        .filter(trial -> evidence.passesInside(trial) || isTakenForOutside(evidence, trial))
+        .filter(trial -> !blamesAnother(evidence, trial))
+        .map(trial -> found(evidence.fieldOf(trial), evidence.say("refuses", trial), trial));
   }
 
   private static boolean isTakenForOutside(BoundaryEvidence evidence, SentCase trial) {
     Slot slot = trial.slot().orElseThrow();
-    boolean usable =
-        slot.filled() || evidence.inFieldOf(trial).anyMatch(other -> other.is(Reception.ACCEPTED));
+    boolean usable = slot.filled() || evidence.inFieldOf(trial).anyMatch(SentCase::isAccepted);
     // A short password may lack a digit, and a start may lie after its end.
     boolean entangled =
         Names.isOneOfAPair(slot.key())
             || (trial.kind() == Kind.LENGTH && trial.variant().limit().startsWith("minimum"));
+    boolean named =
+        trial.kind() == Kind.FILE
+            || trial.kind() == Kind.LENGTH
+            || evidence.subject().isForm()
+            || AnswerText.names(trial.sent().said(), slot.key());
+    Optional<SentCase> outer =
+        evidence.beside(trial, 1).filter(one -> one.status() == trial.status());
     return usable
         && !entangled
-        && !blamesAnother(evidence, trial)
-        && evidence
-            .beside(trial, 1)
-            .filter(
-                outer ->
-                    outer.status() == trial.status()
-                        && AnswerText.gist(outer.sent(), 30)
-                            .equals(AnswerText.gist(trial.sent(), 30)))
-            .filter(
-                outer ->
-                    trial.kind() == Kind.FILE
-                        || AnswerText.names(trial.sent().said(), slot.key())
-                        || evidence.subject().isForm()
-                        || trial.kind() == Kind.LENGTH)
-            .isPresent();
+        && named
+        && outer.filter(one -> gistOf(one).equals(gistOf(trial))).isPresent();
+  }
+
+  private static String gistOf(SentCase trial) {
+    return AnswerText.gist(trial.sent(), 30);
   }
 
   /** The refusal names another field, which that of a value outside the limit does not. */

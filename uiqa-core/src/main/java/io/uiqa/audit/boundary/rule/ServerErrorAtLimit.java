@@ -56,7 +56,7 @@ final class ServerErrorAtLimit extends CaseRule<BoundaryEvidence> {
             evidence.fieldOf(first) + " limit",
             "%s has a hidden %s of %s for %s: %s gives %s. %s."
                 .formatted(
-                    evidence.subject().name(),
+                    evidence.name(),
                     limit.upper() ? "maximum" : "minimum",
                     limit.last(),
                     first.field(),

@@ -5,7 +5,6 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
@@ -35,27 +34,20 @@ final class ValueAltered extends CaseRule<BoundaryEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(BoundaryEvidence evidence) {
-    return evidence.trials().stream()
+    return evidence
+        .where(trial -> trial.isAccepted() && trial.expectation() != Validity.INVALID)
         .filter(
             trial ->
-                trial.is(Reception.ACCEPTED)
-                    && trial.expectation() != Validity.INVALID
-                    && trial.after().isObject())
-        .flatMap(
-            trial ->
-                changeIn(trial)
-                    .filter(any -> keepsOrdinary(evidence, trial))
-                    .map(change -> flaw(evidence, trial, change))
-                    .stream());
+                trial.after().isObject()
+                    && changeIn(trial).isPresent()
+                    && keepsOrdinary(evidence, trial))
+        .map(trial -> flaw(evidence, trial));
   }
 
-  private CaseFlaw flaw(BoundaryEvidence evidence, SentCase trial, String change) {
-    CaseFlaw flaw =
-        found(
-            evidence.fieldOf(trial),
-            "%s accepts %s, and it reads back %s."
-                .formatted(evidence.subject().name(), trial.describe(), change),
-            trial);
+  private CaseFlaw flaw(BoundaryEvidence evidence, SentCase trial) {
+    String message =
+        evidence.say("accepts", trial, ", and it reads back ", changeIn(trial).orElseThrow());
+    CaseFlaw flaw = found(evidence.fieldOf(trial), message, trial);
     // One number type or one character set serves all fields.
     return trial.kind() == Kind.TYPE_LIMIT || trial.kind() == Kind.WIDE_LENGTH
         ? flaw.orWider(trial.kind().toString(), flaw.message())

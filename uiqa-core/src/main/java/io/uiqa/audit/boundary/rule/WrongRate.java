@@ -22,17 +22,13 @@ final class WrongRate extends CaseRule<BoundaryEvidence> {
   @Override
   public Stream<CaseFlaw> judge(BoundaryEvidence evidence) {
     return evidence.burst().filter(burst -> burst.served() != burst.declared().requests()).stream()
-        .map(
-            burst ->
-                found(
-                    evidence.subject().name(),
-                    "%s is declared to serve %s in %s, and %s."
-                        .formatted(
-                            evidence.subject().name(),
-                            Log.count(burst.declared().requests(), "request"),
-                            Values.format(burst.declared().window()),
-                            conduct(burst)),
-                    burst.last()));
+        .map(burst -> found(evidence.name(), evidence.name() + promise(burst), burst.last()));
+  }
+
+  private static String promise(BoundaryEvidence.Burst burst) {
+    String requests = Log.count(burst.declared().requests(), "request");
+    return " is declared to serve %s in %s, and %s."
+        .formatted(requests, Values.format(burst.declared().window()), conduct(burst));
   }
 
   private static String conduct(BoundaryEvidence.Burst burst) {

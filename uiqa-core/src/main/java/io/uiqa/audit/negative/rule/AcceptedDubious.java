@@ -23,19 +23,15 @@ final class AcceptedDubious extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    return evidence.trials().stream()
-        .filter(
-            trial ->
-                trial.is(Validity.OPEN, Reception.ACCEPTED)
-                    && !evidence.subject().endpoint().reads()
-                    && !evidence.isWithheld(trial))
+    return evidence
+        .where(trial -> trial.is(Validity.OPEN, Reception.ACCEPTED))
+        .filter(trial -> !evidence.subject().endpoint().reads() && !evidence.isWithheld(trial))
         .filter(trial -> trial.kind() == Kind.UNSAFE_URL || isBlankAndRequired(trial))
-        .map(
-            trial ->
-                found(
-                    trial.kind() == Kind.UNSAFE_URL ? "url" : "blank",
-                    evidence.say("accepts", trial),
-                    trial));
+        .map(trial -> found(causeOf(trial), evidence.say("accepts", trial), trial));
+  }
+
+  private static String causeOf(SentCase trial) {
+    return trial.kind() == Kind.UNSAFE_URL ? "url" : "blank";
   }
 
   private static boolean isBlankAndRequired(SentCase trial) {

@@ -3,7 +3,6 @@ package io.uiqa.audit.negative.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.input.schema.Kind;
 import java.util.stream.Stream;
 
@@ -21,14 +20,9 @@ final class BrokenAuthorization extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    return evidence.trials().stream()
-        .filter(trial -> trial.kind() == Kind.OTHER_USER && trial.is(Reception.ACCEPTED))
-        .map(
-            trial ->
-                found(
-                    evidence.subject().name(),
-                    "%s serves %s, who is declared to have no right to it."
-                        .formatted(evidence.subject().name(), trial.describe()),
-                    trial));
+    String though = ", who is declared to have no right to it";
+    return evidence
+        .where(trial -> trial.kind() == Kind.OTHER_USER && trial.isAccepted())
+        .map(trial -> found(evidence.name(), evidence.say("serves", trial, though), trial));
   }
 }

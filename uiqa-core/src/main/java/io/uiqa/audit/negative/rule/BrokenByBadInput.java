@@ -3,7 +3,6 @@ package io.uiqa.audit.negative.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,20 +24,20 @@ final class BrokenByBadInput extends CaseRule<NegativeEvidence> {
     SentCase again = evidence.recovery();
     boolean refused =
         evidence.subject().endpoint().reads()
-            && again.is(Reception.REFUSED)
+            && again.isRefused()
             && !Set.of(401, 403).contains(again.status());
-    if (!evidence.valid().is(Reception.ACCEPTED) || !(again.is(Reception.BROKE) || refused)) {
+    if (!evidence.valid().isAccepted() || !(again.isBroken() || refused)) {
       return Stream.of();
     }
     String message =
         "%s accepted a valid request before the invalid ones, and gives %s after them."
-            .formatted(evidence.subject().name(), again.answer().outcome());
+            .formatted(evidence.name(), again.answer().outcome());
     String suspect =
-        evidence.trials().stream()
-            .filter(trial -> trial.is(Reception.BROKE))
+        evidence
+            .where(SentCase::isBroken)
             .findFirst()
             .map(trial -> " The failures began near " + trial.describe() + ".")
             .orElse("");
-    return Stream.of(found(evidence.subject().name(), message + suspect, again));
+    return Stream.of(found(evidence.name(), message + suspect, again));
   }
 }

@@ -3,6 +3,8 @@ package io.uiqa.audit.negative.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.CaseSubject;
+import io.uiqa.audit.shared.cases.send.SentCase;
 import java.util.stream.Stream;
 
 /** A limit exists in the browser alone. */
@@ -18,19 +20,15 @@ final class ClientOnlyValidation extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    return evidence.withheld().stream()
-        .map(
-            trial -> {
-              String message =
-                  "The form on %s refuses %s, and %s accepts it."
-                      .formatted(
-                          evidence.subject().place().page(),
-                          trial.describe(),
-                          evidence.subject().endpoint().name());
-              return found(evidence.fieldOf(trial), message, trial)
-                  .orWider(
-                      evidence.subject().resource(),
-                      "Several fields are checked in the browser alone. " + message);
-            });
+    return evidence.withheld().stream().map(trial -> flaw(evidence, trial));
+  }
+
+  private CaseFlaw flaw(NegativeEvidence evidence, SentCase trial) {
+    CaseSubject form = evidence.subject();
+    String message =
+        "The form on %s refuses %s, and %s accepts it."
+            .formatted(form.place().page(), trial.describe(), form.endpoint().name());
+    return found(evidence.fieldOf(trial), message, trial)
+        .orWider(form.resource(), "Several fields are checked in the browser alone. " + message);
   }
 }

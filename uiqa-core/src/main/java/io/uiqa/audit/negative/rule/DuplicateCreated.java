@@ -26,7 +26,7 @@ final class DuplicateCreated extends CaseRule<NegativeEvidence> {
                 found(
                     evidence.fieldOf(race.trial()),
                     "%s creates several records from %d concurrent requests with the same %s, which is declared unique."
-                        .formatted(evidence.subject().name(), race.sent(), race.trial().field()),
+                        .formatted(evidence.name(), race.sent(), race.trial().field()),
                     race.trial()));
   }
 }

@@ -4,8 +4,7 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.AnswerText;
-import io.uiqa.audit.shared.cases.send.CaseSubject;
-import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Family;
 import io.uiqa.model.finding.Sighting;
 import java.util.EnumSet;
@@ -21,6 +20,11 @@ import org.apache.commons.lang3.StringUtils;
 /** Errors come in several shapes, so that a client needs a parser for each. */
 final class InconsistentFormat extends CaseRule<NegativeEvidence> {
   private static final String NO_PROBLEMS = "rfc9457";
+  private static final String PROBLEM = "application/problem+json";
+
+  /** A web server or a security filter turns these away before the app sees them. */
+  private static final Set<Family> FOREIGN =
+      EnumSet.of(Family.AUTH, Family.INJECTION, Family.OVERSIZED);
 
   InconsistentFormat() {
     super(
@@ -33,38 +37,22 @@ final class InconsistentFormat extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    // A web server or a security filter turns the others away before the app sees them.
     Set<String> seen = new HashSet<>();
-    return evidence.trials().stream()
-        .filter(
-            trial ->
-                evidence.subject().origin() == CaseSubject.Origin.DECLARED
-                    && (trial.is(Reception.REFUSED) || trial.is(Reception.BROKE)))
-        .filter(
-            trial ->
-                trial.status() >= 400
-                    && !EnumSet.of(Family.AUTH, Family.INJECTION, Family.OVERSIZED)
-                        .contains(trial.kind().family()))
-        .filter(
-            trial ->
-                !evidence.demandsProblems()
-                    || !trial.answer().mediaType().equals("application/problem+json"))
-        .flatMap(
-            trial -> {
-              String format = AnswerText.format(trial.answer());
-              String message =
-                  "%s answers %s with %s."
-                      .formatted(evidence.subject().name(), trial.describe(), format);
-              CaseFlaw flaw =
-                  evidence.demandsProblems()
-                      ? found(
-                              NO_PROBLEMS,
-                              "Errors are not RFC 9457 problem details. " + message,
-                              trial)
-                          .showing(format)
-                      : found(format, message, trial);
-              return seen.add(format) ? Stream.of(flaw) : Stream.of();
-            });
+    return evidence
+        .where(trial -> evidence.isDeclared() && (trial.isRefused() || trial.isBroken()))
+        .filter(trial -> trial.status() >= 400 && !FOREIGN.contains(trial.kind().family()))
+        .filter(trial -> !evidence.demandsProblems() || !trial.answer().mediaType().equals(PROBLEM))
+        .filter(trial -> seen.add(AnswerText.format(trial.answer())))
+        .map(trial -> flaw(evidence, trial));
+  }
+
+  private CaseFlaw flaw(NegativeEvidence evidence, SentCase trial) {
+    String format = AnswerText.format(trial.answer());
+    String message = evidence.say("answers", trial, " with ", format);
+    return evidence.demandsProblems()
+        ? found(NO_PROBLEMS, "Errors are not RFC 9457 problem details. " + message, trial)
+            .showing(format)
+        : found(format, message, trial);
   }
 
   @Override
@@ -89,14 +77,10 @@ final class InconsistentFormat extends CaseRule<NegativeEvidence> {
             .max(Map.Entry.comparingByValue())
             .map(Map.Entry::getKey)
             .orElse("");
+    String start = "Errors come in several shapes. Most are " + usual + ", but ";
     return all.stream()
         .filter(one -> !isAlike(one.cause(), usual))
-        .map(
-            one ->
-                one.because(
-                    "shapes",
-                    "Errors come in several shapes. Most are %s, but %s"
-                        .formatted(usual, one.message())))
+        .map(one -> one.because("shapes", start + one.message()))
         .toList();
   }
 

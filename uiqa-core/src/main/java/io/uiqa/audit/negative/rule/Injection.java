@@ -9,6 +9,8 @@ import io.uiqa.audit.shared.cases.send.Submission;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.model.leak.Leak;
 import io.uiqa.model.leak.Leaks;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -32,18 +34,14 @@ public final class Injection extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    return evidence.trials().stream()
-        .flatMap(
-            trial ->
-                effectOf(evidence, trial)
-                    .map(
-                        effect ->
-                            found(
-                                evidence.fieldOf(trial) + " " + trial.kind(),
-                                "In %s, %s %s."
-                                    .formatted(evidence.subject().name(), trial.describe(), effect),
-                                trial))
-                    .stream());
+    List<CaseFlaw> flaws = new ArrayList<>();
+    for (SentCase trial : evidence.trials()) {
+      effectOf(evidence, trial)
+          .map(effect -> "In %s, %s %s.".formatted(evidence.name(), trial.describe(), effect))
+          .ifPresent(
+              text -> flaws.add(found(evidence.fieldOf(trial) + " " + trial.kind(), text, trial)));
+    }
+    return flaws.stream();
   }
 
   /** Markup that leaves an attribute or a text area, and does nothing even where it is clicked. */
@@ -93,7 +91,7 @@ public final class Injection extends CaseRule<NegativeEvidence> {
   }
 
   private static boolean fails(SentCase trial) {
-    return trial.is(Reception.BROKE)
+    return trial.isBroken()
         || Leaks.in(StringUtils.left(trial.sent().said(), 5000)).stream()
             .anyMatch(leak -> leak.kind() == Leak.Kind.DATABASE_ERROR);
   }

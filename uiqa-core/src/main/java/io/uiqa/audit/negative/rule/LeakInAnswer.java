@@ -5,7 +5,6 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.AnswerText;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.model.leak.Leak;
 import io.uiqa.model.leak.Leaks;
@@ -35,11 +34,11 @@ final class LeakInAnswer extends CaseRule<NegativeEvidence> {
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
     Map<String, List<Leak>> scanned = new HashMap<>();
     List<Leak> usual =
-        evidence.valid().is(Reception.ACCEPTED) && evidence.valid().answer().isHtml()
+        evidence.valid().isAccepted() && evidence.valid().answer().isHtml()
             ? Leaks.in(evidence.valid().answer().body())
             : List.of();
-    return evidence.trials().stream()
-        .filter(trial -> trial.is(Reception.REFUSED) || trial.is(Reception.BROKE))
+    return evidence
+        .where(trial -> trial.isRefused() || trial.isBroken())
         .sorted(Comparator.comparing(SentCase::size))
         .flatMap(
             trial ->
@@ -68,7 +67,7 @@ final class LeakInAnswer extends CaseRule<NegativeEvidence> {
             : leak.kind() + " in " + AnswerText.format(trial.answer()),
         "%s shows %s (\"%s\") on %s."
             .formatted(
-                evidence.subject().name(),
+                evidence.name(),
                 leak.kind().description(),
                 StringUtils.abbreviate(leak.excerpt(), 80),
                 trial.describe()),

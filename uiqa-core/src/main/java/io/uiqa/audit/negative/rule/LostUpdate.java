@@ -18,14 +18,9 @@ final class LostUpdate extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    return evidence.probes().updates().stream()
-        .filter(race -> race.succeeded() > 1)
-        .map(
-            race ->
-                found(
-                    evidence.subject().resource(),
-                    evidence.subject().name()
-                        + " accepts two different updates of one version, so one of them is lost.",
-                    race.trial()));
+    String message =
+        evidence.name() + " accepts two different updates of one version, so one of them is lost.";
+    return evidence.probes().updates().filter(race -> race.succeeded() > 1).stream()
+        .map(race -> found(evidence.subject().resource(), message, race.trial()));
   }
 }

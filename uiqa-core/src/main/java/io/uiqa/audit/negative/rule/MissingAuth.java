@@ -3,7 +3,6 @@ package io.uiqa.audit.negative.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Kind;
 import java.util.Comparator;
@@ -30,20 +29,18 @@ public final class MissingAuth extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    List<SentCase> tries =
-        evidence.trials().stream().filter(trial -> trial.kind() == Kind.CREDENTIALS).toList();
+    List<SentCase> tries = evidence.where(trial -> trial.kind() == Kind.CREDENTIALS).toList();
     Optional<SentCase> bare =
         tries.stream().filter(trial -> trial.variant().description().equals(NONE)).findFirst();
     boolean declared = evidence.subject().endpoint().terms().secured();
-    if (bare.filter(trial -> trial.is(Reception.ACCEPTED)).isPresent()) {
+    if (bare.filter(SentCase::isAccepted).isPresent()) {
       String message =
-          "%s is declared secured, and serves a request with %s."
-              .formatted(evidence.subject().name(), NONE);
+          "%s is declared secured, and serves a request with %s.".formatted(evidence.name(), NONE);
       return bare
           .filter(any -> declared)
           .map(
               trial ->
-                  found(evidence.subject().name(), message, trial)
+                  found(evidence.name(), message, trial)
                       .orWider("several", "Several operations check no credentials. " + message))
           .stream();
     }
@@ -52,7 +49,7 @@ public final class MissingAuth extends CaseRule<NegativeEvidence> {
     }
     // Where made-up credentials pass, all others do for the same reason.
     return tries.stream()
-        .filter(trial -> trial.is(Reception.ACCEPTED))
+        .filter(SentCase::isAccepted)
         .sorted(Comparator.comparing(trial -> trial.describe().equals(WRONG_SCHEME)))
         .limit(1)
         .map(

@@ -2,7 +2,6 @@ package io.uiqa.audit.negative.rule;
 
 import io.uiqa.audit.shared.cases.judge.CaseEvidence;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import java.time.Duration;
 import java.util.List;
@@ -44,7 +43,7 @@ public record NegativeEvidence(
   public record Race(SentCase trial, int sent, int succeeded) {}
 
   boolean isWrecked() {
-    return valid.is(Reception.ACCEPTED) && recovery.is(Reception.BROKE);
+    return valid.isAccepted() && recovery.isBroken();
   }
 
   boolean isWithheld(SentCase trial) {

@@ -3,7 +3,6 @@ package io.uiqa.audit.negative.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.input.schema.Kind;
 import java.util.stream.Stream;
 
@@ -20,8 +19,8 @@ final class NoSizeLimit extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    return evidence.trials().stream()
-        .filter(trial -> trial.kind() == Kind.OVERSIZED && trial.is(Reception.ACCEPTED))
+    return evidence
+        .where(trial -> trial.kind() == Kind.OVERSIZED && trial.isAccepted())
         .map(trial -> found("size", evidence.say("accepts", trial), trial));
   }
 }

@@ -3,7 +3,6 @@ package io.uiqa.audit.negative.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.Submission;
 import io.uiqa.config.Values;
 import java.time.Duration;
@@ -24,14 +23,10 @@ final class SlowRefusal extends CaseRule<NegativeEvidence> {
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
     Duration limit = evidence.slowAfter();
     Predicate<Submission> late =
-        sent -> sent.is(Reception.REFUSED) && sent.answer().time().compareTo(limit) > 0;
-    return evidence.trials().stream()
-        .filter(trial -> late.test(trial.sent()) && trial.repeat().filter(late).isPresent())
-        .map(
-            trial ->
-                found(
-                    evidence.subject().name(),
-                    evidence.say("takes over " + Values.format(limit) + " to refuse", trial),
-                    trial));
+        sent -> sent.isRefused() && sent.answer().time().compareTo(limit) > 0;
+    String verb = "takes over " + Values.format(limit) + " to refuse";
+    return evidence
+        .where(trial -> late.test(trial.sent()) && trial.repeat().filter(late).isPresent())
+        .map(trial -> found(evidence.name(), evidence.say(verb, trial), trial));
   }
 }

@@ -5,9 +5,9 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Data changes that should not. Only a value that the request itself sent counts as a change. */
@@ -24,30 +24,24 @@ final class StateChanged extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    String name = evidence.subject().name();
     Stream<CaseFlaw> written =
         Stream.concat(
                 evidence.probes().listed().stream(),
-                evidence.trials().stream()
-                    .filter(trial -> trial.is(Reception.REFUSED) && wasWritten(trial)))
+                evidence.where(trial -> trial.isRefused() && wasWritten(trial)))
             .sorted(Comparator.comparing(SentCase::size))
-            .map(
-                trial ->
-                    found(
-                        name,
-                        "%s refuses %s with %s, and stores the data all the same."
-                            .formatted(name, trial.describe(), trial.answer().outcome()),
-                        trial));
-    Stream<CaseFlaw> overwritten =
-        evidence.probes().overwrite().filter(StateChanged::wasWritten).stream()
-            .map(
-                trial ->
-                    found(
-                        evidence.subject().resource() + " id",
-                        "%s takes %s, and overwrites that record."
-                            .formatted(name, trial.describe()),
-                        trial));
-    return Stream.concat(written, overwritten);
+            .map(trial -> stored(evidence, trial));
+    Optional<SentCase> overwrite = evidence.probes().overwrite().filter(StateChanged::wasWritten);
+    return Stream.concat(written, overwrite.map(trial -> overwritten(evidence, trial)).stream());
+  }
+
+  private CaseFlaw stored(NegativeEvidence evidence, SentCase trial) {
+    String rest = " with " + trial.answer().outcome() + ", and stores the data all the same";
+    return found(evidence.name(), evidence.say("refuses", trial, rest), trial);
+  }
+
+  private CaseFlaw overwritten(NegativeEvidence evidence, SentCase trial) {
+    String message = evidence.say("takes", trial, ", and overwrites that record");
+    return found(evidence.subject().resource() + " id", message, trial);
   }
 
   private static boolean wasWritten(SentCase trial) {

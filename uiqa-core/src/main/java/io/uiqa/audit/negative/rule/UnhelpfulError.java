@@ -4,7 +4,6 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.AnswerText;
-import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Slot;
@@ -25,24 +24,13 @@ final class UnhelpfulError extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    return evidence.trials().stream()
-        .filter(
-            trial ->
-                evidence.subject().origin() == CaseSubject.Origin.DECLARED
-                    && trial.is(Validity.INVALID, Reception.REFUSED))
-        .filter(
-            trial ->
-                (trial.status() == 400 || trial.status() == 422)
-                    && trial.kind() != Kind.NON_FINITE
-                    && trial.kind() != Kind.UNKNOWN_ID)
+    String silent = ", and the answer does not name that field";
+    return evidence
+        .where(trial -> evidence.isDeclared() && trial.is(Validity.INVALID, Reception.REFUSED))
+        .filter(trial -> trial.status() == 400 || trial.status() == 422)
+        .filter(trial -> trial.kind() != Kind.NON_FINITE && trial.kind() != Kind.UNKNOWN_ID)
         .filter(trial -> trial.hasSlot(slot -> isUnnamed(slot, trial.sent().said())))
-        .map(
-            trial ->
-                found(
-                    "unnamed",
-                    "%s refuses %s, and the answer does not name that field."
-                        .formatted(evidence.subject().name(), trial.describe()),
-                    trial));
+        .map(trial -> found("unnamed", evidence.say("refuses", trial, silent), trial));
   }
 
   /** The name of an object around the field, or of a field inside it, points close enough. */

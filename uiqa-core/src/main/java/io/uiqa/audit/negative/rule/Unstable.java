@@ -4,6 +4,8 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.send.Reception;
+import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.audit.shared.cases.send.Submission;
 import java.util.stream.Stream;
 
 /** The answer depends on something else than the request. */
@@ -19,28 +21,22 @@ final class Unstable extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    return evidence.trials().stream()
-        .flatMap(
-            trial ->
-                trial
-                    .repeat()
-                    .filter(
-                        again ->
-                            !again.is(Reception.UNCLEAR)
-                                && !again.is(trial.sent().outcome())
-                                && !again.isConflict()
-                                && !trial.sent().isConflict())
-                    .stream()
-                    .map(
-                        again ->
-                            found(
-                                evidence.subject().name(),
-                                "%s answers %s with %s, and then with %s."
-                                    .formatted(
-                                        evidence.subject().name(),
-                                        trial.describe(),
-                                        trial.answer().outcome(),
-                                        again.answer().outcome()),
-                                trial)));
+    return evidence
+        .where(Unstable::differs)
+        .map(trial -> found(evidence.name(), messageOf(evidence, trial), trial));
+  }
+
+  private static boolean differs(SentCase trial) {
+    Submission again = trial.repeat().orElse(trial.sent());
+    return !again.is(Reception.UNCLEAR)
+        && !again.is(trial.sent().outcome())
+        && !again.isConflict()
+        && !trial.sent().isConflict();
+  }
+
+  private static String messageOf(NegativeEvidence evidence, SentCase trial) {
+    String later = trial.repeat().orElseThrow().answer().outcome();
+    return evidence.say(
+        "answers", trial, " with ", trial.answer().outcome(), ", and then with ", later);
   }
 }

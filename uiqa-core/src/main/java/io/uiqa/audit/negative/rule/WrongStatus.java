@@ -3,8 +3,6 @@ package io.uiqa.audit.negative.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
-import io.uiqa.audit.shared.cases.send.CaseSubject;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Family;
 import io.uiqa.input.schema.Kind;
@@ -30,11 +28,8 @@ final class WrongStatus extends CaseRule<NegativeEvidence> {
 
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
-    if (evidence.subject().origin() != CaseSubject.Origin.DECLARED) {
-      return Stream.of();
-    }
-    return evidence.trials().stream()
-        .filter(trial -> trial.is(Reception.REFUSED) && trial.status() > 0)
+    return evidence
+        .where(trial -> evidence.isDeclared() && trial.isRefused() && trial.status() > 0)
         .filter(trial -> trial.expectation() == Validity.INVALID || trial.kind() == Kind.UNKNOWN_ID)
         .flatMap(trial -> flaw(evidence, trial).stream());
   }
@@ -42,7 +37,7 @@ final class WrongStatus extends CaseRule<NegativeEvidence> {
   private Optional<CaseFlaw> flaw(NegativeEvidence evidence, SentCase trial) {
     int status = trial.status();
     String start =
-        "%s refuses %s with HTTP %d".formatted(evidence.subject().name(), trial.describe(), status);
+        "%s refuses %s with HTTP %d".formatted(evidence.name(), trial.describe(), status);
     if (!fits(trial, status)) {
       return Optional.of(found("unfitting " + status, start + ", which does not fit.", trial));
     }

@@ -5,6 +5,7 @@ import io.uiqa.audit.Observations;
 import io.uiqa.audit.shared.cases.form.CapturedRequest;
 import io.uiqa.audit.shared.cases.form.PageRequests;
 import io.uiqa.audit.shared.cases.form.PageRequests.Trigger;
+import io.uiqa.audit.shared.cases.form.SharedCapture;
 import io.uiqa.audit.shared.cases.judge.CaseEvidence;
 import io.uiqa.audit.shared.cases.judge.CaseJudge;
 import io.uiqa.audit.shared.cases.send.CaseSender;
@@ -29,7 +30,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -57,7 +57,6 @@ final class CaseRun<E extends CaseEvidence> {
   private final SubjectRun.Setup<E> setup;
   private final CaseScope scope;
   private final CaseSubjects subjects;
-
   private final boolean hurried;
   private final boolean resets;
   private final List<Entry> entries = new CopyOnWriteArrayList<>();
@@ -73,7 +72,9 @@ final class CaseRun<E extends CaseEvidence> {
     private List<Planned<?>> after = List.of();
     private volatile String name;
     private volatile boolean harsh;
-    private volatile Optional<String> obstacle = Optional.of(Budget.NOT_REACHED);
+    private volatile boolean dropped;
+    private volatile Optional<String> obstacle = Optional.empty();
+    private volatile Optional<Planned<?>> latest = Optional.empty();
     private volatile Optional<SubjectRun<E>> running = Optional.empty();
     private volatile Optional<SubjectRun.Result> result = Optional.empty();
 
@@ -81,6 +82,20 @@ final class CaseRun<E extends CaseEvidence> {
       this.name = name;
       this.rank = rank;
       this.channel = channel;
+    }
+
+    boolean hasCases() {
+      return running.isPresent() || result.filter(SubjectRun.Result::checked).isPresent();
+    }
+
+    /** Why it has no result. Empty for a form that has turned out to be no subject. */
+    Optional<String> reason() {
+      return dropped
+          ? Optional.empty()
+          : obstacle
+              .or(() -> fault.map(any -> APP_GONE))
+              .or(() -> latest.flatMap(Planned::trouble).map(PageTrouble::reason))
+              .or(() -> Optional.of(Budget.NOT_REACHED));
     }
   }
 
@@ -93,7 +108,6 @@ final class CaseRun<E extends CaseEvidence> {
     Settings settings = context.settings();
     this.context = context;
     this.options = options;
-
     this.scope = scope;
     this.subjects = new CaseSubjects(context, options);
     CaseFile file =
@@ -132,11 +146,8 @@ final class CaseRun<E extends CaseEvidence> {
     List<Entry> forms =
         subjects.pages().filter(any -> scope.hasPages()).map(this::addRequestsOf).orElse(List.of());
     List<Entry> waiting = new ArrayList<>(entries);
-    for (Entry first :
-        Stream.concat(forms.stream(), waiting.stream().limit(1))
-            .distinct()
-            .limit(hurried ? FIRST_FORMS : 0)
-            .toList()) {
+    Stream<Entry> firsts = Stream.concat(forms.stream(), waiting.stream().limit(1)).distinct();
+    for (Entry first : firsts.limit(hurried ? FIRST_FORMS : 0).toList()) {
       waiting.remove(first);
       attempt(first, session, any -> start(first, session));
       if (first.running.isPresent()) {
@@ -161,43 +172,21 @@ final class CaseRun<E extends CaseEvidence> {
     return working;
   }
 
-  /** Both audits share what a page sends, unless a reset between them ends its session. */
   private Entry entryOf(PageRequests pages, Trigger trigger, int rank) {
-    AtomicReference<Optional<CapturedRequest>> own = new AtomicReference<>();
-    Function<Session, Optional<CapturedRequest>> capture =
-        session -> {
-          if (own.get() == null) {
-            own.set(trigger.capture(session));
-          }
-          return Objects.requireNonNull(own.get());
-        };
-    Experiment<Optional<CapturedRequest>> capturing =
-        Experiment.of(trigger.name(), Phase.WRITE, capture).ranked(hurried ? rank - 1 : 0);
-    Planned<Optional<CapturedRequest>> shared =
-        context.experiments().submit(resets ? capturing : capturing.sharedAs(trigger));
+    // A reset between the two audits ends the session in which a request was sent.
+    SharedCapture capture =
+        new SharedCapture(trigger, context.experiments(), hurried ? rank - 1 : 0, !resets);
     Function<Optional<CapturedRequest>, Optional<Channel>> channel =
-        sent ->
-            pages
-                .channelOf(trigger, sent, subjects.described())
-                .filter(found -> subjects.isUsable(found.subject()) && isChosen(found.subject()));
-    Entry entry =
-        new Entry(
-            trigger.name(),
-            rank,
-            session -> {
-              shared
-                  .trouble()
-                  .filter(trouble -> trouble.kind() != PageTrouble.Kind.OUT_OF_TIME)
-                  .ifPresent(
-                      trouble -> {
-                        throw trouble;
-                      });
-              return channel.apply(shared.result().orElseGet(() -> capture.apply(session)));
-            });
-    entry.after = List.of(shared);
+        sent -> pages.channelOf(trigger, sent, subjects.described()).filter(this::isWanted);
+    Entry entry = new Entry(trigger.name(), rank, session -> channel.apply(capture.get(session)));
+    entry.after = List.of(capture.planned());
     entry.anew =
-        session -> own.get() == null ? channel.apply(capture.apply(session)) : Optional.empty();
+        session -> capture.isBorrowed() ? channel.apply(capture.own(session)) : Optional.empty();
     return entry;
+  }
+
+  private boolean isWanted(Channel found) {
+    return subjects.isUsable(found.subject()) && isChosen(found.subject());
   }
 
   private boolean isChosen(CaseSubject subject) {
@@ -207,7 +196,7 @@ final class CaseRun<E extends CaseEvidence> {
   private void start(Entry entry, Session session) {
     Optional<Channel> channel = entry.channel.apply(session);
     if (channel.isEmpty()) {
-      entry.obstacle = Optional.empty();
+      entry.dropped = true;
       return;
     }
     entry.name = channel.get().subject().name();
@@ -224,13 +213,10 @@ final class CaseRun<E extends CaseEvidence> {
         new CaseSender(
             channel, Objects.requireNonNull(data), context.settings().get(options.concurrency()));
     Optional<String> refusal = sender.open();
-    // The other audit may have used up the cookies and tokens that the page sent for it.
-    Optional<Channel> fresh =
-        refusal.isPresent()
-                && !channel.credentials().isEmpty()
-                && sender.attempt().filter(trial -> trial.status() > 0).isPresent()
-            ? entry.anew.apply(session)
-            : Optional.empty();
+
+    boolean turnedAway =
+        refusal.isPresent() && sender.attempt().filter(one -> one.status() > 0).isPresent();
+    Optional<Channel> fresh = turnedAway ? entry.anew.apply(session) : Optional.empty();
     if (fresh.isPresent()) {
       open(entry, fresh.get(), session);
       return;
@@ -251,14 +237,7 @@ final class CaseRun<E extends CaseEvidence> {
     entry.result = result;
     entry.running = Optional.empty();
     if (result.get().unreachable()) {
-      fault =
-          subjects.outage(
-              run.subject().endpoint(),
-              entries.stream()
-                  .anyMatch(
-                      one ->
-                          one.running.isPresent()
-                              || one.result.filter(SubjectRun.Result::checked).isPresent()));
+      fault = subjects.outage(run.subject().endpoint(), entries.stream().anyMatch(Entry::hasCases));
     }
   }
 
@@ -280,13 +259,9 @@ final class CaseRun<E extends CaseEvidence> {
           }
           return true;
         };
-    context
-        .experiments()
-        .submit(
-            Experiment.of(entry.name, Phase.WRITE, procedure)
-                .ranked(rank)
-                .following(entry.after)
-                .byItself());
+    Experiment<Boolean> experiment =
+        Experiment.of(entry.name, Phase.WRITE, procedure).ranked(rank).following(entry.after);
+    entry.latest = Optional.of(context.experiments().submit(experiment.byItself()));
   }
 
   private void attempt(Entry entry, Session session, Consumer<Session> work) {
@@ -311,19 +286,14 @@ final class CaseRun<E extends CaseEvidence> {
   private Observations gather() {
     List<NotChecked> notChecked = new ArrayList<>(subjects.notChecked());
     List<SubjectRun.Result> results = new ArrayList<>();
+    Optional<PageRequests> pages = subjects.pages().filter(any -> scope.hasPages());
     boolean complete =
-        data != null
-            && fault.isEmpty()
-            && subjects
-                .pages()
-                .filter(any -> scope.hasPages())
-                .map(PageRequests::isComplete)
-                .orElse(true);
+        data != null && fault.isEmpty() && pages.map(PageRequests::isComplete).orElse(true);
     if (data == null) {
       notChecked.add(new NotChecked("The operations and forms", Budget.NOT_REACHED));
     }
     for (Entry entry : entries.stream().sorted(Comparator.comparing(one -> one.harsh)).toList()) {
-      Optional<String> reason = entry.obstacle.map(own -> fault.isPresent() ? APP_GONE : own);
+      Optional<String> reason = entry.reason();
       Optional<SubjectRun.Result> result =
           entry.result.or(() -> entry.running.flatMap(run -> run.stop(reason.orElseThrow())));
       if (result.isPresent()) {
@@ -349,21 +319,14 @@ final class CaseRun<E extends CaseEvidence> {
             .filter(SubjectRun.Result::checked)
             .map(one -> one.coverage().operation())
             .toList();
-    subjects
-        .passedOver()
-        .filter(any -> results.isEmpty() && complete)
-        .ifPresent(
-            name ->
-                context
-                    .log()
-                    .warn("No operation matches includeOperations. One that exists is " + name));
+    if (results.isEmpty() && complete && subjects.passedOver().isPresent()) {
+      String known = subjects.passedOver().get();
+      context.log().warn("No operation matches includeOperations. One that exists is " + known);
+    }
     String sent =
         Log.count(coverage.stream().mapToLong(Coverage::cases).sum(), options.audit() + " case");
-    context
-        .log()
-        .info(
-            "Sent %s to %d of %s"
-                .formatted(sent, checked.size(), Log.count(results.size(), "operation")));
+    String all = Log.count(results.size(), "operation");
+    context.log().info("Sent %s to %d of %s".formatted(sent, checked.size(), all));
     return new Observations(
             checked,
             notChecked.stream().distinct().toList(),

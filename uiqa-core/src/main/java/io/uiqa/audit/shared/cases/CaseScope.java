@@ -3,7 +3,7 @@ package io.uiqa.audit.shared.cases;
 import io.uiqa.audit.shared.cases.judge.CaseJudge;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.RequestCase;
-import io.uiqa.input.schema.Family;
+import io.uiqa.input.schema.Kind;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Occurrence;
@@ -11,8 +11,6 @@ import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -30,17 +28,14 @@ record CaseScope(Optional<GroupedFinding> replayed) {
 
   /** Whether a form or another request of a page may be among them. An API's place is its path. */
   boolean hasPages() {
-    return replayed.isEmpty()
-        || places()
-            .anyMatch(
-                place ->
-                    place.selector() != null
-                        || place.steps().stream().anyMatch(step -> step.verb() == Verb.OPEN)
-                        || !place
-                            .page()
-                            .endsWith(
-                                StringUtils.substringAfter(
-                                    String.valueOf(place.operation()), ' ')));
+    return replayed.isEmpty() || places().anyMatch(CaseScope::isOnAPage);
+  }
+
+  private static boolean isOnAPage(Occurrence place) {
+    String path = StringUtils.substringAfter(String.valueOf(place.operation()), ' ');
+    return place.selector() != null
+        || place.steps().stream().anyMatch(step -> step.verb() == Verb.OPEN)
+        || !place.page().endsWith(path);
   }
 
   boolean covers(CaseSubject subject) {
@@ -59,24 +54,21 @@ record CaseScope(Optional<GroupedFinding> replayed) {
 
   /** The cases that the finding names, with those of their families that they are held against. */
   List<RequestCase> namedAmong(List<RequestCase> cases, CaseSubject subject) {
-    Set<List<Object>> named =
-        cases.stream()
-            .filter(
-                one ->
-                    placesIn(subject)
-                        .anyMatch(
-                            place ->
-                                one.field().equals(Objects.toString(place.field(), ""))
-                                    && one.variant().description().equals(place.text())))
-            .flatMap(
-                one ->
-                    Stream.of(
-                        List.<Object>of(one.field(), one.kind().family()),
-                        List.<Object>of(one.field(), Family.CONTROLS)))
-            .collect(Collectors.toSet());
+    List<RequestCase> named =
+        cases.stream().filter(one -> placesIn(subject).anyMatch(at -> names(at, one))).toList();
     return cases.stream()
-        .filter(one -> named.contains(List.<Object>of(one.field(), one.kind().family())))
+        .filter(one -> named.stream().anyMatch(own -> goesWith(one, own)))
         .toList();
+  }
+
+  private static boolean names(Occurrence place, RequestCase tried) {
+    return tried.field().equals(Objects.toString(place.field(), ""))
+        && tried.variant().description().equals(place.text());
+  }
+
+  private static boolean goesWith(RequestCase other, RequestCase named) {
+    return other.field().equals(named.field())
+        && (other.kind() == Kind.ORDINARY || other.kind().family() == named.kind().family());
   }
 
   boolean isShownBy(List<CaseJudge.Noted> flaws) {

@@ -1,7 +1,9 @@
 package io.uiqa.audit.shared.cases;
 
 import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.shared.cases.api.ApiPointers;
 import io.uiqa.audit.shared.cases.api.DescribedApi;
+import io.uiqa.audit.shared.cases.api.DocumentSource;
 import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.audit.shared.cases.form.PageRequests;
 import io.uiqa.audit.shared.cases.form.SessionHeaders;
@@ -37,6 +39,7 @@ final class CaseSubjects {
   private final AuditContext context;
   private final Settings settings;
   private final Http client;
+  private final int concurrency;
   private final Optional<PageRequests> pages;
   private final Optional<Page> signedIn;
   private final List<OperationPattern> includes;
@@ -49,6 +52,7 @@ final class CaseSubjects {
     this.context = context;
     this.settings = context.settings();
     this.client = context.http().within(settings.get(options.timeout()));
+    this.concurrency = settings.get(options.concurrency());
     this.includes = settings.get(InputParameters.INCLUDE_OPERATIONS);
     this.pages =
         !settings.get(options.skipCases()).contains(Family.FORMS) && hasPages()
@@ -83,14 +87,14 @@ final class CaseSubjects {
       session.discardTab();
       notChecked.add(new NotChecked("The sign-in for the API", trouble.reason()));
     }
-    ApiPointers pointers = new ApiPointers(client, credentials, context.safety());
+    DocumentSource source = new DocumentSource(client, credentials, concurrency);
+    ApiPointers pointers = new ApiPointers(source, context.safety());
     DescribedApi api =
         DescribedApi.find(
             settings,
             context.base(),
             context.baseDirectory(),
-            client,
-            credentials,
+            source,
             context.log(),
             () -> pages.isPresent() ? pointers.among(context.map().apiLeads()) : List.of());
     described = api.endpoints();

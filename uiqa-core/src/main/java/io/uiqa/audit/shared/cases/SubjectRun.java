@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** The cases for one operation or form, over as many experiments as they take. */
 final class SubjectRun<E extends CaseEvidence> {
   /** Where time is short, each subject gets so many cases before any gets more. */
-  private static final int FIRST_CASES = 12;
+  private static final int FIRST_CASES = 8;
 
   /** The end of the time costs the batch that is under way. */
   private static final int BATCH = 40;
@@ -122,7 +122,7 @@ final class SubjectRun<E extends CaseEvidence> {
   Optional<Result> resume(Session session) {
     CasePlan.Series<E> begun = Objects.requireNonNull(series);
     // Other audits have had their turns, and refusals would now be taken for the cases' own.
-    if (!sender.run(RequestCase.VALID).is(Reception.ACCEPTED)) {
+    if (!sender.run(RequestCase.VALID).isAccepted()) {
       return stop("It no longer took the valid request");
     }
     while (!left.isEmpty()) {
@@ -184,9 +184,7 @@ final class SubjectRun<E extends CaseEvidence> {
 
   private synchronized Result finish(E evidence) {
     List<SentCase> sent =
-        evidence.trials().stream()
-            .filter(trial -> trial.answer().fate() != Answer.Fate.NOT_SENT)
-            .toList();
+        evidence.where(trial -> trial.answer().fate() != Answer.Fate.NOT_SENT).toList();
     if (sender.isSilenced()) {
       cutShort("Some cases were left out, since the app stopped answering them or throttled them");
     }

@@ -3,9 +3,13 @@ package io.uiqa.audit.shared.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import com.sun.net.httpserver.HttpHandler;
+import io.uiqa.input.schema.Json;
+import io.uiqa.testing.Members;
 import io.uiqa.testing.Release;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -108,6 +112,75 @@ class FormsTest {
                   .verdict()
                   .reasons())
           .containsExactly("The finding " + id + " is still there.");
+    }
+  }
+
+  /** The page's token serves until the last case of negative, which holds markup, has come. */
+  @Test
+  void theApiGetsTheSignInAndAFormWhoseTokenIsUsedUpIsCapturedAgain(@TempDir Path folder)
+      throws IOException {
+    Members members = new Members();
+    AtomicInteger token = new AtomicInteger();
+    String form =
+        """
+        <form><input name=name required maxlength=20 aria-label=Name><button>Save</button></form>
+        <script>document.forms[0].onsubmit = (event) => {
+          event.preventDefault();
+          const body = new URLSearchParams(new FormData(event.target));
+          fetch("/save", { method: "POST", headers: { "X-Csrf": "%d" }, body });
+        };</script>
+        """;
+    HttpHandler stranger = exchange -> TestApp.send(exchange, 401, "text/plain", "Sign in");
+    try (TestApp app = new TestApp()) {
+      app.page("/login", Members.FORM)
+          .on("/session", members.byCookie("/", "login"))
+          .on(
+              "/",
+              members.only(
+                  exchange -> Members.html(form.formatted(token.get())).handle(exchange),
+                  Members.redirect("login")))
+          .on(
+              "/search",
+              members.only(
+                  exchange -> TestApp.send(exchange, 200, "application/json", "[]"), stranger))
+          .on(
+              "/save",
+              exchange -> {
+                String body =
+                    new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
+                boolean valid =
+                    exchange.getRequestHeaders().getFirst("X-Csrf").equals(token.toString());
+                token.addAndGet(body.contains("onclick") ? 1 : 0);
+                TestApp.send(
+                    exchange,
+                    valid && body.matches("name=[^&]{1,20}") ? 201 : 403,
+                    "application/json",
+                    "{}");
+              });
+      Map<String, ?> search =
+          Map.of("operation", "GET /search", "fields", List.of(Map.of("name", "q")));
+
+      AuditedRun audited =
+          AuditedRun.run(
+              folder,
+              Map.of(
+                  "baseUrl",
+                  app.url("/").toString(),
+                  "login",
+                  Map.of("page", "login", "username", "ada", "password", Members.PASSWORD),
+                  "endpoints",
+                  List.of(search),
+                  "negative.skipCases",
+                  "oversized"));
+
+      assertThat(token).hasPositiveValue();
+      assertThat(audited.results().get("audits"))
+          .hasSize(2)
+          .allSatisfy(
+              audit ->
+                  assertThat(Json.texts(audit.get("subjects")))
+                      .as("%s", audited.notChecked())
+                      .containsExactly("GET /search", "POST /save (the form on /)"));
     }
   }
 

@@ -103,7 +103,16 @@ class MarketTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = MarketFault.class, names = {"CATCH_ALL", "JOINS_SQL", "POISONED", "SHORT_COLUMN", "ONE_TOO_FEW", "PAGES_OVERLAP"})
+  @EnumSource(
+      value = MarketFault.class,
+      names = {
+        "CATCH_ALL",
+        "JOINS_SQL",
+        "POISONED",
+        "SHORT_COLUMN",
+        "ONE_TOO_FEW",
+        "PAGES_OVERLAP"
+      })
   void aBudgetThatSufficesChangesNoFinding(MarketFault fault, @TempDir Path folder)
       throws IOException {
     try (Market market = new Market(fault)) {
@@ -128,7 +137,7 @@ class MarketTest {
               requests.stream()
                   .takeWhile(one -> !one.startsWith("GET /search"))
                   .filter("POST /lots"::equals))
-          .hasSizeBetween(12, 25);
+          .hasSizeBetween(8, 20);
       assertThat(requests).filteredOn("POST /lots"::equals).hasSizeGreaterThan(100);
     }
   }

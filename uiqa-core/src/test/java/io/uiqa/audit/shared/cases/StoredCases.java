@@ -2,8 +2,8 @@ package io.uiqa.audit.shared.cases;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
@@ -21,6 +21,7 @@ import io.uiqa.config.Settings;
 import io.uiqa.config.Written;
 import io.uiqa.input.schema.SchemaStorage;
 import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.finding.Sighting;
 import io.uiqa.run.Audits;
 import io.uiqa.run.Goal;
@@ -44,6 +45,7 @@ record StoredCases<E extends CaseEvidence>(Audit audit, Class<E> type) {
   private static final ObjectMapper JSON =
       JsonMapper.builder()
           .addModules(new Jdk8Module(), new JavaTimeModule(), SchemaStorage.module())
+          .addMixIn(Occurrence.class, WithEmptyLists.class)
           .addMixIn(RequestCase.class, WithoutTamper.class)
           .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
           .visibility(PropertyAccessor.FIELD, JsonAutoDetect.Visibility.ANY)
@@ -52,6 +54,9 @@ record StoredCases<E extends CaseEvidence>(Audit audit, Class<E> type) {
   /** What it did to the request is in the request. */
   @JsonIgnoreProperties("tamper")
   private interface WithoutTamper {}
+
+  @JsonInclude(JsonInclude.Include.ALWAYS)
+  private interface WithEmptyLists {}
 
   static StoredCases<?> of(String audit) {
     return BOTH.stream().filter(one -> one.audit.id().equals(audit)).findFirst().orElseThrow();
@@ -65,9 +70,9 @@ record StoredCases<E extends CaseEvidence>(Audit audit, Class<E> type) {
     Settings settings = new Settings(Written.of(parameters), new Audits().settings());
     Gate gate = new Gate(Optional.empty(), List.of(), Map.of(), List.of());
     Host host = new Host(Given.logInto(new ArrayList<>()), folder, "build", true, List.of("mvn"));
-    List<JsonNode> seen = new CopyOnWriteArrayList<>();
+    List<Object> seen = new CopyOnWriteArrayList<>();
     try (Goal goal = Goal.open(settings, gate, host, List.of(audit))) {
-      goal.showEvidenceTo((page, evidence) -> seen.add(JSON.valueToTree(evidence)));
+      goal.showEvidenceTo((page, evidence) -> seen.add(JSON.convertValue(evidence, Map.class)));
       goal.run(audit);
     }
     new StoredEvidence(audit.id()).update(name, seen);

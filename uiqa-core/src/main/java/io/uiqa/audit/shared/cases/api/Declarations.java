@@ -160,18 +160,8 @@ public final class Declarations {
     if (!plain) {
       schema.put("format", type);
     }
-    field
-        .term("min")
-        .ifPresent(
-            min ->
-                schema.put(
-                    isDate(min) ? Moments.EARLIEST : "minimum", min + timeOf(type, min, "00:00")));
-    field
-        .term("max")
-        .ifPresent(
-            max ->
-                schema.put(
-                    isDate(max) ? Moments.LATEST : "maximum", max + timeOf(type, max, "23:59")));
+    field.term("min").ifPresent(min -> limit(schema, type, min, true));
+    field.term("max").ifPresent(max -> limit(schema, type, max, false));
     field.term("step").ifPresent(step -> schema.put("multipleOf", new BigDecimal(step)));
     field
         .term("minLength")
@@ -208,8 +198,15 @@ public final class Declarations {
     return limit.lastIndexOf('-') > 0;
   }
 
-  private static String timeOf(String type, String limit, String time) {
-    return type.equals("date-time") && isDate(limit) ? "T" + time : "";
+  private static void limit(ObjectNode schema, String type, String limit, boolean lower) {
+    if (isDate(limit)) {
+      String time = lower ? "T00:00" : "T23:59";
+      schema.put(
+          lower ? Moments.EARLIEST : Moments.LATEST,
+          limit + (type.equals("date-time") ? time : ""));
+    } else {
+      schema.put(lower ? "minimum" : "maximum", limit);
+    }
   }
 
   /** A text from the pom as a value of a type. It stays text if it is none. */

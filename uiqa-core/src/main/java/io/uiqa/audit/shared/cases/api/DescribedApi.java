@@ -12,11 +12,9 @@ import io.uiqa.input.schema.Dialect;
 import io.uiqa.input.schema.Schema;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.network.Answer;
-import io.uiqa.model.network.Http;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -46,25 +44,18 @@ public final class DescribedApi {
   private final Settings settings;
   private final BaseUrl base;
   private final Path baseDirectory;
-  private final Http client;
-  private final Map<String, String> credentials;
+  private final DocumentSource source;
   private final ApiDocuments documents = new ApiDocuments(this::fetch);
   private final Dialect dialect = new Dialect(documents::resolve);
   private final List<Endpoint> endpoints = new ArrayList<>();
   private final List<NotChecked> unusable = new ArrayList<>();
   private Optional<String> document = Optional.empty();
 
-  private DescribedApi(
-      Settings settings,
-      Url base,
-      Path baseDirectory,
-      Http client,
-      Map<String, String> credentials) {
+  private DescribedApi(Settings settings, Url base, Path baseDirectory, DocumentSource source) {
     this.settings = settings;
     this.base = new BaseUrl(base);
     this.baseDirectory = baseDirectory;
-    this.client = client;
-    this.credentials = credentials;
+    this.source = source;
   }
 
   /**
@@ -77,11 +68,10 @@ public final class DescribedApi {
       Settings settings,
       Url base,
       Path baseDirectory,
-      Http client,
-      Map<String, String> credentials,
+      DocumentSource source,
       Log log,
       Supplier<List<Url>> pointers) {
-    DescribedApi api = new DescribedApi(settings, base, baseDirectory, client, credentials);
+    DescribedApi api = new DescribedApi(settings, base, baseDirectory, source);
     Optional<OpenApi> found =
         settings
             .get(InputParameters.OPEN_API)
@@ -110,11 +100,6 @@ public final class DescribedApi {
   /** The operations that cannot be used, each with its reason. */
   public List<NotChecked> unusable() {
     return List.copyOf(unusable);
-  }
-
-  /** Where its OpenAPI document is. */
-  public Optional<String> document() {
-    return document;
   }
 
   private JsonNode named(String name) {
@@ -148,30 +133,34 @@ public final class DescribedApi {
   }
 
   private Optional<JsonNode> firstAmong(List<Url> places) {
-    for (Url url : places) {
-      Answer answer = client.fetch(url, ACCEPT, credentials);
-      if (!answer.isSuccess()
-          || answer.isHtml()
-          || Stream.of("openapi", "swagger").noneMatch(answer.body()::contains)) {
-        continue;
+    return source
+        .fetchAll(places, ACCEPT)
+        .flatMap(found -> documentIn(found.getKey(), found.getValue()).stream())
+        .findFirst();
+  }
+
+  private Optional<JsonNode> documentIn(Url url, Answer answer) {
+    if (!answer.isSuccess()
+        || answer.isHtml()
+        || Stream.of("openapi", "swagger").noneMatch(answer.body()::contains)) {
+      return Optional.empty();
+    }
+    try {
+      JsonNode root = documents.add(url.toUri(), answer.body());
+      if (OpenApi.is(root)) {
+        document = Optional.of(url.toString());
+        return Optional.of(root);
       }
-      try {
-        JsonNode root = documents.add(url.toUri(), answer.body());
-        if (OpenApi.is(root)) {
-          document = Optional.of(url.toString());
-          return Optional.of(root);
-        }
-      } catch (Unusable e) {
-        unusable.add(
-            new NotChecked(
-                base.describe(url), "It looks like an OpenAPI document, but " + e.reason()));
-      }
+    } catch (Unusable e) {
+      unusable.add(
+          new NotChecked(
+              base.describe(url), "It looks like an OpenAPI document, but " + e.reason()));
     }
     return Optional.empty();
   }
 
   private String fetch(Url url) {
-    Answer answer = client.fetch(url, ACCEPT, credentials);
+    Answer answer = source.fetch(url, ACCEPT);
     if (answer.fate() == Answer.Fate.NOT_SENT) {
       throw new Unusable(StringUtils.uncapitalize(answer.body()));
     }

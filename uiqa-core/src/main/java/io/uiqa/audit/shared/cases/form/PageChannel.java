@@ -42,7 +42,7 @@ public final class PageChannel implements Channel {
   private final Map<String, String> secretHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> tokens = new HashMap<>();
   private final Deque<AnswerPage> latest = new ArrayDeque<>();
-  private @Nullable AnswerComparison reading;
+  private @Nullable ReceptionReader reading;
 
   PageChannel(CaseSubject subject, Http client, CapturedRequest capture, FieldMapping mapping) {
     this.client = client;
@@ -113,7 +113,7 @@ public final class PageChannel implements Channel {
     if (latest.size() > 2) {
       latest.removeFirst();
     }
-    AnswerComparison reader = Objects.requireNonNull(reading);
+    ReceptionReader reader = Objects.requireNonNull(reading);
     String said =
         reader.complaints(page).isEmpty() ? page.text() : String.join(" ", reader.complaints(page));
     Reception outcome =
@@ -153,7 +153,7 @@ public final class PageChannel implements Channel {
     String html = answer != null && answer.isSuccess() ? answer.body() : "";
     if (reading == null) {
       reading =
-          new AnswerComparison(
+          new ReceptionReader(
               AnswerPage.of(html, "", capture.fieldNames()),
               routeOf(capture.page()),
               !capture.request().writes());

@@ -3,6 +3,7 @@ package io.uiqa.audit.shared.cases.form;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.Unusable;
 import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.config.Url;
 import io.uiqa.input.FormField;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Slot;
@@ -59,27 +60,16 @@ final class PageForm {
                 session.call(SCRIPT, "fileInputsOf", FileInput[].class, performer.keyOf(button)))
             .collect(Collectors.toMap(FileInput::name, FileInput::accept, (one, other) -> one));
     List<Step> steps = session.steps();
-    return session
-        .url()
-        .flatMap(
-            page ->
-                submit(button).stream()
-                    .filter(
-                        request ->
-                            session.safety().isApp(request.url()) && carried(request, fields) > 0)
-                    .max(
-                        Comparator.comparing(Request::writes)
-                            .thenComparing(request -> carried(request, fields)))
-                    .map(
-                        request ->
-                            new CapturedRequest(
-                                action,
-                                steps,
-                                page,
-                                request,
-                                fields,
-                                filled > 0 && 2 * filled >= texts.size(),
-                                accepts)));
+    Optional<Url> page = session.url();
+    boolean prefilled = filled > 0 && 2 * filled >= texts.size();
+    return page.stream()
+        .flatMap(any -> submit(button).stream())
+        .filter(request -> session.safety().isApp(request.url()) && carried(request, fields) > 0)
+        .max(Comparator.comparing(Request::writes).thenComparing(one -> carried(one, fields)))
+        .map(
+            sent ->
+                new CapturedRequest(
+                    action, steps, page.orElseThrow(), sent, fields, prefilled, accepts));
   }
 
   /** A request of a page load or of a control, as the page sends it. */
@@ -187,21 +177,20 @@ final class PageForm {
 
   private List<Request> submit(Control control) {
     session.network().reset();
-    session
-        .network()
-        .follow(
-            request -> {
-              if (request.kind() == Request.Kind.DATA) {
-                return request.writes() ? Treatment.REFUSE : Treatment.PASS;
-              }
-              return request.kind() == Request.Kind.PAGE || request.writes()
-                  ? Treatment.STAY
-                  : Treatment.PASS;
-            });
+    session.network().follow(PageForm::keptBack);
     if (performer.perform(control)) {
       performer.finish(control);
     }
     return requests();
+  }
+
+  private static Treatment keptBack(Request request) {
+    if (request.kind() == Request.Kind.DATA) {
+      return request.writes() ? Treatment.REFUSE : Treatment.PASS;
+    }
+    return request.kind() == Request.Kind.PAGE || request.writes()
+        ? Treatment.STAY
+        : Treatment.PASS;
   }
 
   private List<Request> requests() {

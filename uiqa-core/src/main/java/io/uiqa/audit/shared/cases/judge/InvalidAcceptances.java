@@ -55,8 +55,8 @@ public final class InvalidAcceptances {
                         && !trial.field().equals("body")
                         && !isOfAnotherType(trial));
     List<CaseFlaw> flaws =
-        evidence.trials().stream()
-            .filter(
+        evidence
+            .where(
                 trial ->
                     trial.is(Validity.INVALID, Reception.ACCEPTED)
                         && trial.kind().family() != Family.AUTH)

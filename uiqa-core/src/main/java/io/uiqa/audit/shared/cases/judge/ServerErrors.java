@@ -2,7 +2,6 @@ package io.uiqa.audit.shared.cases.judge;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
-import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Family;
 import io.uiqa.input.schema.Kind;
@@ -44,8 +43,8 @@ public final class ServerErrors {
 
   public static Stream<CaseFlaw> in(CaseEvidence evidence) {
     List<SentCase> broken =
-        evidence.trials().stream()
-            .filter(trial -> trial.is(Reception.BROKE) && trial.repeat().isEmpty())
+        evidence
+            .where(trial -> trial.isBroken() && trial.repeat().isEmpty())
             .sorted(Comparator.comparing(SentCase::size))
             .toList();
     IdentityHashMap<SentCase, CrashSignature> crashes = new IdentityHashMap<>();
@@ -75,9 +74,9 @@ public final class ServerErrors {
             .filter(
                 trial ->
                     trial.expectation() == Validity.INVALID
-                        && (trial.is(Reception.BROKE) || trial.is(Reception.REFUSED)))
+                        && (trial.isBroken() || trial.isRefused()))
             .toList();
-    List<SentCase> broken = stopped.stream().filter(trial -> trial.is(Reception.BROKE)).toList();
+    List<SentCase> broken = stopped.stream().filter(SentCase::isBroken).toList();
     return broken.size() >= MOST * stopped.size()
         && broken.stream().map(trial -> trial.kind() + trial.field()).distinct().count() >= 3;
   }

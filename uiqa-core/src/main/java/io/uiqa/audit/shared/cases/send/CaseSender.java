@@ -27,6 +27,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,7 @@ public final class CaseSender {
     if (sent.answer().fate() == Answer.Fate.NOT_SENT) {
       return Optional.of(sent.answer().body());
     }
-    if (sent.is(Reception.ACCEPTED)) {
+    if (sent.isAccepted()) {
       return Optional.of("Its answers do not show whether it took the input");
     }
     String cure =
@@ -240,32 +241,21 @@ public final class CaseSender {
   public List<SentCase> run(List<RequestCase> cases, BooleanSupplier enough) {
     int sequences = Math.min(concurrency, cases.size());
     long firstTurn = data.takeTurns(cases.size());
-    Thread caller = Thread.currentThread();
-    BooleanSupplier stops = () -> caller.isInterrupted() || enough.getAsBoolean();
-    SentCase[] trials = new SentCase[cases.size()];
-    data.pacing()
-        .atOnce(
-            sequences,
-            first -> {
-              try (CaseSequence sequence = sequence()) {
-                for (int at = first;
-                    at < cases.size() && (at == 0 || !stops.getAsBoolean());
-                    at += sequences) {
-                  if (silences.get() >= MOST_SILENCES) {
-                    silenced = true;
-                    break;
-                  }
-                  trials[at] = run(sequence, cases.get(at), firstTurn + at);
-                  Answer.Fate fate = trials[at].answer().fate();
-                  if (fate == Answer.Fate.TIMED_OUT
-                      || fate == Answer.Fate.UNREACHABLE
-                      || trials[at].status() == 429) {
-                    silences.incrementAndGet();
-                  }
-                }
-              }
-              return first;
-            });
+
+    BooleanSupplier stops = () -> data.pacing().isInterrupted() || enough.getAsBoolean();
+    @Nullable SentCase[] trials = new SentCase[cases.size()];
+    IntFunction<Integer> share =
+        first -> {
+          try (CaseSequence sequence = sequence()) {
+            for (int at = first;
+                at < cases.size() && (at == 0 || !stops.getAsBoolean());
+                at += sequences) {
+              trials[at] = unlessSilenced(sequence, cases.get(at), firstTurn + at);
+            }
+          }
+          return first;
+        };
+    data.pacing().atOnce(sequences, share);
     return Stream.of(trials).filter(Objects::nonNull).toList();
   }
 
@@ -274,6 +264,19 @@ public final class CaseSender {
     try (CaseSequence sequence = sequence()) {
       return run(sequence, tried, data.takeTurns(1));
     }
+  }
+
+  private @Nullable SentCase unlessSilenced(CaseSequence sequence, RequestCase tried, long turn) {
+    if (silences.get() >= MOST_SILENCES) {
+      silenced = true;
+      return null;
+    }
+    SentCase trial = run(sequence, tried, turn);
+    Answer.Fate fate = trial.answer().fate();
+    if (fate == Answer.Fate.TIMED_OUT || fate == Answer.Fate.UNREACHABLE || trial.status() == 429) {
+      silences.incrementAndGet();
+    }
+    return trial;
   }
 
   private SentCase run(CaseSequence sequence, RequestCase tried, long turn) {

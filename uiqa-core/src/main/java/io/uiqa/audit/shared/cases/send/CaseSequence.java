@@ -95,7 +95,7 @@ public final class CaseSequence implements AutoCloseable {
                       call, Answer.none(Answer.Fate.NOT_SENT, NO_OWN_RECORD, Duration.ZERO))
                   : channel.send(call, own);
           Optional<AppRecord> added =
-              adds && sent.is(Reception.ACCEPTED)
+              adds && sent.isAccepted()
                   ? data.records().addedBy(endpoint, input, sent, tried.kind(), steps)
                   : Optional.empty();
           return new SentCase(
@@ -137,7 +137,7 @@ public final class CaseSequence implements AutoCloseable {
     JsonNode after = Json.ABSENT;
     switch (choice.effect()) {
       case ADDS -> {
-        if (READ_BACK.contains(tried.kind()) && sent.is(Reception.ACCEPTED)) {
+        if (READ_BACK.contains(tried.kind()) && sent.isAccepted()) {
           after =
               trial
                   .added()
@@ -152,12 +152,12 @@ public final class CaseSequence implements AutoCloseable {
         after =
             target.filter(choice::isAt).isPresent() ? RecordChoice.recordIn(shown) : Json.ABSENT;
         // A record that holds an invalid value may fail whatever comes next.
-        if (sent.is(Reception.ACCEPTED) && expectation == Validity.INVALID) {
+        if (sent.isAccepted() && expectation == Validity.INVALID) {
           close();
         }
       }
       case CONSUMES -> {
-        if (!sent.is(Reception.REFUSED)) {
+        if (!sent.isRefused()) {
           close();
         }
       }

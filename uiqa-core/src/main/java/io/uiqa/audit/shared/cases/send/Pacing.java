@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,6 +26,7 @@ public final class Pacing {
   private final ExecutorService threads =
       Executors.newCachedThreadPool(task -> Threads.daemon(THREAD, task));
   private final AtomicLong patience = new AtomicLong(PATIENCE.toSeconds());
+  private volatile boolean interrupted;
 
   /** Sends again while the app asks to slow down, until the audit's patience is used up. */
   <T> T patiently(Supplier<T> request, Function<T, Answer> answerOf) {
@@ -40,18 +42,34 @@ public final class Pacing {
     return sent;
   }
 
-  /** Does the work for each number below the count, all at once. No interrupt breaks it off. */
+  /**
+   * Does the work for each number below the count, all at once. An interrupt only sets {@link
+   * #isInterrupted}.
+   */
   public <T> List<T> atOnce(int count, IntFunction<T> work) {
     List<CompletableFuture<T>> all =
         IntStream.range(0, count)
             .mapToObj(index -> CompletableFuture.supplyAsync(() -> work.apply(index), threads))
             .toList();
+    CompletableFuture<?> ended = CompletableFuture.allOf(all.toArray(CompletableFuture<?>[]::new));
     try {
-      CompletableFuture.allOf(all.toArray(CompletableFuture<?>[]::new)).join();
+      ended.get();
+    } catch (InterruptedException e) {
+      interrupted = true;
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException thrownBelow) { // Joining throws it as it was.
+    }
+    try {
+      ended.join();
       return all.stream().map(CompletableFuture::join).toList();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
+  }
+
+  /** Whether the run is ending, so that no further case should begin. */
+  boolean isInterrupted() {
+    return interrupted;
   }
 
   /** For a request that adds a record: only its answer tells what has to be deleted again. */

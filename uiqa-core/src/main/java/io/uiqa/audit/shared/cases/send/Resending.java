@@ -50,17 +50,15 @@ public final class Resending {
             + " "
             + trial.answer().outcome()
             + " "
-            + (trial.is(Reception.BROKE) ? AnswerText.gist(trial.sent(), 8) : "");
-    if (trial.is(Reception.BROKE) && !confirmed.contains(alike)) {
+            + (trial.isBroken() ? AnswerText.gist(trial.sent(), 8) : "");
+    if (trial.isBroken() && !confirmed.contains(alike)) {
       SentCase again = smallest(trial).orElseGet(() -> sender.run(trial.tried()));
-      if (again.is(Reception.BROKE)) {
+      if (again.isBroken()) {
         confirmed.add(alike);
         return again;
       }
       // Another case may have taken the connection or the app down with it.
-      return trial.status() == 0 || !again.is(Reception.REFUSED)
-          ? again
-          : trial.repeated(again.sent());
+      return trial.status() == 0 || !again.isRefused() ? again : trial.repeated(again.sent());
     }
 
     boolean wrong =
@@ -70,7 +68,7 @@ public final class Resending {
       return smallest(trial).orElse(trial);
     }
     boolean late = trial.answer().time().compareTo(slow) > 0;
-    if (trial.is(Reception.REFUSED)
+    if (trial.isRefused()
         && (late
             ? confirmed.add("slow")
             : trial.expectation() == Validity.INVALID && refusals++ < REPEATED_REFUSALS)) {
@@ -123,6 +121,6 @@ public final class Resending {
   }
 
   private boolean passesWithout(List<Slot.Edit> edits) {
-    return sender.run(RequestCase.VALID.after(edits)).is(Reception.ACCEPTED);
+    return sender.run(RequestCase.VALID.after(edits)).isAccepted();
   }
 }

@@ -74,6 +74,18 @@ public record SentCase(
     return sent.status();
   }
 
+  public boolean isAccepted() {
+    return sent.is(Reception.ACCEPTED);
+  }
+
+  public boolean isRefused() {
+    return sent.is(Reception.REFUSED);
+  }
+
+  public boolean isBroken() {
+    return sent.is(Reception.BROKE);
+  }
+
   public boolean is(Reception outcome) {
     return sent.is(outcome);
   }

@@ -79,6 +79,18 @@ public record Submission(Call call, Answer answer, Reception outcome, String sai
     };
   }
 
+  public boolean isAccepted() {
+    return is(Reception.ACCEPTED);
+  }
+
+  public boolean isRefused() {
+    return is(Reception.REFUSED);
+  }
+
+  public boolean isBroken() {
+    return is(Reception.BROKE);
+  }
+
   public boolean is(Reception other) {
     return outcome == other;
   }

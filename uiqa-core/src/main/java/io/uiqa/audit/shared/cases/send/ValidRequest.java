@@ -82,7 +82,7 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
         }
       }
       return failures.stream()
-          .filter(failure -> !failure.trial.is(Reception.BROKE))
+          .filter(failure -> !failure.trial.isBroken())
           .findFirst()
           .orElse(failures.get(0));
     }
@@ -153,13 +153,11 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
         return Optional.empty();
       }
       SentCase first = send(template);
-      if (!endpoint.reads()
-          && (first.sent().isConflict() || first.is(Reception.BROKE))
-          && data.jump()) {
+      if (!endpoint.reads() && (first.sent().isConflict() || first.isBroken()) && data.jump()) {
         first = send(template);
       }
-      SentCase second = first.is(Reception.ACCEPTED) && !endpoint.reads() ? send(template) : first;
-      if (second.is(Reception.ACCEPTED) && sender.channel().learn(first.sent(), second.sent())) {
+      SentCase second = first.isAccepted() && !endpoint.reads() ? send(template) : first;
+      if (second.isAccepted() && sender.channel().learn(first.sent(), second.sent())) {
         return Optional.of(new ValidRequest(template, recipe, first, true));
       }
       failures.add(new ValidRequest(template, recipe, second, false));

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AnswerComparisonTest {
+class ReceptionReaderTest {
   private static final List<String> FIELDS = List.of("email");
 
   @ParameterizedTest
@@ -23,8 +23,8 @@ class AnswerComparisonTest {
           """)
   void aFormThatLeadsToTheSignInPageWasTakenOnlyIfThatPageSaysSo(
       String route, String html, Reception outcome) {
-    AnswerComparison reading =
-        new AnswerComparison(AnswerPage.of("<input name=email>", "", FIELDS), "/join", false);
+    ReceptionReader reading =
+        new ReceptionReader(AnswerPage.of("<input name=email>", "", FIELDS), "/join", false);
 
     assertThat(reading.judge(AnswerPage.of(html, route, FIELDS), "email=a")).isEqualTo(outcome);
   }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * Tells an accepted form from a refused one, where both come back as a page with status 200. It
  * compares each page with the empty form, and with what valid input led to.
  */
-final class AnswerComparison {
+final class ReceptionReader {
   private static final Pattern FAILURE = Pattern.compile("(?i)error|fail|invalid|denied|expired");
   private static final Pattern TURNED_AWAY = Pattern.compile("(?i)log-?[io]n|sign-?in|" + FAILURE);
   private static final Set<String> BAD_NEWS =
@@ -44,7 +44,7 @@ final class AnswerComparison {
   /**
    * @param empty the form's page before anything was sent
    */
-  AnswerComparison(AnswerPage empty, String ownRoute, boolean searches) {
+  ReceptionReader(AnswerPage empty, String ownRoute, boolean searches) {
     this.empty = empty;
     this.ownRoute = ownRoute;
     this.searches = searches;

@@ -1,16 +1,14 @@
-package io.uiqa.audit.shared.cases;
+package io.uiqa.audit.shared.cases.api;
 
 import io.uiqa.config.Url;
 import io.uiqa.model.map.AppMap;
-import io.uiqa.model.network.Http;
 import io.uiqa.model.safety.Safety;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Where the app's pages and scripts say that an OpenAPI document is. */
-record ApiPointers(Http client, Map<String, String> credentials, Safety safety) {
+public record ApiPointers(DocumentSource source, Safety safety) {
   private static final int MOST_SCRIPTS = 20;
   private static final int MOST_POINTERS = 20;
 
@@ -22,9 +20,12 @@ record ApiPointers(Http client, Map<String, String> credentials, Safety safety) 
   private static final Pattern NO_DOCUMENT =
       Pattern.compile("(?i).*\\.(html?|m?js|css|png|svg|map)");
 
-  List<Url> among(AppMap.ApiLeads leads) {
+  public List<Url> among(AppMap.ApiLeads leads) {
+    List<Url> scripts = leads.scripts().stream().filter(safety::isApp).limit(MOST_SCRIPTS).toList();
     Stream<Url> inScripts =
-        leads.scripts().stream().filter(safety::isApp).limit(MOST_SCRIPTS).flatMap(this::namedBy);
+        source
+            .fetchAll(scripts, "*/*")
+            .flatMap(one -> namedBy(one.getKey(), one.getValue().body()));
     return Stream.concat(leads.documents().stream(), inScripts)
         .filter(url -> safety.isApp(url) && !NO_DOCUMENT.matcher(url.path()).matches())
         .distinct()
@@ -32,9 +33,9 @@ record ApiPointers(Http client, Map<String, String> credentials, Safety safety) 
         .toList();
   }
 
-  private Stream<Url> namedBy(Url script) {
+  private Stream<Url> namedBy(Url script, String code) {
     return LITERAL
-        .matcher(client.fetch(script, "*/*", credentials).body())
+        .matcher(code)
         .results()
         .map(found -> found.group(1))
         .filter(text -> text.contains("/") || text.matches("(?i).*\\.(json|ya?ml)"))
