@@ -1,69 +1,85 @@
 package io.uiqa.audit.onboarding;
 
-import io.uiqa.audit.onboarding.empty.EmptyStates;
-import io.uiqa.audit.onboarding.guide.Guides;
-import io.uiqa.audit.onboarding.guide.Parts;
-import io.uiqa.audit.onboarding.visit.Errand;
-import io.uiqa.audit.onboarding.visit.Guest;
-import io.uiqa.audit.onboarding.visit.Visitor;
-import io.uiqa.config.Setting;
+import io.uiqa.audit.onboarding.empty.EmptyingTrial;
+import io.uiqa.audit.onboarding.evidence.LoadEvidence;
+import io.uiqa.audit.onboarding.guide.GuideSelectors;
+import io.uiqa.audit.onboarding.visit.FirstVisit;
+import io.uiqa.audit.onboarding.visit.Newcomer;
 import io.uiqa.config.Settings;
-import io.uiqa.driver.Tab;
-import io.uiqa.model.network.Treatment;
+import io.uiqa.model.experiment.Experiment;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * What a page shows a clean profile, and what is to be tried on it.
  *
  * @param guide what tells the guide that it may show from any other
  * @param hasDrawnLists whether it has lists, and none that a request gives
+ * @param triggers as {@link PermissionProbe} takes them
  */
 record FirstLook(
-    Visitor visitor,
+    Newcomer newcomer,
     Optional<String> guide,
-    List<EmptyStates.Case> lists,
+    List<EmptyingTrial> lists,
     boolean hasDrawnLists,
-    List<Errand<Boolean>> refusals,
-    Optional<Errand<Boolean>> timing) {
-
+    List<Integer> triggers) {
   /**
    * @param mayRedirect whether whatever the address leads to is the page
    */
-  static Optional<FirstLook> take(Guest guest, boolean mayRedirect) {
-    Settings settings = guest.context().settings();
-    Tab tab = guest.tab();
-    tab.network().follow(request -> Treatment.PASS);
-    Optional<String> obstacle = guest.open();
-    if (obstacle.isPresent() && !(mayRedirect && tab.url().isPresent())) {
-      guest.notChecked("The first visit", obstacle.get());
+  static Optional<FirstLook> take(FirstVisit visit, boolean mayRedirect) {
+    Settings settings = visit.context().settings();
+    Optional<String> obstacle = visit.open();
+    if (obstacle.isPresent() && !(mayRedirect && visit.session().url().isPresent())) {
+      visit.notChecked("The first visit", obstacle.get());
       return Optional.empty();
     }
-    for (Setting<String> selector : OnboardingSettings.SELECTORS) {
-      tab.requireSelectors(selector.name(), List.of(settings.get(selector)));
-    }
-    Parts parts = OnboardingSettings.parts(settings);
-    Consumer<Guest> arrive = next -> Guides.getPast(next, parts);
+    OnboardingSettings.SELECTORS.forEach(
+        selector ->
+            visit.session().requireSelectors(selector.name(), List.of(settings.get(selector))));
+    GuideSelectors selectors = OnboardingSettings.selectors(settings);
     if (obstacle.isPresent()) {
       // The page that it leads to has a look of its own.
       return Optional.of(
-          new FirstLook(
-              guest.visitor(),
-              Guides.sighted(guest, parts),
-              List.of(),
-              false,
-              List.of(),
-              Optional.empty()));
+          new FirstLook(visit.newcomer(), selectors.sight(visit), List.of(), false, List.of()));
     }
-    guest.notes().checked(guest.visitor().page().path());
-    Optional<Errand<Boolean>> timing =
-        FirstPaint.of(guest, settings.get(OnboardingSettings.FIRST_PAINT));
-    List<Errand<Boolean>> refusals = Permissions.of(guest, arrive);
-    List<EmptyStates.Case> lists = EmptyStates.of(guest, arrive);
-    boolean drawn = EmptyStates.hasOnlyDrawnLists(guest, lists);
+    visit.notes().checked(visit.newcomer().page().path());
+    if (visit.newcomer().page().steps().isEmpty()
+        && visit.sequel().wants(LoadEvidence.FirstPaint.class)
+        && timePaint(visit, false)) {
+      visit
+          .sequel()
+          .submit(
+              visit.newcomer(),
+              "The first paint",
+              Experiment.Phase.READ,
+              again -> again.byItself().ranked(1),
+              again -> {
+                again.session().network().useCache(false);
+                again.open();
+                return timePaint(again, true);
+              });
+    }
+    List<Integer> triggers = PermissionProbe.triggersOf(visit);
+    List<EmptyingTrial> lists = EmptyingTrial.on(visit, selectors);
+    boolean drawn =
+        lists.stream().allMatch(EmptyingTrial::searches)
+            && visit.call("hasPlainList", Boolean.class);
     return Optional.of(
-        new FirstLook(
-            guest.visitor(), Guides.sighted(guest, parts), lists, drawn, refusals, timing));
+        new FirstLook(visit.newcomer(), selectors.sight(visit), lists, drawn, triggers));
+  }
+
+  /** Gives whether the first content was late. */
+  private static boolean timePaint(FirstVisit visit, boolean alone) {
+    long millis =
+        Math.max(visit.call("firstPaintTime", Long.class), visit.activity().firstContent());
+    LoadEvidence.FirstPaint paint =
+        new LoadEvidence.FirstPaint(
+            visit.newcomer().page().template(),
+            Duration.ofMillis(millis),
+            visit.context().settings().get(OnboardingSettings.FIRST_PAINT),
+            alone);
+    visit.judge(paint);
+    return paint.isLate();
   }
 }

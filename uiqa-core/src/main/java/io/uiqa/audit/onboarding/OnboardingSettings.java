@@ -1,7 +1,7 @@
 package io.uiqa.audit.onboarding;
 
-import io.uiqa.audit.onboarding.guide.Parts;
-import io.uiqa.audit.onboarding.visit.Visitor;
+import io.uiqa.audit.onboarding.guide.GuideSelectors;
+import io.uiqa.audit.onboarding.visit.Newcomer;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Values;
@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 
 /** The settings under {@code <onboarding>}. */
 final class OnboardingSettings {
-  private static final List<Visitor.Device> DEVICES = List.of(Visitor.Device.values());
+  private static final List<Newcomer.Device> DEVICES = List.of(Newcomer.Device.values());
 
-  static final Setting<List<Visitor.Device>> SCREENS =
+  static final Setting<List<Newcomer.Device>> SCREENS =
       Setting.list("onboarding.screens", DEVICES, text -> Values.choice(text, DEVICES));
   static final Setting<Integer> MAX_STEPS = Setting.integer("onboarding.maxSteps", 20, 1, 200);
   static final Setting<Integer> MAX_GUIDES = Setting.integer("onboarding.maxGuides", 5, 0, 1000);
@@ -32,13 +32,13 @@ final class OnboardingSettings {
 
   private OnboardingSettings() {}
 
-  static Parts parts(Settings settings) {
+  static GuideSelectors selectors(Settings settings) {
     List<String> given = SELECTORS.stream().map(settings::get).toList();
-    return new Parts(given.get(0), given.get(1), given.get(2), given.get(3));
+    return new GuideSelectors(given.get(0), given.get(1), given.get(2), given.get(3));
   }
 
   /** The first is the one on which everything is checked. */
-  static List<Visitor.Device> devices(Settings settings) {
+  static List<Newcomer.Device> devices(Settings settings) {
     return settings.get(SCREENS).isEmpty()
         ? DEVICES
         : settings.get(SCREENS).stream().distinct().toList();

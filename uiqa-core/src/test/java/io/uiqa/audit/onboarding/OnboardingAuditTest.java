@@ -9,6 +9,7 @@ import io.uiqa.config.Settings;
 import io.uiqa.config.Written;
 import io.uiqa.model.finding.Film;
 import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.step.Step;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,8 +47,8 @@ class OnboardingAuditTest {
   @Test
   void onlyTheExpectationsThatFailAreFindings() {
     try (TestApp app = new TestApp().page("/", PROFILE).page("/account", "<h1>Account</h1>")) {
-      Audited audited =
-          Audited.run(
+      OnboardingRun audited =
+          OnboardingRun.run(
               app,
               project,
               journey(
@@ -108,8 +109,9 @@ class OnboardingAuditTest {
             exchange.sendResponseHeaders(303, -1);
           });
 
-      Audited audited =
-          Audited.run(app, project, Map.of("locales", "ar", "onboarding.screens", "desktop,phone"));
+      OnboardingRun audited =
+          OnboardingRun.run(
+              app, project, Map.of("locales", "ar", "onboarding.screens", "desktop,phone"));
 
       assertThat(audited.seen().films())
           .map(film -> film.screen() + " " + film.shots().stream().map(Film.Shot::note).toList())
@@ -151,8 +153,8 @@ class OnboardingAuditTest {
         </script>\
         """;
     try (TestApp app = new TestApp().page("/", page)) {
-      Audited audited =
-          Audited.run(
+      OnboardingRun audited =
+          OnboardingRun.run(
               app,
               project,
               Map.of(
@@ -163,8 +165,45 @@ class OnboardingAuditTest {
       assertThat(audited.findings())
           .map(GroupedFinding::rule)
           .containsExactlyInAnyOrder("onboarding/reappears", "onboarding/keyboard");
-      assertThatThrownBy(() -> Audited.run(app, project, Map.of("onboarding.next", "##on")))
+      assertThatThrownBy(() -> OnboardingRun.run(app, project, Map.of("onboarding.next", "##on")))
           .hasMessage("Invalid onboarding.next: '##on' is not a CSS selector.");
+    }
+  }
+
+  @Test
+  void aReplayMakesOnlyTheVisitsOfItsRuleAndNeverTakesAListThatIsGoneForMended()
+      throws IOException {
+    String page =
+        """
+        <h1>Notes</h1><ul id=list></ul><script>
+        fetch("/api/notes").then((answer) => answer.json()).then(({ items }) => {
+          list.innerHTML = items.map((note) => "<li>" + note.title).join("") || "%s";
+        });
+        </script>\
+        """;
+    Map<String, ?> parameters = Map.of("pages", "/notes.html");
+    try (TestApp app = FixtureApp.start().page("/notes.html", page.formatted(""))) {
+      GroupedFinding found = OnboardingRun.run(app, project, parameters).findings().get(0);
+      assertThat(found.occurrences().get(0).steps())
+          .map(Step::toString)
+          .containsExactly("answering GET /api/notes with an empty list", "opening '/notes.html'");
+
+      assertThat(OnboardingRun.replay(found, app, project, parameters).findings())
+          .map(GroupedFinding::id)
+          .containsExactly(found.id());
+
+      app.page("/notes.html", page.formatted("<li>No notes yet"));
+      OnboardingRun mended = OnboardingRun.replay(found, app, project, parameters);
+      assertThat(mended.findings()).isEmpty();
+      assertThat(mended.seen().complete()).isTrue();
+
+      app.page("/notes.html", "<h1>Notes</h1>");
+      OnboardingRun unknown = OnboardingRun.replay(found, app, project, parameters);
+      assertThat(unknown.seen().complete()).isFalse();
+      assertThat(unknown.gaps())
+          .contains(
+              "/notes.html: The state after answering GET /api/notes with an empty list was not"
+                  + " reached");
     }
   }
 }

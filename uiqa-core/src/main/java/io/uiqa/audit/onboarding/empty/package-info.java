@@ -1,4 +1,4 @@
-/** Makes lists empty, and judges what stands in their place. */
+/** Makes lists empty, and gathers what stands in their place. */
 @NullMarked
 package io.uiqa.audit.onboarding.empty;
 

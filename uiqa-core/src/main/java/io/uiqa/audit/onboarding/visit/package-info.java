@@ -1,4 +1,4 @@
-/** A visitor with a clean profile, and what all checks of the first visit share. */
+/** A newcomer with a clean profile, and what all experiments on the first visit share. */
 @NullMarked
 package io.uiqa.audit.onboarding.visit;
 

@@ -22,7 +22,7 @@ function ancestorOfAll(/** @type {Element[]} */ elements) {
 
 /** The words that stand just above or below a list, with no heading between. */
 function wordsBeside(/** @type {Element} */ list) {
-  const words = wordsShownIn(document.body);
+  const words = textsIn(document.body);
   const inside = words.map(({ element }) => encloses(list, element));
   const [first, last] = [inside.indexOf(true), inside.lastIndexOf(true)];
   const isHeading = (/** @type {Element} */ element) =>
@@ -37,11 +37,11 @@ function wordsBeside(/** @type {Element} */ list) {
 }
 
 /**
- * What Listing.java describes: where the page shows the entries of a list.
+ * What ShownList.java describes: where the page shows the entries of a list.
  * @param {string[][]} entries the texts of each, as the response has them
  */
 function listShowing(entries) {
-  const words = wordsShownIn(document.body).filter(({ element }) => isContent(element));
+  const words = textsIn(document.body).filter(({ element }) => isContent(element));
   const shown = entries.map((values) =>
     words.filter(({ text }) =>
       values.some((value) => text === value || (value.length >= 6 && text.includes(value))),
@@ -91,13 +91,13 @@ function listShowing(entries) {
 /** Whether the page has a table or a list of some size. */
 function hasPlainList() {
   return allElements("tbody,ul,ol").some(
-    (list) => list.childElementCount >= 3 && isDrawn(list) && isContent(list),
+    (list) => list.childElementCount >= 3 && canBeSeen(list) && isContent(list),
   );
 }
 
 function searchFields() {
   return allElements("input:is(:not([type]),[type=text],[type=search]):not([readonly],:disabled)")
-    .filter((field) => isDrawn(field) && !field.closest("form:has([type=password],textarea)"))
+    .filter((field) => canBeSeen(field) && !field.closest("form:has([type=password],textarea)"))
     .filter(
       (field) =>
         field.matches("[type=search],[name=q],[name=query],[role=searchbox],[role=search] *,search *") ||

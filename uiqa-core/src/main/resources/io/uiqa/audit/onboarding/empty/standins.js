@@ -1,4 +1,4 @@
-/* exported standInOf, scrollOffset, isEntryField, speaksEnglish */
+/* exported standInOf, scrollOffset, focusesFieldBeside, speaksEnglish */
 
 /** Whether a screen reader is told what a picture shows, or that it may pass over it. */
 function hasAlternative(/** @type {Element} */ picture) {
@@ -11,7 +11,7 @@ function hasAlternative(/** @type {Element} */ picture) {
 }
 
 /**
- * What StandIn.java describes.
+ * What EmptyState.java describes.
  * @param {number[]} textKeys the elements whose text has come up where a list was
  * @param {number[]} shapeKeys those that have come up there with no text
  */
@@ -32,15 +32,13 @@ function standInOf(textKeys, shapeKeys) {
   );
   const actions = controls.filter((control) => texts.some((text) => encloses(control, text)));
   const sentences = texts.filter((text) => !actions.some((action) => encloses(action, text)));
-  const said = sentences
-    .map((text) => /** @type {HTMLElement} */ (text).innerText ?? text.textContent)
-    .join(" ");
+  const said = sentences.map((text) => textIn(text) || text.textContent).join(" ");
   const invites = (/** @type {Element} */ control) =>
     isContent(control) && (SAYS.create.test(spokenLabelOf(control)) || /^[+＋]$/.test(labelOf(control)));
   const unexplained = pictures.find((picture) => !hasAlternative(picture));
   return {
     key: box ? keyOf(box) : 0,
-    said: said.replace(/\s+/g, " ").trim().slice(0, 200),
+    said: oneLine(said).slice(0, 200),
     waits: said.length <= 30 && actions.length === 0 && SAYS.loading.test(said) && !SAYS.nothing.test(said),
     headingsOnly: sentences.length > 0 && sentences.every((text) => text.closest("h1,h2,h3,[role=heading]")),
     saysNothingIsThere: SAYS.nothing.test(said) || /\b0\b/.test(said),
@@ -65,11 +63,16 @@ function scrollOffset() {
   return allElements("*").reduce((sum, element) => sum + element.scrollTop, 0);
 }
 
-function isEntryField(/** @type {number} */ key) {
-  return elementOf(key)?.matches("input,select,textarea,[contenteditable]") ?? false;
+/** Whether the focus is in a field other than this control. */
+function focusesFieldBeside(/** @type {number} */ key) {
+  const focused = focusedKey();
+  return (
+    focused !== 0 &&
+    focused !== key &&
+    Boolean(elementOf(focused)?.matches("input,select,textarea,[contenteditable]"))
+  );
 }
 
-/** In another language, a heading may say that nothing was found in words that are not known here. */
 function speaksEnglish() {
   return /^(en|$)/i.test(document.documentElement.lang);
 }

@@ -29,7 +29,7 @@ function roleOfButton(/** @type {Element} */ control, /** @type {NamedParts} */ 
 function isInCorner(/** @type {Element} */ control, /** @type {Element} */ card) {
   const [small, large] = [boxOf(control), boxOf(card)];
   return (
-    !/\p{L}/u.test(/** @type {HTMLElement} */ (control).innerText ?? "") &&
+    !/\p{L}/u.test(textIn(control)) &&
     Math.max(small.width, small.height) <= 56 &&
     small.top - large.top < 32 &&
     Math.min(small.left - large.left, large.right - small.right) < 32
@@ -58,12 +58,10 @@ function isInSlideShow(/** @type {Element} */ part, /** @type {Element} */ card)
   return show !== null && !wrappersOf(card).some(isFloating) && !/\b(onboard|welcome)/.test(hintsOf(show));
 }
 
-/** What Button.java describes, in the order of the document. */
+/** What CardButton.java describes, in the order of the document. */
 function buttonsOf(/** @type {Element} */ card, /** @type {NamedParts} */ named) {
   const selectors = [named.next, named.back, named.skip].filter(Boolean);
-  const beyond = selectors
-    .flatMap((selector) => allElements(selector.split(">>>").pop() ?? ""))
-    .filter(isDrawn);
+  const beyond = selectors.flatMap(allElements).filter(sightWithin(card));
   return [...new Set([...controlsShownIn(card), ...beyond])]
     .filter((control) => !isLinkAway(control) && !isInSlideShow(control, card))
     .slice(0, 60)

@@ -1,4 +1,4 @@
-/* exported findCards, focusedKey, focusByScript */
+/* exported findCards, focusedKey */
 
 const TOUR_CARDS =
   ".introjs-tooltip,.shepherd-element,.driver-popover,.react-joyride__tooltip,.reactour__popover,.el-tour__content,.ant-tour,.v-step";
@@ -55,7 +55,7 @@ function wrappersOf(/** @type {Element} */ card) {
 function floatingBoxes() {
   const isBox = (/** @type {Element} */ element) => {
     const box = boxOf(element);
-    return box.width >= 120 && box.height >= 40 && isFloating(element) && isDrawn(element);
+    return box.width >= 120 && box.height >= 40 && isFloating(element) && takesRoom(element);
   };
   const isFrame = (/** @type {Element} */ element) =>
     element.matches("html,body,header,nav,footer,[role=navigation],[role=menu],[role=banner]") ||
@@ -65,7 +65,7 @@ function floatingBoxes() {
     );
   const panels = allElements("*")
     .filter((element) =>
-      element.matches(TOUR_CARDS) ? isDrawn(element) : isBox(element) && !isFrame(element),
+      element.matches(TOUR_CARDS) ? takesRoom(element) : isBox(element) && !isFrame(element),
     )
     .filter((element) => element.getElementsByTagName("*").length <= 600 && wordsShownIn(element).length > 0)
     .map(panelOf);
@@ -96,7 +96,8 @@ function inlineBoxes(/** @type {NamedParts} */ named, /** @type {Element[]} */ f
       box = parentOf(box)
     ) {
       if (progressShownIn(box).length > 0 && wordsShownIn(box).length > 3) return [box];
-      if (!headed && [...box.querySelectorAll("h1,h2,h3,legend,[role=heading]")].some(isDrawn)) headed = box;
+      if (!headed && [...box.querySelectorAll("h1,h2,h3,legend,[role=heading]")].some(canBeSeen))
+        headed = box;
       if (box.matches("main,body")) break;
     }
     return headed ? [headed] : [];
@@ -105,8 +106,8 @@ function inlineBoxes(/** @type {NamedParts} */ named, /** @type {Element[]} */ f
 }
 
 function entriesOf(/** @type {Element} */ card) {
-  return drawnTreeOf(card)
-    .filter((part) => part.matches(FORM_FIELDS) && part.checkVisibility())
+  return drawnElementsIn(card)
+    .filter((part) => part.matches(FORM_FIELDS) && isRendered(part))
     .map((part) => {
       const field = /** @type {HTMLInputElement} */ (part);
       const ticks = /^(checkbox|radio)$/.test(field.type);
@@ -117,13 +118,13 @@ function entriesOf(/** @type {Element} */ card) {
         // Browsers and apps drop these on purpose, and a password is a secret.
         value: /^(password|file)$/.test(field.type) ? "" : value,
         ticks,
-        optsOut: ticks && SAYS.never.test(`${labelOf(field)} ${field.parentElement?.innerText}`),
+        optsOut: ticks && SAYS.never.test(`${labelOf(field)} ${textIn(field.parentElement ?? field)}`),
         refused: field.matches(":invalid,[aria-invalid=true],.is-invalid,.ng-invalid"),
       };
     });
 }
 
-/** What Card.java describes. */
+/** What GuideCard.java describes. */
 function cardOf(/** @type {Element} */ card, /** @type {string} */ form, /** @type {NamedParts} */ named) {
   const buttons = buttonsOf(card, named);
   const pressed = buttons.map(({ key }) => elementOf(key));
@@ -149,7 +150,7 @@ function cardOf(/** @type {Element} */ card, /** @type {string} */ form, /** @ty
       card.matches(TOUR_CARDS) ||
       (named.container !== "" && selectorsAround(card, [named.container]).length > 0),
     tours: /\b(tour|introjs|shepherd|driver|joyride|coach)/.test(
-      [hints, ...drawnTreeOf(card).slice(0, 20).map(hintsOf)].join(" "),
+      [hints, ...drawnElementsIn(card).slice(0, 20).map(hintsOf)].join(" "),
     ),
     welcomes:
       isOwnPage ||
@@ -173,7 +174,7 @@ function cardOf(/** @type {Element} */ card, /** @type {string} */ form, /** @ty
     entries: entriesOf(card),
     progress: progressShownIn(card),
     area: areaOf(card),
-    inView: form === "INLINE" || isInView(boxOf(card)),
+
     focused: encloses(dialog ?? card, elementOf(focusedKey())),
   };
 }
@@ -184,14 +185,10 @@ function cardOf(/** @type {Element} */ card, /** @type {string} */ form, /** @ty
  * @param {number} followed the key of the step before, or 0. A step in the same box needs no control to be one
  */
 function findCards(named, followed) {
-  const given = named.container
-    ? allElements(named.container.split(">>>").pop() ?? "")
-        .filter(isDrawn)
-        .slice(0, 1)
-    : [];
+  const given = named.container ? allElements(named.container).filter(takesRoom).slice(0, 1) : [];
   const floating = [...given.filter((box) => wrappersOf(box).some(isFloating)), ...floatingBoxes()];
   const last = followed ? elementOf(followed) : null;
-  const stays = last && isDrawn(last) && progressShownIn(last).length > 0 ? [last] : [];
+  const stays = last && takesRoom(last) && progressShownIn(last).length > 0 ? [last] : [];
   const inline = [...given, ...inlineBoxes(named, floating), ...stays].filter(
     (box) => !floating.includes(box),
   );
@@ -204,10 +201,5 @@ function findCards(named, followed) {
 /** The key of the element that has the focus, or 0 when none that can be seen has. */
 function focusedKey() {
   const active = keyTarget();
-  return active && !active.matches("html,body") && active.checkVisibility() ? keyOf(active) : 0;
-}
-
-function focusByScript(/** @type {number} */ key) {
-  /** @type {HTMLElement | null} */ (elementOf(key))?.focus();
-  return focusedKey() === key;
+  return active && !active.matches("html,body") && isRendered(active) ? keyOf(active) : 0;
 }

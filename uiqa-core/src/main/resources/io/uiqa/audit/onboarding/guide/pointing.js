@@ -1,4 +1,4 @@
-/* exported pointingOf */
+/* exported targetOfStep */
 
 const TOUR_TARGETS = ".introjs-showElement,.shepherd-target,.driver-active-element";
 /** What libraries put in the middle of the screen for a step that points at nothing. */
@@ -11,14 +11,14 @@ function spotlight() {
     const sizes = `${style.boxShadow} ${style.outlineStyle === "none" ? "" : style.outlineWidth}`.match(
       /[\d.]+(?=px)/g,
     );
-    return sizes?.some((size) => Number(size) >= 500) && element.checkVisibility({ opacityProperty: true });
+    return sizes?.some((size) => Number(size) >= 500) && isRendered(element) && style.opacity !== "0";
   });
   return lit ? boxOf(lit) : null;
 }
 
 /** @returns {"SHOWN" | "HIDDEN" | "OFF_SCREEN"} */
 function stateOfTarget(/** @type {Element} */ target) {
-  const drawn = drawnTreeOf(target).slice(0, 200).filter(isDrawn);
+  const drawn = drawnElementsIn(target).slice(0, 200).filter(takesRoom);
   if (drawn.length === 0) return "HIDDEN";
   return drawn.some((part) => isInView(boxOf(part))) ? "SHOWN" : "OFF_SCREEN";
 }
@@ -41,11 +41,11 @@ function isPartOfTour(/** @type {Element} */ element) {
 }
 
 /**
- * What Pointing.java describes.
+ * What TourTarget.java describes.
  * @param {number} cardKey
  * @param {string[]} selectors those that the page's scripts have looked up
  */
-function pointingOf(cardKey, selectors) {
+function targetOfStep(cardKey, selectors) {
   const card = elementOf(cardKey) ?? document.documentElement;
   const marked = allElements(TOUR_TARGETS).find((element) => !element.matches(STAND_IN_TARGETS));
   const light = spotlight();

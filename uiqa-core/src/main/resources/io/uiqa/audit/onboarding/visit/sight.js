@@ -1,15 +1,20 @@
-/* exported isDrawn, isInView, wordsShownIn, controlsShownIn, areaOf, conditionOfPage, sessionNames, forgetSessionBut, firstPaintTime, isLinkAway, spokenLabelOf, frameAround, permissionControls, keyShowing */
+/* exported takesRoom, sightWithin, isInView, wordsShownIn, controlsShownIn, areaOf, conditionOfPage, sessionNames, forgetSessionBut, firstPaintTime, isLinkAway, spokenLabelOf, frameAround, permissionControls, keyShowing */
 
 const PRESSABLE =
   "button,a,summary,input[type=submit],input[type=button],input[type=image],[role=button],[role=link],[role=radio],[role=option],[role=checkbox],[onclick]";
 
-/** Whether an element takes up room and could be seen, were it scrolled to. */
-function isDrawn(/** @type {Element} */ element) {
-  const box = element.getBoundingClientRect();
+/** Whether an element is laid out and not transparent, wherever it lies. A step or its target may be off screen by mistake. */
+function takesRoom(/** @type {Element} */ element) {
   return (
-    Math.min(box.width, box.height) > 1 &&
-    element.checkVisibility({ visibilityProperty: true, opacityProperty: true })
+    isRendered(element) &&
+    hasSize(element) &&
+    lineageOf(element).every((part) => getComputedStyle(part).opacity !== "0")
   );
+}
+
+/** Tells which parts of a box show. Of one that nobody can get to see, those count that would. */
+function sightWithin(/** @type {Element} */ box) {
+  return canBeSeen(box) ? canBeSeen : takesRoom;
 }
 
 function isInView(/** @type {DOMRect} */ box) {
@@ -22,38 +27,20 @@ function areaOf(/** @type {Element} */ element) {
   return { x: x + scrollX, y: y + scrollY, width, height };
 }
 
-/** An element and all that is drawn inside it, through shadow roots, slots and frames. */
-function drawnTreeOf(/** @type {Element} */ top) {
-  const found = [];
-  for (const waiting = [top]; waiting.length > 0;) {
-    const element = /** @type {Element} */ (waiting.pop());
-    found.push(element);
-    const slotted =
-      element.localName === "slot" ? /** @type {HTMLSlotElement} */ (element).assignedElements() : [];
-    const inner =
-      slotted.length > 0 ? slotted : childrenOf(element.shadowRoot ?? frameDocument(element) ?? element);
-    for (let at = inner.length - 1; at >= 0; at--) waiting.push(inner[at]);
-  }
-  return found;
-}
-
 /** The elements in a box that hold text of their own, each with that text. */
 function wordsShownIn(/** @type {Element} */ box) {
-  return drawnTreeOf(box).flatMap((element) => {
-    const text = [...element.childNodes]
-      .map((node) => (node.nodeType === Node.TEXT_NODE ? node.nodeValue : " "))
-      .join("")
-      .replace(/\s+/g, " ")
-      .trim();
-    return text && element.localName !== "textarea" && isDrawn(element) ? [{ element, text }] : [];
-  });
+  if (canBeSeen(box)) return textsIn(box);
+  return [...new Set(textNodesIn(box).map(({ parent }) => parent))]
+    .map((element) => ({ element, text: textOwnedBy(element, " ") }))
+    .filter(({ element, text }) => text && takesRoom(element));
 }
 
 /** What can be pressed in a box, also where only the cursor says so. Of nested ones, the outer. */
 function controlsShownIn(/** @type {Element} */ box) {
   /** @type {Element[]} */
   const found = [];
-  for (const element of drawnTreeOf(box)) {
+  const shows = sightWithin(box);
+  for (const element of drawnElementsIn(box)) {
     const last = found[found.length - 1];
     if (element === box || (last && encloses(last, element))) continue;
     const looksLikeOne =
@@ -62,7 +49,7 @@ function controlsShownIn(/** @type {Element} */ box) {
         ? pointsOnItsOwn(element)
         : /\b(btn|button)( |$)/.test(hintsOf(element))) &&
       !element.querySelector(PRESSABLE);
-    if ((element.matches(PRESSABLE) || looksLikeOne) && isDrawn(element)) found.push(element);
+    if ((element.matches(PRESSABLE) || looksLikeOne) && shows(element)) found.push(element);
   }
   return found;
 }
@@ -93,18 +80,18 @@ function isLinkAway(/** @type {Element} */ element) {
   );
 }
 
-/** What Condition.java describes. */
+/** What PageCondition.java describes. */
 function conditionOfPage() {
   const body = document.body ?? document.documentElement;
   const words = wordsShownIn(body);
-  const controls = [...controlsShownIn(body), ...allElements("input,select,textarea").filter(isDrawn)]
+  const controls = [...controlsShownIn(body), ...seenAmong(allElements("input,select,textarea"))]
     .filter((control) => isInView(boxOf(control)))
     .slice(0, 200);
-  const blocked = controls.length > 0 && !controls.some(pointOn);
+  const blocked = controls.length > 0 && !controls.some(canBePressed);
   const box = blocked ? boxOf(controls[0]) : null;
   const cover = box && elementAt(box.x + box.width / 2, box.y + box.height / 2);
   const pictures = allElements("img,svg,canvas,video,iframe").filter(
-    (picture) => isDrawn(picture) && boxOf(picture).width > 100,
+    (picture) => boxOf(picture).width > 100 && canBeSeen(picture),
   );
   const garbage = words.find(({ element, text }) => {
     return /\b(undefined|NaN)\b|\[object Object]/.test(text) && !element.closest("pre,code");
@@ -160,21 +147,18 @@ function permissionControls() {
     .map(keyOf);
 }
 
-/** The key of the first element that a selector names, that is drawn and that shows a text. Either may be empty. */
+/** The key of the first element that a selector names, that can be seen and that shows a text. Either may be empty. */
 function keyShowing(/** @type {string} */ selector, /** @type {string} */ text) {
-  const textOf = (/** @type {Element} */ part) => /** @type {HTMLInputElement} */ (part).value ?? "";
-  const found = allElements(selector.split(">>>").pop() || "body")
-    .filter((element) => element.checkVisibility({ visibilityProperty: true, opacityProperty: true }))
-    .find((element) =>
-      [
-        .../** @type {HTMLElement[]} */ (drawnTreeOf(element))
-          .filter((part) => part.matches("input,textarea"))
-          .map(textOf),
-        wordsShownIn(element)
-          .map((word) => word.text)
-          .join(" "),
-        /** @type {HTMLElement} */ (element).innerText ?? "",
-      ].some((shown) => shown.includes(text)),
-    );
+  const found = (selector ? seenAmong(allElements(selector)) : [document.body]).find((element) =>
+    [
+      ...drawnElementsIn(element)
+        .filter((part) => part.matches("input,textarea"))
+        .map((field) => /** @type {HTMLInputElement} */ (field).value),
+      textsIn(element)
+        .map((word) => word.text)
+        .join(" "),
+      textIn(element),
+    ].some((shown) => shown.includes(text)),
+  );
   return found ? keyOf(found) : 0;
 }

@@ -1,11 +1,11 @@
 // Runs first in the page's own world. It answers requests for permissions in the user's place, and notes what a
 // look at the page would not show.
 
-/** @typedef {{ grants: boolean, asked: { permission: string, unprompted: boolean }[], effects: number, firstContent: number }} Testimony */
+/** @typedef {{ grants: boolean, asked: { permission: string, unprompted: boolean }[], effects: number, firstContent: number }} Activity */
 
-/** @type {Testimony} */
-const testimony = { grants: false, asked: [], effects: 0, firstContent: 0 };
-Object.defineProperty(window, Symbol.for("uiqa.testimony"), { value: testimony });
+/** @type {Activity} */
+const activity = { grants: false, asked: [], effects: 0, firstContent: 0 };
+Object.defineProperty(window, Symbol.for("uiqa.activity"), { value: activity });
 
 let userHasActed = false;
 for (const type of ["pointerdown", "keydown", "touchstart", "input"]) {
@@ -26,14 +26,14 @@ function standInFor(
 }
 
 function isGranted(/** @type {string} */ permission) {
-  if (window === top) testimony.asked.push({ permission, unprompted: !userHasActed });
-  return testimony.grants;
+  if (window === top) activity.asked.push({ permission, unprompted: !userHasActed });
+  return activity.grants;
 }
 
 /** A browser that runs unattended says "denied" from the start, and a careful page would then never ask. */
 function stateOfPermission(/** @type {string} */ permission) {
-  if (!testimony.asked.some((request) => request.permission === permission)) return "prompt";
-  return testimony.grants ? "granted" : "denied";
+  if (!activity.asked.some((request) => request.permission === permission)) return "prompt";
+  return activity.grants ? "granted" : "denied";
 }
 
 function refusal() {
@@ -108,7 +108,7 @@ function answerQueries() {
 function countEffects() {
   /** @type {(this: unknown, real: Function, ...given: unknown[]) => unknown} */
   const count = function (real, ...given) {
-    testimony.effects++;
+    activity.effects++;
     return real.apply(this, given);
   };
   standInFor(window, "open", count);
@@ -131,7 +131,7 @@ function timeFirstContent() {
       !document.querySelector("body > * > *")?.shadowRoot
     )
       return;
-    testimony.firstContent = Math.round(performance.now());
+    activity.firstContent = Math.round(performance.now());
     observer.disconnect();
   });
   observer.observe(document, { childList: true, subtree: true, attributes: true });

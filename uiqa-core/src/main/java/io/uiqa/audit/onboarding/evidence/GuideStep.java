@@ -1,0 +1,17 @@
+package io.uiqa.audit.onboarding.evidence;
+
+import io.uiqa.model.page.Element;
+import java.util.Optional;
+
+/**
+ * A step as a walk has found it.
+ *
+ * @param unnamed its first button with no name
+ * @param writes whether completing it sent something to the server
+ */
+public record GuideStep(
+    GuideCard card,
+    Screenshot screenshot,
+    Optional<Element> unnamed,
+    TourTarget target,
+    boolean writes) {}

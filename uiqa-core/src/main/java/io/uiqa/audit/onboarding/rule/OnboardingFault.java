@@ -1,0 +1,21 @@
+package io.uiqa.audit.onboarding.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.onboarding.evidence.Spot;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.finding.Sighting;
+import org.jspecify.annotations.Nullable;
+
+/** What is wrong, before it is tied to a page and its steps. See {@link Sighting} for the cause. */
+public record OnboardingFault(
+    RuleDescription rule, Severity severity, String cause, String message, Spot spot) {
+  OnboardingFault minorIf(boolean mild) {
+    return mild ? new OnboardingFault(rule, Severity.MINOR, cause, message, spot) : this;
+  }
+
+  public Sighting at(Occurrence place, @Nullable Picture picture) {
+    return new Sighting(rule.id(), severity, cause, message, rule.fix(), place, picture, null);
+  }
+}
