@@ -109,6 +109,8 @@ public final class StepExecutor {
       case SCROLL -> done(() -> scrollToEnd(key));
       case SCROLL_TO -> done(() -> scroll("scrollEverything", step.number(0, 100)));
       case RESIZE -> possible(resize(step.value()));
+      case END_SESSION ->
+          done(() -> tab.call(PageScript.TARGETS, "forgetEntries", Boolean.class, step.value()));
       case ROTATE -> done(() -> tab.resize(tab.screen().turned()));
       case ZOOM -> done(() -> zoom(step.number(25, 500)));
       case BACK -> possible(tab.back());

@@ -88,6 +88,11 @@ public enum Verb {
   OPEN_TABS("opening the page in %2$s more tabs"),
   /** The value is how often the last two moves are made again. */
   REPEAT("repeating the last two steps %2$s times"),
+  /**
+   * As closing the browser does. The value has a line for each {@code cookie NAME} and {@code item
+   * NAME} that ends with that.
+   */
+  END_SESSION("ending the browser's session"),
   /** Loads the page anew, with no cookies and no storage. */
   COME_SIGNED_OUT("coming signed out"),
   SIGN_OUT_ELSEWHERE("signing out in a second tab"),

@@ -148,6 +148,7 @@ final class SeleniumSteps {
               "browser.manage().deleteAllCookies();",
               "browser.executeScript(\"localStorage.clear(); sessionStorage.clear()\");",
               open(PageName.addressOf(place.page())));
+      case END_SESSION -> step.value().lines().map(SeleniumSteps::forgetting).toList();
       case SIGN_OUT_ELSEWHERE ->
           List.of("inAnotherTab(() -> signOut());", "browser.navigate().refresh();", "settle();");
       case HOVER -> settled("new Actions(browser).moveToElement(find(" + target + ")).perform();");
@@ -169,6 +170,13 @@ final class SeleniumSteps {
               ? ofTheNetwork(step)
               : List.of("Assumptions.abort(" + literal("Add this step: " + step) + ");");
     };
+  }
+
+  private static String forgetting(String entry) {
+    String name = literal(StringUtils.substringAfter(entry, ' '));
+    return entry.startsWith("cookie ")
+        ? "browser.manage().deleteCookieNamed(" + name + ");"
+        : "browser.executeScript(\"sessionStorage.removeItem(arguments[0])\", " + name + ");";
   }
 
   private static List<String> ofTheNetwork(Step step) {

@@ -1,5 +1,5 @@
 /* exported visibleMatch, keyOfVisibleMatch, isUsable, takesPassword, locate, focusOn */
-/* exported bringOnScreen, scrollList, scrollEverything, submitWithoutButton */
+/* exported bringOnScreen, scrollList, scrollEverything, submitWithoutButton, forgetEntries */
 
 /** The first match that is switched on, wherever it lies. */
 function visibleMatch(/** @type {string} */ selector) {
@@ -98,5 +98,14 @@ function scrollEverything(/** @type {number} */ percent) {
   for (const named of mainScroller(allElements("*"))) {
     const box = named === document.documentElement ? document.scrollingElement : named;
     box?.scrollTo({ top: ((box.scrollHeight - box.clientHeight) * percent) / 100, behavior: "instant" });
+  }
+}
+
+/** Drops cookies and items of sessionStorage, which are named as in the step that ends a session. */
+function forgetEntries(/** @type {string} */ entries) {
+  for (const entry of entries.split("\n")) {
+    const name = entry.slice(entry.indexOf(" ") + 1);
+    if (entry.startsWith("item ")) sessionStorage.removeItem(name);
+    else for (const path of ["", "; path=/"]) document.cookie = `${name}=; max-age=0${path}`;
   }
 }

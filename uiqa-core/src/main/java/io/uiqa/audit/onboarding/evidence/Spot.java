@@ -10,9 +10,9 @@ import java.util.function.IntFunction;
  */
 public interface Spot {
   /**
- * Gives its picture.
- *
- * @param camera pictures what is on screen now, and points out the element with a key
+   * Gives its picture.
+   *
+   * @param camera pictures what is on screen now, and points out the element with a key
    */
   Screenshot shownBy(IntFunction<Screenshot> camera);
 

@@ -8,6 +8,8 @@ import io.uiqa.audit.onboarding.evidence.PageCondition;
 import io.uiqa.audit.onboarding.visit.FirstVisit;
 import io.uiqa.config.Url;
 import io.uiqa.model.map.Page;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -147,7 +149,7 @@ final class GuideWalk {
     Optional<String> objection = walker.rehearsal().objection();
     String when = "on the next load";
     int shown = stepOnReturn(guide);
-    if (shown == 0 && visit.call("forgetSessionBut", Boolean.class, sessionNames)) {
+    if (shown == 0 && endsSession()) {
       when = "in a new session of the browser";
       shown = stepOnReturn(guide);
     }
@@ -156,6 +158,19 @@ final class GuideWalk {
     } else {
       visit.judge(new GuideEvidence.Returned(guide, how, when, shown));
     }
+  }
+
+  /**
+   * Gives whether there was anything to lose. What was there before the guide stays: that keeps the
+   * user signed in.
+   */
+  private boolean endsSession() {
+    List<String> added =
+        visit.list("sessionNames", String[].class).stream()
+            .filter(name -> !sessionNames.contains(name))
+            .toList();
+    return !added.isEmpty()
+        && visit.session().perform(Step.of(Verb.END_SESSION, String.join("\n", added))).isDone();
   }
 
   private int stepOnReturn(Guide guide) {

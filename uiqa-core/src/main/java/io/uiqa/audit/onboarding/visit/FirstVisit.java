@@ -168,9 +168,7 @@ public final class FirstVisit {
     }
   }
 
-  /**
-   * @param subject such as "The tour", here and below
-   */
+  /** Notes a subject such as "The tour" as checked on this page. */
   public void checked(String subject) {
     notes().checked(subject + " on " + newcomer.page().path());
   }

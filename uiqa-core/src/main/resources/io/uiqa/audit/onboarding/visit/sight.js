@@ -1,4 +1,4 @@
-/* exported takesRoom, sightWithin, isInView, wordsShownIn, controlsShownIn, areaOf, conditionOfPage, sessionNames, forgetSessionBut, firstPaintTime, isLinkAway, spokenLabelOf, frameAround, permissionControls, keyShowing */
+/* exported takesRoom, sightWithin, isInView, wordsShownIn, controlsShownIn, areaOf, conditionOfPage, sessionNames,  firstPaintTime, isLinkAway, spokenLabelOf, frameAround, permissionControls, keyShowing */
 
 const PRESSABLE =
   "button,a,summary,input[type=submit],input[type=button],input[type=image],[role=button],[role=link],[role=radio],[role=option],[role=checkbox],[onclick]";
@@ -115,17 +115,6 @@ async function sessionNames() {
     ...Object.keys(sessionStorage).map((name) => `item ${name}`),
     ...cookies.filter((cookie) => !cookie.expires).map((cookie) => `cookie ${cookie.name}`),
   ];
-}
-
-/** Ends the browser's session, but for what was there before: that keeps the user signed in. */
-async function forgetSessionBut(/** @type {string[]} */ kept) {
-  const fresh = (await sessionNames()).filter((name) => !kept.includes(name));
-  for (const entry of fresh) {
-    const name = entry.slice(entry.indexOf(" ") + 1);
-    if (entry.startsWith("item ")) sessionStorage.removeItem(name);
-    else for (const path of ["", "; path=/"]) document.cookie = `${name}=; max-age=0${path}`;
-  }
-  return fresh.length > 0;
 }
 
 function firstPaintTime() {
