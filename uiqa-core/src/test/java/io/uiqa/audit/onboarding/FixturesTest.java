@@ -23,7 +23,7 @@ class FixturesTest {
   private static final String SAMPLE =
       "^(back-loses-input|dead-end-step|empty-(action-broken|persists|search-blank)|keyboard-mouse-only"
           + "|none-(checkout|offer)|permission-denied-throws|reappears-in-new-session|resume-offline-ignored|slow-first-paint"
-          + "|sound-recorded-on-server|target-absent)\\.";
+          + "|sound-tour|target-absent)\\.";
 
   @TempDir Path project;
 

@@ -206,4 +206,28 @@ class OnboardingAuditTest {
                   + " reached");
     }
   }
+
+  @Test
+  void aGuideThatTheServerRemembersIsEndedOnlyAfterAllOtherVisits() throws IOException {
+    try (TestApp app = FixtureApp.start()) {
+      OnboardingRun run =
+          OnboardingRun.run(
+              app,
+              project,
+              Map.of(
+                  "pages",
+                  "/sound-recorded-on-server.html,/empty-blank.html",
+                  "onboarding.screens",
+                  "desktop",
+                  "timeBudget",
+                  "10m"));
+
+      assertThat(run.findings())
+          .map(GroupedFinding::rule)
+          .containsExactly("onboarding/empty-state-blank");
+      assertThat(app.requests().stream().dropWhile(request -> !request.equals("POST /api/seen")))
+          .containsOnlyOnce("POST /api/seen")
+          .noneMatch(request -> request.contains("empty-blank"));
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package io.uiqa.audit.onboarding.visit;
 
+import java.util.List;
+
 /** The order of the visits that follow from the first ones, the most telling first. */
 public enum Urgency {
   FIRST_WALK,
@@ -15,9 +17,11 @@ public enum Urgency {
   private static final int SPACING = 100_000;
 
   /**
+   * The rank of an experiment.
+   *
    * @param place orders those of one urgency, which several threads may submit
    */
   public int rank(int place) {
-    return ordinal() * SPACING + place;
+    return List.of(values()).indexOf(this) * SPACING + place;
   }
 }
