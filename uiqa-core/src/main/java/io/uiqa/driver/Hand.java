@@ -5,8 +5,7 @@ import io.uiqa.model.page.Memory;
 import java.time.Duration;
 
 /** Input into a tab that does not wait for the page. Printing and file choosers open nothing. */
-public interface Hand extends AutoCloseable {
-  boolean isAlive();
+public interface Hand {
 
   Tab tab();
 
@@ -42,7 +41,4 @@ public interface Hand extends AutoCloseable {
 
   /** Lets go of all that uiqa itself holds in the page, collects the garbage, and counts. */
   Memory memory();
-
-  @Override
-  void close();
 }

@@ -28,7 +28,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -72,7 +74,7 @@ public final class ChaosAudit implements Replayable {
   public Supplier<Observations> plan(AuditContext context) {
     long seed = context.settings().get(Parameters.SEED);
     context.log().info("chaos: seed %d. The same seed takes the same steps".formatted(seed));
-    ChaosPlan plan = new ChaosPlan(new ChaosContext(context));
+    ChaosPlan plan = new ChaosPlan(new ChaosContext(context, Optional.empty()));
     plan.submit();
     return plan::conclude;
   }
@@ -84,31 +86,19 @@ public final class ChaosAudit implements Replayable {
 
   @Override
   public Supplier<Observations> replay(AuditContext context, GroupedFinding finding) {
-    ChaosContext chaos = new ChaosContext(context);
-    List<Planned<Optional<ShrunkFailure>>> replays =
-        finding.occurrences().stream()
-            .map(
-                place ->
-                    Experiment.of(
-                        "Replaying " + place.page(),
-                        Experiment.Phase.WRITE,
-                        session -> replay(chaos, session, finding, place)))
-            .map(experiment -> context.experiments().submit(experiment.byItself()))
-            .toList();
+    boolean watched = !context.settings().get(Parameters.HEADLESS);
+    ChaosContext chaos =
+        new ChaosContext(context, Optional.of(WATCHED_RATE).filter(any -> watched));
+    List<ShrunkFailure> found = new CopyOnWriteArrayList<>();
+    List<Planned<?>> replays = new ArrayList<>();
+    for (Occurrence place : finding.occurrences()) {
+      Consumer<Session> work =
+          session -> replay(chaos, session, finding, place).ifPresent(found::add);
+      replays.add(chaos.submit("Replaying " + place.page(), Experiment.Phase.WRITE, 0, true, work));
+    }
     return () -> {
-      List<ShrunkFailure> found = new ArrayList<>();
-      for (Planned<Optional<ShrunkFailure>> replay : replays) {
-        replay.result().flatMap(result -> result).ifPresent(found::add);
-        replay.trouble().ifPresent(trouble -> chaos.cutShort("The replay", trouble.reason()));
-      }
-      List<Sighting> sightings =
-          found.stream()
-              .map(
-                  one ->
-                      one.sighting(
-                          ShrunkFailure.causeWithId(one.failure(), finding.id())
-                              .orElse(one.failure().cause())))
-              .toList();
+      replays.forEach(replay -> chaos.listIfUnfinished("The replay", replay));
+      List<Sighting> sightings = found.stream().map(one -> one.sightingOf(finding.id())).toList();
       return chaos.observations(finding.pages(), sightings, found);
     };
   }
@@ -129,13 +119,9 @@ public final class ChaosAudit implements Replayable {
     State start = State.of(page.get(), Screens.named(String.join("", place.screens())));
     String told = steps.isEmpty() ? "as it loads" : StringUtils.join(steps, ", then ");
     chaos.audit().log().info("chaos: %s, %s".formatted(ChaosContext.nameOf(start), told));
-    Optional<Double> rate =
-        chaos
-            .get(ChaosSettings.RATE)
-            .or(() -> Optional.of(WATCHED_RATE).filter(any -> !chaos.get(Parameters.HEADLESS)));
     // The app may still hold the records of the first run, and refuse the same values again.
     int firstNumber = ThreadLocalRandom.current().nextInt(100_000_000, 1_000_000_000);
-    Reproduction reproduction = new Reproduction(chaos, session, start, firstNumber, rate);
+    Reproduction reproduction = new Reproduction(chaos, session, start, firstNumber);
     // Another failure of its rule may be the same one under a new id.
     return reproduction
         .replay(

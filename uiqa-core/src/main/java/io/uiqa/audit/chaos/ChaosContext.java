@@ -9,6 +9,9 @@ import io.uiqa.config.Parameters;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Url;
 import io.uiqa.config.Values;
+import io.uiqa.model.experiment.Experiment;
+import io.uiqa.model.experiment.Planned;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Sighting;
 import io.uiqa.model.map.State;
@@ -25,6 +28,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** What all experiments of one run share, and what they have found and left out so far. */
 final class ChaosContext {
@@ -32,6 +37,7 @@ final class ChaosContext {
   private final ChaosRules rules;
   private final Tolerances tolerances;
   private final RequestNames names;
+  private final Optional<Duration> pause;
   private final Map<String, Boolean> allowed = new ConcurrentHashMap<>();
   private final Set<NotChecked> gaps = ConcurrentHashMap.newKeySet();
   private final AtomicInteger steps = new AtomicInteger();
@@ -42,7 +48,16 @@ final class ChaosContext {
   private volatile long startedAt = System.nanoTime();
   private volatile boolean complete = true;
 
-  ChaosContext(AuditContext audit) {
+  /**
+   * @param watchedRate the steps in a second where the user has set no rate
+   */
+  ChaosContext(AuditContext audit, Optional<Double> watchedRate) {
+    this.pause =
+        audit
+            .settings()
+            .get(ChaosSettings.RATE)
+            .or(() -> watchedRate)
+            .map(most -> Duration.ofNanos((long) (1e9 / most)));
     this.audit = audit;
     this.rules = ChaosRules.where(audit.gate()::isOn);
     this.tolerances = ChaosSettings.tolerances(audit.settings(), audit.safety());
@@ -74,12 +89,32 @@ final class ChaosContext {
     return names;
   }
 
+  /** The least time between two steps in one tab. */
+  Optional<Duration> pause() {
+    return pause;
+  }
+
   long nextMark() {
     return marks.incrementAndGet();
   }
 
   SeededChance chance(State start, String purpose) {
     return new SeededChance(get(Parameters.SEED), nameOf(start) + purpose);
+  }
+
+  Planned<?> submit(
+      String subject, Experiment.Phase phase, int rank, boolean alone, Consumer<Session> work) {
+    Function<Session, Boolean> procedure =
+        session -> {
+          work.accept(session);
+          return true;
+        };
+    Experiment<Boolean> experiment = Experiment.of(subject, phase, procedure).ranked(rank);
+    return audit.experiments().submit(alone ? experiment.byItself() : experiment);
+  }
+
+  void listIfUnfinished(String subject, Planned<?> experiment) {
+    experiment.trouble().ifPresent(trouble -> cutShort(subject, trouble.reason()));
   }
 
   /** Notes a step that is no part of a replay. */

@@ -3,6 +3,8 @@ package io.uiqa.audit.chaos;
 import static io.uiqa.audit.chaos.ExperimentChain.once;
 
 import io.uiqa.audit.Observations;
+import io.uiqa.audit.chaos.ExperimentChain.Part;
+import io.uiqa.audit.chaos.Monkey.Allowance;
 import io.uiqa.audit.chaos.RoughVisit.Entry;
 import io.uiqa.audit.chaos.evidence.PageAtRest;
 import io.uiqa.audit.chaos.evidence.ShownControl;
@@ -10,8 +12,6 @@ import io.uiqa.audit.chaos.rule.ChaosRule;
 import io.uiqa.config.Credentials;
 import io.uiqa.config.Log;
 import io.uiqa.config.Parameters;
-import io.uiqa.config.Url;
-import io.uiqa.model.experiment.Experiment;
 import io.uiqa.model.experiment.Experiment.Phase;
 import io.uiqa.model.experiment.Session;
 import io.uiqa.model.map.Page;
@@ -20,9 +20,9 @@ import io.uiqa.model.page.Screen;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -39,26 +39,12 @@ final class ChaosPlan {
   private final Set<String> places;
   private final List<Screen> screens;
   private final boolean scenarios;
+  private final int mostControls;
   private final StoredMarkers markers;
   private final List<ExperimentChain> chains = new ArrayList<>();
   private final List<RoughVisit> visits = new ArrayList<>();
   private volatile Set<String> framingOfStart = Set.of();
   private volatile boolean startWorks;
-
-  /** The most telling first. Replays have the rank 0. */
-  private enum Rank {
-    TOUR,
-    PASTING,
-    MONKEY,
-    WHOLE_APP,
-    FURTHER_SCREEN,
-    SIGNING_OUT;
-
-    @SuppressWarnings("EnumOrdinal") // The order is all that it has.
-    int number() {
-      return ordinal() + 1;
-    }
-  }
 
   ChaosPlan(ChaosContext chaos) {
     this.chaos = chaos;
@@ -69,6 +55,7 @@ final class ChaosPlan {
             .collect(Collectors.toSet());
     this.screens = chaos.get(ChaosSettings.SCREENS);
     this.scenarios = chaos.get(ChaosSettings.SCENARIOS);
+    this.mostControls = chaos.get(ChaosSettings.MAX_CONTROLS);
     this.markers = new StoredMarkers(chaos, screens.get(0));
   }
 
@@ -100,21 +87,15 @@ final class ChaosPlan {
     }
     if (Credentials.of(chaos.audit().settings()).login().isPresent()) {
       planSignedOut(start);
-      planSigningOut();
     }
-    chaos
-        .audit()
-        .experiments()
-        .submit(
-            Experiment.of("The start page", Phase.WRITE, session -> lookAtStart(start, session)));
+    chaos.submit("The start page", Phase.WRITE, 0, false, session -> lookAtStart(start, session));
   }
 
   /** Learns what all other experiments go by, and then lets them begin. */
-  private boolean lookAtStart(State start, Session session) {
+  private void lookAtStart(State start, Session session) {
     chaos.startTheClock();
     session.requireSelectors("chaos.scope", List.of(chaos.get(ChaosSettings.SCOPE)));
-    PageAtRest shown =
-        new StepObserver(chaos, session, start, Optional.empty()).open(false).after();
+    PageAtRest shown = new StepObserver(chaos, session, start).open(false).after();
     startWorks = !shown.empty() && start.page().isPlain();
     framingOfStart =
         shown.controls().stream()
@@ -122,67 +103,35 @@ final class ChaosPlan {
             .map(ShownControl::identity)
             .collect(Collectors.toSet());
     chains.forEach(ExperimentChain::proceed);
-    return true;
   }
 
-  private ExperimentChain newChain(Phase phase, boolean alone) {
-    ExperimentChain chain = new ExperimentChain(chaos, chains.size(), phase, alone);
+  private ExperimentChain newChain() {
+    ExperimentChain chain = new ExperimentChain(chaos, chains.size());
     chains.add(chain);
     return chain;
   }
 
   private void planPage(Page page) {
-    ExperimentChain chain = newChain(Phase.WRITE, false);
+    ExperimentChain chain = newChain();
     RoughVisit visit = chain.visit(State.of(page, screens.get(0)), Entry.USUAL);
     visits.add(visit);
     Predicate<ShownControl> own = control -> page.equals(pages.get(0)) || isOwn(control);
-    ControlTour tour =
-        new ControlTour(
-            chaos, visit, routesOn(page), own, pages, chaos.get(ChaosSettings.MAX_CONTROLS));
+    ControlTour tour = new ControlTour(chaos, visit, routesOn(page), own, pages, mostControls);
     Runnable startOver = () -> startOver(visit);
     if (scenarios) {
       PageScenarios impatience = new PageScenarios(chaos, visit, tour.uses());
-      chain.add(
-          "The tour of",
-          Rank.TOUR.number(),
-          visit,
-          () -> true,
-          tour::advance,
-          once(() -> listUnused(tour, page)),
-          impatience::advance,
-          once(startOver));
+      chain.add(Part.TOUR, visit, tour::advance, impatience::advance, once(startOver));
       PasteScenarios pasting = new PasteScenarios(chaos, visit, tour.uses(), markers, startOver);
-      chain.add("Pasting on", Rank.PASTING.number(), visit, pasting::hasFields, pasting::advance);
+      chain.addIf(pasting::hasFields, Part.PASTING, visit, pasting::advance);
     }
-    Monkey monkey = new Monkey(chaos, visit, Monkey.Allowance.of(chaos, 1, true), own, places);
-    chain.add(
-        "The monkey on",
-        Rank.MONKEY.number(),
-        visit,
-        () -> !scenarios || monkey.isWanted(tour.uses()),
-        monkey::advance,
-        once(startOver));
+    Monkey monkey = new Monkey(chaos, visit, Allowance.of(chaos, 1, true), own, places);
+    BooleanSupplier wanted = () -> !scenarios || monkey.isWanted(tour.uses());
+    chain.addIf(wanted, Part.MONKEY, visit, monkey::advance, once(startOver));
+    List<Step> turning = Collections.nCopies(scenarios ? 2 : 0, Step.of(Verb.ROTATE));
     for (Screen screen : screens.subList(1, screens.size())) {
       RoughVisit brief = chain.visit(State.of(page, screen), Entry.USUAL);
-      List<Step> turning =
-          scenarios ? List.of(Step.of(Verb.ROTATE), Step.of(Verb.ROTATE)) : List.of();
-      Monkey further =
-          new Monkey(chaos, brief, Monkey.Allowance.of(chaos, SHARE, false), own, places);
-      chain.add(
-          "The monkey on",
-          Rank.FURTHER_SCREEN.number(),
-          brief,
-          () -> true,
-          once(() -> brief.take(turning)),
-          further::advance);
-    }
-  }
-
-  private void listUnused(ControlTour tour, Page page) {
-    if (tour.left() > 0) {
-      chaos.cutShort(
-          "The scenarios for %s on %s".formatted(Log.count(tour.left(), "control"), page.path()),
-          "Past chaos.maxControls (" + chaos.get(ChaosSettings.MAX_CONTROLS) + ")");
+      Monkey further = new Monkey(chaos, brief, Allowance.of(chaos, SHARE, false), own, places);
+      chain.add(Part.FURTHER_SCREEN, brief, once(() -> brief.take(turning)), further::advance);
     }
   }
 
@@ -196,12 +145,8 @@ final class ChaosPlan {
 
   /** The header and the links between the pages are used once, on the first page. */
   private boolean isOwn(ShownControl control) {
-    boolean leadsToAPage =
-        Url.parse(control.destination())
-            .map(PageAtRest::placeOf)
-            .filter(places::contains)
-            .isPresent();
-    return control.disabled() || !(leadsToAPage || framingOfStart.contains(control.identity()));
+    return control.disabled()
+        || !(places.contains(control.place()) || framingOfStart.contains(control.identity()));
   }
 
   private void startOver(RoughVisit visit) {
@@ -211,63 +156,33 @@ final class ChaosPlan {
   }
 
   private void planNavigation(State start) {
-    ExperimentChain chain = newChain(Phase.WRITE, false);
+    ExperimentChain chain = newChain();
     RoughVisit visit = chain.visit(start, Entry.USUAL);
     NavigationScenarios navigation = new NavigationScenarios(chaos, visit, pages);
-    chain.add(
-        "Links and history from",
-        Rank.WHOLE_APP.number(),
-        visit,
-        () -> true,
-        once(navigation::wander));
-    chain.add(
-        "Further tabs of",
-        Rank.WHOLE_APP.number(),
-        visit,
-        () -> visit.mayTake(Verb.OPEN_TABS),
-        once(navigation::openTabs));
+    chain.add(Part.HISTORY, visit, once(navigation::wander));
+    chain.addIf(() -> visit.mayTake(Verb.OPEN_TABS), Part.TABS, visit, once(navigation::openTabs));
   }
 
   private void planSignedOut(State start) {
-    ExperimentChain chain = newChain(Phase.WRITE, false);
+    ExperimentChain chain = newChain();
     RoughVisit visit = chain.visit(start, Entry.SIGNED_OUT);
-    BooleanSupplier wanted = () -> visit.mayTake(Verb.COME_SIGNED_OUT);
+    if (!visit.mayTake(Verb.COME_SIGNED_OUT)) {
+      return;
+    }
     if (scenarios) {
-      ControlTour tour =
-          new ControlTour(
-              chaos,
-              visit,
-              routesOn(start.page().as(Page.VISITOR)),
-              control -> control.kind() != ShownControl.Kind.LINK,
-              pages,
-              chaos.get(ChaosSettings.MAX_CONTROLS) / SHARE);
+      List<List<Step>> routes = routesOn(start.page().as(Page.VISITOR));
+      Predicate<ShownControl> stays = control -> control.kind() != ShownControl.Kind.LINK;
+      ControlTour tour = new ControlTour(chaos, visit, routes, stays, pages, mostControls / SHARE);
       PageScenarios impatience = new PageScenarios(chaos, visit, tour.uses());
-      chain.add(
-          "A visitor's tour of",
-          Rank.WHOLE_APP.number(),
-          visit,
-          wanted,
-          tour::advance,
-          once(impatience::clickInARow));
+      chain.add(Part.VISITOR, visit, tour::advance, once(impatience::clickInARow));
     }
     Monkey monkey =
-        new Monkey(chaos, visit, Monkey.Allowance.of(chaos, SHARE, true), any -> true, Set.of());
-    chain.add(
-        "The monkey as a visitor on", Rank.WHOLE_APP.number(), visit, wanted, monkey::advance);
-  }
-
-  /** Some apps end all sessions of a user at once, so this comes last, and runs alone. */
-  private void planSigningOut() {
-    for (Page page : pages.stream().filter(Page::isPlain).limit(2).toList()) {
-      ExperimentChain chain = newChain(Phase.ONCE, true);
-      RoughVisit visit = chain.visit(State.of(page, screens.get(0)), Entry.OWN_SIGN_IN);
-      Step signOut = Step.of(Verb.SIGN_OUT_ELSEWHERE);
-      chain.add(
-          "Signing out in a second tab of",
-          Rank.SIGNING_OUT.number(),
-          visit,
-          () -> scenarios && visit.mayTake(signOut.verb()),
-          once(() -> visit.take(signOut)));
+        new Monkey(chaos, visit, Allowance.of(chaos, SHARE, true), any -> true, Set.of());
+    chain.add(Part.VISITOR, visit, monkey::advance);
+    for (Page page : pages.stream().filter(Page::isPlain).limit(scenarios ? 2 : 0).toList()) {
+      ExperimentChain last = newChain();
+      RoughVisit own = last.visit(State.of(page, start.screen()), Entry.OWN_SIGN_IN);
+      last.add(Part.SIGNING_OUT, own, once(() -> own.take(Step.of(Verb.SIGN_OUT_ELSEWHERE))));
     }
   }
 

@@ -2,6 +2,7 @@ package io.uiqa.audit.chaos;
 
 import io.uiqa.audit.chaos.evidence.ShownControl;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
+import io.uiqa.config.Log;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.page.Key;
 import io.uiqa.model.step.Step;
@@ -71,11 +72,18 @@ final class ControlTour {
     return Collections.unmodifiableList(uses);
   }
 
-  /** How many of the controls that it has seen are left unused. */
-  long left() {
-    return leads.keySet().stream()
-        .filter(one -> !tried.contains(one) && !sought.contains(one))
-        .count();
+  /** Lists the controls that it has had no turn for, unless it was meant to be a brief tour. */
+  private void listUnused() {
+    long left =
+        leads.keySet().stream()
+            .filter(one -> !tried.contains(one) && !sought.contains(one))
+            .count();
+    if (left > 0 && most == chaos.get(ChaosSettings.MAX_CONTROLS)) {
+      chaos.cutShort(
+          "The scenarios for %s on %s"
+              .formatted(Log.count(left, "control"), visit.start().page().path()),
+          "Past chaos.maxControls (" + most + ")");
+    }
   }
 
   /**
@@ -88,6 +96,7 @@ final class ControlTour {
       alike = new AlikeButtons(visit, uses, 2 * most);
     }
     if (uses.size() >= most || turns++ >= most * 4) {
+      listUnused();
       return false;
     }
     Optional<ShownControl> next = next();

@@ -36,37 +36,50 @@ final class ExperimentChain {
 
   private final ChaosContext chaos;
   private final int position;
-  private final Experiment.Phase phase;
-  private final boolean alone;
+
   private final Queue<Task> tasks = new ConcurrentLinkedQueue<>();
   private final Set<String> suspected = new HashSet<>();
   private final List<Investigation> investigations = new CopyOnWriteArrayList<>();
   private volatile Optional<Planned<?>> latest = Optional.empty();
   private int parts;
 
-  /**
-   * @param wanted is asked when the tasks before it have ended
-   * @param advance does a short piece of the work, and gives whether more is left
-   */
+  /** What an experiment does, and its rank. The most telling go first, and replays before all. */
+  enum Part {
+    STORED_MARKUP("Stored markup from", 0),
+    TOUR("The tour of", 1),
+    PASTING("Pasting on", 2),
+    MONKEY("The monkey on", 3),
+    HISTORY("Links and history from", 4),
+    TABS("Further tabs of", 4),
+    VISITOR("A visitor's steps on", 4),
+    FURTHER_SCREEN("The monkey on", 5),
+    SIGNING_OUT("Signing out in a second tab of", 6);
+
+    private final String wording;
+    private final int rank;
+
+    Part(String wording, int rank) {
+      this.wording = wording;
+      this.rank = rank;
+    }
+  }
+
   private record Task(
-      String subject,
-      int rank,
-      RoughVisit visit,
-      BooleanSupplier wanted,
-      BooleanSupplier advance) {}
+      Part part, RoughVisit visit, BooleanSupplier wanted, Deque<BooleanSupplier> work) {
+    String subject() {
+      return part.wording + " " + ChaosContext.nameOf(visit.start());
+    }
+  }
 
   private record Investigation(
       Suspicion suspicion, Planned<?> planned, AtomicReference<Optional<ShrunkFailure>> best) {}
 
   /**
    * @param position its place among the chains of the run
-   * @param alone whether nothing else may run beside it
    */
-  ExperimentChain(ChaosContext chaos, int position, Experiment.Phase phase, boolean alone) {
+  ExperimentChain(ChaosContext chaos, int position) {
     this.chaos = chaos;
     this.position = position;
-    this.phase = phase;
-    this.alone = alone;
   }
 
   RoughVisit visit(State start, RoughVisit.Entry entry) {
@@ -79,19 +92,16 @@ final class ExperimentChain {
         + parts++ * NUMBERS_OF_A_PART % NUMBERS_OF_A_CHAIN;
   }
 
-  /** Adds an experiment that does each piece of work until that has no more to do. */
-  void add(
-      String what, int rank, RoughVisit visit, BooleanSupplier wanted, BooleanSupplier... work) {
-    Deque<BooleanSupplier> left = new ArrayDeque<>(List.of(work));
-    BooleanSupplier advance =
-        () -> {
-          if (!left.element().getAsBoolean()) {
-            left.remove();
-          }
-          return !left.isEmpty();
-        };
-    tasks.add(
-        new Task(what + " " + ChaosContext.nameOf(visit.start()), rank, visit, wanted, advance));
+  void add(Part part, RoughVisit visit, BooleanSupplier... work) {
+    addIf(() -> true, part, visit, work);
+  }
+
+  /**
+   * @param wanted is asked when the experiments before it have ended
+   * @param work each does a short piece, and gives whether it has more to do
+   */
+  void addIf(BooleanSupplier wanted, Part part, RoughVisit visit, BooleanSupplier... work) {
+    tasks.add(new Task(part, visit, wanted, new ArrayDeque<>(List.of(work))));
   }
 
   /** Work that is one piece. */
@@ -109,52 +119,46 @@ final class ExperimentChain {
     }
     Task next = tasks.peek();
     if (next != null) {
-      latest = Optional.of(submit(next.subject, next.rank, session -> run(next, session)));
+      latest =
+          Optional.of(submit(next, next.subject(), next.part.rank, session -> run(next, session)));
     }
   }
 
   private void run(Task task, Session session) {
     task.visit.continueIn(session);
     try {
-      boolean unfinished;
       do {
-        unfinished = !task.visit.isOver() && task.advance.getAsBoolean();
-      } while (unfinished && !session.isTurnOver());
-      if (!unfinished) {
+        if (task.visit.isOver() || !task.work.element().getAsBoolean()) {
+          task.work.remove();
+        }
+      } while (!task.work.isEmpty() && !session.isTurnOver());
+      if (task.work.isEmpty()) {
         tasks.remove();
       }
     } finally {
       task.visit.takeSuspicions().stream()
           .filter(suspicion -> suspected.add(suspicion.identity(chaos.rules())))
-          .forEach(this::investigate);
+          .forEach(suspicion -> investigate(task, suspicion));
     }
     proceed();
   }
 
-  /** What has been seen goes before all that might be. */
-  private void investigate(Suspicion suspicion) {
+  private void investigate(Task task, Suspicion suspicion) {
     int numbers = nextNumbers();
     AtomicReference<Optional<ShrunkFailure>> best = new AtomicReference<>(Optional.empty());
     Consumer<Session> work =
         session ->
-            new Reproduction(
-                    chaos, session, suspicion.start(), numbers, chaos.get(ChaosSettings.RATE))
+            new Reproduction(chaos, session, suspicion.start(), numbers)
                 .investigate(suspicion, found -> best.set(Optional.of(found)));
     investigations.add(
-        new Investigation(suspicion, submit("Replaying " + suspicion, 0, work), best));
+        new Investigation(suspicion, submit(task, "Replaying " + suspicion, 0, work), best));
   }
 
-  private Planned<Boolean> submit(String subject, int rank, Consumer<Session> work) {
-    Experiment<Boolean> experiment =
-        Experiment.of(
-                subject,
-                phase,
-                session -> {
-                  work.accept(session);
-                  return true;
-                })
-            .ranked(rank);
-    return chaos.audit().experiments().submit(alone ? experiment.byItself() : experiment);
+  /** Some apps end all sessions of a user at once, so signing out comes last, and runs alone. */
+  private Planned<?> submit(Task task, String subject, int rank, Consumer<Session> work) {
+    boolean last = task.part == Part.SIGNING_OUT;
+    return chaos.submit(
+        subject, last ? Experiment.Phase.ONCE : Experiment.Phase.WRITE, rank, last, work);
   }
 
   /** Gives what it has found, and lists what it has not got to. */
@@ -163,18 +167,12 @@ final class ExperimentChain {
         latest.flatMap(Planned::trouble).map(PageTrouble::reason).orElse(Budget.NOT_REACHED);
     tasks.stream()
         .filter(task -> task.wanted.getAsBoolean())
-        .forEach(task -> chaos.cutShort(task.subject, reason));
+        .forEach(task -> chaos.cutShort(task.subject(), reason));
     List<ShrunkFailure> found = new ArrayList<>();
     for (Investigation one : investigations) {
-      Objects.requireNonNull(one.best.get())
-          .ifPresentOrElse(
-              found::add,
-              () ->
-                  one.planned
-                      .trouble()
-                      .ifPresent(
-                          trouble ->
-                              chaos.cutShort("The replay of " + one.suspicion, trouble.reason())));
+      Optional<ShrunkFailure> best = Objects.requireNonNull(one.best.get());
+      best.ifPresentOrElse(
+          found::add, () -> chaos.listIfUnfinished("The replay of " + one.suspicion, one.planned));
     }
     return found;
   }

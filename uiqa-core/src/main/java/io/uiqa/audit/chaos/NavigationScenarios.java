@@ -3,7 +3,6 @@ package io.uiqa.audit.chaos;
 import io.uiqa.audit.chaos.evidence.PageAtRest;
 import io.uiqa.audit.chaos.evidence.ShownControl;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.config.Url;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
@@ -69,12 +68,7 @@ final class NavigationScenarios {
         pages.stream().map(page -> PageAtRest.placeOf(page.url())).collect(Collectors.toSet());
     String here = visit.shown().place();
     return visit.controls().stream()
-        .filter(
-            control ->
-                Url.parse(control.destination())
-                    .map(PageAtRest::placeOf)
-                    .filter(place -> places.contains(place) && !place.equals(here))
-                    .isPresent())
+        .filter(control -> places.contains(control.place()) && !control.place().equals(here))
         .min(chance.order(ShownControl::identity))
         .flatMap(link -> visit.aimAt(link.key()));
   }

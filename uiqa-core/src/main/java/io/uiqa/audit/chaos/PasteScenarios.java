@@ -79,7 +79,7 @@ final class PasteScenarios {
     // Each field gets a marker of its own, since another field may refuse it and the whole form.
     for (int field = 0; field < fields; field++) {
       paste(use, Paste.MARKER, field, 1)
-          .filter(sent -> sent.activity().writes())
+          .filter(sent -> sent.activity().writes() && !sent.marks().isEmpty())
           .ifPresent(sent -> markers.add(visit.start(), sent));
     }
     Optional<StepEvidence> word = paste(use, Paste.PROTO, 0, fields);
@@ -121,7 +121,7 @@ final class PasteScenarios {
   private static List<String> outcomeOf(StepEvidence sent) {
     return Stream.concat(
             sent.activity().calls().stream().map(call -> call.name() + " " + call.status()),
-            Stream.of(sent.after().place().replaceAll("\\d+", "0")))
+            Stream.of(sent.after().template()))
         .toList();
   }
 

@@ -43,12 +43,11 @@ final class Reproduction {
   /**
    * @param firstNumber sets its form values apart from those that the app has had
    */
-  Reproduction(
-      ChaosContext chaos, Session session, State start, int firstNumber, Optional<Double> rate) {
+  Reproduction(ChaosContext chaos, Session session, State start, int firstNumber) {
     session.numberValues(new AtomicInteger(firstNumber)::getAndIncrement);
     this.chaos = chaos;
     this.start = start;
-    this.observer = new StepObserver(chaos, session, start, rate);
+    this.observer = new StepObserver(chaos, session, start);
   }
 
   /**

@@ -68,7 +68,7 @@ final class RoughVisit {
 
   void continueIn(Session session) {
     session.numberValues(numbers::getAndIncrement);
-    observer = new StepObserver(chaos, session, start, chaos.get(ChaosSettings.RATE));
+    observer = new StepObserver(chaos, session, start);
     open = false;
   }
 

@@ -65,7 +65,12 @@ record ShrunkFailure(State start, ChaosFailure failure, List<Step> steps, List<F
     return namesakes == 0 ? cause : cause + " #" + Math.min(namesakes, MOST_NAMESAKES);
   }
 
-  Sighting sighting(String cause) {
+  /** Under the id of a saved finding, if it is that one. */
+  Sighting sightingOf(String id) {
+    return sighting(causeWithId(failure, id).orElse(failure.cause()));
+  }
+
+  private Sighting sighting(String cause) {
     Occurrence place =
         Occurrence.on(start.page().path())
             .at(

@@ -44,11 +44,11 @@ final class StepObserver implements RoughUse.Onlooker {
   private final ChaosContext chaos;
   private final Session session;
   private final State start;
-  private final Optional<Duration> pause;
+
   private final Map<Long, Element> marks = new HashMap<>();
   private @Nullable RoughUse rough;
   private ActivityReader activity;
-  private DetailGatherer gatherer = DetailGatherer.NONE;
+  private Optional<StepParts> parts = Optional.empty();
   private PageAtRest first = PageAtRest.NONE;
   private PageAtRest shown = PageAtRest.NONE;
   private Optional<Target> target = Optional.empty();
@@ -56,14 +56,10 @@ final class StepObserver implements RoughUse.Onlooker {
   private int opening;
   private long lastStepAt = System.nanoTime();
 
-  /**
-   * @param rate the most steps in a second
-   */
-  StepObserver(ChaosContext chaos, Session session, State start, Optional<Double> rate) {
+  StepObserver(ChaosContext chaos, Session session, State start) {
     this.chaos = chaos;
     this.session = session;
     this.start = start;
-    this.pause = rate.map(most -> Duration.ofNanos((long) (1e9 / most)));
     this.activity = new ActivityReader(chaos);
   }
 
@@ -83,7 +79,7 @@ final class StepObserver implements RoughUse.Onlooker {
    */
   StepEvidence open(boolean ownSignIn) {
     activity = new ActivityReader(chaos);
-    gatherer = DetailGatherer.NONE;
+    parts = Optional.empty();
     first = PageAtRest.NONE;
     shown = PageAtRest.NONE;
     target = Optional.empty();
@@ -123,11 +119,11 @@ final class StepObserver implements RoughUse.Onlooker {
     if (rough == null) {
       return Optional.empty();
     }
-    pause.ifPresent(this::keepPace);
+    chaos.pause().ifPresent(this::keepPace);
     target = Optional.empty();
     try {
       int document = session.document();
-      if (!perform(step, rough)) {
+      if (!perform(step)) {
         return Optional.empty();
       }
       return Optional.of(
@@ -146,7 +142,7 @@ final class StepObserver implements RoughUse.Onlooker {
     lastStepAt = System.nanoTime();
   }
 
-  private boolean perform(Step step, RoughUse use) {
+  private boolean perform(Step step) {
     Optional<Target> known =
         named.filter(last -> last.element().selector().equals(step.selector()));
     named = Optional.empty();
@@ -158,7 +154,7 @@ final class StepObserver implements RoughUse.Onlooker {
     if (!isAllowed(step)) {
       return false;
     }
-    gatherer = DetailGatherer.of(step, session, use, chaos.names());
+    parts = Optional.of(new StepParts(step, session.network().exchanges()));
     try {
       StepResult result = session.perform(step, key);
       if (step.verb() == Verb.SIGN_OUT_ELSEWHERE && !result.isDone()) {
@@ -198,7 +194,8 @@ final class StepObserver implements RoughUse.Onlooker {
   }
 
   private StepEvidence observe(boolean isFirst, boolean newDocument) {
-    Optional<StepDetail> detail = gatherer.detail();
+    Optional<StepDetail> detail =
+        parts.flatMap(all -> all.detail(session.network(), chaos.names()));
     PageAtRest before = shown;
     shown = look(session);
     boolean leftOver =
@@ -332,6 +329,6 @@ final class StepObserver implements RoughUse.Onlooker {
 
   @Override
   public boolean afterPart(LivePage page) {
-    return gatherer.afterPart(() -> look(page));
+    return parts.orElseThrow().add(look(page), Objects.requireNonNull(rough)::memory);
   }
 }

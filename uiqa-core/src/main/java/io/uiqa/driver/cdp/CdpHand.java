@@ -36,11 +36,6 @@ final class CdpHand implements Hand {
   }
 
   @Override
-  public boolean isAlive() {
-    return session.isAlive();
-  }
-
-  @Override
   public Tab tab() {
     return tab;
   }
@@ -157,10 +152,5 @@ final class CdpHand implements Hand {
         counters.path("nodes").asLong(),
         counters.path("jsEventListeners").asLong(),
         session.send("Runtime.getHeapUsage", Map.of()).path("usedSize").asLong());
-  }
-
-  @Override
-  public void close() {
-    session.close();
   }
 }

@@ -60,6 +60,11 @@ public record PageAtRest(
     return url().map(PageAtRest::placeOf).orElse("");
   }
 
+  /** The place without its numbers, which is equal for the pages of several records. */
+  public String template() {
+    return place().replaceAll("\\d+", "0");
+  }
+
   public static String placeOf(Url url) {
     return url.path() + (url.hasRoute() ? url.fragment().replaceFirst("\\?.*", "") : "");
   }

@@ -1,5 +1,6 @@
 package io.uiqa.audit.chaos.evidence;
 
+import io.uiqa.config.Url;
 import io.uiqa.model.map.Purpose;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -51,6 +52,11 @@ public record ShownControl(
     return DIGITS
         .matcher(kind + " " + component + " " + name + (disabled ? " off" : ""))
         .replaceAll("0");
+  }
+
+  /** Where a link leads, as {@link PageAtRest#place} names it. Empty for any other control. */
+  public String place() {
+    return Url.parse(destination).map(PageAtRest::placeOf).orElse("");
   }
 
   public boolean isField() {

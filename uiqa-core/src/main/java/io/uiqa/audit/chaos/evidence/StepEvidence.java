@@ -109,7 +109,7 @@ public record StepEvidence(
 
   /** Equal for the same step on the same part of a component, whatever the data. */
   public String origin() {
-    String page = (step().isEmpty() ? after : before).place().replaceAll("\\d+", "0");
+    String page = (step().isEmpty() ? after : before).template();
     return control()
         .map(used -> (used.framing() ? "" : page + " ") + used.identity())
         .orElseGet(() -> page + " " + step().map(step -> step.verb().toString()).orElse("load"));

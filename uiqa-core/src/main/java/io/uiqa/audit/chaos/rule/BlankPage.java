@@ -3,7 +3,6 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.PageAtRest;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.ScriptError;
 import java.util.Optional;
 import java.util.Set;
@@ -11,14 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-final class BlankPage implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/blank-page",
-          Severity.CRITICAL,
-          "The page goes empty, or turns into an error screen, and stays so.",
-          "Fix what is thrown in the last step, and contain errors in the part of the page that has"
-              + " them.");
+final class BlankPage extends ChaosRule {
 
   /** The screens of React Router, Next.js, Nuxt, Remix, Gatsby and the usual hand-written ones. */
   private static final Pattern ERROR_SCREEN =
@@ -33,9 +25,13 @@ final class BlankPage implements ChaosRule {
   private static final int LONGEST_SCREEN = 600;
   private static final int MOST_CONTROLS = 2;
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  BlankPage() {
+    super(
+        "chaos/blank-page",
+        Severity.CRITICAL,
+        "The page goes empty, or turns into an error screen, and stays so.",
+        "Fix what is thrown in the last step, and contain errors in the part of the page that has"
+            + " them.");
   }
 
   @Override
@@ -62,15 +58,13 @@ final class BlankPage implements ChaosRule {
         errors(seen).findFirst().map(error -> " It throws " + ScriptErrors.quote(error)).orElse("");
     if (after.empty()) {
       return Stream.of(
-          ChaosFailure.of(
-              RULE, seen, seen.origin(), "The page goes blank " + seen.when() + "." + thrown));
+          failure(seen, seen.origin(), "The page goes blank " + seen.when() + "." + thrown));
     }
     return errorScreen(seen)
         .filter(line -> !seen.before().lines().contains(line) && hasCollapsed(seen))
         .map(
             line ->
-                ChaosFailure.of(
-                        RULE,
+                failure(
                         seen,
                         seen.origin(),
                         "The page turns into an error screen " + seen.when() + "." + thrown)

@@ -4,7 +4,6 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.PageAtRest;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.config.Url;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.step.Verb;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,22 +11,19 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-final class BrokenUrl implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/broken-url",
-          Severity.MAJOR,
-          "The app goes to a URL with `undefined`, `null` or `[object Object]` in the place of a"
-              + " value.",
-          "Offer the link only once its value is known, and put an id into the URL, not an"
-              + " object.");
+final class BrokenUrl extends ChaosRule {
 
   private static final Pattern HOLE =
       Pattern.compile("(?<=[/=#])(undefined|null|\\[object[ +]Object])(?=$|[/?&#]|\\.html?\\b)");
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  BrokenUrl() {
+    super(
+        "chaos/broken-url",
+        Severity.MAJOR,
+        "The app goes to a URL with `undefined`, `null` or `[object Object]` in the place of a"
+            + " value.",
+        "Offer the link only once its value is known, and put an id into the URL, not an"
+            + " object.");
   }
 
   @Override
@@ -47,8 +43,7 @@ final class BrokenUrl implements ChaosRule {
     // Other values in the query may be secrets, and differ from one time to the next.
     String bare = shown.replaceAll("=(?!undefined|null|\\[object)[^&#]*", "=");
     return Stream.of(
-        ChaosFailure.of(
-                RULE,
+        failure(
                 seen,
                 bare.replaceAll("\\d+", "0"),
                 "The app goes to %s %s.".formatted(bare, seen.when()))

@@ -1,7 +1,6 @@
 package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.Element;
 import java.util.Optional;
@@ -23,19 +22,6 @@ public record ChaosFailure(
     Optional<Element> element,
     String operation,
     String text) {
-  /** One that is about the control that the step used. */
-  static ChaosFailure of(RuleDescription rule, StepEvidence seen, String cause, String message) {
-    return new ChaosFailure(
-        rule,
-        rule.severity(),
-        rule.id() + " " + cause,
-        cause,
-        message,
-        seen.target().map(StepEvidence.Target::element),
-        "",
-        "");
-  }
-
   public ChaosFailure rated(Severity other) {
     return new ChaosFailure(rule, other, key, cause, message, element, operation, text);
   }

@@ -1,6 +1,9 @@
 package io.uiqa.audit.chaos.rule;
 
+import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
+import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.page.Element;
 import io.uiqa.model.rule.Rule;
 import io.uiqa.model.step.Step;
 import java.util.List;
@@ -10,9 +13,11 @@ import java.util.Optional;
  * Judges one step. What one step cannot prove is only a suspicion, until it has been compared with
  * the same steps taken calmly.
  */
-public interface ChaosRule extends Rule<StepEvidence, ChaosFailure> {
+public abstract class ChaosRule implements Rule<StepEvidence, ChaosFailure> {
+  private final RuleDescription description;
+
   /** What a failure leaves of the page. */
-  enum Harm {
+  public enum Harm {
     NONE,
     /** Nothing more can be learned from it until it is loaded anew. */
     SPOILS_THE_PAGE,
@@ -21,7 +26,24 @@ public interface ChaosRule extends Rule<StepEvidence, ChaosFailure> {
     MAY_LAST
   }
 
-  default Harm harm() {
+  ChaosRule(String id, Severity severity, String explanation, String fix) {
+    this.description = new RuleDescription(id, severity, explanation, fix);
+  }
+
+  @Override
+  public final RuleDescription description() {
+    return description;
+  }
+
+  /** A failure of this rule that is about the control which the step used. */
+  final ChaosFailure failure(StepEvidence seen, String cause, String message) {
+    String key = description.id() + " " + cause;
+    Optional<Element> element = seen.target().map(StepEvidence.Target::element);
+    return new ChaosFailure(
+        description, description.severity(), key, cause, message, element, "", "");
+  }
+
+  public Harm harm() {
     return Harm.NONE;
   }
 
@@ -29,22 +51,22 @@ public interface ChaosRule extends Rule<StepEvidence, ChaosFailure> {
    * One fault often shows in several ways at once. Of the rules that give a number above 0, only
    * the lowest that finds something in a step is reported.
    */
-  default int precedence() {
+  public int precedence() {
     return 0;
   }
 
   /** Whether a single sighting may be the machine's fault. */
-  default boolean measuresTime() {
+  public boolean measuresTime() {
     return false;
   }
 
   /** The steps to compare with, where the evidence is not enough. */
-  default Optional<List<Step>> calmly(StepEvidence seen) {
+  public Optional<List<Step>> calmly(StepEvidence seen) {
     return Optional.empty();
   }
 
   /** What is left of a suspicion beside the last of the calm steps. */
-  default Optional<ChaosFailure> compare(
+  public Optional<ChaosFailure> compare(
       ChaosFailure suspected, StepEvidence seen, StepEvidence calm) {
     return Optional.of(suspected);
   }

@@ -2,24 +2,20 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.Ability;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-final class ConsoleError implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/console-error",
-          Severity.MINOR,
-          "The page logs an error. Not those in `ignoredErrors`, nor those that follow from a"
-              + " request that uiqa or the server refused.",
-          "Fix what is logged, or add a part of the message to ignoredErrors.");
+final class ConsoleError extends ChaosRule {
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  ConsoleError() {
+    super(
+        "chaos/console-error",
+        Severity.MINOR,
+        "The page logs an error. Not those in `ignoredErrors`, nor those that follow from a"
+            + " request that uiqa or the server refused.",
+        "Fix what is logged, or add a part of the message to ignoredErrors.");
   }
 
   @Override
@@ -42,8 +38,7 @@ final class ConsoleError implements ChaosRule {
         .distinct()
         .map(
             error ->
-                ChaosFailure.of(
-                        RULE,
+                failure(
                         seen,
                         ScriptErrors.cause(error),
                         "%s, the page logs the error %s"

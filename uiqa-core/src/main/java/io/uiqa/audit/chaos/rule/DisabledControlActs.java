@@ -2,7 +2,6 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.List;
@@ -10,19 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-final class DisabledControlActs implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/disabled-control-acts",
-          Severity.MAJOR,
-          "A control that is shown as disabled still writes, or leaves the page. Minor when it only"
-              + " replaces text, which may be an explanation.",
-          "Use the disabled attribute of a button, or return from the handler while the control is"
-              + " disabled.");
+final class DisabledControlActs extends ChaosRule {
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  DisabledControlActs() {
+    super(
+        "chaos/disabled-control-acts",
+        Severity.MAJOR,
+        "A control that is shown as disabled still writes, or leaves the page. Minor when it only"
+            + " replaces text, which may be an explanation.",
+        "Use the disabled attribute of a button, or return from the handler while the control is"
+            + " disabled.");
   }
 
   @Override
@@ -36,7 +32,7 @@ final class DisabledControlActs implements ChaosRule {
     String message =
         "%s is shown as disabled, but a click on it %s."
             .formatted(seen.step().orElseThrow().target(), deed.orElse("changes the page"));
-    ChaosFailure failure = ChaosFailure.of(RULE, seen, seen.origin(), message);
+    ChaosFailure failure = failure(seen, seen.origin(), message);
     if (deed.isPresent()) {
       return Stream.of(failure);
     }

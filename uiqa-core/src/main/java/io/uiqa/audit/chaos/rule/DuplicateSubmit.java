@@ -5,7 +5,6 @@ import io.uiqa.audit.chaos.evidence.PageActivity.SentRequest;
 import io.uiqa.audit.chaos.evidence.ShownControl;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
 import io.uiqa.config.Url;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.map.Idempotency;
 import io.uiqa.model.map.Purpose;
 import io.uiqa.model.page.Ability;
@@ -21,17 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-final class DuplicateSubmit implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/duplicate-submit",
-          Severity.CRITICAL,
-          "Clicking twice on a slow network writes one intent twice. Minor for a sign-in, and for a"
-              + " classic form post unless the record shows twice. Not for queries sent by POST,"
-              + " idempotent methods, a repeated idempotency key, a second request that the server"
-              + " refuses, or a control that is meant to repeat.",
-          "Disable the control until the answer has come, and send an idempotency key that the"
-              + " server checks.");
+final class DuplicateSubmit extends ChaosRule {
 
   /** Labels that commit to something, even on a button that stays. */
   private static final Pattern COMMITS =
@@ -41,9 +30,16 @@ final class DuplicateSubmit implements ChaosRule {
 
   private static final int SHORTEST_VALUE = 4;
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  DuplicateSubmit() {
+    super(
+        "chaos/duplicate-submit",
+        Severity.CRITICAL,
+        "Clicking twice on a slow network writes one intent twice. Minor for a sign-in, and for a"
+            + " classic form post unless the record shows twice. Not for queries sent by POST,"
+            + " idempotent methods, a repeated idempotency key, a second request that the server"
+            + " refuses, or a control that is meant to repeat.",
+        "Disable the control until the answer has come, and send an idempotency key that the"
+            + " server checks.");
   }
 
   @Override
@@ -70,10 +66,10 @@ final class DuplicateSubmit implements ChaosRule {
             same ->
                 same.size() > 1 && same.get(0).status() < (signsIn ? 600 : 400) && !sharesKey(same))
         .limit(1)
-        .map(same -> failure(seen, same.get(0), same.size()));
+        .map(same -> describe(seen, same.get(0), same.size()));
   }
 
-  private static ChaosFailure failure(StepEvidence seen, SentRequest call, int times) {
+  private ChaosFailure describe(StepEvidence seen, SentRequest call, int times) {
     boolean mild = call.navigates() || purposeOf(seen) == Purpose.SIGN_IN;
     String message =
         "%s on a slow network sends %s %s."
@@ -81,7 +77,7 @@ final class DuplicateSubmit implements ChaosRule {
                 StringUtils.capitalize(seen.step().orElseThrow().toString()),
                 call.name(),
                 times == 2 ? "twice" : times + " times");
-    return ChaosFailure.of(RULE, seen, call.name(), message)
+    return failure(seen, call.name(), message)
         .during(call.name())
         .rated(mild ? Severity.MINOR : Severity.CRITICAL);
   }

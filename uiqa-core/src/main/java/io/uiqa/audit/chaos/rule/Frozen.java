@@ -2,22 +2,18 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.PageTrouble;
 import java.util.stream.Stream;
 
-final class Frozen implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/frozen",
-          Severity.CRITICAL,
-          "The page gives no answer for `frozenAfter` (5 s), and does so again on a second try.",
-          "Profile the last step for an endless loop, or for a regular expression that"
-              + " backtracks.");
+final class Frozen extends ChaosRule {
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  Frozen() {
+    super(
+        "chaos/frozen",
+        Severity.CRITICAL,
+        "The page gives no answer for `frozenAfter` (5 s), and does so again on a second try.",
+        "Profile the last step for an endless loop, or for a regular expression that"
+            + " backtracks.");
   }
 
   @Override
@@ -41,9 +37,7 @@ final class Frozen implements ChaosRule {
         .breakdown()
         .filter(breakdown -> breakdown.kind() == PageTrouble.Kind.FROZEN)
         .map(
-            breakdown ->
-                ChaosFailure.of(
-                    RULE, seen, seen.origin(), breakdown.reason() + " " + seen.when() + "."))
+            breakdown -> failure(seen, seen.origin(), breakdown.reason() + " " + seen.when() + "."))
         .stream();
   }
 }

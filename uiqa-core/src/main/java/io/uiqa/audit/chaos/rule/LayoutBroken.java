@@ -2,25 +2,21 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-final class LayoutBroken implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/layout-broken",
-          Severity.MINOR,
-          "After resizing, turning or zooming, the page scrolls sideways by over `maxOverflow` (100"
-              + " px) more than when it is loaded at that size.",
-          "Set sizes in CSS, or compute them again on every resize.");
+final class LayoutBroken extends ChaosRule {
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  LayoutBroken() {
+    super(
+        "chaos/layout-broken",
+        Severity.MINOR,
+        "After resizing, turning or zooming, the page scrolls sideways by over `maxOverflow` (100"
+            + " px) more than when it is loaded at that size.",
+        "Set sizes in CSS, or compute them again on every resize.");
   }
 
   @Override
@@ -31,8 +27,7 @@ final class LayoutBroken implements ChaosRule {
     }
     String message =
         "The page scrolls sideways by %d px %s".formatted(seen.after().overflow(), seen.when());
-    return Stream.of(
-        ChaosFailure.of(RULE, seen, seen.after().place().replaceAll("\\d+", "0"), message));
+    return Stream.of(failure(seen, seen.after().template(), message));
   }
 
   /** The size comes first, and the page loads at it. */

@@ -3,7 +3,6 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepDetail;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.Ability;
 import io.uiqa.model.page.Memory;
 import io.uiqa.model.step.Step;
@@ -15,23 +14,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Its measure also tells when further repeats are needless. */
-public final class MemoryLeak implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/memory-leak",
-          Severity.MINOR,
-          "Nodes, listeners or the heap grow with every repeat of two steps, after garbage"
-              + " collection, while the page looks the same.",
-          "Remove the listeners, timers and references that the first step adds when the second"
-              + " undoes it.");
+public final class MemoryLeak extends ChaosRule {
 
   private static final int NODES = 10;
   private static final int LISTENERS = 1;
   private static final int BYTES = 200_000;
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  MemoryLeak() {
+    super(
+        "chaos/memory-leak",
+        Severity.MINOR,
+        "Nodes, listeners or the heap grow with every repeat of two steps, after garbage"
+            + " collection, while the page looks the same.",
+        "Remove the listeners, timers and references that the first step adds when the second"
+            + " undoes it.");
   }
 
   @Override
@@ -45,14 +41,13 @@ public final class MemoryLeak implements ChaosRule {
         // A page that shows more with each repeat is meant to hold more.
         .filter(growth -> growth.elements().stream().distinct().count() == 1)
         .flatMap(growth -> leak(growth.memory()).stream())
-        .map(leak -> failure(seen, leak));
+        .map(leak -> describe(seen, leak));
   }
 
-  private static ChaosFailure failure(StepEvidence seen, String leak) {
+  private ChaosFailure describe(StepEvidence seen, String leak) {
     List<Step> cycle = seen.taken().subList(seen.taken().size() - 3, seen.taken().size() - 1);
     String cause = (seen.after().place() + " " + cycle.get(0).target()).replaceAll("\\d+", "0");
-    return ChaosFailure.of(
-        RULE,
+    return failure(
         seen,
         cause,
         "Each time after %s and %s, the page holds on to %s."

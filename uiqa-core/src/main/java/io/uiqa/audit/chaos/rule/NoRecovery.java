@@ -2,24 +2,20 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.step.Verb;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-final class NoRecovery implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/no-recovery",
-          Severity.MAJOR,
-          "After the steps, the start page no longer loads or works, although it did before.",
-          "Check what the steps have stored, in the browser or on the server, before the page"
-              + " relies on it.");
+final class NoRecovery extends ChaosRule {
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  NoRecovery() {
+    super(
+        "chaos/no-recovery",
+        Severity.MAJOR,
+        "After the steps, the start page no longer loads or works, although it did before.",
+        "Check what the steps have stored, in the browser or on the server, before the page"
+            + " relies on it.");
   }
 
   @Override
@@ -40,8 +36,7 @@ final class NoRecovery implements ChaosRule {
     return state(seen)
         .map(
             state ->
-                ChaosFailure.of(
-                    RULE,
+                failure(
                     seen,
                     "start page",
                     "The start page worked at first, and afterwards it " + state + "."))

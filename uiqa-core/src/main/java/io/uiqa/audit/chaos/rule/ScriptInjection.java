@@ -2,24 +2,20 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.Element;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-final class ScriptInjection implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/script-injection",
-          Severity.CRITICAL,
-          "Typed markup runs as script. Major when it only becomes elements.",
-          "Write what users enter as text (textContent, or an escaping template), or pass it"
-              + " through a sanitizer.");
+final class ScriptInjection extends ChaosRule {
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  ScriptInjection() {
+    super(
+        "chaos/script-injection",
+        Severity.CRITICAL,
+        "Typed markup runs as script. Major when it only becomes elements.",
+        "Write what users enter as text (textContent, or an escaping template), or pass it"
+            + " through a sanitizer.");
   }
 
   @Override
@@ -29,7 +25,7 @@ final class ScriptInjection implements ChaosRule {
         .flatMap(mark -> judge(seen, mark.getKey(), mark.getValue()).stream());
   }
 
-  private static Optional<ChaosFailure> judge(StepEvidence seen, long mark, Element field) {
+  private Optional<ChaosFailure> judge(StepEvidence seen, long mark, Element field) {
     boolean ran = seen.after().ranMarks().contains(mark);
     if (!ran && !seen.after().parsedMarks().contains(mark)) {
       return Optional.empty();
@@ -39,11 +35,7 @@ final class ScriptInjection implements ChaosRule {
         "Markup that is pasted into %s %s on %s."
             .formatted(name, ran ? "runs as script" : "becomes elements", seen.after().place());
     return Optional.of(
-        ChaosFailure.of(
-                RULE,
-                seen,
-                (field.signature() + " " + field.text()).replaceAll("\\d+", "0"),
-                message)
+        failure(seen, (field.signature() + " " + field.text()).replaceAll("\\d+", "0"), message)
             .at(Optional.of(field))
             .rated(ran ? Severity.CRITICAL : Severity.MAJOR));
   }

@@ -2,20 +2,16 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.stream.Stream;
 
-final class ServerErrorStatus implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/server-error",
-          Severity.MAJOR,
-          "The app's server answers with a status of 500 or more.",
-          "Find the request in the server's log, and refuse bad input with a 4xx status.");
+final class ServerErrorStatus extends ChaosRule {
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  ServerErrorStatus() {
+    super(
+        "chaos/server-error",
+        Severity.MAJOR,
+        "The app's server answers with a status of 500 or more.",
+        "Find the request in the server's log, and refuse bad input with a 4xx status.");
   }
 
   @Override
@@ -25,20 +21,15 @@ final class ServerErrorStatus implements ChaosRule {
 
   @Override
   public Stream<ChaosFailure> judge(StepEvidence seen) {
+    String when = seen.step().isEmpty() ? "as the page loads" : seen.when();
     return seen.activity().failures().stream()
         .filter(call -> call.status() >= 500)
         .map(
-            call ->
-                ChaosFailure.of(
-                        RULE,
-                        seen,
-                        call.name(),
-                        "%s is answered with status %d %s."
-                            .formatted(
-                                call.name(),
-                                call.status(),
-                                seen.step().isEmpty() ? "as the page loads" : seen.when()))
-                    .during(call.name()))
+            call -> {
+              String message =
+                  "%s is answered with status %d %s.".formatted(call.name(), call.status(), when);
+              return failure(seen, call.name(), message).during(call.name());
+            })
         .distinct();
   }
 }

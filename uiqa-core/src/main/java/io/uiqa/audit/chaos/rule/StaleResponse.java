@@ -4,7 +4,6 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.PageAtRest;
 import io.uiqa.audit.chaos.evidence.StepDetail;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.Ability;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
@@ -14,17 +13,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-final class StaleResponse implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/stale-response",
-          Severity.MAJOR,
-          "An older response that arrives late overwrites a newer one.",
-          "Abort the earlier request, or drop a response that is not that of the latest one.");
+final class StaleResponse extends ChaosRule {
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  StaleResponse() {
+    super(
+        "chaos/stale-response",
+        Severity.MAJOR,
+        "An older response that arrives late overwrites a newer one.",
+        "Abort the earlier request, or drop a response that is not that of the latest one.");
   }
 
   @Override
@@ -40,8 +36,7 @@ final class StaleResponse implements ChaosRule {
                 staleWords(race, seen).findFirst().stream()
                     .map(
                         word ->
-                            ChaosFailure.of(
-                                    RULE,
+                            failure(
                                     seen,
                                     race.name(),
                                     "When an older response to %s arrives after a newer one, the page shows the older data."

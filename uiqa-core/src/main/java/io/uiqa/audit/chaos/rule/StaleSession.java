@@ -3,7 +3,6 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepDetail;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.List;
@@ -11,19 +10,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-final class StaleSession implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/stale-session",
-          Severity.MAJOR,
-          "After a sign-out in another tab and a reload, a tab still shows what only the signed-in"
-              + " user sees.",
-          "End the session on the server, send private responses with Cache-Control: no-store, and"
-              + " clear what the page has stored.");
+final class StaleSession extends ChaosRule {
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  StaleSession() {
+    super(
+        "chaos/stale-session",
+        Severity.MAJOR,
+        "After a sign-out in another tab and a reload, a tab still shows what only the signed-in"
+            + " user sees.",
+        "End the session on the server, send private responses with Cache-Control: no-store, and"
+            + " clear what the page has stored.");
   }
 
   @Override
@@ -32,8 +28,7 @@ final class StaleSession implements ChaosRule {
         .filter(out -> !stillShown(seen, out).isEmpty())
         .map(
             out ->
-                ChaosFailure.of(
-                    RULE,
+                failure(
                     seen,
                     "session",
                     "After signing out in a second tab and reloading, %s still shows what only the signed-in user sees."

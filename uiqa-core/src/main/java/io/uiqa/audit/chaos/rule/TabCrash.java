@@ -2,22 +2,18 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.PageTrouble;
 import java.util.stream.Stream;
 
-final class TabCrash implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/crash",
-          Severity.CRITICAL,
-          "The page crashes its tab.",
-          "Look for what grows without bound in the last step: memory, or the depth of the"
-              + " document.");
+final class TabCrash extends ChaosRule {
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  TabCrash() {
+    super(
+        "chaos/crash",
+        Severity.CRITICAL,
+        "The page crashes its tab.",
+        "Look for what grows without bound in the last step: memory, or the depth of the"
+            + " document.");
   }
 
   @Override
@@ -35,10 +31,7 @@ final class TabCrash implements ChaosRule {
     return seen
         .breakdown()
         .filter(breakdown -> breakdown.kind() == PageTrouble.Kind.CRASHED)
-        .map(
-            any ->
-                ChaosFailure.of(
-                    RULE, seen, seen.origin(), "The page crashes its tab " + seen.when() + "."))
+        .map(any -> failure(seen, seen.origin(), "The page crashes its tab " + seen.when() + "."))
         .stream();
   }
 }

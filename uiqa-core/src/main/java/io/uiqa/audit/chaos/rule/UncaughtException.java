@@ -2,25 +2,21 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.page.Ability;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-final class UncaughtException implements ChaosRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "chaos/uncaught-exception",
-          Severity.MAJOR,
-          "An exception or a rejected promise escapes. One finding for each place that throws."
-              + " Minor in a script of another origin.",
-          "Take the steps with the browser's console open, and handle the state that the code does"
-              + " not expect.");
+final class UncaughtException extends ChaosRule {
 
-  @Override
-  public RuleDescription description() {
-    return RULE;
+  UncaughtException() {
+    super(
+        "chaos/uncaught-exception",
+        Severity.MAJOR,
+        "An exception or a rejected promise escapes. One finding for each place that throws."
+            + " Minor in a script of another origin.",
+        "Take the steps with the browser's console open, and handle the state that the code does"
+            + " not expect.");
   }
 
   @Override
@@ -39,8 +35,7 @@ final class UncaughtException implements ChaosRule {
         .distinct()
         .map(
             error ->
-                ChaosFailure.of(
-                        RULE,
+                failure(
                         seen,
                         ScriptErrors.cause(error),
                         "%s, the page throws %s"
