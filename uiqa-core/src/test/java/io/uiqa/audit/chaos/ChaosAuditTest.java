@@ -38,7 +38,7 @@ class ChaosAuditTest {
   }
 
   @Test
-  void aFaultOfThreeMovesInOrderAmongThirtyControlsIsShrunkToThoseThree() {
+  void aFaultOfThreeStepsInOrderAmongThirtyControlsIsShrunkToThoseThree() {
     try (TestApp app = new TestApp().page("/", thirtyControls())) {
       ChaosRun run = ChaosRun.on(app, "pages=/", MONKEY_ALONE);
 
@@ -51,13 +51,14 @@ class ChaosAuditTest {
     }
   }
 
-  /** Choosing again between the other two steps would hide the fault. */
+  /** Choosing again between the other two steps would hide the fault, and so would dismissing. */
   @Test
   void byDefaultThreeControlsAreUsedInAnyOrderAndThenThePageIsLeft() {
     String page =
         """
         <script>let size = "{}"</script>
-        <button onclick="JSON.parse(size)">Fewer</button> <button>More</button>
+        <p><button onclick="parentNode.remove()">Dismiss</button>
+        <button onclick="JSON.parse(size)">Fewer</button> <button>More</button></p>
         <button onclick="size = size.replace('1', '')">Add</button>
         <button onclick="size = '{&quot;size&quot;:1}'">Size</button>
         <button onclick="box.showModal()">Help</button> <a href=/about>About</a>
@@ -68,7 +69,7 @@ class ChaosAuditTest {
 
       assertThat(run.on("/"))
           .containsExactly("uncaught-exception | major | click Size, click Add, click Fewer");
-      assertThat(run.steps()).hasSizeLessThan(50).noneMatch(step -> step.contains("/about:"));
+      assertThat(run.steps()).hasSizeLessThan(60).noneMatch(step -> step.contains("/about:"));
       assertThat(run.seen().complete()).isTrue();
       assertThat(run.seen().notChecked())
           .extracting(NotChecked::subject)
@@ -76,6 +77,7 @@ class ChaosAuditTest {
     }
   }
 
+  /** The form loses its field when it is sent, as one step of a wizard does. */
   @Test
   void aTextThatAMixWouldHideIsPastedAloneAndAMixThatIsTakenStandsForItsTexts() {
     List<String> bodies = new CopyOnWriteArrayList<>();
@@ -83,7 +85,7 @@ class ChaosAuditTest {
       app.page(
               "/",
               """
-              <form onsubmit="fetch('/notes', { method: 'POST', body: note.value }); return false">
+              <form onsubmit="fetch('/notes', { method: 'POST', body: note.value }); note.hidden = true; return false">
               <input id=note maxlength=99 aria-label=Note><button>Pin</button></form>
               """)
           .on(
@@ -108,7 +110,7 @@ class ChaosAuditTest {
   }
 
   @Test
-  void oneSeedGivesTheSameMovesInFiveRunsAndAnotherSeedOthers() {
+  void oneSeedGivesTheSameStepsInFiveRunsAndAnotherSeedOthers() {
     String page =
         """
         <form onsubmit="fetch('/data').then(() => (out.value = Math.random())); return false">
@@ -132,7 +134,7 @@ class ChaosAuditTest {
 
       assertThat(runs.get(0))
           .hasSizeGreaterThanOrEqualTo(20)
-          .anyMatch(move -> move.contains("'Close'"));
+          .anyMatch(step -> step.contains("'Close'"));
       assertThat(runs).hasSize(5).containsOnly(runs.get(0));
       assertThat(other.steps()).isNotEqualTo(runs.get(0));
     }
@@ -252,7 +254,7 @@ class ChaosAuditTest {
       ChaosRun run = ChaosRun.on(app, "pages=/", "chaos.actions=0", QUICKLY + ",double-click");
 
       assertThat(run.steps())
-          .filteredOn(move -> !move.contains("Fold"))
+          .filteredOn(step -> !step.contains("Fold"))
           .containsExactly("DEBUG chaos: /: clicking 'Czech'");
       assertThat(run.on("/")).containsExactly("uncaught-exception | major | click Fold");
     }
@@ -271,8 +273,8 @@ class ChaosAuditTest {
       ChaosRun run = ChaosRun.on(app, "pages=/", "chaos.actions=0", QUICKLY + ",double-click");
 
       assertThat(run.steps())
-          .filteredOn(move -> move.contains("clicking"))
-          .map(move -> move.replaceAll(".*'(.*)'", "$1"))
+          .filteredOn(step -> step.contains("clicking"))
+          .map(step -> step.replaceAll(".*'(.*)'", "$1"))
           .startsWith("Close", "Seat", "Seat", "Close", "Close", "Seat", "Next");
     }
   }
