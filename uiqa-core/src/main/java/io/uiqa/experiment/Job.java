@@ -19,7 +19,8 @@ final class Job<R> implements Planned<R> {
     this.experiment = experiment;
   }
 
-  Experiment<R> experiment() {
+  @Override
+  public Experiment<R> experiment() {
     return experiment;
   }
 

@@ -14,6 +14,7 @@ import io.uiqa.config.Written;
 import io.uiqa.model.finding.Absence;
 import io.uiqa.model.finding.AuditResult;
 import io.uiqa.model.finding.Film;
+import io.uiqa.model.finding.Filmstrip;
 import io.uiqa.model.finding.Gate;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.Results;
@@ -299,7 +300,7 @@ final class Recheck {
                           .anyMatch(
                               place ->
                                   film.page().equals(place.page())
-                                      && film.steps().equals(place.steps())))
+                                      && Filmstrip.follows(film.steps(), place)))
               .toList();
       return new Observations(
               seen.subjects(), seen.notChecked(), seen.complete(), own, seen.fault(), films)

@@ -1,6 +1,8 @@
 package io.uiqa.testing;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -12,6 +14,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.uiqa.model.finding.Picture;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -33,7 +36,9 @@ public record StoredEvidence(String audit) {
           .addModules(
               new Jdk8Module(),
               new JavaTimeModule(),
-              new SimpleModule().addSerializer(byte[].class, new NoPixels()))
+              new SimpleModule()
+                  .addSerializer(byte[].class, new NoPixels())
+                  .setMixInAnnotation(Picture.class, ReadPicture.class))
           .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
           .visibility(PropertyAccessor.FIELD, JsonAutoDetect.Visibility.ANY)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -47,6 +52,11 @@ public record StoredEvidence(String audit) {
         throws IOException {
       out.writeBinary(new byte[0]);
     }
+  }
+
+  private abstract static class ReadPicture {
+    @JsonCreator
+    ReadPicture(@JsonProperty("png") byte[] png, @JsonProperty("viewportWidth") int width) {}
   }
 
   public static boolean isBeingUpdated() {

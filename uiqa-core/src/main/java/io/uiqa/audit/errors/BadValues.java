@@ -1,7 +1,8 @@
 package io.uiqa.audit.errors;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.uiqa.audit.errors.evidence.Provocation;
+import io.uiqa.audit.shared.requests.FormInput;
+import io.uiqa.audit.shared.requests.Provocation;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,9 +23,9 @@ final class BadValues {
   private BadValues() {}
 
   /** For those of the fields that the provocation applies to, in their order. */
-  static Map<Form.Field, String> of(Provocation provocation, List<Form.Field> form) {
-    Map<Form.Field, String> values = new LinkedHashMap<>();
-    for (Form.Field field : form) {
+  static Map<FormInput.Field, String> of(Provocation provocation, List<FormInput.Field> form) {
+    Map<FormInput.Field, String> values = new LinkedHashMap<>();
+    for (FormInput.Field field : form) {
       boolean free = field.type().matches("text|search|textarea");
       Optional<String> value =
           switch (provocation) {
@@ -41,7 +42,7 @@ final class BadValues {
     return values;
   }
 
-  private static Optional<String> wrong(Form.Field field, int earlier) {
+  private static Optional<String> wrong(FormInput.Field field, int earlier) {
     JsonNode limits = field.constraints();
     String min = limits.path("min").asText();
     String max = limits.path("max").asText();

@@ -2,45 +2,52 @@ package io.uiqa.audit.errors;
 
 import io.uiqa.api.MessageRule;
 import io.uiqa.api.UiqaException;
-import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
+import io.uiqa.audit.Replayable;
 import io.uiqa.audit.errors.grade.Rubric;
 import io.uiqa.audit.errors.rule.CustomRules;
 import io.uiqa.audit.errors.rule.ErrorRule;
-import io.uiqa.audit.errors.rule.Review;
+import io.uiqa.audit.errors.rule.MessageReview;
 import io.uiqa.config.Log;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Settings;
-import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.map.Demand;
-import io.uiqa.model.map.Requests;
-import io.uiqa.model.page.Screen;
+import io.uiqa.model.page.Ability;
+import io.uiqa.model.rule.Rules;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Provokes the app's errors, and judges what it then tells the user. */
-public final class ErrorsAudit implements Audit {
+public final class ErrorsAudit implements Replayable {
   // Maven puts a plugin's dependencies into the class loader of the plugin itself.
-  private final CustomRules custom =
-      CustomRules.of(ServiceLoader.load(MessageRule.class, MessageRule.class.getClassLoader()));
+  private final CustomRules all =
+      CustomRules.of(
+          Rules.beside(ErrorRule.class, ErrorRule.class),
+          ServiceLoader.load(MessageRule.class, MessageRule.class.getClassLoader()));
 
   @Override
   public String id() {
     return "errors";
   }
 
-  private List<ErrorRule> allRules() {
-    return Stream.concat(ErrorRule.ALL.stream(), custom.rules().stream()).toList();
+  @Override
+  public List<RuleDescription> rules() {
+    return all.rules().stream().map(ErrorRule::description).toList();
   }
 
   @Override
-  public List<RuleDescription> rules() {
-    return allRules().stream().map(ErrorRule::rule).toList();
+  public Map<String, Set<Ability>> needs() {
+    return all.rules().stream()
+        .collect(Collectors.toMap(rule -> rule.description().id(), ErrorRule::needs));
   }
 
   @Override
@@ -54,39 +61,44 @@ public final class ErrorsAudit implements Audit {
   }
 
   @Override
-  public Observations run(AuditContext context) {
-    if (custom.fault().isPresent()) {
-      throw new UiqaException(custom.fault().get());
+  public Supplier<Observations> plan(AuditContext context) {
+    return plan(context, List.of());
+  }
+
+  /** A message is inconsistent only beside all the others. */
+  @Override
+  public Supplier<Observations> replay(AuditContext context, GroupedFinding finding) {
+    return plan(
+        context, finding.rule().equals("errors/inconsistent") ? List.of() : finding.occurrences());
+  }
+
+  private Supplier<Observations> plan(AuditContext context, List<Occurrence> places) {
+    if (all.fault().isPresent()) {
+      throw new UiqaException(all.fault().get());
     }
-    Settings settings = context.settings();
-    Rubric rubric = ErrorsSettings.rubric(settings, context.baseDirectory());
-    Campaign campaign = new Campaign(context);
-    campaign.run(
-        Requests.orFail(
-            context.map(),
-            List.of(Screen.DESKTOP, Screen.PHONE),
-            settings.get(ErrorsSettings.MAX_CONTROLS)));
-    Review review = new Review(campaign.dossiers(), rubric, ErrorsSettings.standards(settings));
-    context.log().info("errors: catalogued " + Log.count(review.entries().size(), "message"));
-    List<NotChecked> notChecked = new ArrayList<>(campaign.notChecked());
-    review.entries().stream()
-        .filter(entry -> entry.marking().ungraded().isPresent())
-        .map(entry -> entry.message().language())
-        .filter(language -> rubric.lists().of(language).isEmpty())
-        .distinct()
-        .forEach(
-            language ->
-                notChecked.add(
-                    new NotChecked(
-                        "The wording of the messages in "
-                            + (language.equals("und")
-                                ? "an undeclared language"
-                                : "'" + language + "'"),
-                        "Grading takes a lang attribute on the page, and a list for that language"
-                            + " in errors.wordLists")));
-    Judgement judgement = new Judgement(review);
-    return new Observations(
-            campaign.checked(), notChecked, campaign.isComplete(), judgement.sightings(allRules()))
-        .withCatalogue(judgement.catalogue());
+    Rubric rubric = ErrorsSettings.rubric(context.settings(), context.baseDirectory());
+    ErrorsPlan plan = new ErrorsPlan(context, places);
+    return () -> {
+      MessageReview review =
+          new MessageReview(plan.gather(), rubric, ErrorsSettings.standards(context.settings()));
+      context.log().info("errors: catalogued " + Log.count(review.entries().size(), "message"));
+      review.entries().stream()
+          .filter(entry -> entry.marking().ungraded().isPresent())
+          .map(entry -> entry.message().language())
+          .filter(language -> rubric.lists().of(language).isEmpty())
+          .distinct()
+          .map(language -> language.equals("und") ? "an undeclared language" : "'" + language + "'")
+          .forEach(
+              language ->
+                  plan.coverage()
+                      .leave(
+                          "The wording of the messages in " + language,
+                          "Grading takes a lang attribute on the page, and a list for that language"
+                              + " in errors.wordLists"));
+      ErrorFindings findings = new ErrorFindings(review);
+      return plan.coverage()
+          .with(findings.sightings(all.rules()))
+          .withCatalogue(findings.catalogue());
+    };
   }
 }

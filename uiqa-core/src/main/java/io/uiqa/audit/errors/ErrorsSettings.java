@@ -1,17 +1,19 @@
 package io.uiqa.audit.errors;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.audit.errors.grade.Dimension;
 import io.uiqa.audit.errors.grade.Grade;
 import io.uiqa.audit.errors.grade.Rubric;
 import io.uiqa.audit.errors.grade.WordLists;
 import io.uiqa.audit.errors.rule.Standards;
+import io.uiqa.audit.shared.requests.MessageOptions;
+import io.uiqa.audit.shared.requests.Provocation;
 import io.uiqa.config.InvalidValue;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Values;
 import io.uiqa.config.Written;
+import io.uiqa.model.finding.Gate;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -23,11 +25,10 @@ import java.util.stream.Stream;
 
 /** The settings under {@code <errors>}. */
 final class ErrorsSettings {
+  /** Empty unless the user has chosen some, and then all of them are tried. */
   static final Setting<List<Provocation>> FAILURES =
-      Setting.list(
-          "errors.failures",
-          Provocation.FAILURES,
-          text -> Values.choice(text, Provocation.FAILURES));
+      Setting.list("errors.failures", List.of(), text -> Values.choice(text, Provocation.FAILURES));
+
   static final Setting<Integer> MAX_CONTROLS = Setting.integer("errors.maxControls", 40, 0, 1000);
   static final Setting<Integer> MAX_OPERATIONS =
       Setting.integer("errors.maxOperations", 40, 0, 10_000);
@@ -103,6 +104,17 @@ final class ErrorsSettings {
         settings.get(BANNED),
         settings.get(APPROVED),
         new Rubric.Lengths(settings.get(MIN_LENGTH), settings.get(MAX_LENGTH)));
+  }
+
+  static MessageOptions provoking(Settings settings, Gate gate) {
+    List<Provocation> chosen = settings.get(FAILURES);
+    return new MessageOptions(
+        Provocation.FAILURES.stream()
+            .filter(one -> chosen.isEmpty() || chosen.contains(one))
+            .toList(),
+        settings.get(SLOW_AFTER).toMillis(),
+        settings.get(TIMEOUT).toMillis(),
+        gate.isOn("errors/clipped") ? settings.get(WIDTHS) : List.of());
   }
 
   static Standards standards(Settings settings) {

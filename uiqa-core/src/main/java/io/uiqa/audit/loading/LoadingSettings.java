@@ -2,7 +2,7 @@ package io.uiqa.audit.loading;
 
 import io.uiqa.api.UiqaException;
 import io.uiqa.audit.Screens;
-import io.uiqa.audit.loading.rule.Limits;
+import io.uiqa.audit.loading.rule.LoadingLimits;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Values;
@@ -62,9 +62,9 @@ final class LoadingSettings {
     return Setting.of("loading." + name, Duration.ofMillis(millis), Values::duration);
   }
 
-  static Limits limits(Settings settings) {
-    Limits limits =
-        new Limits(
+  static LoadingLimits limits(Settings settings) {
+    LoadingLimits limits =
+        new LoadingLimits(
             settings.get(PATIENCE).toMillis(),
             settings.get(LATE_AFTER).toMillis(),
             settings.get(SHORTEST_SHOWING).toMillis(),

@@ -1,5 +1,7 @@
 package io.uiqa.model.appearance;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.uiqa.model.page.LivePage;
 import io.uiqa.model.page.PageScript;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a page shows at one moment, on screen and beyond it. */
 public final class Appearance {
@@ -25,7 +28,7 @@ public final class Appearance {
   private static final int TELLING_CHARACTERS = 40;
   private static final double TELLING_SHARE = 0.02;
 
-  private final Seen seen;
+  @JsonValue private final Seen seen;
   private final Map<Integer, Node> nodes = new HashMap<>();
 
   /**
@@ -45,6 +48,7 @@ public final class Appearance {
   public record Seen(
       Area viewport, List<Node> nodes, List<Mark> marks, int busyRegions, String announced) {}
 
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public Appearance(Seen seen) {
     this.seen = seen;
     seen.nodes.forEach(node -> nodes.put(node.key, node));
@@ -146,5 +150,15 @@ public final class Appearance {
 
   private boolean floats(Mark mark) {
     return lineage(mark.key()).stream().anyMatch(Node::floats);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Appearance that && seen.equals(that.seen);
+  }
+
+  @Override
+  public int hashCode() {
+    return seen.hashCode();
   }
 }

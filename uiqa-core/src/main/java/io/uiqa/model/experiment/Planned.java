@@ -5,6 +5,9 @@ import java.util.Optional;
 
 /** An experiment that the runner has taken on. */
 public interface Planned<R> {
+  /** Of several with one identity, the first that was handed in. */
+  Experiment<R> experiment();
+
   /** How it ended. One that has not run reads as not reached within the time budget. */
   Attempt<R> attempt();
 

@@ -2,8 +2,10 @@ package io.uiqa.model.finding;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A {@link Film} as it is saved, with files in place of its pictures. */
 public record Filmstrip(
@@ -26,8 +28,28 @@ public record Filmstrip(
   public boolean shows(Occurrence place) {
     return page.equals(place.page())
         && operation.equals(Objects.toString(place.operation(), ""))
-        && steps.equals(place.needing(List.of()).steps())
+        && follows(steps, place)
         && screen.equals(place.screens().equals(List.of("phone")) ? "phone" : "desktop");
+  }
+
+  /**
+   * Whether a film of these steps follows those of a place. One film has several recordings, each
+   * with other steps of the network, so there it is the step after the first hold that tells.
+   */
+  public static boolean follows(List<Step> filmed, Occurrence place) {
+    List<Step> taken = place.needing(List.of()).steps();
+    Optional<Step> trigger =
+        taken.stream()
+            .dropWhile(step -> !step.verb().isOfTheNetwork())
+            .filter(step -> !step.verb().isOfTheNetwork())
+            .findFirst();
+    if (filmed.equals(taken) || trigger.isEmpty()) {
+      return filmed.equals(taken);
+    }
+    return trigger.get().verb() == Verb.OPEN
+        ? taken.containsAll(filmed)
+        : !filmed.isEmpty()
+            && filmed.get(filmed.size() - 1).selector().equals(trigger.get().selector());
   }
 
   /**

@@ -24,7 +24,11 @@ class ErrorsAuditTest {
       app.on(
           "/uiqa-no-such-page",
           exchange -> TestApp.send(exchange, 404, FixtureApp.HTML, FixtureApp.WHITELABEL));
-      Observations seen = FixtureApp.audit(app, "pages=/sound-alert.html");
+      Observations seen =
+          FixtureApp.audit(
+              app,
+              "pages=/sound-alert.html",
+              "errors.failures=400,401,403,404,422,429,500,502,503,504,refused,timeout,offline");
 
       assertThat(seen.sightings())
           .extracting(Sighting::rule, Sighting::cause)

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -91,6 +92,10 @@ final class FixtureApp {
 
   /** Runs the audit, with settings such as {@code pages=/a}. */
   static Observations audit(TestApp app, String... entries) {
+    return audit(app, (page, evidence) -> {}, entries);
+  }
+
+  static Observations audit(TestApp app, BiConsumer<String, Object> witness, String... entries) {
     ErrorsAudit audit = new ErrorsAudit();
     Written written = Written.NOTHING.with("baseUrl", app.url("/").toString());
     for (String entry : entries) {
@@ -103,6 +108,7 @@ final class FixtureApp {
     Gate gate = new Gate(Optional.empty(), List.of(), Map.of(), List.of());
     Host host = new Host(logInto(new ArrayList<>()), Path.of("."), "build", true, List.of("mvn"));
     try (Goal session = Goal.open(settings, gate, host, List.of(audit))) {
+      session.showEvidenceTo(witness);
       return session.run(audit);
     }
   }

@@ -2,8 +2,13 @@ package io.uiqa.audit.loading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.uiqa.audit.Observations;
 import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Grouping;
 import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.step.Step;
+import io.uiqa.testing.Release;
+import io.uiqa.testing.StoredEvidence;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -22,7 +27,10 @@ import org.jsoup.nodes.Document;
  * @param allowed rules that may or may not report: {@code <meta name="allow" content="RULE">}
  */
 record Fixture(String path, List<Expectation> expected, List<String> allowed) {
+  static final StoredEvidence STORED = new StoredEvidence("loading");
+
   private static final String AUDIT = "loading/";
+  private static final Release RELEASE = new Release("loading");
 
   /**
    * A finding that a page declares: {@code <meta name="expect" content="RULE | SEVERITY |
@@ -77,5 +85,54 @@ record Fixture(String path, List<Expectation> expected, List<String> allowed) {
 
   private static Stream<String> contents(Document page, String name) {
     return page.select("meta[name=" + name + "]").eachAttr("content").stream();
+  }
+
+  /** That of its stored evidence. */
+  String name() {
+    return path.substring(1, path.lastIndexOf('.'));
+  }
+
+  /** A finding that the page does not declare fails, whatever its severity. */
+  void check(Observations seen) {
+    List<String> wrong = mismatches(Grouping.of(seen.sightings(), page -> page).findings());
+    assertThat(wrong)
+        .withFailMessage("%s%n  %s%n%s", path, String.join("\n  ", wrong), seen.notChecked())
+        .isEmpty();
+    assertThat(seen.sightings())
+        .filteredOn(one -> one.occurrence().page().equals(path))
+        .allSatisfy(
+            one ->
+                assertThat(one.occurrence().steps())
+                    .contains(Step.opening(path))
+                    .anyMatch(step -> step.label().equals(one.occurrence().operation())));
+    RELEASE.check(path, seen);
+  }
+
+  private List<String> mismatches(List<GroupedFinding> findings) {
+    List<GroupedFinding> left = new ArrayList<>(findings);
+    left.removeIf(finding -> !finding.pages().contains(path()));
+    List<String> wrong = new ArrayList<>();
+    for (Expectation one : expected()) {
+      left.stream()
+          .filter(finding -> places(finding).allMatch(place -> one.fits(finding, place)))
+          .findFirst()
+          .ifPresentOrElse(left::remove, () -> wrong.add("Missing: " + one));
+    }
+    left.stream()
+        .filter(finding -> !allowed().contains(finding.rule()))
+        .forEach(finding -> wrong.add("Not declared: " + describe(finding)));
+    return wrong;
+  }
+
+  private Stream<Occurrence> places(GroupedFinding finding) {
+    return finding.occurrences().stream().filter(place -> place.page().equals(path()));
+  }
+
+  private String describe(GroupedFinding finding) {
+    List<String> where =
+        places(finding)
+            .map(place -> place.operation() + " at " + place.selector() + " on " + place.screens())
+            .toList();
+    return "%s %s %s: %s".formatted(finding.severity(), finding.rule(), where, finding.message());
   }
 }

@@ -69,7 +69,8 @@ public final class Rubric {
     List<String> forbidden = List.of();
     if (!isApproved && !known.contains(Circumstance.BROWSERS_OWN)) {
       if (ungraded.isEmpty()) {
-        losses.addAll(new Wording(text, lists.of(language).orElseThrow(), known).losses(lengths));
+        losses.addAll(
+            new WordingLosses(text, lists.of(language).orElseThrow(), known).losses(lengths));
       }
       forbidden = banned.in(text);
       forbidden.forEach(

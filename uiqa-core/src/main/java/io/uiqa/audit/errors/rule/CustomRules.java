@@ -2,8 +2,7 @@ package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.MessageRule;
 import io.uiqa.api.UiqaException;
-import io.uiqa.audit.errors.evidence.Message;
-import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.audit.shared.requests.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,25 +11,29 @@ import java.util.ServiceConfigurationError;
 import java.util.stream.Stream;
 
 /**
- * The user's own rules.
+ * The audit's rules, and then the user's own.
  *
  * @param fault why one of them cannot be used. Other audits run all the same, so it is told late
  */
 public record CustomRules(List<ErrorRule> rules, Optional<String> fault) {
 
-  /** The providers are made while they are iterated, as those of a service loader are. */
-  public static CustomRules of(Iterable<MessageRule> providers) {
-    List<ErrorRule> rules = new ArrayList<>();
+  /**
+   * The providers are made while they are iterated, as those of a service loader are.
+   *
+   * @param builtIn they come first
+   */
+  public static CustomRules of(List<ErrorRule> builtIn, Iterable<MessageRule> providers) {
+    List<ErrorRule> rules = new ArrayList<>(builtIn);
     String cure =
         " Correct the class, or its line in META-INF/services/" + MessageRule.class.getName() + ".";
     try {
       for (MessageRule own : providers) {
-        RuleDescription rule = ruleOf(own);
-        if (Stream.concat(ErrorRule.ALL.stream(), rules.stream())
-            .anyMatch(other -> other.rule().id().equals(rule.id()))) {
-          throw invalid(own, "the name of " + rule.id() + " is taken. Give it another");
+        requireValid(own);
+        String id = "errors/" + own.name();
+        if (rules.stream().anyMatch(other -> other.description().id().equals(id))) {
+          throw invalid(own, "the name of " + id + " is taken. Give it another");
         }
-        rules.add(new Adapter(rule, own));
+        rules.add(new Adapter(own));
       }
     } catch (UiqaException e) {
       return new CustomRules(List.copyOf(rules), Optional.of(String.valueOf(e.getMessage())));
@@ -42,7 +45,7 @@ public record CustomRules(List<ErrorRule> rules, Optional<String> fault) {
     return new CustomRules(List.copyOf(rules), Optional.empty());
   }
 
-  private static RuleDescription ruleOf(MessageRule own) {
+  private static void requireValid(MessageRule own) {
     if (Stream.of(own.name(), own.severity(), own.fix()).anyMatch(Objects::isNull)) {
       throw invalid(own, "name(), severity() and fix() must not return null");
     }
@@ -50,20 +53,26 @@ public record CustomRules(List<ErrorRule> rules, Optional<String> fault) {
       throw invalid(
           own, "'%s' is not a name. Write it like 'no-brand-names'".formatted(own.name()));
     }
-    return new RuleDescription(
-        "errors/" + own.name(),
-        own.severity(),
-        "A rule of your own: " + own.getClass().getName() + ".",
-        own.fix());
   }
 
   private static UiqaException invalid(MessageRule own, String problem) {
     return new UiqaException("Invalid rule %s: %s.".formatted(own.getClass().getName(), problem));
   }
 
-  private record Adapter(RuleDescription rule, MessageRule own) implements ErrorRule {
+  private static final class Adapter extends ErrorRule {
+    private final MessageRule own;
+
+    Adapter(MessageRule own) {
+      super(
+          own.name(),
+          own.severity(),
+          "A rule of your own: " + own.getClass().getName() + ".",
+          own.fix());
+      this.own = own;
+    }
+
     @Override
-    public Stream<Flaw> judge(Review review) {
+    public Stream<ErrorFlaw> judge(MessageReview review) {
       return review.entries().stream()
           .flatMap(
               entry ->
@@ -73,10 +82,10 @@ public record CustomRules(List<ErrorRule> rules, Optional<String> fault) {
                               entry.places().stream()
                                   .map(
                                       place ->
-                                          new Flaw(
-                                              rule.severity(),
+                                          new ErrorFlaw(
+                                              severity(),
                                               place.said().identity(),
-                                              Say.quoted(place.said()) + ": " + problem,
+                                              Sentences.quoted(place.said()) + ": " + problem,
                                               place))));
     }
 
@@ -87,7 +96,8 @@ public record CustomRules(List<ErrorRule> rules, Optional<String> fault) {
             "check() returned null");
       } catch (RuntimeException | LinkageError e) {
         throw invalid(
-            own, "it failed on %s with %s. Correct the class".formatted(Say.quoted(message), e));
+            own,
+            "it failed on %s with %s. Correct the class".formatted(Sentences.quoted(message), e));
       }
     }
   }

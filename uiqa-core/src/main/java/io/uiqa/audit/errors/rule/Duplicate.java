@@ -1,35 +1,31 @@
 package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.errors.evidence.Message;
+import io.uiqa.audit.shared.requests.Message;
 import io.uiqa.config.words.Phrases;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-final class Duplicate implements ErrorRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "errors/duplicate",
-          Severity.MINOR,
-          "Identical messages show at once, and do not say which field each means.",
-          "Name the field in each message, as in \"Enter your last name\".");
+final class Duplicate extends ErrorRule {
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  Duplicate() {
+    super(
+        "duplicate",
+        Severity.MINOR,
+        "Identical messages show at once, and do not say which field each means.",
+        "Name the field in each message, as in \"Enter your last name\".");
   }
 
   @Override
-  public Stream<Flaw> judge(Review review) {
+  public Stream<ErrorFlaw> judge(MessageReview review) {
 
     return review
-        .trials()
-        .filter(place -> place.trial().provocation().isInput())
+        .reactions()
+        .filter(place -> place.reaction().provocation().isInput())
         .flatMap(
             place ->
-                place.trial().messages().stream()
+                place.reaction().messages().stream()
                     .filter(message -> message.kind() != Message.Kind.NATIVE)
                     .flatMap(
                         message ->
@@ -40,19 +36,19 @@ final class Duplicate implements ErrorRule {
                     .limit(1));
   }
 
-  private static Optional<Flaw> flawOf(Place place, String line) {
-    List<Message> all = place.trial().messages();
+  private Optional<ErrorFlaw> flawOf(ErrorPlace place, String line) {
+    List<Message> all = place.reaction().messages();
     // A summary repeats each field's message once, and that is no duplicate.
     long times =
         Math.max(
             count(all.stream().filter(message -> message.field().isPresent()), line),
             count(all.stream().filter(message -> message.field().isEmpty()), line));
     return Optional.of(
-            new Flaw(
-                RULE.severity(),
+            new ErrorFlaw(
+                severity(),
                 Phrases.plain(line),
                 "%s shows %d times, and does not say which field it means."
-                    .formatted(Say.quoted(line), times),
+                    .formatted(Sentences.quoted(line), times),
                 place))
         .filter(any -> times > 1);
   }

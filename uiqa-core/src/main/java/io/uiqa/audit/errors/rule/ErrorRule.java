@@ -1,30 +1,32 @@
 package io.uiqa.audit.errors.rule;
 
+import io.uiqa.api.Severity;
 import io.uiqa.model.finding.RuleDescription;
-import java.util.List;
-import java.util.stream.Stream;
+import io.uiqa.model.page.Ability;
+import io.uiqa.model.rule.Rule;
+import java.util.Set;
 
-/** One rule of the errors audit. */
-public interface ErrorRule {
-  List<ErrorRule> ALL =
-      List.of(
-          new LeakedInternals(),
-          new SilentFailure(),
-          new Misleading(),
-          new PoorMessage(),
-          new Placeholder(),
-          new DefaultPage(),
-          new Stale(),
-          new InputLost(),
-          new Clipped(),
-          new OfflineUnexplained(),
-          new NotAnnounced(),
-          new Duplicate(),
-          new Inconsistent(),
-          new Untranslated(),
-          new Slow());
+/**
+ * Judges all messages of a run. Each class of this package that extends it is a rule of the audit.
+ */
+public abstract class ErrorRule implements Rule<MessageReview, ErrorFlaw> {
+  private final RuleDescription description;
 
-  RuleDescription rule();
+  ErrorRule(String name, Severity severity, String explanation, String fix) {
+    description = new RuleDescription("errors/" + name, severity, explanation, fix);
+  }
 
-  Stream<Flaw> judge(Review review);
+  @Override
+  public RuleDescription description() {
+    return description;
+  }
+
+  @Override
+  public Set<Ability> needs() {
+    return Set.of(Ability.INTERCEPTION, Ability.EARLY_SCRIPTS);
+  }
+
+  Severity severity() {
+    return description.severity();
+  }
 }

@@ -1,38 +1,34 @@
 package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.errors.evidence.Message;
-import io.uiqa.audit.errors.evidence.Message.Trait;
-import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.audit.shared.requests.Message;
+import io.uiqa.audit.shared.requests.Message.Trait;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-final class Inconsistent implements ErrorRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "errors/inconsistent",
-          Severity.MINOR,
-          "A message's letter case, punctuation or tone departs from that of the app's other"
-              + " messages.",
-          "Write it in the style of the other messages.");
+final class Inconsistent extends ErrorRule {
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  Inconsistent() {
+    super(
+        "inconsistent",
+        Severity.MINOR,
+        "A message's letter case, punctuation or tone departs from that of the app's other"
+            + " messages.",
+        "Write it in the style of the other messages.");
   }
 
   @Override
-  public Stream<Flaw> judge(Review review) {
+  public Stream<ErrorFlaw> judge(MessageReview review) {
 
-    List<Place> own =
+    List<ErrorPlace> own =
         review.entries().stream()
             .filter(entry -> !entry.marking().approved())
             .map(entry -> entry.places().get(0))
             .filter(Inconsistent::isComparable)
             .toList();
     // Many style guides end a sentence on the page with a full stop, and a field's message without.
-    return Review.grouped(
+    return MessageReview.grouped(
             own.stream(),
             place -> List.of(place.said().language(), place.said().field().isPresent()))
         .stream()
@@ -68,7 +64,7 @@ final class Inconsistent implements ErrorRule {
     }
   }
 
-  private static boolean isComparable(Place place) {
+  private static boolean isComparable(ErrorPlace place) {
     Message message = place.said();
     return message.is(Trait.SURE)
         && !message.is(Trait.ECHO)
@@ -78,17 +74,17 @@ final class Inconsistent implements ErrorRule {
         && !PoorMessage.hasWorseFault(place);
   }
 
-  private static Optional<Flaw> flawOf(Place place, List<Place> peers) {
+  private Optional<ErrorFlaw> flawOf(ErrorPlace place, List<ErrorPlace> peers) {
     for (Habit habit : Habit.values()) {
       String own = habit.of(place.said());
       long others = peers.stream().filter(peer -> !habit.of(peer.said()).equals(own)).count();
       if (peers.size() >= FEWEST_PEERS && others * 4 >= peers.size() * 3L) {
         return Optional.of(
-            new Flaw(
-                RULE.severity(),
+            new ErrorFlaw(
+                severity(),
                 place.said().identity(),
                 "%s %s, unlike %d of the %d messages of its kind."
-                    .formatted(Say.quoted(place.said()), own, others, peers.size()),
+                    .formatted(Sentences.quoted(place.said()), own, others, peers.size()),
                 place));
       }
     }

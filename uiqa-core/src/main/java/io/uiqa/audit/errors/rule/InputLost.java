@@ -1,42 +1,38 @@
 package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.errors.evidence.Trial.Fact;
-import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.audit.shared.requests.Reaction.Fact;
 import java.util.List;
 import java.util.stream.Stream;
 
-final class InputLost implements ErrorRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "errors/input-lost",
-          Severity.MAJOR,
-          "An error wipes what was typed. Passwords and security codes may go.",
-          "Keep the values in the form, and clear it only after success.");
+final class InputLost extends ErrorRule {
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  InputLost() {
+    super(
+        "input-lost",
+        Severity.MAJOR,
+        "An error wipes what was typed. Passwords and security codes may go.",
+        "Keep the values in the form, and clear it only after success.");
   }
 
   @Override
-  public Stream<Flaw> judge(Review review) {
+  public Stream<ErrorFlaw> judge(MessageReview review) {
     return review
         .bySubject(
             place ->
-                !place.trial().aftermath().wiped().isEmpty()
-                    && !place.trial().has(Fact.LOOKS_SUCCESSFUL)
-                    && !place.trial().has(Fact.ASKS_TO_SIGN_IN))
+                !place.reaction().aftermath().wiped().isEmpty()
+                    && !place.reaction().has(Fact.LOOKS_SUCCESSFUL)
+                    && !place.reaction().has(Fact.ASKS_TO_SIGN_IN))
         .map(
             places -> {
-              Place first = places.get(0);
+              ErrorPlace first = places.get(0);
               List<String> fields =
-                  first.trial().aftermath().wiped().stream().map(Say::quoted).toList();
-              return new Flaw(
-                  RULE.severity(),
-                  first.dossier().operation().orElse(first.dossier().name()),
+                  first.reaction().aftermath().wiped().stream().map(Sentences::quoted).toList();
+              return new ErrorFlaw(
+                  severity(),
+                  first.evidence().operation().orElse(first.evidence().name()),
                   "%s, the form loses what was typed into %s."
-                      .formatted(Say.when(places), Say.list(fields)),
+                      .formatted(Sentences.when(places), Sentences.list(fields)),
                   first.quoting().onTheWholeScreen());
             });
   }

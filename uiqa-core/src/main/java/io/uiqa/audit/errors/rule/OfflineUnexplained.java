@@ -1,51 +1,54 @@
 package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.errors.evidence.Message;
-import io.uiqa.audit.errors.evidence.Provocation;
 import io.uiqa.audit.errors.grade.WordLists;
-import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.audit.shared.requests.Message;
+import io.uiqa.audit.shared.requests.Provocation;
+import io.uiqa.model.page.Ability;
+import java.util.Set;
 import java.util.stream.Stream;
 
-final class OfflineUnexplained implements ErrorRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "errors/offline-unexplained",
-          Severity.MINOR,
-          "Offline, the message says nothing of the connection.",
-          "When a request gets no answer and navigator.onLine is false, say that the device is"
-              + " offline.");
+final class OfflineUnexplained extends ErrorRule {
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  OfflineUnexplained() {
+    super(
+        "offline-unexplained",
+        Severity.MINOR,
+        "Offline, the message says nothing of the connection.",
+        "When a request gets no answer and navigator.onLine is false, say that the device is"
+            + " offline.");
   }
 
   @Override
-  public Stream<Flaw> judge(Review review) {
+  public Set<Ability> needs() {
+    return Set.of(Ability.INTERCEPTION, Ability.EARLY_SCRIPTS, Ability.CONNECTIONS);
+  }
+
+  @Override
+  public Stream<ErrorFlaw> judge(MessageReview review) {
 
     return review
-        .trials()
+        .reactions()
         .filter(
             place ->
-                place.trial().provocation() == Provocation.OFFLINE
-                    && !place.trial().sureMessages().isEmpty())
+                place.reaction().provocation() == Provocation.OFFLINE
+                    && !place.reaction().sureMessages().isEmpty())
         .filter(
             place ->
-                place.trial().messages().stream().allMatch(message -> omitsIt(message, review)))
-        .map(place -> place.about(place.trial().sureMessages().get(0)))
+                place.reaction().messages().stream().allMatch(message -> omitsIt(message, review)))
+        .map(place -> place.about(place.reaction().sureMessages().get(0)))
         .filter(place -> !PoorMessage.hasWorseFault(place))
         .map(
             place ->
-                new Flaw(
-                    RULE.severity(),
+                new ErrorFlaw(
+                    severity(),
                     place.said().identity(),
                     "Offline, the page says %s, and nothing of the connection."
-                        .formatted(Say.quoted(place.said())),
+                        .formatted(Sentences.quoted(place.said())),
                     place));
   }
 
-  private static boolean omitsIt(Message message, Review review) {
+  private static boolean omitsIt(Message message, MessageReview review) {
     return review
         .rubric()
         .lists()

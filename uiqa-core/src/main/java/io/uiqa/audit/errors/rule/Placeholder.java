@@ -1,40 +1,37 @@
 package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.errors.evidence.Message.Trait;
 import io.uiqa.audit.errors.grade.Placeholders;
-import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.audit.shared.requests.Message.Trait;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-final class Placeholder implements ErrorRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "errors/placeholder",
-          Severity.MAJOR,
-          "After an error the page shows `undefined`, `null`, `NaN`, `[object Object]`, an unfilled"
-              + " parameter or a message key.",
-          "Check that the value or the translation exists, and fall back to a sentence of your"
-              + " own.");
+final class Placeholder extends ErrorRule {
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  Placeholder() {
+    super(
+        "placeholder",
+        Severity.MAJOR,
+        "After an error the page shows `undefined`, `null`, `NaN`, `[object Object]`, an unfilled"
+            + " parameter or a message key.",
+        "Check that the value or the translation exists, and fall back to a sentence of your"
+            + " own.");
   }
 
   @Override
-  public Stream<Flaw> judge(Review review) {
+  public Stream<ErrorFlaw> judge(MessageReview review) {
 
     return review
-        .trials()
-        .filter(place -> !LeakedInternals.showsIn(place) && place.trial().stockPageOf().isEmpty())
-        .flatMap(Placeholder::flawsOf);
+        .reactions()
+        .filter(
+            place -> !LeakedInternals.showsIn(place) && place.reaction().stockPageOf().isEmpty())
+        .flatMap(this::flawsOf);
   }
 
-  private static Stream<Flaw> flawsOf(Place place) {
-    List<Flaw> inMessages =
-        place.trial().messages().stream()
+  private Stream<ErrorFlaw> flawsOf(ErrorPlace place) {
+    List<ErrorFlaw> inMessages =
+        place.reaction().messages().stream()
             // A response that the page prints may well hold a null.
             .filter(message -> !(message.is(Trait.ECHO) && message.text().contains("\":")))
             .flatMap(
@@ -46,30 +43,30 @@ final class Placeholder implements ErrorRule {
                         message.identity())
                         .stream())
             // Lost translations leave keys all over a page.
-            .limit(place.trial().provocation().isFailure() ? 1 : Long.MAX_VALUE)
+            .limit(place.reaction().provocation().isFailure() ? 1 : Long.MAX_VALUE)
             .toList();
-    if (!inMessages.isEmpty() || !place.trial().provocation().isFailure()) {
+    if (!inMessages.isEmpty() || !place.reaction().provocation().isFailure()) {
       return inMessages.stream();
     }
     // Outside a message, a name with dots or underscores is more likely data than a key.
-    return place.trial().texts().stream()
+    return place.reaction().texts().stream()
         .filter(text -> text.matches("(?s).*(undefined|NaN|\\[object ).*"))
-        .flatMap(text -> flawOf(place, text, "und", place.dossier().name()).stream())
+        .flatMap(text -> flawOf(place, text, "und", place.evidence().name()).stream())
         .limit(1);
   }
 
-  private static Optional<Flaw> flawOf(Place place, String text, String language, String cause) {
+  private Optional<ErrorFlaw> flawOf(ErrorPlace place, String text, String language, String cause) {
     return Placeholders.in(text, language)
         .map(
             found ->
-                new Flaw(
-                    RULE.severity(),
+                new ErrorFlaw(
+                    severity(),
                     cause,
                     "%s, the page shows %s%s."
                         .formatted(
-                            Say.when(List.of(place)),
-                            Say.quoted(found),
-                            found.equals(text) ? "" : " in " + Say.quoted(text)),
+                            Sentences.when(List.of(place)),
+                            Sentences.quoted(found),
+                            found.equals(text) ? "" : " in " + Sentences.quoted(text)),
                     place));
   }
 }

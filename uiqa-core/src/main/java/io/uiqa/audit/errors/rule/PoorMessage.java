@@ -1,42 +1,38 @@
 package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.errors.evidence.Message.Trait;
 import io.uiqa.audit.errors.grade.Dimension;
 import io.uiqa.audit.errors.grade.Grade;
 import io.uiqa.audit.errors.grade.Loss;
 import io.uiqa.audit.errors.grade.Marking;
 import io.uiqa.audit.errors.grade.Placeholders;
-import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.audit.shared.requests.Message.Trait;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-final class PoorMessage implements ErrorRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "errors/poor-message",
-          Severity.MINOR,
-          "A message's grade is below minGrade (C), a score is below its minimum, or it holds a"
-              + " banned phrase. Major for an F, on a sign-in or a payment, and when you have set"
-              + " the standard yourself.",
-          "Say what happened and what to do next, in plain words. The catalogue gives the reason"
-              + " for each lost point.");
+final class PoorMessage extends ErrorRule {
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  PoorMessage() {
+    super(
+        "poor-message",
+        Severity.MINOR,
+        "A message's grade is below minGrade (C), a score is below its minimum, or it holds a"
+            + " banned phrase. Major for an F, on a sign-in or a payment, and when you have set"
+            + " the standard yourself.",
+        "Say what happened and what to do next, in plain words. The catalogue gives the reason"
+            + " for each lost point.");
   }
 
   @Override
-  public Stream<Flaw> judge(Review review) {
+  public Stream<ErrorFlaw> judge(MessageReview review) {
 
     return review.entries().stream().flatMap(entry -> flawsOf(entry, review.standards()));
   }
 
-  private static Stream<Flaw> flawsOf(Entry entry, Standards standards) {
+  private Stream<ErrorFlaw> flawsOf(GradedMessage entry, Standards standards) {
     Marking marking = entry.marking();
     Grade least = standards.minGrade().orElse(Grade.C);
     boolean low = marking.grade().filter(grade -> grade.isBelow(least)).isPresent();
@@ -54,12 +50,12 @@ final class PoorMessage implements ErrorRule {
         (low && standards.minGrade().isPresent()) || !weak.isEmpty() || !marking.banned().isEmpty();
     boolean grave =
         marking.grade().equals(Optional.of(Grade.F))
-            || entry.places().stream().anyMatch(place -> place.dossier().isSensitive());
+            || entry.places().stream().anyMatch(place -> place.evidence().isSensitive());
     boolean sure = entry.places().stream().anyMatch(place -> place.said().is(Trait.SURE));
     String verdict =
         low
             ? "is graded %s, below %s".formatted(marking.grade().orElseThrow(), least)
-            : weak.isEmpty() ? "is not allowed" : "scores too low in " + Say.list(weak);
+            : weak.isEmpty() ? "is not allowed" : "scores too low in " + Sentences.list(weak);
     String reasons =
         marking.losses().stream()
             .filter(loss -> low || weak.isEmpty() || weak.contains(loss.dimension()))
@@ -67,23 +63,23 @@ final class PoorMessage implements ErrorRule {
             .limit(3)
             .map(loss -> " " + loss.reason() + ".")
             .collect(Collectors.joining());
-    String message = "%s %s.%s".formatted(Say.quoted(entry.message()), verdict, reasons);
+    String message = "%s %s.%s".formatted(Sentences.quoted(entry.message()), verdict, reasons);
     return entry.places().stream()
         .filter(place -> !hasWorseFault(place))
         .map(
             place ->
-                new Flaw(
-                    demanded || (grave && sure) ? Severity.MAJOR : RULE.severity(),
+                new ErrorFlaw(
+                    demanded || (grave && sure) ? Severity.MAJOR : severity(),
                     entry.message().identity(),
                     message,
                     place));
   }
 
   /** Another rule names the cause, and its cure replaces the text. */
-  static boolean hasWorseFault(Place place) {
+  static boolean hasWorseFault(ErrorPlace place) {
     return LeakedInternals.showsIn(place)
         || Misleading.showsIn(place)
-        || place.trial().stockPageOf().isPresent()
+        || place.reaction().stockPageOf().isPresent()
         || Placeholders.in(place.said().text(), place.said().language()).isPresent();
   }
 }

@@ -1,30 +1,32 @@
 package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.errors.evidence.Dossier;
-import io.uiqa.audit.errors.evidence.Message;
-import io.uiqa.audit.errors.evidence.Message.Trait;
-import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.audit.shared.requests.Message;
+import io.uiqa.audit.shared.requests.Message.Trait;
+import io.uiqa.model.page.Ability;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-final class Untranslated implements ErrorRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "errors/untranslated",
-          Severity.MINOR,
-          "A message stays the same in a locale in which the page changes.",
-          "Take the message from the translations, as the rest of the page does.");
+final class Untranslated extends ErrorRule {
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  Untranslated() {
+    super(
+        "untranslated",
+        Severity.MINOR,
+        "A message stays the same in a locale in which the page changes.",
+        "Take the message from the translations, as the rest of the page does.");
   }
 
   @Override
-  public Stream<Flaw> judge(Review review) {
+  public Set<Ability> needs() {
+    return Set.of(Ability.INTERCEPTION, Ability.EARLY_SCRIPTS, Ability.LANGUAGES);
+  }
+
+  @Override
+  public Stream<ErrorFlaw> judge(MessageReview review) {
 
     return review.entries().stream()
         .flatMap(
@@ -32,31 +34,33 @@ final class Untranslated implements ErrorRule {
                 among(entry.places())
                     .map(
                         place ->
-                            new Flaw(
-                                RULE.severity(),
+                            new ErrorFlaw(
+                                severity(),
                                 place.said().identity(),
                                 "%s stays the same in the locale %s, although the page is translated."
-                                    .formatted(Say.quoted(place.said()), place.dossier().locale()),
+                                    .formatted(
+                                        Sentences.quoted(place.said()), place.evidence().locale()),
                                 place))
                     .stream());
   }
 
   /** Of the places of one message, the first that has it in a page of another language. */
-  static Optional<Place> among(List<Place> places) {
+  static Optional<ErrorPlace> among(List<ErrorPlace> places) {
     Message message = places.get(0).said();
     if (message.kind() == Message.Kind.NATIVE
         || message.is(Trait.ECHO)
-        || places.get(0).trial().stockPageOf().isPresent()) {
+        || places.get(0).reaction().stockPageOf().isPresent()) {
       return Optional.empty();
     }
-    return Review.grouped(places.stream(), place -> place.dossier().name()).stream()
+    return MessageReview.grouped(places.stream(), place -> place.evidence().name()).stream()
         .flatMap(
             same ->
-                same.stream().filter(place -> isTranslated(same.get(0).dossier(), place.dossier())))
+                same.stream()
+                    .filter(place -> isTranslated(same.get(0).evidence(), place.evidence())))
         .findFirst();
   }
 
-  private static boolean isTranslated(Dossier first, Dossier other) {
+  private static boolean isTranslated(ErrorEvidence first, ErrorEvidence other) {
     long changed =
         other.pageTexts().stream().filter(text -> !first.pageTexts().contains(text)).count();
     return first.action().equals(other.action())
@@ -64,7 +68,7 @@ final class Untranslated implements ErrorRule {
         && changed >= Math.max(2, Math.min(5, other.pageTexts().size() / 3));
   }
 
-  private static String languageOf(Dossier dossier) {
-    return StringUtils.substringBefore(dossier.locale(), '-');
+  private static String languageOf(ErrorEvidence evidence) {
+    return StringUtils.substringBefore(evidence.locale(), '-');
   }
 }

@@ -1,43 +1,37 @@
 package io.uiqa.audit.loading.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.loading.evidence.Busy;
-import io.uiqa.audit.loading.evidence.Evidence;
-import io.uiqa.audit.loading.evidence.Moment;
-import io.uiqa.audit.loading.evidence.Reading;
+import io.uiqa.audit.shared.requests.Busy;
+import io.uiqa.audit.shared.requests.Moment;
 import io.uiqa.model.appearance.Appearance;
 import io.uiqa.model.appearance.Mark;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-final class EndlessList implements LoadingRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "loading/endless-list",
-          Severity.MAJOR,
-          "An infinite list that has run out keeps spinning or requesting. Minor when it just shows"
-              + " no end.",
-          "Stop asking after the last page, take the indicator away, and say that the list is"
-              + " complete.");
+final class EndlessList extends LoadingRule {
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  EndlessList() {
+    super(
+        "endless-list",
+        Severity.MAJOR,
+        "An infinite list that has run out keeps spinning or requesting. Minor when it just shows"
+            + " no end.",
+        "Stop asking after the last page, take the indicator away, and say that the list is"
+            + " complete.");
   }
 
   @Override
-  public Optional<Flaw> judge(Reading reading, Limits limits) {
-    return reading.evidence().listEnd().flatMap(list -> judge(reading, list));
+  Optional<LoadingFlaw> flawOf(Loading loading) {
+    return loading.further().listEnd().flatMap(list -> judge(loading, list));
   }
 
-  private static Optional<Flaw> judge(Reading reading, Evidence.ListEnd list) {
+  private Optional<LoadingFlaw> judge(Loading loading, LoadingEvidence.ListEnd list) {
     Moment end = list.end();
-    String start = "The list that %s fills has run out".formatted(reading.operation().name());
+    String start = "The list that %s fills has run out".formatted(loading.operation().name());
     Set<String> known =
-        reading.answered().waiting().seen().marks().stream()
+        loading.answered().waiting().seen().marks().stream()
             .map(Mark::identity)
             .collect(Collectors.toSet());
     List<Mark> spinning =
@@ -47,25 +41,25 @@ final class EndlessList implements LoadingRule {
                     known.contains(mark.identity())
                         && (Busy.isUnmistakable(mark)
                             || (Busy.insists(mark)
-                                && reading.indicators().stream()
+                                && loading.indicators().stream()
                                     .anyMatch(shown -> shown.identity().equals(mark.identity())))))
             .toList();
     if (list.keepsAsking()) {
-      return Optional.of(Flaw.of(RULE, end, start + ", but the page keeps asking for more."));
+      return Optional.of(flaw(end, start + ", but the page keeps asking for more."));
     }
     if (!spinning.isEmpty()) {
       return Optional.of(
-          Flaw.of(RULE, end, "%s, but %s stays.".formatted(start, Say.indicator(end, spinning)))
+          flaw(end, "%s, but %s stays.".formatted(start, indicator(end, spinning)))
               .at(end.nameOf(spinning)));
     }
     // One request on scrolling may just be a section that loads late.
     return list.requests() < 2 || showsItsEnd(list)
         ? Optional.empty()
-        : Optional.of(Flaw.of(RULE, end, start + ", and nothing says so.").minor());
+        : Optional.of(flaw(end, start + ", and nothing says so.").minor());
   }
 
   /** Among the items, which repeat, an end notice is one of a kind. */
-  private static boolean showsItsEnd(Evidence.ListEnd list) {
+  private static boolean showsItsEnd(LoadingEvidence.ListEnd list) {
     Appearance seen = list.end().seen();
     return seen.without(list.start().seen()).stream()
         .filter(Mark::isText)

@@ -1,62 +1,52 @@
 package io.uiqa.audit.loading.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.loading.evidence.Busy;
-import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.audit.loading.evidence.Take;
+import io.uiqa.audit.shared.requests.Busy;
+import io.uiqa.audit.shared.requests.Recording;
 import io.uiqa.model.appearance.Mark;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-final class LateIndicator implements LoadingRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "loading/late-indicator",
-          Severity.MINOR,
-          "The indicator appears more than 100 ms after the request began, by the page's own"
-              + " clock.",
-          "Answer the user's action at once, at least by changing the control that was used.");
+final class LateIndicator extends LoadingRule {
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  LateIndicator() {
+    super(
+        "late-indicator",
+        Severity.MINOR,
+        "The indicator appears more than 100 ms after the request began, by the page's own"
+            + " clock.",
+        "Answer the user's action at once, at least by changing the control that was used.");
   }
 
   @Override
-  public Optional<Flaw> judge(Reading reading, Limits limits) {
-    Take take = reading.answered();
-    if (reading.sureIndicators().isEmpty()
-        || !isLate(reading, take, limits)
-        || reading
-            .evidence()
-            .failed()
-            .filter(second -> isLate(reading, second, limits))
-            .isEmpty()) {
+  Optional<LoadingFlaw> flawOf(Loading loading) {
+    Recording recording = loading.answered();
+    if (loading.sureIndicators().isEmpty()
+        || !isLate(loading, recording)
+        || loading.evidence().failed().filter(second -> isLate(loading, second)).isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
-        Flaw.of(
-                RULE,
-                take.waiting(),
+        flaw(
+                recording.waiting(),
                 "%s takes more than %s to appear for %s."
                     .formatted(
-                        Say.indicator(take.waiting(), reading.indicators()),
-                        Say.time(limits.lateAfter()),
-                        Say.request(reading)))
-            .blaming(take.waiting().nameOf(reading.indicators())));
+                        indicator(recording.waiting(), loading.indicators()),
+                        time(loading.limits().lateAfter()),
+                        loading.request()))
+            .blaming(recording.waiting().nameOf(loading.indicators())));
   }
 
-  private static boolean isLate(Reading reading, Take take, Limits limits) {
+  private static boolean isLate(Loading loading, Recording recording) {
     // One that fades in is not yet what it will be, so any change of its element counts.
-    Set<Integer> keys = reading.indicators().stream().map(Mark::key).collect(Collectors.toSet());
+    Set<Integer> keys = loading.indicators().stream().map(Mark::key).collect(Collectors.toSet());
     Set<String> looks =
-        reading.indicators().stream().map(Mark::identity).collect(Collectors.toSet());
-    return take.aftermath().blockedMs() > limits.lateAfter()
-        || take.pending().stream()
-            .filter(moment -> moment.at() <= limits.lateAfter())
-            .flatMap(moment -> moment.seen().without(take.before().seen()).stream())
+        loading.indicators().stream().map(Mark::identity).collect(Collectors.toSet());
+    return recording.blockedMs() > loading.limits().lateAfter()
+        || recording.pending().stream()
+            .filter(moment -> moment.at() <= loading.limits().lateAfter())
+            .flatMap(moment -> moment.seen().without(recording.before().seen()).stream())
             .noneMatch(
                 mark ->
                     keys.contains(mark.key())

@@ -1,49 +1,50 @@
 package io.uiqa.audit.loading.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.audit.loading.evidence.Shift;
-import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.audit.shared.requests.Shift;
+import io.uiqa.model.page.Ability;
 import io.uiqa.model.page.Element;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
-final class LayoutShift implements LoadingRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "loading/layout-shift",
-          Severity.MAJOR,
-          "When the data arrives, the page shifts by a cumulative layout shift of more than 0.1.",
-          "Keep room for the content while it loads, with a skeleton or a min-height of its size.");
+final class LayoutShift extends LoadingRule {
 
   private static final long LONGEST_GAP = 1000;
   private static final long LONGEST_WINDOW = 5000;
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  LayoutShift() {
+    super(
+        "layout-shift",
+        Severity.MAJOR,
+        "When the data arrives, the page shifts by a cumulative layout shift of more than 0.1.",
+        "Keep room for the content while it loads, with a skeleton or a min-height of its size.");
   }
 
   @Override
-  public Optional<Flaw> judge(Reading reading, Limits limits) {
-    List<Shift> window = worstWindow(reading.answered().aftermath().shifts());
+  public Set<Ability> needs() {
+    return Set.of(Ability.INTERCEPTION, Ability.EARLY_SCRIPTS, Ability.LAYOUT_SHIFTS);
+  }
+
+  @Override
+  Optional<LoadingFlaw> flawOf(Loading loading) {
+    List<Shift> window = worstWindow(loading.answered().shifts());
     // A shift that the answer has no part in would come without it too.
-    if (scoreOf(window) <= limits.maxShift() || reading.arrivals().isEmpty()) {
+    if (scoreOf(window) <= loading.limits().maxShift() || loading.arrivals().isEmpty()) {
       return Optional.empty();
     }
     Shift worst = Collections.max(window, Comparator.comparingDouble(Shift::score));
     Optional<Element> moved = Optional.ofNullable(worst.moved());
     return Optional.of(
-        Flaw.of(
-                RULE,
-                reading.answered().settled(),
+        flaw(
+                loading.answered().settled(),
                 String.format(
                     Locale.ROOT,
                     "When %s is answered, %s moves by %d px: a layout shift of %.2f.",
-                    Say.request(reading),
+                    loading.request(),
                     moved.map(Element::name).orElse("the content"),
                     worst.pixels(),
                     scoreOf(window)))

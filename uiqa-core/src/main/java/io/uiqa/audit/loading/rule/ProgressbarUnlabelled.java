@@ -1,42 +1,36 @@
 package io.uiqa.audit.loading.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.loading.evidence.Moment;
-import io.uiqa.audit.loading.evidence.Reading;
+import io.uiqa.audit.shared.requests.Moment;
 import io.uiqa.model.appearance.Mark;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 
-final class ProgressbarUnlabelled implements LoadingRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "loading/progressbar-unlabelled",
-          Severity.MINOR,
-          "A progress bar has no name, or a value outside its own range.",
-          "Name the bar with aria-label, and keep aria-valuenow between aria-valuemin and"
-              + " aria-valuemax.");
+final class ProgressbarUnlabelled extends LoadingRule {
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  ProgressbarUnlabelled() {
+    super(
+        "progressbar-unlabelled",
+        Severity.MINOR,
+        "A progress bar has no name, or a value outside its own range.",
+        "Name the bar with aria-label, and keep aria-valuenow between aria-valuemin and"
+            + " aria-valuemax.");
   }
 
   @Override
-  public Optional<Flaw> judge(Reading reading, Limits limits) {
-    Moment waiting = reading.answered().waiting();
-    return reading.indicators().stream()
+  Optional<LoadingFlaw> flawOf(Loading loading) {
+    Moment waiting = loading.answered().waiting();
+    return loading.indicators().stream()
         .flatMap(
             mark ->
                 Optional.ofNullable(mark.range())
                     .flatMap(ProgressbarUnlabelled::faultOf)
                     .map(
                         fault ->
-                            Flaw.of(
-                                    RULE,
+                            flaw(
                                     waiting,
                                     "The progress bar for %s %s."
-                                        .formatted(Say.request(reading), fault))
+                                        .formatted(loading.request(), fault))
                                 .blaming(waiting.nameOf(List.of(mark))))
                     .stream())
         .findFirst();

@@ -1,39 +1,34 @@
 package io.uiqa.audit.loading.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.loading.evidence.Moment;
-import io.uiqa.audit.loading.evidence.Reading;
+import io.uiqa.audit.shared.requests.Moment;
 import io.uiqa.model.appearance.Appearance;
 import io.uiqa.model.appearance.Area;
 import io.uiqa.model.appearance.Mark;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-final class SkeletonMismatch implements LoadingRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "loading/skeleton-mismatch",
-          Severity.MINOR,
-          "On screen, the content differs from its skeleton by more than 15% in width, 25% in"
-              + " height or 20 px in position.",
-          "Build the skeleton from the content's own layout, with as many rows as usually come.");
+final class SkeletonMismatch extends LoadingRule {
 
   /** Anything smaller is a spinner or a bar. */
   private static final double LEAST_SHARE = 0.01;
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  SkeletonMismatch() {
+    super(
+        "skeleton-mismatch",
+        Severity.MINOR,
+        "On screen, the content differs from its skeleton by more than 15% in width, 25% in"
+            + " height or 20 px in position.",
+        "Build the skeleton from the content's own layout, with as many rows as usually come.");
   }
 
   @Override
-  public Optional<Flaw> judge(Reading reading, Limits limits) {
-    Moment waiting = reading.answered().waiting();
-    Moment done = reading.answered().settled();
+  Optional<LoadingFlaw> flawOf(Loading loading) {
+    Moment waiting = loading.answered().waiting();
+    Moment done = loading.answered().settled();
     List<Mark> bones =
-        waiting.onScreen(reading.sureIndicators()).stream()
+        waiting.onScreen(loading.sureIndicators()).stream()
             .filter(SkeletonMismatch::isBone)
             .toList();
     if (bones.size() < 2
@@ -51,16 +46,13 @@ final class SkeletonMismatch implements LoadingRule {
           done.seen()
               .node(frame.key())
               .filter(same -> same.kind().equals(frame.kind()))
-              .flatMap(same -> extent(done.seen(), same, reading.arrivals()));
+              .flatMap(same -> extent(done.seen(), same, loading.arrivals()));
       Optional<Area> skeleton = extent(waiting.seen(), frame, bones);
       if (content.isPresent() && skeleton.isPresent()) {
-        return difference(skeleton.get(), content.get(), limits)
+        return difference(skeleton.get(), content.get(), loading.limits())
             .map(
                 how ->
-                    Flaw.of(
-                            RULE,
-                            waiting,
-                            "The skeleton for %s %s.".formatted(Say.request(reading), how))
+                    flaw(waiting, "The skeleton for %s %s.".formatted(loading.request(), how))
                         .at(waiting.nameOf(bones)));
       }
     }
@@ -75,7 +67,7 @@ final class SkeletonMismatch implements LoadingRule {
         && mark.range() == null;
   }
 
-  /** What the frame's children that hold these marks take up of the screen. */
+  /** What the frame's children that hold these marks recording up of the screen. */
   private static Optional<Area> extent(Appearance seen, Appearance.Node frame, List<Mark> marks) {
     return marks.stream()
         .flatMap(mark -> seen.lineage(mark.key()).stream())
@@ -86,7 +78,7 @@ final class SkeletonMismatch implements LoadingRule {
         .map(area -> area.within(seen.viewport()));
   }
 
-  private static Optional<String> difference(Area skeleton, Area content, Limits limits) {
+  private static Optional<String> difference(Area skeleton, Area content, LoadingLimits limits) {
     double offset =
         Math.max(Math.abs(skeleton.x() - content.x()), Math.abs(skeleton.y() - content.y()));
     if (Math.abs(skeleton.width() - content.width()) > limits.skeletonWidth() * content.width()

@@ -1,37 +1,32 @@
 package io.uiqa.audit.loading.rule;
 
 import io.uiqa.api.Severity;
-import io.uiqa.audit.loading.evidence.Busy;
-import io.uiqa.audit.loading.evidence.Reading;
-import io.uiqa.audit.loading.evidence.Take;
+import io.uiqa.audit.shared.requests.Busy;
+import io.uiqa.audit.shared.requests.Recording;
 import io.uiqa.model.appearance.Mark;
-import io.uiqa.model.finding.RuleDescription;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-final class StaticIndicator implements LoadingRule {
-  private static final RuleDescription RULE =
-      new RuleDescription(
-          "loading/static-indicator",
-          Severity.INFO,
-          "The indicator is bare text, or an animation that stops, so a slow page looks like a dead"
-              + " one.",
-          "Add something that keeps moving, such as a spinner.");
+final class StaticIndicator extends LoadingRule {
 
-  @Override
-  public RuleDescription rule() {
-    return RULE;
+  StaticIndicator() {
+    super(
+        "static-indicator",
+        Severity.INFO,
+        "The indicator is bare text, or an animation that stops, so a slow page looks like a dead"
+            + " one.",
+        "Add something that keeps moving, such as a spinner.");
   }
 
   @Override
-  public Optional<Flaw> judge(Reading reading, Limits limits) {
-    Take take = reading.answered();
-    List<Mark> marks = reading.indicators();
+  Optional<LoadingFlaw> flawOf(Loading loading) {
+    Recording recording = loading.answered();
+    List<Mark> marks = loading.indicators();
     // A picture may be an animated one, and a bar has a rule of its own.
     if (marks.isEmpty()
-        || Reading.risen(take).stream().anyMatch(mark -> mark.is(Mark.Trait.SPINS))
+        || recording.risen().stream().anyMatch(mark -> mark.is(Mark.Trait.SPINS))
         || marks.stream()
             .anyMatch(
                 mark ->
@@ -43,7 +38,7 @@ final class StaticIndicator implements LoadingRule {
     }
     Set<Integer> keys = marks.stream().map(Mark::key).collect(Collectors.toSet());
     List<Mark> earlier =
-        take.pending().stream()
+        recording.pending().stream()
             .flatMap(moment -> moment.seen().marks().stream())
             .filter(mark -> keys.contains(mark.key()))
             .toList();
@@ -56,15 +51,14 @@ final class StaticIndicator implements LoadingRule {
             && earlier.stream().filter(Busy::says).map(Mark::look).distinct().count() == 1;
     return stopped || bare
         ? Optional.of(
-            Flaw.of(
-                    RULE,
-                    take.waiting(),
+            flaw(
+                    recording.waiting(),
                     "%s %s while %s is pending."
                         .formatted(
-                            Say.indicator(take.waiting(), marks),
+                            indicator(recording.waiting(), marks),
                             stopped ? "stops moving" : "is bare text that stands still",
-                            Say.request(reading)))
-                .blaming(take.waiting().nameOf(marks)))
+                            loading.request()))
+                .blaming(recording.waiting().nameOf(marks)))
         : Optional.empty();
   }
 }

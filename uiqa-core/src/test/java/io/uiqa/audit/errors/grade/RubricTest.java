@@ -3,6 +3,7 @@ package io.uiqa.audit.errors.grade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.audit.errors.grade.Rubric.Circumstance;
+import io.uiqa.audit.shared.requests.MessageCue;
 import java.util.List;
 import java.util.Set;
 import net.jqwik.api.ForAll;
@@ -81,7 +82,7 @@ class RubricTest {
     "The name Zoë is taken, en, en"
   })
   void aPageThatDeclaresEnglishIsNotTakenAtItsWord(String text, String declared, String language) {
-    assertThat(Cue.languageOf(text, declared)).isEqualTo(language);
+    assertThat(MessageCue.languageOf(text, declared)).isEqualTo(language);
   }
 
   @ParameterizedTest

@@ -2,7 +2,7 @@ package io.uiqa.audit.loading.rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.uiqa.audit.loading.evidence.Shift;
+import io.uiqa.audit.shared.requests.Shift;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

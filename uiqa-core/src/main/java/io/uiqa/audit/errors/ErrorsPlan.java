@@ -1,0 +1,271 @@
+package io.uiqa.audit.errors;
+
+import io.uiqa.audit.AuditContext;
+import io.uiqa.audit.errors.RequestFailures.Progress;
+import io.uiqa.audit.errors.rule.ErrorEvidence;
+import io.uiqa.audit.shared.requests.MessageOptions;
+import io.uiqa.audit.shared.requests.MessageReader;
+import io.uiqa.audit.shared.requests.Recorder;
+import io.uiqa.audit.shared.requests.RequestCoverage;
+import io.uiqa.audit.shared.requests.RequestEvidence;
+import io.uiqa.audit.shared.requests.SharedRequest;
+import io.uiqa.config.Parameters;
+import io.uiqa.model.experiment.Experiment;
+import io.uiqa.model.experiment.Planned;
+import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Operation;
+import io.uiqa.model.map.Requests;
+import io.uiqa.model.page.Screen;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The experiments of the errors audit, in each locale: unknown addresses, forms, and each request
+ * with a 500 first and with further failures later.
+ */
+final class ErrorsPlan {
+  /** Above the numbers with which the loading audit makes its values unique. */
+  private static final int FIRST_NUMBER = 500;
+
+  private final AuditContext context;
+  private final RequestCoverage coverage;
+  private final MessageOptions options;
+  private final List<Runnable> conclusions = new ArrayList<>();
+  private final List<ErrorEvidence> evidence = new ArrayList<>();
+
+  /** By a read's name or a form's action, and the locale: what later failures can learn from. */
+  private final Map<List<Object>, Planned<Progress>> earlier = new HashMap<>();
+
+  private final boolean samples;
+  private int numbered = FIRST_NUMBER;
+
+  /**
+   * Hands them in.
+   *
+   * @param places those of the finding to which they are narrowed, if they are
+   */
+  ErrorsPlan(AuditContext context, List<Occurrence> places) {
+    this.context = context;
+    // A mended failure must not stand for one that is still broken.
+    this.samples = places.isEmpty() && context.settings().get(ErrorsSettings.FAILURES).isEmpty();
+    this.options = ErrorsSettings.provoking(context.settings(), context.gate());
+    Requests found =
+        Requests.orFail(
+            context.map(),
+            List.of(Screen.DESKTOP, Screen.PHONE),
+            context.settings().get(ErrorsSettings.MAX_CONTROLS));
+    this.coverage = new RequestCoverage(context, found);
+    List<Operation> requests = found.operations().stream().filter(one -> !one.navigates()).toList();
+    List<UnknownAddress> addresses = addresses();
+    Set<Object> wanted = new HashSet<>();
+    places.forEach(place -> wanted.addAll(behind(place, requests, found.forms(), addresses)));
+    Predicate<Object> isWanted = subject -> places.isEmpty() || wanted.contains(subject);
+    List<Operation> operations =
+        coverage.capped(
+            requests.stream().filter(isWanted).toList(),
+            ErrorsSettings.MAX_OPERATIONS,
+            Operation::toString);
+    List<Action> forms =
+        coverage.capped(
+            found.forms().stream().filter(isWanted).toList(),
+            ErrorsSettings.MAX_FORMS,
+            Action::formName);
+
+    int maxFields = context.settings().get(ErrorsSettings.MAX_FIELDS);
+    List<String> given = context.settings().get(Parameters.LOCALES);
+    List<String> locales = given.isEmpty() ? List.of("") : given;
+    for (String locale : locales) {
+      for (UnknownAddress address : addresses.stream().filter(isWanted).toList()) {
+        plan(
+            "The unknown address " + address.path(),
+            false,
+            locale,
+            reader -> address.open(reader, locale));
+      }
+      operations.stream()
+          .filter(one -> !one.writes())
+          .forEach(one -> plan(one, operations, locale));
+    }
+    for (String locale : locales) {
+      for (Action form : forms) {
+        earlier.put(
+            List.of(form, locale),
+            plan(
+                form.formName(),
+                true,
+                locale,
+                reader -> new FormMistakes(reader, form, maxFields).make(locale)));
+      }
+      operations.stream().filter(Operation::writes).forEach(one -> plan(one, operations, locale));
+    }
+  }
+
+  private List<UnknownAddress> addresses() {
+    boolean ownServer = context.settings().get(Parameters.BASE_URL).isPresent();
+    if (!ownServer) {
+      coverage.leave(
+          "An unknown address",
+          "uiqa serves webDirectory itself, so the error page would not be the app's");
+    }
+    return UnknownAddress.of(context.map().loaded(), ownServer);
+  }
+
+  private List<Object> behind(
+      Occurrence place,
+      List<Operation> requests,
+      List<Action> forms,
+      List<UnknownAddress> addresses) {
+    List<Object> subjects = new ArrayList<>(RequestCoverage.behind(place, requests));
+    addresses.stream()
+        .filter(address -> address.path().equals(place.page()))
+        .forEach(subjects::add);
+    forms.stream()
+        .filter(form -> form.page().path().equals(place.page()))
+        .filter(
+            form -> place.steps().stream().anyMatch(form.trigger().orElseThrow().step()::isLike))
+        .forEach(subjects::add);
+    if (subjects.isEmpty()) {
+      coverage.miss(place);
+    }
+    return subjects;
+  }
+
+  private Recorder.Setup setupFor(boolean writes, String locale) {
+    return new Recorder.Setup(context.gate().ignoredSelectors(), locale, writes ? ++numbered : 0);
+  }
+
+  private Planned<Progress> submit(
+      String subject,
+      boolean writes,
+      String locale,
+      UnaryOperator<Experiment<Progress>> order,
+      Function<MessageReader, Progress> procedure) {
+    Recorder.Setup setup = setupFor(writes, locale);
+    Experiment<Progress> experiment =
+        Experiment.of(
+            subject,
+            writes ? Experiment.Phase.WRITE : Experiment.Phase.READ,
+            session -> procedure.apply(new MessageReader(new Recorder(session, setup), options)));
+    return context.experiments().submit(order.apply(experiment));
+  }
+
+  private static String in(Object subject, String locale) {
+    return subject + (locale.isEmpty() ? "" : " in " + locale);
+  }
+
+  /** Plans a subject that takes one experiment. */
+  private Planned<Progress> plan(
+      String name,
+      boolean writes,
+      String locale,
+      Function<MessageReader, ErrorEvidence> procedure) {
+    String subject = in(name, locale);
+    Planned<Progress> planned =
+        submit(subject, writes, locale, same -> same, procedure.andThen(Progress::new));
+    conclusions.add(
+        () -> coverage.resultOf(subject, planned).ifPresent(seen -> add(subject, seen)));
+    return planned;
+  }
+
+  private void plan(Operation operation, List<Operation> all, String locale) {
+    String subject = in(operation, locale);
+    String further = "Further failures of " + subject;
+    boolean writes = operation.writes();
+    Planned<Optional<RequestEvidence>> shared =
+        SharedRequest.provoke(context.experiments(), operation, setupFor(writes, locale), options);
+    Function<MessageReader, Optional<RequestFailures>> failures =
+        reader ->
+            shared
+                .result()
+                .flatMap(Function.identity())
+                .flatMap(seen -> RequestFailures.of(seen, all, reader));
+    Progress lost =
+        new Progress(
+            new ErrorEvidence(
+                operation.name(),
+                operation.action(),
+                Optional.empty(),
+                writes,
+                locale,
+                false,
+                Set.of(),
+                List.of(),
+                List.of(SharedRequest.NOT_AGAIN)));
+    Planned<Progress> first =
+        submit(
+            "The messages of " + subject,
+            writes,
+            locale,
+            one -> one.following(List.of(shared)),
+            reader -> failures.apply(reader).map(one -> one.begin(locale)).orElse(lost));
+    // A form's real errors are the model for the made-up ones of its request.
+    List<Planned<Progress>> models =
+        Stream.ofNullable(
+                writes
+                    ? earlier.get(List.of(operation.action(), locale))
+                    : earlier.putIfAbsent(List.of(operation.name(), locale), first))
+            .toList();
+    Planned<Progress> rest =
+        submit(
+            further,
+            writes,
+            locale,
+            one ->
+                one.following(Stream.concat(Stream.of(first), models.stream()).toList()).ranked(1),
+            reader -> {
+              Progress begun = first.result().orElse(lost);
+              List<ErrorEvidence> known =
+                  models.stream()
+                      .flatMap(one -> one.result().stream())
+                      .map(Progress::evidence)
+                      .toList();
+              return begun.open()
+                  ? failures.apply(reader).orElseThrow().goOn(begun, known, samples)
+                  : begun;
+            });
+    conclusions.add(
+        () ->
+            coverage
+                .resultOf(subject, shared)
+                .flatMap(any -> coverage.resultOf(subject, first))
+                .map(begun -> begun.open() ? coverage.resultOf(further, rest).orElse(begun) : begun)
+                .ifPresent(seen -> add(subject, seen)));
+  }
+
+  private void add(String subject, Progress progress) {
+    ErrorEvidence seen = progress.evidence();
+    evidence.add(seen);
+    context.evidence().accept(seen.action().page().path(), seen);
+    seen.gaps().forEach(gap -> coverage.leave(subject, gap));
+    if (!progress.untried().isEmpty()) {
+      coverage.leave(
+          "Further failures of " + subject,
+          "Others that the page meets alike were sampled in place of "
+              + StringUtils.join(progress.untried(), ", "));
+    }
+    if (seen.gaps().isEmpty() || !seen.reactions().isEmpty()) {
+      coverage.check(subject, seen.action(), seen.operation());
+    }
+  }
+
+  /** Gathers the results, in the order of the plan. */
+  List<ErrorEvidence> gather() {
+    conclusions.forEach(Runnable::run);
+    return List.copyOf(evidence);
+  }
+
+  RequestCoverage coverage() {
+    return coverage;
+  }
+}

@@ -1,0 +1,346 @@
+package io.uiqa.audit.errors;
+
+import io.uiqa.audit.errors.rule.ErrorEvidence;
+import io.uiqa.audit.shared.requests.FormInput;
+import io.uiqa.audit.shared.requests.FormInput.Field;
+import io.uiqa.audit.shared.requests.Message;
+import io.uiqa.audit.shared.requests.Message.Trait;
+import io.uiqa.audit.shared.requests.MessageReader;
+import io.uiqa.audit.shared.requests.MessageWatch;
+import io.uiqa.audit.shared.requests.Provocation;
+import io.uiqa.audit.shared.requests.Reaction;
+import io.uiqa.audit.shared.requests.Reaction.Fact;
+import io.uiqa.audit.shared.requests.Recorder;
+import io.uiqa.audit.shared.requests.UsualTexts;
+import io.uiqa.model.appearance.Appearance;
+import io.uiqa.model.experiment.Session;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Control;
+import io.uiqa.model.map.Purpose;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.network.RequestNames;
+import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.Step;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Sends one form with valid input, and then with each kind of bad input. */
+final class FormMistakes {
+  private static final List<Provocation> INPUTS =
+      List.of(Provocation.EMPTY, Provocation.WRONG, Provocation.LONG, Provocation.SPECIAL);
+  private static final Optional<Field> ALL = Optional.empty();
+  private static final Duration PAUSE = Duration.ofMillis(1500);
+
+  private final MessageReader reader;
+  private final Recorder recorder;
+  private final Session session;
+  private final Action action;
+  private final Control button;
+  private final FormInput form;
+  private final int maxFields;
+  private final List<Reaction> reactions = new ArrayList<>();
+  private final Set<String> gaps = new LinkedHashSet<>();
+  private List<Field> valid = List.of();
+  private UsualTexts usual = UsualTexts.NOTHING;
+  private Set<String> success = Set.of();
+  private Set<String> pageTexts = Set.of();
+  private Optional<String> operation = Optional.empty();
+
+  FormMistakes(MessageReader reader, Action action, int maxFields) {
+    this.reader = reader;
+    this.recorder = reader.recorder();
+    this.session = recorder.session();
+    this.action = action;
+    this.button = action.trigger().orElseThrow();
+    this.form = new FormInput(session, button);
+    this.maxFields = maxFields;
+  }
+
+  ErrorEvidence make(String locale) {
+    if (sendValid()) {
+      // Each further try of a sign-in counts towards a limit on failed ones.
+      for (Provocation provocation : isSignIn() ? INPUTS.subList(0, 2) : INPUTS) {
+        provoke(provocation);
+        // A button that sends nothing and objects to nothing only stands near some fields.
+        if (operation.isEmpty()
+            && provocation == Provocation.WRONG
+            && reactions.stream().allMatch(one -> one.messages().isEmpty())) {
+          break;
+        }
+      }
+    } else {
+      gaps.add("Its button was not offered again");
+    }
+    reader
+        .aloneSlow(reactions)
+        .filter(Provocation::isInput)
+        .flatMap(slow -> attempt(slow, ALL))
+        .ifPresent(reactions::add);
+    return new ErrorEvidence(
+        "form " + action.page().template() + " " + button.element().selector(),
+        action,
+        operation,
+        true,
+        locale,
+        form.takesPayment(valid),
+        pageTexts,
+        List.copyOf(reactions),
+        List.copyOf(gaps));
+  }
+
+  private boolean isSignIn() {
+    return button.purpose() == Purpose.SIGN_IN;
+  }
+
+  private boolean isSearch() {
+    return button.purpose() == Purpose.SEARCH;
+  }
+
+  private boolean approach() {
+    recorder.begin(
+        request ->
+            request.kind() == Request.Kind.PAGE
+                || request.kind() == Request.Kind.DATA
+                || request.writes());
+    if (!recorder.approach(action) || form.buttonKey() == 0) {
+      return false;
+    }
+    recorder.lookBefore();
+    return true;
+  }
+
+  private void submit() {
+    recorder.listen();
+    reader.watchValidation();
+    session.perform(button.step());
+  }
+
+  private MessageWatch.Outcome watch(Provocation provocation) {
+    List<Exchange> own = ownExchanges();
+    boolean taken =
+        !isSignIn()
+            && own.stream()
+                .anyMatch(one -> one.request().writes() && (operation.isEmpty() || isSent(one)))
+            && own.stream().allMatch(one -> one.status() > 0 && one.status() < 400);
+    // An error page is one of its own, and not the form again.
+    boolean errorPage =
+        recorder.exchanges().stream()
+                .anyMatch(one -> one.request().kind() == Request.Kind.PAGE && one.status() >= 400)
+            && form.buttonKey() == 0;
+    return reader.watch(provocation, usual, errorPage).forSureMessages(taken).finish();
+  }
+
+  private List<Exchange> ownExchanges() {
+    return recorder.exchanges().stream()
+        .filter(one -> session.safety().isApp(one.request().url()))
+        .toList();
+  }
+
+  private String nameOf(Exchange exchange) {
+    return new RequestNames(session.safety().base().url(), Set.of()).of(exchange.request());
+  }
+
+  /** Whether it is the request that the form itself sends. A poll or a beacon beside it is none. */
+  private boolean isSent(Exchange exchange) {
+    return operation.equals(Optional.of(nameOf(exchange)));
+  }
+
+  private Optional<Exchange> sent() {
+    return recorder.exchanges().stream().filter(this::isSent).findFirst();
+  }
+
+  private boolean sendValid() {
+    Optional<List<Field>> fields = approach() ? recorder.ready(button) : Optional.empty();
+    if (fields.isEmpty()) {
+      return false;
+    }
+    valid = fields.get();
+    submit();
+    MessageWatch.Outcome seen = watch(isSignIn() ? Provocation.WRONG_SIGN_IN : Provocation.REAL);
+    List<Message> said = seen.reaction().messages();
+    List<Exchange> own = ownExchanges();
+    operation =
+        own.stream()
+            .filter(one -> one.request().writes())
+            .findFirst()
+            .or(() -> own.stream().findFirst())
+            .map(this::nameOf);
+    pageTexts = seen.recording().gistsOf(seen.recording().before());
+    Set<String> gists = seen.recording().newGists();
+    if (sent()
+        .filter(
+            one -> one.status() >= 400 || (isSignIn() && !said.isEmpty() && reader.asksToSignIn()))
+        .isPresent()) {
+      Set<Fact> facts =
+          recorder.leftThePage() ? Set.of(Fact.HURTS, Fact.NEW_DOCUMENT) : Set.of(Fact.HURTS);
+      reactions.add(
+          reader.illustrate(
+              seen.reaction()
+                  .concluded(said, facts)
+                  .with(Reaction.Aftermath.wiping(form.wipedSince(valid)))));
+    } else if (operation.isEmpty()
+        && said.stream().anyMatch(one -> one.is(Trait.SURE) && one.field().isPresent())) {
+      // The search for forms has listed it as refusing. Its messages are provoked all the same.
+      return true;
+    } else {
+      success = gists;
+    }
+    usual = UsualTexts.of(gists);
+    return true;
+  }
+
+  /** All fields at once, and one by one where the form tells of only one thing at a time. */
+  private void provoke(Provocation provocation) {
+    List<Field> affected = List.copyOf(BadValues.of(provocation, valid).keySet());
+    boolean untouched = provocation == Provocation.EMPTY && !valid.isEmpty();
+    Optional<Reaction> together =
+        affected.isEmpty() && !untouched ? Optional.empty() : attempt(provocation, ALL);
+    together.ifPresent(reactions::add);
+    List<Message> said = together.map(Reaction::messages).orElse(List.of());
+    boolean oneAtATime =
+        said.size() == 1
+            && said.get(0).kind() != Message.Kind.NATIVE
+            && said.get(0).text().lines().count() < 3;
+    if (oneAtATime && affected.size() > 1 && !isSignIn() && provocation != Provocation.SPECIAL) {
+      affected.stream()
+          .skip(1)
+          .limit(maxFields)
+          .forEach(one -> attempt(provocation, Optional.of(one)).ifPresent(reactions::add));
+      if (affected.size() - 1 > maxFields) {
+        gaps.add(
+            "Fields past errors.maxFields (%d) were not tried one by one".formatted(maxFields));
+      }
+    }
+  }
+
+  private Optional<Reaction> attempt(Provocation provocation, Optional<Field> only) {
+    boolean blank = provocation == Provocation.EMPTY && only.isEmpty();
+    Optional<List<Field>> fields =
+        !approach()
+            ? Optional.empty()
+            : blank ? Optional.of(form.fields()) : recorder.ready(button);
+    if (fields.isEmpty()) {
+      gaps.add("Its button was not offered again for " + provocation);
+      return Optional.empty();
+    }
+    Map<Field, String> bad = new LinkedHashMap<>(BadValues.of(provocation, fields.get()));
+    only.ifPresent(one -> bad.keySet().removeIf(field -> !field.name().equals(one.name())));
+    recorder.noteTyped(bad.values());
+    form.enter(bad);
+    List<Field> entered = form.fields();
+    submit();
+    MessageWatch.Outcome seen = watch(provocation);
+    Set<String> news = seen.recording().newTexts().keySet();
+    boolean refused = sent().map(one -> one.status() >= 400).orElse(operation.isPresent());
+    boolean accepted = !refused && !success.isEmpty() && news.containsAll(success);
+    List<Message> messages =
+        seen.reaction().messages().stream()
+            .filter(message -> !accepted && counts(message, refused))
+            .toList();
+    Reaction reaction =
+        seen.reaction()
+            .concluded(messages, factsOf(provocation, refused && news.isEmpty(), bad.keySet()));
+    if (messages.isEmpty() || isSearch()) {
+      boolean tells =
+          !messages.isEmpty() || reaction.has(Fact.HURTS) || !reaction.responses().isEmpty();
+      return Optional.of(tells ? reader.illustrate(reaction) : reaction);
+    }
+    List<String> wiped = form.wipedSince(entered);
+    Reaction pictured = reader.illustrate(reaction.with(Reaction.Aftermath.wiping(wiped)));
+    // A page that the server has drawn cannot know of a correction.
+    boolean correctable =
+        only.isEmpty() && !recorder.leftThePage() && provocation.compareTo(Provocation.WRONG) <= 0;
+    return Optional.of(
+        correctable
+            ? correct(messages, bad, wiped).map(pictured::with).orElse(pictured)
+            : pictured);
+  }
+
+  /** The results of a search, and the thanks for odd input, are new too. */
+  private boolean counts(Message message, boolean refused) {
+    if (message.is(Trait.ALARMING) || message.kind() == Message.Kind.PAGE) {
+      return true;
+    }
+    return isSearch()
+        ? refused && message.is(Trait.SURE)
+        : message.is(Trait.SURE) || (refused && !message.is(Trait.ONLY_CONTROLS));
+  }
+
+  private Set<Fact> factsOf(Provocation provocation, boolean refusedSilently, Set<Field> bad) {
+    Set<Fact> facts = EnumSet.noneOf(Fact.class);
+    if (recorder.leftThePage()) {
+      facts.add(Fact.NEW_DOCUMENT);
+    }
+    if (!refusedSilently || isSearch()) {
+      return facts;
+    }
+    boolean off = reader.isSwitchedOff(form.buttonKey());
+    // Nobody expects anything of a lone field that is left empty, or of a button that waits for
+    // input.
+    if (provocation != Provocation.EMPTY
+        || (!off && valid.stream().filter(Field::isTyped).count() > 1)) {
+      facts.add(Fact.HURTS);
+      if (off || reader.marksFields(bad.stream().map(Field::key).toList())) {
+        facts.add(Fact.FIELD_MARKED);
+      }
+    }
+    return facts;
+  }
+
+  /**
+   * Corrects the input, and sends it if a message is still there. Gives those that outlast that.
+   */
+  private Optional<Reaction.Aftermath> correct(
+      List<Message> messages, Map<Field, String> bad, List<String> wiped) {
+    List<Message> lasting =
+        messages.stream()
+            .filter(one -> one.kind() == Message.Kind.INLINE || one.kind() == Message.Kind.BANNER)
+            .toList();
+    if (lasting.isEmpty() || operation.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<Field, String> cleared = new LinkedHashMap<>(bad);
+    cleared.values().removeIf(String::isEmpty);
+    cleared.replaceAll((field, value) -> "");
+    form.enter(cleared);
+    recorder.ready(button);
+    List<Message> untilSubmit = stillShown(lasting);
+    List<Step> corrected = recorder.steps();
+    if (untilSubmit.isEmpty()) {
+      return Optional.empty();
+    }
+    submit();
+    List<Message> beyond = stillShown(untilSubmit);
+    // A note on the whole form rightly waits for its next answer.
+    List<Message> ofFields = untilSubmit.stream().filter(one -> one.field().isPresent()).toList();
+    // Where the corrected form is not sent, the message may be right.
+    return sent()
+        .map(
+            one ->
+                one.status() < 400 && !beyond.isEmpty()
+                    ? new Reaction.Aftermath(wiped, ofFields, beyond, recorder.steps())
+                    : new Reaction.Aftermath(wiped, ofFields, List.of(), corrected));
+  }
+
+  private List<Message> stillShown(List<Message> messages) {
+    session.clock().advance(PAUSE);
+    Appearance now = Appearance.of(session);
+    return messages.stream()
+        .filter(
+            message ->
+                now.marks().stream()
+                    .filter(mark -> Message.isWorded(mark) && message.text().contains(mark.look()))
+                    .flatMap(mark -> now.lineage(mark.key()).stream())
+                    .anyMatch(
+                        node ->
+                            message.element().filter(own -> own.key() == node.key()).isPresent()))
+        .toList();
+  }
+}

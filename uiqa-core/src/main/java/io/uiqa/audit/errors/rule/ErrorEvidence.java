@@ -1,0 +1,63 @@
+package io.uiqa.audit.errors.rule;
+
+import io.uiqa.audit.shared.requests.Message;
+import io.uiqa.audit.shared.requests.Provocation;
+import io.uiqa.audit.shared.requests.Reaction;
+import io.uiqa.model.map.Action;
+import io.uiqa.model.map.Purpose;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The reactions of one request, form or unknown address in one locale.
+ *
+ * @param name equal from run to run, and in every locale
+ * @param operation the request that was failed, or that the form sends
+ * @param locale empty for the browser's own
+ * @param payment whether the form takes a payment
+ * @param pageTexts what the undisturbed page says
+ * @param gaps why a part of it could not be checked
+ */
+public record ErrorEvidence(
+    String name,
+    Action action,
+    Optional<String> operation,
+    boolean writes,
+    String locale,
+    boolean payment,
+    Set<String> pageTexts,
+    List<Reaction> reactions,
+    List<String> gaps) {
+
+  /** With the reactions and gaps of a further experiment. */
+  public ErrorEvidence with(List<Reaction> all, List<String> left) {
+    return new ErrorEvidence(
+        name,
+        action,
+        operation,
+        writes,
+        locale,
+        payment,
+        pageTexts,
+        List.copyOf(all),
+        List.copyOf(left));
+  }
+
+  public boolean isSignIn() {
+    return action.purpose() == Purpose.SIGN_IN;
+  }
+
+  public boolean isSensitive() {
+    return payment || isSignIn();
+  }
+
+  /** The identities of the messages under these provocations. */
+  public List<String> saidUnder(Provocation... provocations) {
+    return reactions.stream()
+        .filter(reaction -> List.of(provocations).contains(reaction.provocation()))
+        .flatMap(reaction -> reaction.messages().stream())
+        .map(Message::identity)
+        .toList();
+  }
+}

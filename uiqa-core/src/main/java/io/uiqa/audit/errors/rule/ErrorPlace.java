@@ -1,0 +1,47 @@
+package io.uiqa.audit.errors.rule;
+
+import io.uiqa.audit.shared.requests.Message;
+import io.uiqa.audit.shared.requests.Reaction;
+import io.uiqa.model.finding.Picture;
+import io.uiqa.model.page.Element;
+import java.util.Optional;
+
+/** One reaction of one subject, and the message in it that matters. */
+public record ErrorPlace(ErrorEvidence evidence, Reaction reaction, Optional<Message> message) {
+  ErrorPlace about(Message one) {
+    return new ErrorPlace(evidence, reaction, Optional.of(one));
+  }
+
+  /** With the reaction's first message, if it has any. */
+  ErrorPlace quoting() {
+    return reaction.messages().stream().findFirst().map(this::about).orElse(this);
+  }
+
+  /** With the picture of the screen, for a fault that lies beside the message. */
+  ErrorPlace onTheWholeScreen() {
+    return new ErrorPlace(
+        evidence, reaction, message.map(one -> one.seenAs(one.clippedAt(), Optional.empty())));
+  }
+
+  public Message said() {
+    return message.orElseThrow();
+  }
+
+  public Optional<Element> element() {
+    return message
+        .flatMap(one -> one.element().or(one::field))
+        .or(() -> evidence.action().trigger().map(control -> control.element()));
+  }
+
+  public Optional<Picture> picture() {
+    return message.flatMap(Message::picture).or(reaction::picture);
+  }
+
+  /** Equal for the same part of a component on any page. */
+  String component() {
+    return element()
+        .filter(Element::distinctive)
+        .map(Element::signature)
+        .orElse(evidence.action().page().template() + element().map(Element::signature).orElse(""));
+  }
+}
