@@ -5,7 +5,7 @@ import io.uiqa.config.Journey;
 import io.uiqa.config.Secret;
 import io.uiqa.config.Settings;
 import io.uiqa.driver.Tab;
-import io.uiqa.experiment.Steering;
+import io.uiqa.experiment.PatientExecutor;
 import io.uiqa.experiment.StepExecutor;
 import io.uiqa.experiment.TabPool;
 import io.uiqa.model.network.Exchange;
@@ -84,12 +84,12 @@ final class JourneyReplay {
     tab.requireSelectors(
         "journey '" + journey.name() + "'",
         journey.steps().stream().map(Step::asWritten).map(Step::selector).toList());
-    Steering steering = new Steering(tab, settings);
+    PatientExecutor steering = new PatientExecutor(tab, settings);
     // Settling drops the timers that a later step may be waiting for.
     return tab.withStoppedClock(() -> takeSteps(tab, steering));
   }
 
-  private Optional<Stop> takeSteps(Tab tab, Steering steering) {
+  private Optional<Stop> takeSteps(Tab tab, PatientExecutor steering) {
     steering.pause();
     for (int index = 1; index < journey.steps().size(); index++) {
       Optional<Stop> stop;
@@ -113,7 +113,7 @@ final class JourneyReplay {
     return Optional.empty();
   }
 
-  private Optional<Stop> take(Step step, Secret value, Tab tab, Steering steering) {
+  private Optional<Stop> take(Step step, Secret value, Tab tab, PatientExecutor steering) {
     if (step.verb() == Verb.OPEN) {
       new StepExecutor(tab, settings, () -> 0).perform(step);
       int status = tab.status();

@@ -5,7 +5,7 @@ import io.uiqa.config.Secret;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
 import io.uiqa.driver.Tab;
-import io.uiqa.experiment.Steering;
+import io.uiqa.experiment.PatientExecutor;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.page.SiteData;
 import io.uiqa.model.page.Visit;
@@ -23,7 +23,7 @@ public final class FormSignIn {
 
   private final Tab tab;
   private final Login login;
-  private final Steering steering;
+  private final PatientExecutor steering;
 
   /**
    * @param tab one that nothing else uses, with the usual clock and network
@@ -31,7 +31,7 @@ public final class FormSignIn {
   public FormSignIn(Tab tab, Login login, Settings settings) {
     this.tab = tab;
     this.login = login;
-    this.steering = new Steering(tab, settings);
+    this.steering = new PatientExecutor(tab, settings);
   }
 
   /**

@@ -19,14 +19,14 @@ import java.util.function.IntSupplier;
  * Clicks and types in a tab whose clock is stopped, and moves that clock until each target is
  * ready. A target gives the key of its element, or 0 while there is none.
  */
-public final class Steering {
+public final class PatientExecutor {
 
   private final Tab tab;
   private final FormFilling filling;
   private final StepExecutor executor;
   private final Duration patience;
 
-  public Steering(Tab tab, Settings settings) {
+  public PatientExecutor(Tab tab, Settings settings) {
     this.tab = tab;
     this.filling = new FormFilling(settings);
     this.executor = new StepExecutor(tab, settings, () -> 0);
