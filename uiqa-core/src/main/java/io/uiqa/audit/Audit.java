@@ -53,14 +53,7 @@ public interface Audit {
    *
    * @return what gathers their results, once the runner has stopped
    */
-  default Supplier<Observations> plan(AuditContext context) {
-    return () -> run(context);
-  }
-
-  /** TRANSITIONAL: goes when every audit has a plan. */
-  default Observations run(AuditContext context) {
-    throw new UnsupportedOperationException();
-  }
+  Supplier<Observations> plan(AuditContext context);
 
   /** What its rules need of the browser, by their ids. */
   default Map<String, Set<Ability>> needs() {

@@ -1,10 +1,8 @@
 package io.uiqa.audit;
 
-import io.uiqa.config.Budget;
 import io.uiqa.config.Log;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
-import io.uiqa.experiment.TabPool;
 import io.uiqa.model.experiment.Experiments;
 import io.uiqa.model.finding.Gate;
 import io.uiqa.model.map.AppMap;
@@ -13,6 +11,7 @@ import io.uiqa.model.safety.Safety;
 import io.uiqa.model.safety.Secrets;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 
 /**
  * What an audit works with.
@@ -33,44 +32,16 @@ public record AuditContext(
     Safety safety,
     Http http,
     Secrets secrets,
-    Budget budget,
     Audited audited,
     Experiments experiments,
     BiConsumer<String, Object> evidence,
-    Browsing browsing) {
+    Supplier<AppMap> explorer) {
 
-  /** The browser and the app map. Neither exists until it is first asked for. */
-  public interface Browsing {
-    TabPool tabs();
-
-    AppMap map();
-  }
-
-  /** The app map. The first call signs in and explores, so it must not come from a tab. */
+  /**
+   * The app map. The first call starts the browser, signs in and explores, so it must not come from
+   * a tab.
+   */
   public AppMap map() {
-    return browsing.map();
-  }
-
-  /** The same, for one audit. */
-  public AuditContext with(Experiments own, Browsing seen) {
-    return new AuditContext(
-        settings,
-        gate,
-        log,
-        baseDirectory,
-        base,
-        safety,
-        http,
-        secrets,
-        budget,
-        audited,
-        own,
-        evidence,
-        seen);
-  }
-
-  /** The tabs. The first call starts the browser. */
-  public TabPool tabs() {
-    return browsing.tabs();
+    return explorer.get();
   }
 }

@@ -19,6 +19,7 @@ public final class Budget {
   private static final Duration KEPT = Duration.ofMinutes(1);
 
   private final LongSupplier clock;
+  private final long begun;
   private final @Nullable Part whole;
   private volatile @Nullable Part part;
 
@@ -33,6 +34,7 @@ public final class Budget {
     this.part =
         total.map(time -> new Part(now, now + time.toNanos(), new AtomicBoolean())).orElse(null);
     this.whole = part;
+    this.begun = now;
   }
 
   public static Budget of(Optional<Duration> total) {
@@ -75,6 +77,17 @@ public final class Budget {
   /** The time until the whole budget ends, which is ages where there is none. */
   public Duration left() {
     return Duration.ofNanos(whole == null ? Long.MAX_VALUE : whole.end() - clock.getAsLong());
+  }
+
+  /** Since it began. */
+  public Duration elapsed() {
+    return Duration.ofNanos(clock.getAsLong() - begun);
+  }
+
+  /** As {@link #left}, for the present part. */
+  public Duration leftOfPart() {
+    Part now = part;
+    return now == null ? left() : Duration.ofNanos(Math.max(0, now.end() - clock.getAsLong()));
   }
 
   /** Whether the whole budget has ended. Work that has begun is then broken off. */

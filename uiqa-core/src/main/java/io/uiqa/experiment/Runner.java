@@ -26,7 +26,7 @@ import java.util.concurrent.TimeUnit;
  * ends.
  */
 public final class Runner {
-  /** Each phase's claim on the time, beside those of the later ones that have work. */
+  /** How an audit's time is divided among the phases in which it has work. */
   private static final Map<Phase, Integer> WEIGHTS =
       Map.of(Phase.READ, 8, Phase.WRITE, 10, Phase.ONCE, 1);
 
@@ -61,9 +61,10 @@ public final class Runner {
    * Adds an audit, which has its turns after those added earlier.
    *
    * @param effort its claim on the time, beside the others'
+   * @param writes whether its reads lead to writes, for which time is then kept
    */
-  public Worklist add(String audit, int effort, Runnable afterTurn) {
-    Worklist list = new Worklist(audit, effort, afterTurn, shared);
+  public Worklist add(String audit, int effort, boolean writes, Runnable afterTurn) {
+    Worklist list = new Worklist(audit, effort, writes, afterTurn, shared);
     lists.add(list);
     return list;
   }
@@ -75,50 +76,61 @@ public final class Runner {
 
   /** Runs all that is handed in, before or meanwhile, until that or the time runs out. */
   public void run() {
-    List<Phase> phases = List.of(Phase.values());
-    // The first round begins even if exploring has overrun its share.
-    boolean first = true;
-    while ((first || !budget.isSpent())
-        && !budget.isOver()
-        && phases.stream().anyMatch(this::hasWork)) {
-      first = false;
-      for (int at = 0; at < phases.size(); at++) {
-        Phase phase = phases.get(at);
-        int later =
-            phases.stream()
-                .skip(at + 1L)
-                .filter(one -> lists.stream().anyMatch(list -> list.isWaitingIn(one)))
-                .mapToInt(Runner::weightOf)
-                .sum();
-        budget.spend((double) weightOf(phase) / (weightOf(phase) + later), () -> runPhase(phase));
+    // Work that has begun outlasts its turn. The time that is kept back pays for that, so that the
+    // last audit has a turn too.
+    budget.sparingly(1, this::runRound);
+    while (!budget.isSpent() && runRound()) {
+      log.debug("The audits have had a round");
+    }
+  }
+
+  /** Gives whether there was anything to do. */
+  private boolean runRound() {
+    boolean worked = false;
+    for (Phase phase : Phase.values()) {
+      boolean inTime = true;
+      // What one audit has done may have made work of another ready.
+      while (inTime && !budget.isOver() && lists.stream().anyMatch(list -> list.hasWork(phase))) {
+        worked = true;
+        for (Worklist list : lists) {
+          if (list.hasWork(phase) && !budget.isOver()) {
+            budget.spend(shareOf(list, phase), () -> takeTurn(list, phase));
+            inTime &= !list.hasWork(phase);
+          }
+        }
       }
     }
+    return worked;
+  }
+
+  /** A turn's share of the time that is left, beside the turns that follow it in its round. */
+  private double shareOf(Worklist list, Phase phase) {
+    List<Worklist> busy = lists.stream().filter(one -> !one.phasesLeft().isEmpty()).toList();
+    double spent = busy.stream().mapToDouble(one -> one.spent().toMillis()).sum();
+    double perEffort =
+        (budget.leftOfPart().toMillis() + spent) / busy.stream().mapToInt(Worklist::effort).sum();
+    double own = 0;
+    double all = 0;
+    for (Worklist one : busy) {
+      // An audit that has had more than its due still gets a little.
+      double due = perEffort * one.effort();
+      double claim = Math.max(due - one.spent().toMillis(), due / 20);
+      int weights = one.phasesLeft().stream().mapToInt(Runner::weightOf).sum();
+      for (Phase left : one.phasesLeft()) {
+        double part = claim * weightOf(left) / weights;
+        own += one.equals(list) && left == phase ? part : 0;
+        all +=
+            left.compareTo(phase) > 0
+                    || (left == phase && lists.indexOf(one) >= lists.indexOf(list))
+                ? part
+                : 0;
+      }
+    }
+    return all > 0 ? own / all : 1;
   }
 
   private static int weightOf(Phase phase) {
     return Objects.requireNonNull(WEIGHTS.get(phase));
-  }
-
-  private boolean hasWork(Phase phase) {
-
-    return lists.stream().anyMatch(list -> list.hasWork(phase));
-  }
-
-  private void runPhase(Phase phase) {
-    do {
-      for (int at = 0; at < lists.size() && !budget.isOver(); at++) {
-        Worklist list = lists.get(at);
-        if (list.hasWork(phase)) {
-          int efforts =
-              lists.stream()
-                  .skip(at)
-                  .filter(one -> one.hasWork(phase))
-                  .mapToInt(Worklist::effort)
-                  .sum();
-          budget.spend((double) list.effort() / efforts, () -> takeTurn(list, phase));
-        }
-      }
-    } while (hasWork(phase) && !budget.isSpent() && !budget.isOver());
   }
 
   private void takeTurn(Worklist list, Phase phase) {
@@ -130,7 +142,7 @@ public final class Runner {
     if (phase != Phase.READ) {
       writers.add(list);
     }
-    long start = System.nanoTime();
+    Duration before = budget.elapsed();
     int threads = app.settings().get(Parameters.THREADS);
     ExecutorService workers =
         Executors.newFixedThreadPool(threads, task -> Threads.daemon("uiqa-tab", task));
@@ -147,7 +159,7 @@ public final class Runner {
       workers.shutdownNow();
       throw Threads.interrupted(e);
     }
-    list.endTurn(Duration.ofNanos(System.nanoTime() - start));
+    list.endTurn(budget.elapsed().minus(before));
     checkOnTheApp();
   }
 

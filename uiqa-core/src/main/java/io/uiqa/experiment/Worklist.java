@@ -6,6 +6,7 @@ import io.uiqa.model.experiment.Experiments;
 import io.uiqa.model.experiment.Planned;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.function.BooleanSupplier;
 public final class Worklist implements Experiments {
   private final String audit;
   private final int effort;
+  private final boolean writes;
   private final Runnable afterTurn;
   private final Map<Object, Job<?>> shared;
   private final List<Job<?>> jobs = new ArrayList<>();
@@ -24,9 +26,11 @@ public final class Worklist implements Experiments {
   private Duration spent = Duration.ZERO;
   private Optional<RuntimeException> fault = Optional.empty();
 
-  Worklist(String audit, int effort, Runnable afterTurn, Map<Object, Job<?>> shared) {
+  Worklist(
+      String audit, int effort, boolean writes, Runnable afterTurn, Map<Object, Job<?>> shared) {
     this.audit = audit;
     this.effort = effort;
+    this.writes = writes;
     this.afterTurn = afterTurn;
     this.shared = shared;
   }
@@ -66,7 +70,19 @@ public final class Worklist implements Experiments {
     return next(phase).isPresent();
   }
 
-  /** Whether anything is left from this phase on, ready or not. */
+  /** The phases in which it has work, or is to get some. */
+  synchronized List<Experiment.Phase> phasesLeft() {
+    return Arrays.stream(Experiment.Phase.values())
+        .filter(
+            phase ->
+                isWaitingIn(phase)
+                    || (writes
+                        && phase == Experiment.Phase.WRITE
+                        && isWaitingIn(Experiment.Phase.READ)))
+        .toList();
+  }
+
+  /** Whether anything is left in this phase, ready or not. */
   synchronized boolean isWaitingIn(Experiment.Phase phase) {
     return fault.isEmpty()
         && jobs.stream().anyMatch(job -> job.isWaiting() && job.experiment().phase() == phase);

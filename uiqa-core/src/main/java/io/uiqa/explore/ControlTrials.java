@@ -313,6 +313,16 @@ final class ControlTrials {
                     || (landings.isOwn(effect.action().page()) && effect.change().showsLess()));
   }
 
+  private void noteCreation(UseEffect effect, Request request) {
+    Action action = effect.action();
+    String address = effect.landing().filter(landed -> !landed.posted()).map(landed -> book.landingOf(landed.url(), action.page()))
+            .filter(Lead::hasIds).map(lead -> lead.address().path()).orElse("");
+    List<Page> listing = book.chart().withSource(action.page());
+    outdated.addAll(listing);
+    AppMap.Creation creation = new AppMap.Creation(action, book.chart().names().of(request), effect.asCreation(address), Set.of());
+    book.chart().records().add(creation, request, listing, book.frontier().remaining());
+  }
+
   private void sent(UseEffect effect) {
     Action action = effect.action();
     if (!effect.whileFilling().isEmpty()) {
@@ -349,27 +359,8 @@ final class ControlTrials {
       return;
     }
     if (!searches && write.isPresent() && !effect.tried().offer().fields().isEmpty()) {
-      String address =
-          effect
-              .landing()
-              .filter(landed -> !landed.posted())
-              .map(landed -> book.landingOf(landed.url(), action.page()))
-              .filter(Lead::hasIds)
-              .map(lead -> lead.address().path())
-              .orElse("");
-      List<Page> listing = book.chart().withSource(action.page());
-      outdated.addAll(listing);
-      book.chart()
-          .records()
-          .add(
-              new AppMap.Creation(
-                  action,
-                  book.chart().names().of(write.get().request()),
-                  effect.asCreation(address),
-                  Set.of()),
-              listing,
-              book.frontier().remaining());
-    }
+      noteCreation(effect, write.get().request());
+}
     if (effect.landing().isPresent()) {
       landings.arrive(effect, effect.landing().get());
     } else if (goesOn(effect) && effect.survey().isPresent()) {

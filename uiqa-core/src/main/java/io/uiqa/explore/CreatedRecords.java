@@ -2,6 +2,8 @@ package io.uiqa.explore;
 
 import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Page;
+import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +18,9 @@ import java.util.stream.IntStream;
 final class CreatedRecords {
   private final List<AppMap.Creation> all = new ArrayList<>();
 
+  /** What each one's form has sent. */
+  private final List<String> contents = new ArrayList<>();
+
   /** By a page's path, the numbers of the records without which it would not be there. */
   private final Map<String, Set<Integer>> needed = new HashMap<>();
 
@@ -26,11 +31,17 @@ final class CreatedRecords {
    * @param listing the pages that may link to the record from now on
    * @param waiting the addresses that were known before it
    */
-  void add(AppMap.Creation creation, List<Page> listing, List<Lead> waiting) {
+  void add(AppMap.Creation creation, Request sent, List<Page> listing, List<Lead> waiting) {
     waiting.forEach(this::noteWay);
     Set<Integer> chain = new HashSet<>(of(needed, creation.form().page().path()));
     chain.add(all.size());
     all.add(creation);
+    contents.add(
+        sent.body()
+            + creation.step().fields().stream()
+                .flatMap(step -> step.fields().stream())
+                .map(Step::value)
+                .toList());
     listing.forEach(page -> of(listed, page.path()).addAll(chain));
   }
 
@@ -47,8 +58,7 @@ final class CreatedRecords {
             .filter(at -> RecordAddresses.liesUnder(path, all.get(at).address()))
             .min();
     if (owner.isPresent()) {
-      own.addAll(of(needed, all.get(owner.getAsInt()).form().page().path()));
-      own.add(owner.getAsInt());
+      require(path, owner.getAsInt());
     } else if (!lead.inMenu() || lead.hasIds()) {
       own.addAll(of(listed, lead.source()));
     }
@@ -62,6 +72,24 @@ final class CreatedRecords {
   void noteWay(Page page, Page from, boolean sent) {
     of(needed, page.path()).addAll(of(needed, from.path()));
     of(sent ? listed : needed, page.path()).addAll(of(listed, from.path()));
+  }
+
+  /**
+   * A page that shows what was typed, as the results of a search may, looks different without it.
+   */
+  void noteContent(Page page, PageOutline outline) {
+    IntStream.range(0, all.size())
+        .filter(at -> outline.entered().stream().anyMatch(contents.get(at)::contains))
+        .forEach(at -> require(page.path(), at));
+  }
+
+  private void require(String page, int number) {
+    of(needed, page)
+        .addAll(
+            of(needed, all.get(number).form().page().path()).stream()
+                .filter(earlier -> earlier < number)
+                .toList());
+    of(needed, page).add(number);
   }
 
   private static Set<Integer> of(Map<String, Set<Integer>> numbers, String page) {

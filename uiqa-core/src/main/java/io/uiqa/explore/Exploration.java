@@ -199,7 +199,7 @@ final class Exploration {
     if (!sendsLater) {
       open.addAll(UnfinishedWork.ofUnsent(trials.unsent().values(), book));
     }
-    return book.chart().draw(this::withFamily, pages -> gapsBeside(pages, open), entrances);
+    return book.chart().draw(this::withFamily, pages -> gapsBeside(pages, open));
   }
 
   private Page withFamily(Page page) {

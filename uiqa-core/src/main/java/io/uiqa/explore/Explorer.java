@@ -8,6 +8,7 @@ import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
 import io.uiqa.driver.http.GuardedHttp;
+import io.uiqa.experiment.PageOpener;
 import io.uiqa.experiment.TabPool;
 import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Demand;
@@ -40,6 +41,7 @@ public final class Explorer {
   private final Secrets secrets;
   private final Log log;
   private final NamedPages named;
+  private Optional<PageOpener> opener = Optional.empty();
   private Optional<RecordReplay> records = Optional.empty();
   private Optional<Exploration> begun = Optional.empty();
   private Exploration.Stage stage = Exploration.Stage.READ;
@@ -91,6 +93,7 @@ public final class Explorer {
               book.chart().add(page, MapDraft.Claim.JOURNEY, Optional.empty());
               unseen.add(page);
             });
+    opener = Optional.of(entrances);
     records = Optional.of(new RecordReplay(base, entrances, tabs, log));
     if (!demand.creations().isEmpty()) {
       records.orElseThrow().create(demand.creations(), settings.get(Parameters.PAGES));
@@ -117,6 +120,11 @@ public final class Explorer {
       tell(map);
     }
     return map;
+  }
+
+  /** What shows the map's pages, once there is a map. */
+  public PageOpener opener() {
+    return opener.orElseThrow();
   }
 
   /** Whether {@link #send} has anything to do. */

@@ -299,6 +299,7 @@ final class Loads {
     book.chart().add(page, claim, Optional.of(view));
     book.chart().addSource(page, lead.source());
     book.chart().records().noteWay(lead);
+    book.chart().records().noteContent(page, survey);
     entrances.list(lead.address());
     book.agenda()
         .scope(
@@ -344,6 +345,7 @@ final class Loads {
         tabs.mapInTime(pages, (tab, page) -> look(tab, page, Screen.DESKTOP));
     for (int i = 0; i < pages.size(); i++) {
       if (attempts.get(i) instanceof Attempt.Done<LoadedPage> done) {
+        book.chart().records().noteContent(pages.get(i), done.result().survey());
         take(State.of(pages.get(i), Screen.DESKTOP), done.result(), Lead.Trail.NONE);
       }
     }

@@ -1,7 +1,6 @@
 package io.uiqa.explore;
 
 import io.uiqa.config.Url;
-import io.uiqa.experiment.PageOpener;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Gap;
@@ -146,7 +145,7 @@ final class MapDraft {
    * @param family gives a page the name that it shares with its siblings
    * @param gaps gives those beside the pages that are on the map
    */
-  AppMap draw(UnaryOperator<Page> family, Function<List<Page>, List<Gap>> gaps, PageOpener opener) {
+  AppMap draw(UnaryOperator<Page> family, Function<List<Page>, List<Gap>> gaps) {
     List<Page> pages = new ArrayList<>();
     List<Gap> crowdedOut = new ArrayList<>();
     Map<String, String> views = new LinkedHashMap<>();
@@ -174,8 +173,7 @@ final class MapDraft {
         new AppMap.ApiLeads(
             Stream.concat(apiDocuments.stream(), apiPointers.stream()).distinct().toList(),
             List.copyOf(scripts)),
-        Stream.concat(gaps.apply(pages).stream(), crowdedOut.stream()).toList(),
-        opener);
+        Stream.concat(gaps.apply(pages).stream(), crowdedOut.stream()).toList());
   }
 
   String beyondMaxPages() {

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
  * @param code a hash of its scripts, style sheets and links, but for their numbers and tokens
  * @param titles a hash of its headings, which tell apart steps of one structure
  * @param word one of its own, to search for
+ * @param entered the unique words that it shows of those that uiqa types
  * @param apiPointers the addresses that it gives for an OpenAPI document
  * @param mayHideControls false where another screen cannot bring up any control
  * @param asksForDatabase whether it offers to connect to a database, as a console does
@@ -27,6 +28,7 @@ record PageOutline(
     int code,
     int titles,
     String word,
+    Set<String> entered,
     List<String> apiPointers,
     List<String> scripts,
     boolean mayHideControls,

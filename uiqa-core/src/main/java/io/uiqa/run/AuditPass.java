@@ -5,7 +5,6 @@ import io.uiqa.audit.Audit;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.experiment.Runner;
-import io.uiqa.experiment.TabPool;
 import io.uiqa.experiment.Worklist;
 import io.uiqa.model.finding.AuditResult;
 import io.uiqa.model.finding.NotChecked;
@@ -24,7 +23,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One audit on the app map or a part of it, from its plan to what it has seen. */
-final class AuditPass implements AuditContext.Browsing {
+final class AuditPass {
   /** What every audit of pages lacks, whatever else it needs of the map. */
   private static final Gap.Kind[] UNREACHED = {
     Gap.Kind.VIEW, Gap.Kind.ADDRESS, Gap.Kind.BEYOND_FORM
@@ -35,6 +34,7 @@ final class AuditPass implements AuditContext.Browsing {
   private final Audit audit;
   private final boolean partial;
   private final Worklist work;
+  private final AuditContext context;
   private final Supplier<Observations> conclusion;
   private final Set<NotChecked> refusals = new LinkedHashSet<>();
   private final List<AuditResult.Visit> states = new ArrayList<>();
@@ -50,7 +50,13 @@ final class AuditPass implements AuditContext.Browsing {
     this.audit = audit;
     this.map = part;
     this.partial = part.isPresent();
-    this.work = runner.add(audit.id(), audit.effort(), this::takeNotes);
+    this.work =
+        runner.add(
+            audit.id(),
+            partial ? 1 : audit.effort(),
+            audit.turn() == Audit.Turn.AFTER_WRITES,
+            this::takeNotes);
+    this.context = goal.contextOf(work, this::map);
     this.conclusion = plan();
     this.planning = Duration.ofNanos(System.nanoTime() - start);
   }
@@ -60,7 +66,7 @@ final class AuditPass implements AuditContext.Browsing {
       if (audit.alwaysBrowses()) {
         map();
       }
-      return audit.plan(goal.context().with(work, this));
+      return audit.plan(context);
     } catch (RuntimeException e) {
       return () -> {
         throw e;
@@ -68,20 +74,14 @@ final class AuditPass implements AuditContext.Browsing {
     }
   }
 
-  @Override
-  public TabPool tabs() {
-    return goal.tabs();
-  }
-
-  @Override
-  public AppMap map() {
+  private AppMap map() {
     AppMap known = map.orElseGet(goal.browser()::map);
     map = Optional.of(known);
     return known;
   }
 
   private void takeNotes() {
-    states.addAll(goal.context().audited().takeStates());
+    states.addAll(context.audited().takeStates());
     map.ifPresent(any -> refusals.addAll(goal.tabs().takeRefusals()));
   }
 
@@ -105,7 +105,7 @@ final class AuditPass implements AuditContext.Browsing {
             .flatMap(known -> known.pages().stream())
             .map(page -> new AuditResult.Visit(page.path(), page.family(), page.steps()));
     return Stream.concat(pages, states.stream())
-        .map(visit -> goal.context().secrets().mask(visit, AuditResult.Visit.class))
+        .map(visit -> context.secrets().mask(visit, AuditResult.Visit.class))
         .toList();
   }
 
@@ -114,14 +114,14 @@ final class AuditPass implements AuditContext.Browsing {
    * masked. Throws what has kept the audit from its work.
    */
   Observations conclude() {
-    Secrets secrets = goal.context().secrets();
+    Secrets secrets = context.secrets();
     Observations gathered = Goal.masking(secrets, this::gather);
     Observations seen =
         map.filter(known -> !known.created().isEmpty())
             .map(known -> gathered.needing(known::creationsFor))
             .orElse(gathered);
     takeNotes();
-    seen.subjects().forEach(goal.context().audited()::page);
+    seen.subjects().forEach(context.audited()::page);
     Optional<AppMap> latest = later.or(() -> map);
     Stream<NotChecked> unreached =
         latest.stream().flatMap(known -> known.notChecked(UNREACHED).stream());
@@ -159,7 +159,7 @@ final class AuditPass implements AuditContext.Browsing {
 
   private Stream<NotChecked> rulesWithoutEvidence() {
     return audit.needs().entrySet().stream()
-        .filter(rule -> map.isPresent() && goal.context().gate().isOn(rule.getKey()))
+        .filter(rule -> map.isPresent() && context.gate().isOn(rule.getKey()))
         .flatMap(
             rule ->
                 rule.getValue().stream()

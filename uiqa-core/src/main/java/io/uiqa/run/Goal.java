@@ -15,11 +15,10 @@ import io.uiqa.driver.BrowserOptions;
 import io.uiqa.driver.http.GuardedHttp;
 import io.uiqa.experiment.App;
 import io.uiqa.experiment.PageOpener;
+import io.uiqa.experiment.Runner;
 import io.uiqa.experiment.TabPool;
 import io.uiqa.explore.Explorer;
-import io.uiqa.model.experiment.Experiment;
 import io.uiqa.model.experiment.Experiments;
-import io.uiqa.model.experiment.Planned;
 import io.uiqa.model.finding.AppCoverage;
 import io.uiqa.model.finding.Gate;
 import io.uiqa.model.map.AppMap;
@@ -40,7 +39,12 @@ public final class Goal implements App, AutoCloseable {
   private static final double FOR_EXPLORING = 0.45;
 
   private final Target target;
-  private final AuditContext context;
+  private final Settings settings;
+  private final Gate gate;
+  private final Host host;
+  private final Safety safety;
+  private final Budget budget;
+  private final Audited audited = new Audited();
   private final SharedBrowser browser;
   private final Secrets secrets;
   private final Reset reset;
@@ -56,9 +60,12 @@ public final class Goal implements App, AutoCloseable {
       Host host,
       Demand demand,
       boolean audits) {
-    Safety safety = new Safety(target.base(), settings);
+    this.settings = settings;
+    this.gate = gate;
+    this.host = host;
+    this.safety = new Safety(target.base(), settings);
     Explorer explorer = new Explorer(target.base(), settings, safety, secrets, host.log());
-    Budget budget = Budget.of(settings.get(Parameters.TIME_BUDGET));
+    this.budget = Budget.of(settings.get(Parameters.TIME_BUDGET));
     this.secrets = secrets;
     this.http = new GuardedHttp(safety);
     this.target = target;
@@ -78,26 +85,6 @@ public final class Goal implements App, AutoCloseable {
                   : budget.within(settings.get(Parameters.ALLOW_DESTRUCTIVE) ? 0.7 : 1, read);
             },
             explorer);
-    this.context =
-        new AuditContext(
-            settings,
-            gate,
-            host.log(),
-            host.baseDirectory(),
-            target.base(),
-            safety,
-            http,
-            secrets,
-            budget,
-            new Audited(),
-            new Experiments() {
-              @Override
-              public <R> Planned<R> submit(Experiment<R> experiment) {
-                throw new IllegalStateException("Only an audit has a worklist");
-              }
-            },
-            (page, evidence) -> witness.accept(page, evidence),
-            browser);
   }
 
   /**
@@ -162,7 +149,7 @@ public final class Goal implements App, AutoCloseable {
                         return null;
                       });
         }
-        wait.await(target.base(), firstPage, context.settings().get(Parameters.START_TIMEOUT));
+        wait.await(target.base(), firstPage, settings.get(Parameters.START_TIMEOUT));
       }
       if (replays && reset.isSet()) {
         resetAndWait();
@@ -195,7 +182,7 @@ public final class Goal implements App, AutoCloseable {
   }
 
   AppCoverage coverage() {
-    return context.audited().coverage(browser.explored());
+    return audited.coverage(browser.explored());
   }
 
   /** Lets the explorer send the forms that it may, and gives the part of the map that is new. */
@@ -237,8 +224,28 @@ public final class Goal implements App, AutoCloseable {
     witness = other;
   }
 
-  AuditContext context() {
-    return context;
+  AuditContext contextOf(Experiments experiments, Supplier<AppMap> map) {
+    return new AuditContext(
+        settings,
+        gate,
+        host.log(),
+        host.baseDirectory(),
+        target.base(),
+        safety,
+        http,
+        secrets,
+        audited,
+        experiments,
+        (page, evidence) -> witness.accept(page, evidence),
+        map);
+  }
+
+  Runner newRunner() {
+    return new Runner(this, budget, host.log());
+  }
+
+  Budget budget() {
+    return budget;
   }
 
   SharedBrowser browser() {
@@ -246,12 +253,12 @@ public final class Goal implements App, AutoCloseable {
   }
 
   private AppWait appWait() {
-    return new AppWait(http, context.log());
+    return new AppWait(http, host.log());
   }
 
   @Override
   public Settings settings() {
-    return context.settings();
+    return settings;
   }
 
   @Override
@@ -266,7 +273,7 @@ public final class Goal implements App, AutoCloseable {
 
   @Override
   public PageOpener opener() {
-    return browser.explored().orElseGet(browser::map);
+    return browser.opener();
   }
 
   @Override

@@ -29,8 +29,8 @@ final class Programme {
 
   Programme(Goal goal) {
     this.goal = goal;
-    this.budget = goal.context().budget();
-    this.runner = new Runner(goal, budget, goal.context().log());
+    this.budget = goal.budget();
+    this.runner = goal.newRunner();
   }
 
   /** Gives a pass for each audit, and a further one for each part of the map that it got later. */

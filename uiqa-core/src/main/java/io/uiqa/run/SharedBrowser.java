@@ -1,7 +1,7 @@
 package io.uiqa.run;
 
 import io.uiqa.api.UiqaException;
-import io.uiqa.audit.AuditContext;
+import io.uiqa.experiment.PageOpener;
 import io.uiqa.experiment.TabPool;
 import io.uiqa.explore.Explorer;
 import io.uiqa.model.map.AppMap;
@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the browser and explores the app on demand, once for all audits of a goal. */
-final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
+final class SharedBrowser implements AutoCloseable {
   /** The most of the time that is left which sending forms may take. */
   private static final double FOR_SENDING = 0.6;
 
@@ -34,16 +34,14 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
     this.explorer = explorer;
   }
 
-  @Override
-  public synchronized TabPool tabs() {
+  synchronized TabPool tabs() {
     if (tabs == null) {
       tabs = start.get();
     }
     return tabs;
   }
 
-  @Override
-  public synchronized AppMap map() {
+  synchronized AppMap map() {
     // Trying a refused password again could lock the account.
     if (failure != null) {
       throw failure;
@@ -63,6 +61,13 @@ final class SharedBrowser implements AuditContext.Browsing, AutoCloseable {
     }
 
     return map;
+  }
+
+  synchronized PageOpener opener() {
+    if (map == null) {
+      map();
+    }
+    return explorer.opener();
   }
 
   /** Lets the explorer send forms. Where it has begun, it does so now. */

@@ -203,6 +203,7 @@ function surveyPage(avoided) {
     change,
     shape: { parts: skeleton(), fields: hashOf([...new Set([...fields, ...deeds])].sort().join()) },
     content: hashOf(appearance()),
+    entered: [...new Set(document.body?.textContent?.match(/uiqa[a-z]{5,}/g))],
     code: hashOf(
       [...document.querySelectorAll("script,link[rel~=stylesheet],a[href]")]
         .map((part) =>

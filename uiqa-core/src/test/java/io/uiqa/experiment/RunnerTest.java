@@ -87,8 +87,8 @@ class RunnerTest {
   @Test
   void readsGoBeforeWritesTheMostTellingFirstAndTheDataIsPutBackAfterEachAuditThatWrote() {
     Runner runner = runner(1000);
-    Worklist first = runner.add("first", 1, () -> {});
-    Worklist second = runner.add("second", 1, () -> {});
+    Worklist first = runner.add("first", 1, false, () -> {});
+    Worklist second = runner.add("second", 1, false, () -> {});
     first.submit(work("first visit", Experiment.Phase.ONCE));
     first.submit(work("write", Experiment.Phase.WRITE));
     first.submit(work("routine", Experiment.Phase.READ).ranked(2));
@@ -120,7 +120,7 @@ class RunnerTest {
             .map(
                 audit ->
                     runner
-                        .add(audit, 1, () -> {})
+                        .add(audit, 1, false, () -> {})
                         .submit(work("undisturbed", Experiment.Phase.READ).sharedAs("GET /")))
             .toList();
 
@@ -134,9 +134,9 @@ class RunnerTest {
   void everyAuditHasItsShareAndWhatOneLeavesGoesToTheOthers() {
     Runner runner = runner(100);
     List<Planned<String>> endless =
-        many(runner.add("endless", 1, () -> {}), "endless", 500, Experiment.Phase.READ);
-    many(runner.add("short", 5, () -> {}), "short", 3, Experiment.Phase.WRITE);
-    many(runner.add("writer", 1, () -> {}), "writer", 500, Experiment.Phase.WRITE);
+        many(runner.add("endless", 1, false, () -> {}), "endless", 500, Experiment.Phase.READ);
+    many(runner.add("short", 5, false, () -> {}), "short", 3, Experiment.Phase.WRITE);
+    many(runner.add("writer", 1, false, () -> {}), "writer", 500, Experiment.Phase.WRITE);
 
     runner.run();
 
@@ -148,9 +148,23 @@ class RunnerTest {
   }
 
   @Test
+  void anAuditThatHasHadItsShareEarlierLeavesTheTimeToThoseThatCameLater() {
+    Runner runner = runner(100);
+    Worklist early = runner.add("early", 1, false, () -> {});
+    many(early, "early", 50, Experiment.Phase.READ);
+    runner.run();
+    many(early, "again", 500, Experiment.Phase.READ);
+    many(runner.add("late", 1, true, () -> {}), "late", 500, Experiment.Phase.WRITE);
+
+    runner.run();
+
+    assertThat(Collections.frequency(done, "late")).isGreaterThan(40);
+  }
+
+  @Test
   void anAppThatHasDiedEndsAllWorkWithOneCause() {
     Runner runner = runner(1000);
-    Worklist list = runner.add("audit", 1, () -> {});
+    Worklist list = runner.add("audit", 1, false, () -> {});
     list.submit(
         Experiment.of(
             "fatal",

@@ -1,8 +1,10 @@
 package io.uiqa.explore;
 
+import java.util.Collections;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
 import io.uiqa.driver.BrowserOptions;
+import io.uiqa.experiment.PageOpener;
 import io.uiqa.experiment.TabPool;
 import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Demand;
@@ -14,7 +16,9 @@ import io.uiqa.testing.Given;
 import io.uiqa.testing.TestApp;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An app and a browser that the tests of a class share, each test under a context path of its own.
@@ -23,6 +27,7 @@ final class Explored implements AutoCloseable {
   static final Demand READING = new Demand(40, true, true, false, path -> false, List.of());
   static final Demand WRITING = Demand.ofRequests(40, true);
 
+  private static final Map<AppMap, PageOpener> OPENERS = Collections.synchronizedMap(new IdentityHashMap<>());
   private final TestApp app = new TestApp();
   private final TabPool tabs =
       new TabPool(
@@ -49,17 +54,18 @@ final class Explored implements AutoCloseable {
 
   /** The whole map, with what lies behind forms where they may be sent. */
   AppMap map(String context, Demand demand, Settings settings) {
-    Url base = app.url(context);
-    Explorer explorer =
-        new Explorer(
-            base,
-            settings,
-            new Safety(base, settings),
-            new Secrets(List.of()),
-            Given.logInto(new ArrayList<>()));
-    AppMap read = explorer.read(Seeds.at(base), tabs, demand);
-    return explorer.hasFormsToSend() ? explorer.send() : read;
+    return map(app.url(context), settings, demand, tabs, new ArrayList<>());
   }
+
+  static AppMap map(Url base, Settings settings, Demand demand, TabPool tabs, List<String> log) {
+    Explorer explorer = new Explorer(base, settings, new Safety(base, settings), new Secrets(List.of()), Given.logInto(log));
+    AppMap read = explorer.read(Seeds.at(base), tabs, demand);
+    AppMap whole = explorer.hasFormsToSend() ? explorer.send() : read;
+    OPENERS.put(whole, explorer.opener());
+    return whole;
+  }
+
+  static PageOpener openerOf(AppMap map) { return OPENERS.get(map); }
 
   static List<String> paths(AppMap map) {
     return map.pages().stream().map(Page::path).toList();
@@ -71,7 +77,7 @@ final class Explored implements AutoCloseable {
         map.pages().stream().filter(one -> one.path().equals(path)).findFirst().orElseThrow();
     return tabs.inNewTab(
         tab -> {
-          map.require(tab, page, Screen.PHONE);
+          openerOf(map).require(tab, page, Screen.PHONE);
           return tab.evaluate("document.body.innerText", String.class);
         });
   }

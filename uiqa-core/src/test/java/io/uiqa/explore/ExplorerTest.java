@@ -44,9 +44,7 @@ class ExplorerTest {
   private AppMap discover(String context, String... entries) {
     Settings settings = settings(entries);
     Url base = APP.url(context);
-    return new Explorer(
-            base, settings, new Safety(base, settings), new Secrets(List.of()), logInto(log))
-        .read(Seeds.at(base), TABS, Demand.PAGES);
+    return Explored.map(base, settings, Demand.PAGES, TABS, log);
   }
 
   private static String links(String... targets) {
@@ -58,7 +56,7 @@ class ExplorerTest {
   }
 
   private static List<Optional<String>> open(AppMap site) {
-    return TABS.map(site.pages(), site::open).stream()
+    return TABS.map(site.pages(), Explored.openerOf(site)::open).stream()
         .map(attempt -> ((Attempt.Done<Optional<String>>) attempt).result())
         .toList();
   }
@@ -283,8 +281,7 @@ class ExplorerTest {
 
     try (TabPool impatient = new TabPool(BrowserOptions.of(settings, Path.of(""), true), safety)) {
       AppMap site =
-          new Explorer(base, settings, safety, new Secrets(List.of()), logInto(log))
-              .read(Seeds.at(base), impatient, Demand.PAGES);
+          Explored.map(base, settings, Demand.PAGES, impatient, log);
 
       assertThat(paths(site)).containsExactly("/");
       assertThat(site.notChecked(Gap.Kind.values()))

@@ -242,7 +242,7 @@ class FlowsTest {
                 List.of(1, 2, 3),
                 (tab, worker) -> {
                   together.arriveAndAwaitAdvance();
-                  return map.open(tab, map.pages().get(0));
+                  return Explored.openerOf(map).open(tab, map.pages().get(0));
                 });
 
     assertThat(opened).containsOnly(new Attempt.Done<>(Optional.empty()));

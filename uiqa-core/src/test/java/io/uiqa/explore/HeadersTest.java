@@ -72,13 +72,7 @@ class HeadersTest {
 
   private static AppMap discover(String context) {
     Url base = APP.url(context);
-    return new Explorer(
-            base,
-            SETTINGS,
-            new Safety(base, SETTINGS),
-            new Secrets(List.of()),
-            logInto(new ArrayList<>()))
-        .read(Seeds.at(base), TABS, Demand.PAGES);
+    return Explored.map(base, SETTINGS, Demand.PAGES, TABS, new ArrayList<>());
   }
 
   @Test
@@ -123,7 +117,7 @@ class HeadersTest {
                       request.kind() == Request.Kind.DATA
                           ? Treatment.HOLD_RESPONSE
                           : Treatment.PASS);
-          return site.open(tab, site.pages().get(0));
+          return Explored.openerOf(site).open(tab, site.pages().get(0));
         });
     check.run();
   }
@@ -160,7 +154,7 @@ class HeadersTest {
               .follow(
                   request ->
                       request.kind() == Request.Kind.DATA ? Treatment.HOLD_UNSENT : Treatment.PASS);
-          site.open(tab, site.pages().get(0));
+          Explored.openerOf(site).open(tab, site.pages().get(0));
           tab.network().exchanges().forEach(tab.network()::release);
           tab.settle();
           return assertThat(credentials).containsEntry("/d/data", SENT);

@@ -74,13 +74,7 @@ class JourneyTest {
     all.put("journeys", List.of(journeys));
     Settings settings = new Settings(Written.of(all), Parameters.ALL);
     Url base = APP.url("/");
-    return new Explorer(
-            base,
-            settings,
-            new Safety(base, settings),
-            new Secrets(List.of()),
-            logInto(new ArrayList<>()))
-        .read(Seeds.at(base), TABS, Demand.PAGES);
+    return Explored.map(base, settings, Demand.PAGES, TABS, new ArrayList<>());
   }
 
   @ParameterizedTest
@@ -103,7 +97,7 @@ class JourneyTest {
           if (stopped) {
             tab.clock().stop();
           }
-          assertThat(site.open(tab, page, narrow)).isEmpty();
+          assertThat(Explored.openerOf(site).open(tab, page, narrow)).isEmpty();
           assertThat(tab.screen()).isEqualTo(narrow);
           return assertThat(tab.url()).hasValue(APP.url("/cart?SPRING-l-home"));
         });
@@ -166,7 +160,7 @@ class JourneyTest {
     members.endSessions();
     TABS.inNewTab(
         tab -> {
-          assertThat(site.open(tab, site.pages().get(0))).isEmpty();
+          assertThat(Explored.openerOf(site).open(tab, site.pages().get(0))).isEmpty();
           return assertThat(tab.url()).hasValue(APP.url("/mine"));
         });
     assertThat(members.attempts()).isEqualTo(2);

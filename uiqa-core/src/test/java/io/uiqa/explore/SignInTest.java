@@ -66,13 +66,7 @@ class SignInTest {
                     Stream.of(entries))
                 .toArray(String[]::new));
     Url base = APP.url(context);
-    return new Explorer(
-            base,
-            settings,
-            new Safety(base, settings),
-            new Secrets(List.of()),
-            logInto(new ArrayList<>()))
-        .read(Seeds.at(base), TABS, Demand.PAGES);
+    return Explored.map(base, settings, Demand.PAGES, TABS, new ArrayList<>());
   }
 
   /** An app that renders on the server, and sends strangers to its sign-in page. */
@@ -86,7 +80,7 @@ class SignInTest {
   }
 
   private static List<Optional<String>> open(AppMap site) {
-    return TABS.map(site.pages(), site::open).stream()
+    return TABS.map(site.pages(), Explored.openerOf(site)::open).stream()
         .map(attempt -> ((Attempt.Done<Optional<String>>) attempt).result())
         .toList();
   }
@@ -136,7 +130,7 @@ class SignInTest {
                           request.method().equals("GET") && request.kind() == Request.Kind.PAGE
                               ? Treatment.PASS
                               : Treatment.HOLD_UNSENT);
-              assertThat(site.open(tab, site.pages().get(0))).isEmpty();
+              assertThat(Explored.openerOf(site).open(tab, site.pages().get(0))).isEmpty();
               return tab.url();
             });
     assertThat(shown).hasValue(APP.url("/c/a"));

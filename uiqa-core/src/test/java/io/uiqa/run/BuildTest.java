@@ -176,8 +176,8 @@ class BuildTest {
     }
 
     @Override
-    public Observations run(AuditContext context) {
-      return script.get();
+    public Supplier<Observations> plan(AuditContext context) {
+      return script;
     }
   }
 }

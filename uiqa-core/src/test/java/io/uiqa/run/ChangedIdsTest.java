@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -205,8 +206,8 @@ class ChangedIdsTest {
     }
 
     @Override
-    public Observations run(AuditContext context) {
-      return seen;
+    public Supplier<Observations> plan(AuditContext context) {
+      return () -> seen;
     }
   }
 }

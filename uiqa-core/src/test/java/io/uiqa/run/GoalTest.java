@@ -11,10 +11,13 @@ import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Observations;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Url;
+import io.uiqa.model.experiment.Experiment;
 import io.uiqa.model.finding.Gate;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.map.Page;
+import io.uiqa.model.map.State;
+import io.uiqa.model.page.Screen;
 import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -24,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,10 +42,19 @@ class GoalTest {
     }
 
     @Override
-    public Observations run(AuditContext context) {
+    public Supplier<Observations> plan(AuditContext context) {
       List<Page> pages = context.map().pages();
-      context.tabs().map(pages, context.map()::open);
-      return new Observations(pages.stream().map(Page::path).toList(), List.of(), true, List.of());
+      for (Page page : pages) {
+        context
+            .experiments()
+            .submit(
+                Experiment.of(
+                    page.path(),
+                    Experiment.Phase.READ,
+                    session -> session.enter(State.of(page, Screen.DESKTOP))));
+      }
+      return () ->
+          new Observations(pages.stream().map(Page::path).toList(), List.of(), true, List.of());
     }
   }
 
@@ -59,10 +72,10 @@ class GoalTest {
     }
 
     @Override
-    public Observations run(AuditContext context) {
+    public Supplier<Observations> plan(AuditContext context) {
       return asks
-          ? new Visiting().run(context)
-          : new Observations(List.of("GET /lots"), List.of(), true, List.of());
+          ? new Visiting().plan(context)
+          : () -> new Observations(List.of("GET /lots"), List.of(), true, List.of());
     }
   }
 

@@ -80,7 +80,9 @@ class SecrecyTest {
     assertThat(overflow.reproduce())
         .isEqualTo("mvn -Duiqa.login.username=ada -Duiqa.finding=" + overflow.id());
     assertThat(overflow.occurrences().get(0).text()).isEqualTo("*** ***");
-    assertThat(overflow.occurrences().get(0).steps()).containsExactly(new Step("open", "", "/"));
+    assertThat(overflow.occurrences().get(0).steps())
+        .map(Step::action)
+        .containsExactly("open", "resize");
     StringBuilder output = new StringBuilder(log.toString());
     try (Stream<Path> files = Files.walk(project)) {
       for (Path file :

@@ -1,15 +1,10 @@
 package io.uiqa.model.map;
 
 import io.uiqa.config.Url;
-import io.uiqa.driver.Tab;
-import io.uiqa.experiment.PageOpener;
 import io.uiqa.model.finding.NotChecked;
-import io.uiqa.model.page.Screen;
-import io.uiqa.model.page.SiteData;
 import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,9 +26,7 @@ public record AppMap(
     List<Operation> operations,
     List<Creation> created,
     ApiLeads apiLeads,
-    List<Gap> gaps,
-    PageOpener opener)
-    implements PageOpener {
+    List<Gap> gaps) {
 
   /**
    * A form that was sent, and taken.
@@ -55,16 +48,6 @@ public record AppMap(
    * @param scripts the app's own, which may name one
    */
   public record ApiLeads(List<Url> documents, List<Url> scripts) {}
-
-  @Override
-  public Optional<String> open(Tab tab, Page page, Screen screen) {
-    return opener.open(tab, page, screen);
-  }
-
-  @Override
-  public SiteData signInAlone() {
-    return opener.signInAlone();
-  }
 
   /** The pages, but for those that are known not to load. */
   public List<Page> loaded() {
@@ -111,8 +94,7 @@ public record AppMap(
     List<Use> newUses = uses.stream().filter(use -> !tried.contains(use.action())).toList();
     List<Operation> newOperations =
         operations.stream().filter(one -> !earlier.operations.contains(one)).toList();
-    return new AppMap(
-        base, added, views, newUses, newOperations, created, apiLeads, List.of(), opener);
+    return new AppMap(base, added, views, newUses, newOperations, created, apiLeads, List.of());
   }
 
   /** The gaps of these kinds for a report. */
