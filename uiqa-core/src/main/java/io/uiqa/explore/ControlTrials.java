@@ -315,11 +315,19 @@ final class ControlTrials {
 
   private void noteCreation(UseEffect effect, Request request) {
     Action action = effect.action();
-    String address = effect.landing().filter(landed -> !landed.posted()).map(landed -> book.landingOf(landed.url(), action.page()))
-            .filter(Lead::hasIds).map(lead -> lead.address().path()).orElse("");
+    String address =
+        effect
+            .landing()
+            .filter(landed -> !landed.posted())
+            .map(landed -> book.landingOf(landed.url(), action.page()))
+            .filter(Lead::hasIds)
+            .map(lead -> lead.address().path())
+            .orElse("");
     List<Page> listing = book.chart().withSource(action.page());
     outdated.addAll(listing);
-    AppMap.Creation creation = new AppMap.Creation(action, book.chart().names().of(request), effect.asCreation(address), Set.of());
+    AppMap.Creation creation =
+        new AppMap.Creation(
+            action, book.chart().names().of(request), effect.asCreation(address), Set.of());
     book.chart().records().add(creation, request, listing, book.frontier().remaining());
   }
 
@@ -360,7 +368,7 @@ final class ControlTrials {
     }
     if (!searches && write.isPresent() && !effect.tried().offer().fields().isEmpty()) {
       noteCreation(effect, write.get().request());
-}
+    }
     if (effect.landing().isPresent()) {
       landings.arrive(effect, effect.landing().get());
     } else if (goesOn(effect) && effect.survey().isPresent()) {

@@ -1,6 +1,5 @@
 package io.uiqa.explore;
 
-import java.util.Collections;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
 import io.uiqa.driver.BrowserOptions;
@@ -16,6 +15,7 @@ import io.uiqa.testing.Given;
 import io.uiqa.testing.TestApp;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,8 @@ final class Explored implements AutoCloseable {
   static final Demand READING = new Demand(40, true, true, false, path -> false, List.of());
   static final Demand WRITING = Demand.ofRequests(40, true);
 
-  private static final Map<AppMap, PageOpener> OPENERS = Collections.synchronizedMap(new IdentityHashMap<>());
+  private static final Map<AppMap, PageOpener> OPENERS =
+      Collections.synchronizedMap(new IdentityHashMap<>());
   private final TestApp app = new TestApp();
   private final TabPool tabs =
       new TabPool(
@@ -58,14 +59,18 @@ final class Explored implements AutoCloseable {
   }
 
   static AppMap map(Url base, Settings settings, Demand demand, TabPool tabs, List<String> log) {
-    Explorer explorer = new Explorer(base, settings, new Safety(base, settings), new Secrets(List.of()), Given.logInto(log));
+    Explorer explorer =
+        new Explorer(
+            base, settings, new Safety(base, settings), new Secrets(List.of()), Given.logInto(log));
     AppMap read = explorer.read(Seeds.at(base), tabs, demand);
     AppMap whole = explorer.hasFormsToSend() ? explorer.send() : read;
     OPENERS.put(whole, explorer.opener());
     return whole;
   }
 
-  static PageOpener openerOf(AppMap map) { return OPENERS.get(map); }
+  static PageOpener openerOf(AppMap map) {
+    return OPENERS.get(map);
+  }
 
   static List<String> paths(AppMap map) {
     return map.pages().stream().map(Page::path).toList();

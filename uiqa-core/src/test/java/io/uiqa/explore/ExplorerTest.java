@@ -1,6 +1,5 @@
 package io.uiqa.explore;
 
-import static io.uiqa.testing.Given.logInto;
 import static io.uiqa.testing.Given.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,7 +16,6 @@ import io.uiqa.model.map.Demand;
 import io.uiqa.model.map.Gap;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.safety.Safety;
-import io.uiqa.model.safety.Secrets;
 import io.uiqa.testing.TestApp;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -280,8 +278,7 @@ class ExplorerTest {
     Safety safety = new Safety(base, settings);
 
     try (TabPool impatient = new TabPool(BrowserOptions.of(settings, Path.of(""), true), safety)) {
-      AppMap site =
-          Explored.map(base, settings, Demand.PAGES, impatient, log);
+      AppMap site = Explored.map(base, settings, Demand.PAGES, impatient, log);
 
       assertThat(paths(site)).containsExactly("/");
       assertThat(site.notChecked(Gap.Kind.values()))

@@ -1,6 +1,5 @@
 package io.uiqa.explore;
 
-import static io.uiqa.testing.Given.logInto;
 import static io.uiqa.testing.Given.settings;
 import static io.uiqa.testing.Members.html;
 import static io.uiqa.testing.Members.redirect;
@@ -20,7 +19,6 @@ import io.uiqa.model.map.Gap;
 import io.uiqa.model.network.Treatment;
 import io.uiqa.model.safety.Request;
 import io.uiqa.model.safety.Safety;
-import io.uiqa.model.safety.Secrets;
 import io.uiqa.testing.Members;
 import io.uiqa.testing.TestApp;
 import java.nio.file.Path;

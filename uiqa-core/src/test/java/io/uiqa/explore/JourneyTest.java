@@ -1,6 +1,5 @@
 package io.uiqa.explore;
 
-import static io.uiqa.testing.Given.logInto;
 import static io.uiqa.testing.Given.settings;
 import static io.uiqa.testing.Members.html;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,7 +17,6 @@ import io.uiqa.model.map.Demand;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.safety.Safety;
-import io.uiqa.model.safety.Secrets;
 import io.uiqa.model.step.Step;
 import io.uiqa.testing.Members;
 import io.uiqa.testing.TestApp;
