@@ -4,7 +4,7 @@ import io.uiqa.driver.Tab;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
-import io.uiqa.model.page.SiteData;
+import io.uiqa.model.safety.SiteData;
 import java.util.Optional;
 
 /** Shows the map's pages in a tab, each as its own user. */

@@ -6,8 +6,8 @@ import io.uiqa.config.Url;
 import io.uiqa.driver.Tab;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
-import io.uiqa.model.page.SiteData;
 import io.uiqa.model.page.Visit;
+import io.uiqa.model.safety.SiteData;
 import java.util.Set;
 import java.util.regex.Pattern;
 

@@ -6,7 +6,7 @@ import io.uiqa.config.Secret;
 import io.uiqa.config.Settings;
 import io.uiqa.config.User;
 import io.uiqa.model.map.Page;
-import io.uiqa.model.page.SiteData;
+import io.uiqa.model.safety.SiteData;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;

@@ -3,7 +3,7 @@ package io.uiqa.explore;
 import io.uiqa.config.Url;
 import io.uiqa.driver.Tab;
 import io.uiqa.explore.signin.Prompt;
-import io.uiqa.model.page.SiteData;
+import io.uiqa.model.safety.SiteData;
 import java.util.Optional;
 
 /**

@@ -15,8 +15,8 @@ import io.uiqa.explore.signin.SignInFailure;
 import io.uiqa.explore.signin.SignedIn;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
-import io.uiqa.model.page.SiteData;
 import io.uiqa.model.safety.Secrets;
+import io.uiqa.model.safety.SiteData;
 import java.util.Optional;
 import java.util.function.Consumer;
 

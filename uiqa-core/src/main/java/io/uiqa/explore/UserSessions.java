@@ -13,7 +13,7 @@ import io.uiqa.experiment.TabPool;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
-import io.uiqa.model.page.SiteData;
+import io.uiqa.model.safety.SiteData;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

@@ -8,7 +8,7 @@ import io.uiqa.model.network.Connection;
 import io.uiqa.model.page.PageScript;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
-import io.uiqa.model.page.SiteData;
+import io.uiqa.model.safety.SiteData;
 import io.uiqa.testing.Given;
 import io.uiqa.testing.OneTab;
 import io.uiqa.testing.TestApp;

@@ -7,7 +7,7 @@ import io.uiqa.model.finding.Grouping;
 import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.finding.Sighting;
 import io.uiqa.model.map.State;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import java.util.ArrayList;
 import java.util.Comparator;

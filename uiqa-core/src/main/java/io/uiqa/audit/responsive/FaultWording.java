@@ -8,7 +8,7 @@ import io.uiqa.model.finding.Picture;
 import io.uiqa.model.finding.Sighting;
 import io.uiqa.model.finding.WidthRange;
 import io.uiqa.model.map.Page;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -4,7 +4,7 @@ import io.uiqa.audit.responsive.layout.Layout;
 import io.uiqa.audit.responsive.layout.LayoutEvidence;
 import io.uiqa.audit.responsive.rule.LayoutFault;
 import io.uiqa.audit.responsive.rule.Revealed;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Optional;

@@ -14,7 +14,7 @@ import io.uiqa.audit.responsive.rule.TouchTarget;
 import io.uiqa.audit.responsive.rule.ViewportMeta;
 import io.uiqa.model.finding.RuleDescription;
 import io.uiqa.model.map.Page;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -2,8 +2,8 @@ package io.uiqa.driver.cdp;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.config.Url;
-import io.uiqa.model.page.SiteData;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.safety.SiteData;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;

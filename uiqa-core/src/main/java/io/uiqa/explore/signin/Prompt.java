@@ -2,8 +2,8 @@ package io.uiqa.explore.signin;
 
 import io.uiqa.config.Login;
 import io.uiqa.driver.Tab;
-import io.uiqa.model.page.Element;
 import io.uiqa.model.page.PageScript;
+import io.uiqa.model.step.Element;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package io.uiqa.explore.signin;
 
 import io.uiqa.config.Url;
-import io.uiqa.model.page.SiteData;
+import io.uiqa.model.safety.SiteData;
 
 /**
  * What came of a sign-in form that the app took.

@@ -1,7 +1,7 @@
 package io.uiqa.model.map;
 
-import io.uiqa.model.page.Element;
 import io.uiqa.model.page.Key;
+import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.List;

@@ -3,6 +3,7 @@ package io.uiqa.model.page;
 import io.uiqa.api.UiqaException;
 import io.uiqa.config.Url;
 import io.uiqa.model.safety.Safety;
+import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,6 @@ package io.uiqa.model.safety;
 
 import io.uiqa.config.Secret;
 import io.uiqa.config.Url;
-import io.uiqa.model.page.SiteData;
 import java.lang.reflect.RecordComponent;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import io.uiqa.config.Journey;
-import io.uiqa.model.page.Element;
 import java.util.List;
 import org.apache.commons.lang3.math.NumberUtils;
 

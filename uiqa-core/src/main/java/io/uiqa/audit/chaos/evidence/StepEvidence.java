@@ -1,6 +1,6 @@
 package io.uiqa.audit.chaos.evidence;
 
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.ArrayList;

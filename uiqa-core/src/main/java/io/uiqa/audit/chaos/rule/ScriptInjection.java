@@ -2,7 +2,7 @@ package io.uiqa.audit.chaos.rule;
 
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;

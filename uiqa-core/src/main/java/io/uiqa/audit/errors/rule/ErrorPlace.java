@@ -3,7 +3,7 @@ package io.uiqa.audit.errors.rule;
 import io.uiqa.audit.shared.requests.Message;
 import io.uiqa.audit.shared.requests.Reaction;
 import io.uiqa.model.finding.Picture;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import java.util.Optional;
 
 /** One reaction of one subject, and the message in it that matters. */

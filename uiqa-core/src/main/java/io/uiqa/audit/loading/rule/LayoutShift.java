@@ -3,7 +3,7 @@ package io.uiqa.audit.loading.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.requests.Shift;
 import io.uiqa.model.page.Ability;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.uiqa.audit.loading.rule;
 import io.uiqa.audit.shared.requests.RequestEffect;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.Control;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import java.util.Optional;
 
 /** One operation as a user waits for it: its evidence, and what all rules read from that. */

@@ -3,7 +3,7 @@ package io.uiqa.audit.loading.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.requests.Moment;
 import io.uiqa.model.finding.RuleDescription;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Optional;

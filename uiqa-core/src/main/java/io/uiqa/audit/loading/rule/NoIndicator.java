@@ -4,7 +4,7 @@ import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.requests.Busy;
 import io.uiqa.audit.shared.requests.Moment;
 import io.uiqa.audit.shared.requests.Recording;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import java.util.Optional;
 
 final class NoIndicator extends LoadingRule {

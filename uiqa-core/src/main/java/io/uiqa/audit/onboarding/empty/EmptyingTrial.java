@@ -4,7 +4,7 @@ import io.uiqa.audit.onboarding.evidence.ListEvidence;
 import io.uiqa.audit.onboarding.guide.GuideSelectors;
 import io.uiqa.audit.onboarding.visit.FirstVisit;
 import io.uiqa.audit.onboarding.visit.Newcomer;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package io.uiqa.audit.onboarding.evidence;
 
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import java.util.Optional;
 
 /**

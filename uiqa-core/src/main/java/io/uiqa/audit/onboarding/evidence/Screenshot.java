@@ -2,7 +2,7 @@ package io.uiqa.audit.onboarding.evidence;
 
 import io.uiqa.model.appearance.Area;
 import io.uiqa.model.finding.Picture;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;

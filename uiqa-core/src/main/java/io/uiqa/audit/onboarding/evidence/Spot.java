@@ -1,7 +1,7 @@
 package io.uiqa.audit.onboarding.evidence;
 
 import io.uiqa.model.appearance.Area;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import java.util.Optional;
 import java.util.function.IntFunction;
 

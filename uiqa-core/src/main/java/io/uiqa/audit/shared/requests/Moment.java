@@ -3,7 +3,7 @@ package io.uiqa.audit.shared.requests;
 import io.uiqa.model.appearance.Appearance;
 import io.uiqa.model.appearance.Mark;
 import io.uiqa.model.finding.Picture;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.uiqa.audit.shared.requests;
 
 import io.uiqa.model.map.Operation;
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Map;

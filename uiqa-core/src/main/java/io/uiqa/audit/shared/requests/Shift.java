@@ -1,6 +1,6 @@
 package io.uiqa.audit.shared.requests;
 
-import io.uiqa.model.page.Element;
+import io.uiqa.model.step.Element;
 import org.jspecify.annotations.Nullable;
 
 /**

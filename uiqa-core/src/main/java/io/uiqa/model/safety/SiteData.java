@@ -1,4 +1,4 @@
-package io.uiqa.model.page;
+package io.uiqa.model.safety;
 
 import io.uiqa.config.Secret;
 import io.uiqa.config.SignInParameters.Named;

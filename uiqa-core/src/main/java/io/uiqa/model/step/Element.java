@@ -1,4 +1,4 @@
-package io.uiqa.model.page;
+package io.uiqa.model.step;
 
 import java.util.List;
 
