@@ -19,15 +19,6 @@ public record Reply(int status, String contentType, String body, Map<String, Str
     this(status, contentType, body, Map.of());
   }
 
-  /** What a server that answers in this format sends when it fails. */
-  public static Reply serverError(String contentType) {
-    return contentType.contains("html")
-        ? new Reply(
-            500, "text/html", "<!doctype html><title>Error</title><h1>Internal Server Error</h1>")
-        : new Reply(
-            500, "application/json", "{\"status\":500,\"message\":\"Internal Server Error\"}");
-  }
-
   /** Reads the value of a step that answers a request. */
   public static Reply of(Step step) {
     List<String> head = StringUtils.substringBefore(step.value(), "\n\n").lines().toList();

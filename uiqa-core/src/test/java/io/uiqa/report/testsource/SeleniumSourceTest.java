@@ -138,7 +138,8 @@ class SeleniumSourceTest {
             + " order' : '%s'; call.send()</script>";
     List<Step> steps =
         List.of(
-            Reply.serverError("json").asStep(Verb.ANSWER, "GET /orders/{id}"), Step.opening("/"));
+            new Reply(500, "application/json", "{}").asStep(Verb.ANSWER, "GET /orders/{id}"),
+            Step.opening("/"));
     Occurrence place =
         Occurrence.on("/").during("GET /orders/{id}").when(List.of(), List.of(), steps);
     try (TestApp app = new TestApp().file("/orders/17", "application/json", "{}")) {

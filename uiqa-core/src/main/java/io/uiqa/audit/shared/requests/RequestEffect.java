@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What an operation does to the page, read from its takes. An indicator is whatever is there while
- * the request is pending, and neither before nor after.
+ * What an operation does to the page, read from its recordings. An indicator is whatever is there
+ * while the request is pending, and neither before nor after.
  */
 public class RequestEffect {
 
@@ -23,7 +23,7 @@ public class RequestEffect {
 
   public RequestEffect(RequestEvidence evidence) {
     this.evidence = evidence;
-    Recording take = evidence.answered();
+    Recording recording = evidence.answered();
     // What changes while no answer comes changes by itself, unless the answer takes it away.
     Restlessness found =
         evidence
@@ -31,12 +31,12 @@ public class RequestEffect {
             .map(silent -> Restlessness.between(silent.waiting().seen(), silent.settled().seen()))
             .orElse(Restlessness.NONE);
     Set<Integer> staying =
-        take.settled().seen().marks().stream()
+        recording.settled().seen().marks().stream()
             .filter(mark -> !Busy.says(mark))
             .map(Mark::key)
             .collect(Collectors.toSet());
     Set<Integer> waitingTexts =
-        take.waiting().seen().marks().stream()
+        recording.waiting().seen().marks().stream()
             .filter(Busy::says)
             .map(Mark::key)
             .collect(Collectors.toSet());
@@ -46,8 +46,8 @@ public class RequestEffect {
                 .filter(key -> staying.contains(key) && !waitingTexts.contains(key))
                 .collect(Collectors.toSet()),
             found.identities());
-    this.indicators = indicatorsOf(take);
-    this.arrivals = restless.onlyIn(take.settled().seen(), take.waiting().seen());
+    this.indicators = indicatorsOf(recording);
+    this.arrivals = restless.onlyIn(recording.settled().seen(), recording.waiting().seen());
   }
 
   public final RequestEvidence evidence() {
@@ -76,10 +76,10 @@ public class RequestEffect {
     return arrivals;
   }
 
-  /** The indicators of any take in which the request succeeds. The sure ones come first. */
-  public final List<Mark> indicatorsOf(Recording take) {
-    Set<Mark> going = new HashSet<>(take.waiting().seen().without(take.last().seen()));
-    return take.risen().stream()
+  /** The indicators of any recording in which the request succeeds. The sure ones come first. */
+  public final List<Mark> indicatorsOf(Recording recording) {
+    Set<Mark> going = new HashSet<>(recording.waiting().seen().without(recording.last().seen()));
+    return recording.risen().stream()
         .filter(going::contains)
         .filter(
             mark ->
@@ -113,10 +113,10 @@ public class RequestEffect {
 
   /** A write whose result shows before its answer. */
   public boolean isOptimistic() {
-    Recording take = answered();
-    Set<Mark> going = new HashSet<>(take.waiting().seen().without(take.settled().seen()));
+    Recording recording = answered();
+    Set<Mark> going = new HashSet<>(recording.waiting().seen().without(recording.settled().seen()));
     boolean shown =
-        restless.onlyIn(take.waiting().seen(), take.before().seen()).stream()
+        restless.onlyIn(recording.waiting().seen(), recording.before().seen()).stream()
             .anyMatch(
                 mark ->
                     !going.contains(mark)
@@ -153,14 +153,14 @@ public class RequestEffect {
         : moment.seen().wouldBeMissed(marks, operation().action().isLoad());
   }
 
-  /** The indicators that a later moment of a take still shows on screen. */
-  public List<Mark> lingering(Recording take, Moment moment) {
+  /** The indicators that a later moment of a recording still shows on screen. */
+  public List<Mark> lingering(Recording recording, Moment moment) {
     // What a control brings up and a success takes away is an indicator, however it looks.
     Set<String> known =
         (opensView() ? sureIndicators() : indicators)
             .stream().map(Mark::identity).collect(Collectors.toSet());
     Set<Mark> unlikeDone = new HashSet<>(moment.seen().without(answered().last().seen()));
-    return moment.onScreen(moment.seen().without(take.before().seen())).stream()
+    return moment.onScreen(moment.seen().without(recording.before().seen())).stream()
         .filter(
             mark ->
                 unlikeDone.contains(mark)
@@ -170,16 +170,16 @@ public class RequestEffect {
   }
 
   /** The texts of a moment that neither the wait nor a success accounts for. */
-  public List<Mark> news(Recording take, Moment moment) {
+  public List<Mark> news(Recording recording, Moment moment) {
 
     Set<String> usual =
         Stream.concat(
-                Stream.of(take.before()),
+                Stream.of(recording.before()),
                 answered().succeeded() ? answered().after().stream() : Stream.empty())
             .flatMap(known -> known.seen().marks().stream())
             .map(RequestEffect::timeless)
             .collect(Collectors.toSet());
-    return restless.onlyIn(moment.seen(), take.waiting().seen()).stream()
+    return restless.onlyIn(moment.seen(), recording.waiting().seen()).stream()
         .filter(
             mark ->
                 mark.isText()
@@ -188,18 +188,20 @@ public class RequestEffect {
         .toList();
   }
 
-  /** Between two takes, counts and ages change. */
+  /** Between two recordings, counts and ages change. */
   private static String timeless(Mark mark) {
     return mark.isText() && WaitCue.TIME.isIn(mark.look())
         ? "age in " + mark.key()
         : mark.identity().replaceAll("\\d+", "0");
   }
 
-  /** What a failed take said at any time, be it in a toast or an {@code alert}. */
-  public List<String> messages(Recording take) {
+  /** What a failed recording said at any time, be it in a toast or an {@code alert}. */
+  public List<String> messages(Recording recording) {
     return Stream.concat(
-            take.after().stream().flatMap(moment -> news(take, moment).stream()).map(Mark::look),
-            take.dialogs().stream())
+            recording.after().stream()
+                .flatMap(moment -> news(recording, moment).stream())
+                .map(Mark::look),
+            recording.dialogs().stream())
         .distinct()
         .toList();
   }
