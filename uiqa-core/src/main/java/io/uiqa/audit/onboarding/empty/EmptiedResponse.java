@@ -29,6 +29,10 @@ record EmptiedResponse(JsonNode body, List<List<String>> entries) {
       Pattern.compile(
           "(?i)_?(columns|fields|headers|sort|orders?_?by|links|errors|warnings|permissions|roles|schema)");
 
+  /** The reply is saved among a finding's steps, where no such header belongs. */
+  private static final Pattern CREDENTIAL =
+      Pattern.compile("auth|token|key|secret|session|[cx]srf");
+
   /** Empty when the body is no JSON, or is a record and not a list. */
   static Optional<EmptiedResponse> of(String text) {
     JsonNode body = Json.read(text);
@@ -86,7 +90,9 @@ record EmptiedResponse(JsonNode body, List<List<String>> entries) {
             kept.put(name, "");
           } else if (Totals.isTotal(name) && StringUtils.isNumeric(value)) {
             kept.put(name, "0");
-          } else if (name.startsWith("x-") && !value.contains("\n")) {
+          } else if (name.startsWith("x-")
+              && !value.contains("\n")
+              && !CREDENTIAL.matcher(name).find()) {
             kept.put(name, value);
           }
         });

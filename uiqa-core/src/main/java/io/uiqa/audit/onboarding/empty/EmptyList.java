@@ -6,7 +6,7 @@ import io.uiqa.audit.onboarding.evidence.Screenshot;
 import io.uiqa.audit.onboarding.evidence.ShownList;
 import io.uiqa.audit.onboarding.guide.GuideSelectors;
 import io.uiqa.audit.onboarding.visit.FirstVisit;
-import io.uiqa.audit.onboarding.visit.PageActivity;
+import io.uiqa.audit.onboarding.visit.WitnessedActivity;
 import io.uiqa.config.Url;
 import io.uiqa.model.appearance.Appearance;
 import io.uiqa.model.appearance.Mark;
@@ -140,7 +140,7 @@ record EmptyList(FirstVisit visit, ListRequest request, GuideSelectors selectors
 
   private Traces traces() {
     Session session = visit.session();
-    PageActivity activity = visit.activity();
+    WitnessedActivity activity = visit.activity();
     return new Traces(
         session.document(),
         session.url().map(url -> url.fragment().length() <= 1 ? url.withoutFragment() : url),

@@ -1,5 +1,6 @@
 package io.uiqa.audit.onboarding.evidence;
 
+import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Optional;
 
@@ -88,9 +89,9 @@ public sealed interface GuideEvidence extends VisitEvidence {
   /**
    * A walk by keyboard alone.
    *
-   * @param dropsFocus whether a step came up with the focus nowhere
+   * @param focusDropped the steps after which the focus first was nowhere, or none
    */
-  record Typed(Guide guide, GuideCard first, boolean dropsFocus, Optional<Barrier> barrier)
+  record Typed(Guide guide, GuideCard first, List<Step> focusDropped, Optional<Barrier> barrier)
       implements GuideEvidence {}
 
   /** A step that the mouse gets past, and the keyboard does not. */

@@ -31,14 +31,18 @@ final class KeyboardWalk {
 
   void walk() {
     GuideCard first = walker.card();
-    boolean dropsFocus = false;
+    List<Step> focusDropped = List.of();
     Advance move = Advance.MOVED;
     int index = -1;
     while (move.is(Advance.Kind.MOVED) && ++index < guide.stops().size()) {
       int document = visit.session().document();
       move = walker.forward(this::use);
-      dropsFocus |=
-          move.is(Advance.Kind.MOVED) && document == visit.session().document() && focused() == 0;
+      if (focusDropped.isEmpty()
+          && move.is(Advance.Kind.MOVED)
+          && document == visit.session().document()
+          && focused() == 0) {
+        focusDropped = visit.session().steps();
+      }
     }
     boolean barred =
         move.is(Advance.Kind.STAYED) && (index < guide.lastIndex() || guide.end().ends());
@@ -46,7 +50,7 @@ final class KeyboardWalk {
         new GuideEvidence.Typed(
             guide,
             first,
-            dropsFocus,
+            focusDropped,
             barred ? Optional.of(barrier(index, move.detail())) : Optional.empty()));
   }
 

@@ -54,11 +54,13 @@ final class KeyboardUse extends OnboardingRule {
       return slight(
           walk.guide(), "focus", "The %s covers the page, but leaves the focus outside.", start);
     }
-    Spot dropped = camera -> start.after(camera.apply(0).steps());
-    return walk.dropsFocus()
-        ? slight(
-            walk.guide(), "focus", "The %s drops the focus when the next step comes up.", dropped)
-        : Optional.empty();
+    return walk.focusDropped().isEmpty()
+        ? Optional.empty()
+        : slight(
+            walk.guide(),
+            "focus",
+            "The %s drops the focus when the next step comes up.",
+            start.after(walk.focusDropped()));
   }
 
   private Optional<OnboardingFault> ofDialog(Typed walk) {

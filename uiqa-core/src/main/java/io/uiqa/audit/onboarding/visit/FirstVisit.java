@@ -115,8 +115,8 @@ public final class FirstVisit {
     return call("conditionOfPage", PageCondition.class);
   }
 
-  public PageActivity activity() {
-    return session.evaluate(ACTIVITY + " ?? { asked: [] }", PageActivity.class);
+  public WitnessedActivity activity() {
+    return session.evaluate(ACTIVITY + " ?? { asked: [] }", WitnessedActivity.class);
   }
 
   public StepResult click(int key) {

@@ -45,14 +45,21 @@ class EmptiedResponseTest {
   }
 
   @Test
-  void totalsInHeadersAreZeroedAndTheLengthIsDropped() {
+  void totalsInHeadersAreZeroedAndTheLengthAndCredentialsAreDropped() {
     Reply reply =
         EmptiedResponse.of("[{}]")
             .orElseThrow()
             .reply(
                 "application/json",
                 Map.of(
-                    "content-range", "items 0-9/57", "x-total-count", "57", "content-length", "4"));
+                    "content-range",
+                    "items 0-9/57",
+                    "x-total-count",
+                    "57",
+                    "content-length",
+                    "4",
+                    "x-csrf-token",
+                    "abc"));
 
     assertThat(reply.headers())
         .isEqualTo(Map.of("content-range", "items 0-0/0", "x-total-count", "0"));

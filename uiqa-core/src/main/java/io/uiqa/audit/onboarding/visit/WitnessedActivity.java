@@ -9,5 +9,5 @@ import java.util.List;
  * @param effects how often the page has opened a window or a chooser, copied, shared or printed
  * @param firstContent milliseconds by the page's clock, or 0
  */
-public record PageActivity(
+public record WitnessedActivity(
     boolean grants, List<LoadEvidence.Asking> asked, int effects, long firstContent) {}
