@@ -67,7 +67,7 @@ final class SkeletonMismatch extends LoadingRule {
         && mark.range() == null;
   }
 
-  /** What the frame's children that hold these marks recording up of the screen. */
+  /** What the frame's children that hold these marks take up of the screen. */
   private static Optional<Area> extent(Appearance seen, Appearance.Node frame, List<Mark> marks) {
     return marks.stream()
         .flatMap(mark -> seen.lineage(mark.key()).stream())
