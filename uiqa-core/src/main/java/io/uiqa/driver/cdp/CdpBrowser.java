@@ -17,6 +17,8 @@ public final class CdpBrowser implements Browser {
   /** For the browser's own commands, which {@code pageTimeout} has no say in. */
   static final Duration OWN_LIMIT = Duration.ofSeconds(60);
 
+  private static final Duration CLOSING_LIMIT = Duration.ofSeconds(2);
+
   private final BrowserOptions options;
   private final RunningBrowser process;
   private final DevTools devTools;
@@ -66,7 +68,12 @@ public final class CdpBrowser implements Browser {
 
   @Override
   public void close() {
-    devTools.close();
-    process.close();
+    guard.dropUnsent(CLOSING_LIMIT);
+    // The guard lasts only as long as the socket, so the browser ends first.
+    try {
+      process.close();
+    } finally {
+      devTools.close();
+    }
   }
 }

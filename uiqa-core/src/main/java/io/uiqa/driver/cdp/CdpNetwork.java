@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,10 @@ final class CdpNetwork implements Network {
   private final StaticFiles files;
   private final List<Exchange> exchanges = new ArrayList<>();
   private final Map<String, CdpExchange> byId = new HashMap<>();
+
+  /** It outlasts {@link #reset}, as the requests do. */
+  private final Set<CdpExchange> unsent = new HashSet<>();
+
   private @Nullable Function<Request, Treatment> plan;
 
   CdpNetwork(DevTools devTools, TabSession session) {
@@ -134,10 +139,18 @@ final class CdpNetwork implements Network {
 
   private synchronized void resume(Exchange exchange, Consumer<CdpExchange> command) {
     if (exchange instanceof CdpExchange held && held.isHeld()) {
+      unsent.remove(held);
       held.become(Exchange.State.ENDED);
       session.traffic().resume(held.id());
       command.accept(held);
     }
+  }
+
+  /** The browser would send them all once nobody intercepts any more. */
+  synchronized void dropUnsent() {
+    plan = request -> Treatment.REFUSE;
+    unsent.forEach(held -> fail(held.pause()));
+    unsent.clear();
   }
 
   StaticFiles files() {
@@ -171,6 +184,7 @@ final class CdpNetwork implements Network {
     } else if (exchange.treatment() instanceof Treatment.Refuse) {
       fail(pause);
     } else if (exchange.treatment() instanceof Treatment.HoldUnsent) {
+      unsent.add(exchange);
       hold(exchange, Exchange.State.HELD_UNSENT, onward);
     } else {
       post("Fetch.continueRequest", watched(onward));

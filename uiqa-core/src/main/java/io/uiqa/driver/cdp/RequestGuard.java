@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -57,6 +58,16 @@ final class RequestGuard {
 
   boolean hasSeenServiceWorker() {
     return seenServiceWorker;
+  }
+
+  /** Returns once the browser has dropped what its tabs hold unsent, or has failed to answer. */
+  void dropUnsent(Duration limit) {
+    Set.copyOf(owners.values()).forEach(owner -> owner.network().dropUnsent());
+    devTools
+        .ask(DevTools.BROWSER, "Browser.getVersion", Map.of())
+        .orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS)
+        .handle((version, failure) -> true)
+        .join();
   }
 
   Safety safety() {

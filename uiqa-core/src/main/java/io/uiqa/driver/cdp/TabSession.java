@@ -277,6 +277,7 @@ final class TabSession implements AutoCloseable {
 
   @Override
   public void close() {
+    network.dropUnsent();
     devTools.abandon(session);
     window.close();
   }

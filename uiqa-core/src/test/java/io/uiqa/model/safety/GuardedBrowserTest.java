@@ -8,6 +8,8 @@ import io.uiqa.driver.BrowserOptions;
 import io.uiqa.experiment.TabPool;
 import io.uiqa.model.experiment.Attempt;
 import io.uiqa.model.finding.NotChecked;
+import io.uiqa.model.network.Exchange;
+import io.uiqa.model.network.Treatment;
 import io.uiqa.model.page.PageScript;
 import io.uiqa.model.page.Screen;
 import io.uiqa.testing.TestApp;
@@ -215,5 +217,32 @@ class GuardedBrowserTest {
   void blockThirdPartyLetsNothingReachAForeignOrigin(String script) {
     click(STRICT, false, script);
     assertThat(reached(FOREIGN)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aWriteThatIsHeldUnsentStaysSoWhenItsTabOrItsBrowserEnds(boolean tabEndsFirst) {
+    APP.page(
+        "/page", "<script>fetch('%s', {method: 'POST', keepalive: true})</script>".formatted(path));
+    try (TabPool pool = pool()) {
+      List<Attempt<Boolean>> held =
+          pool.map(
+              List.of(APP.url("/page")),
+              (tab, url) -> {
+                tab.network()
+                    .follow(request -> request.writes() ? Treatment.HOLD_UNSENT : Treatment.PASS);
+                tab.open(url, Screen.DESKTOP);
+                boolean holds = tab.network().exchanges().stream().anyMatch(Exchange::isHeld);
+                tab.network().reset();
+                if (tabEndsFirst) {
+                  tab.close();
+                }
+                return holds;
+              });
+      assertThat(held).containsExactly(new Attempt.Done<>(true));
+    }
+    click(USUAL, false, "0");
+
+    assertThat(reached(APP)).isEmpty();
   }
 }
