@@ -130,10 +130,6 @@ public interface Tab extends LivePage, AutoCloseable {
   /** Types over what is selected in the focused field, and does not wait for the page. */
   void insertText(String text);
 
-  default void pressEscape() {
-    press(Key.ESCAPE);
-  }
-
   /**
    * Presses a key with real input. Gives false, and presses nothing, where the key would use a
    * control that the safety policy objects to.
