@@ -36,6 +36,8 @@ public final class Runner {
    */
   private static final Duration GRACE = Duration.ofSeconds(2);
 
+  private static final Duration SHORT_TURN = Duration.ofSeconds(10);
+
   private static final String APP_GONE = "The app had stopped answering";
 
   private final App app;
@@ -48,6 +50,7 @@ public final class Runner {
   /** The audits that may have written since the app's data was last put back. */
   private final Set<Worklist> writers = new HashSet<>();
 
+  private boolean cut;
   private volatile String dropped = "";
   private volatile Optional<String> outage = Optional.empty();
 
@@ -76,11 +79,20 @@ public final class Runner {
 
   /** Runs all that is handed in, before or meanwhile, until that or the time runs out. */
   public void run() {
+    runUntilATurnIsCut();
+    while (!budget.isSpent() && runRound()) {
+      log.debug("The audits have had a further round");
+    }
+  }
+
+  /** As {@link #run}, but what does not fit into its first turn waits for the next call. */
+  public void runUntilATurnIsCut() {
+    cut = false;
     // Work that has begun outlasts its turn. The time that is kept back pays for that, so that the
     // last audit has a turn too.
-    budget.sparingly(1, this::runRound);
-    while (!budget.isSpent() && runRound()) {
-      log.debug("The audits have had a round");
+    boolean worked = true;
+    while (worked && !cut) {
+      worked = budget.sparingly(1, this::runRound);
     }
   }
 
@@ -96,6 +108,7 @@ public final class Runner {
           if (list.hasWork(phase) && !budget.isOver()) {
             budget.spend(shareOf(list, phase), () -> takeTurn(list, phase));
             inTime &= !list.hasWork(phase);
+            cut |= !inTime;
           }
         }
       }
@@ -143,7 +156,9 @@ public final class Runner {
       writers.add(list);
     }
     Duration before = budget.elapsed();
-    int threads = app.settings().get(Parameters.THREADS);
+    int most = app.settings().get(Parameters.THREADS);
+    // Fewer experiments at once end sooner, and so outlast a short turn by less.
+    int threads = budget.leftOfPart().compareTo(SHORT_TURN) < 0 ? (most + 1) / 2 : most;
     ExecutorService workers =
         Executors.newFixedThreadPool(threads, task -> Threads.daemon("uiqa-tab", task));
     try {

@@ -42,7 +42,7 @@ final class Programme {
     early.forEach(audit -> plan(audit, Optional.empty()));
     double share =
         late.isEmpty() ? 0.7 : (double) effortOf(early) / (effortOf(audits) + EFFORT_OF_SENDING);
-    budget.spend(share, runner::run);
+    budget.spend(share, late.isEmpty() ? runner::run : runner::runUntilATurnIsCut);
     if (audits.stream().anyMatch(audit -> audit.turn() != Audit.Turn.BEFORE_WRITES)) {
       explore(goal::sendForms)
           .ifPresent(
