@@ -155,6 +155,13 @@ final class ResizedPage {
     if (!reversible) {
       widestSinceLoad = Math.max(widestSinceLoad, screen.width());
     }
+    Screen shown = session().screen();
+    if (screen.touch() && !shown.touch() && screen.width() == shown.width()) {
+      // With no change of width, Chromium keeps a viewport that has grown for a moment during the
+      // switch, as if the page overflowed.
+
+      session().resize(new Screen(screen.width() - 1, screen.height(), screen.pixelRatio(), true));
+    }
     session().resize(screen);
     return measure();
   }

@@ -115,7 +115,8 @@ record Fixture(String path, List<Expectation> expected, List<String> allowed) {
   }
 
   /** Audits a copy in {@code site}, whose cross-origin sheet comes from {@code other}. */
-  static AuditRun serve(List<Fixture> fixtures, Path site, TestApp other) throws IOException {
+  static AuditRun serve(List<Fixture> fixtures, Path site, TestApp other, String... settings)
+      throws IOException {
     Path folder = folder();
     other.file("/foreign.css", "text/css", Files.readString(folder.resolve("parts/foreign.css")));
     try (Stream<Path> files = Files.walk(folder)) {
@@ -130,7 +131,7 @@ record Fixture(String path, List<Expectation> expected, List<String> allowed) {
         }
       }
     }
-    return new AuditRun(site, fixtures.stream().map(Fixture::path).toList(), List.of());
+    return new AuditRun(site, fixtures.stream().map(Fixture::path).toList(), List.of(), settings);
   }
 
   private static Path folder() throws IOException {

@@ -60,10 +60,25 @@ class FixturesTest {
 
   @TestFactory
   Stream<DynamicTest> eachPageGivesTheFindingsThatItDeclaresAndNoOthers() throws IOException {
-    List<Fixture> fixtures = Fixture.matching(System.getProperty("fixtures", SAMPLE));
+    return audit(Fixture.matching(System.getProperty("fixtures", SAMPLE)), true);
+  }
+
+  /** A time budget changes the order of the work, and puts a new load between its parts. */
+  @TestFactory
+  Stream<DynamicTest> withinATimeBudgetTheFindingsAreTheSame() throws IOException {
+    return audit(
+        Fixture.matching(
+            System.getProperty(
+                "fixtures.hurried", "overflow-100vw|long-text|navigation-dead-toggle")),
+        false,
+        "timeBudget=30m");
+  }
+
+  private Stream<DynamicTest> audit(List<Fixture> fixtures, boolean stores, String... settings)
+      throws IOException {
     Map<String, List<PageEvidence>> evidence = new ConcurrentHashMap<>();
     try (TestApp other = new TestApp();
-        AuditRun run = Fixture.serve(fixtures, site, other)) {
+        AuditRun run = Fixture.serve(fixtures, site, other, settings)) {
       run.showEvidenceTo(
           (page, piece) ->
               evidence.computeIfAbsent(page, none -> new ArrayList<>()).add((PageEvidence) piece));
@@ -87,7 +102,9 @@ class FixturesTest {
                         assertThat(seen.subjects())
                             .as("%s", seen.notChecked())
                             .contains(fixture.path());
-                        stored.get(fixture.path()).update(fixture);
+                        if (stores) {
+                          stored.get(fixture.path()).update(fixture);
+                        }
                         fixture.check(seen.sightings(), stored.get(fixture.path()).matches());
                       }));
     }
