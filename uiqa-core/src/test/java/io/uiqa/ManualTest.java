@@ -6,6 +6,7 @@ import io.uiqa.run.Audits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,10 @@ class ManualTest {
             setting -> {
               String[] parts = StringUtils.split(setting.name(), '.');
               String page = parts.length == 1 ? "parameters" : parts[0];
-              assertThat(MANUAL.resolve((page.equals("login") ? "signing-in" : page) + ".md"))
+              assertThat(
+                      MANUAL.resolve(
+                          Map.of("login", "signing-in", "reset", "safety").getOrDefault(page, page)
+                              + ".md"))
                   .content()
                   .contains("`" + parts[parts.length - 1] + "`");
             });

@@ -60,8 +60,12 @@ public final class Budget {
    * As {@link #within}, but a short run keeps half of its time, and a long one a minute, untouched.
    */
   public <T> T sparingly(double share, Supplier<T> work) {
-    double kept = Math.min(0.5, (double) KEPT.toNanos() / Math.max(1, left().toNanos()));
-    return within(share * (1 - kept), work);
+    return within(share * (1 - shareToKeep()), work);
+  }
+
+  /** Half of the time that is left, or a minute if that is less. */
+  public double shareToKeep() {
+    return Math.min(0.5, (double) KEPT.toNanos() / Math.max(1, left().toNanos()));
   }
 
   /** As {@link #within}, for work without a result. */

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,10 +25,6 @@ import java.util.concurrent.TimeUnit;
  * ends.
  */
 public final class Runner {
-  /** How an audit's time is divided among the phases in which it has work. */
-  private static final Map<Phase, Integer> WEIGHTS =
-      Map.of(Phase.READ, 8, Phase.WRITE, 10, Phase.ONCE, 1);
-
   /**
    * How long the experiments that the end of the budget has interrupted get to let go of their
    * tabs.
@@ -80,7 +75,7 @@ public final class Runner {
   /** Runs all that is handed in, before or meanwhile, until that or the time runs out. */
   public void run() {
     runUntilATurnIsCut();
-    while (!budget.isSpent() && runRound()) {
+    while (!budget.isSpent() && runRound(1)) {
       log.debug("The audits have had a further round");
     }
   }
@@ -88,62 +83,39 @@ public final class Runner {
   /** As {@link #run}, but what does not fit into its first turn waits for the next call. */
   public void runUntilATurnIsCut() {
     cut = false;
-    // Work that has begun outlasts its turn. The time that is kept back pays for that, so that the
-    // last audit has a turn too.
     boolean worked = true;
+    // Work that has begun outlasts its turn, so the turns are planned short. Then the last audit
+    // has one too.
     while (worked && !cut) {
-      worked = budget.sparingly(1, this::runRound);
+      worked = runRound(1 - budget.shareToKeep() / 2);
     }
   }
 
-  /** Gives whether there was anything to do. */
-  private boolean runRound() {
+  /**
+   * Gives whether there was anything to do.
+   *
+   * @param scale the part of its share that each turn gets
+   */
+  private boolean runRound(double scale) {
     boolean worked = false;
     for (Phase phase : Phase.values()) {
       boolean inTime = true;
       // What one audit has done may have made work of another ready.
       while (inTime && !budget.isOver() && lists.stream().anyMatch(list -> list.hasWork(phase))) {
-        worked = true;
         for (Worklist list : lists) {
           if (list.hasWork(phase) && !budget.isOver()) {
-            budget.spend(shareOf(list, phase), () -> takeTurn(list, phase));
+            double share = new TimeShares(lists, budget.leftOfPart()).of(list, phase);
+            if (share > 0) {
+              budget.spend(scale * share, () -> takeTurn(list, phase));
+              worked = true;
+            }
             inTime &= !list.hasWork(phase);
-            cut |= !inTime;
           }
         }
       }
+      cut |= !inTime;
     }
     return worked;
-  }
-
-  /** A turn's share of the time that is left, beside the turns that follow it in its round. */
-  private double shareOf(Worklist list, Phase phase) {
-    List<Worklist> busy = lists.stream().filter(one -> !one.phasesLeft().isEmpty()).toList();
-    double spent = busy.stream().mapToDouble(one -> one.spent().toMillis()).sum();
-    double perEffort =
-        (budget.leftOfPart().toMillis() + spent) / busy.stream().mapToInt(Worklist::effort).sum();
-    double own = 0;
-    double all = 0;
-    for (Worklist one : busy) {
-      // An audit that has had more than its due still gets a little.
-      double due = perEffort * one.effort();
-      double claim = Math.max(due - one.spent().toMillis(), due / 20);
-      int weights = one.phasesLeft().stream().mapToInt(Runner::weightOf).sum();
-      for (Phase left : one.phasesLeft()) {
-        double part = claim * weightOf(left) / weights;
-        own += one.equals(list) && left == phase ? part : 0;
-        all +=
-            left.compareTo(phase) > 0
-                    || (left == phase && lists.indexOf(one) >= lists.indexOf(list))
-                ? part
-                : 0;
-      }
-    }
-    return all > 0 ? own / all : 1;
-  }
-
-  private static int weightOf(Phase phase) {
-    return Objects.requireNonNull(WEIGHTS.get(phase));
   }
 
   private void takeTurn(Worklist list, Phase phase) {

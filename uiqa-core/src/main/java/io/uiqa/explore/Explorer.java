@@ -98,6 +98,9 @@ public final class Explorer {
     if (!demand.creations().isEmpty()) {
       records.orElseThrow().create(demand.creations(), settings.get(Parameters.PAGES));
     }
+    if (!crawls && !demand.recalled().isEmpty()) {
+      new StandInPages(book.bounds(), entrances, tabs).replaceMissing(named.addresses(), log);
+    }
     if (crawls) {
       start(seeds, book, exploration, entrances, others.keySet());
     } else if (demand.controls() > 0 || demand.requests()) {

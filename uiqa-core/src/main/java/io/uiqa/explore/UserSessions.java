@@ -95,6 +95,10 @@ final class UserSessions implements PageOpener {
     moved.put(saved, now);
   }
 
+  Address placeOf(Address saved) {
+    return Address.asWritten(base, moved.getOrDefault(saved.url(), saved.url()));
+  }
+
   /** Does work beside which nothing else takes steps, so that one session serves. */
   <T> T inOneSession(Supplier<T> work) {
     alone = true;
@@ -113,7 +117,7 @@ final class UserSessions implements PageOpener {
 
   @Override
   public Optional<String> open(Tab tab, Page page, Screen screen) {
-    Address address = Address.asWritten(base, moved.getOrDefault(page.url(), page.url()));
+    Address address = placeOf(Address.asWritten(base, page.url()));
     if (page.steps().isEmpty()) {
       return openAddress(tab, page, address, screen);
     }

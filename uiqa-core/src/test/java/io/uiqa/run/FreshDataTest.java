@@ -174,6 +174,25 @@ class FreshDataTest {
         .isEqualTo("title=" + creation.fields().get(1).fields().get(0).value());
   }
 
+  @Test
+  void anotherRecordStandsInForASeededOneThatHasGotAnotherId() {
+    notes.put("/notes/41", "Seeded");
+    app.page("/", HEAD + "<a href=/all>All</a>")
+        .page("/all", HEAD + "<h1><a href=/notes/41>First</a></h1>");
+    String id =
+        run(Map.of("audits", "responsive")).findings().stream()
+            .filter(one -> one.rule().endsWith("horizontal-overflow"))
+            .findFirst()
+            .orElseThrow()
+            .id();
+
+    notes.clear();
+    notes.put("/notes/52", "Seeded");
+    app.page("/all", HEAD + "<h1><a href=/notes/52>First</a></h1>");
+
+    assertThat(run(Map.of("finding", id)).verdict().failing()).containsExactly(id);
+  }
+
   private Reset reset(Map<String, ?> parameters) {
     Settings settings = new Settings(Written.of(parameters), Parameters.ALL);
     return new Reset(

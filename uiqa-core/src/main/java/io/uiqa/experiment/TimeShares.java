@@ -1,0 +1,71 @@
+package io.uiqa.experiment;
+
+import io.uiqa.model.experiment.Experiment.Phase;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Divides the time that is left, so that each audit with work gets its due of all that the audits
+ * have.
+ */
+final class TimeShares {
+  /** How an audit's time is divided among the phases in which it has work. */
+  private static final Map<Phase, Integer> WEIGHTS =
+      Map.of(Phase.READ, 8, Phase.WRITE, 10, Phase.ONCE, 1);
+
+  /** One experiment would outlast a shorter turn by far. */
+  private static final double LEAST_MILLIS = 1000;
+
+  private final List<Worklist> busy;
+  private final double millisPerEffort;
+
+  /**
+   * @param lists in the order of their turns
+   */
+  TimeShares(List<Worklist> lists, Duration left) {
+    this.busy =
+        lists.stream()
+            .filter(list -> Arrays.stream(Phase.values()).anyMatch(list::hasWork))
+            .toList();
+    double spent = busy.stream().mapToDouble(list -> list.spent().toMillis()).sum();
+    this.millisPerEffort =
+        (Math.max(1, left.toMillis()) + spent) / busy.stream().mapToInt(Worklist::effort).sum();
+  }
+
+  /**
+   * A turn's share, beside the turns that follow it in its round. It is 0 for an audit that has had
+   * its due, which can never be all of them.
+   */
+  double of(Worklist list, Phase phase) {
+    double own = millisOf(list, phase);
+    if (own <= 0
+        || (phase == Phase.ONCE
+            && own < LEAST_MILLIS
+            && (list.hasWork(Phase.READ) || list.hasWork(Phase.WRITE)))) {
+      return 0;
+    }
+    double all = 0;
+    for (Worklist other : busy) {
+      for (Phase its : other.phasesLeft()) {
+        boolean follows =
+            its == phase ? busy.indexOf(other) >= busy.indexOf(list) : its.compareTo(phase) > 0;
+        all += follows ? millisOf(other, its) : 0;
+      }
+    }
+    return own / all;
+  }
+
+  private double millisOf(Worklist list, Phase phase) {
+    double claim = Math.max(0, millisPerEffort * list.effort() - list.spent().toMillis());
+    return claim
+        * weightOf(phase)
+        / list.phasesLeft().stream().mapToInt(TimeShares::weightOf).sum();
+  }
+
+  private static int weightOf(Phase phase) {
+    return Objects.requireNonNull(WEIGHTS.get(phase));
+  }
+}
