@@ -48,6 +48,12 @@ public abstract class CaseAudit<E extends CaseEvidence> implements Replayable {
     return false;
   }
 
+  /** Its turn comes last, and its first form costs as much as the cases of several. */
+  @Override
+  public int effort() {
+    return 2;
+  }
+
   @Override
   public Demand demand(Settings settings, Path baseDirectory) {
     return options.demand(settings);
