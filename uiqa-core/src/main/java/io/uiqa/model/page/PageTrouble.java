@@ -1,6 +1,5 @@
 package io.uiqa.model.page;
 
-
 /**
  * A page could not be worked with. The message is the reason, as the list of what was not checked
  * gives it.

@@ -1,6 +1,5 @@
 package io.uiqa.model.page;
 
-
 /**
  * What a tab pretends to be shown on, in CSS pixels.
  *

@@ -1,6 +1,5 @@
 package io.uiqa.model.step;
 
-
 /** How a step went. One that could not be taken says why, and what to do about it. */
 public enum StepResult {
   DONE("", ""),
