@@ -138,7 +138,7 @@ class NetworkAndClockTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"byFetch", "byXhr"})
-  void aHeldExchangeCanBeAnsweredRefusedOrRewritten(String client) {
+  void aHeldExchangeCanBeAnsweredOrRefused(String client) {
     network.answer(ask(client, Treatment.HOLD_UNSENT), new Reply(503, "text/plain", "später"));
     assertThat(saidOnceSettled()).isEqualTo("503 später");
     network.refuse(ask(client, Treatment.HOLD_UNSENT));
@@ -147,10 +147,6 @@ class NetworkAndClockTest {
 
     network.refuse(ask(client, Treatment.HOLD_RESPONSE));
     assertThat(saidOnceSettled()).isEqualTo("failed");
-    network.rewrite(
-        ask(client, Treatment.HOLD_RESPONSE),
-        real -> new Reply(real.status(), real.contentType(), real.body() + "s"));
-    assertThat(saidOnceSettled()).isEqualTo("200 ferns");
   }
 
   @Test

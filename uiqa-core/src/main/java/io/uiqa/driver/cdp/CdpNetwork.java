@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Treats a tab's requests through the protocol's Fetch domain. */
@@ -73,18 +72,6 @@ final class CdpNetwork implements Network {
   @Override
   public void refuse(Exchange exchange) {
     resume(exchange, held -> fail(held.pause()));
-  }
-
-  @Override
-  public void rewrite(Exchange exchange, UnaryOperator<Reply> change) {
-    JsonNode body =
-        devTools.call(
-            DevTools.BROWSER,
-            "Fetch.getResponseBody",
-            Map.of("requestId", ((CdpExchange) exchange).pause()),
-            session.limit());
-    answer(
-        exchange, change.apply(new Reply(exchange.status(), exchange.contentType(), textOf(body))));
   }
 
   @Override

@@ -4,11 +4,10 @@ import io.uiqa.model.safety.Request;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /**
- * Holds, releases, fails, refuses and rewrites the data requests and navigations of one tab, and
- * lists them. A request that is held does not keep the page from settling.
+ * Holds, releases, fails and refuses the data requests and navigations of one tab, and lists them.
+ * A request that is held does not keep the page from settling.
  */
 public interface Network {
   /** Treats and lists requests from now on. The plan must be quick, and must not use the tab. */
@@ -28,9 +27,6 @@ public interface Network {
 
   /** Ends a held exchange as a lost connection does. */
   void refuse(Exchange exchange);
-
-  /** Ends an exchange whose response is held with a changed copy of that response. */
-  void rewrite(Exchange exchange, UnaryOperator<Reply> change);
 
   /** The body of a response that has ended, unless the browser has let go of it. */
   Optional<String> bodyOf(Exchange exchange);

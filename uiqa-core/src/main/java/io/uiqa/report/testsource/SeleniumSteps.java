@@ -26,7 +26,7 @@ final class SeleniumSteps {
       Pattern.compile("(\\d{1,4})x(\\d{1,4})(?: at ([1-9]\\d{1,2})%)?");
   private final Occurrence place;
   private final String screen;
-  private final boolean touch;
+  private boolean touch;
   private final List<List<String>> moves = new ArrayList<>();
   private int width;
   private int height;
@@ -89,6 +89,7 @@ final class SeleniumSteps {
   }
 
   private Optional<String> sized(String text) {
+    touch |= text.endsWith("touch");
     return SIZE.matcher(text)
         .results()
         .findFirst()

@@ -2,6 +2,7 @@ package io.uiqa.audit.onboarding.empty;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.uiqa.input.schema.Json;
 import io.uiqa.model.map.Totals;
 import io.uiqa.model.network.Reply;
@@ -29,9 +30,9 @@ record EmptiedResponse(JsonNode body, List<List<String>> entries) {
       Pattern.compile(
           "(?i)_?(columns|fields|headers|sort|orders?_?by|links|errors|warnings|permissions|roles|schema)");
 
-  /** The reply is saved among a finding's steps, where no such header belongs. */
+  /** The reply is saved among a finding's steps, where no such header or field belongs. */
   private static final Pattern CREDENTIAL =
-      Pattern.compile("auth|token|key|secret|session|[cx]srf");
+      Pattern.compile("(?i)auth|token|key|secret|session|[cx]srf");
 
   /** Empty when the body is no JSON, or is a record and not a list. */
   static Optional<EmptiedResponse> of(String text) {
@@ -49,6 +50,7 @@ record EmptiedResponse(JsonNode body, List<List<String>> entries) {
             .toList();
     lists.forEach(ArrayNode::removeAll);
     Totals.zero(body);
+    maskCredentials(body);
     return Optional.of(new EmptiedResponse(body, entries));
   }
 
@@ -67,6 +69,17 @@ record EmptiedResponse(JsonNode body, List<List<String>> entries) {
           .filter(value -> !isRecord || value.isObject() || value.path(0).isObject())
           .forEach(value -> find(value, depth + 1, lists));
     }
+  }
+
+  /** A short value, such as the key to sort by, is no credential, and the page may go by it. */
+  private static void maskCredentials(JsonNode node) {
+    for (Map.Entry<String, JsonNode> field : node.properties()) {
+      if (CREDENTIAL.matcher(field.getKey()).find()
+          && field.getValue().asText().matches("\\S{16,}")) {
+        field.setValue(TextNode.valueOf("***"));
+      }
+    }
+    node.forEach(EmptiedResponse::maskCredentials);
   }
 
   private static Stream<String> textsOf(JsonNode node, int depth) {

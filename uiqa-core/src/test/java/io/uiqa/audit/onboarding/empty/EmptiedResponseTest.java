@@ -84,6 +84,17 @@ class EmptiedResponseTest {
     assertThat(emptied).isGreaterThan(50);
   }
 
+  @Test
+  void aTokenBesideTheListIsNotKept() {
+    String response =
+        "{'items':[{'name':'A fern in a"
+            + " pot'}],'sortKey':'name','me':{'csrfToken':'0123456789abcdef'}}";
+
+    assertThat(EmptiedResponse.of(response.replace('\'', '"')).orElseThrow().body().toString())
+        .contains("\"name\"")
+        .doesNotContain("0123456789abcdef");
+  }
+
   private static JsonNode anyOf(Random random, int depth) {
     int kind = depth > 3 ? 2 + random.nextInt(2) : random.nextInt(4);
     ObjectNode object = JSON.createObjectNode();
