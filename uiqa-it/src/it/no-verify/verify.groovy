@@ -9,7 +9,7 @@ project.run(1)
 assert project.isPicture('target/uiqa/' + project.overflow('target/uiqa').at('/occurrences/0/screenshot').asText())
 
 project.run(2)
-    .shows('run together now: onboarding, responsive', 'responsive: page 1 of 1', 'uiqa:responsive applies the gate.',
+    .shows('run together now: onboarding, responsive', 'responsive: 1 of 1', 'uiqa:responsive applies the gate.',
         'onboarding: checked')
     .failsOnFindings('responsive')
 assert new File(basedir, 'build.log').text.count('Serving ') == 3

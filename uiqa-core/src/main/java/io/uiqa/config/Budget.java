@@ -22,6 +22,7 @@ public final class Budget {
   private final long begun;
   private final @Nullable Part whole;
   private volatile @Nullable Part part;
+  private volatile boolean lenient;
 
   private record Part(long start, long end, AtomicBoolean begun) {}
 
@@ -80,7 +81,8 @@ public final class Budget {
 
   /** The time until the whole budget ends, which is ages where there is none. */
   public Duration left() {
-    return Duration.ofNanos(whole == null ? Long.MAX_VALUE : whole.end() - clock.getAsLong());
+    return Duration.ofNanos(
+        whole == null || lenient ? Long.MAX_VALUE : whole.end() - clock.getAsLong());
   }
 
   /** Since it began. */
@@ -92,6 +94,14 @@ public final class Budget {
   public Duration leftOfPart() {
     Part now = part;
     return now == null ? left() : Duration.ofNanos(Math.max(0, now.end() - clock.getAsLong()));
+  }
+
+  /**
+   * If the budget has ended already, lets each part do its first piece to the end, so that the run
+   * checks something.
+   */
+  public void allowFirstPieces() {
+    lenient |= isOver();
   }
 
   /** Whether the whole budget has ended. Work that has begun is then broken off. */

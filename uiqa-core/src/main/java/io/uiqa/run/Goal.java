@@ -166,6 +166,7 @@ public final class Goal implements App, AutoCloseable {
 
   /** Whatever goes wrong because the app has died is told as that. */
   private void explore() {
+    browser.tabs().awaitStart();
     try {
       browser.map();
     } catch (RuntimeException e) {

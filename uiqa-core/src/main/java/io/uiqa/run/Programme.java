@@ -39,6 +39,7 @@ final class Programme {
         audits.stream().filter(audit -> audit.turn() != Audit.Turn.AFTER_WRITES).toList();
     List<Audit> late =
         audits.stream().filter(audit -> audit.turn() == Audit.Turn.AFTER_WRITES).toList();
+    budget.allowFirstPieces();
     early.forEach(audit -> plan(audit, Optional.empty()));
     double share =
         late.isEmpty() ? 0.7 : (double) effortOf(early) / (effortOf(audits) + EFFORT_OF_SENDING);
@@ -55,7 +56,7 @@ final class Programme {
     }
     late.forEach(audit -> plan(audit, Optional.empty()));
     runner.run();
-    while (budget.left().compareTo(WORTH_GOING_ON) > 0) {
+    while (budget.leftOfPart().compareTo(WORTH_GOING_ON) > 0) {
       Optional<AppMap> part = explore(goal::exploreFurther);
       if (part.isEmpty()) {
         break;

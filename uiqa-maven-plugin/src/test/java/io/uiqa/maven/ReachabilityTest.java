@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.uiqa.model.rule.Rule;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -30,6 +32,13 @@ class ReachabilityTest {
     Deque<String> next =
         new ArrayDeque<>(
             unreached.keySet().stream().filter(name -> name.matches(ENTRANCES)).toList());
+
+    // An audit finds its rules by their package.
+    unreached.values().stream()
+        .flatMap(List::stream)
+        .filter(type -> type.isAssignableTo(Rule.class) && type.getPackageName().endsWith(".rule"))
+        .filter(type -> !type.getModifiers().contains(JavaModifier.ABSTRACT))
+        .forEach(rule -> next.add(outermost(rule)));
 
     while (!next.isEmpty()) {
       String name = next.pop();

@@ -1,4 +1,4 @@
-/* exported isRendered, canBeSeen, seenAmong, canBeSeenNow, canBePressed, isInert, coversAt, veilElement */
+/* exported isRendered, canBeSeen, seenAmong,  canBePressed, isInert, coversAt, veilElement */
 
 // Whether a person can see an element, and whether they can press it. No other script asks the browser that.
 
@@ -67,11 +67,10 @@ function enclosureOf(/** @type {Element} */ element) {
 }
 
 /**
- * Gives a function for where in the viewport an element shows, or null. It reads each ancestor once, and so holds
+ * Gives a function for whether an element can be seen. It reads each ancestor once, and so holds
  * only until the page changes.
- * @param {boolean} scrolling whether a person may scroll first
  */
-function sightFinder(scrolling) {
+function sightFinder() {
   /** @type {Map<Element, Enclosure>} */
   const known = new Map();
   const root = document.documentElement;
@@ -80,19 +79,19 @@ function sightFinder(scrolling) {
   const { clientWidth, scrollWidth } = root;
 
   return (/** @type {Element} */ element) => {
-    if (!element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return null;
+    if (!element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return false;
     const part = hasSize(element) ? element : childrenOf(element).find(hasSize);
     const style = getComputedStyle(element);
-    if (!part || isClippedAway(style)) return null;
+    if (!part || isClippedAway(style)) return false;
     let { left, right, top, bottom } = boxOf(part);
     let position = style.position;
     // Scrolling brings anything in a box to where that box is.
-    const scrolls = (/** @type {string} */ overflow) => scrolling && /auto|scroll/.test(overflow);
+    const scrolls = (/** @type {string} */ overflow) => /auto|scroll/.test(overflow);
     for (let above = parentOf(element); above && above !== root; above = parentOf(above)) {
       const around = known.get(above) ?? enclosureOf(above);
       known.set(above, around);
       if (position === "fixed" ? !frameDocument(above) : position === "absolute" && !around.anchors) continue;
-      if (around.conceals) return null;
+      if (around.conceals) return false;
       position = around.position;
       const { box, across, down } = around;
       if (!box) continue;
@@ -101,20 +100,20 @@ function sightFinder(scrolling) {
       if (scrolls(down)) [top, bottom] = [box.top, box.bottom];
       else if (down !== "visible") [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
     }
-    const moves = scrolling && position !== "fixed";
+    const moves = position !== "fixed";
     const spare = moves && !locked ? scrollWidth - clientWidth : 0;
     const start = (mirrored ? -spare : 0) - (moves ? scrollX : 0);
     [left, right] = [Math.max(left, start), Math.min(right, start + clientWidth + spare)];
     [top, bottom] = moves
       ? [Math.max(top, -scrollY), bottom]
       : [Math.max(top, 0), Math.min(bottom, innerHeight)];
-    return right - left > 1 && bottom - top > 1 ? new DOMRect(left, top, right - left, bottom - top) : null;
+    return right - left > 1 && bottom - top > 1;
   };
 }
 
 /** Whether a person can get to see some of an element, if need be by scrolling or by closing what lies over it. */
 function canBeSeen(/** @type {Element} */ element) {
-  return isRendered(element) && sightFinder(true)(element) !== null;
+  return isRendered(element) && sightFinder()(element);
 }
 
 /**
@@ -123,7 +122,7 @@ function canBeSeen(/** @type {Element} */ element) {
  * @param {T[]} elements
  */
 function seenAmong(elements) {
-  return elements.filter(sightFinder(true));
+  return elements.filter(sightFinder());
 }
 
 /** The points of the viewport at which an element is tried. The middle of a link that wraps may lie beside it. */
@@ -181,17 +180,6 @@ function coversAt(element, x, y) {
     );
     return opacity > 0.95 && x >= left && x <= right && y >= top && y <= bottom;
   });
-}
-
-/** Whether some of an element is on screen as the page is scrolled now, with nothing opaque over it. */
-function canBeSeenNow(/** @type {Element} */ element) {
-  const box = sightFinder(false)(element);
-  return (
-    box !== null &&
-    [0.5, 0.1, 0.9].some(
-      (share) => coversAt(element, box.x + box.width * share, box.y + box.height * share).length === 0,
-    )
-  );
 }
 
 /** A point of the viewport at which a click would reach an element. */

@@ -58,7 +58,7 @@ function textsIn(/** @type {Element} */ box) {
     .filter(({ node }) => node.nodeValue?.trim())
     .map(({ parent }) => parent);
   // A slot has no box, so its text is seen where its parent is.
-  const isSeen = sightFinder(true);
+  const isSeen = sightFinder();
   return [...new Set(holders)]
     .filter((element) => isSeen(element.localName === "slot" ? (parentOf(element) ?? element) : element))
     .map((element) => ({ element, text: textOwnedBy(element, " ") }));
