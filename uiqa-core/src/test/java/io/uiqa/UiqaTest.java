@@ -81,7 +81,9 @@ class UiqaTest {
     assertThat(outcome.passed()).isTrue();
     assertThat(audits.get(0).subjects()).containsExactly("/a.html");
     assertThat(audits.get(0).notChecked())
-        .containsExactly(new NotChecked("/b.html", Budget.NOT_REACHED));
+        .containsExactly(
+            new NotChecked("/a.html", Budget.NOT_REACHED + ": its variations"),
+            new NotChecked("/b.html", Budget.NOT_REACHED));
     assertThat(audits).extracting(AuditResult::status).doesNotContain(AuditResult.Status.COMPLETED);
   }
 
