@@ -32,7 +32,13 @@ export async function withBrowser(work, { classicScrollbars = false } = {}) {
   const { chromium } = createRequire(installPlaywright() + path.sep)("playwright-core");
   const browser = await chromium.launch({
     ...binary(),
-    args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    // Without hinting, text is as wide in the headless shell as in the whole browser.
+    args: [
+      "--font-render-hinting=none",
+      "--disable-gpu",
+      "--disable-quic",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    ],
     ignoreDefaultArgs: classicScrollbars ? ["--hide-scrollbars"] : [],
   });
   try {
