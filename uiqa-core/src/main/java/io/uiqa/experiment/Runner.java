@@ -180,7 +180,7 @@ public final class Runner {
   }
 
   private void run(Worklist list, Job<?> job) {
-    long start = System.nanoTime();
+    Duration start = budget.elapsed();
     try {
       if (outage.isPresent()) {
         job.drop(dropped);
@@ -197,13 +197,13 @@ public final class Runner {
     } finally {
       log.debug(
           "%s took %d ms"
-              .formatted(job.experiment().subject(), (System.nanoTime() - start) / 1_000_000));
+              .formatted(job.experiment().subject(), budget.elapsed().minus(start).toMillis()));
       try {
         if (job.result().isEmpty()) {
           checkOnTheApp();
         }
       } finally {
-        list.finished();
+        list.finished(budget.elapsed().minus(start));
       }
     }
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.lang3.ObjectUtils;
 
 /**
  * Divides the time that is left, so that each audit with work gets its due of all that the audits
@@ -19,6 +20,7 @@ final class TimeShares {
   /** One experiment would outlast a shorter turn by far. */
   private static final double LEAST_MILLIS = 1000;
 
+  private final List<Worklist> lists;
   private final List<Worklist> busy;
   private final double millisPerEffort;
 
@@ -26,6 +28,7 @@ final class TimeShares {
    * @param lists in the order of their turns
    */
   TimeShares(List<Worklist> lists, Duration left) {
+    this.lists = lists;
     this.busy =
         lists.stream()
             .filter(list -> Arrays.stream(Phase.values()).anyMatch(list::hasWork))
@@ -42,6 +45,7 @@ final class TimeShares {
   double of(Worklist list, Phase phase) {
     double own = millisOf(list, phase);
     if (own <= 0
+        || givesWay(list, own)
         || (phase == Phase.ONCE
             && own < LEAST_MILLIS
             && (list.hasWork(Phase.READ) || list.hasWork(Phase.WRITE)))) {
@@ -56,6 +60,23 @@ final class TimeShares {
       }
     }
     return own / all;
+  }
+
+  /** A turn that its experiments would outlast waits until every audit has had one. */
+  private boolean givesWay(Worklist list, double millis) {
+    return 2 * longestOf(list).toMillis() > millis
+        && busy.stream()
+            .anyMatch(
+                other ->
+                    longestOf(other).isZero() && millisOf(other, other.phasesLeft().get(0)) > 0);
+  }
+
+  /** Of its audit's experiments so far, on any part of the map. */
+  private Duration longestOf(Worklist list) {
+    return lists.stream()
+        .filter(other -> other.audit().equals(list.audit()))
+        .map(Worklist::longest)
+        .reduce(Duration.ZERO, ObjectUtils::max);
   }
 
   private double millisOf(Worklist list, Phase phase) {

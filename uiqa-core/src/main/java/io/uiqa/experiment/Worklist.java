@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.apache.commons.lang3.ObjectUtils;
 
 /** The experiments of one audit, and what they have cost. */
 public final class Worklist implements Experiments {
@@ -24,6 +25,7 @@ public final class Worklist implements Experiments {
   private int running;
   private boolean reserved;
   private Duration spent = Duration.ZERO;
+  private Duration longest = Duration.ZERO;
   private Optional<RuntimeException> fault = Optional.empty();
 
   Worklist(
@@ -50,6 +52,15 @@ public final class Worklist implements Experiments {
     }
     notifyAll();
     return job;
+  }
+
+  String audit() {
+    return audit;
+  }
+
+  /** The time of its longest experiment, which is zero only before the first. */
+  synchronized Duration longest() {
+    return longest;
   }
 
   int effort() {
@@ -120,7 +131,8 @@ public final class Worklist implements Experiments {
     }
   }
 
-  synchronized void finished() {
+  synchronized void finished(Duration time) {
+    longest = ObjectUtils.max(longest, time.plusNanos(1));
     running--;
     reserved = false;
     notifyAll();

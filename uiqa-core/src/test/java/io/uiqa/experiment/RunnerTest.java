@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -159,6 +160,21 @@ class RunnerTest {
     runner.run();
 
     assertThat(Collections.frequency(done, "late")).isGreaterThan(40);
+  }
+
+  @Test
+  void anAuditWithLongExperimentsWaitsUntilTheOthersHaveBegun() {
+    Runner runner = runner(34);
+    Supplier<Experiment<Long>> slow =
+        () -> Experiment.of("slow", Experiment.Phase.READ, session -> seconds.addAndGet(20));
+    runner.add("slow", 6, false, () -> {}).submit(slow.get());
+    runner.run();
+    runner.add("slow", 1, false, () -> {}).submit(slow.get());
+    many(runner.add("late", 1, true, () -> {}), "late", 3, Experiment.Phase.WRITE);
+
+    runner.run();
+
+    assertThat(done).contains("late");
   }
 
   @Test
