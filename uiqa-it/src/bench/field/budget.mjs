@@ -20,7 +20,7 @@ async function measure(app, options) {
   console.log(`  ${audits.map(({ id, checked }) => `${id} ${checked}`).join(", ")}`);
   const isCut = ({ notChecked }) => notChecked.some(({ reason }) => reason.includes("timeBudget"));
   const idle = audits.filter(({ checked, status }) => checked === 0 && status !== "nothing-to-check");
-  demand(run.status === 0, "the build succeeds");
+  demand(run.status === 0 && audits.length === 7, "the build succeeds, with all seven audits");
   demand(seconds <= SECONDS + TOLERANCE, `it ends within ${TOLERANCE} s of its budget`);
   demand(seconds >= SECONDS - TOLERANCE || !audits.some(isCut), "no time is left while work remains");
   demand(

@@ -189,7 +189,7 @@ public final class Build {
     Optional<MapFile> map = Optional.empty();
     try (session) {
       ledger.locate(session.baseUrl().toString());
-      for (AuditPass pass : new Programme(session).run(chosen)) {
+      for (AuditPass pass : passesOf(session, chosen, ledger, start)) {
         try {
           ledger.add(pass, host.repeating(settings));
         } catch (RuntimeException e) {
@@ -203,6 +203,17 @@ public final class Build {
       host.log().warn("The browser did not stop cleanly. " + describe(e));
     }
     map.ifPresent(output::writeAppMap);
+  }
+
+  /** What goes wrong outside of any audit fails them all. */
+  private List<AuditPass> passesOf(Goal goal, List<Audit> chosen, Ledger ledger, long start) {
+    try {
+      return new Programme(goal).run(chosen);
+    } catch (RuntimeException e) {
+      String fault = describe(e);
+      chosen.forEach(audit -> ledger.add(AuditResult.failed(audit.id(), since(start), fault)));
+      return List.of();
+    }
   }
 
   private Results judge(Ledger ledger, Gate gate, long seed) {

@@ -62,6 +62,18 @@ class BuildTest {
   }
 
   @Test
+  void anErrorOfUiqaBetweenTheAuditsFailsTheBuild() {
+    Verdict verdict =
+        build("one", Map.of(), seeing("unplannable", "/x", 1)).audit(Optional.empty()).verdict();
+
+    assertThat(verdict.status()).isEqualTo(Verdict.Status.ERROR);
+    assertThat(verdict.reasons())
+        .singleElement()
+        .asString()
+        .contains("an error of its own", "No effort");
+  }
+
+  @Test
   void verifyAppliesItsOwnGateToThisBuildAndRefusesAnother() {
     Audit audit = seeing("a", "/x", 1);
     Results recorded = build("one", Map.of("failOn", "none"), audit).audit(Optional.empty());
@@ -165,6 +177,14 @@ class BuildTest {
   }
 
   private record Scripted(String id, Supplier<Observations> script) implements Audit {
+    @Override
+    public int effort() {
+      if (id.equals("unplannable")) {
+        throw new IllegalStateException("No effort");
+      }
+      return 1;
+    }
+
     @Override
     public List<RuleDescription> rules() {
       return List.of(new RuleDescription(id + "/rule", Severity.MAJOR, "Why.", "Mend."));
