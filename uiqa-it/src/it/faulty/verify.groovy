@@ -12,7 +12,7 @@ assert project.html('target/uiqa/index.html').text().contains('table.plans')
 def headline = "major ${finding.get('id').asText()} responsive/horizontal-overflow"
 project.run(1)
     .shows(':audit ', 'uiqa:verify applies the gate.', ':verify ', headline,
-        'Where: /, table.plans, from 320 to 611 px', 'Fix:', 'Again: mvn', 'Failed: ', 'Report: ')
+        'Where: /, table.plans, from 320 to 611 px', 'Fix:', 'Again: mvn', 'Failed, on ', 'Report: ')
     .failsOnFindings('verify')
 project.run(2).failsOnFault('verify', 'were left by an earlier build')
 project.run(3).shows('The audit is skipped.', 'The audit is skipped.').lacks('Report: ')

@@ -14,7 +14,7 @@ assert !new File(basedir, 'two-apps/uiqa-baseline.json').text.contains(id)
 assert !new File(basedir, 'uiqa-baseline.json').exists()
 
 def all = project.html('target/site/uiqa.html').selectFirst('#bodyColumn')
-assert all.selectFirst('table').select('tr:has(td)').collect { it.select('td').eachText().take(2).join(': ') } ==
+assert all.selectFirst('table').select('tr:has(td)').collect { it.select('td').eachText().take(2).join(': ').replaceFirst(/, on \d+ of \d+ known view.*/, '') } ==
     ['faulty: Failed', 'two-apps: Passed', 'two-apps admin: Failed']
 all.select('a[href]:not([href^="#"])').each { assert new File(basedir, 'target/site/' + it.attr('href').split('#')[0]).isFile() }
 return true

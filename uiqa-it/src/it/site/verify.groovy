@@ -8,7 +8,7 @@ def finding = project.overflow('target/audit')
 ['doxia1', 'doxia2', 'latest'].eachWithIndex { site, index ->
   project.run(index + 2).shows('"UI audit"', 'BUILD SUCCESS').lacks('An issue has occurred')
   def summary = project.html("target/$site/uiqa.html").selectFirst('#bodyColumn')
-  [finding.get('message').asText(), 'Passed:'].each { assert summary.text().contains(it) }
+  [finding.get('message').asText(), 'Passed, on '].each { assert summary.text().contains(it) }
   assert project.html("target/$site/" + summary.selectFirst('a:contains(full report)').attr('href')).text().contains('table.plans')
   project.results('target/audit').get('audits').each { audit ->
     def page = project.html("target/$site/" + summary.selectFirst("td a:matchesOwn(^${audit.get('id').asText()}\$)").attr('href'))

@@ -3,10 +3,10 @@ import io.uiqa.it.Invoked
 def project = new Invoked(basedir)
 
 project.run(1)
-    .shows('table.plans, from 400 to 611 px', 'Passed: ', 'within failOn (major) and the thresholds.')
+    .shows('table.plans, from 400 to 611 px', 'Passed, on ', 'within failOn (major) and the thresholds.')
     .lacks('[ERROR]')
 project.run(2)
     .shows('table.plans, from 500 to 611 px',
-        'Failed: 1 new finding of responsive/horizontal-overflow, and the threshold allows 0.',
+        'Failed, on ', ': 1 new finding of responsive/horizontal-overflow, and the threshold allows 0.',
         'The build goes on, because maven.test.failure.ignore is set.', 'BUILD SUCCESS')
 return true

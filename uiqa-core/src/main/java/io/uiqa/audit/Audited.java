@@ -4,15 +4,20 @@ import io.uiqa.model.finding.AppCoverage;
 import io.uiqa.model.finding.AuditResult;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.AppMap;
+import io.uiqa.model.map.Gap;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.step.Step;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -85,28 +90,37 @@ public final class Audited {
     map.stream()
         .flatMap(found -> found.operations().stream())
         .forEach(operation -> known.add(plain(operation.name())));
-    AppCoverage.Share none = new AppCoverage.Share(0, 0);
     return new AppCoverage(
-        map.map(this::views).orElse(none),
-        map.map(this::forms).orElse(none),
-        new AppCoverage.Share(
-            known.size(), (int) known.stream().filter(operations::contains).count()));
+        map.map(this::views).orElse(AppCoverage.Share.NONE),
+        map.map(this::forms).orElse(AppCoverage.Share.NONE),
+        AppCoverage.Share.of(
+            known.stream().filter(operations::contains).collect(Collectors.toSet()), known));
   }
 
   private AppCoverage.Share views(AppMap map) {
-    long audited = pages.stream().map(map.views()::get).filter(Objects::nonNull).distinct().count();
-    return new AppCoverage.Share(map.knownViews(), (int) audited);
+    return AppCoverage.Share.of(
+        pages.stream().map(map.views()::get).filter(Objects::nonNull).toList(),
+        Stream.concat(map.views().values().stream(), unreached(map, Gap.Kind.VIEW)).toList());
   }
 
   private AppCoverage.Share forms(AppMap map) {
-    long audited =
-        map.forms().stream()
-            .filter(
-                form ->
-                    forms.contains(
-                        List.of(
-                            form.page().path(), form.trigger().orElseThrow().element().selector())))
-            .count();
-    return new AppCoverage.Share(map.knownForms(), (int) audited);
+    List<String> covered = new ArrayList<>();
+    List<String> known = new ArrayList<>();
+    Map<String, Integer> namesakes = new HashMap<>();
+    for (Action form : map.forms()) {
+      int number = namesakes.merge(form.formName(), 1, Integer::sum);
+      String name = form.formName() + (number == 1 ? "" : " (" + number + ")");
+      known.add(name);
+      String button = form.trigger().orElseThrow().element().selector();
+      if (forms.contains(List.of(form.page().path(), button))) {
+        covered.add(name);
+      }
+    }
+    unreached(map, Gap.Kind.FORM).forEach(known::add);
+    return AppCoverage.Share.of(covered, known);
+  }
+
+  private static Stream<String> unreached(AppMap map, Gap.Kind kind) {
+    return map.gaps().stream().filter(gap -> gap.kind() == kind).map(Gap::subject);
   }
 }

@@ -57,6 +57,19 @@ public record Observations(
   }
 
   /**
+   * Whether the audit has left a whole form or operation unjudged. One that took a valid request
+   * and has no cases is not left out: it holds nothing for this audit.
+   */
+  public boolean omitsSubjects() {
+    List<String> judged =
+        Stream.concat(
+                subjects.stream(),
+                coverage.stream().filter(Coverage::accepted).map(Coverage::operation))
+            .toList();
+    return notChecked.stream().anyMatch(gap -> gap.omitsOtherThan(judged));
+  }
+
+  /**
    * Adds what the run knows beside the audit.
    *
    * @param whole false where that has cut it short

@@ -8,7 +8,6 @@ import io.uiqa.model.finding.Film;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.finding.Results;
-import io.uiqa.model.finding.Verdict;
 import io.uiqa.model.finding.WidthRange;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
@@ -38,19 +37,14 @@ public final class Captions {
         + ": "
         + switch (audit.status()) {
           case COMPLETED -> work;
-          case INCOMPLETE -> work + ", and was cut short";
+          case INCOMPLETE ->
+              work
+                  + (audit.wasCutShort()
+                      ? ", and was cut short"
+                      : ", and left part of the app out");
           case NOTHING_TO_CHECK -> "found nothing to check";
           case FAILED -> "could not do its work";
         };
-  }
-
-  /** "Passed", "Failed" or "Could not finish". */
-  public static String headline(Verdict verdict) {
-    return switch (verdict.status()) {
-      case PASSED -> "Passed";
-      case FAILED -> "Failed";
-      case ERROR -> "Could not finish";
-    };
   }
 
   /** What a user can do with the baseline after this run. The command that does it is to follow. */
@@ -59,7 +53,7 @@ public final class Captions {
     if (review == null || review.accept().isEmpty()) {
       return Optional.empty();
     }
-    if (results.verdict().status() == Verdict.Status.FAILED) {
+    if (!results.verdict().failing().isEmpty()) {
       return Optional.of(
           review.exists()
               ? "To add the new findings to %s, run:".formatted(review.file())
@@ -202,7 +196,7 @@ public final class Captions {
     if (audit.id().equals("onboarding")) {
       return "place";
     }
-    return List.of("loading", "errors").contains(audit.id()) || !audit.coverage().isEmpty()
+    return List.of("loading", "errors", "negative", "boundary").contains(audit.id())
         ? "operation"
         : "page";
   }

@@ -8,14 +8,12 @@ import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.finding.Results;
-import io.uiqa.model.finding.Verdict;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -36,6 +34,7 @@ public final class ConsoleSummary {
   /** Prints all but the faults, which the caller raises so that they appear once. */
   public void print(Results results, Path report) {
     if (results.audits().stream().allMatch(audit -> audit.status() == AuditResult.Status.FAILED)) {
+      verdict(results);
       return;
     }
     audits(results.audits());
@@ -47,17 +46,21 @@ public final class ConsoleSummary {
     if (!results.findings().isEmpty() || !results.fixed().isEmpty()) {
       log.info(Captions.tally(results) + ".");
     }
-    Optional.ofNullable(results.coverage())
-        .ifPresent(share -> log.info("Audited " + share.describe() + "."));
-    Verdict verdict = results.verdict();
-    if (verdict.status() == Verdict.Status.PASSED) {
-      log.info("Passed: " + String.join(" ", verdict.reasons()));
-    } else if (verdict.status() == Verdict.Status.FAILED) {
-      verdict.reasons().forEach(reason -> line(Level.ERROR, "Failed: " + reason));
-    }
+    verdict(results);
     Captions.baselineNotes(results).forEach(note -> line(Level.INFO, note));
     Captions.baselineCommand(results).ifPresent(log::info);
     log.info("Report: " + report);
+  }
+
+  private void verdict(Results results) {
+    VerdictText text = VerdictText.of(results);
+    text.caveats().forEach(caveat -> line(Level.WARN, caveat));
+    switch (results.verdict().status()) {
+      case PASSED -> line(text.caveats().isEmpty() ? Level.INFO : Level.WARN, text.sentence());
+      case FAILED ->
+          text.reasons().forEach(reason -> line(Level.ERROR, text.headline() + ": " + reason));
+      case ERROR -> line(Level.WARN, text.headline() + ".");
+    }
   }
 
   private void audits(List<AuditResult> audits) {
@@ -140,12 +143,6 @@ public final class ConsoleSummary {
     lines.stream().limit(FINDINGS).forEach(text -> line(Level.INFO, text));
     if (lines.size() > FINDINGS) {
       log.info("The report lists " + (lines.size() - FINDINGS) + " more.");
-    }
-    if (!review.notChecked().isEmpty()) {
-      log.info("");
-      log.info(
-          "Not looked for in this run: %s of the baseline."
-              .formatted(Log.count(review.notChecked().size(), "finding")));
     }
   }
 

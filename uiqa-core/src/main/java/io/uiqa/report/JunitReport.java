@@ -3,15 +3,16 @@ package io.uiqa.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.uiqa.config.Log;
+import io.uiqa.model.finding.Accepted;
 import io.uiqa.model.finding.AuditResult;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.Results;
-import io.uiqa.model.finding.Verdict;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -32,10 +33,8 @@ final class JunitReport {
   static byte[] render(Results results) {
     List<Case> cases = new ArrayList<>();
     results.audits().forEach(audit -> cases.addAll(cases(audit, results)));
-    if (results.verdict().status() == Verdict.Status.ERROR && count(cases, "error") == 0) {
-      String why = String.join(" ", results.verdict().reasons());
-      cases.add(new Case("gate", "verdict", "error", why, Log.printable(why)));
-    }
+    results.notLookedFor().forEach(entry -> cases.add(notLookedFor(entry)));
+    cases.add(verdict(results, cases));
     StringWriter text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -59,6 +58,36 @@ final class JunitReport {
       throw new IllegalStateException("Writing to memory cannot fail", e);
     }
     return (text + "\n").getBytes(UTF_8);
+  }
+
+  /** It fails only where no other case does, so that nothing counts twice. */
+  private static Case verdict(Results results, List<Case> others) {
+    String outcome =
+        switch (results.verdict().status()) {
+          case PASSED -> "system-out";
+          case FAILED -> "failure";
+          case ERROR -> "error";
+        };
+    VerdictText text = VerdictText.of(results);
+    String body =
+        Stream.concat(Stream.of(text.sentence()), text.caveats().stream())
+            .map(Log::printable)
+            .collect(Collectors.joining("\n"));
+    return new Case(
+        "gate",
+        "verdict",
+        count(others, outcome) == 0 ? outcome : "system-out",
+        text.sentence(),
+        body);
+  }
+
+  private static Case notLookedFor(Accepted entry) {
+    return new Case(
+        entry.audit(),
+        entry.rule() + " " + entry.id() + " of the baseline",
+        "skipped",
+        "Not looked for in this run",
+        Log.printable(entry.message()));
   }
 
   private static List<Case> cases(AuditResult audit, Results results) {

@@ -1,6 +1,7 @@
 package io.uiqa.report;
 
 import io.uiqa.config.Log;
+import io.uiqa.model.finding.Accepted;
 import io.uiqa.model.finding.Results;
 import java.util.Comparator;
 import java.util.List;
@@ -27,12 +28,8 @@ final class MarkdownSummary {
     summary.verdict(results);
     summary.audits(results);
     summary.findings(results);
-    summary.table(
-        "Fixed",
-        List.of("Finding", "What was wrong"),
-        results.fixed().stream()
-            .map(entry -> List.of(entry.rule() + " " + entry.id(), entry.message()))
-            .toList());
+    summary.entries("Fixed", results.fixed());
+    summary.entries("In the baseline, and not looked for", results.notLookedFor());
     summary.table(
         "Not checked",
         List.of("Audit", "What", "Why"),
@@ -46,8 +43,10 @@ final class MarkdownSummary {
   }
 
   private void verdict(Results results) {
-    out.append("## uiqa: ").append(Captions.headline(results.verdict())).append("\n\n");
-    paragraph(String.join(" ", results.verdict().reasons()));
+    VerdictText verdict = VerdictText.of(results);
+    out.append("## uiqa: ").append(verdict.headline()).append("\n\n");
+    paragraph(String.join(" ", verdict.reasons()));
+    verdict.caveats().forEach(this::paragraph);
     paragraph(
         Captions.tally(results)
             + (results.baseUrl().isEmpty() ? "." : ", at " + results.baseUrl()));
@@ -90,6 +89,15 @@ final class MarkdownSummary {
                         finding.rule() + " " + finding.id(),
                         (finding.message() + " " + FindingText.standing(finding)).strip(),
                         Log.some(finding.pages(), 3)))
+            .toList());
+  }
+
+  private void entries(String title, List<Accepted> entries) {
+    table(
+        title,
+        List.of("Finding", "What was wrong"),
+        entries.stream()
+            .map(entry -> List.of(entry.rule() + " " + entry.id(), entry.message()))
             .toList());
   }
 

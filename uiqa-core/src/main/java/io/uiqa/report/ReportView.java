@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** What {@code report.mustache} shows. */
 record ReportView(
     Results results,
-    String headline,
+    VerdictText verdictText,
     List<Tally> severities,
     List<AuditCard> audits,
     List<Tally> rules,
@@ -87,7 +87,7 @@ record ReportView(
 
     return new ReportView(
         results,
-        Captions.headline(results.verdict()),
+        VerdictText.of(results),
         Stream.of(Severity.values()).map(severity -> tally(severity, counted)).toList(),
         results.audits().stream().map(audit -> card(audit, counted)).toList(),
         byRule(counted),
@@ -152,6 +152,14 @@ record ReportView(
                 review.partlyFixed().stream()
                     .map(entry -> new Fixed(entry, false, Log.some(entry.places(), 5))))
             .toList();
+  }
+
+  public boolean anyNotLookedFor() {
+    return notLookedForCount() > 0;
+  }
+
+  public int notLookedForCount() {
+    return results.notLookedFor().size();
   }
 
   public boolean anyFixed() {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.uiqa.api.Severity;
 import io.uiqa.config.Log;
+import io.uiqa.model.finding.Accepted;
 import io.uiqa.model.finding.AuditResult;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.NotChecked;
@@ -75,6 +76,17 @@ final class SarifReport {
   private static void invocation(Results results, ObjectNode node) {
     node.put("executionSuccessful", results.verdict().status() != Verdict.Status.ERROR);
     ArrayNode notes = node.putArray("toolExecutionNotifications");
+    VerdictText verdict = VerdictText.of(results);
+    // A notification of the level error would say that the run itself has failed.
+    note(notes, verdict.caveats().isEmpty() ? "note" : "warning", verdict.sentence());
+    verdict.caveats().forEach(caveat -> note(notes, "warning", caveat));
+    for (Accepted entry : results.notLookedFor()) {
+      note(
+          notes,
+          "note",
+          "%s %s of the baseline was not looked for: %s"
+              .formatted(entry.rule(), entry.id(), entry.message()));
+    }
     for (AuditResult audit : results.audits()) {
       if (audit.fault() != null) {
         note(notes, "error", audit.id() + ": " + audit.fault());

@@ -41,6 +41,7 @@ final class AuditPass {
   private final Duration planning;
   private volatile Optional<AppMap> map;
   private Optional<AppMap> later = Optional.empty();
+  private boolean omitsSubjects;
 
   /** Has the audit make its plan. */
   AuditPass(Goal goal, Runner runner, Audit audit, Optional<AppMap> part) {
@@ -123,6 +124,9 @@ final class AuditPass {
     takeNotes();
     seen.subjects().forEach(context.audited()::page);
     Optional<AppMap> latest = later.or(() -> map);
+    omitsSubjects =
+        seen.omitsSubjects()
+            || latest.filter(known -> known.knownViews() > known.reachedViews()).isPresent();
     Stream<NotChecked> unreached =
         latest.stream().flatMap(known -> known.notChecked(UNREACHED).stream());
     return secrets.mask(
@@ -133,6 +137,11 @@ final class AuditPass {
             latest.map(known -> known.isComplete(UNREACHED)).orElse(true),
             runner.outage()),
         Observations.class);
+  }
+
+  /** Once it is concluded: whether it lacks a known view, form or operation. */
+  boolean omitsSubjects() {
+    return omitsSubjects;
   }
 
   private Observations gather() {

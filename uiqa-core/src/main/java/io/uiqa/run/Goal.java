@@ -183,7 +183,7 @@ public final class Goal implements App, AutoCloseable {
   }
 
   AppCoverage coverage() {
-    return audited.coverage(browser.explored());
+    return secrets.mask(audited.coverage(browser.explored()), AppCoverage.class);
   }
 
   /** Lets the explorer send the forms that it may, and gives the part of the map that is new. */

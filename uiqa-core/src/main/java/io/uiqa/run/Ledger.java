@@ -47,7 +47,7 @@ final class Ledger {
   }
 
   void add(AppCoverage more) {
-    coverage = coverage == null ? more : coverage.max(more);
+    coverage = coverage == null ? more : coverage.and(more);
   }
 
   void add(AuditResult audit) {
@@ -63,7 +63,7 @@ final class Ledger {
     Observations seen = pass.conclude();
     Grouping grouping = Grouping.of(seen.sightings(), seen.films(), again::reproduce);
     add(grouping);
-    add(
+    AuditResult result =
         new AuditResult(
                 pass.audit().id(),
                 statusOf(seen),
@@ -74,7 +74,8 @@ final class Ledger {
                 seen.fault().map(Log::printable).orElse(null),
                 grouping.operations())
             .withCoverage(seen.coverage())
-            .withPages(pass.visits()));
+            .withPages(pass.visits());
+    add(pass.omitsSubjects() ? result.omittingSubjects() : result);
     add(pass.audit().id(), seen.catalogue());
   }
 
@@ -147,7 +148,7 @@ final class Ledger {
             baseUrl,
             seed,
             build,
-            gate.judge(done, classified),
+            gate.judge(done, classified, Objects.requireNonNullElse(coverage, AppCoverage.NONE)),
             done,
             classified)
         .covering(coverage);
@@ -189,21 +190,27 @@ final class Ledger {
             .filter(Objects::nonNull)
             .distinct()
             .collect(Collectors.joining(" "));
-    return new AuditResult(
-            first.id(),
-            join(first.status(), second.status()),
-            first.durationMs() + second.durationMs(),
-            subjects.size(),
-            subjects,
-            union(first.notChecked(), second.notChecked()),
-            faults.isEmpty() ? null : faults,
-            firstFilms(first.operations(), second.operations()),
-            first.messages())
-        .withMessages(second.messages())
-        .withCoverage(first.coverage())
-        .withCoverage(second.coverage())
-        .withPages(first.pages())
-        .withPages(second.pages());
+    AuditResult both =
+        new AuditResult(
+                first.id(),
+                join(progressOf(first), progressOf(second)),
+                first.durationMs() + second.durationMs(),
+                subjects.size(),
+                subjects,
+                union(first.notChecked(), second.notChecked()),
+                faults.isEmpty() ? null : faults,
+                firstFilms(first.operations(), second.operations()),
+                first.messages())
+            .withMessages(second.messages())
+            .withCoverage(first.coverage())
+            .withCoverage(second.coverage())
+            .withPages(first.pages())
+            .withPages(second.pages());
+    return first.ranToItsEnd() || second.ranToItsEnd() ? both.omittingSubjects() : both;
+  }
+
+  private static Status progressOf(AuditResult audit) {
+    return audit.ranToItsEnd() ? Status.COMPLETED : audit.status();
   }
 
   private static List<Filmstrip> firstFilms(List<Filmstrip> first, List<Filmstrip> second) {

@@ -203,7 +203,7 @@ final class Recheck {
       return List.of("Its rule %s is turned off".formatted(finding.rule()));
     }
     for (AuditResult audit : results.audits()) {
-      if (audit.status() != AuditResult.Status.COMPLETED) {
+      if (audit.wasCutShort() || audit.checked() == 0) {
         return audit.notChecked().isEmpty()
             ? List.of("Its audit found nothing to check")
             : audit.notChecked().stream().map(gap -> gap.subject() + ": " + gap.reason()).toList();

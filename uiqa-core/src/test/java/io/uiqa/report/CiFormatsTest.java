@@ -74,7 +74,7 @@ class CiFormatsTest {
     assertThat(suite.select("failure").text()).contains("<img src=x>]]>&amp;", "Fix:", "Again:");
     assertThat(suite.select("testcase:has(skipped)").eachAttr("name"))
         .containsExactly("responsive left something out", RULE + " bb", RULE + " cc");
-    assertThat(suite.select("testsuite[tests=5][failures=1][skipped=3][errors=0]")).hasSize(1);
+    assertThat(suite.select("testsuite[tests=6][failures=1][skipped=3][errors=0]")).hasSize(1);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.uiqa.api.Severity;
 import io.uiqa.config.Log;
 import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.Baseline;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Occurrence;
@@ -65,7 +66,24 @@ class ConsoleSummaryTest {
     AuditResult audit = AuditResult.failed("responsive", Duration.ZERO, "No browser.");
     Verdict verdict = new Verdict(Verdict.Status.ERROR, List.of("No browser."), List.of());
 
-    assertThat(print(new Results(1, "", 1, "", verdict, List.of(audit), List.of()))).isEmpty();
+    assertThat(print(new Results(1, "", 1, "", verdict, List.of(audit), List.of())))
+        .containsExactly("WARN Could not finish, on no part of the app.");
+  }
+
+  @Test
+  void theBaselineIsNotOfferedAsACureForTooLittleCoverage() {
+    AuditResult audit =
+        new AuditResult(
+            "responsive", AuditResult.Status.INCOMPLETE, 0, 1, List.of(), List.of(), null);
+    Verdict verdict = new Verdict(Verdict.Status.FAILED, List.of("Too little."), List.of());
+    Baseline.Review review =
+        new Baseline.Review("b.json", false, "mvn uiqa:baseline", List.of(), List.of(), List.of());
+
+    assertThat(
+            print(
+                new Results(1, "", 1, "", verdict, List.of(audit), List.of())
+                    .reviewed(review, List.of())))
+        .endsWith("ERROR Failed: Too little.", "INFO Report: index.html");
   }
 
   private static GroupedFinding finding(String id, Severity severity) {

@@ -92,7 +92,8 @@ class ExploringTest {
     assertThat(overflow.pages()).containsExactly("/#after=join");
     assertThat(results.coverage())
         .extracting(AppCoverage::views)
-        .isEqualTo(new AppCoverage.Share(3, 2));
+        .extracting(AppCoverage.Share::known, AppCoverage.Share::audited)
+        .containsExactly(3, 2);
     Supplier<Verdict.Status> replay =
         () -> build("finding=" + overflow.id()).audit(Optional.empty()).verdict().status();
     assertThat(replay.get()).isEqualTo(Verdict.Status.FAILED);

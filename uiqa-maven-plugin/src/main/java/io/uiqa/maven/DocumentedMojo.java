@@ -276,6 +276,14 @@ abstract class DocumentedMojo extends UiqaMojo {
   private String failOn;
 
   /**
+   * The share of the known views, and of the known forms and operations, that must have been
+   * audited, as <code>80%</code> or <code>0.8</code>. With less of either, the build fails. Unless
+   * set, a run that left something out passes with a warning.
+   */
+  @Parameter(property = "uiqa.minCoverage")
+  private String minCoverage;
+
+  /**
    * How many new findings are allowed. Each <code>threshold</code> has a <code>max</code>, and any
    * of <code>audit</code>, <code>rule</code> and <code>severity</code>. A finding answers to the
    * most specific one that matches, instead of <code>failOn</code>.

@@ -1,9 +1,11 @@
 package io.uiqa.maven;
 
+import io.uiqa.model.finding.Accepted;
 import io.uiqa.model.finding.AuditResult;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.Results;
 import io.uiqa.report.Captions;
+import io.uiqa.report.VerdictText;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.doxia.sink.Sink;
@@ -48,7 +50,7 @@ final class SiteSummary {
     for (SiteApp app : apps) {
       sink.tableRow();
       out.linkCell("#" + app.folder(), nameOf(app));
-      out.cell(Captions.headline(app.results().verdict()));
+      out.cell(VerdictText.of(app.results()).headline());
       out.cell(Captions.tally(app.results()));
       sink.tableRow_();
     }
@@ -62,8 +64,9 @@ final class SiteSummary {
 
   private void app(SiteApp app) {
     Results results = app.results();
-    out.labelled(
-        Captions.headline(results.verdict()) + ":", String.join(" ", results.verdict().reasons()));
+    VerdictText verdict = VerdictText.of(results);
+    out.labelled(verdict.headline() + ":", String.join(" ", verdict.reasons()));
+    verdict.caveats().forEach(out::paragraph);
     results.warnings().forEach(out::paragraph);
     sink.paragraph();
     out.text(
@@ -74,6 +77,15 @@ final class SiteSummary {
     sink.paragraph_();
     audits(app);
     findings(app);
+    notLookedFor(results.notLookedFor());
+  }
+
+  private void notLookedFor(List<Accepted> entries) {
+    if (!entries.isEmpty()) {
+      out.beginTable("Not looked for", "Rule", "What was wrong");
+      entries.forEach(entry -> out.row(entry.id(), entry.rule(), entry.message()));
+      out.endTable();
+    }
   }
 
   private void audits(SiteApp app) {

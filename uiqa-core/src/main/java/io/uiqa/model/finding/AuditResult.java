@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param messages the error messages that it catalogued
  * @param coverage the operations and forms that it sent cases to, or could not
  * @param pages those that discovery gave it
+ * @param ranToItsEnd whether it is incomplete only because it had to leave known subjects out
  */
 public record AuditResult(
     String id,
@@ -32,7 +33,8 @@ public record AuditResult(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Filmstrip> operations,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CatalogueEntry> messages,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Coverage> coverage,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Visit> pages) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Visit> pages,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean ranToItsEnd) {
 
   /**
    * A page, and the name that it shares with the others of its template.
@@ -68,7 +70,8 @@ public record AuditResult(
         operations,
         messages,
         List.of(),
-        List.of());
+        List.of(),
+        false);
   }
 
   /** The result of an audit that catalogues nothing. */
@@ -99,7 +102,7 @@ public record AuditResult(
   /** How far an audit got. */
   public enum Status {
     COMPLETED,
-    /** A limit or a fault cut it short. */
+    /** A limit or a fault cut it short, or it left known subjects out. */
     INCOMPLETE,
     NOTHING_TO_CHECK,
     FAILED;
@@ -126,7 +129,8 @@ public record AuditResult(
         operations,
         List.copyOf(all.values()),
         coverage,
-        pages);
+        pages,
+        ranToItsEnd);
   }
 
   /** Adds operations. Of two results for one, that with more cases stays. */
@@ -145,7 +149,8 @@ public record AuditResult(
         operations,
         messages,
         List.copyOf(all.values()),
-        pages);
+        pages,
+        ranToItsEnd);
   }
 
   /** Adds pages. */
@@ -161,7 +166,33 @@ public record AuditResult(
         operations,
         messages,
         coverage,
-        Stream.concat(pages.stream(), more.stream()).distinct().toList());
+        Stream.concat(pages.stream(), more.stream()).distinct().toList(),
+        ranToItsEnd);
+  }
+
+  /** A copy that is incomplete, if it is not worse already. */
+  public AuditResult omittingSubjects() {
+    if (status == Status.FAILED || status == Status.INCOMPLETE) {
+      return this;
+    }
+    return new AuditResult(
+        id,
+        Status.INCOMPLETE,
+        durationMs,
+        checked,
+        subjects,
+        notChecked,
+        fault,
+        operations,
+        messages,
+        coverage,
+        pages,
+        true);
+  }
+
+  /** Whether a limit or a fault has stopped it, so that even what it began may be half done. */
+  public boolean wasCutShort() {
+    return status == Status.INCOMPLETE && !ranToItsEnd;
   }
 
   public static AuditResult failed(String id, Duration spent, String fault) {

@@ -35,6 +35,7 @@ public record Baseline(
    * @param partlyFixed the other entries that are gone from some, each with only those
    * @param notChecked the ids of the entries that did not show, but whose places were not all
    *     checked
+   * @param notLookedFor those entries themselves
    * @param matchedByPlace the ids of the findings that an entry with another id stands for
    */
   public record Review(
@@ -44,6 +45,7 @@ public record Baseline(
       List<Accepted> fixed,
       List<Accepted> partlyFixed,
       List<String> notChecked,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Accepted> notLookedFor,
       @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> matchedByPlace,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Beyond beyond) {
     public Review(
@@ -53,7 +55,7 @@ public record Baseline(
         List<Accepted> fixed,
         List<Accepted> partlyFixed,
         List<String> notChecked) {
-      this(file, exists, accept, fixed, partlyFixed, notChecked, List.of(), null);
+      this(file, exists, accept, fixed, partlyFixed, notChecked, List.of(), List.of(), null);
     }
 
     Review of(String audit) {
@@ -96,7 +98,7 @@ public record Baseline(
     Matching matching = matching(results);
     List<Accepted> fixed = new ArrayList<>();
     List<Accepted> partly = new ArrayList<>();
-    List<String> notChecked = new ArrayList<>();
+    List<Accepted> unsought = new ArrayList<>();
     for (Accepted entry : byId().values()) {
       Reach reach = Reach.of(entry.audit(), results.audits());
       List<Occurrence> seen =
@@ -116,7 +118,7 @@ public record Baseline(
         partly.add(entry.at(cleared));
       }
       if (seen.isEmpty()) {
-        notChecked.add(entry.id());
+        unsought.add(entry);
       }
     }
     return new Review(
@@ -125,7 +127,8 @@ public record Baseline(
         blank.accept(),
         fixed,
         partly,
-        notChecked,
+        unsought.stream().map(Accepted::id).toList(),
+        unsought,
         matching.byPlace(),
         blank.exists() ? Beyond.of(this, matching, results).orElse(null) : null);
   }

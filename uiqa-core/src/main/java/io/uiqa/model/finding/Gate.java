@@ -21,7 +21,17 @@ public record Gate(
     Optional<Severity> failOn,
     List<Threshold> thresholds,
     Map<String, Optional<Severity>> severities,
-    List<Ignore> ignores) {
+    List<Ignore> ignores,
+    MinCoverage minCoverage) {
+
+  /** A gate that judges findings alone. */
+  public Gate(
+      Optional<Severity> failOn,
+      List<Threshold> thresholds,
+      Map<String, Optional<Severity>> severities,
+      List<Ignore> ignores) {
+    this(failOn, thresholds, severities, ignores, MinCoverage.ANY);
+  }
 
   public boolean isOn(String rule) {
     return !severities.containsKey(rule) || severities.get(rule).isPresent();
@@ -85,7 +95,8 @@ public record Gate(
   }
 
   /** Judges classified findings. An audit that could not do its work outweighs them all. */
-  public Verdict judge(List<AuditResult> audits, List<GroupedFinding> findings) {
+  public Verdict judge(
+      List<AuditResult> audits, List<GroupedFinding> findings, AppCoverage coverage) {
     List<String> faults =
         audits.stream().map(AuditResult::fault).filter(Objects::nonNull).distinct().toList();
     if (!faults.isEmpty()) {
@@ -119,7 +130,8 @@ public record Gate(
         failing.addAll(own);
       }
     }
-    return failing.isEmpty()
+    reasons.addAll(minCoverage.shortfalls(coverage));
+    return reasons.isEmpty()
         ? new Verdict(Verdict.Status.PASSED, List.of(whyPassed(audits, counted.size())), List.of())
         : new Verdict(
             Verdict.Status.FAILED,

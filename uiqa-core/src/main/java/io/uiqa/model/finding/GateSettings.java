@@ -24,6 +24,8 @@ public final class GateSettings {
   private final List<String> ruleIds;
   private final Setting<Optional<Severity>> failOn =
       Setting.of("failOn", Optional.of(Severity.MAJOR), text -> severityOr("none", text));
+  private final Setting<MinCoverage> minCoverage =
+      Setting.of("minCoverage", MinCoverage.ANY, MinCoverage::parse);
   private final Setting<List<Threshold>> thresholds =
       new Setting<>("thresholds", List.of(), this::thresholds);
   private final Setting<Map<String, Optional<Severity>>> rules =
@@ -35,12 +37,16 @@ public final class GateSettings {
   }
 
   public List<Setting<?>> all() {
-    return List.of(failOn, thresholds, rules, ignores);
+    return List.of(failOn, minCoverage, thresholds, rules, ignores);
   }
 
   public Gate gate(Settings settings) {
     return new Gate(
-        settings.get(failOn), settings.get(thresholds), settings.get(rules), settings.get(ignores));
+        settings.get(failOn),
+        settings.get(thresholds),
+        settings.get(rules),
+        settings.get(ignores),
+        settings.get(minCoverage));
   }
 
   private List<Threshold> thresholds(Written written) {

@@ -119,7 +119,7 @@ record Reach(AuditResult audit) {
     if (isLeftOut(page) || entry.operations().stream().anyMatch(this::isLeftOut)) {
       return false;
     }
-    return audit.status() != AuditResult.Status.INCOMPLETE
+    return !audit.wasCutShort()
         || (entry.operations().isEmpty()
             ? audit.subjects().contains(page)
             : entry.operations().stream()
@@ -133,7 +133,7 @@ record Reach(AuditResult audit) {
   }
 
   /** A subject may go on to say where or when, as in "GET /api/cart on /". */
-  private static boolean names(String subject, String name) {
+  static boolean names(String subject, String name) {
     return subject.equals(name) || subject.startsWith(name + " ") || subject.startsWith(name + ",");
   }
 

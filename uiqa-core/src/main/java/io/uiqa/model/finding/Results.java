@@ -53,6 +53,11 @@ public record Results(
     return baseline == null ? List.of() : baseline.fixed();
   }
 
+  /** The baseline's entries of which this run cannot tell whether they are still there. */
+  public List<Accepted> notLookedFor() {
+    return baseline == null ? List.of() : baseline.notLookedFor();
+  }
+
   /** The part that belongs to one audit. */
   public Results of(AuditResult audit) {
     Baseline.Review own = baseline == null ? null : baseline.of(audit.id());

@@ -14,7 +14,7 @@ public record Verdict(Status status, List<String> reasons, List<String> failing)
   /** The three ways in which a build ends. */
   public enum Status {
     PASSED,
-    /** Findings are over a limit. */
+    /** Findings are over a limit, or too little was audited. */
     FAILED,
     /** An audit could not do its work. */
     ERROR;

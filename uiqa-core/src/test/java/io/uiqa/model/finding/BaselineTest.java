@@ -200,7 +200,8 @@ class BaselineTest {
   private static Results judge(Baseline baseline, Gate gate, Results run) {
     List<GroupedFinding> marked = baseline.mark(gate.classify(run.findings()), run.audits());
     Results results =
-        new Results(1, "", 1, "", gate.judge(run.audits(), marked), run.audits(), marked);
+        new Results(
+            1, "", 1, "", gate.judge(run.audits(), marked, AppCoverage.NONE), run.audits(), marked);
     Baseline.Review blank =
         new Baseline.Review("b.json", true, "", List.of(), List.of(), List.of());
     return results.reviewed(baseline.review(blank, results, gate), List.of());

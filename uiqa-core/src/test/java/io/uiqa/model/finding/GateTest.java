@@ -15,12 +15,14 @@ import io.uiqa.model.finding.Verdict.Status;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GateTest {
   private static final String OVERFLOW = "responsive/overflow";
@@ -54,7 +56,9 @@ class GateTest {
 
   private static Verdict judge(Gate gate, GroupedFinding... findings) {
     return gate.judge(
-        List.of(ran(AuditResult.Status.COMPLETED, 1)), gate.classify(List.of(findings)));
+        List.of(ran(AuditResult.Status.COMPLETED, 1)),
+        gate.classify(List.of(findings)),
+        AppCoverage.NONE);
   }
 
   @ParameterizedTest
@@ -192,18 +196,61 @@ class GateTest {
     Verdict verdict =
         gate(Map.of("failOn", "none"))
             .judge(
-                List.of(AuditResult.failed("responsive", Duration.ZERO, "No browser.")), List.of());
+                List.of(AuditResult.failed("responsive", Duration.ZERO, "No browser.")),
+                List.of(),
+                AppCoverage.NONE);
     assertThat(verdict).isEqualTo(new Verdict(Status.ERROR, List.of("No browser."), List.of()));
   }
 
   @Test
   void aRunThatACapCutShortPassesAndAnEmptyOneSaysSo() {
     Gate gate = gate(Map.of());
-    assertThat(gate.judge(List.of(ran(AuditResult.Status.INCOMPLETE, 1)), List.of()).status())
+    assertThat(
+            gate.judge(List.of(ran(AuditResult.Status.INCOMPLETE, 1)), List.of(), AppCoverage.NONE)
+                .status())
         .isEqualTo(Status.PASSED);
     assertThat(
-            gate.judge(List.of(ran(AuditResult.Status.NOTHING_TO_CHECK, 0)), List.of()).reasons())
+            gate.judge(
+                    List.of(ran(AuditResult.Status.NOTHING_TO_CHECK, 0)),
+                    List.of(),
+                    AppCoverage.NONE)
+                .reasons())
         .containsExactly("There was nothing to check.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "28%, 7, 25, PASSED",
+    "0.28, 7, 25, PASSED",
+    "28.1 %, 7, 25, FAILED",
+    "1, 24, 25, FAILED",
+    "100%, 25, 25, PASSED",
+    "0, 0, 0, PASSED",
+    "1%, 0, 0, FAILED"
+  })
+  void minCoverageHoldsForEachKindOfSubject(String least, int audited, int known, Status expected) {
+    List<String> names = IntStream.range(0, known).mapToObj(String::valueOf).toList();
+    AppCoverage.Share part = AppCoverage.Share.of(names.subList(0, audited), names);
+    AppCoverage.Share none = AppCoverage.Share.NONE;
+    Gate gate = gate(Map.of("minCoverage", least, "failOn", "none"));
+
+    assertThat(
+            Stream.of(
+                new AppCoverage(part, none, none),
+                new AppCoverage(none, part, none),
+                new AppCoverage(none, none, part)))
+        .map(coverage -> gate.judge(List.of(), List.of(), coverage).status())
+        .containsOnly(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"80", "101%", "-1", "0,8", "most", "%", "1e-1"})
+  void aMinCoverageThatIsNoShareIsRefused(String text) {
+    assertThatThrownBy(() -> gate(Map.of("minCoverage", text)))
+        .hasMessage(
+            "Invalid minCoverage: '%s' is not a share from 0%% to 100%%. Write it like 80%% or"
+                + " 0.8.",
+            text);
   }
 
   static Stream<Arguments> mistakes() {

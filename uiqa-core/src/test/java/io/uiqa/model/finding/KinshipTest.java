@@ -59,7 +59,7 @@ class KinshipTest {
   }
 
   private static List<String> failing(List<GroupedFinding> findings) {
-    return GATE.judge(List.of(), findings).failing();
+    return GATE.judge(List.of(), findings, AppCoverage.NONE).failing();
   }
 
   private static GroupedFinding finding(

@@ -170,7 +170,8 @@ class UpgradeTest {
                 .withPages(pages.stream().map(page -> new AuditResult.Visit(page, page)).toList())
                 .withPages(List.of(new AuditResult.Visit("/a", "/a", MENU))));
     List<GroupedFinding> marked = baseline.mark(GATE.classify(List.of(findings)), audits);
-    Results results = new Results(1, "", 1, "", GATE.judge(audits, marked), audits, marked);
+    Results results =
+        new Results(1, "", 1, "", GATE.judge(audits, marked, AppCoverage.NONE), audits, marked);
     Baseline.Review blank =
         new Baseline.Review("b.json", true, "", List.of(), List.of(), List.of());
     return results.reviewed(baseline.review(blank, results, GATE), List.of());

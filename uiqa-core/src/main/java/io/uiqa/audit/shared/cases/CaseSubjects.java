@@ -100,6 +100,9 @@ final class CaseSubjects {
     described = api.endpoints();
     described.forEach(endpoint -> context.audited().know(endpoint.nameFromOrigin()));
     api.unusable().stream()
+        .filter(NotChecked::isOfFormOrOperation)
+        .forEach(one -> context.audited().know(one.subject()));
+    api.unusable().stream()
         .filter(
             one ->
                 includes.isEmpty()

@@ -113,7 +113,7 @@ public final class PageRequests {
       if (sent.isEmpty()
           && trigger.operation.isEmpty()
           && notChecked.stream().noneMatch(one -> one.subject().equals(trigger.name()))) {
-        throw new Unusable("It sent none of its fields to the app");
+        throw new Unusable(NotChecked.NOTHING_SENT);
       }
       return sent.flatMap(capture -> channelOf(trigger, capture, described));
     } catch (Unusable e) {
