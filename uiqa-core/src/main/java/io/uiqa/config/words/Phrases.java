@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Phrases that match as whole words, whatever their letter case and kind of apostrophe. */
@@ -22,15 +22,28 @@ public final class Phrases {
   private final Pattern pattern;
 
   public Phrases(Collection<String> phrases) {
+    List<String> longestFirst =
+        phrases.stream()
+            .map(Phrases::plain)
+            .sorted(Comparator.comparing(String::length).reversed())
+            .toList();
+    // One look behind for all, or each phrase would take its own at every letter of a text.
     pattern =
         Pattern.compile(
-            phrases.isEmpty()
-                ? "(?!)"
-                : phrases.stream()
-                    .map(Phrases::plain)
-                    .sorted(Comparator.comparing(String::length).reversed())
-                    .map(Phrases::whole)
-                    .collect(Collectors.joining("|")));
+            "(?<!%s)%s|%s"
+                .formatted(
+                    LETTER,
+                    anyOf(longestFirst.stream().filter(Phrases::startsAWord)),
+                    anyOf(longestFirst.stream().filter(phrase -> !startsAWord(phrase)))));
+  }
+
+  private static boolean startsAWord(String phrase) {
+    return IS_LETTER.matcher(StringUtils.left(phrase, 1)).matches();
+  }
+
+  private static String anyOf(Stream<String> phrases) {
+    List<String> patterns = phrases.map(Phrases::whole).toList();
+    return patterns.isEmpty() ? "(?!)" : "(?:" + String.join("|", patterns) + ")";
   }
 
   /** The form in which texts are compared. */
@@ -45,10 +58,8 @@ public final class Phrases {
     if (phrase.matches("[-+−]")) {
       return "(?<!\\p{L})" + Pattern.quote(phrase) + "(?!\\p{L})";
     }
-    boolean opens = IS_LETTER.matcher(StringUtils.left(phrase, 1)).matches();
     boolean closes = IS_LETTER.matcher(StringUtils.right(phrase, 1)).matches();
-    return (opens ? "(?<!" + LETTER + ")" : "")
-        + Pattern.quote(phrase)
+    return Pattern.quote(phrase)
         + (closes ? "(?!" + LETTER + ")" : "");
   }
 

@@ -34,6 +34,9 @@ public final class CdpBrowser implements Browser {
       devTools = process.connect();
       guard = new RequestGuard(devTools, safety, refusals);
       guard.start(OWN_LIMIT);
+      if (options.headless()) {
+        TabWindow.minimiseAll(devTools);
+      }
     } catch (RuntimeException e) {
       process.close();
       throw e instanceof UiqaException

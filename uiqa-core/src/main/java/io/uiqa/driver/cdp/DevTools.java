@@ -160,8 +160,12 @@ final class DevTools implements AutoCloseable {
     if (!session.equals(BROWSER)) {
       message.put("sessionId", session);
     }
-    String text = JSON.valueToTree(message).toString();
-    sending = sending.thenCompose(sent -> socket.sendText(text, true));
+    try {
+      String text = JSON.writeValueAsString(message);
+      sending = sending.thenCompose(sent -> socket.sendText(text, true));
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException("The parameters of " + method + " are no JSON", e);
+    }
   }
 
   private void receive(JsonNode message) {

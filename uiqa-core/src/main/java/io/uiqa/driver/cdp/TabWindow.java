@@ -35,7 +35,23 @@ final class TabWindow {
     Map<String, ?> blank =
         Map.of("url", "about:blank", "width", 200, "height", 200, "newWindow", true);
     target = askContext("Target.createTarget", blank).path("targetId").asText();
-    window = ask("Browser.getWindowForTarget", Map.of("targetId", target)).path("windowId").asInt();
+    window = windowOf(devTools, target);
+  }
+
+  /** The page with which the driver starts a browser would go on drawing 60 frames a second. */
+  static void minimiseAll(DevTools devTools) {
+    JsonNode targets = ask(devTools, "Target.getTargets", Map.of()).path("targetInfos");
+    for (JsonNode one : targets) {
+      if (one.path("type").asText().equals("page")) {
+        show(devTools, windowOf(devTools, one.path("targetId").asText()), false);
+      }
+    }
+  }
+
+  private static int windowOf(DevTools devTools, String target) {
+    return ask(devTools, "Browser.getWindowForTarget", Map.of("targetId", target))
+        .path("windowId")
+        .asInt();
   }
 
   /** Opens another window with the same cookies and storage. */
@@ -50,24 +66,28 @@ final class TabWindow {
 
   /** Gives the id of a new session. */
   String attach() {
-    return ask("Target.attachToTarget", Map.of("targetId", target, "flatten", true))
+    return ask(devTools, "Target.attachToTarget", Map.of("targetId", target, "flatten", true))
         .path("sessionId")
         .asText();
   }
 
   void show(boolean shown) {
+    show(devTools, window, shown);
+  }
+
+  private static void show(DevTools devTools, int window, boolean shown) {
     Map<String, ?> bounds = Map.of("windowState", shown ? "normal" : "minimized");
-    ask("Browser.setWindowBounds", Map.of("windowId", window, "bounds", bounds));
+    ask(devTools, "Browser.setWindowBounds", Map.of("windowId", window, "bounds", bounds));
   }
 
   /** Gives the browser a command that concerns this context alone. */
   JsonNode askContext(String method, Map<String, ?> parameters) {
     Map<String, Object> all = new HashMap<>(parameters);
     all.put("browserContextId", context);
-    return ask(method, all);
+    return ask(devTools, method, all);
   }
 
-  private JsonNode ask(String method, Map<String, ?> parameters) {
+  private static JsonNode ask(DevTools devTools, String method, Map<String, ?> parameters) {
     return devTools.call(DevTools.BROWSER, method, parameters, CdpBrowser.OWN_LIMIT);
   }
 

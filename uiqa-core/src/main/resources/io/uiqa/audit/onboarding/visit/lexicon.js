@@ -3,11 +3,11 @@
 /** Matches any of the phrases as whole words. Scripts without spaces have no word ends to look for. */
 function anyPhrase(/** @type {string} */ phrases) {
   const spaced = "[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Arabic}\\p{sc=Hebrew}]";
-  const patterns = phrases
-    .split(/,\s*/)
-    .map((phrase) =>
-      new RegExp(`^${spaced}|^[^\\p{L}]`, "u").test(phrase) ? `(?<!${spaced})${phrase}(?!${spaced})` : phrase,
-    );
+  const isSpaced = new RegExp(`^${spaced}|^[^\\p{L}]`, "u");
+  const all = phrases.split(/,\s*/);
+  const words = all.filter((phrase) => isSpaced.test(phrase)).join("|");
+  // Such a class takes long to compile, so the phrases share one for each end.
+  const patterns = [`(?<!${spaced})(?:${words})(?!${spaced})`, ...all.filter((phrase) => !isSpaced.test(phrase))];
   return new RegExp(patterns.join("|"), "iu");
 }
 
