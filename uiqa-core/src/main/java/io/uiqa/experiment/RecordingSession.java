@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class RecordingSession extends ForwardingSession implements AutoCloseable 
 
   private final App app;
   private final Budget budget;
+  private final BooleanSupplier mustEnd;
   private final FormFilling filling;
   private final StepRecord record = new StepRecord();
   private final List<Step> arranged = new ArrayList<>();
@@ -41,14 +43,15 @@ final class RecordingSession extends ForwardingSession implements AutoCloseable 
 
   private record Held(TabPool.Lease lease, StepExecutor executor, NetworkSteps network) {}
 
-  RecordingSession(App app, Budget budget) {
+  RecordingSession(App app, Budget budget, BooleanSupplier mustEnd) {
     this.app = app;
     this.budget = budget;
+    this.mustEnd = mustEnd;
     this.filling = new FormFilling(app.settings());
   }
 
   private Held held() {
-    if (budget.isOver()) {
+    if (mustEnd.getAsBoolean()) {
       throw new PageTrouble(PageTrouble.Kind.OUT_OF_TIME, Budget.NOT_REACHED);
     }
     if (held == null) {

@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /**
  * Runs the experiments of all audits: reads, then writes, then what can be done only once. Within a
@@ -104,9 +105,10 @@ public final class Runner {
       while (inTime && !budget.isOver() && lists.stream().anyMatch(list -> list.hasWork(phase))) {
         for (Worklist list : lists) {
           if (list.hasWork(phase) && !budget.isOver()) {
-            double share = new TimeShares(lists, budget.leftOfPart()).of(list, phase);
+            TimeShares shares = new TimeShares(lists, budget.leftOfPart());
+            double share = shares.of(list, phase);
             if (share > 0) {
-              budget.spend(scale * share, () -> takeTurn(list, phase));
+              budget.spend(scale * share, () -> takeTurn(list, phase, shares.keptFrom(list)));
               worked = true;
             }
             inTime &= !list.hasWork(phase);
@@ -118,7 +120,10 @@ public final class Runner {
     return worked;
   }
 
-  private void takeTurn(Worklist list, Phase phase) {
+  /**
+   * @param kept the time at the end of the budget into which the turn may not run on
+   */
+  private void takeTurn(Worklist list, Phase phase, Duration kept) {
     // An audit that is in the middle of its writes may still need its records.
     if (!writers.contains(list)
         && writers.stream().noneMatch(one -> one.isWaitingIn(Phase.WRITE))) {
@@ -135,7 +140,7 @@ public final class Runner {
         Executors.newFixedThreadPool(threads, task -> Threads.daemon("uiqa-tab", task));
     try {
       for (int worker = 0; worker < threads; worker++) {
-        workers.execute(() -> work(list, phase));
+        workers.execute(() -> work(list, phase, kept));
       }
       workers.shutdown();
       if (!workers.awaitTermination(budget.left().toNanos(), TimeUnit.NANOSECONDS)) {
@@ -167,19 +172,32 @@ public final class Runner {
     }
   }
 
-  private void work(Worklist list, Phase phase) {
+  private void work(Worklist list, Phase phase, Duration kept) {
     try {
       for (Optional<Job<?>> next = list.take(phase, budget::admits);
           next.isPresent();
           next = list.take(phase, budget::admits)) {
-        run(list, next.get());
+        Job<?> job = next.get();
+        run(list, job, () -> mustEnd(list, job, kept));
       }
     } catch (UiqaException interrupted) {
       log.debug("The end of timeBudget has stopped a worker");
     }
   }
 
-  private void run(Worklist list, Job<?> job) {
+  /**
+   * An experiment that outlasts its turn is broken off before it leaves another audit without any
+   * result. That spares the first of its own audit, and those that others may be waiting for.
+   */
+  private boolean mustEnd(Worklist list, Job<?> job, Duration kept) {
+    return budget.isOver()
+        || (budget.isSpent()
+            && budget.left().compareTo(kept) < 0
+            && job.experiment().identity().isEmpty()
+            && !list.longest().isZero());
+  }
+
+  private void run(Worklist list, Job<?> job, BooleanSupplier mustEnd) {
     Duration start = budget.elapsed();
     try {
       if (outage.isPresent()) {
@@ -187,9 +205,9 @@ public final class Runner {
         return;
       }
       log.info(list.progress(job));
-      job.run(() -> new RecordingSession(app, budget));
+      job.run(() -> new RecordingSession(app, budget, mustEnd));
     } catch (RuntimeException e) {
-      if (!budget.isOver()) {
+      if (!mustEnd.getAsBoolean()) {
         list.fail(e);
       }
     } catch (Error e) {

@@ -62,6 +62,16 @@ final class TimeShares {
     return own / all;
   }
 
+  /** The due of the other audits that have yet to begin. */
+  Duration keptFrom(Worklist list) {
+    double efforts =
+        busy.stream()
+            .filter(other -> !other.audit().equals(list.audit()) && longestOf(other).isZero())
+            .mapToInt(Worklist::effort)
+            .sum();
+    return Duration.ofMillis((long) (efforts * millisPerEffort));
+  }
+
   /** A turn that its experiments would outlast waits until every audit has had one. */
   private boolean givesWay(Worklist list, double millis) {
     return 2 * longestOf(list).toMillis() > millis

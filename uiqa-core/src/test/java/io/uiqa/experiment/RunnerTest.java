@@ -8,6 +8,7 @@ import io.uiqa.model.experiment.Experiment;
 import io.uiqa.model.experiment.Planned;
 import io.uiqa.model.network.Http;
 import io.uiqa.model.page.PageTrouble;
+import io.uiqa.model.page.Screen;
 import io.uiqa.testing.Given;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,6 +21,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The order of work and the use of time, with experiments that need no browser. */
 class RunnerTest {
@@ -175,6 +178,48 @@ class RunnerTest {
     runner.run();
 
     assertThat(done).contains("late");
+  }
+
+  /** It asks for a tab after 30 s. */
+  private Experiment<Screen> lengthy() {
+    return Experiment.of(
+        "lengthy",
+        Experiment.Phase.WRITE,
+        session -> {
+          seconds.addAndGet(30);
+          return session.screen();
+        });
+  }
+
+  @Test
+  void anExperimentIsBrokenOffBeforeItUsesUpTheTimeOfAnAuditThatHasNotBegun() {
+    Runner runner = runner(40);
+    Worklist slow = runner.add("slow", 3, false, () -> {});
+    slow.submit(work("first", Experiment.Phase.WRITE));
+    Planned<Screen> lengthy = slow.submit(lengthy());
+    many(runner.add("late", 1, false, () -> {}), "late", 3, Experiment.Phase.WRITE);
+
+    runner.run();
+
+    assertThat(slow.fault()).isEmpty();
+    assertThat(lengthy.trouble().map(PageTrouble::reason)).hasValue(Budget.NOT_REACHED);
+    assertThat(done).containsSubsequence("first", "late", "late", "late");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"is the first of its audit", "is shared", "leaves time enough"})
+  void anExperimentGoesOnAfterItsTurnIfIt(String reason) {
+    Runner runner = runner(reason.equals("leaves time enough") ? 45 : 40);
+    Worklist slow = runner.add("slow", 3, false, () -> {});
+    if (!reason.equals("is the first of its audit")) {
+      slow.submit(work("first", Experiment.Phase.WRITE));
+    }
+    slow.submit(reason.equals("is shared") ? lengthy().sharedAs("same") : lengthy());
+    many(runner.add("late", 1, false, () -> {}), "late", 3, Experiment.Phase.WRITE);
+
+    runner.run();
+
+    assertThat(slow.fault().orElseThrow()).hasRootCauseMessage("No experiment here uses a tab");
   }
 
   @Test

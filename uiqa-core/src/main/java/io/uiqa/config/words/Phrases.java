@@ -59,8 +59,7 @@ public final class Phrases {
       return "(?<!\\p{L})" + Pattern.quote(phrase) + "(?!\\p{L})";
     }
     boolean closes = IS_LETTER.matcher(StringUtils.right(phrase, 1)).matches();
-    return Pattern.quote(phrase)
-        + (closes ? "(?!" + LETTER + ")" : "");
+    return Pattern.quote(phrase) + (closes ? "(?!" + LETTER + ")" : "");
   }
 
   public boolean areIn(String text) {

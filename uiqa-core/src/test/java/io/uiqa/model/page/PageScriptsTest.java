@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,15 +21,13 @@ class PageScriptsTest {
   /**
    * The first runs in the page's own world, beyond uiqa's functions, and the second in the report.
    */
-  private static final List<String> APART = List.of("witness.js", "report.js");
+  private static final List<String> APART = List.of("/witness.js", "/report.js");
 
   private static Map<String, String> scripts() throws IOException {
     Map<String, String> sources = new TreeMap<>();
     try (Stream<Path> files = Files.walk(ROOT)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".js")).toList()) {
-        if (!APART.contains(file.getFileName().toString())) {
-          sources.put(ROOT.relativize(file).toString().replace('\\', '/'), Files.readString(file));
-        }
+        sources.put(ROOT.relativize(file).toString().replace('\\', '/'), Files.readString(file));
       }
     }
     return sources;
@@ -54,6 +51,7 @@ class PageScriptsTest {
 
     assertThat(
             scripts().entrySet().stream()
+                .filter(script -> APART.stream().noneMatch(script.getKey()::endsWith))
                 .filter(script -> asks.matcher(script.getValue()).find())
                 .map(Map.Entry::getKey))
         .as("Use " + instead)
@@ -62,15 +60,14 @@ class PageScriptsTest {
 
   /** They share one scope, in which the later of two functions would silently replace the other. */
   @Test
-  void noTwoFunctionsHaveOneName() throws IOException {
-    Pattern function = Pattern.compile("(?m)^(?:async )?function (\\w+)");
-    List<String> names = new ArrayList<>();
-    scripts()
-        .values()
-        .forEach(
-            source ->
-                function.matcher(source).results().forEach(found -> names.add(found.group(1))));
+  void noTwoScriptsDeclareTheSameName() throws IOException {
+    Pattern declaration = Pattern.compile("(?m)^(?:async function|function|const|let) (\\w+)");
 
-    assertThat(names).doesNotHaveDuplicates();
+    assertThat(
+            scripts().values().stream()
+                .flatMap(source -> declaration.matcher(source).results())
+                .map(found -> found.group(1)))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
   }
 }

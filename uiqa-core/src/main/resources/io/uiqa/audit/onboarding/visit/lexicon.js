@@ -7,7 +7,10 @@ function anyPhrase(/** @type {string} */ phrases) {
   const all = phrases.split(/,\s*/);
   const words = all.filter((phrase) => isSpaced.test(phrase)).join("|");
   // Such a class takes long to compile, so the phrases share one for each end.
-  const patterns = [`(?<!${spaced})(?:${words})(?!${spaced})`, ...all.filter((phrase) => !isSpaced.test(phrase))];
+  const patterns = [
+    `(?<!${spaced})(?:${words})(?!${spaced})`,
+    ...all.filter((phrase) => !isSpaced.test(phrase)),
+  ];
   return new RegExp(patterns.join("|"), "iu");
 }
 
