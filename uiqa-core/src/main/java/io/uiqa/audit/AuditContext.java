@@ -11,6 +11,7 @@ import io.uiqa.model.safety.Safety;
 import io.uiqa.model.safety.Secrets;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -21,6 +22,7 @@ import java.util.function.Supplier;
  * @param http for what a plan has to read, and for cleaning up. An experiment has its session's
  * @param secrets what is masked in all output. An audit adds those that it learns
  * @param audited where an audit notes the forms and operations that it has judged
+ * @param endRun takes the cause and the cure, when no audit can go on
  * @param evidence is shown what the rules judge, by the path of its page, so that it can be stored
  */
 public record AuditContext(
@@ -34,6 +36,7 @@ public record AuditContext(
     Secrets secrets,
     Audited audited,
     Experiments experiments,
+    Consumer<String> endRun,
     BiConsumer<String, Object> evidence,
     Supplier<AppMap> explorer) {
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -23,6 +24,9 @@ public record Credentials(
     Optional<String> authorizedBy,
     List<Secret> secrets) {
   private static final String AUTHORIZATION = "Authorization";
+  private static final Pattern SESSION_NAME =
+      Pattern.compile("(?i)sess|sid|auth|token|key|jwt|login|remember|user(?!-agent)|cookie$");
+  private static final Pattern TOKEN = Pattern.compile("[\\w+-]{12}");
 
   public static Credentials of(Settings settings) {
     if (settings.get(SignInParameters.SERVER_ID).isPresent()) {
@@ -83,6 +87,26 @@ public record Credentials(
 
   static Secret withoutScheme(Named header) {
     return new Secret(header.value().text().replaceFirst("^[A-Za-z]+ +", ""));
+  }
+
+  /**
+   * The parameter that says who uiqa is, where no form can sign it in anew. A header or cookie with
+   * a plain word in it may only choose a language, or close a banner.
+   */
+  public Optional<String> unrenewable() {
+    return authorizedBy
+        .or(() -> ifSecret(SignInParameters.HEADERS.name(), headers))
+        .or(() -> ifSecret(SignInParameters.COOKIES.name(), cookies))
+        .filter(any -> login.isEmpty());
+  }
+
+  private static Optional<String> ifSecret(String parameter, List<Named> values) {
+    return values.stream()
+        .filter(
+            one ->
+                SESSION_NAME.matcher(one.name()).find() || TOKEN.matcher(one.value().text()).find())
+        .findFirst()
+        .map(any -> parameter);
   }
 
   /** Whether uiqa comes as any visitor does. */

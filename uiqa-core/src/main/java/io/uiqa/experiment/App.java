@@ -17,6 +17,11 @@ public interface App {
   /** What to tell the user, if the app has stopped answering for good. */
   Optional<String> outage();
 
+  /** What to tell the user, if the session has ended and cannot be renewed. */
+  default Optional<String> lostSession() {
+    return Optional.empty();
+  }
+
   /**
    * Puts the app's data back, if the user has said how.
    *

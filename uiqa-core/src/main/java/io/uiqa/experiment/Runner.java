@@ -34,6 +34,9 @@ public final class Runner {
 
   private static final Duration SHORT_TURN = Duration.ofSeconds(10);
 
+  /** Why work was dropped, when the lookout has ended the run. */
+  public static final String LOST = "The run had lost the app or its session";
+
   private static final String APP_GONE = "The app had stopped answering";
 
   private final App app;
@@ -232,6 +235,9 @@ public final class Runner {
   public void checkOnTheApp() {
     if (outage.isEmpty() && !budget.isOver()) {
       app.outage().ifPresent(cause -> endWith(cause, APP_GONE));
+    }
+    if (outage.isEmpty() && !budget.isOver()) {
+      app.lostSession().ifPresent(cause -> endWith(cause, LOST));
     }
   }
 

@@ -10,6 +10,8 @@ import io.uiqa.model.page.Visit;
 import io.uiqa.model.safety.SiteData;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** What came of opening an address. */
 sealed interface Arrival {
@@ -38,6 +40,11 @@ sealed interface Arrival {
       this(reason, cure, false);
     }
 
+    /** 0 unless the server has answered with an error. */
+    int status() {
+      return NumberUtils.toInt(StringUtils.substringAfter(reason, "Answers with HTTP "));
+    }
+
     /** Whether a view is taken to be there, as it is not behind a broken link or in a file. */
     boolean hidesView() {
       return !reason.matches("Is .*|Has no content.*|Answers with HTTP 4\\d\\d");
@@ -48,6 +55,10 @@ sealed interface Arrival {
     return this instanceof Barred
         || (this instanceof Redirected redirect && redirect.toSignIn())
         || (this instanceof Failed failed && failed.signedOut());
+  }
+
+  static boolean isAboutSigningIn(String reason) {
+    return reason.equals(SIGN_IN) || reason.contains("(HTTP 401)");
   }
 
   static UiqaException doesNotLoad(Url url, Failed failure) {

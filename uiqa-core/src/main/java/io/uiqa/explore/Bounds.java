@@ -16,6 +16,7 @@ import org.apache.commons.lang3.StringUtils;
 /** Which addresses the settings let the explorer open. */
 record Bounds(BaseUrl base, Settings settings, Safety safety) {
   static final String OUTSIDE = "Lies outside baseUrl";
+  static final String NOT_INCLUDED = "Matches none of includes";
 
   private static final Pattern FILE =
       Pattern.compile(
@@ -44,7 +45,7 @@ record Bounds(BaseUrl base, Settings settings, Safety safety) {
     }
     List<PathPattern> includes = settings.get(Parameters.INCLUDES);
     if (!includes.isEmpty() && includes.stream().noneMatch(matches)) {
-      return Optional.of("Matches none of includes");
+      return Optional.of(NOT_INCLUDED);
     }
     return safety.objection(Request.get(address.url(), Request.Kind.PAGE));
   }

@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import io.uiqa.config.PageName;
 import io.uiqa.model.map.Page;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,6 +68,14 @@ final class ControlsToAddresses {
     leads.put(following, lead);
     agenda.add(ControlQueue.Rank.ONWARD, following);
     return true;
+  }
+
+  /** Whether a user who follows its link opens just that address, with no script and no flow. */
+  boolean isOpenedAsItIs(Lead lead) {
+    PlannedUse way = ways.get(lead.id());
+    return way == null
+        ? !lead.source().contains(PageName.AFTER) && !lead.source().contains(PageName.JOURNEY)
+        : !way.offer().scripted() && way.state().page().steps().isEmpty();
   }
 
   /** A control may give another address each time, and many controls one. */

@@ -1,5 +1,6 @@
 package io.uiqa.explore;
 
+import io.uiqa.api.UiqaException;
 import io.uiqa.config.BaseUrl;
 import io.uiqa.config.Credentials;
 import io.uiqa.config.InputParameters;
@@ -10,8 +11,11 @@ import io.uiqa.config.Url;
 import io.uiqa.driver.http.GuardedHttp;
 import io.uiqa.experiment.PageOpener;
 import io.uiqa.experiment.TabPool;
+import io.uiqa.model.experiment.Lookout;
+import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Demand;
+import io.uiqa.model.map.Gap;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.safety.Safety;
@@ -41,6 +45,7 @@ public final class Explorer {
   private final Secrets secrets;
   private final Log log;
   private final NamedPages named;
+  private final Lookout lookout;
   private Optional<PageOpener> opener = Optional.empty();
   private Optional<RecordReplay> records = Optional.empty();
   private Optional<Exploration> begun = Optional.empty();
@@ -53,6 +58,7 @@ public final class Explorer {
     this.settings = settings;
     this.safety = safety;
     this.log = log;
+    this.lookout = new Lookout("page", Credentials.of(settings).unrenewable());
     this.named = new NamedPages(this.base, settings, safety);
   }
 
@@ -61,13 +67,23 @@ public final class Explorer {
     return named.addresses().isEmpty() ? base.url() : named.addresses().get(0).url();
   }
 
-  /** Signs in, and explores without a write of its own. */
-  public AppMap read(Seeds seeds, TabPool tabs, Demand demand) {
+  /** What knows how the pages have answered, to the explorer and to the audits. */
+  public Lookout lookout() {
+    return lookout;
+  }
+
+  /**
+   * Signs in, and explores without a write of its own.
+   *
+   * @param afterSilence is run when a page has given no answer, and may throw to end the run
+   */
+  public AppMap read(Seeds seeds, TabPool tabs, Demand demand, Runnable afterSilence) {
     SignInProcedure admission =
         new SignInProcedure(
             base, Address.asWritten(base, firstPage()), settings, secrets, tabs, log);
     Map<String, SiteData> others = OtherUsers.of(settings, safety.appOrigins());
-    UserSessions entrances = new UserSessions(base, settings, admission, tabs, others);
+    UserSessions entrances =
+        new UserSessions(base, settings, admission, tabs, others, lookout, afterSilence);
     boolean crawls = settings.get(Parameters.PAGES).isEmpty() || settings.get(Parameters.CRAWL);
     ExplorationState book = ExplorationState.of(new Bounds(base, settings, safety), demand, crawls);
     Exploration exploration =
@@ -80,6 +96,7 @@ public final class Explorer {
     List<Page> unseen = new ArrayList<>();
     for (Address address : named.addresses()) {
       entrances.list(address);
+      entrances.expect(address);
       book.chart().add(address.page(true), MapDraft.Claim.NAMED, Optional.empty());
       unseen.addAll(crawls ? List.of() : List.of(address.page(true)));
     }
@@ -123,6 +140,14 @@ public final class Explorer {
       tell(map);
     }
     return map;
+  }
+
+  /** Throws if the pages that have been opened so far were not the app, or showed nothing. */
+  public void requireSight() {
+    Optional<String> blindness = lookout.blindness();
+    if (blindness.isPresent()) {
+      throw new UiqaException(blindness.get());
+    }
   }
 
   /** What shows the map's pages, once there is a map. */
@@ -196,6 +221,7 @@ public final class Explorer {
     entry
         .filter(address -> !frontier.isSettled(address))
         .ifPresent(address -> frontier.insist(Lead.start(address, "")));
+    entry.filter(any -> named.addresses().isEmpty()).ifPresent(entrances::expect);
     if (entry.isEmpty() && named.addresses().isEmpty()) {
       seeds.ownFiles().forEach(url -> offer.accept(url, ""));
     }
@@ -222,6 +248,7 @@ public final class Explorer {
   private void conclude(Seeds seeds, ExplorationState book, Exploration exploration, TabPool tabs) {
     Optional<Map.Entry<Url, Arrival.Failed>> failed = exploration.loads().failedStart();
     if (failed.isPresent() && !book.chart().hasPlainPage()) {
+      requireSight();
       // The tab knows only that its navigation was aborted. The guard knows where it was going.
       throw Arrival.doesNotLoad(
           failed.get().getKey(),
@@ -253,6 +280,25 @@ public final class Explorer {
     }
   }
 
+  /** For a map with no page. One that a limit has cut short proves nothing. */
+  private void requireIncluded(AppMap map) {
+    if (settings.get(Parameters.INCLUDES).isEmpty() || !map.isComplete(Gap.Kind.values())) {
+      return;
+    }
+    requireSight();
+    List<String> passedOver =
+        map.gaps().stream()
+            .filter(gap -> gap.reason().equals(Bounds.NOT_INCLUDED))
+            .map(Gap::subject)
+            .toList();
+    Optional<NotChecked> included = map.notChecked(Gap.Kind.VIEW).stream().findFirst();
+    throw included
+        .map(NotChecked::noPageChecked)
+        .orElseGet(
+            () ->
+                new UiqaException(Lookout.noMatch(Parameters.INCLUDES.name(), "page", passedOver)));
+  }
+
   private void tell(AppMap map) {
     long beyond =
         map.gaps().stream().filter(gap -> gap.cure().equals(MapDraft.RAISE_MAX_PAGES)).count();
@@ -261,7 +307,15 @@ public final class Explorer {
           "The crawl stopped at maxPages (%d) with %s left. Raise maxPages, or narrow the crawl with includes and excludes."
               .formatted(settings.get(Parameters.MAX_PAGES), Log.count(beyond, "link")));
     }
+    long barred = map.gaps().stream().filter(gap -> Arrival.isAboutSigningIn(gap.reason())).count();
+    Credentials given = Credentials.of(settings);
+    if (barred > 0 && given.login().isEmpty() && given.unrenewable().isEmpty()) {
+      log.warn(
+          "No sign-in is set, so the audits leave out %s behind it. Set login."
+              .formatted(Log.count(barred, "page")));
+    }
     if (map.pages().isEmpty()) {
+      requireIncluded(map);
       log.warn("No page was found. Check includes and excludes, or name the pages in pages.");
     } else {
       log.info("Found " + Log.count(map.pages().size(), "page"));

@@ -70,6 +70,9 @@ final class Landings {
     boolean inService = book.ways().leadsToService(effect.tried());
     Optional<String> objection =
         inService ? Optional.empty() : book.bounds().objection(lead.address());
+    if (objection.isEmpty()) {
+      noteSuspicion(effect, landed, lead);
+    }
     if (objection.isPresent() || landed.status() >= 400) {
       book.gaps()
           .add(
@@ -100,6 +103,17 @@ final class Landings {
       addPage(effect, lead, survey);
     }
     return true;
+  }
+
+  private void noteSuspicion(UseEffect effect, UseEffect.Landed landed, Lead lead) {
+    if (landed.status() < 400) {
+      book.ways()
+          .leadOf(effect.tried())
+          .filter(any -> !landed.survey().word().isEmpty())
+          .ifPresent(book.chart().suspects()::clear);
+    } else if (!landed.posted() && !effect.action().purpose().sendsForm()) {
+      book.chart().suspects().add(lead, landed.status());
+    }
   }
 
   /** Whether a form that was sent is there to be filled in anew, as one for comments is. */

@@ -8,7 +8,9 @@ import io.uiqa.model.map.Operation;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.network.RequestNames;
 import io.uiqa.model.network.Treatment;
+import io.uiqa.model.page.Blankness;
 import io.uiqa.model.safety.Request;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +35,8 @@ record LoadedPage(
     Function<Action, List<Operation>> operations,
     Set<String> slugs,
     List<Url> apiDocuments,
-    boolean showsApiDocument) {
+    boolean showsApiDocument,
+    boolean seemsBlank) {
   private static final int MOST_BODIES = 30;
   private static final int LONGEST_BODY = 200_000;
 
@@ -83,7 +86,8 @@ record LoadedPage(
             CausedRequests.of(action, data, names, exchange -> landings.getOrDefault(exchange, "")),
         names.slugs(),
         bodies.keySet().stream().map(exchange -> exchange.request().url()).toList(),
-        bodies.values().stream().anyMatch(document -> showsPathsOf(document, tab)));
+        bodies.values().stream().anyMatch(document -> showsPathsOf(document, tab)),
+        Blankness.isSuspected(tab));
   }
 
   /** An app may also fetch its document to call its own API. */
@@ -96,6 +100,13 @@ record LoadedPage(
             .map(path -> path.group(1))
             .toList();
     return tab.call(PageOutline.SCRIPT, "showsMostOf", Boolean.class, paths);
+  }
+
+  /** A server that drops a whole query has not done what it asks. */
+  boolean lacksQueryOf(Address address) {
+    Set<String> asked = Address.valuesOf(address.url()).keySet();
+    return !asked.isEmpty()
+        && url.filter(at -> Collections.disjoint(asked, Address.valuesOf(at).keySet())).isPresent();
   }
 
   /** Why the page is a tool beside the app, if it is one. */

@@ -10,7 +10,6 @@ import io.uiqa.model.map.Page;
 import io.uiqa.model.map.State;
 import io.uiqa.model.page.Screen;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -157,6 +156,9 @@ final class Loads {
         book.gaps().add(lead.address(), reason);
       }
     }
+    if (!lead.isStart() && book.ways().isOpenedAsItIs(lead)) {
+      book.chart().suspects().add(lead, failure.status());
+    }
     book.ways().doubt(lead);
   }
 
@@ -235,13 +237,20 @@ final class Loads {
       }
       return false;
     }
+    // A script may fetch what a link names, and show it in the page.
+    if (sight.seemsBlank()
+        && (!survey.scripts().isEmpty()
+            || address.url().hasRoute()
+            || book.ways().isOpenedAsItIs(lead))) {
+      book.chart().suspects().addBlank(lead.page(isNamed(lead)), lead.source());
+    }
     boolean isNew = book.views().find(lead, survey).isEmpty();
     Optional<String> twin = book.twins().of(address, survey);
     book.sampling().loaded(lead, isNew);
     if (!isNew
         && !isNamed(lead)
         && !isKept(lead)
-        && (twin.isPresent() || wasRewritten(address, sight))) {
+        && (twin.isPresent() || sight.lacksQueryOf(address))) {
       book.gaps().add(address, "Shows the same as " + twin.orElse(address.place()));
       book.ways().doubt(lead);
     } else {
@@ -252,16 +261,6 @@ final class Loads {
 
   private boolean isKept(Lead lead) {
     return book.demand().kept().test(lead.page(false).path());
-  }
-
-  /** A server that drops a whole query has not done what it asks. */
-  private static boolean wasRewritten(Address address, LoadedPage sight) {
-    Set<String> asked = Address.valuesOf(address.url()).keySet();
-    return !asked.isEmpty()
-        && sight
-            .url()
-            .filter(url -> Collections.disjoint(asked, Address.valuesOf(url).keySet()))
-            .isPresent();
   }
 
   private void place(Lead lead, LoadedPage sight, boolean isNew) {
@@ -360,6 +359,9 @@ final class Loads {
       if (attempts.get(i) instanceof Attempt.Done<LoadedPage> done) {
         LoadedPage sight = done.result();
         book.chart().learn(sight);
+        if (sight.seemsBlank() && !screen.touch()) {
+          book.chart().suspects().addBlank(page, "");
+        }
         // The requests on the way to a page are not those of loading it.
         book.chart()
             .add(

@@ -36,6 +36,7 @@ final class MapDraft {
   private final List<Use> uses = new ArrayList<>();
   private final Map<String, Operation> operations = new LinkedHashMap<>();
   private final CreatedRecords records = new CreatedRecords();
+  private final Suspects suspects = new Suspects();
   private final Set<Url> apiDocuments = new LinkedHashSet<>();
   private final Set<Url> apiPointers = new LinkedHashSet<>();
   private final Set<Url> scripts = new LinkedHashSet<>();
@@ -129,6 +130,10 @@ final class MapDraft {
         .forEach(operation -> operations.putIfAbsent(operation.identity(), operation));
   }
 
+  Suspects suspects() {
+    return suspects;
+  }
+
   CreatedRecords records() {
     return records;
   }
@@ -173,6 +178,7 @@ final class MapDraft {
         new AppMap.ApiLeads(
             Stream.concat(apiDocuments.stream(), apiPointers.stream()).distinct().toList(),
             List.copyOf(scripts)),
+        suspects.list(),
         Stream.concat(gaps.apply(pages).stream(), crowdedOut.stream()).toList());
   }
 

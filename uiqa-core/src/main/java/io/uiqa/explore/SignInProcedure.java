@@ -13,10 +13,12 @@ import io.uiqa.explore.signin.FormSignIn;
 import io.uiqa.explore.signin.Prompt;
 import io.uiqa.explore.signin.SignInFailure;
 import io.uiqa.explore.signin.SignedIn;
+import io.uiqa.model.experiment.Lookout;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.safety.Secrets;
 import io.uiqa.model.safety.SiteData;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -72,15 +74,14 @@ final class SignInProcedure {
     return SiteData.ofCookies(credentials.cookies(), tab.safety().appOrigins());
   }
 
-  /** Other headers and cookies may only choose a language, so nothing is asked of them. */
+  /** Other headers and cookies are judged by what the pages then show. */
   private SignInPass withoutForm(Tab tab) {
     SignInPass pass =
         new SignInPass(cookies(tab), Optional.of(Prompt.ANY), Optional.empty(), Optional.empty());
     Optional<String> parameter = credentials.authorizedBy();
     if (parameter.isPresent() && asks(tab, pass, firstPage)) {
       throw new UiqaException(
-          "The app refuses %s: %s still asks to sign in. Check its value, or the <server> that serverId names. For a sign-in form, use login."
-              .formatted(parameter.get(), firstPage.url()));
+          Lookout.refusal(parameter.get(), List.of(firstPage.url().toString()), ""));
     }
     return pass;
   }

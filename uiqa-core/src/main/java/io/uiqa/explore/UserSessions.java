@@ -10,6 +10,7 @@ import io.uiqa.driver.Tab;
 import io.uiqa.experiment.PageOpener;
 import io.uiqa.experiment.StepExecutor;
 import io.uiqa.experiment.TabPool;
+import io.uiqa.model.experiment.Lookout;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
@@ -35,6 +36,8 @@ final class UserSessions implements PageOpener {
   private final SignInProcedure admission;
   private final TabPool tabs;
   private final SignedInSession shared;
+  private final PageWatch watch;
+  private final Runnable afterSilence;
   private final Map<String, SiteData> others;
   private final Map<String, JourneyReplay> journeys = new ConcurrentHashMap<>();
   private final Map<Url, Url> moved = new ConcurrentHashMap<>();
@@ -44,19 +47,27 @@ final class UserSessions implements PageOpener {
   private volatile boolean oneSession;
   private volatile boolean alone;
 
-  /** Signs in, where that is configured. */
+  /**
+   * Signs in, where that is configured.
+   *
+   * @param afterSilence throws if a page has given no answer because the whole app hangs
+   */
   UserSessions(
       BaseUrl base,
       Settings settings,
       SignInProcedure admission,
       TabPool tabs,
-      Map<String, SiteData> others) {
+      Map<String, SiteData> others,
+      Lookout lookout,
+      Runnable afterSilence) {
     this.base = base;
     this.settings = settings;
     this.admission = admission;
     this.tabs = tabs;
     this.others = others;
     this.shared = new SignedInSession(base, admission, tabs);
+    this.watch = new PageWatch(lookout, shared, tabs);
+    this.afterSilence = afterSilence;
     this.oneSession = !admission.hasForm() || settings.get(Parameters.THREADS) == 1;
   }
 
@@ -90,6 +101,11 @@ final class UserSessions implements PageOpener {
     listed.add(address.key());
   }
 
+  /** Notes a page that the user has asked for. */
+  void expect(Address address) {
+    watch.expect(address);
+  }
+
   /** Has the pages of an address opened at another, where their record is now. */
   void relocate(Url saved, Url now) {
     moved.put(saved, now);
@@ -110,9 +126,16 @@ final class UserSessions implements PageOpener {
   }
 
   Arrival arrive(Tab tab, Address address, String user, Screen screen) {
-    return user.isEmpty()
-        ? shared.open(tab, address, screen)
-        : Arrival.at(tab, base, address, screen, others.getOrDefault(user, SiteData.NONE));
+    try {
+      return user.isEmpty()
+          ? watch.open(tab, address, screen)
+          : Arrival.at(tab, base, address, screen, others.getOrDefault(user, SiteData.NONE));
+    } catch (PageTrouble trouble) {
+      if (trouble.kind() == PageTrouble.Kind.TIMED_OUT) {
+        afterSilence.run();
+      }
+      throw trouble;
+    }
   }
 
   @Override

@@ -75,14 +75,21 @@ public final class AppWait {
     }
   }
 
-  /** Whether an app that was up no longer answers. A supervisor gets a moment to start it again. */
-  boolean hasStopped(Url base) {
+  /**
+   * Whether an app that was up no longer answers. A supervisor gets a moment to start it again.
+   *
+   * @param patience how long one that takes the connection may stay silent, as a busy one does
+   */
+  boolean hasStopped(Url base, Duration patience) {
     for (int tries = 0; tries < LAST_TRIES; tries++) {
       try {
-        if (!STARTING.contains(client.within(LEAST_PATIENCE).status(base))) {
+        if (!STARTING.contains(
+            client.within(ObjectUtils.max(patience, LEAST_PATIENCE)).status(base))) {
           return false;
         }
-      } catch (HttpTimeoutException | SSLException stillThere) {
+      } catch (HttpTimeoutException hangs) {
+        return true;
+      } catch (SSLException stillThere) {
         return false;
       } catch (IOException refused) {
         log.debug("The app does not answer: " + refused);

@@ -57,7 +57,7 @@ final class AuditPass {
             partial ? 1 : audit.effort(),
             audit.turn() == Audit.Turn.AFTER_WRITES,
             this::takeNotes);
-    this.context = goal.contextOf(work, this::map);
+    this.context = goal.contextOf(work, cause -> runner.endWith(cause, Runner.LOST), this::map);
     this.conclusion = plan();
     this.planning = Duration.ofNanos(System.nanoTime() - start);
   }

@@ -19,6 +19,7 @@ import io.uiqa.experiment.Runner;
 import io.uiqa.experiment.TabPool;
 import io.uiqa.explore.Explorer;
 import io.uiqa.model.experiment.Experiments;
+import io.uiqa.model.experiment.Lookout;
 import io.uiqa.model.finding.AppCoverage;
 import io.uiqa.model.finding.Gate;
 import io.uiqa.model.map.AppMap;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** An app that is up, a browser and the app map, which the audits of one goal share. */
@@ -50,6 +52,8 @@ public final class Goal implements App, AutoCloseable {
   private final Reset reset;
   private final Url firstPage;
   private final GuardedHttp http;
+  private final Lookout lookout;
+  private volatile boolean stopped;
   private volatile BiConsumer<String, Object> witness = (page, evidence) -> {};
 
   private Goal(
@@ -71,6 +75,7 @@ public final class Goal implements App, AutoCloseable {
     this.target = target;
     this.reset = new Reset(settings, safety, host);
     this.firstPage = explorer.firstPage();
+    this.lookout = explorer.lookout();
     this.browser =
         new SharedBrowser(
             () ->
@@ -79,7 +84,8 @@ public final class Goal implements App, AutoCloseable {
                     safety,
                     budget),
             tabs -> {
-              Supplier<AppMap> read = () -> explorer.read(target.seeds(), tabs, demand);
+              Supplier<AppMap> read =
+                  () -> explorer.read(target.seeds(), tabs, demand, this::requireApp);
               return audits
                   ? budget.sparingly(FOR_EXPLORING, read)
                   : budget.within(settings.get(Parameters.ALLOW_DESTRUCTIVE) ? 0.7 : 1, read);
@@ -174,6 +180,20 @@ public final class Goal implements App, AutoCloseable {
     }
   }
 
+  private void requireApp() {
+    Optional<String> cause = outage();
+    if (cause.isPresent()) {
+      throw new UiqaException(cause.get());
+    }
+  }
+
+  /**
+   * What to tell the user, if the run has seen nothing of what it was to see, or has lost the app.
+   */
+  Optional<String> blindness() {
+    return outage().or(lookout::blindness).map(secrets::mask);
+  }
+
   /**
    * * The map as far as it is known, with all secrets masked. Empty where no audit has asked for
    * one.
@@ -225,7 +245,7 @@ public final class Goal implements App, AutoCloseable {
     witness = other;
   }
 
-  AuditContext contextOf(Experiments experiments, Supplier<AppMap> map) {
+  AuditContext contextOf(Experiments experiments, Consumer<String> endRun, Supplier<AppMap> map) {
     return new AuditContext(
         settings,
         gate,
@@ -237,6 +257,7 @@ public final class Goal implements App, AutoCloseable {
         secrets,
         audited,
         experiments,
+        endRun,
         (page, evidence) -> witness.accept(page, evidence),
         map);
   }
@@ -278,9 +299,17 @@ public final class Goal implements App, AutoCloseable {
   }
 
   @Override
+  public Optional<String> lostSession() {
+    return lookout.loss().map(secrets::mask);
+  }
+
+  @Override
   public Optional<String> outage() {
+    if (!stopped && appWait().hasStopped(target.base(), settings.get(Parameters.START_TIMEOUT))) {
+      stopped = true;
+    }
     return Optional.of(target.base())
-        .filter(appWait()::hasStopped)
+        .filter(any -> stopped)
         .map(
             base ->
                 "The app at %s stopped answering during the run. Look at its log, and keep it running until uiqa is done."

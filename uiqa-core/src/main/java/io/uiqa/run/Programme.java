@@ -64,8 +64,16 @@ final class Programme {
       extend(audits, part.get());
       runner.run();
     }
+    judgeWhatWasSeen();
     runner.finish(goal.browser().explored().filter(map -> !map.created().isEmpty()).isPresent());
     return List.copyOf(passes);
+  }
+
+  /** Named pages are first opened by the audits, and the end of the budget stops other checks. */
+  private void judgeWhatWasSeen() {
+    if (runner.outage().isEmpty()) {
+      goal.blindness().ifPresent(cause -> runner.endWith(cause, Runner.LOST));
+    }
   }
 
   private Optional<AppMap> explore(Supplier<Optional<AppMap>> further) {

@@ -123,7 +123,8 @@ final class Recheck {
             .map(AuditResult.Visit::path)
             .toList();
     // The path of an API operation, or an address that an audit made up, would not load as a page.
-    if (!opened.containsAll(finding.pages())) {
+    // Nor would a broken page.
+    if (!opened.containsAll(finding.pages()) || finding.rule().equals("errors/broken-page")) {
       return given.withSeed(saved.seed());
     }
     Written written = given.withSeed(saved.seed()).written().with(Parameters.CRAWL.name(), "false");

@@ -49,7 +49,9 @@ final class SharedBrowser implements AutoCloseable {
     try {
       if (map == null) {
         tabs().awaitStart();
-        map = read.apply(tabs());
+        AppMap found = read.apply(tabs());
+        explorer.requireSight();
+        map = found;
         untouched = map;
       }
       if (mayWrite && explorer.hasFormsToSend()) {

@@ -62,7 +62,7 @@ final class Explored implements AutoCloseable {
     Explorer explorer =
         new Explorer(
             base, settings, new Safety(base, settings), new Secrets(List.of()), Given.logInto(log));
-    AppMap read = explorer.read(Seeds.at(base), tabs, demand);
+    AppMap read = explorer.read(Seeds.at(base), tabs, demand, () -> {});
     AppMap whole = explorer.hasFormsToSend() ? explorer.send() : read;
     OPENERS.put(whole, explorer.opener());
     return whole;

@@ -66,6 +66,19 @@ class AppWaitTest {
   }
 
   @Test
+  void anAppHasStoppedOnlyWhenItStaysSilentPastThePatience() {
+    app.on(
+        "/",
+        exchange -> {
+          Threads.pause(Duration.ofMillis(1500));
+          TestApp.send(exchange, 200, "text/html", "Slow");
+        });
+
+    assertThat(wait.hasStopped(base, LONG)).isFalse();
+    assertThat(wait.hasStopped(base, SHORT)).isTrue();
+  }
+
+  @Test
   void anAbandonedWaitAsksNoMore() {
     app.status("/", 503);
     wait.abandon();

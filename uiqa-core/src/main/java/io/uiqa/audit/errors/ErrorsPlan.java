@@ -85,6 +85,7 @@ final class ErrorsPlan {
     int maxFields = context.settings().get(ErrorsSettings.MAX_FIELDS);
     List<String> given = context.settings().get(Parameters.LOCALES);
     List<String> locales = given.isEmpty() ? List.of("") : given;
+    planVisits(places);
     for (String locale : locales) {
       for (UnknownAddress address : addresses.stream().filter(isWanted).toList()) {
         plan(
@@ -111,6 +112,18 @@ final class ErrorsPlan {
     }
   }
 
+  private void planVisits(List<Occurrence> places) {
+    List<PlainVisit> visits =
+        places.isEmpty()
+            ? PlainVisit.of(context.map())
+            : places.stream().flatMap(place -> visitBehind(place).stream()).distinct().toList();
+    visits.forEach(visit -> plan(visit.subject(), false, "", visit::open));
+  }
+
+  private Optional<PlainVisit> visitBehind(Occurrence place) {
+    return PlainVisit.behind(place, context.map(), context.safety());
+  }
+
   private List<UnknownAddress> addresses() {
     boolean ownServer = context.settings().get(Parameters.BASE_URL).isPresent();
     if (!ownServer) {
@@ -135,7 +148,7 @@ final class ErrorsPlan {
         .filter(
             form -> place.steps().stream().anyMatch(form.trigger().orElseThrow().step()::isLike))
         .forEach(subjects::add);
-    if (subjects.isEmpty()) {
+    if (subjects.isEmpty() && visitBehind(place).isEmpty()) {
       coverage.miss(place);
     }
     return subjects;

@@ -10,6 +10,8 @@ import java.util.Optional;
 
 /** Links the findings in which two audits have seen one cause. */
 public final class Kinship {
+  private static final String BROKEN_PAGE = "errors/broken-page";
+
   /** Rules that can describe one fault. Of two equally bad findings, the earlier rule's counts. */
   private static final List<List<String>> FAMILIES =
       List.of(
@@ -17,7 +19,13 @@ public final class Kinship {
           List.of("errors/silent-failure", "loading/no-error-state"),
           List.of("negative/leak", "errors/leak"),
           List.of("negative/injection", "chaos/script-injection"),
-          List.of("boundary/server-error", "negative/server-error", "chaos/server-error"),
+          List.of(
+              BROKEN_PAGE,
+              "boundary/server-error",
+              "negative/server-error",
+              "chaos/server-error",
+              "chaos/blank-page",
+              "chaos/uncaught-exception"),
           List.of("boundary/accepted-invalid", "negative/accepted-invalid"));
 
   private Kinship() {}
@@ -70,18 +78,22 @@ public final class Kinship {
 
   private static boolean areRelated(GroupedFinding one, GroupedFinding other) {
     return !one.audit().equals(other.audit())
-        && one.occurrences().stream().anyMatch(place -> shows(other, place));
+        && (one.occurrences().stream().anyMatch(place -> shows(other, place))
+            || other.occurrences().stream().anyMatch(place -> shows(one, place)));
   }
 
   private static boolean shows(GroupedFinding finding, Occurrence place) {
-    return place.operation() != null
-        && finding.occurrences().stream()
-            .anyMatch(
-                own ->
-                    shape(own).equals(shape(place))
-                        && (own.field() == null
-                            || place.field() == null
-                            || own.field().equals(place.field())));
+    // What goes wrong on a broken page is a part of that.
+    if (place.operation() == null) {
+      return finding.rule().equals(BROKEN_PAGE) && finding.pages().contains(place.page());
+    }
+    return finding.occurrences().stream()
+        .anyMatch(
+            own ->
+                shape(own).equals(shape(place))
+                    && (own.field() == null
+                        || place.field() == null
+                        || own.field().equals(place.field())));
   }
 
   private static String shape(Occurrence place) {

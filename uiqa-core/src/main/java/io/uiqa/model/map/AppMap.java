@@ -26,6 +26,7 @@ public record AppMap(
     List<Operation> operations,
     List<Creation> created,
     ApiLeads apiLeads,
+    List<SuspectPage> suspects,
     List<Gap> gaps) {
 
   /**
@@ -94,7 +95,10 @@ public record AppMap(
     List<Use> newUses = uses.stream().filter(use -> !tried.contains(use.action())).toList();
     List<Operation> newOperations =
         operations.stream().filter(one -> !earlier.operations.contains(one)).toList();
-    return new AppMap(base, added, views, newUses, newOperations, created, apiLeads, List.of());
+    List<SuspectPage> newSuspects =
+        suspects.stream().filter(one -> !earlier.suspects.contains(one)).toList();
+    return new AppMap(
+        base, added, views, newUses, newOperations, created, apiLeads, newSuspects, List.of());
   }
 
   /** The gaps of these kinds for a report. */

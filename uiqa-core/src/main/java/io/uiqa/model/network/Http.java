@@ -9,6 +9,9 @@ import java.util.Map;
  * cookie. Whatever goes wrong is told by the {@link Answer}.
  */
 public interface Http {
+  /** Where {@link #fetch(Url, String, Map)} cuts a document off. */
+  int MOST_MEGABYTES = 64;
+
   /**
    * Sends a call, and follows no redirect.
    *
@@ -27,6 +30,6 @@ public interface Http {
 
   /** As {@link #fetch(Call, int)}, for a document that is needed whole. */
   default Answer fetch(Url url, String accept, Map<String, String> credentials) {
-    return fetch(Call.get(url, accept).as(credentials), 64 << 20);
+    return fetch(Call.get(url, accept).as(credentials), MOST_MEGABYTES << 20);
   }
 }

@@ -48,6 +48,12 @@ public record RequestNames(Url base, Set<String> slugs) {
         base, Stream.concat(slugs.stream(), more.stream()).collect(Collectors.toUnmodifiableSet()));
   }
 
+  /** That of opening an address. All routes of a document share its request, so they are named. */
+  public String ofPage(Url url) {
+    return of(Request.get(url, Request.Kind.PAGE))
+        + (url.hasRoute() ? StringUtils.substringBefore(url.fragment(), '?') : "");
+  }
+
   public String of(Request request) {
     Url url = request.url();
     String host =

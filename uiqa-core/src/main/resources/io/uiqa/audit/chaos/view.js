@@ -142,14 +142,7 @@ function takeView(avoided, scope) {
     address: location.href,
     isHtml: /html/.test(document.contentType),
     text,
-    empty:
-      text === "" &&
-      !shown.some(
-        (element) =>
-          (element.matches("img,svg,canvas,video,iframe,embed,object,input,button,select,textarea") ||
-            getComputedStyle(element).backgroundImage.includes("url(")) &&
-          isOfferedToUsers(element),
-      ),
+    empty: text === "" && !shown.some((element) => showsWithoutText(element) && isOfferedToUsers(element)),
     controls: offered.map((found) => controlRecordOf(found, avoided, scope)),
     layers: {
       dialog: Boolean(box) || veilShowsSomething,

@@ -1,4 +1,4 @@
-/* exported FORM_FIELDS, SUBMIT_BUTTONS, pointsOnItsOwn, shownArea, asksForPassword */
+/* exported FORM_FIELDS, SUBMIT_BUTTONS, pointsOnItsOwn, shownArea, asksForPassword, showsWithoutText, amountOfContent */
 
 // What several audits ask of a page.
 
@@ -22,4 +22,23 @@ function shownArea() {
 
 function asksForPassword() {
   return allElements("input[type=password]").some(isRendered);
+}
+
+/** Whether it is a picture or a control, and so content although it has no text. */
+function showsWithoutText(/** @type {Element} */ element) {
+  return (
+    element.matches("img,svg,canvas,video,audio,iframe,frame,embed,object,input,button,select,textarea") ||
+    getComputedStyle(element).backgroundImage.includes("url(")
+  );
+}
+
+/** What Content in Blankness.java describes. */
+function amountOfContent() {
+  findRoots();
+  const text = pageText();
+  const longestPlaceholder = 40;
+  if (text.length > longestPlaceholder) return "SOME";
+  const parts = seenAmong(allElements("*").filter((one) => one.matches("a[href]") || showsWithoutText(one)));
+  if (parts.some((part) => part.matches(`a,button,canvas,video,iframe,frame,${FORM_FIELDS}`))) return "SOME";
+  return text === "" && parts.length === 0 ? "NONE" : "PLACEHOLDER";
 }

@@ -54,6 +54,30 @@ class KinshipTest {
   }
 
   @Test
+  void whatTheMonkeyMeetsOnABrokenPageIsCountedWithIt() {
+    GroupedFinding broken = finding("aa", "errors/broken-page", Severity.MAJOR, "GET /report");
+    GroupedFinding failing = finding("bb", "chaos/server-error", Severity.MAJOR, "GET /report");
+
+    assertThat(
+            failing(
+                Kinship.link(
+                    List.of(broken, failing, thrownOn("cc", "/"), thrownOn("dd", "/cart")))))
+        .containsExactly("aa", "dd");
+  }
+
+  private static GroupedFinding thrownOn(String id, String page) {
+    return new GroupedFinding(
+        id,
+        "chaos/uncaught-exception",
+        Severity.MAJOR,
+        GroupedFinding.State.NEW,
+        "Bad.",
+        "Mend.",
+        "mvn",
+        List.of(Occurrence.on(page)));
+  }
+
+  @Test
   void everyRuleThatItNamesExists() {
     assertThat(new Audits().rules()).extracting(RuleDescription::id).containsAll(Kinship.rules());
   }

@@ -3,6 +3,8 @@ package io.uiqa.audit.chaos.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.chaos.evidence.PageAtRest;
 import io.uiqa.audit.chaos.evidence.StepEvidence;
+import io.uiqa.config.Url;
+import io.uiqa.model.network.RequestNames;
 import io.uiqa.model.page.ScriptError;
 import java.util.Optional;
 import java.util.Set;
@@ -57,8 +59,13 @@ final class BlankPage extends ChaosRule {
     String thrown =
         errors(seen).findFirst().map(error -> " It throws " + ScriptErrors.quote(error)).orElse("");
     if (after.empty()) {
+      ChaosFailure blank =
+          failure(seen, seen.origin(), "The page goes blank " + seen.when() + "." + thrown);
+      Url shown = after.url().orElseThrow();
       return Stream.of(
-          failure(seen, seen.origin(), "The page goes blank " + seen.when() + "." + thrown));
+          seen.before().place().equals(after.place())
+              ? blank
+              : blank.during(new RequestNames(shown, Set.of()).ofPage(shown)));
     }
     return errorScreen(seen)
         .filter(line -> !seen.before().lines().contains(line) && hasCollapsed(seen))

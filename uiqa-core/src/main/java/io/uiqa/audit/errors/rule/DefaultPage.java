@@ -1,6 +1,7 @@
 package io.uiqa.audit.errors.rule;
 
 import io.uiqa.api.Severity;
+import io.uiqa.audit.shared.requests.Provocation;
 import io.uiqa.audit.shared.requests.Reaction.Fact;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,8 @@ final class DefaultPage extends ErrorRule {
 
     return review
         .reactions()
+        // That the page is broken is the one finding there.
+        .filter(place -> place.reaction().provocation() != Provocation.PLAIN_VISIT)
         .flatMap(
             place ->
                 place

@@ -57,6 +57,7 @@ final class CaseRun<E extends CaseEvidence> {
   private final SubjectRun.Setup<E> setup;
   private final CaseScope scope;
   private final CaseSubjects subjects;
+  private final OperationWatch watch;
   private final boolean hurried;
   private final boolean resets;
   private final List<Entry> entries = new CopyOnWriteArrayList<>();
@@ -110,6 +111,7 @@ final class CaseRun<E extends CaseEvidence> {
     this.options = options;
     this.scope = scope;
     this.subjects = new CaseSubjects(context, options);
+    this.watch = new OperationWatch(context, subjects.credentials());
     CaseFile file =
         new CaseFile(
             context.baseDirectory().resolve(settings.get(Parameters.OUTPUT_DIRECTORY)),
@@ -221,6 +223,7 @@ final class CaseRun<E extends CaseEvidence> {
       open(entry, fresh.get(), session);
       return;
     }
+    watch.note(sender);
     SubjectRun<E> run = new SubjectRun<>(setup, sender);
     entry.running = Optional.of(run);
     goOn(entry, run, refusal.isPresent() ? refusal.map(run::refuse) : run.begin(session));
@@ -236,6 +239,9 @@ final class CaseRun<E extends CaseEvidence> {
     }
     entry.result = result;
     entry.running = Optional.empty();
+    if (run.wasTurnedAway()) {
+      watch.noteRefusal();
+    }
     if (result.get().unreachable()) {
       fault = subjects.outage(run.subject().endpoint(), entries.stream().anyMatch(Entry::hasCases));
     }
@@ -319,10 +325,10 @@ final class CaseRun<E extends CaseEvidence> {
             .filter(SubjectRun.Result::checked)
             .map(one -> one.coverage().operation())
             .toList();
-    if (results.isEmpty() && complete && subjects.passedOver().isPresent()) {
-      String known = subjects.passedOver().get();
-      context.log().warn("No operation matches includeOperations. One that exists is " + known);
+    if (results.isEmpty() && complete) {
+      subjects.requireAny();
     }
+    Optional<String> cause = fault.or(() -> watch.refusal(complete));
     String sent =
         Log.count(coverage.stream().mapToLong(Coverage::cases).sum(), options.audit() + " case");
     String all = Log.count(results.size(), "operation");
@@ -330,9 +336,9 @@ final class CaseRun<E extends CaseEvidence> {
     return new Observations(
             checked,
             notChecked.stream().distinct().toList(),
-            complete,
+            complete && cause.isEmpty(),
             setup.judge().sightings(results.stream().flatMap(one -> one.flaws().stream()).toList()),
-            fault)
+            cause)
         .withCoverage(coverage);
   }
 }

@@ -1,5 +1,6 @@
 package io.uiqa.audit.shared.cases;
 
+import io.uiqa.api.UiqaException;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.shared.cases.api.ApiPointers;
 import io.uiqa.audit.shared.cases.api.DescribedApi;
@@ -15,9 +16,11 @@ import io.uiqa.config.InputParameters;
 import io.uiqa.config.OperationPattern;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
+import io.uiqa.config.SignInParameters;
 import io.uiqa.config.Threads;
 import io.uiqa.config.User;
 import io.uiqa.input.schema.Family;
+import io.uiqa.model.experiment.Lookout;
 import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Occurrence;
@@ -30,7 +33,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -45,7 +50,9 @@ final class CaseSubjects {
   private final List<OperationPattern> includes;
   private final List<NotChecked> notChecked = new CopyOnWriteArrayList<>();
   private volatile List<Endpoint> described = List.of();
-  private volatile Optional<String> passedOver = Optional.empty();
+  private final Set<String> passedOver = new CopyOnWriteArraySet<>();
+  private volatile boolean matched;
+  private volatile Optional<String> unread = Optional.empty();
 
   /** Has the app explored, unless it serves no page. */
   CaseSubjects(AuditContext context, CaseSettings options) {
@@ -98,6 +105,7 @@ final class CaseSubjects {
             context.log(),
             () -> pages.isPresent() ? pointers.among(context.map().apiLeads()) : List.of());
     described = api.endpoints();
+    unread = api.unread();
     described.forEach(endpoint -> context.audited().know(endpoint.nameFromOrigin()));
     api.unusable().stream()
         .filter(NotChecked::isOfFormOrOperation)
@@ -113,6 +121,7 @@ final class CaseSubjects {
                                     StringUtils.substringBefore(one.subject(), ' '),
                                     StringUtils.substringAfter(one.subject(), ' '))))
         .forEach(notChecked::add);
+    matched |= api.unusable().stream().anyMatch(notChecked::contains);
     if (pages.isEmpty() && described.isEmpty() && notChecked.isEmpty()) {
       notChecked.add(
           new NotChecked(
@@ -140,15 +149,39 @@ final class CaseSubjects {
 
   boolean isIncluded(CaseSubject subject) {
     boolean included = includes.isEmpty() || matches(includes, subject);
-    if (!included && passedOver.isEmpty()) {
-      passedOver = Optional.of(subject.endpoint().name());
+    if (included) {
+      matched = true;
+    } else {
+      passedOver.add(subject.endpoint().name());
     }
     return included;
   }
 
-  /** One of the operations that includeOperations has left out. */
-  Optional<String> passedOver() {
-    return passedOver;
+  /** For an audit that has had no subject. Throws where it was meant to have some. */
+  void requireAny() {
+    if (unread.isPresent()) {
+      throw new UiqaException(unread.get());
+    }
+    // A page's writes are no subjects under readOnly, and the patterns may be meant for them.
+    if (!matched && !passedOver.isEmpty() && (pages.isEmpty() || !context.safety().isReadOnly())) {
+      throw new UiqaException(
+          Lookout.noMatch(
+              InputParameters.INCLUDE_OPERATIONS.name(), "operation", List.copyOf(passedOver)));
+    }
+  }
+
+  /** The parameter that the API has to honour. Cookies may be meant for the pages alone. */
+  Optional<String> credentials() {
+    Credentials given = Credentials.of(settings);
+    boolean asUser =
+        given.isEmpty()
+            && settings.get(InputParameters.USERS).stream()
+                .anyMatch(user -> user.state() == User.State.ACTIVE);
+    return asUser
+        ? Optional.of(InputParameters.USERS.name())
+        : given
+            .unrenewable()
+            .filter(name -> pages.isEmpty() || !name.equals(SignInParameters.COOKIES.name()));
   }
 
   List<NotChecked> notChecked() {

@@ -45,6 +45,7 @@ final class SubjectRun<E extends CaseEvidence> {
   private volatile CasePlan.@Nullable Series<E> series;
   private volatile List<SentCase> trials = List.of();
   private volatile boolean complete = true;
+  private volatile boolean turnedAway;
   private @Nullable Result result;
 
   /**
@@ -82,6 +83,11 @@ final class SubjectRun<E extends CaseEvidence> {
 
   CaseSubject subject() {
     return subject;
+  }
+
+  /** Whether a request with the user's credentials was asked to sign in, after the valid one. */
+  boolean wasTurnedAway() {
+    return turnedAway;
   }
 
   /** For a subject that has accepted no valid request. */
@@ -122,7 +128,9 @@ final class SubjectRun<E extends CaseEvidence> {
   Optional<Result> resume(Session session) {
     CasePlan.Series<E> begun = Objects.requireNonNull(series);
     // Other audits have had their turns, and refusals would now be taken for the cases' own.
-    if (!sender.run(RequestCase.VALID).isAccepted()) {
+    SentCase valid = sender.run(RequestCase.VALID);
+    if (!valid.isAccepted()) {
+      turnedAway = valid.status() == 401;
       return stop("It no longer took the valid request");
     }
     while (!left.isEmpty()) {
@@ -185,6 +193,8 @@ final class SubjectRun<E extends CaseEvidence> {
   private synchronized Result finish(E evidence) {
     List<SentCase> sent =
         evidence.where(trial -> trial.answer().fate() != Answer.Fate.NOT_SENT).toList();
+    turnedAway |=
+        sent.stream().anyMatch(one -> one.status() == 401 && one.kind().family() != Family.AUTH);
     if (sender.isSilenced()) {
       cutShort("Some cases were left out, since the app stopped answering them or throttled them");
     }

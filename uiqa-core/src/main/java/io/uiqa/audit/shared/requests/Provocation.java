@@ -13,6 +13,8 @@ public enum Provocation {
   /** Nothing: the server refuses or fails of its own accord. */
   REAL("the server's own answer"),
   UNKNOWN_URL("an unknown URL"),
+  /** Nothing: a page of the app is opened. */
+  PLAIN_VISIT("a plain visit"),
   STATUS_400(400, "Bad Request"),
   STATUS_401(401, "Unauthorized"),
   STATUS_403(403, "Forbidden"),

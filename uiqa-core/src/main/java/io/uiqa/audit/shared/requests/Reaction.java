@@ -10,7 +10,8 @@ import java.util.Set;
 /**
  * What the page did about one provocation.
  *
- * @param texts all that the page newly shows and the undisturbed page does not, messages or not
+ * @param texts all that the page newly shows and the undisturbed page does not, messages or not.
+ *     For a plain visit, what links to the page, or why it is blank
  * @param look a hash of all the texts that the page ends up with
  * @param delay for how many milliseconds after its cause no message had shown yet
  * @param responses those with an error status that the server itself sent
@@ -49,7 +50,9 @@ public record Reaction(
     /** The browser shows its own error page. */
     BROWSERS_PAGE,
     /** It shows one of the app's ordinary pages. */
-    OTHER_PAGE
+    OTHER_PAGE,
+    /** It shows nothing at all. */
+    BLANK
   }
 
   /**

@@ -6,6 +6,7 @@ import io.uiqa.config.InvalidValue;
 import io.uiqa.config.TextFile;
 import io.uiqa.config.Url;
 import io.uiqa.input.schema.Json;
+import io.uiqa.model.network.Http;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,7 +19,6 @@ import org.apache.commons.lang3.StringUtils;
 /** Loads JSON and YAML documents, each once, and follows the references in them. */
 final class ApiDocuments {
   private static final int LONGEST_CHAIN = 50;
-  private static final int MOST_MEGABYTES = 64;
 
   private final Function<Url, String> web;
   private final Map<URI, JsonNode> loaded = new HashMap<>();
@@ -52,7 +52,7 @@ final class ApiDocuments {
 
   private static String read(Path file) {
     try {
-      return TextFile.read(file, MOST_MEGABYTES);
+      return TextFile.read(file, Http.MOST_MEGABYTES);
     } catch (InvalidValue e) {
       throw new Unusable(String.valueOf(e.getMessage()));
     }

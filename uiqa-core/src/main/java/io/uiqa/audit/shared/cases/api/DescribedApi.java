@@ -12,11 +12,14 @@ import io.uiqa.input.schema.Dialect;
 import io.uiqa.input.schema.Schema;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.network.Answer;
+import io.uiqa.model.network.Http;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -39,6 +42,10 @@ public final class DescribedApi {
           "/api/openapi.json",
           "/api/swagger.json");
 
+  private static final Pattern VERSION =
+      Pattern.compile(
+          "(?m)(\"(openapi|swagger)\"\\s*:\\s*\"|^(openapi|swagger):\\s*['\"]?)[23]\\.\\d");
+  private static final String TOO_LARGE = "it is larger than " + Http.MOST_MEGABYTES + " MB";
   private static final String ACCEPT = "application/json, application/yaml, */*";
 
   private final Settings settings;
@@ -50,6 +57,8 @@ public final class DescribedApi {
   private final List<Endpoint> endpoints = new ArrayList<>();
   private final List<NotChecked> unusable = new ArrayList<>();
   private Optional<String> document = Optional.empty();
+  private Optional<String> oversized = Optional.empty();
+  private Optional<String> unread = Optional.empty();
 
   private DescribedApi(Settings settings, Url base, Path baseDirectory, DocumentSource source) {
     this.settings = settings;
@@ -62,7 +71,8 @@ public final class DescribedApi {
    * Reads the document, if there is one, and adds what the pom declares.
    *
    * @param pointers where else to look, when the usual paths have none
-   * @throws UiqaException when a document or a schema that the user has named cannot be read
+   * @throws UiqaException when a document or a schema that the user has named cannot be read, or
+   *     the app's only document is too large
    */
   public static DescribedApi find(
       Settings settings,
@@ -79,6 +89,9 @@ public final class DescribedApi {
             .or(() -> api.firstAmong(api.usualPlaces()))
             .or(() -> api.firstAmong(pointers.get()))
             .map(root -> new OpenApi(root, api.documents, api.dialect, api::server));
+    if (found.isEmpty() && api.oversized.isPresent()) {
+      throw new UiqaException(api.oversized.get());
+    }
     found.ifPresent(document -> document.read(api.endpoints, api.unusable));
     log.info(
         api.document
@@ -100,6 +113,11 @@ public final class DescribedApi {
   /** The operations that cannot be used, each with its reason. */
   public List<NotChecked> unusable() {
     return List.copyOf(unusable);
+  }
+
+  /** What to tell the user, if the app serves a document and none could be read. */
+  public Optional<String> unread() {
+    return unread.filter(any -> document.isEmpty());
   }
 
   private JsonNode named(String name) {
@@ -140,9 +158,18 @@ public final class DescribedApi {
   }
 
   private Optional<JsonNode> documentIn(Url url, Answer answer) {
-    if (!answer.isSuccess()
-        || answer.isHtml()
-        || Stream.of("openapi", "swagger").noneMatch(answer.body()::contains)) {
+    if (!answer.isSuccess() || answer.isHtml()) {
+      return Optional.empty();
+    }
+    boolean versioned = VERSION.matcher(answer.body()).find();
+    // With its keys in order, a document names its version after its components.
+    if (isCutOff(answer) && (versioned || answer.body().contains("components"))) {
+      oversized =
+          oversized.or(
+              () -> Optional.of(cannotUse(url, TOO_LARGE, "Name a part of it in openApi")));
+      return Optional.empty();
+    }
+    if (Stream.of("openapi", "swagger").noneMatch(answer.body()::contains)) {
       return Optional.empty();
     }
     try {
@@ -152,11 +179,23 @@ public final class DescribedApi {
         return Optional.of(root);
       }
     } catch (Unusable e) {
+      if (versioned && unread.isEmpty()) {
+        unread = Optional.of(cannotUse(url, e.reason(), "Correct it, or name another in openApi"));
+      }
       unusable.add(
           new NotChecked(
               base.describe(url), "It looks like an OpenAPI document, but " + e.reason()));
     }
     return Optional.empty();
+  }
+
+  private static String cannotUse(Url url, String reason, String cure) {
+    return "The OpenAPI document %s cannot be used: %s. %s.".formatted(url, reason, cure);
+  }
+
+  /** The start of a YAML document would pass for a whole one. */
+  private static boolean isCutOff(Answer answer) {
+    return answer.body().getBytes(StandardCharsets.UTF_8).length >= Http.MOST_MEGABYTES << 20;
   }
 
   private String fetch(Url url) {
@@ -167,6 +206,9 @@ public final class DescribedApi {
     if (!answer.isSuccess() || answer.isHtml()) {
       throw new Unusable(
           "asking for it gave " + (answer.isSuccess() ? "a web page" : answer.outcome()));
+    }
+    if (isCutOff(answer)) {
+      throw new Unusable(TOO_LARGE);
     }
     return answer.body();
   }

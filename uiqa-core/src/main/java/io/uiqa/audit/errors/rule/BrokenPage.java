@@ -1,0 +1,46 @@
+package io.uiqa.audit.errors.rule;
+
+import io.uiqa.api.Severity;
+import io.uiqa.audit.shared.requests.Provocation;
+import io.uiqa.audit.shared.requests.Reaction;
+import java.util.stream.Stream;
+
+final class BrokenPage extends ErrorRule {
+  BrokenPage() {
+    super(
+        "broken-page",
+        Severity.MAJOR,
+        "A page that the app links to or declares answers with a status of 500 or more on a plain"
+            + " visit, or stays blank. Minor for a link to a page that is not found.",
+        "Look for the cause in the server's log or the browser's console, and mend the page or"
+            + " the link to it.");
+  }
+
+  @Override
+  public Stream<ErrorFlaw> judge(MessageReview review) {
+    return review
+        .reactions()
+        .filter(place -> place.reaction().provocation() == Provocation.PLAIN_VISIT)
+        .map(this::flawAt);
+  }
+
+  private ErrorFlaw flawAt(ErrorPlace place) {
+    Reaction reaction = place.reaction();
+    String page = place.evidence().action().page().path();
+    String note = reaction.texts().get(0);
+    if (reaction.has(Reaction.Fact.BLANK)) {
+      return new ErrorFlaw(
+          severity(),
+          "blank " + place.evidence().name(),
+          "The page %s stays blank: %s.".formatted(page, note),
+          place);
+    }
+    int status = reaction.responses().get(0).status();
+    return new ErrorFlaw(
+        status >= 500 ? severity() : Severity.MINOR,
+        (status >= 500 ? "failing " : "missing ") + place.evidence().name(),
+        "The page %s%s answers with HTTP %d."
+            .formatted(page, note.isEmpty() ? "" : ", which " + note + " leads to,", status),
+        place);
+  }
+}

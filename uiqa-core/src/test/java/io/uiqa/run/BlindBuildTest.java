@@ -1,0 +1,117 @@
+package io.uiqa.run;
+
+import static io.uiqa.testing.Members.html;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.uiqa.config.Written;
+import io.uiqa.model.finding.GroupedFinding;
+import io.uiqa.model.finding.Results;
+import io.uiqa.model.finding.Verdict;
+import io.uiqa.testing.Given;
+import io.uiqa.testing.TestApp;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The verdicts of whole builds on apps that are broken in part, or altogether. */
+class BlindBuildTest {
+  @AutoClose private final TestApp app = new TestApp();
+  @TempDir private Path project;
+
+  private Results audit(String audit, Map<String, String> more) {
+    Map<String, Object> all = new HashMap<>(more);
+    all.put("baseUrl", app.url("/").toString());
+    Host host =
+        new Host(
+            Given.logInto(new ArrayList<>()),
+            project,
+            "build" + System.nanoTime(),
+            true,
+            List.of());
+    return new Build(new Audits(), new Configuration(Written.of(all)), host)
+        .audit(Optional.of(audit));
+  }
+
+  @Test
+  void aMissingBundleIsAnErrorAlsoWhereOnlyTheAuditOpensThePage() {
+    app.page("/", "<div id=root></div><script src=app.js></script>");
+
+    Verdict verdict = audit("onboarding", Map.of("pages", "/")).verdict();
+
+    assertThat(verdict.status()).isEqualTo(Verdict.Status.ERROR);
+    assertThat(verdict.reasons()).singleElement().asString().contains("blank", "/app.js");
+  }
+
+  @Test
+  void anAppThatHangsForGoodIsOneError() {
+    AtomicBoolean hangs = new AtomicBoolean();
+    app.on(
+        "*",
+        exchange -> {
+          hangs.compareAndSet(false, exchange.getRequestURI().getPath().equals("/b"));
+          if (hangs.get()) {
+            // Closing the app interrupts it.
+            LockSupport.parkNanos(Duration.ofMinutes(5).toNanos());
+          }
+          html("<a href=a>A</a> <a href=b>B</a> <a href=c>C</a>" + exchange.getRequestURI())
+              .handle(exchange);
+        });
+
+    Verdict verdict =
+        audit("errors", Map.of("pageTimeout", "3s", "startTimeout", "1s", "threads", "1"))
+            .verdict();
+
+    assertThat(verdict.status()).isEqualTo(Verdict.Status.ERROR);
+    assertThat(verdict.reasons()).singleElement().asString().contains("stopped answering");
+    assertThat(app.requests()).doesNotContain("GET /c");
+  }
+
+  @Test
+  void brokenPagesAreFoundOnceEachAndReplayed() {
+    AtomicBoolean warm = new AtomicBoolean();
+    app.page(
+            "/",
+            """
+            <a href=report>Report</a> <a href="item?id=3">Item</a> <a href=gone>Gone</a>
+            <a href=blank>Blank</a> <a href=cold>Cold</a> <a href=admin>Admin</a>
+            <a href=part onclick="this.after('Loaded'); return false">Part</a>
+            """)
+        .status("/report", 500)
+        .on("/item", exchange -> exchange.sendResponseHeaders(500, -1))
+        .page("/blank", "<script>null.draw()</script>")
+        .on(
+            "/cold",
+            exchange -> TestApp.send(exchange, warm.getAndSet(true) ? 200 : 503, "text/html", "Hi"))
+        .status("/admin", 403)
+        .status("/part", 500);
+
+    List<GroupedFinding> found = audit("errors", Map.of()).findings();
+
+    assertThat(found)
+        .filteredOn(one -> one.rule().equals("errors/broken-page"))
+        .map(one -> one.severity() + " " + one.message())
+        .containsExactlyInAnyOrder(
+            "major The page /report, which / leads to, answers with HTTP 500.",
+            "major The page /item?id=3, which / leads to, answers with HTTP 500.",
+            "major The page /blank stays blank: a script throws \"TypeError: Cannot read properties"
+                + " of null (reading 'draw')\".",
+            "minor The page /gone, which / leads to, answers with HTTP 404.");
+
+    String id =
+        found.stream().filter(one -> one.pages().contains("/blank")).findFirst().orElseThrow().id();
+    app.page("/", "<a href=blank>Blank</a>");
+    assertThat(audit("errors", Map.of("finding", id)).verdict().failing()).containsExactly(id);
+    app.page("/blank", "Drawn");
+    assertThat(audit("errors", Map.of("finding", id)).verdict().status())
+        .isEqualTo(Verdict.Status.PASSED);
+  }
+}
