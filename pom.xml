@@ -179,10 +179,12 @@
   </reporting>
 
   <profiles>
-    <!-- The linters on all Java, and the type checkers on the source. scripts/test turns it on. -->
+    <!-- The linters on all Java, and the type checkers on the source: mvn -Pchecks clean compile -->
     <profile>
       <id>checks</id>
       <build>
+        <!-- A folder of its own, as scripts/test runs this beside the build. -->
+        <directory>${maven.multiModuleProjectDirectory}/.cache/checks/${project.artifactId}</directory>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

@@ -13,6 +13,11 @@
   <name>uiqa core</name>
   <description>The audits, the gate and the reports. Knows nothing of Maven.</description>
 
+  <properties>
+    <!-- One JVM and its browser leave a quarter of two cores idle. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
@@ -111,8 +116,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- One JVM and its browser leave a quarter of two cores idle. -->
-          <forkCount>2</forkCount>
+          <!-- The audits' long tests come first, so that no JVM is left with one at the end. -->
+          <runOrder>alphabetical</runOrder>
           <!-- Turkish has a dotless i and a decimal comma, so it shows what depends on the default locale. -->
           <argLine>${quick.jvm} -Duser.language=tr -Duser.country=TR</argLine>
           <systemPropertyVariables>

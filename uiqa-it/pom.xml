@@ -22,6 +22,8 @@
     <skipTests>${maven.test.skip}</skipTests>
     <skipITs>${skipTests}</skipITs>
     <newest.maven.version>3.9.16</newest.maven.version>
+    <forkCount>2</forkCount>
+    <invoker.parallelThreads>2</invoker.parallelThreads>
   </properties>
 
   <dependencies>
@@ -88,7 +90,6 @@
           <addTestClassPath>true</addTestClassPath>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <debug>false</debug>
-          <parallelThreads>2</parallelThreads>
           <mavenOpts>${quick.jvm}</mavenOpts>
         </configuration>
         <executions>
@@ -127,7 +128,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>${quick.jvm}</argLine>
-          <forkCount>2</forkCount>
+          <!-- ThirdPartyIT has the most work, and would otherwise end long after the others. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
         <executions>
           <execution>

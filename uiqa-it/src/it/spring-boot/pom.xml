@@ -71,6 +71,7 @@
         <configuration>
           <jmxPort>${jmx.port}</jmxPort>
           <maxAttempts>240</maxAttempts>
+          <jvmArguments>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jvmArguments>
           <arguments>
             <argument>--server.address=127.0.0.1</argument>
             <argument>--server.port=${app.port}</argument>
