@@ -66,6 +66,10 @@ public final class Captions {
     if (!review.matchedByPlace().isEmpty()) {
       return Optional.of("To write the present ids into %s, run:".formatted(review.file()));
     }
+    if (!review.anyCause().isEmpty()) {
+      return Optional.of(
+          "To accept only the present causes into %s, run:".formatted(review.file()));
+    }
     return review.fixed().isEmpty() && review.partlyFixed().isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -84,6 +88,11 @@ public final class Captions {
       notes.add(
           "Matched by rule and place, since an earlier uiqa wrote other ids into %s: %s."
               .formatted(review.file(), Log.some(review.matchedByPlace(), 3)));
+    }
+    if (!review.anyCause().isEmpty()) {
+      notes.add(
+          "The entries that an earlier uiqa wrote for %s accept any cause in their operations."
+              .formatted(Log.some(review.anyCause(), 3)));
     }
     Beyond beyond = review.beyond();
     if (beyond != null) {

@@ -5,6 +5,7 @@ import io.uiqa.config.Log;
 import io.uiqa.model.finding.Accepted;
 import io.uiqa.model.finding.Baseline;
 import io.uiqa.model.finding.Gate;
+import io.uiqa.model.finding.ModuleBaseline;
 import io.uiqa.model.finding.Results;
 import io.uiqa.model.finding.Verdict;
 import io.uiqa.report.BaselineFile;
@@ -47,8 +48,8 @@ public final class Acceptance {
       }
       throw e;
     }
-    Baseline baseline = saved.orElse(Baseline.EMPTY);
-    Results results = ledger.judgedBy(gate, baseline, seed, host.build());
+    ModuleBaseline baseline = partOf(saved.orElse(Baseline.EMPTY));
+    Results results = ledger.judgedBy(gate, baseline.own(), seed, host.build());
     Baseline.Review blank =
         new Baseline.Review(
             name(), saved.isPresent(), host.accept(), List.of(), List.of(), List.of());
@@ -76,19 +77,37 @@ public final class Acceptance {
           "The last run could not do its work, so %s stays as it is. Cure this, and run the audit again: %s"
               .formatted(name(), String.join(" ", results.verdict().reasons())));
     }
+    synchronized (Acceptance.class) {
+      update(results);
+    }
+  }
+
+  /** Modules that share the file may be built side by side, so one at a time does this. */
+  private void update(Results results) {
     Optional<Baseline> saved = file.read();
-    Baseline before = saved.orElse(Baseline.EMPTY);
-    Baseline after = before.accepting(results);
-    String holds = Log.count(after.findings().size(), "finding");
+    ModuleBaseline before = partOf(saved.orElse(Baseline.EMPTY));
+    ModuleBaseline after = partOf(before.accepting(results));
+    String holds = holdings(after);
     if (saved.isPresent() && after.equals(before)) {
       host.log().info("%s is up to date, and holds %s.".formatted(name(), holds));
       return;
     }
-    file.write(after);
+    file.write(after.whole());
     host.log()
         .info(
             "%s %s now holds %s. Commit it."
-                .formatted(changes(before, after, results), name(), holds));
+                .formatted(changes(before.own(), after.own(), results), name(), holds));
+  }
+
+  private ModuleBaseline partOf(Baseline whole) {
+    return new ModuleBaseline(
+        whole, file.path().startsWith(base()) ? Optional.empty() : ModuleName.of(base()));
+  }
+
+  private static String holdings(ModuleBaseline baseline) {
+    int others = baseline.others().size();
+    return Log.count(baseline.whole().findings().size(), "finding")
+        + (others == 0 ? "" : ", %d of them for other modules".formatted(others));
   }
 
   /** An entry that only got another id is neither accepted anew nor fixed. */
@@ -113,7 +132,11 @@ public final class Acceptance {
   }
 
   private String name() {
-    Path base = host.baseDirectory().toAbsolutePath().normalize();
-    return (file.path().startsWith(base) ? base.relativize(file.path()) : file.path()).toString();
+    return (file.path().startsWith(base()) ? base().relativize(file.path()) : file.path())
+        .toString();
+  }
+
+  private Path base() {
+    return host.baseDirectory().toAbsolutePath().normalize();
   }
 }

@@ -163,6 +163,7 @@ final class Ledger {
         place.screens(),
         place.operation(),
         place.field(),
+        place.causes(),
         place.steps());
   }
 

@@ -37,6 +37,7 @@ public record Baseline(
    *     checked
    * @param notLookedFor those entries themselves
    * @param matchedByPlace the ids of the findings that an entry with another id stands for
+   * @param anyCause the ids of the findings that an entry accepts without naming their causes
    */
   public record Review(
       String file,
@@ -47,6 +48,7 @@ public record Baseline(
       List<String> notChecked,
       @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Accepted> notLookedFor,
       @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> matchedByPlace,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> anyCause,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Beyond beyond) {
     public Review(
         String file,
@@ -55,7 +57,17 @@ public record Baseline(
         List<Accepted> fixed,
         List<Accepted> partlyFixed,
         List<String> notChecked) {
-      this(file, exists, accept, fixed, partlyFixed, notChecked, List.of(), List.of(), null);
+      this(
+          file,
+          exists,
+          accept,
+          fixed,
+          partlyFixed,
+          notChecked,
+          List.of(),
+          List.of(),
+          List.of(),
+          null);
     }
 
     Review of(String audit) {
@@ -70,7 +82,7 @@ public record Baseline(
     }
   }
 
-  /** Marks the accepted findings. One that shows in a further place stays new. */
+  /** Marks the accepted findings. One with a further place or a further cause stays new. */
   public List<GroupedFinding> mark(List<GroupedFinding> classified, List<AuditResult> audits) {
     Matching matching = new Matching(byId().values(), classified, audits);
     List<GroupedFinding> marked = new ArrayList<>();
@@ -78,23 +90,39 @@ public record Baseline(
       Accepted entry = matching.accepted(finding).orElse(null);
       marked.add(
           entry != null && finding.state() == GroupedFinding.State.NEW
-              ? finding.known(spread(finding, entry, Reach.of(finding.audit(), audits)))
+              ? known(finding, entry, Reach.of(finding.audit(), audits))
               : finding);
     }
     marked.sort(GroupedFinding.WORST_FIRST);
     return List.copyOf(marked);
   }
 
+  /** The places that make it new come first, because the log shows only one. */
+  private static GroupedFinding known(GroupedFinding finding, Accepted entry, Reach reach) {
+    return finding.known(
+        spread(finding, entry, reach),
+        finding.occurrences().stream()
+            .sorted(
+                Comparator.comparing(
+                    place -> place.ignored() != null || entry.lacks(place, reach).isEmpty()))
+            .toList());
+  }
+
   private static List<String> spread(GroupedFinding finding, Accepted entry, Reach reach) {
     return finding.occurrences().stream()
-        .filter(place -> place.ignored() == null && !entry.covers(place, reach))
-        .map(place -> Accepted.isCase(place) ? place.operation() : place.page())
+        .filter(place -> place.ignored() == null)
+        .flatMap(place -> entry.lacks(place, reach).stream())
         .distinct()
         .toList();
   }
 
   /** Tells which entries a run has shown to be fixed. */
   public Review review(Review blank, Results results, Gate gate) {
+    return review(blank, results, entry -> gate.isOn(entry.rule()));
+  }
+
+  /** As above, for a run that could have shown only the entries that it has {@code sought}. */
+  Review review(Review blank, Results results, Predicate<Accepted> sought) {
     Matching matching = matching(results);
     List<Accepted> fixed = new ArrayList<>();
     List<Accepted> partly = new ArrayList<>();
@@ -105,7 +133,7 @@ public record Baseline(
           matching.findingsOf(entry).stream().flatMap(one -> one.occurrences().stream()).toList();
       List<String> cleared =
           entry.places().stream()
-              .filter(place -> gate.isOn(entry.rule()) && reach.hasJudged(entry, place))
+              .filter(place -> sought.test(entry) && reach.hasJudged(entry, place))
               .filter(
                   place ->
                       seen.stream().noneMatch(one -> entry.at(List.of(place)).covers(one, reach)))
@@ -130,6 +158,10 @@ public record Baseline(
         unsought.stream().map(Accepted::id).toList(),
         unsought,
         matching.byPlace(),
+        results.findingsThatAre(GroupedFinding.State.BASELINED).stream()
+            .filter(finding -> matching.accepted(finding).orElseThrow().takesAnyCauseOf(finding))
+            .map(GroupedFinding::id)
+            .toList(),
         blank.exists() ? Beyond.of(this, matching, results).orElse(null) : null);
   }
 
@@ -161,13 +193,12 @@ public record Baseline(
               .reduce(Accepted::and)
               .map(kept -> kept.renewed(finding))
               .map(kept -> spread(finding, kept, reach).isEmpty() ? kept : kept.and(seen))
+              .map(kept -> kept.withCausesOf(seen, reach))
               .orElse(seen));
     }
     return new Baseline(
         SCHEMA_VERSION,
-        renewed.values().stream()
-            .sorted(Comparator.comparing(Accepted::rule).thenComparing(Accepted::id))
-            .toList(),
+        renewed.values().stream().sorted(Accepted.FILE_ORDER).toList(),
         Stream.concat(
                 reached.stream(), results.audits().stream().map(Reach::new).flatMap(Reach::names))
             .distinct()

@@ -34,7 +34,7 @@ public record Beyond(List<String> findings, List<String> places, boolean certain
       List<Occurrence> unaccepted =
           finding.occurrences().stream()
               .filter(place -> place.ignored() == null)
-              .filter(place -> entry.filter(one -> one.covers(place, reach)).isEmpty())
+              .filter(place -> entry.filter(one -> one.lacks(place, reach).isEmpty()).isEmpty())
               .toList();
       if (unaccepted.stream().noneMatch(place -> isAmong(known, place, reach))) {
         ids.add(finding.id());

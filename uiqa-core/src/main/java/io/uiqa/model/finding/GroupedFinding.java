@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One cause, with every place where it shows.
  *
  * @param earlierIds those that earlier releases gave it
- * @param spreadTo the places that the baseline lacks, where it holds this finding
+ * @param spreadTo the places and causes that the baseline lacks, where it holds this finding
  * @param related the findings of other audits that show the same fault
  * @param countedAs the one of those that the gate counts in its place
  */
@@ -127,7 +127,7 @@ public record GroupedFinding(
         .formerly(earlierIds);
   }
 
-  GroupedFinding known(List<String> further) {
+  GroupedFinding known(List<String> further, List<Occurrence> places) {
     State next = further.isEmpty() ? State.BASELINED : State.NEW;
     return new GroupedFinding(
         id,
@@ -137,7 +137,7 @@ public record GroupedFinding(
         message,
         fix,
         reproduce,
-        occurrences,
+        places,
         earlierIds,
         further,
         related,

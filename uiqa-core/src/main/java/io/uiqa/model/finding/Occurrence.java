@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param field the parameter, property or form field that was varied
  * @param request a {@code curl} command that shows it
  * @param response the status and the start of the body that came back
+ * @param causes what shows here, where one finding may hold several faults. A baseline accepts
+ *     these
  * @param steps all that brings it back: the records to create, opening the page, and what is done
  *     there
  * @param within the selectors of the ignores that match the element or an ancestor
@@ -38,6 +40,7 @@ public record Occurrence(
     @Nullable String request,
     @Nullable String response,
     @Nullable String text,
+    List<String> causes,
     List<Step> steps,
     List<String> within,
     @Nullable String screenshot,
@@ -50,7 +53,7 @@ public record Occurrence(
   public static Occurrence on(String page) {
     return new Occurrence(
         page, null, null, List.of(), List.of(), null, null, null, null, null, List.of(), List.of(),
-        null, null, null, null, null, null);
+        List.of(), null, null, null, null, null, null);
   }
 
   public Occurrence at(
@@ -101,6 +104,12 @@ public record Occurrence(
         });
   }
 
+  /** A copy that shows these causes too. */
+  public Occurrence causedBy(List<String> more) {
+    List<String> all = Stream.concat(causes.stream(), more.stream()).distinct().sorted().toList();
+    return edit(copy -> copy.causes = all);
+  }
+
   Occurrence inFrame(int index) {
     return edit(copy -> copy.frame = index);
   }
@@ -139,6 +148,7 @@ public record Occurrence(
         copy.request,
         copy.response,
         copy.text,
+        copy.causes,
         copy.steps,
         copy.within,
         copy.screenshot,
@@ -159,6 +169,7 @@ public record Occurrence(
     private @Nullable String request = Occurrence.this.request;
     private @Nullable String response = Occurrence.this.response;
     private @Nullable String text = Occurrence.this.text;
+    private List<String> causes = Occurrence.this.causes;
     private List<Step> steps = Occurrence.this.steps;
     private List<String> within = Occurrence.this.within;
     private @Nullable String screenshot = Occurrence.this.screenshot;

@@ -51,16 +51,12 @@ public record Sighting(
 
   /** A copy whose page needs the records that these steps make. */
   public Sighting needing(List<Step> creations) {
+    return at(occurrence.needing(creations));
+  }
+
+  public Sighting at(Occurrence place) {
     return new Sighting(
-        rule,
-        severity,
-        cause,
-        message,
-        fix,
-        occurrence.needing(creations),
-        picture,
-        goodPicture,
-        earlierCauses);
+        rule, severity, cause, message, fix, place, picture, goodPicture, earlierCauses);
   }
 
   public Sighting withoutPictures() {

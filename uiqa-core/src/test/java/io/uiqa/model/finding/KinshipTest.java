@@ -38,7 +38,8 @@ class KinshipTest {
 
   @Test
   void anAcceptedFindingExcusesNoOther() {
-    assertThat(failing(Kinship.link(List.of(UNGUARDED, TWICE.known(List.of())))))
+    assertThat(
+            failing(Kinship.link(List.of(UNGUARDED, TWICE.known(List.of(), TWICE.occurrences())))))
         .containsExactly("aa");
   }
 

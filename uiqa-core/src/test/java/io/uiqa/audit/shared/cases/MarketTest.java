@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.config.Budget;
 import io.uiqa.input.schema.Json;
+import io.uiqa.model.finding.Baseline;
 import io.uiqa.model.finding.Results;
 import io.uiqa.model.finding.Verdict;
+import io.uiqa.report.BaselineFile;
+import io.uiqa.report.OutputDirectory;
 import io.uiqa.testing.Release;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -122,6 +125,28 @@ class MarketTest {
       assertThat(AuditedRun.run(folder, parameters).rules())
           .containsExactlyInAnyOrderElementsOf(fault.findings);
       Release.check("market/" + fault, folder.resolve("out"));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      value = MarketFault.class,
+      names = {"CATCH_ALL_AND_ANOTHER", "JOINS_SQL", "SHORT_COLUMN", "ANY_KIND"})
+  void anotherSeedFindsNoCauseThatWasNotAccepted(MarketFault fault, @TempDir Path folder)
+      throws IOException {
+    try (Market market = new Market(fault)) {
+      Map<String, Object> parameters = parameters(market, fault);
+      AuditedRun.run(folder, parameters);
+      Results first = new OutputDirectory(folder.resolve("out")).read().orElseThrow();
+      new BaselineFile(folder.resolve("uiqa-baseline.json")).write(Baseline.EMPTY.accepting(first));
+    }
+    try (Market market = new Market(fault)) {
+      Map<String, Object> parameters = parameters(market, fault);
+      parameters.put("seed", 7);
+      assertThat(AuditedRun.run(folder, parameters).findings())
+          .isNotEmpty()
+          .map(one -> one.get("state").asText() + one.path("spreadTo"))
+          .containsOnly("baselined");
     }
   }
 

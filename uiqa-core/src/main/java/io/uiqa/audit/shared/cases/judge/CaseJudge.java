@@ -14,11 +14,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -49,22 +51,29 @@ public record CaseJudge<E extends CaseEvidence>(
   public List<Noted> judge(E evidence) {
     List<Noted> noted = new ArrayList<>();
     for (CaseRule<E> rule : rules) {
-      Set<List<String>> places = new HashSet<>();
-      rule.judge(evidence)
-          .filter(flaw -> places.add(List.of(flaw.cause(), flaw.trial().field(), flaw.aspect())))
-          .map(
-              flaw ->
-                  new Noted(
-                      sighting(rule.description(), evidence.subject(), flaw),
-                      flaw.wider(),
-                      flaw.kin(),
-                      flaw.aspect()))
-          .forEachOrdered(noted::add);
+      Map<List<String>, List<CaseFlaw>> byPlace =
+          rule.judge(evidence)
+              .collect(
+                  Collectors.groupingBy(
+                      flaw -> List.of(flaw.cause(), flaw.trial().field(), flaw.aspect()),
+                      LinkedHashMap::new,
+                      Collectors.toList()));
+      for (List<CaseFlaw> alike : byPlace.values()) {
+        CaseFlaw flaw = alike.get(0);
+        Sighting seen = sighting(rule.description(), evidence.subject(), alike);
+        noted.add(
+            new Noted(
+                flaw.earlierCause().isEmpty() ? seen : seen.formerly(flaw.earlierCause()),
+                flaw.wider(),
+                flaw.kin(),
+                flaw.aspect()));
+      }
     }
     return noted;
   }
 
-  private Sighting sighting(RuleDescription rule, CaseSubject subject, CaseFlaw flaw) {
+  private Sighting sighting(RuleDescription rule, CaseSubject subject, List<CaseFlaw> alike) {
+    CaseFlaw flaw = alike.get(0);
     SentCase trial = flaw.trial();
     Occurrence place = subject.place();
     Stream<Step> requests =
@@ -80,6 +89,7 @@ public record CaseJudge<E extends CaseEvidence>(
             .at(place.selector(), null, trial.variant().description(), place.within())
             .when(List.of(), List.of(), Stream.concat(place.steps().stream(), requests).toList())
             .during(subject.endpoint().name())
+            .causedBy(alike.stream().map(one -> one.strand().strip()).toList())
             .sending(trial.field(), Curl.of(trial.sent().call()), AnswerText.excerpt(trial.sent())),
         null,
         null);
@@ -134,8 +144,7 @@ public record CaseJudge<E extends CaseEvidence>(
           .ifPresent(wider -> widened.putIfAbsent(alias.apply(one.sighting.cause()), wider));
     }
     Map<String, Integer> counts = new HashMap<>();
-    Set<List<String>> places = new HashSet<>();
-    List<Sighting> all = new ArrayList<>();
+    Map<List<String>, Sighting> all = new LinkedHashMap<>();
     for (Noted one : noted) {
       Sighting seen = one.sighting;
       String own = alias.apply(seen.cause());
@@ -146,21 +155,21 @@ public record CaseJudge<E extends CaseEvidence>(
       if (counts.merge(own, 1, Integer::sum) > SPELLED_OUT) {
         place = place.sending(place.field(), null, null);
       }
-      if (places.add(
-          Arrays.asList(cause, place.page(), place.operation(), place.field(), one.aspect))) {
-        all.add(
-            new Sighting(
-                seen.rule(),
-                seen.severity(),
-                cause,
-                wider.message(),
-                seen.fix(),
-                place,
-                null,
-                null));
-      }
+      all.merge(
+          Arrays.asList(cause, place.page(), place.operation(), place.field(), one.aspect),
+          new Sighting(
+              seen.rule(),
+              seen.severity(),
+              cause,
+              wider.message(),
+              seen.fix(),
+              place,
+              null,
+              null,
+              seen.earlierCauses().stream().map(alias).toList()),
+          (first, next) -> first.at(first.occurrence().causedBy(next.occurrence().causes())));
     }
-    return all;
+    return List.copyOf(all.values());
   }
 
   /** The first cause among kin names them all. */

@@ -118,7 +118,8 @@ public final class InvalidAcceptances {
     Slot slot = trial.slot().orElseThrow();
     CaseFlaw flaw =
         new CaseFlaw(Severity.MAJOR, subject.resource() + " " + trial.field(), message, trial)
-            .akinTo(slot.key() + " " + slot.shape().declaration());
+            .akinTo(slot.key() + " " + slot.shape().declaration())
+            .perKindOfInput();
     if (!validates && trial.kind() != Kind.UNKNOWN_ID) {
       return flaw.orWider(
           new CaseFlaw.Wider(

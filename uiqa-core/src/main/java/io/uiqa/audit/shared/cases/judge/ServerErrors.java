@@ -62,8 +62,8 @@ public final class ServerErrors {
               boolean apart =
                   fields.getOrDefault(crash, Set.of()).size() == 1
                       && standsOut(crash, List.copyOf(crashes.values()));
-              return flaw(evidence.subject(), trial, crash, blanket && !apart)
-                  .showing(crash.exception());
+              return flaw(evidence, trial, crash, blanket && !apart)
+                  .showing(crash.exception() + (isFairText(trial) ? " on fair text" : ""));
             });
   }
 
@@ -90,7 +90,8 @@ public final class ServerErrors {
   }
 
   private static CaseFlaw flaw(
-      CaseSubject subject, SentCase trial, CrashSignature crash, boolean blanket) {
+      CaseEvidence evidence, SentCase trial, CrashSignature crash, boolean blanket) {
+    CaseSubject subject = evidence.subject();
     String message =
         "%s gives %s%s on %s."
             .formatted(
@@ -101,10 +102,21 @@ public final class ServerErrors {
     String handler = handlerCause(trial);
     String general = "Bad input is answered with a failure instead of a refusal. " + message;
     boolean mayBeValid = trial.expectation() == Validity.VALID || trial.kind() == Kind.LENGTH;
-    if (blanket
-        && (trial.expectation() == Validity.INVALID || (!mayBeValid && !crash.isLocated()))) {
-      return new CaseFlaw(Severity.MAJOR, handler, general, trial)
-          .akinTo(Paging.isPaged(subject, trial) ? Paging.KIN : "");
+    boolean unreadable =
+        UNREADABLE.contains(trial.kind()) || (trial.kind() == Kind.TYPE_LIMIT && overflows(trial));
+    boolean invalid = trial.expectation() == Validity.INVALID;
+    if (blanket && (invalid || (!mayBeValid && !crash.isLocated()))) {
+      if (breaksOnItsCharacters(evidence, trial)) {
+        return new CaseFlaw(Severity.MAJOR, causeOf(subject, trial, crash), message, trial)
+            .orWider("fair text " + crash.handler(), message)
+            .perKindOfInput()
+            .formerly(handler);
+      }
+      CaseFlaw refusal =
+          new CaseFlaw(Severity.MAJOR, handler, general, trial)
+              .akinTo(Paging.isPaged(subject, trial) ? Paging.KIN : "");
+      // Input that nothing forbids may be refused by the handler, or have a fault of its own.
+      return invalid || unreadable ? refusal : refusal.perKindOfInput();
     }
     if (trial.kind() == Kind.CREDENTIALS) {
       return new CaseFlaw(Severity.MAJOR, "credentials " + crash.handler(), message, trial);
@@ -112,9 +124,23 @@ public final class ServerErrors {
     CaseFlaw flaw =
         new CaseFlaw(Severity.MAJOR, causeOf(subject, trial, crash), message, trial)
             .akinTo(kinOf(subject, trial));
-    boolean unreadable =
-        UNREADABLE.contains(trial.kind()) || (trial.kind() == Kind.TYPE_LIMIT && overflows(trial));
-    return unreadable ? flaw.orWider(handler, general) : withWiderCause(flaw, crash);
+    if (unreadable) {
+      return flaw.orWider(handler, general).withStrand(handler);
+    }
+    return withWiderCause(crash.isLocated() ? flaw : flaw.perKindOfInput(), crash);
+  }
+
+  /** A text with unusual characters, such as an apostrophe, that breaks no constraint. */
+  private static boolean isFairText(SentCase trial) {
+    return trial.kind().family() == Family.INJECTION && trial.expectation() != Validity.INVALID;
+  }
+
+  /** A field that takes other unusual texts has no rule against this one that went undeclared. */
+  private static boolean breaksOnItsCharacters(CaseEvidence evidence, SentCase trial) {
+    return isFairText(trial)
+        && evidence
+            .where(other -> isFairText(other) && other.field().equals(trial.field()))
+            .anyMatch(SentCase::isAccepted);
   }
 
   private static CaseFlaw withWiderCause(CaseFlaw flaw, CrashSignature crash) {
