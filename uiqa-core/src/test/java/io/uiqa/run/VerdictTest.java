@@ -83,6 +83,42 @@ class VerdictTest {
   }
 
   @Test
+  void aRunThatACapCutShortPassesWithAWarningAndAWholeRunWithNone() {
+    app.page("/", HEAD + "<h1>Shop</h1><a href=about style='display:block;padding:20px'>About</a>")
+        .page("/about", HEAD + "<article><h2>About</h2><ul><li>Plants<li>Pots</ul></article>");
+
+    assertThat(warningsOf("whole", "maxPages=2")).isEmpty();
+    assertThat(log).anyMatch(line -> line.startsWith("INFO Passed, on 2 of 2 known views:"));
+    assertThat(warningsOf("capped", "maxPages=1"))
+        .last()
+        .asString()
+        .startsWith("WARN Passed, on 1 of 2 known views:");
+  }
+
+  @Test
+  void aRunThatSawOnlyTheSignInPassesWithAWarning() {
+    app.redirect("/", "/login")
+        .page(
+            "/login",
+            HEAD
+                + "<h1>Sign in</h1><form method=post><p><label>User <input"
+                + " name=user></label><p><label>Password <input type=password"
+                + " name=password></label><p><button>Sign in</button></form>");
+
+    assertThat(warningsOf("one")).last().asString().startsWith("WARN Passed, on ");
+  }
+
+  private List<String> warningsOf(String id, String... parameters) {
+    List<String> all = new ArrayList<>(List.of(parameters));
+    all.add("responsive.maxWidth=400");
+    log.clear();
+    Build build = build(id, all);
+    build.summarize(build.audit(Optional.of("responsive")));
+
+    return log.stream().filter(line -> line.startsWith("WARN")).toList();
+  }
+
+  @Test
   void anOperationThatTookNoValidRequestIsLeftOutAndOneThatIsExcludedIsNot() {
     serveApi();
 

@@ -3,9 +3,13 @@ package io.uiqa.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.api.Severity;
+import io.uiqa.model.finding.Accepted;
+import io.uiqa.model.finding.AppCoverage;
 import io.uiqa.model.finding.AuditResult;
+import io.uiqa.model.finding.Baseline;
 import io.uiqa.model.finding.Coverage;
 import io.uiqa.model.finding.Film;
+import io.uiqa.model.finding.Gate;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.Grouping;
 import io.uiqa.model.finding.NotChecked;
@@ -18,6 +22,8 @@ import io.uiqa.model.step.Step;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.doxia.sink.Sink;
 import org.junit.jupiter.api.Test;
@@ -62,6 +68,39 @@ class SitePageTest {
         .filteredOn(call -> call.contains(markup))
         .isNotEmpty()
         .allMatch(call -> call.startsWith("text "));
+  }
+
+  @Test
+  void theVerdictSaysWhatItRestsOnAndWhatWasNotLookedFor() {
+    AuditResult audit =
+        new AuditResult(
+            "responsive", AuditResult.Status.INCOMPLETE, 1, 1, List.of("/"), List.of(), null);
+    Verdict verdict = new Verdict(Verdict.Status.PASSED, List.of("No new findings."), List.of());
+    Accepted entry =
+        new Accepted(
+            "0123abcd",
+            "responsive/collision",
+            Severity.MAJOR,
+            "They overlap.",
+            List.of("/admin"),
+            List.of());
+    AppCoverage.Share none = AppCoverage.Share.NONE;
+    Results results =
+        new Results(1, "", 1, "", verdict, List.of(audit), List.of())
+            .covering(
+                new AppCoverage(AppCoverage.Share.of(List.of("/"), List.of("/admin")), none, none));
+    Baseline.Review blank =
+        new Baseline.Review("b.json", true, "", List.of(), List.of(), List.of());
+    Gate gate = new Gate(Optional.empty(), List.of(), Map.of(), List.of());
+    Baseline.Review review = new Baseline(1, List.of(entry)).review(blank, results, gate);
+
+    assertThat(String.join("\n", show(results.reviewed(review, List.of()), "")))
+        .containsSubsequence(
+            "Passed, on 1 of 2 known views",
+            "Incomplete: 1 of 1 audit",
+            "Not looked for: 1 finding of b.json: 0123abcd",
+            "They overlap.");
+    assertThat(show(results, "")).noneMatch(call -> call.contains("Not looked for"));
   }
 
   @Test
