@@ -191,6 +191,7 @@
         <benchmark.faults>70</benchmark.faults>
         <benchmark.goal>audit</benchmark.goal>
         <benchmark.budget>10m</benchmark.budget>
+        <benchmark.replay>false</benchmark.replay>
         <benchmark.define/>
         <benchmark.baseline>${project.basedir}/src/bench/baseline.mjs</benchmark.baseline>
       </properties>
@@ -236,6 +237,7 @@
                     <argument>--baseline=${benchmark.baseline}</argument>
                     <argument>--goal=${benchmark.goal}</argument>
                     <argument>--budget=${benchmark.budget}</argument>
+                    <argument>--replay=${benchmark.replay}</argument>
                     <argument>--define=${benchmark.define}</argument>
                     <argument>--version=${project.version}</argument>
                     <argument>--repository=${settings.localRepository}</argument>

@@ -12,7 +12,9 @@ export async function demandReplays(folder, findings, parameters, options) {
     if (isThere) replayed++;
     else console.log(`  ${rule}: ${said}`);
   }
-  demand(replayed === major.length, `${replayed} of ${major.length} major findings replay`);
+  const count = `${replayed} of ${major.length} major findings replay`;
+  demand(replayed === major.length, count);
+  return count;
 }
 
 export async function shopReplays(options) {

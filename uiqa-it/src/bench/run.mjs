@@ -108,6 +108,7 @@ function readArguments() {
       local: text(LOCAL_REPOSITORY),
       goal: text("audit"),
       budget: text(FULL_BUDGET),
+      replay: text("false"),
       define: { type: "string", short: "D", multiple: true, default: [] },
     },
   });
@@ -118,6 +119,10 @@ function readArguments() {
     }
     options[name] = Number(values[name]);
   }
+  if (!["true", "false"].includes(values.replay)) {
+    throw new Error(`benchmark.replay is '${values.replay}'. Use true or false.`);
+  }
+  options.replay = values.replay === "true";
   if (!fs.existsSync(options.baseline)) throw new Error(`There is no baseline script ${options.baseline}.`);
   return { options, positionals };
 }

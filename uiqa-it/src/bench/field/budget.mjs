@@ -2,21 +2,21 @@
 import path from "node:path";
 import { demand } from "../marks.mjs";
 import { attempt, readJson } from "../maven.mjs";
-import { fieldApps, withFieldApp } from "./apps/index.mjs";
-import { demandReplays } from "../replays.mjs";
-import { runName, visit } from "./visit.mjs";
+import { fieldApps } from "./apps/index.mjs";
+import { replayAnew, runName, visit } from "./visit.mjs";
 
 const SECONDS = 120;
 const TOLERANCE = Math.max(10, SECONDS / 20);
 
 async function measure(app, options) {
   const run = await visit(app, runName("budget", app), { ...options, budget: `${SECONDS}s` });
-  const { audits, findings } = readJson(path.join(run.results, "findings.json"));
   const maven = await attempt(run.folder, { skip: true }, options);
   const seconds = run.seconds - maven.seconds;
   console.log(
     `\n${app}: ${seconds.toFixed(0)} s, and ${maven.seconds.toFixed(0)} s of Maven's own. ${run.folder}`,
   );
+  demand(run.data.harmed.length === 0, [run.data.summary, ...run.data.harmed].join("\n    "));
+  const { audits, findings } = readJson(path.join(run.results, "findings.json"));
   console.log(`  ${audits.map(({ id, checked }) => `${id} ${checked}`).join(", ")}`);
   const isCut = ({ notChecked }) => notChecked.some(({ reason }) => reason.includes("timeBudget"));
   const idle = audits.filter(({ checked, status }) => checked === 0 && status !== "nothing-to-check");
@@ -38,8 +38,6 @@ export async function budget(options) {
 export async function fieldReplays(options) {
   for (const app of fieldApps(options.apps)) {
     const { folder, findings } = await measure(app, options);
-    await withFieldApp(app, path.join(folder, "anew"), ({ parameters }) =>
-      demandReplays(folder, findings, parameters, options),
-    );
+    await replayAnew(app, folder, findings, options);
   }
 }

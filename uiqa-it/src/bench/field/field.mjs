@@ -5,14 +5,12 @@ import { readJson } from "../maven.mjs";
 import { fieldApps } from "./apps/index.mjs";
 import { knownFaults, majorsByLabel } from "./findings.mjs";
 import { describeMissed, describeReach } from "./reach.mjs";
-import { extraParameters, FULL_BUDGET, runName, visit } from "./visit.mjs";
+import { extraParameters, FULL_BUDGET, replayAnew, runName, visit } from "./visit.mjs";
 
 const PASS_PERCENT = 90;
 
 /** Gives the `cells` of the row, the `details` for below it, and the `failures`. */
-function judgeFindings(app, results) {
-  const file = path.join(results, "findings.json");
-  const findings = fs.existsSync(file) ? readJson(file).findings : [];
+function judgeFindings(app, findings) {
   const faults = knownFaults(app, findings);
   const { counts, unlabelled } = majorsByLabel(app, findings);
   const labels = Object.entries(counts).map(([label, count]) => `${count} ${label}`);
@@ -38,11 +36,14 @@ function departures({ goal, budget, define }) {
 }
 
 async function measure(app, options) {
-  const { status, seconds, reach, folder, results } = await visit(app, runName("field", app), options);
+  const { status, seconds, reach, data, folder, results } = await visit(app, runName("field", app), options);
+  const file = path.join(results, "findings.json");
+  const findings = fs.existsSync(file) ? readJson(file).findings : [];
   const found =
-    options.goal === "audit" ? judgeFindings(app, results) : { cells: [], details: [], failures: [] };
+    options.goal === "audit" ? judgeFindings(app, findings) : { cells: [], details: [], failures: [] };
   const failures = [
     ...(status === 0 ? [] : ["the build failed"]),
+    ...(data.harmed.length === 0 ? [] : ["earlier data was changed"]),
     ...["views", "forms"]
       .filter((kind) => reach[kind].reached * 100 < reach[kind].of * PASS_PERCENT)
       .map((kind) => `under ${PASS_PERCENT}% of the ${kind}`),
@@ -57,14 +58,16 @@ async function measure(app, options) {
     app,
     describeReach(reach),
     ...found.cells,
+    data.summary,
     `${seconds.toFixed(0)} s`,
     verdicts.join("; ") || "passed",
   ].join(" | ");
-  const text = [row, ...describeMissed(reach), ...found.details].join("\n");
+  const harmed = data.harmed.map((line) => `  ${line}`);
+  const text = [row, ...harmed, ...describeMissed(reach), ...found.details].join("\n");
   fs.writeFileSync(path.join(folder, "score.txt"), text + "\n");
   console.log(`${text}\n  logs and results: ${folder}`);
   if (verdicts.length > 0) process.exitCode = 1;
-  return row;
+  return options.replay ? `${row} | ${await replayAnew(app, folder, findings, options)}` : row;
 }
 
 export async function field(options) {

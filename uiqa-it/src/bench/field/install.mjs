@@ -6,7 +6,7 @@ import { CACHE } from "../targets.mjs";
 
 export const APPS = path.resolve(process.env.UIQA_APPS || path.join(CACHE, "field"));
 
-/** Runs a command to its end, and shows its output only if it fails. */
+/** Runs a command to its end and gives its output, which is shown only if it fails. */
 export function run([command, ...words], options = {}) {
   const { status, error, stdout, stderr } = spawnSync(command, words, {
     encoding: "utf8",
@@ -17,6 +17,7 @@ export function run([command, ...words], options = {}) {
   if (error) throw new Error(`${command} could not be started: ${error.message}`);
   if (status !== 0)
     throw new Error(`${command} ${words.join(" ")} failed.\n${(stdout + stderr).slice(-2000)}`);
+  return stdout;
 }
 
 /** @param {string} coordinates `group:name:version:type` */

@@ -4,8 +4,10 @@ import os from "node:os";
 import path from "node:path";
 import { withBusyCores } from "../busy.mjs";
 import { attempt, prepare } from "../maven.mjs";
+import { demandReplays } from "../replays.mjs";
 import { MODULE, OUTPUT } from "../targets.mjs";
 import { withFieldApp } from "./apps/index.mjs";
+import { watching } from "./records.mjs";
 
 export const FULL_BUDGET = "10m";
 
@@ -35,20 +37,36 @@ function plugin({ version, repository, local }) {
   };
 }
 
-/** Gives the build's `status`, `seconds` and `logFile`, the `reach`, and the folder of uiqa's `results`. */
+/** Gives the build's `status`, `seconds` and `logFile`, the `reach`, what became of the `data`, and the folder of uiqa's `results`. */
 export async function visit(app, name, options, busyCores = 0) {
   const { goal, budget, define } = options;
   if (!Object.hasOwn(GOALS, goal)) throw new Error(`benchmark.goal is '${goal}'. Use audit or explore.`);
   const extra = extraParameters(define);
   const folder = path.join(OUTPUT, name);
   await prepare(folder, { ...plugin(options), goals: GOALS[goal] });
-  return withFieldApp(app, folder, async ({ parameters, reach }) => {
-    const build = await withBusyCores(busyCores, () =>
-      attempt(folder, { ...parameters, timeBudget: budget, ...extra }, options),
+  return withFieldApp(app, folder, async ({ parameters, reach, store }) => {
+    const { result: build, data } = await watching(store, () =>
+      withBusyCores(busyCores, () =>
+        attempt(folder, { ...parameters, timeBudget: budget, ...extra }, options),
+      ),
     );
     const { origin } = new URL(parameters.baseUrl);
-    return { ...build, origin, reach: reach.score(), folder, results: path.join(folder, "target", "uiqa") };
+    return {
+      ...build,
+      origin,
+      reach: reach.score(),
+      data,
+      folder,
+      results: path.join(folder, "target", "uiqa"),
+    };
   });
+}
+
+/** Replays each major finding of a visit on the app started anew, and says how many are still there. */
+export function replayAnew(app, folder, findings, options) {
+  return withFieldApp(app, path.join(folder, "anew"), ({ parameters }) =>
+    demandReplays(folder, findings, { ...parameters, ...extraParameters(options.define) }, options),
+  );
 }
 
 /** A name that no other run has, so that earlier logs stay and two runs can go side by side. */

@@ -3,7 +3,8 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { APPS, condaPackage, run } from "../install.mjs";
+import { APPS, artifact, condaPackage, run } from "../install.mjs";
+import { rows } from "../records.mjs";
 
 const PASSWORD = "Lovelace-1815x";
 const REPOSITORY = "repos/ada/engine";
@@ -14,8 +15,10 @@ const issue = (title) => [
   { title, body: "Seen twice this week.", labels: [1], milestone: 1 },
 ];
 
-/** Each is a path of the API, a body, and the user who sends it if that is not ada. */
+/** Each is a path of the API, a body, the user who sends it if that is not ada, and the method if that is not POST. */
 const RECORDS = [
+  // The first sign-in would otherwise store the browser's language.
+  ["user/settings", { language: "en-US" }, "ada", "PATCH"],
   [
     "user/repos",
     {
@@ -74,6 +77,67 @@ function account() {
   return { username: "nobody", uid: id("-u"), gid: id("-g") };
 }
 
+/** Gives the `program` with its configuration, and the `options` of a process that runs it. */
+function launch(folder) {
+  const bin = condaPackage("gitea", "gitea=1.25.5", "gitea");
+  const { uid, gid } = account();
+  const env = { HOME: folder, GITEA_WORK_DIR: folder, PATH: bin + path.delimiter + process.env.PATH };
+  const program = [path.join(bin, "gitea"), "-c", path.join(folder, "app.ini")];
+  return { program, options: { cwd: folder, env, uid, gid } };
+}
+
+/** The commits and the files of each branch and tag. A commit that only adds a file leaves them all as they were. */
+function repositoryContents(folder, options) {
+  const root = path.join(folder, "data", "gitea-repositories");
+  const repositories = fs
+    .readdirSync(root)
+    .flatMap((owner) => fs.readdirSync(path.join(root, owner)).map((name) => `${owner}/${name}`));
+  return repositories.flatMap((repository) => {
+    const git = (...words) =>
+      run(["git", "--git-dir", path.join(root, repository), ...words], options)
+        .split("\n")
+        .filter(Boolean);
+    return git("for-each-ref", "--format=%(refname)").flatMap((ref) => [
+      ...git("rev-list", ref).map((commit) => ({
+        kind: "commit",
+        key: `${repository} ${ref} ${commit}`,
+        fields: {},
+      })),
+      ...git("ls-tree", "-r", ref).map((line) => {
+        const [blob, name] = line.split("\t");
+        return { kind: "file", key: `${repository} ${ref} ${name}`, fields: { blob } };
+      }),
+    ]);
+  });
+}
+
+const STORE = {
+  what: "rows, commits and files",
+  read(folder) {
+    const { program, options } = launch(folder);
+    // Gitea finishes a write in the background, such as the check of a new pull request.
+    run([...program, "manager", "flush-queues"], options);
+    const driver = artifact("org.xerial:sqlite-jdbc:3.50.3.0:jar");
+    const url = `jdbc:sqlite:file:${path.join(folder, "gitea.db")}?mode=ro`;
+    return [...rows(driver, url), ...repositoryContents(folder, options)];
+  },
+  bookkeeping: [
+    // Each sign-in sets it.
+    /^user\.last_login_unix$/,
+    // A sign-in or a new child touches these. An edit also shows in the column that it changes.
+    /^(user|repository|issue|milestone|label|notification)\.updated_unix$/,
+    // These count children: issues, comments, repositories, bytes, and the share of issues that are closed.
+    /\.num_\w+$|^issue_index\.max_index$|^repository\.(git_)?size$|^milestone\.completeness$/,
+    // A new commit moves its branch. A lost commit or an edited file shows in the repository, and a merge in has_merged.
+    /^branch\.(commit_\w+|pusher_id|updated_unix)$|^repo_indexer_status\.commit_sha$/,
+    /^pull_request\.(commits_behind|commits_ahead|merged_unix)$/,
+    // Reading a diff stores the way in which it was shown.
+    /^user\.diff_view_style$/,
+    // Reading an issue marks it as read, and a new comment as unread.
+    /^issue_user\.is_read$|^notification\.(status|comment_id|updated_by)$/,
+  ],
+};
+
 export const gitea = {
   base: "/",
   ready: "/user/login",
@@ -91,16 +155,14 @@ export const gitea = {
     "login.username": "ada",
     "login.password": PASSWORD,
   },
+  store: STORE,
   prepare(place) {
     const { folder } = place;
-    const bin = condaPackage("gitea", "gitea=1.25.5", "gitea");
+    const { program, options } = launch(folder);
     const { username, uid, gid } = account();
     const file = path.join(folder, "app.ini");
     fs.writeFileSync(file, configuration(username, place));
     for (const owned of [folder, file]) fs.chownSync(owned, uid, gid);
-    const program = [path.join(bin, "gitea"), "-c", file];
-    const env = { HOME: folder, GITEA_WORK_DIR: folder, PATH: bin + path.delimiter + process.env.PATH };
-    const options = { cwd: folder, env, uid, gid };
     try {
       run([...program, "migrate"], options);
     } catch (cause) {
@@ -110,12 +172,12 @@ export const gitea = {
       const details = [`--username=${name}`, `--password=${PASSWORD}`, `--email=${name}@example.com`];
       run([...program, "admin", "user", "create", ...details, "--must-change-password=false"], options);
     }
-    return { command: [...program, "web"], env, uid, gid };
+    return { command: [...program, "web"], env: options.env, uid, gid };
   },
   async fill(origin) {
-    for (const [resource, body, user = "ada"] of RECORDS) {
+    for (const [resource, body, user = "ada", method = "POST"] of RECORDS) {
       const response = await fetch(`${origin}/api/v1/${resource}`, {
-        method: "POST",
+        method,
         headers: {
           Authorization: `Basic ${base64(`${user}:${PASSWORD}`)}`,
           "Content-Type": "application/json",

@@ -22,7 +22,17 @@ import { wicket } from "./wicket.mjs";
  * @property {(place: {folder: string, port: number, mailPort: number, origin: string}) => {command: string[]}} prepare
  *   installs it, fills the folder, and gives the command with any further options of its process
  * @property {(origin: string) => Promise<void>} [fill] adds its first records
+ * @property {Store} store
  */
+
+/**
+ * @typedef {object} Store
+ * @property {string} what the app keeps, in the plural
+ * @property {(folder: string) => Stored[] | Promise<Stored[]>} read
+ * @property {RegExp[]} [bookkeeping] each `KIND.FIELD` that a sign-in, reading or a new child record changes
+ */
+
+/** @typedef {import("../records.mjs").Stored} Stored */
 
 /** @type {Record<string, FieldApp>} */
 const APPS = { jhipster, jspwiki, wicket, tobago, keycloak, gitea };
@@ -60,13 +70,13 @@ function withStarted(name, origin, log, work) {
         Object.assign(options, user, { env: { ...process.env, ...env } });
         return command;
       };
-      return withServerProcess(name, commandFor, options, work, app.ready);
+      return withServerProcess(name, commandFor, options, (address) => work(address, folder), app.ready);
     }),
   );
 }
 
 /**
- * Calls `work` with uiqa's `parameters` for a running app, and with its `reach`, which the proxy keeps up to date.
+ * Calls `work` with uiqa's `parameters` for a running app, its `reach`, which the proxy keeps up to date, and its `store`.
  *
  * @param {string} output the folder for `app.log` and `proxy.jsonl`
  */
@@ -78,10 +88,11 @@ export function withFieldApp(name, output, work) {
     (exchange) => reach.note(exchange),
     app.closed,
     (origin, leadTo) =>
-      withStarted(name, origin, path.join(output, "app.log"), async (privateOrigin) => {
+      withStarted(name, origin, path.join(output, "app.log"), async (privateOrigin, folder) => {
         await app.fill?.(privateOrigin);
         leadTo(privateOrigin);
-        return work({ parameters: { baseUrl: origin + app.base, ...app.parameters }, reach });
+        const store = { ...app.store, read: () => app.store.read(folder) };
+        return work({ parameters: { baseUrl: origin + app.base, ...app.parameters }, reach, store });
       }),
   );
 }

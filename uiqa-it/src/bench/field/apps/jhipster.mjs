@@ -1,7 +1,8 @@
 // A lending library that JHipster generates from library.jdl: Spring Boot, JPA, Spring Security and React.
 import fs from "node:fs";
 import path from "node:path";
-import { APPS, condaPackage, run } from "../install.mjs";
+import { APPS, condaPackage, run, unzip } from "../install.mjs";
+import { H2_WRITES_AT_ONCE, h2Rows } from "../records.mjs";
 import { SMALL_JVM } from "./tomcat.mjs";
 
 const GENERATOR = path.join(APPS, "jhipster", "generator");
@@ -57,13 +58,23 @@ export const jhipster = {
   base: "/",
   ready: "/management/info",
   parameters: { maxPages: 60, "login.page": "/login", "login.username": "user", "login.password": "user" },
-  prepare({ port, mailPort, origin }) {
+  store: {
+    what: "rows",
+    read(folder) {
+      const libraries = path.join(folder, "BOOT-INF", "lib");
+      const driver = path.join(libraries, fs.readdirSync(libraries)[0]);
+      return h2Rows(driver, path.join(folder, "library.mv.db"), "library", "");
+    },
+  },
+  prepare({ folder, port, mailPort, origin }) {
     const javaHome = jdk();
     if (!fs.existsSync(JAR)) build(javaHome);
+    unzip(JAR, folder, "BOOT-INF/lib/h2-*.jar");
     const loggers = ["ROOT", "tech.jhipster", "org.hibernate.SQL", "org.example.library"];
     const settings = [
       "--server.address=127.0.0.1",
       `--server.port=${port}`,
+      `--spring.datasource.url=jdbc:h2:file:${path.join(folder, "library")};DB_CLOSE_DELAY=-1${H2_WRITES_AT_ONCE}`,
       "--spring.h2.console.enabled=false",
       "--spring.docker.compose.enabled=false",
       "--application.liquibase.async-start=false",

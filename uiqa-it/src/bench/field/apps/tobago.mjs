@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { artifact, unzip } from "../install.mjs";
-import { tomcat } from "./tomcat.mjs";
+import { DEPLOYED_FILES, tomcat } from "./tomcat.mjs";
 
 /** The war expects CDI and Bean Validation from its container. */
 const LIBRARIES = [
@@ -22,6 +22,8 @@ export const tobago = {
     // The demo's own test runners, and their pages.
     avoid: "/test*.xhtml,/content/900-test/**",
   },
+  // Its forms fill beans in memory, and it has neither a database nor accounts of its own.
+  store: DEPLOYED_FILES,
   prepare(place) {
     const root = path.join(place.folder, "webapps", "ROOT");
     unzip(artifact("org.apache.myfaces.tobago:tobago-example-demo:6.8.1:war"), root);

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { artifact, untar } from "../install.mjs";
+import { files } from "../records.mjs";
 
 /** A quick start and a small footprint leave the processors to the audit. */
 export const SMALL_JVM = [
@@ -29,3 +30,9 @@ export function tomcat(version, { folder, port }, jvmOptions = []) {
     },
   };
 }
+
+/** For an app that holds its data in memory, where nothing can read it from outside. */
+export const DEPLOYED_FILES = {
+  what: "deployed files (it stores no records)",
+  read: (folder) => files(path.join(folder, "webapps")),
+};
