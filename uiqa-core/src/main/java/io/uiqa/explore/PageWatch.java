@@ -30,8 +30,8 @@ record PageWatch(Lookout lookout, SignedInSession session, TabPool tabs) {
           tab -> {
             Encounter seen = encounterOf(address, session.open(tab, address, Screen.DESKTOP));
             return seen.met().hasWorked() && !lookout.hasSeenContent()
-                ? Blankness.confirm(tab, tab.clock(), tab.network())
-                    .map(why -> new Encounter(Met.BLANK, why))
+                ? Blankness.confirm(tab, tab.clock())
+                    .map(cause -> new Encounter(Met.BLANK, cause.why() + ". " + cause.cure()))
                     .orElse(seen)
                 : seen;
           });

@@ -55,6 +55,28 @@ class BlindPagesTest {
   }
 
   @Test
+  void aBundleIsAlsoMissingWhereTheServerAnswersWithItsStartPage() {
+    String shell = "<div id=root>Loading…</div><script type=module src=app.js></script>";
+    app.page("/g/", shell).page("/g/app.js", shell);
+
+    assertThat(blindness("/g/", "pages=/"))
+        .get()
+        .asString()
+        .contains("Every page is blank", "the script /g/app.js answers with a web page");
+  }
+
+  @Test
+  void aPageThatAWorkerFillsInRealTimeIsSound() {
+    app.page(
+            "/h/",
+            "<body><script>new Worker('work.js').onmessage = () =>"
+                + " document.body.append('Hi')</script>")
+        .file("/h/work.js", "text/javascript", "setTimeout(() => postMessage(1), 2500)");
+
+    assertThat(blindness("/h/", "pages=/")).isEmpty();
+  }
+
+  @Test
   void aCanvasALateStartAndOneBlankPageAmongOthersAreSound() {
     app.page("/b/canvas", "<canvas></canvas>")
         .page("/b/blank", "")
@@ -119,5 +141,6 @@ class BlindPagesTest {
 
     assertThatThrownBy(() -> blindness("/f/", "includes=/shpo/**"))
         .hasMessageContainingAll("No page matches includes", "/shop");
+    assertThat(blindness("/f/", "includes=/shpo/**,/")).isEmpty();
   }
 }

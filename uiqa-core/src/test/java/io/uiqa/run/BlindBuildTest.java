@@ -52,6 +52,26 @@ class BlindBuildTest {
   }
 
   @Test
+  void aPageThatReadOnlyLeavesBlankIsNotBrokenAndAloneItIsAnErrorThatSaysSo() {
+    app.page("/", "<a href=view>View</a>")
+        .page(
+            "/view",
+            "<body><script>fetch('ui', { method: 'POST' }).then(() =>"
+                + " document.body.append('Hi'))</script>");
+
+    Results among = audit("errors", Map.of("readOnly", "true"));
+    Results alone = audit("errors", Map.of("readOnly", "true", "pages", "/view"));
+
+    assertThat(among.findings()).noneMatch(one -> one.rule().equals("errors/broken-page"));
+    assertThat(among.audits().get(0).notChecked())
+        .anyMatch(one -> one.reason().startsWith("It stays blank, since uiqa kept back POST /ui"));
+    assertThat(alone.verdict().reasons())
+        .singleElement()
+        .asString()
+        .contains("Every page is blank", "POST /ui", "readOnly");
+  }
+
+  @Test
   void anAppThatHangsForGoodIsOneError() {
     AtomicBoolean hangs = new AtomicBoolean();
     app.on(

@@ -32,7 +32,8 @@ final class ActivityReader {
             .anyMatch(response -> response.status() == 0 && response.type().equals("Script"));
     lacksScript = lostScript || (lacksScript && !newDocument);
     boolean refused =
-        join(logs, TabLog.Since::refusals).stream().anyMatch(one -> isNeeded(one.request()));
+        join(logs, TabLog.Since::refusals).stream()
+            .anyMatch(one -> one.isNeeded(chaos.audit().safety()));
     return new PageActivity(
         calls,
         responses.stream()
@@ -55,13 +56,6 @@ final class ActivityReader {
 
   private static <T> List<T> join(List<TabLog.Since> logs, Function<TabLog.Since, List<T>> part) {
     return logs.stream().flatMap(log -> part.apply(log).stream()).toList();
-  }
-
-  /** A page gets on without its pictures, and without what it reports to others. */
-  private boolean isNeeded(Request refused) {
-    return refused.kind() != Request.Kind.ASSET
-        && (chaos.audit().safety().isApp(refused.url())
-            || (refused.kind() == Request.Kind.DATA && !refused.writes()));
   }
 
   /** The browser asks for an icon, of the type Other, whenever it likes. */

@@ -101,13 +101,15 @@ record PlainVisit(Page page, String source) {
           seen.responses().stream().filter(one -> one.status() == status).limit(1).toList();
       return evidence.with(List.of(reader.illustrate(reaction(seen, source, own))), List.of());
     }
-    Optional<String> blank =
-        obstacle.isEmpty()
-            ? Blankness.confirm(session, session.clock(), session.network())
-            : Optional.empty();
-    return evidence.with(
-        blank.map(why -> reader.illustrate(reaction(seen, why, List.of()))).stream().toList(),
-        List.of());
+    Optional<Blankness.Cause> blank =
+        obstacle.isEmpty() ? Blankness.confirm(session, session.clock()) : Optional.empty();
+    if (blank.isEmpty()) {
+      return evidence;
+    }
+    String why = blank.get().why();
+    return blank.get().isTheApps()
+        ? evidence.with(List.of(reader.illustrate(reaction(seen, why, List.of()))), List.of())
+        : evidence.with(List.of(), List.of("It stays blank, since " + why));
   }
 
   private Reaction reaction(Reaction seen, String note, List<Reaction.Response> responses) {

@@ -55,8 +55,9 @@ final class LogEvents {
     if (request != null) {
       String method = request.path("method").asText();
       String type = details.path("type").asText();
+      boolean isHtml = details.at("/response/mimeType").asText().equals("text/html");
       Url.parse(request.path("url").asText())
-          .ifPresent(url -> log.ended(new TabLog.Response(method, url, type, status)));
+          .ifPresent(url -> log.ended(new TabLog.Response(method, url, type, status, isHtml)));
     }
   }
 

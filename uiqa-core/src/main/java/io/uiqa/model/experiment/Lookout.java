@@ -44,7 +44,7 @@ public final class Lookout {
   /**
    * One answer.
    *
-   * @param detail where it has led, its status, or why it may be blank
+   * @param detail where it has led, its status, or why it is blank and what to do
    */
   public record Encounter(Met met, String detail) {
     public static Encounter of(Met met) {
@@ -198,7 +198,7 @@ public final class Lookout {
       return Optional.empty();
     }
     return Optional.of(
-        "Every %s is blank, so nothing was audited. On %s, %s. Open it in a browser, and check that the app's scripts are built and served."
+        "Every %s is blank, so nothing was audited. On %s, %s."
             .formatted(noun, blank.get(0).subject, first.detail));
   }
 

@@ -2,6 +2,7 @@ package io.uiqa.model.page;
 
 import io.uiqa.config.Url;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.safety.Safety;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -20,7 +21,14 @@ public final class TabLog {
   private final Deque<ScriptError> consoleErrors = new ArrayDeque<>();
 
   /** A request that the safety policy kept in the browser. */
-  public record Refusal(Request request, String reason) {}
+  public record Refusal(Request request, String reason) {
+    /** A page gets on without its pictures, and without what it reports to others. */
+    public boolean isNeeded(Safety safety) {
+      return request.kind() != Request.Kind.ASSET
+          && (safety.isApp(request.url())
+              || (request.kind() == Request.Kind.DATA && !request.writes()));
+    }
+  }
 
   /**
    * The end of a request, after its redirects.
@@ -29,7 +37,7 @@ public final class TabLog {
    *     and so on
    * @param status 0 when the request was refused, or its connection failed
    */
-  public record Response(String method, Url url, String type, int status) {}
+  public record Response(String method, Url url, String type, int status, boolean isHtml) {}
 
   /** What a log held when it was emptied. */
   public record Since(
