@@ -89,12 +89,15 @@ public record Observations(
 
   /** Puts before each sighting's steps those that make the records which its page needs. */
   public Observations needing(Function<String, List<Step>> creations) {
-    List<Sighting> whole =
+    return withSightings(
         sightings.stream()
             .map(one -> one.needing(creations.apply(one.occurrence().page())))
-            .toList();
+            .toList());
+  }
+
+  public Observations withSightings(List<Sighting> others) {
     return new Observations(
-        subjects, notChecked, complete, whole, fault, films, catalogue, coverage);
+        subjects, notChecked, complete, others, fault, films, catalogue, coverage);
   }
 
   public Observations withFilms(List<Film> taken) {

@@ -19,7 +19,6 @@ import io.uiqa.model.map.Gap;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.safety.Safety;
-import io.uiqa.model.safety.Secrets;
 import io.uiqa.model.safety.SiteData;
 import io.uiqa.model.step.Step;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ public final class Explorer {
   private final BaseUrl base;
   private final Settings settings;
   private final Safety safety;
-  private final Secrets secrets;
+
   private final Log log;
   private final NamedPages named;
   private final Lookout lookout;
@@ -52,8 +51,8 @@ public final class Explorer {
   private Exploration.Stage stage = Exploration.Stage.READ;
 
   /** Refuses at once a named page that the safety policy would never let load. */
-  public Explorer(Url base, Settings settings, Safety safety, Secrets secrets, Log log) {
-    this.secrets = secrets;
+  public Explorer(Url base, Settings settings, Safety safety, Log log) {
+
     this.base = new BaseUrl(base);
     this.settings = settings;
     this.safety = safety;
@@ -79,8 +78,7 @@ public final class Explorer {
    */
   public AppMap read(Seeds seeds, TabPool tabs, Demand demand, Runnable afterSilence) {
     SignInProcedure admission =
-        new SignInProcedure(
-            base, Address.asWritten(base, firstPage()), settings, secrets, tabs, log);
+        new SignInProcedure(base, Address.asWritten(base, firstPage()), settings, tabs, log);
     Map<String, SiteData> others = OtherUsers.of(settings, safety.appOrigins());
     UserSessions entrances =
         new UserSessions(base, settings, admission, tabs, others, lookout, afterSilence);
@@ -101,7 +99,7 @@ public final class Explorer {
       unseen.addAll(crawls ? List.of() : List.of(address.page(true)));
     }
     Stream.of(
-            named.rehearseJourneys(entrances, secrets, tabs),
+            named.rehearseJourneys(entrances, safety.secrets(), tabs),
             named.recalled(demand.recalled()),
             declaredPages(book))
         .flatMap(List::stream)

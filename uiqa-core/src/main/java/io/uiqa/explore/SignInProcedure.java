@@ -16,7 +16,6 @@ import io.uiqa.explore.signin.SignedIn;
 import io.uiqa.model.experiment.Lookout;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
-import io.uiqa.model.safety.Secrets;
 import io.uiqa.model.safety.SiteData;
 import java.util.List;
 import java.util.Optional;
@@ -28,17 +27,16 @@ final class SignInProcedure {
   private final Address firstPage;
   private final Settings settings;
   private final Credentials credentials;
-  private final Secrets secrets;
+
   private final TabPool tabs;
   private final Log log;
 
-  SignInProcedure(
-      BaseUrl base, Address firstPage, Settings settings, Secrets secrets, TabPool tabs, Log log) {
+  SignInProcedure(BaseUrl base, Address firstPage, Settings settings, TabPool tabs, Log log) {
     this.base = base;
     this.firstPage = firstPage;
     this.settings = settings;
     this.credentials = Credentials.of(settings);
-    this.secrets = secrets;
+
     this.tabs = tabs;
     this.log = log;
   }
@@ -46,7 +44,7 @@ final class SignInProcedure {
   /** For the sessions of workers, whose number depends on the machine and tells a user nothing. */
   SignInProcedure quietly() {
     return new SignInProcedure(
-        base, firstPage, settings, secrets, tabs, new Log((level, line) -> log.debug(line)));
+        base, firstPage, settings, tabs, new Log((level, line) -> log.debug(line)));
   }
 
   boolean hasForm() {
@@ -93,7 +91,7 @@ final class SignInProcedure {
     SignInFailure failure;
     try {
       SignedIn signedIn = new FormSignIn(tab, login, settings).at(page.url(), cookies(tab));
-      secrets.addFrom(signedIn.data());
+
       SignInPass pass =
           new SignInPass(
               signedIn.data(),
@@ -104,7 +102,7 @@ final class SignInProcedure {
       // That load may have used up a token and got the next. Another origin has other storage.
       boolean inApp = tab.url().map(Url::origin).equals(Optional.of(signedIn.landing().origin()));
       SiteData latest = inApp ? tab.siteData() : signedIn.data();
-      secrets.addFrom(latest);
+
       return pass.with(latest);
     } catch (SignInFailure e) {
       failure = e;

@@ -115,8 +115,7 @@ final class AuditPass {
    * masked. Throws what has kept the audit from its work.
    */
   Observations conclude() {
-    Secrets secrets = context.secrets();
-    Observations gathered = Goal.masking(secrets, this::gather);
+    Observations gathered = gather();
     Observations seen =
         map.filter(known -> !known.created().isEmpty())
             .map(known -> gathered.needing(known::creationsFor))
@@ -129,14 +128,20 @@ final class AuditPass {
             || latest.filter(known -> known.knownViews() > known.reachedViews()).isPresent();
     Stream<NotChecked> unreached =
         latest.stream().flatMap(known -> known.notChecked(UNREACHED).stream());
-    return secrets.mask(
+    return masked(
         seen.adding(
             Stream.of(unreached, refusals.stream(), rulesWithoutEvidence())
                 .flatMap(Function.identity())
                 .toList(),
             latest.map(known -> known.isComplete(UNREACHED)).orElse(true),
-            runner.outage()),
-        Observations.class);
+            runner.outage()));
+  }
+
+  private Observations masked(Observations seen) {
+    Secrets secrets = context.secrets();
+    return secrets
+        .mask(seen.withSightings(List.of()), Observations.class)
+        .withSightings(seen.sightings().stream().map(one -> one.masked(secrets)).toList());
   }
 
   /** Once it is concluded: whether it lacks a known view, form or operation. */

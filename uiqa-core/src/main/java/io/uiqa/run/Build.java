@@ -12,6 +12,7 @@ import io.uiqa.model.finding.Gate;
 import io.uiqa.model.finding.Results;
 import io.uiqa.model.map.Demand;
 import io.uiqa.model.map.MapFile;
+import io.uiqa.model.safety.Secrets;
 import io.uiqa.report.ConsoleSummary;
 import io.uiqa.report.OutputDirectory;
 import java.nio.file.Path;
@@ -33,11 +34,13 @@ public final class Build {
   private final Configuration configuration;
   private final Host host;
   private final OutputDirectory output;
+  private final Secrets secrets = new Secrets();
 
   public Build(Audits audits, Configuration configuration, Host host) {
     this.audits = audits;
     this.configuration = configuration;
-    this.host = host;
+    this.host =
+        host.loggingTo(new Log((level, line) -> host.log().write(level, secrets.mask(line))));
     this.output = new OutputDirectory(configuration.outputDirectory(host.baseDirectory()));
   }
 
@@ -117,9 +120,12 @@ public final class Build {
     MapFile map =
         QuickCompiler.BESIDE_BROWSER.during(
             () -> {
-              try (Goal session = Goal.open(settings, OPEN, host, demand, false, true, false)) {
+              try (Goal session =
+                  Goal.open(settings, OPEN, host, secrets, demand, false, true, false)) {
                 session.sendForms();
                 return session.mapFile().orElseThrow();
+              } catch (RuntimeException e) {
+                throw new UiqaException(describe(e));
               }
             });
     output.writeAppMap(map);
@@ -179,7 +185,7 @@ public final class Build {
     long start = System.nanoTime();
     Goal session;
     try {
-      session = Goal.open(settings, gate, host, chosen);
+      session = Goal.open(settings, gate, host, secrets, chosen);
     } catch (RuntimeException e) {
       String fault = describe(e);
       settings.get(Parameters.BASE_URL).ifPresent(url -> ledger.locate(url.toString()));
@@ -246,13 +252,14 @@ public final class Build {
     return results;
   }
 
+  /** An error may quote the app, and the app a secret. */
   private String describe(RuntimeException failure) {
     ExceptionUtils.getStackTrace(failure).lines().forEach(host.log()::debug);
     if (failure instanceof UiqaException) {
-      return Log.printable(String.valueOf(failure.getMessage()));
+      return Log.printable(secrets.mask(String.valueOf(failure.getMessage())));
     }
     return "uiqa met an error of its own (%s). Please report it, with the stack trace that mvn -X prints."
-        .formatted(Log.printable(failure.toString().lines().findFirst().orElse("")));
+        .formatted(Log.printable(secrets.mask(failure.toString()).lines().findFirst().orElse("")));
   }
 
   private static Duration since(long start) {

@@ -6,8 +6,6 @@ import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.Audited;
 import io.uiqa.audit.Observations;
 import io.uiqa.config.Budget;
-import io.uiqa.config.Credentials;
-import io.uiqa.config.Log;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
@@ -67,8 +65,8 @@ public final class Goal implements App, AutoCloseable {
     this.settings = settings;
     this.gate = gate;
     this.host = host;
-    this.safety = new Safety(target.base(), settings);
-    Explorer explorer = new Explorer(target.base(), settings, safety, secrets, host.log());
+    this.safety = new Safety(target.base(), settings, secrets);
+    Explorer explorer = new Explorer(target.base(), settings, safety, host.log());
     this.budget = Budget.of(settings.get(Parameters.TIME_BUDGET));
     this.secrets = secrets;
     this.http = new GuardedHttp(safety);
@@ -100,6 +98,13 @@ public final class Goal implements App, AutoCloseable {
    * @throws UiqaException when one of them fails. Nothing is left running then
    */
   public static Goal open(Settings settings, Gate gate, Host host, List<Audit> audits) {
+    return open(settings, gate, host, new Secrets(), audits);
+  }
+
+  /**
+   * @param secrets gets those that the user has given, and those that the app turns out to have
+   */
+  static Goal open(Settings settings, Gate gate, Host host, Secrets secrets, List<Audit> audits) {
     Demand demand =
         audits.stream()
             .map(audit -> audit.demand(settings, host.baseDirectory()))
@@ -108,6 +113,7 @@ public final class Goal implements App, AutoCloseable {
         settings,
         gate,
         host,
+        secrets,
         demand,
         true,
         audits.stream().anyMatch(Audit::alwaysBrowses),
@@ -121,20 +127,15 @@ public final class Goal implements App, AutoCloseable {
       Settings settings,
       Gate gate,
       Host host,
+      Secrets secrets,
       Demand demand,
       boolean audits,
       boolean browses,
       boolean replays) {
-    Secrets secrets = new Secrets(Credentials.of(settings).secrets());
-    Host discreet =
-        host.loggingTo(new Log((level, line) -> host.log().write(level, secrets.mask(line))));
     Target target = Target.find(settings, host);
     try {
-      return masking(
-          secrets,
-          () ->
-              new Goal(target, settings, gate, secrets, discreet, demand, audits)
-                  .prepared(browses, replays));
+      return new Goal(target, settings, gate, secrets, host, demand, audits)
+          .prepared(browses, replays);
     } catch (RuntimeException | Error e) {
       target.close();
       throw e;
@@ -195,8 +196,7 @@ public final class Goal implements App, AutoCloseable {
   }
 
   /**
-   * * The map as far as it is known, with all secrets masked. Empty where no audit has asked for
-   * one.
+   * The map as far as it is known, with all secrets masked. Empty where no audit has asked for one.
    */
   Optional<MapFile> mapFile() {
     return browser.explored().map(map -> secrets.mask(MapFile.of(map), MapFile.class));
@@ -208,31 +208,17 @@ public final class Goal implements App, AutoCloseable {
 
   /** Lets the explorer send the forms that it may, and gives the part of the map that is new. */
   Optional<AppMap> sendForms() {
-    return masking(
-        secrets,
-        () -> {
-          browser.allowWrites();
-          return browser.explored().map(any -> browser.behindWrites());
-        });
+    browser.allowWrites();
+    return browser.explored().map(any -> browser.behindWrites());
   }
 
   /** Empty where the explorer had all the time that it needed. */
   Optional<AppMap> exploreFurther() {
-    return masking(secrets, browser::exploreFurther);
+    return browser.exploreFurther();
   }
 
   public Url baseUrl() {
     return target.base();
-  }
-
-  /** An error may quote the app, and the app a secret. */
-  static <T> T masking(Secrets secrets, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (UiqaException e) {
-      String masked = secrets.mask(String.valueOf(e.getMessage()));
-      throw masked.equals(e.getMessage()) ? e : new UiqaException(masked);
-    }
   }
 
   /** Runs one audit, and throws what has kept it from its work. */
@@ -327,7 +313,7 @@ public final class Goal implements App, AutoCloseable {
       }
       return Optional.empty();
     } catch (UiqaException e) {
-      return Optional.of(secrets.mask(String.valueOf(e.getMessage())));
+      return Optional.of(String.valueOf(e.getMessage()));
     }
   }
 

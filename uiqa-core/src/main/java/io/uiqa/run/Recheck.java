@@ -8,6 +8,7 @@ import io.uiqa.audit.Replayable;
 import io.uiqa.config.InvalidValue;
 import io.uiqa.config.Log;
 import io.uiqa.config.Parameters;
+import io.uiqa.config.Secret;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Written;
@@ -23,6 +24,7 @@ import io.uiqa.model.finding.Sighting;
 import io.uiqa.model.finding.Verdict;
 import io.uiqa.model.map.Demand;
 import io.uiqa.model.page.Ability;
+import io.uiqa.model.safety.Secrets;
 import io.uiqa.model.step.Step;
 import io.uiqa.report.OutputDirectory;
 import java.nio.file.Path;
@@ -124,7 +126,9 @@ final class Recheck {
             .toList();
     // The path of an API operation, or an address that an audit made up, would not load as a page.
     // Nor would a broken page.
-    if (!opened.containsAll(finding.pages()) || finding.rule().equals("errors/broken-page")) {
+    if (!opened.containsAll(finding.pages())
+        || finding.rule().equals("errors/broken-page")
+        || hasMaskedAddress()) {
       return given.withSeed(saved.seed());
     }
     Written written = given.withSeed(saved.seed()).written().with(Parameters.CRAWL.name(), "false");
@@ -137,6 +141,11 @@ final class Recheck {
                 .map(page -> Written.value("", page.replace("${", "$%7B")))
                 .toList()));
     return new Configuration(Written.group("", children));
+  }
+
+  /** Only the app's links lead to such a page, so the whole audit has to run again. */
+  private boolean hasMaskedAddress() {
+    return finding.pages().stream().anyMatch(page -> page.contains(Secret.MASK));
   }
 
   /** The finding's audit, which then reports only what bears on the finding. */
@@ -214,17 +223,18 @@ final class Recheck {
   }
 
   private Absence absence(Audit audit) {
-    return new Absence(saved, finding, audit instanceof Replayable);
+    return new Absence(saved, finding, audit instanceof Replayable && !hasMaskedAddress());
   }
 
   /** The finding's own sightings, or else those that may be it under another id. */
-  private List<Sighting> telling(Audit audit, List<Sighting> all) {
-    List<Sighting> own = all.stream().filter(one -> one.ids().contains(finding.id())).toList();
+  private List<Sighting> telling(Audit audit, List<Sighting> all, Secrets secrets) {
+    // The saved finding is masked, and its id is made of the masked cause.
+    List<Sighting> own =
+        all.stream().filter(one -> one.masked(secrets).ids().contains(finding.id())).toList();
     Absence absence = absence(audit);
+    Predicate<Sighting> mayBe = one -> absence.mayBe(one.rule(), one.ids(), one.occurrence());
     return own.isEmpty()
-        ? all.stream()
-            .filter(one -> absence.mayBe(one.rule(), one.ids(), one.occurrence()))
-            .toList()
+        ? all.stream().filter(one -> mayBe.test(one.masked(secrets))).toList()
         : own;
   }
 
@@ -258,10 +268,15 @@ final class Recheck {
     @Override
     public Demand demand(Settings settings, Path baseDirectory) {
       boolean explores =
-          !(whole instanceof Replayable able) || able.needsControls(finding.withoutCreations());
+          hasMaskedAddress()
+              || !(whole instanceof Replayable able)
+              || able.needsControls(finding.withoutCreations());
       return (explores ? whole.demand(settings, baseDirectory) : Demand.PAGES)
           .recalling(
-              saved.audits().stream().flatMap(audit -> audit.pages().stream()).toList(),
+              saved.audits().stream()
+                  .flatMap(audit -> audit.pages().stream())
+                  .filter(visit -> !visit.path().contains(Secret.MASK))
+                  .toList(),
               creationsOn(page -> true));
     }
 
@@ -284,14 +299,15 @@ final class Recheck {
           .log()
           .info("Replaying %s, %s: %s".formatted(finding.id(), finding.rule(), finding.message()));
       Supplier<Observations> plan =
-          whole instanceof Replayable able
+          whole instanceof Replayable able && !hasMaskedAddress()
               ? able.replay(context, finding.withoutCreations())
               : whole.plan(context);
-      return () -> narrowed(plan.get()).needing(page -> creationsOn(page::equals));
+      return () ->
+          narrowed(plan.get(), context.secrets()).needing(page -> creationsOn(page::equals));
     }
 
-    private Observations narrowed(Observations seen) {
-      List<Sighting> own = telling(whole, seen.sightings());
+    private Observations narrowed(Observations seen, Secrets secrets) {
+      List<Sighting> own = telling(whole, seen.sightings(), secrets);
       List<Film> films =
           seen.films().stream()
               .filter(

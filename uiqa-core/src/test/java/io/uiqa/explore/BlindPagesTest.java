@@ -11,7 +11,6 @@ import io.uiqa.config.Url;
 import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Demand;
 import io.uiqa.model.safety.Safety;
-import io.uiqa.model.safety.Secrets;
 import io.uiqa.testing.Given;
 import io.uiqa.testing.TestApp;
 import java.util.ArrayList;
@@ -34,8 +33,7 @@ class BlindPagesTest {
     Url base = app.url(context);
     Settings settings = Given.settings(entries);
     Explorer explorer =
-        new Explorer(
-            base, settings, new Safety(base, settings), new Secrets(List.of()), Given.logInto(log));
+        new Explorer(base, settings, new Safety(base, settings), Given.logInto(log));
     AppMap map = explorer.read(Seeds.at(base), SITE.tabs(), Demand.PAGES, () -> {});
     map.pages().stream()
         .filter(page -> page.named())

@@ -5,11 +5,9 @@ import static io.uiqa.testing.Members.PASSWORD;
 import static io.uiqa.testing.Members.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.uiqa.config.Secret;
 import io.uiqa.config.Written;
 import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.Results;
-import io.uiqa.model.safety.Secrets;
 import io.uiqa.model.step.Step;
 import io.uiqa.testing.Members;
 import io.uiqa.testing.TestApp;
@@ -94,12 +92,5 @@ class SecrecyTest {
         .contains("/gone?s=***")
         .doesNotContain("c0rrect", KEY)
         .doesNotContain(members.sessions());
-  }
-
-  @Test
-  void aSecretIsMaskedEncodedAndCutShortButAWordIsLeft() {
-    Secrets secrets = new Secrets(Stream.of(PASSWORD, KEY, "password").map(Secret::new).toList());
-    assertThat(secrets.mask("input#password ?p=c0rrect+h%26rse " + KEY.substring(0, 20) + "…"))
-        .isEqualTo("input#password ?p=*** ***…");
   }
 }

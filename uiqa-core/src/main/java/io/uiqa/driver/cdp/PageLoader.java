@@ -111,9 +111,12 @@ final class PageLoader {
   SiteData siteData() {
     // Asked of a tab, the protocol gives the cookies of the browser's default context.
     JsonNode cookies = session.window().askContext("Storage.getCookies", Map.of()).path("cookies");
-    return new SiteData(
-        cookies.valueStream().map(PageLoader::cookieOf).toList(),
-        session.call(STORAGE, "readStorage", SiteData.Storage.class));
+    SiteData data =
+        new SiteData(
+            cookies.valueStream().map(PageLoader::cookieOf).toList(),
+            session.call(STORAGE, "readStorage", SiteData.Storage.class));
+    session.secrets().sources().siteData(data);
+    return data;
   }
 
   private static SiteData.Cookie cookieOf(JsonNode cookie) {

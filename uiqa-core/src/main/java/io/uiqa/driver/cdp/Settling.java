@@ -94,6 +94,9 @@ record Settling(Cause cause, Duration horizon) {
         return false;
       }
       if (calm && seen == before && document == now) {
+        if (cause == Cause.CHANGE || seen != traffic) {
+          session.secrets().readDocument(session);
+        }
         return true;
       }
       // A busy machine runs out of time before it has counted all the reloads.

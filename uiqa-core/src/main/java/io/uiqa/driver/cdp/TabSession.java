@@ -7,6 +7,7 @@ import io.uiqa.model.page.PageScript;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.TabLog;
 import io.uiqa.model.safety.Safety;
+import io.uiqa.model.safety.SecretSources;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +45,7 @@ final class TabSession implements AutoCloseable {
   private final HistoryButtons history = new HistoryButtons(this);
   private final Watchdog pulse = new Watchdog(this);
   private final TabWindow window;
+  private final TabSecrets secrets;
   private final String frame;
   private final String session;
   private final ScriptWorld world = new ScriptWorld(this);
@@ -63,6 +65,7 @@ final class TabSession implements AutoCloseable {
     this.network = new CdpNetwork(devTools, this);
     this.policy = guard.safety();
     this.window = window;
+    this.secrets = new TabSecrets(new SecretSources(policy.secrets()));
     frame = window.target();
     documents = new TopDocuments(frame);
     session = window.attach();
@@ -103,6 +106,7 @@ final class TabSession implements AutoCloseable {
   }
 
   private void onEvent(String event, JsonNode details) {
+    secrets.onEvent(event, details);
     network.onEvent(event, details);
     traffic.onEvent(event, details);
     logEvents.onEvent(event, details);
@@ -193,6 +197,10 @@ final class TabSession implements AutoCloseable {
 
   CdpNetwork network() {
     return network;
+  }
+
+  TabSecrets secrets() {
+    return secrets;
   }
 
   TabLog log() {

@@ -8,6 +8,7 @@ import io.uiqa.model.network.Call;
 import io.uiqa.model.network.Http;
 import io.uiqa.model.safety.Request;
 import io.uiqa.model.safety.Safety;
+import io.uiqa.model.safety.SecretSources;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -141,12 +142,15 @@ public final class GuardedHttp implements Http {
       start = System.nanoTime();
       HttpResponse<byte[]> response = exchange(request, call.url(), mostBytes);
       String type = response.headers().firstValue("content-type").orElse("");
-      return new Answer(
-          Fate.ANSWERED,
-          response.statusCode(),
-          response.headers().map(),
-          new String(decoding.apply(response.body()), charsetOf(type)),
-          since(start));
+      Answer answer =
+          new Answer(
+              Fate.ANSWERED,
+              response.statusCode(),
+              response.headers().map(),
+              new String(decoding.apply(response.body()), charsetOf(type)),
+              since(start));
+      learnSecrets(call, answer);
+      return answer;
     } catch (IllegalArgumentException e) {
       return Answer.none(Fate.NOT_SENT, "HTTP cannot carry one of its headers", Duration.ZERO);
     } catch (HttpTimeoutException e) {
@@ -160,6 +164,17 @@ public final class GuardedHttp implements Http {
           since(start));
     } catch (IOException e) {
       return Answer.none(Fate.DROPPED, "", since(start));
+    }
+  }
+
+  /** The rest of a call is made up by uiqa, or taken from the browser, which has seen it. */
+  private void learnSecrets(Call call, Answer answer) {
+    SecretSources sources = new SecretSources(safety.secrets());
+    sources.address(call.url().path());
+    call.credentials().forEach(sources::header);
+    answer.headers().forEach((name, all) -> all.forEach(value -> sources.header(name, value)));
+    if (answer.isHtml()) {
+      sources.html(answer.body());
     }
   }
 

@@ -1,6 +1,8 @@
 package io.uiqa.model.finding;
 
 import io.uiqa.api.Severity;
+import io.uiqa.config.Secret;
+import io.uiqa.model.safety.Secrets;
 import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,6 +59,30 @@ public record Sighting(
   public Sighting at(Occurrence place) {
     return new Sighting(
         rule, severity, cause, message, fix, place, picture, goodPicture, earlierCauses);
+  }
+
+  /**
+   * A copy without secrets, whose id stays when the app draws new ones. A value that the app never
+   * changes is in the id that an earlier release made, so the finding answers to that too.
+   */
+  public Sighting masked(Secrets secrets) {
+    Sighting masked = secrets.mask(this, Sighting.class);
+    if (masked.cause.equals(secrets.maskGiven(cause))) {
+      return masked;
+    }
+    return new Sighting(
+            rule,
+            severity,
+            // A page's template has one star for a token that happens to look like an id.
+            masked.cause.replace("=" + Secret.MASK, "=*"),
+            masked.message,
+            masked.fix,
+            masked.occurrence,
+            picture,
+            goodPicture,
+            earlierCauses.stream().map(secrets::maskGiven).toList())
+        .formerly(masked.cause)
+        .formerly(secrets.maskGiven(cause));
   }
 
   public Sighting withoutPictures() {

@@ -42,6 +42,7 @@ public final class Safety {
   private final Credentials credentials;
   private final Optional<SignInRequests> signIn;
   private final Errand errand;
+  private final Secrets secrets;
   private final Vocabulary vocabulary = new Vocabulary();
 
   /** What a copy lets pass beside the usual. */
@@ -52,12 +53,21 @@ public final class Safety {
   }
 
   public Safety(Url base, Settings settings) {
+    this(base, settings, new Secrets());
+  }
+
+  /**
+   * @param secrets gets those that the user has given
+   */
+  public Safety(Url base, Settings settings, Secrets secrets) {
     this(
         new BaseUrl(base),
         settings,
         objectionToWrites(base, settings),
         Optional.empty(),
-        Errand.NONE);
+        Errand.NONE,
+        secrets);
+    credentials.secrets().forEach(secrets::add);
   }
 
   private Safety(
@@ -65,7 +75,9 @@ public final class Safety {
       Settings settings,
       Optional<String> objectionToWrites,
       Optional<SignInRequests> signIn,
-      Errand errand) {
+      Errand errand,
+      Secrets secrets) {
+    this.secrets = secrets;
     this.errand = errand;
     this.signIn = signIn;
     this.credentials = Credentials.of(settings);
@@ -103,7 +115,8 @@ public final class Safety {
         settings,
         objectionToWrites.or(() -> Optional.of(ONLY_READING)),
         Optional.empty(),
-        Errand.NONE);
+        Errand.NONE,
+        secrets);
   }
 
   /**
@@ -113,19 +126,25 @@ public final class Safety {
    */
   public Safety signingIn(Secret entered) {
     return new Safety(
-        base, settings, objectionToWrites, Optional.of(new SignInRequests(entered)), Errand.NONE);
+        base,
+        settings,
+        objectionToWrites,
+        Optional.of(new SignInRequests(entered)),
+        Errand.NONE,
+        secrets);
   }
 
   /**
    * A copy for a session of its own, which may be ended. {@code readOnly} and {@code avoid} hold.
    */
   public Safety signingOut() {
-    return new Safety(base, settings, objectionToWrites, Optional.empty(), Errand.SIGN_OUT);
+    return new Safety(
+        base, settings, objectionToWrites, Optional.empty(), Errand.SIGN_OUT, secrets);
   }
 
   /** A copy that lets {@code reset.url} be called, which no other does. {@code readOnly} holds. */
   public Safety resetting() {
-    return new Safety(base, settings, objectionToWrites, Optional.empty(), Errand.RESET);
+    return new Safety(base, settings, objectionToWrites, Optional.empty(), Errand.RESET, secrets);
   }
 
   /** Whether no write is sent. */
@@ -160,6 +179,11 @@ public final class Safety {
         .filter(cookie -> isApp(url))
         .map(cookie -> cookie.name() + "=" + cookie.value().text())
         .reduce((one, next) -> one + "; " + next);
+  }
+
+  /** What is masked in all output. Whatever talks to the app adds to it. */
+  public Secrets secrets() {
+    return secrets;
   }
 
   public BaseUrl base() {

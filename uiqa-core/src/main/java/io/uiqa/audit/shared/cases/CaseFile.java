@@ -44,8 +44,8 @@ final class CaseFile {
       for (SentCase trial : trials) {
         out.writeRaw('\n');
         out.writeStartObject();
-        out.writeStringField("operation", subject.endpoint().name());
-        out.writeStringField("field", trial.field());
+        out.writeStringField("operation", secrets.mask(subject.endpoint().name()));
+        out.writeStringField("field", secrets.mask(trial.field()));
         out.writeStringField("family", trial.kind().family().toString());
         out.writeStringField("description", secrets.mask(trial.variant().description()));
         value(trial.value());
@@ -65,7 +65,7 @@ final class CaseFile {
       return;
     }
     String json = Json.write(value);
-    String masked = secrets.mask(json);
+    String masked = secrets.mask(StringUtils.left(json, LONGEST_VALUE));
     if (json.length() > LONGEST_VALUE || !masked.equals(json)) {
       out.writeStringField("excerpt", StringUtils.abbreviate(masked, 100));
     } else {

@@ -181,7 +181,10 @@ public final class MessageReader {
     Map<Integer, Element> named = recorder.describe(List.of(found.key, found.field));
     return new Message(
         text,
-        Message.identityOf(ErrorFormat.withoutEcho(text), cause.typed, cause.provocation),
+        Message.identityOf(
+            session.safety().secrets().replaceLearned(ErrorFormat.withoutEcho(text), "0"),
+            cause.typed,
+            cause.provocation),
         found.kind,
         MessageCue.languageOf(text, found.language),
         Set.copyOf(traits),
