@@ -10,6 +10,7 @@ import io.uiqa.model.page.PageScript;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.page.Visit;
 import io.uiqa.model.safety.SiteData;
+import io.uiqa.model.safety.VisitGuard;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -112,6 +113,15 @@ public interface Tab extends LivePage, AutoCloseable {
 
   /** Sends no writes from now until the next {@link #open}, whatever {@code readOnly} says. */
   void refuseWrites();
+
+  /** What judges the requests since the last {@link #open}. */
+  VisitGuard guard();
+
+  /**
+   * Tells the guard that a script is about to change this field, or those that this button sends.
+   * Clicks and keys do so by themselves.
+   */
+  void turnTo(int key);
 
   /** Lets the sign-in that sends {@code entered} pass, until the next {@link #open}. */
   void allowSignIn(Secret entered);

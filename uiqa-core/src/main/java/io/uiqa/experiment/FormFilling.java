@@ -60,6 +60,7 @@ public final class FormFilling {
     Map<Integer, String> entered = new LinkedHashMap<>();
     Set<Integer> given = new HashSet<>();
     int document = tab.document();
+    tab.turnTo(buttonKey);
     for (int round = 0; round < MOST_ROUNDS && document == tab.document(); round++) {
       List<Field> form = survey(tab, "fieldsSentBy", buttonKey);
       Map<Integer, String> wanted = values.of(form, attempt);
@@ -135,6 +136,7 @@ public final class FormFilling {
         survey(tab, "fieldAt", fieldKey).stream()
             .findFirst()
             .flatMap(field -> values.freshFor(field, attempt));
+    tab.turnTo(fieldKey);
     if (value.isEmpty() || !put(tab, "changeField", fieldKey, value.get())) {
       return Optional.empty();
     }
@@ -164,6 +166,7 @@ public final class FormFilling {
    * @return false when the field is gone, disabled or read-only, or has no such option
    */
   public boolean type(Tab tab, int fieldKey, String value) {
+    tab.turnTo(fieldKey);
     boolean done = put(tab, "setField", fieldKey, value);
     if (done) {
       tab.settle();

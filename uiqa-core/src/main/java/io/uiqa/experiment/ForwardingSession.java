@@ -8,6 +8,8 @@ import io.uiqa.model.page.Screen;
 import io.uiqa.model.page.TabLog;
 import io.uiqa.model.safety.Safety;
 import io.uiqa.model.safety.SiteData;
+import io.uiqa.model.safety.VisitGuard;
+import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,6 +27,16 @@ abstract class ForwardingSession implements Session {
   @Override
   public <T> T evaluate(String expression, Class<T> type) {
     return tab().evaluate(expression, type);
+  }
+
+  @Override
+  public int locate(Step step) {
+    return tab().locate(step);
+  }
+
+  @Override
+  public void beginFlow() {
+    tab().guard().vouch(VisitGuard.Warrant.OWN_FLOW);
   }
 
   @Override

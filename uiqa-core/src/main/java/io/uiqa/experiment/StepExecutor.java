@@ -211,6 +211,9 @@ public final class StepExecutor {
    * leaving.
    */
   public void leaveField(int key) {
+    if (key != 0) {
+      tab.turnTo(key);
+    }
     if (key != 0 && !tab.call(PageScript.TARGETS, "submitWithoutButton", Boolean.class, key)) {
       tab.press(Key.ENTER);
     }

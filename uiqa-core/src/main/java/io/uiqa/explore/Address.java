@@ -3,6 +3,7 @@ package io.uiqa.explore;
 import io.uiqa.config.BaseUrl;
 import io.uiqa.config.Url;
 import io.uiqa.model.map.Page;
+import io.uiqa.model.safety.RecordIds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,9 +28,6 @@ record Address(Url url, String path, String key) {
           "(?i)(utm_\\w+|[gf]b?clid|jsessionid|phpsessid|session_?id|jfwid|dswid|window_?id|[\\w-]*(csrf|xsrf)[\\w-]*|\\w*token)(=.*)?");
   private static final Pattern INDEX =
       Pattern.compile("(?i)(/(index|default)\\.(x?html?|php|jsp|aspx?))?/*$");
-  private static final Pattern ID =
-      Pattern.compile(
-          "(?i)\\d+([-_][^.]*)?|[^.]*\\d{4,}[^.]*(\\.\\w+)?|[a-z]{1,4}-\\d+|(?=.*\\d)[\\da-f-]{8,}|(?=(.*\\d){3})[a-z\\d]{16,}");
 
   /** Themes show their error pages under the number of the status, each with its own layout. */
   private static final Pattern STATUS_PAGE =
@@ -88,7 +86,7 @@ record Address(Url url, String path, String key) {
       String value = parts.get(i).substring(1);
       boolean status =
           STATUS_PAGE.matcher(StringUtils.substring(parts.get(i - 1), 1) + parts.get(i)).matches();
-      if (isValue(parts.get(i)) && !status && ID.matcher(Url.decode(value)).matches()) {
+      if (isValue(parts.get(i)) && !status && RecordIds.isId(Url.decode(value))) {
         parts.set(i, parts.get(i).charAt(0) + "*");
       }
     }

@@ -5,7 +5,9 @@ import io.uiqa.config.Parameters;
 import io.uiqa.config.PathPattern;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
+import io.uiqa.model.safety.InputTarget;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.safety.RowLinks;
 import io.uiqa.model.safety.Safety;
 import java.util.List;
 import java.util.Optional;
@@ -51,9 +53,26 @@ record Bounds(BaseUrl base, Settings settings, Safety safety) {
   }
 
   /** Why the link itself must not be followed, wherever it leads. */
-  Optional<String> objection(PageOutline.Link link) {
-    return link.avoided()
-        ? Optional.of("Its link matches a selector in avoid")
-        : safety.objectionToLink(link.label());
+  Optional<String> objection(PageOutline.Link link, Url page) {
+    if (link.avoided()) {
+      return Optional.of("Its link matches a selector in avoid");
+    }
+    InputTarget.Row row = link.row();
+    return safety
+        .objectionToLink(link.label())
+        .or(() -> safety.objectionToControl("", link.icon(), false))
+        .or(
+            () ->
+                row == null
+                    ? Optional.empty()
+                    : Url.parse(link.url())
+                        .flatMap(
+                            url ->
+                                RowLinks.objection(
+                                    row,
+                                    link.label(),
+                                    page,
+                                    Request.get(url, Request.Kind.PAGE),
+                                    safety)));
   }
 }

@@ -4,6 +4,7 @@ import io.uiqa.model.map.Offer;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.map.Purpose;
 import io.uiqa.model.map.State;
+import io.uiqa.model.safety.FormWords;
 import io.uiqa.model.step.Verb;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -99,7 +100,7 @@ final class ControlQueue {
   }
 
   private static String kindOf(Offer offer) {
-    return offer.verb() + " " + offer.purpose() + " " + offer.component();
+    return offer.verb() + " " + offer.purpose() + " " + offer.component() + offer.own();
   }
 
   private static boolean isSure(Offer offer) {
@@ -107,6 +108,9 @@ final class ControlQueue {
   }
 
   private static Rank rankOf(Offer offer, int turn) {
+    if (offer.own()) {
+      return Rank.FORMS;
+    }
     if (offer.verb() == Verb.FILL && offer.certainty() > 0) {
       return Rank.TELLING;
     }
@@ -117,7 +121,7 @@ final class ControlQueue {
     boolean isButton = offer.verb() == Verb.CLICK;
     if (offer.purpose().sendsForm()
         ? !offer.fields().isEmpty()
-        : isButton && turn <= ALIKE && WriteRules.promisesCreation(offer.label())) {
+        : isButton && turn <= ALIKE && FormWords.creates(offer.label())) {
       return Rank.FORMS;
     }
     return isSure(offer)

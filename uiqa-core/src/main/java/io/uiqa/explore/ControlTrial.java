@@ -165,7 +165,10 @@ final class ControlTrial {
             whileTyping.map(typing -> joined(typing, after)).orElse(after),
             landing,
             Optional.of(tab)
-                .filter(any -> next.mode() == PlannedUse.Mode.SEND && landing.isEmpty())
+                .filter(
+                    any ->
+                        (next.mode() == PlannedUse.Mode.SEND || next.offer().own())
+                            && landing.isEmpty())
                 .map(PageOutline::of),
             refused,
             tab.log().refusals().stream()

@@ -48,7 +48,7 @@ final class ControlTrials {
   private final UserSessions entrances;
   private final Landings landings;
   private final TabPool tabs;
-  private final WriteRules rules;
+  private final OwnRecordPages ownRecords;
   private final Map<PlannedUse, Action> unsent = new LinkedHashMap<>();
   private final Set<Page> outdated = new LinkedHashSet<>();
   private final Set<String> looks = new HashSet<>();
@@ -59,8 +59,7 @@ final class ControlTrials {
     this.entrances = entrances;
     this.landings = landings;
     this.tabs = tabs;
-    this.rules =
-        new WriteRules(book.bounds().base(), book.bounds().settings(), entrances::isSignedIn);
+    this.ownRecords = new OwnRecordPages(book, landings);
   }
 
   /** The forms that may be sent, and have not been. */
@@ -116,7 +115,9 @@ final class ControlTrials {
 
   private void judge(UseEffect effect) {
     PlannedUse tried = effect.tried();
-    if (tried.mode() == PlannedUse.Mode.LOOK) {
+    if (tried.offer().own() && book.crawls()) {
+      ownRecords.judge(effect, () -> record(effect, Optional.empty()));
+    } else if (tried.mode() == PlannedUse.Mode.LOOK) {
       look(effect);
     } else if (tried.mode() == PlannedUse.Mode.SEND) {
       sent(effect);
@@ -169,15 +170,14 @@ final class ControlTrials {
     Optional<Lead> goal =
         asked.or(() -> effect.landing().map(landed -> book.landingOf(landed.url(), action.page())));
     Optional<State> opened = opened(effect);
-    book.chart().add(operations);
-    book.chart()
-        .add(
-            new Use(
-                action,
-                effect.tried().offer().fields(),
-                requests,
-                opened,
-                goal.map(lead -> book.bounds().nameOf(lead.address())).orElse("")));
+    Use use =
+        new Use(
+            action,
+            effect.tried().offer().fields(),
+            requests,
+            opened,
+            goal.map(lead -> book.bounds().nameOf(lead.address())).orElse(""));
+    book.chart().add(use, operations, effect.tried().offer().own());
     String where =
         action.purpose() == Purpose.LINK ? "a page" : goal.map(Lead::template).orElse("");
     String reveals =
@@ -265,7 +265,7 @@ final class ControlTrials {
     boolean asks = !narrows && (!effect.exchanges().isEmpty() || effect.landing().isPresent());
     boolean searches =
         effect.write().isPresent()
-            ? WriteRules.searches(action, form)
+            ? action.purpose() == Purpose.SEARCH && form.entries() <= 2
             : action.purpose() == Purpose.SEARCH || effect.asked().isPresent();
     if (asks && searches) {
       Stream.of("", COMMON, landings.wordOf(action.page()))
@@ -279,7 +279,8 @@ final class ControlTrials {
       return;
     }
     Optional<String> objection =
-        rules.objection(action, form, write.get(), landings.isOwn(action.page()));
+        SendableForms.objection(
+            effect, form, entrances.isOwnFlow(action.page()), book.bounds().settings());
     if (objection.isPresent()) {
       book.gaps()
           .add(
@@ -310,7 +311,8 @@ final class ControlTrials {
         .anyMatch(
             offer ->
                 !offer.fields().isEmpty()
-                    || (landings.isOwn(effect.action().page()) && effect.change().showsLess()));
+                    || (entrances.isOwnFlow(effect.action().page())
+                        && effect.change().showsLess()));
   }
 
   private void noteCreation(UseEffect effect, Request request) {
@@ -381,5 +383,6 @@ final class ControlTrials {
           effect.change().links(),
           Lead.Trail.NONE);
     }
+    ownRecords.goOnFrom(effect);
   }
 }

@@ -48,7 +48,7 @@ final class Exploration {
     this.entrances = entrances;
     this.tabs = tabs;
     this.log = log;
-    Landings landings = new Landings(book);
+    Landings landings = new Landings(book, entrances);
     this.loads = new Loads(book, entrances, landings, tabs, named);
     this.trials = new ControlTrials(book, entrances, landings, tabs);
     this.loadsLeft = ((long) book.chart().room() + WAVE) * LOADS_PER_PAGE;

@@ -101,9 +101,7 @@ record ExplorationState(
     Optional<String> objection =
         offer.verb() == Verb.FILL || offer.verb() == Verb.SCROLL
             ? Optional.empty()
-            : safety
-                .objectionToControl(offer.label())
-                .or(() -> safety.objectionToControl(offer.icon()));
+            : safety.objectionToControl(offer.label(), offer.icon(), offer.own());
     if (offer.purpose() != Purpose.LINK
         && offer.verb() == Verb.CLICK
         && maxControls(demand, crawls) > 0) {
@@ -134,10 +132,13 @@ record ExplorationState(
     for (PageOutline.Link link : crawls ? links : List.<PageOutline.Link>of()) {
       Optional<Address> address =
           Url.parse(link.url()).filter(bounds::mayBePage).map(this::addressOf);
-      Optional<String> objection = address.flatMap(any -> bounds.objection(link));
+      Optional<String> objection = address.flatMap(any -> bounds.objection(link, page.url()));
       if (objection.isPresent()) {
         gaps.add(address.orElseThrow(), objection.get());
       } else if (address.isPresent()) {
+        if (link.row() != null) {
+          bounds.safety().records().addPage(address.get().url());
+        }
         Lead lead = Lead.of(address.get(), page.path(), page.user(), link.navigation(), trail);
         offer(
             lead,

@@ -11,6 +11,7 @@ import io.uiqa.experiment.TabPool;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
+import io.uiqa.model.safety.VisitGuard;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.StepResult;
 import io.uiqa.model.step.Verb;
@@ -85,6 +86,7 @@ final class JourneyReplay {
         "journey '" + journey.name() + "'",
         journey.steps().stream().map(Step::asWritten).map(Step::selector).toList());
     PatientExecutor steering = new PatientExecutor(tab, settings);
+    tab.guard().vouch(VisitGuard.Warrant.JOURNEY);
     // Settling drops the timers that a later step may be waiting for.
     return tab.withStoppedClock(() -> takeSteps(tab, steering));
   }

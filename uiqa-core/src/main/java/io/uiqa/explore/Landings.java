@@ -32,11 +32,12 @@ final class Landings {
   private static final int LONGEST_MARK = 30;
 
   private final ExplorationState book;
+  private final UserSessions entrances;
   private final Map<String, String> words = new HashMap<>();
   private final Set<String> lists = new HashSet<>();
-  private final Set<String> own = new HashSet<>();
 
-  Landings(ExplorationState book) {
+  Landings(ExplorationState book, UserSessions entrances) {
+    this.entrances = entrances;
     this.book = book;
   }
 
@@ -55,11 +56,6 @@ final class Landings {
   /** A word that the page shows. */
   String wordOf(Page page) {
     return words.getOrDefault(page.path(), "");
-  }
-
-  /** Whether a page is a later step of a flow that the explorer has begun with a write. */
-  boolean isOwn(Page page) {
-    return own.contains(page.path());
   }
 
   /** Gives whether it is something new. */
@@ -203,12 +199,7 @@ final class Landings {
   private void addPage(UseEffect effect, Lead lead, PageOutline survey) {
     Action action = effect.action();
     Page from = action.page();
-    List<Step> steps = new ArrayList<>(action.state().steps());
-    steps.addAll(effect.steps());
-    if (action.screen().touch()) {
-      steps.add(0, Step.of(Verb.RESIZE, action.screen().width() + "x" + action.screen().height()));
-    }
-    Page page = named(from, action, steps);
+    Page page = pageAfter(effect);
     if (book.chart().room() == 0 || page.steps().size() > MOST_STEPS) {
       boolean full = book.chart().room() == 0;
       book.gaps()
@@ -234,7 +225,7 @@ final class Landings {
         && action.purpose() != Purpose.SEARCH
         && !survey.hasRecords()
         && !offersFormAgain(effect)) {
-      own.add(page.path());
+      entrances.addOwnFlow(page);
     }
     noteContent(page, survey);
     State state = State.of(page, Screen.DESKTOP);
@@ -245,6 +236,7 @@ final class Landings {
     book.plan(
         state,
         survey.change().offers().stream()
+            .filter(offer -> !offer.own())
             .filter(
                 offer ->
                     (used.fields().isEmpty() && offer.isSameAs(used))
@@ -252,10 +244,20 @@ final class Landings {
             .toList());
   }
 
-  private Page named(Page from, Action action, List<Step> steps) {
+  /** The page that a try has led to, with the steps that it took. */
+  Page pageAfter(UseEffect effect) {
+    Action action = effect.action();
+    Page from = action.page();
+    List<Step> steps = new ArrayList<>(action.state().steps());
+    steps.addAll(effect.steps());
+    if (action.screen().touch()) {
+      steps.add(0, Step.of(Verb.RESIZE, action.screen().width() + "x" + action.screen().height()));
+    }
     String label = action.trigger().orElseThrow().element().text();
     List<String> parts =
-        Words.of(label).stream().filter(word -> !StringUtils.isNumeric(word)).toList();
+        Words.of(label).stream()
+            .filter(word -> !StringUtils.isNumeric(word) && !word.contains("uiqa"))
+            .toList();
     String word =
         StringUtils.defaultIfEmpty(
             StringUtils.left(String.join("-", parts), LONGEST_MARK), "click");

@@ -50,6 +50,8 @@ final class MapDraft {
     /** A screenshot of it is stored. */
     KEPT,
     SAMPLE,
+    /** Its steps create a record. It stays only if it can edit or delete that. */
+    OWN_RECORD,
     JOURNEY
   }
 
@@ -109,8 +111,27 @@ final class MapDraft {
     return entries.size();
   }
 
-  void add(Use use) {
+  /**
+   * Adds a control with its requests.
+   *
+   * @param own whether it is of a record of uiqa's, and so takes the place of its like on an
+   *     earlier one
+   */
+  void add(Use use, List<Operation> caused, boolean own) {
+    if (own) {
+      uses.removeIf(
+          other ->
+              other.isForm()
+                  && !other.requests().isEmpty()
+                  && other.requests().equals(use.requests())
+                  && other.fields().equals(use.fields())
+                  && records.list().stream().noneMatch(made -> made.form().equals(other.action())));
+      caused.stream()
+          .filter(Operation::writes)
+          .forEach(write -> operations.remove(write.identity()));
+    }
     uses.add(use);
+    add(caused);
   }
 
   /** Notes that a control, which has been used before, leads to a page. */
@@ -157,6 +178,10 @@ final class MapDraft {
     for (Entry entry :
         entries.values().stream().sorted(Comparator.comparing(Entry::claim)).toList()) {
       Page page = entry.page;
+      if (entry.claim == Claim.OWN_RECORD
+          && uses.stream().noneMatch(use -> use.action().page().path().equals(page.path()))) {
+        continue;
+      }
       if (entry.claim == Claim.SAMPLE && pages.size() >= maxPages) {
         crowdedOut.add(
             new Gap(Gap.Kind.ADDRESS, page.path(), beyondMaxPages(), RAISE_MAX_PAGES, true));

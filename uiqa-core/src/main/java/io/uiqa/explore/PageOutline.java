@@ -3,11 +3,15 @@ package io.uiqa.explore;
 import io.uiqa.driver.Tab;
 import io.uiqa.model.map.Offer;
 import io.uiqa.model.page.PageScript;
+import io.uiqa.model.safety.InputTarget;
+import io.uiqa.model.step.Verb;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a page tells the explorer.
@@ -41,7 +45,16 @@ record PageOutline(
    * @param navigation whether it stands in a menu, as links to records do not
    * @param avoided whether it lies within a selector of {@code avoid}
    */
-  record Link(int key, String url, String label, boolean navigation, boolean avoided) {}
+  record Link(
+      int key,
+      String url,
+      String label,
+      String icon,
+      boolean navigation,
+      boolean avoided,
+      InputTarget.@Nullable Row row) {}
+
+  private record Near(int key, InputTarget target) {}
 
   /**
    * What a document offers, and how it differs from the last look at it.
@@ -52,7 +65,32 @@ record PageOutline(
   record Change(
       List<Offer> offers, List<Link> links, boolean showsMore, boolean showsLess, int look) {
     static Change of(Tab tab) {
-      return tab.call(SCRIPT, "surveyChange", Change.class, tab.safety().avoidedSelectors());
+      return tab.call(SCRIPT, "surveyChange", Change.class, tab.safety().avoidedSelectors())
+          .withOwnersIn(tab);
+    }
+
+    private Change withOwnersIn(Tab tab) {
+      List<String> values = tab.guard().ownValues();
+      if (values.isEmpty()) {
+        return this;
+      }
+      List<Integer> keys =
+          offers.stream().filter(one -> one.verb() == Verb.CLICK).map(Offer::key).toList();
+      Set<Integer> own =
+          Arrays.stream(
+                  tab.call(
+                      PageScript.INPUT_TARGETS, "inputTargetsNear", Near[].class, keys, values))
+              .filter(near -> tab.guard().owns(near.target, tab.safety()))
+              .map(Near::key)
+              .collect(Collectors.toSet());
+      return new Change(
+          offers.stream()
+              .map(one -> one.verb() == Verb.CLICK && own.contains(one.key()) ? one.asOwn() : one)
+              .toList(),
+          links,
+          showsMore,
+          showsLess,
+          look);
     }
 
     /** The offer that stands for one of an earlier load: by its identity, or else by its place. */
@@ -82,6 +120,19 @@ record PageOutline(
   }
 
   static PageOutline of(Tab tab) {
-    return tab.call(SCRIPT, "surveyPage", PageOutline.class, tab.safety().avoidedSelectors());
+    PageOutline page =
+        tab.call(SCRIPT, "surveyPage", PageOutline.class, tab.safety().avoidedSelectors());
+    return new PageOutline(
+        page.change.withOwnersIn(tab),
+        page.shape,
+        page.content,
+        page.code,
+        page.titles,
+        page.word,
+        page.entered,
+        page.apiPointers,
+        page.scripts,
+        page.mayHideControls,
+        page.asksForDatabase);
   }
 }

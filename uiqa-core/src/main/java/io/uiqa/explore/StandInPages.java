@@ -89,7 +89,7 @@ final class StandInPages {
       return List.of();
     }
     return PageOutline.Change.of(tab).links().stream()
-        .filter(link -> bounds.objection(link).isEmpty())
+        .filter(link -> bounds.objection(link, address.url()).isEmpty())
         .flatMap(link -> Url.parse(link.url()).filter(bounds::mayBePage).stream())
         .map(url -> Address.of(bounds.base(), url))
         .filter(found -> bounds.objection(found).isEmpty())

@@ -26,7 +26,8 @@ import java.util.stream.Stream;
  * @param before the page as the try found it
  * @param change the page afterwards
  * @param landing present when the page has become another
- * @param survey the whole page, after a form that was sent and has left it in its place
+ * @param survey the whole page, after a form that was sent, or a control of uiqa's own record, has
+ *     left it in its place
  * @param keptBack whether the guard has refused a request to the app, so that the page shows a
  *     failure
  * @param refusesValues whether a form's own checks objected to what was entered

@@ -15,6 +15,10 @@ import io.uiqa.model.map.Page;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.safety.SiteData;
+import io.uiqa.model.safety.VisitGuard.Warrant;
+import io.uiqa.model.step.Step;
+import io.uiqa.model.step.Verb;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -41,6 +45,7 @@ final class UserSessions implements PageOpener {
   private final Map<String, SiteData> others;
   private final Map<String, JourneyReplay> journeys = new ConcurrentHashMap<>();
   private final Map<Url, Url> moved = new ConcurrentHashMap<>();
+  private final Set<String> ownFlows = ConcurrentHashMap.newKeySet();
   private final Set<String> listed = ConcurrentHashMap.newKeySet();
   private final Map<Thread, SignedInSession> own = new ConcurrentHashMap<>();
   private final AtomicInteger attempts = new AtomicInteger(FIRST_ATTEMPT);
@@ -81,10 +86,15 @@ final class UserSessions implements PageOpener {
     return shared.form();
   }
 
-  boolean isSignedIn(Page page) {
-    return page.user().isEmpty()
-        ? others.containsKey(Page.VISITOR)
-        : !page.user().equals(Page.VISITOR);
+  /** Notes a later step of a flow that the explorer has begun with a write. */
+  void addOwnFlow(Page page) {
+    ownFlows.add(page.path());
+  }
+
+  /** A page that a replay recalls was such a step if its way sends a form. */
+  boolean isOwnFlow(Page page) {
+    return ownFlows.contains(page.path())
+        || (page.named() && page.steps().stream().anyMatch(step -> step.verb() == Verb.FILL_FORM));
   }
 
   /** Gives a number for values that no earlier filling had. */
@@ -152,21 +162,9 @@ final class UserSessions implements PageOpener {
     }
     if (obstacle.isEmpty()) {
       tab.resize(screen);
-      sealCredentials(tab, page);
+      tab.guard().vouch(isOwnFlow(page) ? Warrant.OWN_FLOW_HERE : Warrant.NONE);
     }
     return obstacle;
-  }
-
-  /**
-   * A password field that the explorer's steps have led a signed-in user to may well set that
-   * user's password.
-   */
-  private void sealCredentials(Tab tab, Page page) {
-    if (isSignedIn(page)
-        && page.path().contains(PageName.AFTER)
-        && tab.call(PageOutline.SCRIPT, "asksForPassword", Boolean.class)) {
-      tab.refuseWrites();
-    }
   }
 
   private Optional<String> openAddress(Tab tab, Page page, Address address, Screen screen) {
@@ -208,7 +206,10 @@ final class UserSessions implements PageOpener {
     if (journey != null) {
       return journey
           .travel(tab, start, entrance, tabs)
-          .or(() -> executor.follow(page.steps().subList(journey.length(), page.steps().size())));
+          .or(
+              () ->
+                  follow(
+                      tab, executor, page.steps().subList(journey.length(), page.steps().size())));
     }
     Arrival arrival =
         page.user().isEmpty()
@@ -217,7 +218,13 @@ final class UserSessions implements PageOpener {
     if (arrival instanceof Arrival.Failed failed) {
       return Optional.of(failed.reason());
     }
-    return executor.follow(page.steps());
+    return follow(tab, executor, page.steps());
+  }
+
+  /** The explorer has judged each of these steps when it found them. */
+  private static Optional<String> follow(Tab tab, StepExecutor executor, List<Step> steps) {
+    tab.guard().vouch(Warrant.OWN_FLOW);
+    return executor.follow(steps);
   }
 
   /** An app that allows a user one session refuses the second, or ends the first. */

@@ -8,6 +8,7 @@ import io.uiqa.model.finding.GroupedFinding;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.finding.Results;
+import io.uiqa.model.safety.Safety;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -174,6 +175,18 @@ public final class ConsoleSummary {
     int rest = byReason.values().stream().skip(REASONS).mapToInt(List::size).sum();
     if (rest > 0) {
       log.info("  The report lists " + rest + " more.");
+    }
+    List<String> withheld =
+        byReason.entrySet().stream()
+            .filter(entry -> Safety.isLiftedByAllowDestructive(entry.getKey()))
+            .flatMap(entry -> entry.getValue().stream())
+            .distinct()
+            .toList();
+    if (!withheld.isEmpty()) {
+      line(
+          Level.INFO,
+          "On a throw-away database, allowDestructive would add %s: %s"
+              .formatted(Log.count(withheld.size(), "subject"), Log.some(withheld, SUBJECTS)));
     }
   }
 

@@ -117,10 +117,12 @@ function newLinks(/** @type {string[]} */ avoided) {
       key: keyOf(link),
       url,
       label: labelOf(link),
+      icon: iconWordsOf(link),
       navigation: isInNavigation(link),
+      row: isInNavigation(link) ? null : rowOf(link),
       avoided: selectorsAround(link, avoided).length > 0,
     })),
-    ...windows.map((url) => ({ key: 0, url, label: "", navigation: false, avoided: false })),
+    ...windows.map((url) => ({ key: 0, url, label: "", icon: "", navigation: false, avoided: false })),
   ];
 }
 

@@ -11,6 +11,7 @@ import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.finding.Results;
 import io.uiqa.model.finding.Verdict;
+import io.uiqa.model.safety.Safety;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,6 +35,23 @@ class ConsoleSummaryTest {
             "INFO 1 new finding (1 major), 1 ignored.",
             "ERROR Failed: 1 new finding of severity major or worse, and failOn allows none.",
             "INFO Report: index.html");
+  }
+
+  @Test
+  void itSaysWhatAllowDestructiveWouldAdd() {
+    List<NotChecked> gaps =
+        List.of(
+            new NotChecked("PUT /a", Safety.unlessDestructive("It changes")),
+            new NotChecked("/b", "It is far"),
+            new NotChecked("DELETE /a", Safety.unlessDestructive("It deletes")));
+    AuditResult audit =
+        new AuditResult("errors", AuditResult.Status.INCOMPLETE, 0, 9, List.of(), gaps, null);
+    Verdict verdict = new Verdict(Verdict.Status.PASSED, List.of(), List.of());
+
+    assertThat(print(new Results(1, "", 1, "", verdict, List.of(audit), List.of())))
+        .contains(
+            "INFO On a throw-away database, allowDestructive would add 2 subjects: PUT /a, DELETE"
+                + " /a");
   }
 
   @Test

@@ -172,6 +172,9 @@ final class FormMistakes {
             .findFirst()
             .or(() -> own.stream().findFirst())
             .map(this::nameOf);
+    sent()
+        .flatMap(one -> one.ruling().objection())
+        .ifPresent(reason -> gaps.add("Only the page's own checks were seen. " + reason));
     pageTexts = seen.recording().gistsOf(seen.recording().before());
     Set<String> gists = seen.recording().newGists();
     if (sent()
@@ -324,7 +327,7 @@ final class FormMistakes {
     return sent()
         .map(
             one ->
-                one.status() < 400 && !beyond.isEmpty()
+                one.status() < 400 && !one.isWithheld() && !beyond.isEmpty()
                     ? new Reaction.Aftermath(wiped, ofFields, beyond, recorder.steps())
                     : new Reaction.Aftermath(wiped, ofFields, List.of(), corrected));
   }

@@ -267,7 +267,10 @@ final class LoadingPlan {
           "Whether its indicator ends is not known: the page was still polling, or listening to the"
               + " server");
     }
-    return Optional.of("No success was seen: the server answered with status " + answered.status())
+    return Optional.of(
+            answered.status() == 0
+                ? "No success was seen: it was only held and failed, and the server did not get it"
+                : "No success was seen: the server answered with status " + answered.status())
         .filter(any -> matters && !answered.succeeded());
   }
 

@@ -4,12 +4,14 @@ import io.uiqa.model.map.State;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.network.Treatment;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.safety.Ruling;
 import java.time.Duration;
 import java.util.Map;
 
 /** An exchange, with what the protocol needs to let it go on. */
 final class CdpExchange implements Exchange {
   private final Request request;
+  private final Ruling ruling;
   private final String id;
   private final Duration startedAt;
   private volatile Treatment treatment;
@@ -19,8 +21,9 @@ final class CdpExchange implements Exchange {
   private volatile int status;
   private volatile String contentType = "";
 
-  CdpExchange(Request request, String id, Treatment treatment, Duration startedAt) {
+  CdpExchange(Request request, Ruling ruling, String id, Treatment treatment, Duration startedAt) {
     this.request = request;
+    this.ruling = ruling;
     this.id = id;
     this.treatment = treatment;
     this.startedAt = startedAt;
@@ -29,6 +32,11 @@ final class CdpExchange implements Exchange {
   @Override
   public Request request() {
     return request;
+  }
+
+  @Override
+  public Ruling ruling() {
+    return ruling;
   }
 
   @Override

@@ -14,7 +14,8 @@ import java.util.Optional;
 
 /** Raw input over the DevTools protocol. */
 final class CdpHand implements Hand {
-  private static final PageScript SCRIPT = PageScript.of(CdpHand.class, "hand.js");
+  private static final PageScript SCRIPT =
+      PageScript.of(CdpHand.class, "hand.js").needing(PageScript.INPUT_TARGETS);
   private static final PageScript NO_PRINTING = PageScript.of(CdpHand.class, "printing.js");
 
   private final TabSession session;
@@ -93,7 +94,13 @@ final class CdpHand implements Hand {
 
   private Pointer.Aim breathe(Pointer.Aim aim) {
     return tab.call(
-        SCRIPT, "breatheAt", Pointer.Aim.class, aim.x(), aim.y(), tab.safety().avoidedSelectors());
+        SCRIPT,
+        "breatheAt",
+        Pointer.Aim.class,
+        aim.x(),
+        aim.y(),
+        tab.safety().avoidedSelectors(),
+        tab.guard().ownValues());
   }
 
   private boolean awaitsPage() {

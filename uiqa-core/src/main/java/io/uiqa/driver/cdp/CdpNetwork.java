@@ -8,6 +8,7 @@ import io.uiqa.model.network.Reply;
 import io.uiqa.model.network.Treatment;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.safety.Ruling;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -61,7 +62,32 @@ final class CdpNetwork implements Network {
 
   @Override
   public void release(Exchange exchange) {
-    resume(exchange, held -> post("Fetch.continueRequest", held.release()));
+    resume(
+        exchange,
+        held -> {
+          if (held.treatment() instanceof Treatment.HoldUnsent || held.isWithheld()) {
+            send(held.request(), held.ruling(), held.release());
+          } else {
+            post("Fetch.continueRequest", held.release());
+          }
+        });
+  }
+
+  /** The one place where a request leaves, unless the guard has withheld it. */
+  private void send(Request request, Ruling ruling, Map<String, ?> onward) {
+    if (ruling.objection().isPresent()) {
+      session.guard().note(request, ruling, session);
+      session
+          .guard()
+          .block(
+              String.valueOf(onward.get("requestId")),
+              request.kind() == Request.Kind.PAGE || request.kind() == Request.Kind.FRAME);
+      return;
+    }
+    if (request.writes()) {
+      session.visit().noteSent(request);
+    }
+    post("Fetch.continueRequest", onward);
   }
 
   @Override
@@ -145,11 +171,12 @@ final class CdpNetwork implements Network {
   }
 
   /**
-   * Takes over a request that the guard has allowed.
+   * Takes over a request that the guard has allowed, or only withheld.
    *
    * @param onward the parameters with which to send it on
    */
-  synchronized void onRequest(JsonNode paused, Request request, Map<String, ?> onward) {
+  synchronized void onRequest(
+      JsonNode paused, Request request, Ruling ruling, Map<String, ?> onward) {
     String id = paused.path("networkId").asText();
     String pause = paused.path("requestId").asText();
     CdpExchange exchange = byId.get(id);
@@ -158,23 +185,23 @@ final class CdpNetwork implements Network {
         && !id.isEmpty()
         && TREATED.contains(paused.path("resourceType").asText())
         && !request.method().equals("OPTIONS")) {
-      exchange = new CdpExchange(request, id, plan.apply(request), session.clock().now());
+      exchange = new CdpExchange(request, ruling, id, plan.apply(request), session.clock().now());
       exchanges.add(exchange);
       byId.put(id, exchange);
     }
     if (exchange == null
         || exchange.state() != Exchange.State.UNDER_WAY
         || exchange.treatment() instanceof Treatment.Pass) {
-      post("Fetch.continueRequest", files.mayKeep(id, request) ? watched(onward) : onward);
+      send(request, ruling, files.mayKeep(id, request) ? watched(onward) : onward);
     } else if (exchange.treatment() instanceof Treatment.Answer answer) {
       fulfil(pause, request, answer.reply());
     } else if (exchange.treatment() instanceof Treatment.Refuse) {
       fail(pause);
-    } else if (exchange.treatment() instanceof Treatment.HoldUnsent) {
+    } else if (exchange.treatment() instanceof Treatment.HoldUnsent || exchange.isWithheld()) {
       unsent.add(exchange);
       hold(exchange, Exchange.State.HELD_UNSENT, onward);
     } else {
-      post("Fetch.continueRequest", watched(onward));
+      send(request, ruling, watched(onward));
     }
   }
 

@@ -5,13 +5,17 @@ import io.uiqa.config.Url;
 import io.uiqa.driver.Hand;
 import io.uiqa.driver.Mouse;
 import io.uiqa.driver.Tab;
+import io.uiqa.driver.Tab.Click;
 import io.uiqa.model.page.Key;
 import io.uiqa.model.page.PageScript;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.page.TabLog;
 import io.uiqa.model.page.Visit;
+import io.uiqa.model.safety.InputTarget;
 import io.uiqa.model.safety.Safety;
 import io.uiqa.model.safety.SiteData;
+import io.uiqa.model.safety.VisitGuard;
+import io.uiqa.model.step.Step;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +43,9 @@ final class CdpTab implements Tab {
     visits.forget();
     network().files().serve(data);
     session.sendAs(data.headers());
+    session.beginVisit(
+        !data.entries().isEmpty()
+            || !data.headers().orElseGet(() -> safety().headersFor(url)).isEmpty());
     log().clear();
     emulate(on);
     return visits.load(url, data);
@@ -166,6 +173,28 @@ final class CdpTab implements Tab {
   @Override
   public void refuseWrites() {
     visits.refuseWrites();
+  }
+
+  @Override
+  public VisitGuard guard() {
+    return session.visit();
+  }
+
+  @Override
+  public void turnTo(int key) {
+    InputTarget target =
+        call(
+            PageScript.INPUT_TARGETS, "inputTargetAt", InputTarget.class, key, guard().ownValues());
+    Optional<String> unused = guard().turnTo(target, session.policy());
+  }
+
+  @Override
+  public int locate(Step step) {
+    int key = Tab.super.locate(step);
+    List<String> own = guard().ownValues();
+    return key == 0 || own.isEmpty()
+        ? key
+        : call(PageScript.INPUT_TARGETS, "twinInRowWith", Integer.class, key, own);
   }
 
   @Override

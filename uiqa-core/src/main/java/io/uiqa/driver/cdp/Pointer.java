@@ -4,16 +4,21 @@ import io.uiqa.config.Url;
 import io.uiqa.driver.Mouse;
 import io.uiqa.driver.Tab.Click;
 import io.uiqa.model.page.PageScript;
-import io.uiqa.model.safety.Safety;
+import io.uiqa.model.safety.InputTarget;
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Clicks with real input, where the safety policy lets it. */
 final class Pointer {
+  private static final PageScript SCRIPT =
+      PageScript.of(Pointer.class, "aim.js").needing(PageScript.INPUT_TARGETS);
+
   private final TabSession session;
 
   /** Where to click an element, and what the safety policy needs to know of it. */
-  record Aim(double x, double y, String label, boolean avoided, boolean reachable) {}
+  record Aim(
+      double x, double y, @Nullable InputTarget target, boolean avoided, boolean reachable) {}
 
   private record Point(double x, double y) {}
 
@@ -41,16 +46,23 @@ final class Pointer {
   Aim aim(int key) {
     session.draw(true);
     return session.call(
-        PageScript.BASE, "aim", Aim.class, key, session.guard().safety().avoidedSelectors());
+        SCRIPT,
+        "aim",
+        Aim.class,
+        key,
+        session.guard().safety().avoidedSelectors(),
+        session.visit().ownValues());
   }
 
-  /** Lists a refusal as not checked. */
+  /** Tells the guard what gets the next input, and lists a refusal as not checked. */
   boolean isRefused(Aim aim) {
-    Safety safety = session.policy();
+    Optional<InputTarget> target = Optional.ofNullable(aim.target);
     Optional<String> objection =
-        aim.avoided ? Optional.of("Listed in avoid") : safety.objectionToControl(aim.label);
-    objection.ifPresent(
-        reason -> session.guard().refused("The control \"" + aim.label + "\"", reason));
+        aim.avoided
+            ? Optional.of("Listed in avoid")
+            : target.flatMap(control -> session.visit().turnTo(control, session.policy()));
+    String label = target.map(InputTarget::label).orElse("");
+    objection.ifPresent(reason -> session.guard().refused("The control \"" + label + "\"", reason));
     return objection.isPresent();
   }
 
@@ -58,7 +70,11 @@ final class Pointer {
   boolean isFocusRefused() {
     Aim focus =
         session.call(
-            PageScript.BASE, "aimOfFocus", Aim.class, session.guard().safety().avoidedSelectors());
+            SCRIPT,
+            "aimOfFocus",
+            Aim.class,
+            session.guard().safety().avoidedSelectors(),
+            session.visit().ownValues());
     return isRefused(focus);
   }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.config.Url;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.safety.Ruling;
 import io.uiqa.model.safety.Safety;
 import java.net.URI;
 import java.time.Duration;
@@ -16,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks the safety policy about every request of the whole browser, workers and pop-ups included,
@@ -135,13 +137,12 @@ final class RequestGuard {
     }
     Optional<Request> request =
         Url.parse(paused.path("request").path("url").asText()).map(url -> requestOf(paused, url));
-    Optional<String> objection =
-        request.flatMap((owner == null ? safety : owner.policy())::objection);
+    Ruling ruling = request.map(asked -> judge(asked, owner)).orElse(Ruling.FREE);
     if (owner != null && request.isPresent()) {
       owner.log().asked(request.get());
-      objection.ifPresent(reason -> owner.log().refused(request.get(), reason));
     }
-    if (objection.isEmpty() && !popups.contains(frame)) {
+    boolean mayWait = owner != null && ruling.kind() == Ruling.Kind.WITHHELD;
+    if ((ruling.objection().isEmpty() || mayWait) && !popups.contains(frame)) {
       Map<String, ?> onward =
           onward(
               paused,
@@ -150,19 +151,41 @@ final class RequestGuard {
                   .map(owner == null ? safety::headersFor : owner::headersFor)
                   .orElse(Map.of()));
       if (owner != null && request.isPresent()) {
-        owner.network().onRequest(paused, request.get(), onward);
+        owner.network().onRequest(paused, request.get(), ruling, onward);
       } else {
         devTools.post(DevTools.BROWSER, "Fetch.continueRequest", onward);
       }
       return;
     }
-    objection.ifPresent(
-        reason -> request.ifPresent(refused -> refused(subjectOf(refused), reason)));
-    // An aborted navigation leaves the page as it is, where any other error would replace it.
-    String error =
-        paused.path("resourceType").asText().equals("Document") ? "Aborted" : "BlockedByClient";
+    request.ifPresent(refused -> note(refused, ruling, owner));
+    block(id, paused.path("resourceType").asText().equals("Document"));
+  }
+
+  private Ruling judge(Request request, @Nullable TabSession owner) {
+    return owner == null
+        ? safety.objection(request).map(Ruling::forbidden).orElse(Ruling.FREE)
+        : owner.visit().judge(request, owner.policy());
+  }
+
+  /** Lists a request that is not sent, if the guard has objected to it. */
+  void note(Request request, Ruling ruling, @Nullable TabSession owner) {
+    ruling
+        .objection()
+        .ifPresent(
+            reason -> {
+              if (owner != null) {
+                owner.log().refused(request, reason);
+              }
+              refused(subjectOf(request), reason);
+            });
+  }
+
+  /** An aborted navigation leaves the page as it is, where any other error would replace it. */
+  void block(String pause, boolean navigates) {
     devTools.post(
-        DevTools.BROWSER, "Fetch.failRequest", Map.of("requestId", id, "errorReason", error));
+        DevTools.BROWSER,
+        "Fetch.failRequest",
+        Map.of("requestId", pause, "errorReason", navigates ? "Aborted" : "BlockedByClient"));
   }
 
   /** Headers that are set here hold for one hop, so a redirect does not take them along. */

@@ -8,6 +8,7 @@ import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.TabLog;
 import io.uiqa.model.safety.Safety;
 import io.uiqa.model.safety.SecretSources;
+import io.uiqa.model.safety.VisitGuard;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +53,7 @@ final class TabSession implements AutoCloseable {
   private final Map<Object, Runnable> undoing = new LinkedHashMap<>();
   private final TopDocuments documents;
   private volatile Safety policy;
+  private volatile VisitGuard visit = new VisitGuard(false);
   private volatile Optional<Map<String, String>> ownHeaders = Optional.empty();
   private volatile boolean crashed;
   private boolean drawing;
@@ -112,7 +114,9 @@ final class TabSession implements AutoCloseable {
     logEvents.onEvent(event, details);
     world.onEvent(event, details);
     pulse.onEvent(event, details);
-    documents.onEvent(event, details);
+    if (documents.onEvent(event, details)) {
+      visit.arrive(documents.count(), documents.route());
+    }
     switch (event) {
       case "Page.frameAttached" -> guard.watch(details.path("frameId").asText(), this);
       case "Page.frameNavigated" -> {
@@ -217,7 +221,9 @@ final class TabSession implements AutoCloseable {
 
   /** Opens another tab with the same cookies and storage. */
   TabSession another() {
-    return new TabSession(devTools, guard, options, window.another());
+    TabSession other = new TabSession(devTools, guard, options, window.another());
+    other.beginVisit(visit.isSignedIn());
+    return other;
   }
 
   TabWindow window() {
@@ -226,6 +232,14 @@ final class TabSession implements AutoCloseable {
 
   CdpPageClock clock() {
     return clock;
+  }
+
+  VisitGuard visit() {
+    return visit;
+  }
+
+  void beginVisit(boolean signedIn) {
+    visit = new VisitGuard(signedIn);
   }
 
   Safety policy() {

@@ -19,7 +19,8 @@ final class TopDocuments {
     this.frame = frame;
   }
 
-  void onEvent(String event, JsonNode details) {
+  /** Gives whether the event may have brought another document or address. */
+  boolean onEvent(String event, JsonNode details) {
     switch (event) {
       case "Page.frameNavigated" -> {
         if (details.path("frame").path("id").asText().equals(frame)) {
@@ -49,6 +50,7 @@ final class TopDocuments {
       }
       default -> {}
     }
+    return event.equals("Page.frameNavigated") || event.equals("Page.navigatedWithinDocument");
   }
 
   int count() {

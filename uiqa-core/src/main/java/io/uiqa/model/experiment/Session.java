@@ -128,4 +128,10 @@ public interface Session extends LivePage {
    * returns what it has, and submits the rest as another experiment.
    */
   boolean isTurnOver();
+
+  /**
+   * Tells the guard that the rest of this visit goes through a wizard, whose steps need not create
+   * anything.
+   */
+  void beginFlow();
 }

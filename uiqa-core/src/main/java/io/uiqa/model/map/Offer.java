@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param scripted false for a link that only the browser answers to
  * @param acts whether it does something on its page, and is not just a way to another
  * @param form null unless it sends one
+ * @param own whether it belongs to a record that its visit has created
  */
 public record Offer(
     int key,
@@ -36,11 +37,12 @@ public record Offer(
     String behind,
     boolean scripted,
     boolean acts,
-    @Nullable Form form) {
+    @Nullable Form form,
+    boolean own) {
   /** Other scripts may call its functions. */
   public static final PageScript SCRIPT =
       PageScript.of(Offer.class, "openers.js", "controls.js")
-          .needing(PageScript.TARGETS, PageScript.FIELDS);
+          .needing(PageScript.TARGETS, PageScript.INPUT_TARGETS);
 
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
@@ -49,24 +51,33 @@ public record Offer(
    *
    * @param fields their labels
    * @param entries how many of them are more than a checkbox
-   * @param hasProse whether one takes a longer text
-   * @param isSideButton whether the button adds an order of its own, beside a plain one
    * @param firstText the key of the first that takes text, or 0
    * @param prefilled whether the page has filled in most of them, as it does to edit a record
    * @param inRow whether the button is in a row of a list, or acts on the rows that are ticked
    */
   public record Form(
-      List<String> fields,
-      int entries,
-      int firstText,
-      boolean hasProse,
-      boolean isSideButton,
-      boolean prefilled,
-      boolean hasPassword,
-      boolean inRow) {}
+      List<String> fields, int entries, int firstText, boolean prefilled, boolean inRow) {}
 
   public static List<Offer> on(LivePage tab) {
     return List.of(tab.call(SCRIPT, "findControls", Offer[].class));
+  }
+
+  public Offer asOwn() {
+    return new Offer(
+        key,
+        verb,
+        purpose,
+        component,
+        label,
+        icon,
+        destination,
+        framing,
+        certainty,
+        behind,
+        scripted,
+        acts,
+        form,
+        true);
   }
 
   public List<String> fields() {
@@ -91,7 +102,10 @@ public record Offer(
       return verb + " " + component;
     }
     String name = destination.isEmpty() ? label : StringUtils.substringBefore(destination, ';');
-    return DIGITS.matcher(verb + " " + component + " " + name + fields() + behind).replaceAll("0");
+    String plain =
+        DIGITS.matcher(verb + " " + component + " " + name + fields() + behind).replaceAll("0");
+    // Each visit makes a record of its own, with another name.
+    return own ? "own " + plain.replaceAll("(?i)uiqa[a-z]+", "*") : plain;
   }
 
   /** Names its element, unless that has gone. */

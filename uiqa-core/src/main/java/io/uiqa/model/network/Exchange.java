@@ -1,6 +1,7 @@
 package io.uiqa.model.network;
 
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.safety.Ruling;
 import java.time.Duration;
 import java.util.Map;
 
@@ -20,6 +21,13 @@ public interface Exchange {
   }
 
   Request request();
+
+  Ruling ruling();
+
+  /** Whether the server will never get it. Where it would be sent, its connection fails. */
+  default boolean isWithheld() {
+    return ruling().objection().isPresent();
+  }
 
   State state();
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.uiqa.config.Resources;
+import io.uiqa.model.safety.InputTarget;
 import java.util.List;
 
 /**
@@ -28,6 +29,10 @@ public record PageScript(String source, List<PageScript> needs) {
 
   /** Its {@code fieldsSentBy} describes the fields of a button. */
   public static final PageScript FIELDS = of(PageScript.class, "scope.js", "fields.js", "entry.js");
+
+  /** What the guard needs to know of a control. */
+  public static final PageScript INPUT_TARGETS =
+      of(InputTarget.class, "buttons-of-forms.js", "rows.js", "input-target.js").needing(FIELDS);
 
   public PageScript(String source) {
     this(source, List.of());

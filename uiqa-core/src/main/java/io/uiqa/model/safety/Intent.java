@@ -1,13 +1,9 @@
 package io.uiqa.model.safety;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import io.uiqa.config.Url;
 import io.uiqa.config.words.Words;
+import io.uiqa.input.schema.Json;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +23,7 @@ import org.apache.commons.lang3.Strings;
  *     of GraphQL mutations
  */
 record Intent(Set<String> methods, boolean writes, List<String> commands) {
-  private static final ObjectMapper JSON = new ObjectMapper();
+
   private static final Set<String> READS = Set.of("GET", "HEAD", "OPTIONS");
   private static final List<String> OVERRIDES =
       List.of("x-http-method-override", "x-http-method", "x-method-override");
@@ -46,38 +42,36 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
           "handler",
           "intent");
   private static final Set<String> SWITCHED_OFF = Set.of("false", "0", "no", "off", "null");
-  private static final Pattern PART =
-      Pattern.compile(
-          "(?i)form-data; *name=\"([^\"]*)\"\r?\n(?:[^\r\n]+\r?\n){0,4}\r?\n([^\r\n]*)");
 
   /** RFC 6749, sections 4.1.3 and 6. */
   private static final Pattern TOKEN_GRANT =
       Pattern.compile("(^|&)grant_type=(authorization_code|refresh_token)(&|$)");
 
-  private record Field(String name, String value) {}
-
   static Intent of(Request request) {
     if (isBare(request)) {
       return new Intent(Set.of(request.method()), !READS.contains(request.method()), List.of());
     }
-    JsonNode json = json(request.body());
-    List<Field> query = pairs(StringUtils.substringAfter(request.url().query(), '?'));
-    List<Field> fields = Stream.concat(query.stream(), fields(request, json).stream()).toList();
+    JsonNode json = Json.read(request.body());
+    List<RequestField> query = RequestField.ofQuery(request.url());
+    List<RequestField> fields = RequestField.of(request);
     Set<String> methods = methods(request, fields);
 
     List<String> commands = new ArrayList<>();
-    for (Field field : fields) {
+    for (RequestField field : fields) {
       if (COMMAND_FIELDS.contains(
-          Strings.CS.removeStart(field.name, "_").toLowerCase(Locale.ROOT))) {
-        commands.add(field.value);
-      } else if (!SWITCHED_OFF.contains(StringUtils.left(field.value, 6).toLowerCase(Locale.ROOT))
-          && isOneWord(field.name)) {
-        commands.add(field.name);
+          Strings.CS.removeStart(field.name(), "_").toLowerCase(Locale.ROOT))) {
+        commands.add(field.value());
+      } else if (!SWITCHED_OFF.contains(StringUtils.left(field.value(), 6).toLowerCase(Locale.ROOT))
+          && isOneWord(field.name())
+          && !isMarker(field)) {
+        commands.add(field.name());
       }
     }
     List<GraphQl> sent = documents(request, json).map(GraphQl::read).toList();
     List<GraphQl> all = new ArrayList<>(sent);
-    query.stream().filter(f -> f.name.equals("query")).forEach(f -> all.add(GraphQl.read(f.value)));
+    query.stream()
+        .filter(f -> f.name().equals("query"))
+        .forEach(f -> all.add(GraphQl.read(f.value())));
     all.forEach(document -> commands.addAll(document.mutations()));
 
     boolean onlyQueries =
@@ -94,11 +88,11 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
     return request.method().equals("POST") && TOKEN_GRANT.matcher(request.body()).find();
   }
 
-  /** Whether its body says which record it is about. */
-  static boolean namesRecord(Request request) {
-    return fields(request, json(request.body())).stream()
-        .anyMatch(
-            field -> field.name.matches("(?i)_?(id|uuid|guid)") && !field.value.matches("0?|null"));
+  /**
+   * Spring sends {@code _remove=on} beside a checkbox of that name, also when that is not ticked.
+   */
+  private static boolean isMarker(RequestField field) {
+    return field.name().startsWith("_") && field.value().equals("on");
   }
 
   /** Whether its method is all that it says. */
@@ -113,7 +107,7 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
     return Words.of(name).size() == 1;
   }
 
-  private static Set<String> methods(Request request, List<Field> fields) {
+  private static Set<String> methods(Request request, List<RequestField> fields) {
     Set<String> methods = new LinkedHashSet<>(List.of(request.method()));
     Consumer<String> add =
         given -> {
@@ -123,9 +117,9 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
           }
         };
     OVERRIDES.forEach(name -> add.accept(request.headers().getOrDefault(name, "")));
-    for (Field field : fields) {
-      if (field.name.equalsIgnoreCase("_method")) {
-        add.accept(field.value);
+    for (RequestField field : fields) {
+      if (field.name().equalsIgnoreCase("_method")) {
+        add.accept(field.value());
       }
     }
     return methods;
@@ -133,48 +127,10 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
 
   /** The GraphQL documents in the body. An entry of a batch that has none gives an empty one. */
   private static Stream<String> documents(Request request, JsonNode json) {
-    if (contentType(request).startsWith("application/graphql") && !json.isContainerNode()) {
+    if (request.contentType().startsWith("application/graphql") && !json.isContainerNode()) {
       return Stream.of(request.body());
     }
     return (json.isArray() ? json.valueStream() : Stream.of(json))
         .map(entry -> entry.path("query").asText(""));
-  }
-
-  private static List<Field> fields(Request request, JsonNode json) {
-    if (json.isContainerNode()) {
-      return json.propertyStream()
-          .filter(entry -> entry.getValue().isValueNode())
-          .map(entry -> new Field(entry.getKey(), entry.getValue().asText()))
-          .toList();
-    }
-    if (contentType(request).startsWith("multipart/")) {
-      return PART.matcher(request.body())
-          .results()
-          .map(p -> new Field(p.group(1), p.group(2)))
-          .toList();
-    }
-    return pairs(request.body());
-  }
-
-  private static List<Field> pairs(String encoded) {
-    return Arrays.stream(StringUtils.split(encoded.replace('+', ' '), '&'))
-        .map(
-            pair ->
-                new Field(
-                    Url.decode(StringUtils.substringBefore(pair, '=')),
-                    Url.decode(StringUtils.substringAfter(pair, '='))))
-        .toList();
-  }
-
-  private static String contentType(Request request) {
-    return request.headers().getOrDefault("content-type", "").toLowerCase(Locale.ROOT);
-  }
-
-  private static JsonNode json(String body) {
-    try {
-      return body.isEmpty() ? MissingNode.getInstance() : JSON.readTree(body.stripLeading());
-    } catch (JsonProcessingException notJson) {
-      return MissingNode.getInstance();
-    }
   }
 }

@@ -37,9 +37,8 @@ public record Request(String method, Url url, Kind kind, Map<String, String> hea
     return Intent.of(this).writes();
   }
 
-  /** Whether its body holds the id of a record, as that of a form that edits one does. */
-  public boolean namesRecord() {
-    return Intent.namesRecord(this);
+  String contentType() {
+    return headers.getOrDefault("content-type", "").toLowerCase(Locale.ROOT);
   }
 
   /** Whether it only keeps up a sign-in with an OAuth server. */

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * The policy that every request and every click has to pass. An objection is a sentence that gives
@@ -30,7 +29,7 @@ public final class Safety {
   /** The objection to a page of a foreign origin. */
   public static final String LEADS_ABROAD = "It leads to an origin that is not in appOrigins";
 
-  private static final String SIGNS_OUT = "signs out";
+  private static final String WITHOUT_LEAVE = ", and allowDestructive is not set";
   private static final Set<String> REWRITING = Set.of("PUT", "PATCH", "DELETE");
 
   private final BaseUrl base;
@@ -42,8 +41,10 @@ public final class Safety {
   private final Credentials credentials;
   private final Optional<SignInRequests> signIn;
   private final Errand errand;
+  private final Vocabulary vocabulary;
+  private final CredentialWrites credentialWrites;
+  private final KnownRecords records;
   private final Secrets secrets;
-  private final Vocabulary vocabulary = new Vocabulary();
 
   /** What a copy lets pass beside the usual. */
   private enum Errand {
@@ -52,47 +53,53 @@ public final class Safety {
     RESET
   }
 
-  public Safety(Url base, Settings settings) {
-    this(base, settings, new Secrets());
+  public Safety(Url url, Settings settings) {
+    this(url, settings, new Secrets());
   }
 
   /**
    * @param secrets gets those that the user has given
    */
-  public Safety(Url base, Settings settings, Secrets secrets) {
-    this(
-        new BaseUrl(base),
-        settings,
-        objectionToWrites(base, settings),
-        Optional.empty(),
-        Errand.NONE,
-        secrets);
+  public Safety(Url url, Settings settings, Secrets secrets) {
+    this.secrets = secrets;
+    this.errand = Errand.NONE;
+    this.signIn = Optional.empty();
+    this.credentials = Credentials.of(settings);
+    this.credentialWrites = new CredentialWrites(settings);
+    this.records = new KnownRecords();
+    this.vocabulary = new Vocabulary();
+    this.base = new BaseUrl(url);
+    this.settings = settings;
+    this.objectionToWrites = objectionToWrites(url, settings);
+    this.avoid = new AvoidList(base, settings.get(Parameters.AVOID));
+    this.named =
+        Stream.concat(Stream.of(url), settings.get(Parameters.PAGES).stream().map(base::resolve))
+            .flatMap(page -> Stream.of(page, page.withoutFragment()))
+            .collect(Collectors.toSet());
     credentials.secrets().forEach(secrets::add);
+    appOrigins.add(base.url().origin());
+    settings.get(InputParameters.API_BASE_URL).ifPresent(api -> appOrigins.add(api.origin()));
+    settings.get(Parameters.APP_ORIGINS).forEach(other -> appOrigins.add(other.origin()));
   }
 
   private Safety(
-      BaseUrl base,
-      Settings settings,
+      Safety usual,
       Optional<String> objectionToWrites,
       Optional<SignInRequests> signIn,
-      Errand errand,
-      Secrets secrets) {
-    this.secrets = secrets;
+      Errand errand) {
+    this.secrets = usual.secrets;
     this.errand = errand;
     this.signIn = signIn;
-    this.credentials = Credentials.of(settings);
-    this.base = base;
-    this.settings = settings;
     this.objectionToWrites = objectionToWrites;
-    this.avoid = new AvoidList(base, settings.get(Parameters.AVOID));
-    this.named =
-        Stream.concat(
-                Stream.of(base.url()), settings.get(Parameters.PAGES).stream().map(base::resolve))
-            .flatMap(url -> Stream.of(url, url.withoutFragment()))
-            .collect(Collectors.toSet());
-    appOrigins.add(base.url().origin());
-    settings.get(InputParameters.API_BASE_URL).ifPresent(url -> appOrigins.add(url.origin()));
-    settings.get(Parameters.APP_ORIGINS).forEach(url -> appOrigins.add(url.origin()));
+    this.credentials = usual.credentials;
+    this.credentialWrites = usual.credentialWrites;
+    this.records = usual.records;
+    this.vocabulary = usual.vocabulary;
+    this.base = usual.base;
+    this.settings = usual.settings;
+    this.avoid = usual.avoid;
+    this.named = usual.named;
+    appOrigins.addAll(usual.appOrigins);
   }
 
   private static Optional<String> objectionToWrites(Url base, Settings settings) {
@@ -111,12 +118,7 @@ public final class Safety {
   /** A copy that sends no writes, whatever the settings allow. */
   public Safety readOnly() {
     return new Safety(
-        base,
-        settings,
-        objectionToWrites.or(() -> Optional.of(ONLY_READING)),
-        Optional.empty(),
-        Errand.NONE,
-        secrets);
+        this, objectionToWrites.or(() -> Optional.of(ONLY_READING)), Optional.empty(), Errand.NONE);
   }
 
   /**
@@ -126,25 +128,19 @@ public final class Safety {
    */
   public Safety signingIn(Secret entered) {
     return new Safety(
-        base,
-        settings,
-        objectionToWrites,
-        Optional.of(new SignInRequests(entered)),
-        Errand.NONE,
-        secrets);
+        this, objectionToWrites, Optional.of(new SignInRequests(entered)), Errand.NONE);
   }
 
   /**
    * A copy for a session of its own, which may be ended. {@code readOnly} and {@code avoid} hold.
    */
   public Safety signingOut() {
-    return new Safety(
-        base, settings, objectionToWrites, Optional.empty(), Errand.SIGN_OUT, secrets);
+    return new Safety(this, objectionToWrites, Optional.empty(), Errand.SIGN_OUT);
   }
 
   /** A copy that lets {@code reset.url} be called, which no other does. {@code readOnly} holds. */
   public Safety resetting() {
-    return new Safety(base, settings, objectionToWrites, Optional.empty(), Errand.RESET, secrets);
+    return new Safety(this, objectionToWrites, Optional.empty(), Errand.RESET);
   }
 
   /** Whether no write is sent. */
@@ -154,7 +150,7 @@ public final class Safety {
 
   /** Whether a control with this label seems to sign out. */
   public boolean signsOut(String label) {
-    return vocabulary.effectOfLabel(label).filter(SIGNS_OUT::equals).isPresent();
+    return vocabulary.effectOfLabel(label).filter(Vocabulary.SIGNS_OUT::equals).isPresent();
   }
 
   /** The user's headers for a request. Only the app gets any. */
@@ -213,15 +209,15 @@ public final class Safety {
 
   /** Why the request must not be sent, if there is a reason. */
   public Optional<String> objection(Request request) {
-    return objection(request, false);
+    return judge(request, Standing.UNKNOWN).objection();
   }
 
   /** As {@link #objection}, for a request that can update or delete only what uiqa has created. */
   public Optional<String> objectionToOwn(Request request) {
-    return objection(request, true);
+    return judge(request, Standing.OWN).objection();
   }
 
-  private Optional<String> objection(Request request, boolean own) {
+  Ruling judge(Request request, Standing standing) {
     Intent intent = Intent.of(request);
     boolean isApp = isApp(request.url());
     if (isApp
@@ -231,12 +227,29 @@ public final class Safety {
             .map(base::resolve)
             .filter(request.url()::equals)
             .isPresent()) {
-      return errand == Errand.RESET ? objectionToWrites : Optional.of("It is reset.url");
+      return (errand == Errand.RESET ? objectionToWrites : Optional.of("It is reset.url"))
+          .map(Ruling::forbidden)
+          .orElse(Ruling.FREE);
     }
     return avoid
         .entryFor(intent.methods(), request.url(), isApp)
         .map(Safety::avoided)
-        .or(() -> isApp ? objectionInApp(request, intent, own) : objectionAbroad(request, intent));
+        .or(() -> isApp ? Optional.empty() : objectionAbroad(request, intent))
+        .map(Ruling::forbidden)
+        .orElseGet(() -> isApp ? judgeInApp(request, intent, standing) : Ruling.FREE);
+  }
+
+  public KnownRecords records() {
+    return records;
+  }
+
+  CredentialWrites credentials() {
+    return credentialWrites;
+  }
+
+  /** Whether it is a copy for signing in or out. */
+  boolean isOnErrand() {
+    return signIn.isPresent() || errand != Errand.NONE;
   }
 
   /** Whether {@code avoid} names this label. */
@@ -251,10 +264,21 @@ public final class Safety {
 
   /** Why a control with this label must not be used, if there is a reason. */
   public Optional<String> objectionToControl(String label) {
-    return avoid
-        .entryFor(label)
-        .map(Safety::avoided)
-        .or(() -> vocabulary.effectOfLabel(label).filter(this::isFeared).map(Safety::destructive));
+    return objectionToControl(label, "", false);
+  }
+
+  /**
+   * As {@link #objectionToControl(String)}, also by the words in its markup.
+   *
+   * @param own whether it belongs to a record that uiqa has created, which it may then delete
+   */
+  public Optional<String> objectionToControl(String label, String icon, boolean own) {
+    return avoid.entryFor(label).map(Safety::avoided).or(() -> words().ofControl(label, icon, own));
+  }
+
+  HarmfulWords words() {
+    return new HarmfulWords(
+        vocabulary, base, isCareful(), credentialWrites.isConfigured(), errand == Errand.SIGN_OUT);
   }
 
   /**
@@ -262,10 +286,7 @@ public final class Safety {
    * links to forms, such as "Change password", pass where a button would not.
    */
   public Optional<String> objectionToLink(String label) {
-    return avoid
-        .entryFor(label)
-        .map(Safety::avoided)
-        .or(() -> vocabulary.effectOfLink(label).filter(this::isFeared).map(Safety::destructive));
+    return avoid.entryFor(label).map(Safety::avoided).or(() -> words().ofLink(label));
   }
 
   private Optional<String> objectionAbroad(Request request, Intent intent) {
@@ -280,42 +301,44 @@ public final class Safety {
         : Optional.empty();
   }
 
-  private Optional<String> objectionInApp(Request request, Intent intent, boolean own) {
+  private Ruling judgeInApp(Request request, Intent intent, Standing standing) {
     if (signIn.filter(requests -> requests.carries(request)).isPresent()) {
-      return Optional.empty();
+      return Ruling.FREE;
     }
     boolean signsIn = signIn.filter(requests -> requests.resembles(request)).isPresent();
-    if (intent.writes() && objectionToWrites.isPresent() && !signsIn) {
-      return objectionToWrites;
+    if (!intent.writes()) {
+      boolean harmless =
+          !isCareful() || request.kind() == Kind.ASSET || named.contains(request.url());
+      return harmless
+          ? Ruling.FREE
+          : words().ofRequest(request, intent, standing).map(Ruling::forbidden).orElse(Ruling.FREE);
     }
-    boolean harmless = request.kind() == Kind.ASSET || named.contains(request.url());
-    if (!isCareful() || (harmless && !intent.writes())) {
+    if (objectionToWrites.isPresent() && !signsIn) {
+      return Ruling.forbidden(objectionToWrites.get());
+    }
+    return objectionToStructure(request, intent, standing)
+        .or(() -> words().ofRequest(request, intent, standing))
+        .or(() -> signsIn ? Optional.empty() : credentialWrites.objection(request, standing))
+        .map(Ruling::withheld)
+        .orElse(Ruling.FREE);
+  }
+
+  private Optional<String> objectionToStructure(Request write, Intent intent, Standing standing) {
+    if (!isCareful() || standing == Standing.OWN) {
       return Optional.empty();
     }
-    Url url = request.url();
-    Url bare =
-        new Url(
-            url.origin(),
-            url.path(),
-            "",
-            url.hasRoute() ? StringUtils.substringBefore(url.fragment(), '?') : "");
     return intent.methods().stream()
-        .filter(method -> !own && REWRITING.contains(method))
+        .filter(REWRITING::contains)
         .findFirst()
-        .map("%s changes or deletes a record, and allowDestructive is not set"::formatted)
+        .map(method -> unlessDestructive(method + " changes or deletes a record"))
         .or(
             () ->
-                vocabulary
-                    .effectOfRequest(base.pathOf(bare).orElse(bare.path()), intent)
-                    .filter(this::isFeared)
-                    .map(Safety::destructive));
+                standing == Standing.UNKNOWN && RecordIds.namesItsSubject(write)
+                    ? Ruling.touching(ControlWrite.NAMED).objection()
+                    : Optional.empty());
   }
 
-  private boolean isFeared(String effect) {
-    return isCareful() && !(errand == Errand.SIGN_OUT && effect.equals(SIGNS_OUT));
-  }
-
-  private boolean isCareful() {
+  boolean isCareful() {
     return !settings.get(Parameters.ALLOW_DESTRUCTIVE);
   }
 
@@ -323,7 +346,17 @@ public final class Safety {
     return "It matches '" + entry + "' in avoid";
   }
 
-  private static String destructive(String effect) {
-    return "It looks as if it " + effect + ", and allowDestructive is not set";
+  static String destructive(String effect) {
+    return unlessDestructive("It looks as if it " + effect);
+  }
+
+  /** A reason that {@code allowDestructive} lifts. */
+  public static String unlessDestructive(String reason) {
+    return reason + WITHOUT_LEAVE;
+  }
+
+  /** Whether {@code allowDestructive} would lift a reason. */
+  public static boolean isLiftedByAllowDestructive(String reason) {
+    return reason.contains(WITHOUT_LEAVE);
   }
 }

@@ -20,7 +20,15 @@ public final class Vocabulary {
   /** A longer path segment is the title of an article. */
   private static final int LONGEST_COMMAND = 3;
 
-  private static final String CREDENTIALS = "changes credentials";
+  static final String CREDENTIALS = "changes credentials";
+  static final String DELETES = "deletes data";
+  static final String SIGNS_OUT = "signs out";
+
+  /** Names of files and handlers run their words together, as in {@code deleteitem.php}. */
+  private static final Pattern RUN_TOGETHER =
+      Pattern.compile(
+          "(?i)(delete|remove|destroy)(?![drs]?$|d[a-z]{3})[a-z]{3,}|[a-z]{3,}(?<!un)delete|del|rm");
+
   private static final Pattern EXTENSION = Pattern.compile("(;.*|\\.[a-zA-Z]{2,6}(;.*)?)$");
   private static final Pattern STATIC_FILE =
       Pattern.compile(
@@ -52,7 +60,7 @@ public final class Vocabulary {
    *
    * @param lists phrases with commas between them, under their effect in brackets
    */
-  public Vocabulary(String lists) {
+  Vocabulary(String lists) {
     String effect = "";
     for (String line : lists.lines().filter(line -> !line.startsWith("#")).toList()) {
       if (line.startsWith("[")) {
@@ -69,8 +77,12 @@ public final class Vocabulary {
 
   /** What a control with this label seems to do, such as "signs out". */
   public Optional<String> effectOfLabel(String label) {
+    return effectsOfLabel(label).findFirst();
+  }
+
+  Stream<String> effectsOfLabel(String label) {
     List<String> words = Words.of(label);
-    return phrases.stream().filter(phrase -> phrase.isIn(words)).map(Phrase::effect).findFirst();
+    return beginningIn(words).stream().filter(phrase -> phrase.isIn(words)).map(Phrase::effect);
   }
 
   /** What following a link with this label seems to do. */
@@ -86,12 +98,20 @@ public final class Vocabulary {
     }
     List<List<String>> names = new ArrayList<>();
     for (String segment : StringUtils.split(path, "/#!")) {
-      List<String> words = wordsOfSegment(Url.decode(segment));
+      List<String> words = wordsOfSegment(Url.decode(segment), intent.writes());
       if (intent.writes() || words.size() <= LONGEST_COMMAND) {
         names.add(words);
       }
     }
     intent.commands().forEach(command -> names.add(Words.of(command)));
+    if (names.stream()
+        .anyMatch(
+            words ->
+                !words.isEmpty()
+                    && (isRunTogether(words.get(0))
+                        || isRunTogether(words.get(words.size() - 1))))) {
+      return Optional.of(DELETES);
+    }
     List<String> all = new ArrayList<>();
     names.forEach(all::addAll);
     List<Phrase> possible = beginningIn(all);
@@ -116,6 +136,10 @@ public final class Vocabulary {
         .findFirst();
   }
 
+  private static boolean isRunTogether(String word) {
+    return RUN_TOGETHER.matcher(word).matches();
+  }
+
   private List<Phrase> beginningIn(List<String> words) {
     Set<Integer> found = new TreeSet<>();
     words.forEach(word -> found.addAll(positions.getOrDefault(word, List.of())));
@@ -126,13 +150,18 @@ public final class Vocabulary {
     return phrases.stream().filter(phrase -> phrase.effect.equals(CREDENTIALS));
   }
 
-  /** Without its extension and its numbers. */
-  private static List<String> wordsOfSegment(String segment) {
+  /**
+   * Without its numbers, and without its extension unless that may be a verb, as in {@code
+   * notes.delete}.
+   */
+  private static List<String> wordsOfSegment(String segment, boolean writes) {
     List<String> words =
         new ArrayList<>(
             Words.of(
                 StringUtils.containsAny(segment, '.', ';')
-                    ? EXTENSION.matcher(segment).replaceFirst("")
+                    ? (writes
+                        ? StringUtils.substringBefore(segment, ';')
+                        : EXTENSION.matcher(segment).replaceFirst(""))
                     : segment));
     words.removeIf(StringUtils::isNumeric);
     return words;

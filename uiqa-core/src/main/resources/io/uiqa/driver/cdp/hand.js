@@ -8,8 +8,9 @@ const BETWEEN_CLICKS = 80;
  * @param {number} x
  * @param {number} y
  * @param {string[]} avoided
+ * @param {string[]} values what the visit has sent
  */
-async function breatheAt(x, y, avoided) {
+async function breatheAt(x, y, avoided, values) {
   openClock(BETWEEN_CLICKS, true);
   await drainTasks();
   for (let turns = 0; turns < 20 && (await fireTimers()); turns++) await drainTasks();
@@ -22,7 +23,7 @@ async function breatheAt(x, y, avoided) {
   return {
     x,
     y,
-    label: control ? labelOf(control) : "",
+    target: control && inputTargetOf(control, labelOf(control), values),
     avoided: hit !== null && selectorsAround(hit, avoided).length > 0,
     reachable: true,
   };

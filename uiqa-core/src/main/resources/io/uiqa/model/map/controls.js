@@ -10,53 +10,8 @@ const SUGGESTING = "[type=search],[role=searchbox],[role=combobox],[role=search]
 /** A server that numbers its components gives one another id in each session. */
 const NUMBERED_ID = /#(\S*\d\S*|id[a-f]{1,3}\b)/g;
 
-/** What stands around the content, alike on many pages. */
-const PAGE_FRAME =
-  "header,nav,footer,aside,[role=banner],[role=navigation],[class*=navbar i],[class*=topbar i],[class*=sidebar i]";
-
 function isOfferedToUsers(/** @type {Element} */ element) {
   return canBeSeen(element) && !isInert(element);
-}
-
-/** The fields that a button sends: those of its form, or in an app without forms those just around it. */
-function fieldsOfButton(/** @type {Element} */ button) {
-  const within = (/** @type {Element} */ group) =>
-    [...group.querySelectorAll(`${FORM_FIELDS},[contenteditable=true]`)].filter(
-      (field) => isRendered(field) || isOffered(field),
-    );
-  const { form } = /** @type {HTMLButtonElement} */ (button);
-  if (form) return shareOfForm(button, form, within(form));
-  let group = parentOf(button);
-  for (
-    let depth = 0;
-    group && depth < 4 && group.querySelectorAll("button,[role=button]").length <= 3;
-    depth++
-  ) {
-    const fields = within(group).filter(isLoose);
-    if (fields.length > 0) return fields;
-    group = parentOf(group);
-  }
-  return [];
-}
-
-function purposeOf(/** @type {Element} */ control) {
-  if (control.matches("a[href]:not([href='#'],[href^=javascript]),[role=link]")) return "LINK";
-  if (!control.matches(`${SUBMIT_BUTTONS},${BUTTONS}`)) return "OTHER";
-  const fields = fieldsOfButton(control);
-  const { form } = /** @type {HTMLButtonElement} */ (control);
-  const passwords = fields.filter((field) => field.matches("[type=password]"));
-  const signsUp =
-    passwords[0]?.matches("[autocomplete=new-password]") ||
-    /sign.?up|regist|join|creat/i.test(labelOf(control));
-  if (passwords.length === 1 && fields.length <= 3 && !signsUp) return "SIGN_IN";
-  if (
-    fields.some((field) =>
-      field.matches("[type=search],[name=q],[name*=search i],[name=query],[role=search] *,search *"),
-    ) ||
-    (fields.length > 0 && passwords.length === 0 && isSentByGet(control))
-  )
-    return "SEARCH";
-  return fields.length > 0 || (form && control.matches(SUBMIT_BUTTONS)) ? "SUBMIT" : "OTHER";
 }
 
 /** Whether a link opens something else than a page of this site, or only jumps within the page. */
@@ -81,23 +36,6 @@ function refusesValues(/** @type {number} */ key) {
         field.matches(":invalid,[aria-invalid=true],.is-invalid,.ng-invalid"),
       ))
   );
-}
-
-/** Whether the markup says that a button only asks the server something. A form that a script sends says nothing. */
-function isSentByGet(/** @type {Element} */ button) {
-  const { form } = /** @type {HTMLButtonElement} */ (button);
-  return button.matches(SUBMIT_BUTTONS) && form?.getAttribute("method")?.toLowerCase() === "get";
-}
-
-/** The words in the markup of a control that has none to read, such as `fa-trash`. */
-function iconWordsOf(/** @type {Element} */ element) {
-  return [element, ...element.querySelectorAll("*")]
-    .slice(0, 5)
-    .flatMap((part) =>
-      ["class", "id", "data-testid", "data-icon", "href"].map((name) => part.getAttribute(name)),
-    )
-    .join(" ")
-    .replace(/trash|\bbin\b|\u{1F5D1}/giu, " delete ");
 }
 
 /** The steps that each element's own listeners answer to, and whether the document hears clicks for its parts. */
@@ -134,36 +72,8 @@ function isToggleLabel(/** @type {Element} */ element) {
   );
 }
 
-/** Whether it is in one of several like rows or cards, each of which has such a control with such fields. */
-function isInRow(/** @type {Element} */ element) {
-  const label = labelOf(element);
-  const asks = (/** @type {Element} */ button) => fieldsOfButton(button).map(captionOf).join();
-  const isTwin = (/** @type {Element} */ other) => labelOf(other) === label && asks(other) === asks(element);
-  return lineageOf(element)
-    .slice(1, 7)
-    .some(
-      (row) =>
-        (row.matches("tr,[role=row]") && !row.closest("form")) ||
-        [row.previousElementSibling, row.nextElementSibling].some(
-          (next) =>
-            next?.localName === row.localName &&
-            next.getAttribute("class") === row.getAttribute("class") &&
-            [...next.querySelectorAll(CSS.escape(element.localName))].some(isTwin),
-        ),
-    );
-}
-
 function hasButton(/** @type {Element} */ field) {
   return Boolean(formOf(field)?.querySelector(SUBMIT_BUTTONS));
-}
-
-/** Whether a button adds an order of its own, as "Close" does beside a plain "Comment". */
-function isSideButton(/** @type {Element} */ button) {
-  const peers = [...(button.parentElement?.querySelectorAll(SUBMIT_BUTTONS) ?? [])];
-  return (
-    button.matches("[name],[formnovalidate]") &&
-    peers.some((peer) => !peer.matches("[name],[formnovalidate]"))
-  );
 }
 
 /** What Offer.Form describes. */
@@ -184,10 +94,7 @@ function formRecordOf(/** @type {Element} */ button) {
     firstText: texts.length > 0 ? keyOf(texts[0]) : 0,
     prefilled: filled.length > 0 && 2 * filled.length >= texts.length,
     entries: fields.filter((field) => !field.matches("[type=checkbox]")).length,
-    hasProse: fields.some((field) => field.matches("textarea,[contenteditable]")),
-    isSideButton: isSideButton(button),
-    hasPassword: fields.some((field) => field.matches("[type=password],[autocomplete=one-time-code]")),
-    inRow: isInRow(button) || fields.some((field) => field.matches("tbody [type=checkbox]")),
+    inRow: rowOf(button) !== null,
   };
 }
 
@@ -222,9 +129,9 @@ function offerOf(element, verb, scripted, listens) {
         ? location.pathname + location.hash
         : signatureOf(element).signature.replace(NUMBERED_ID, ""),
     label,
-    icon: /\p{L}{2}/u.test(label) || verb === "FILL" ? "" : iconWordsOf(element),
+    icon: verb === "FILL" ? "" : iconWordsOf(element),
     destination: purpose === "LINK" ? written : "",
-    framing: element.closest(PAGE_FRAME) !== null && element.closest("main,dialog,[role=dialog]") === null,
+    framing: isFraming(element),
     certainty,
     behind: behind.slice(0, 200),
     scripted,

@@ -1,4 +1,4 @@
-/* exported knownRoots, findRoots, elementOf, aim, aimOfFocus, idlePoints, allElements, isMatch */
+/* exported knownRoots, findRoots, elementOf, keyTarget, idlePoints, allElements, isMatch */
 /* exported lineageOf, nearestAround, drawnElementsIn, childrenOf, encloses, boxOf */
 
 /** @type {WeakMap<Element, number>} */
@@ -200,55 +200,12 @@ function boxOf(/** @type {Element} */ element) {
   return new DOMRect(box.x + offset.x, box.y + offset.y, box.width, box.height);
 }
 
-/**
- * Brings an element into view, and says where to click it and what the safety policy needs to know.
- * @param {number} key
- * @param {string[]} avoided
- */
-function aim(key, avoided) {
-  const element = elementOf(key);
-  if (!element) return { x: 0, y: 0, label: "", avoided: false, reachable: false };
-  if (!canBePressed(element))
-    element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
-  const point = pointOn(element);
-  const view = visualViewport ?? { offsetLeft: 0, offsetTop: 0 };
-  const hit = (point && elementAt(point.x, point.y)) ?? element;
-  return {
-    x: (point?.x ?? 0) - view.offsetLeft,
-    y: (point?.y ?? 0) - view.offsetTop,
-    label: labelOf(element),
-    avoided: selectorsAround(hit, avoided).length > 0,
-    reachable: point !== null,
-  };
-}
-
 /** The element that keys go to, also inside shadow roots and same-origin frames. */
 function keyTarget() {
   let focused = document.activeElement;
   for (let inner; focused && (inner = (focused.shadowRoot ?? frameDocument(focused))?.activeElement);)
     focused = inner;
   return focused;
-}
-
-/**
- * What the safety policy needs to know of the control that Enter or Space would use. In a field, that is its form's
- * default button.
- * @param {string[]} avoided
- */
-function aimOfFocus(avoided) {
-  const focused = keyTarget();
-  const inField = focused?.matches("input:not([type=button],[type=submit],[type=reset],[type=image]),select");
-  const fields = Array.from(/** @type {HTMLInputElement | null} */ (focused)?.form?.elements ?? []);
-  const used = inField ? fields.find((field) => "type" in field && field.type === "submit") : focused;
-  // A dialog or a page that has the focus is not named by all the text in it.
-  const holds = used?.matches("html,body,dialog,[role$=dialog]") || used?.querySelector("button,a[href]");
-  return {
-    x: 0,
-    y: 0,
-    label: used && !holds ? labelOf(used) : "",
-    avoided: [focused, used].some((part) => part && selectorsAround(part, avoided).length > 0),
-    reachable: true,
-  };
 }
 
 /** Corners of the viewport where there is nothing to use. */

@@ -89,6 +89,7 @@ function setField(key, value) {
   const field = editableAt(key);
   if (!field) return "IMPOSSIBLE";
   madeUp.delete(field);
+  historyOf(field);
   const type = fieldTypeOf(field);
   if (type === "select")
     return selectOption(/** @type {HTMLSelectElement} */ (/** @type {Element} */ (field)), value);

@@ -1,10 +1,43 @@
-/* exported fieldsSentBy, objectedFields, fieldAt, madeUp */
+/* exported fieldsSentBy, objectedFields, fieldAt, madeUp, historyOf */
 
 /**
  * The fields whose values uiqa has made up, and may therefore replace.
  * @type {WeakSet<Element>}
  */
 const madeUp = new WeakSet();
+
+/**
+ * What each field held before its first input, and after its last.
+ * @type {WeakMap<Element, { before: string, after: string | null }>}
+ */
+const histories = new WeakMap();
+
+/** What a field holds. It is empty for a choice that has not been made, and for the number that one starts from. */
+function contentOf(/** @type {HTMLInputElement} */ field) {
+  const { value, filled, options } = stateOfField(field, []);
+  if (field.type === "number" && ["0", "1", field.min].includes(value)) return "";
+  return filled || (options.length === 0 && field.type !== "checkbox" && field.localName !== "select")
+    ? value
+    : "";
+}
+
+/** Whether a field holds what input has put there, and whether it held something before. It is watched from now on. */
+function historyOf(/** @type {HTMLInputElement} */ field) {
+  const history = histories.get(field) ?? { before: "", after: null };
+  if (!histories.has(field)) {
+    histories.set(field, history);
+    field.addEventListener("input", () => (history.after = contentOf(field)));
+    if (field.type === "radio")
+      radioGroupOf(field).forEach((radio) =>
+        radio.addEventListener("input", () => (history.after = contentOf(field))),
+      );
+  }
+  // A mask may have added its signs since.
+  const plain = (/** @type {string} */ text) => text.replace(/[^\p{L}\d]/gu, "").toLowerCase();
+  const entered = history.after !== null && plain(history.after) === plain(contentOf(field));
+  if (!entered) history.before = contentOf(field);
+  return { entered, replaced: entered && history.before !== "" };
+}
 
 function fieldTypeOf(/** @type {Element} */ element) {
   if (element.localName === "input") return /** @type {HTMLInputElement} */ (element).type;

@@ -1,4 +1,4 @@
-/* exported isRendered, canBeSeen, seenAmong,  canBePressed, isInert, coversAt, veilElement */
+/* exported pressPointOf, isRendered, canBeSeen, seenAmong,  canBePressed, isInert, coversAt, veilElement */
 
 // Whether a person can see an element, and whether they can press it. No other script asks the browser that.
 
@@ -218,4 +218,12 @@ function veilElement() {
     if (top && !top.matches("html,body") && covers(top) && hasPageBelow()) return top;
   }
   return null;
+}
+
+/** Brings an element into view, and gives where to press it, if anywhere, and what would be hit. */
+function pressPointOf(/** @type {Element} */ element) {
+  if (!canBePressed(element))
+    element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
+  const point = pointOn(element);
+  return { point, hit: (point && elementAt(point.x, point.y)) ?? element };
 }

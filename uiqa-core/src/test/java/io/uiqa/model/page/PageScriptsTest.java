@@ -40,7 +40,7 @@ class PageScriptsTest {
           """
           checkVisibility|offsetParent;  seeing|text;     canBeSeen or isRendered
           elements?FromPoint;            seeing;          elementAt or canBeSeenNow
-          \\bpointOn\\b;                 seeing|elements; canBePressed
+          \\bpointOn\\b;                 seeing;          canBePressed
           \\binnerText\\b;               text;            textIn, textsIn or pageText
           assigned(Nodes|Elements);      elements;        drawnNodesOf
           split\\(" ?>>> ?"\\);          elements|naming; allElements or isMatch

@@ -51,6 +51,7 @@ final class DuplicateSubmit extends ChaosRule {
   public Stream<ChaosFailure> judge(StepEvidence seen) {
     if (seen.step().filter(step -> step.verb().clicksInARow()).isEmpty()
         || seen.target().isEmpty()
+        || seen.activity().hindered()
         || purposeOf(seen) == Purpose.SEARCH) {
       return Stream.empty();
     }

@@ -41,7 +41,9 @@ final class Stuck extends LoadingRule {
               stays,
               answered.succeeded()
                   ? "has succeeded"
-                  : "has been answered with status " + answered.status()));
+                  : answered.status() == 0
+                      ? "has failed"
+                      : "has been answered with status " + answered.status()));
     }
     return loading
         .evidence()

@@ -38,6 +38,7 @@ final class GuideWalker {
     this.card = first;
     this.rehearsal = new Rehearsal(visit.session(), rehearses);
     visit.session().numberValues(() -> attempt);
+    visit.session().beginFlow();
   }
 
   FirstVisit visit() {

@@ -31,6 +31,7 @@ public final class HeldRequest {
   private final Operation operation;
   private final FilmOptions filming;
   private List<FormInput.Field> entered = List.of();
+  private boolean withheld;
 
   public HeldRequest(Recorder recorder, Operation operation, FilmOptions filming) {
     this.recorder = recorder;
@@ -51,6 +52,19 @@ public final class HeldRequest {
 
   /** As {@link #begin(Verb)}, for any requests of the action, and with a picture of the start. */
   public boolean begin(Verb hold, List<String> requests, boolean pictured) {
+    boolean sends = hold == Verb.HOLD && !withheld;
+    boolean made = cause(sends || hold != Verb.HOLD ? hold : Verb.HOLD_UNSENT, requests, pictured);
+    withheld |= made && recorder.exchanges().get(0).isWithheld();
+    // Whoever takes a finding's steps again must not send it either.
+    return (sends && withheld) ? cause(Verb.HOLD_UNSENT, requests, pictured) : made;
+  }
+
+  /** Whether the guard keeps the request from the server, so that it can only fail. */
+  boolean isWithheld() {
+    return withheld;
+  }
+
+  private boolean cause(Verb hold, List<String> requests, boolean pictured) {
     recorder.begin(
         request ->
             (operation.navigates() || request.kind() == Request.Kind.DATA)
@@ -113,7 +127,7 @@ public final class HeldRequest {
   }
 
   public void release() {
-    end(Verb.RELEASE);
+    end(withheld ? Verb.REFUSE : Verb.RELEASE);
   }
 
   void end(Verb verb) {

@@ -103,7 +103,7 @@ public final class RequestRun {
     boolean signIn = operation.action().purpose() == Purpose.SIGN_IN && operation.writes();
     Optional<MessageWatch> watch =
         reader
-            .filter(any -> signIn || own.status() >= 400)
+            .filter(any -> (signIn && !held.isWithheld()) || own.status() >= 400)
             .map(
                 one ->
                     one.watch(
@@ -154,7 +154,7 @@ public final class RequestRun {
    * Leaves the request unanswered, and then fails it. Gives what the page said, if that is asked.
    */
   private Optional<RequestEvidence.Reactions> disturb(Recording answered, boolean filmed) {
-    Recording undisturbed = recorder.recording().prompt();
+    Recording prompt = recorder.recording().prompt();
     boolean asksToSignIn = reader.filter(MessageReader::asksToSignIn).isPresent();
     boolean full = filmed && filming.reaches(Depth.FULL);
     Url url = recorder.exchanges().get(0).request().url();
@@ -175,6 +175,8 @@ public final class RequestRun {
       recorder.lookAt(from + Recording.PROMPT_MS);
     }
     Recording unanswered = recorder.recording();
+    // What a page says of a connection that has failed is nothing usual.
+    Recording undisturbed = held.isWithheld() ? unanswered : prompt;
     ErrorFormat format =
         ErrorFormat.of(operation, bodies, Stream.concat(refusal.stream(), unknown.stream()));
     Optional<FailingRequest> failing =
@@ -257,7 +259,9 @@ public final class RequestRun {
     }
     watch.map(MessageWatch::finish).ifPresent(failures::add);
     retry =
-        failed.flatMap(recording -> retry(filmed.orElseThrow().news(recording, recording.last())));
+        failed
+            .filter(any -> !held.isWithheld())
+            .flatMap(recording -> retry(filmed.orElseThrow().news(recording, recording.last())));
   }
 
   /**

@@ -4,6 +4,7 @@ import io.uiqa.config.Url;
 import io.uiqa.input.FormField;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.safety.Ruling;
 import io.uiqa.model.step.Step;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import java.util.Map;
  * @param steps from opening the page up to the request
  * @param page where the browser was
  * @param fields those of its form, filled in; none for a request that no form sent
- * @param prefilled whether the page had filled in most of them, as it does to edit a record
+ * @param ruling what the guard makes of it
  * @param accepts the types that its file inputs take, by their names
  */
 public record CapturedRequest(
@@ -23,7 +24,7 @@ public record CapturedRequest(
     Url page,
     Request request,
     List<FormField> fields,
-    boolean prefilled,
+    Ruling ruling,
     Map<String, String> accepts) {
   List<String> fieldNames() {
     return fields.stream().map(FormField::name).filter(name -> !name.isEmpty()).toList();

@@ -13,6 +13,7 @@ import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Call;
 import io.uiqa.model.network.Http;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.safety.Ruling;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -65,6 +66,11 @@ public final class PageChannel implements Channel {
     jar.header().ifPresent(cookies -> all.put("Cookie", cookies));
     jar.csrfToken().ifPresent(token -> all.replace("x-xsrf-token", token));
     return all;
+  }
+
+  @Override
+  public boolean isOfOwnRecord() {
+    return capture.ruling().kind() == Ruling.Kind.OWN;
   }
 
   @Override

@@ -16,6 +16,7 @@ import io.uiqa.model.map.Operation;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.network.Treatment;
 import io.uiqa.model.page.PageScript;
+import io.uiqa.model.safety.RecordIds;
 import io.uiqa.model.safety.Request;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
@@ -26,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
 
 /** Works a form in the browser, and keeps what it sends from reaching the server. */
 final class PageForm {
@@ -49,8 +49,6 @@ final class PageForm {
     if (!performer.approach(action)) {
       return Optional.empty();
     }
-    List<FormField> texts = fields(button).stream().filter(FormField::isFreeText).toList();
-    long filled = texts.stream().filter(field -> !field.value().isEmpty()).count();
     if (!performer.ready(button)) {
       return Optional.empty();
     }
@@ -61,44 +59,54 @@ final class PageForm {
             .collect(Collectors.toMap(FileInput::name, FileInput::accept, (one, other) -> one));
     List<Step> steps = session.steps();
     Optional<Url> page = session.url();
-    boolean prefilled = filled > 0 && 2 * filled >= texts.size();
+
     return page.stream()
         .flatMap(any -> submit(button).stream())
-        .filter(request -> session.safety().isApp(request.url()) && carried(request, fields) > 0)
-        .max(Comparator.comparing(Request::writes).thenComparing(one -> carried(one, fields)))
+        .filter(
+            sent ->
+                session.safety().isApp(sent.request().url()) && carried(sent.request(), fields) > 0)
+        .max(
+            Comparator.comparing((Exchange one) -> one.request().writes())
+                .thenComparing(one -> carried(one.request(), fields)))
         .map(
             sent ->
                 new CapturedRequest(
-                    action, steps, page.orElseThrow(), sent, fields, prefilled, accepts));
+                    action,
+                    steps,
+                    page.orElseThrow(),
+                    sent.request(),
+                    fields,
+                    sent.ruling(),
+                    accepts));
   }
 
   /** A request of a page load or of a control, as the page sends it. */
   Optional<CapturedRequest> capture(Operation operation) {
     Action action = operation.action();
-    List<Request> requests;
+    List<Exchange> requests;
     session.network().reset();
     if (action.isLoad()) {
       session.network().follow(request -> request.writes() ? Treatment.REFUSE : Treatment.PASS);
       performer.open(action);
-      requests = requests();
+      requests = session.network().exchanges();
     } else {
       requests = performer.prepare(action) ? submit(action.trigger().orElseThrow()) : List.of();
     }
     return requests.stream()
         .filter(
-            request ->
-                session.safety().isApp(request.url())
-                    && operation.names().of(request).equals(operation.name()))
+            sent ->
+                session.safety().isApp(sent.request().url())
+                    && operation.names().of(sent.request()).equals(operation.name()))
         .findFirst()
         .map(
-            request ->
+            sent ->
                 new CapturedRequest(
                     action,
                     session.steps(),
                     action.page().url(),
-                    request,
+                    sent.request(),
                     List.of(),
-                    false,
+                    sent.ruling(),
                     Map.of()));
   }
 
@@ -145,6 +153,7 @@ final class PageForm {
     List<Request> sent =
         entered
             ? submit(button).stream()
+                .map(Exchange::request)
                 .filter(request -> isAlike(request, capture.request()))
                 .toList()
             : List.of();
@@ -163,8 +172,7 @@ final class PageForm {
 
   private static boolean isAlike(Request one, Request other) {
     return one.method().equals(other.method())
-        && StringUtils.substringBefore(one.url().path(), ';')
-            .equals(StringUtils.substringBefore(other.url().path(), ';'));
+        && RecordIds.shapeOf(one.url()).equals(RecordIds.shapeOf(other.url()));
   }
 
   private boolean type(FormField field, String text) {
@@ -175,13 +183,13 @@ final class PageForm {
     return session.fieldsOf(performer.keyOf(button));
   }
 
-  private List<Request> submit(Control control) {
+  private List<Exchange> submit(Control control) {
     session.network().reset();
     session.network().follow(PageForm::keptBack);
     if (performer.perform(control)) {
       performer.finish(control);
     }
-    return requests();
+    return session.network().exchanges();
   }
 
   private static Treatment keptBack(Request request) {
@@ -191,10 +199,6 @@ final class PageForm {
     return request.kind() == Request.Kind.PAGE || request.writes()
         ? Treatment.STAY
         : Treatment.PASS;
-  }
-
-  private List<Request> requests() {
-    return session.network().exchanges().stream().map(Exchange::request).toList();
   }
 
   /** How many of the fields' values a request has. */

@@ -9,7 +9,6 @@ import io.uiqa.config.BaseUrl;
 import io.uiqa.config.DeclaredField;
 import io.uiqa.config.DeclaredForm;
 import io.uiqa.config.InputParameters;
-import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
 import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.NotChecked;
@@ -127,17 +126,15 @@ public final class PageRequests {
     RequestPayload payload = RequestPayload.of(capture.request());
     FieldMapping mapping = new FieldMapping(payload, capture.fields(), capture.accepts());
     Endpoint endpoint = new EndpointNaming(base, described).endpointOf(capture.request(), mapping);
+    Optional<String> objection = capture.ruling().objectionToChanges();
+    if (mapping.size() > 0 && objection.isPresent()) {
+      throw new Unusable(objection.get());
+    }
     if (mapping.size() == 0
         || !known
             .computeIfAbsent(endpoint.name() + capture.fieldNames(), none -> trigger)
             .equals(trigger)) {
       return Optional.empty();
-    }
-    if (capture.request().writes()
-        && (capture.prefilled() || capture.request().namesRecord())
-        && !settings.get(Parameters.ALLOW_DESTRUCTIVE)) {
-      throw new Unusable(
-          "It looks as if it edits an existing record, and allowDestructive is not set");
     }
     Action action = capture.action();
     List<DeclaredField> declared =

@@ -133,6 +133,12 @@ public final class AppRecords {
     return claimed && truthful.getOrDefault(item.collection(), true);
   }
 
+  /** Whether a record of uiqa's that is still there has this id. */
+  boolean isOwn(String collection, String id) {
+    return undeleted.stream()
+        .anyMatch(item -> item.collection().equals(collection) && item.id().asText().equals(id));
+  }
+
   /** {@link Json#ABSENT} when it cannot be read. */
   public JsonNode read(AppRecord item) {
     return JsonRecords.record(

@@ -65,7 +65,7 @@ public final class CaseSender {
   /** Gets a valid request accepted, or says why that could not be done. */
   public Optional<String> open() {
     Endpoint endpoint = subject.endpoint();
-    Optional<String> harm = data.objectionToLabel(endpoint.terms().label());
+    Optional<String> harm = data.objectionToLabel(endpoint.terms().label(), choice.needsOwn());
     if (harm.isPresent() && endpoint.method().equals("POST")) {
       return harm;
     }

@@ -9,6 +9,7 @@ import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Validity;
 import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Call;
+import io.uiqa.model.safety.Safety;
 import io.uiqa.model.step.Step;
 import java.time.Duration;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 /** Sends cases one after the other, to a record that no other sequence touches. */
 public final class CaseSequence implements AutoCloseable {
   static final String NO_OWN_RECORD =
-      "It changes a record, uiqa could not create one of its own, and allowDestructive is not set";
+      Safety.unlessDestructive("It changes a record, uiqa could not create one of its own");
 
   /** The cases whose values an app may store otherwise than it got them. */
   private static final Set<Kind> READ_BACK =
@@ -84,7 +85,10 @@ public final class CaseSequence implements AutoCloseable {
         tried
             .tamper()
             .apply(RequestWriter.call(endpoint, channel.dress(input)).as(channel.credentials()));
-    boolean own = target.filter(AppRecord::own).isPresent();
+    boolean own =
+        target.filter(AppRecord::own).isPresent()
+            || channel.isOfOwnRecord()
+            || choice.namesNoEarlierRecord(input);
     boolean adds = sender.adds() && sender.subject().origin() == CaseSubject.Origin.DECLARED;
     List<Step> steps = stepsTo(call);
     Supplier<SentCase> request =

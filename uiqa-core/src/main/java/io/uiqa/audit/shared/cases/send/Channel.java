@@ -19,6 +19,11 @@ public interface Channel {
    */
   Submission send(Call call, boolean own);
 
+  /** Whether it leads to a form of a record that uiqa has created. */
+  default boolean isOfOwnRecord() {
+    return false;
+  }
+
   /** An input as the page would send it, with its confirmations filled in. */
   default JsonNode dress(JsonNode input) {
     return input;

@@ -2,11 +2,13 @@ package io.uiqa.audit.shared.cases.send;
 
 import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.config.words.Words;
+import io.uiqa.model.safety.FormWords;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -61,6 +63,49 @@ final class CollectionRoutes {
             || keys.containsKey(route)
             || endpoint.terms().statuses().contains("201")
             || (route.endsWith("s") && !route.matches(".*(ss|us)")));
+  }
+
+  /**
+   * Whether a POST without an id in its path still concerns what was there before.
+   *
+   * @param namesRecord whether its input has a place for the id of its own record
+   * @param isSingle whether its address is that of one record, and not of a list
+   */
+  boolean actsOnEarlier(Endpoint post, boolean namesRecord, BooleanSupplier isSingle) {
+    String route = post.route();
+    if (keys.containsKey(route) || post.terms().statuses().contains("201") || isCreator(route)) {
+      return false;
+    }
+    boolean hasSibling = !route.endsWith("s") && find("POST", collectionOf(post)).isPresent();
+    // With no input it can only give an order.
+    return (namesRecord && hasSibling) || post.parts().isEmpty() || isSingle.getAsBoolean();
+  }
+
+  /**
+   * The collection whose record a request names in its input. That of {@code /orders/update} is
+   * {@code /orders}, or else {@code /orders/create}.
+   */
+  String collectionOf(Endpoint endpoint) {
+    String route = endpoint.route();
+    String parent = parentOf(route);
+    Stream<String> siblings =
+        byRoute.values().stream()
+            .map(channel -> channel.subject().endpoint().route())
+            .filter(other -> parentOf(other).equals(parent) && isCreator(other))
+            .sorted();
+    return Stream.concat(Stream.of(endpoint.updates() ? route : parent, parent), siblings)
+        .filter(collection -> find("POST", collection).isPresent())
+        .findFirst()
+        .orElse(parent);
+  }
+
+  private static String parentOf(String route) {
+    return route.replaceFirst("[/.:][^/.:]*$", "");
+  }
+
+  private static boolean isCreator(String route) {
+    String verb = route.substring(parentOf(route).length());
+    return FormWords.creates(verb) || Words.of(verb).contains("add");
   }
 
   /** The collection that {@code ownerId}, or the {@code id} of {@code owner}, points into. */

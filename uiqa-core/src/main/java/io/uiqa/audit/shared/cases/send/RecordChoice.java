@@ -1,5 +1,6 @@
 package io.uiqa.audit.shared.cases.send;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.uiqa.audit.shared.cases.api.Declarations;
@@ -9,8 +10,11 @@ import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Schema;
+import io.uiqa.input.schema.Shape;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Variant;
+import io.uiqa.model.safety.RecordIds;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,31 +36,106 @@ final class RecordChoice {
   private final List<String> collections;
   private final Map<String, Schema> properties;
 
+  /** Where its input says which record it is about, if its path does not. */
+  private final List<Naming> namings;
+
+  /** The same, with those that the app is to ignore. */
+  private final List<Naming> allNamings;
+
+  private record Naming(JsonPointer pointer, String name, Schema schema) {}
+
   RecordChoice(CaseSubject subject, TestData data) {
     this.endpoint = subject.endpoint();
     this.data = data;
     this.properties =
         endpoint.body().map(body -> body.schema().shape().properties()).orElse(Map.of());
-    if (endpoint.reads()) {
-      effect = Effect.READS;
-    } else if (endpoint.updates()) {
-      effect = Effect.UPDATES;
+    boolean declared = subject.origin() == CaseSubject.Origin.DECLARED;
+    this.allNamings = declared && !endpoint.reads() ? namingsOf(endpoint) : List.of();
+    this.namings =
+        allNamings.stream()
+            .filter(one -> lastId() < 0 && !one.schema.shape().flag("readOnly"))
+            .toList();
+    this.effect = effectOf(subject);
+    if (!declared) {
+      this.collections = List.of();
+    } else if (needsOwn() && !namings.isEmpty()) {
+      this.collections = List.of(data.routes().collectionOf(endpoint));
     } else {
-      boolean posts = endpoint.method().equals("POST");
-      effect =
-          data.routes().adds(endpoint) || (posts && (subject.isForm() || lastId() < 0))
-              ? Effect.ADDS
-              : Effect.CONSUMES;
+      this.collections = CollectionRoutes.collectionsIn(endpoint.route());
     }
-    // PUT /lots may name its record in the body.
-    boolean byBody =
-        effect == Effect.UPDATES
-            && endpoint.variables().isEmpty()
-            && properties.keySet().stream().anyMatch(Names::isIdentity);
-    this.collections =
-        subject.origin() != CaseSubject.Origin.DECLARED
-            ? List.of()
-            : byBody ? List.of(endpoint.route()) : CollectionRoutes.collectionsIn(endpoint.route());
+  }
+
+  private static List<Naming> namingsOf(Endpoint endpoint) {
+    List<Naming> all = new ArrayList<>();
+    for (RequestPart part : endpoint.parts()) {
+      if (part.isBody()) {
+        collect(part.pointer(), "", part.schema(), all);
+      } else if (part.in().equals("query")) {
+        all.add(new Naming(part.pointer(), part.name(), part.schema()));
+      }
+    }
+    all.removeIf(one -> !RecordIds.namesSubject(one.name, endpoint.path()));
+    return List.copyOf(all);
+  }
+
+  private static void collect(JsonPointer at, String around, Schema schema, List<Naming> found) {
+    schema
+        .shape()
+        .properties()
+        .forEach(
+            (name, inner) -> {
+              found.add(new Naming(at.appendProperty(name), around + name, inner));
+              if (around.isEmpty()) {
+                collect(at.appendProperty(name), name + ".", inner, found);
+              }
+            });
+  }
+
+  private Effect effectOf(CaseSubject subject) {
+    if (endpoint.reads() || endpoint.updates()) {
+      return endpoint.reads() ? Effect.READS : Effect.UPDATES;
+    }
+    CollectionRoutes routes = data.routes();
+    if (!endpoint.method().equals("POST")) {
+      return Effect.CONSUMES;
+    }
+    if (subject.origin() == CaseSubject.Origin.DECLARED
+        && routes.actsOnEarlier(endpoint, !namings.isEmpty(), this::showsItsInput)) {
+      return Effect.CONSUMES;
+    }
+    return routes.adds(endpoint) || subject.isForm() || lastId() < 0
+        ? Effect.ADDS
+        : Effect.CONSUMES;
+  }
+
+  /** Whether its own address shows the fields that it sends, as that of a profile does. */
+  private boolean showsItsInput() {
+    JsonNode shown = JsonRecords.record(data.records().list(endpoint.route(), List.of()));
+    return 2 * properties.keySet().stream().filter(shown::has).count() > properties.size();
+  }
+
+  /**
+   * Whether each id that the input of a new record has for it is made up, or is of a record of
+   * uiqa's.
+   */
+  boolean namesNoEarlierRecord(JsonNode input) {
+    return effect == Effect.ADDS
+        && !allNamings.isEmpty()
+        && allNamings.stream()
+            .allMatch(
+                naming -> {
+                  String id = input.at(naming.pointer).asText("");
+                  return data.records().isOwn(endpoint.route(), id) || isMadeUp(naming, id);
+                });
+  }
+
+  /** A schema may leave room for small numbers only, and an example may name a real record. */
+  private boolean isMadeUp(Naming naming, String id) {
+    return !data.hasValueFor(naming.name)
+        && !naming.schema.shape().has(Schema.GIVEN)
+        && !naming.schema.shape().has("enum")
+        && !id.matches("\\d{1,8}(\\.0*)?")
+        && (id.isEmpty() || Names.isIdentity(naming.pointer.last().getMatchingProperty()));
   }
 
   Effect effect() {
@@ -127,6 +206,13 @@ final class RecordChoice {
                     .filter(tag -> !tag.isEmpty())
                     .orElse("*")));
       }
+    }
+    for (Naming naming : needsOwn() ? namings : List.<Naming>of()) {
+      Shape shape = naming.schema.shape();
+      JsonNode id =
+          Declarations.typed(
+              item.id().asText(), (shape.is("array") ? shape.item(0).shape() : shape).type());
+      Json.put(input, naming.pointer, shape.is("array") ? Json.array(List.of(id)) : id);
     }
     if (effect == Effect.UPDATES
         && isAt(item)
@@ -204,7 +290,10 @@ final class RecordChoice {
     if (isVersion(slot.name()) || slot.name().equalsIgnoreCase("if-match")) {
       return false;
     }
-    boolean names = inPath ? !slot.shape().has("enum") : Names.isIdentity(slot.key());
+    boolean names =
+        inPath
+            ? !slot.shape().has("enum")
+            : Names.isIdentity(slot.key()) || RecordIds.namesSubject(slot.name(), endpoint.path());
     if (effect == Effect.READS || !names) {
       return true;
     }

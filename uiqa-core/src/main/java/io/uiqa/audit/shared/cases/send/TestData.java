@@ -75,8 +75,8 @@ public final class TestData {
     return settings.get(Parameters.ALLOW_DESTRUCTIVE);
   }
 
-  Optional<String> objectionToLabel(String label) {
-    return safety.objectionToControl(label);
+  Optional<String> objectionToLabel(String label, boolean own) {
+    return safety.objectionToControl(label, "", own);
   }
 
   /** The first of so many turns that no other request gets. */
@@ -142,7 +142,7 @@ public final class TestData {
 
       @Override
       public boolean isHarmful(String name) {
-        return harmful.computeIfAbsent(name, label -> objectionToLabel(label).isPresent());
+        return harmful.computeIfAbsent(name, label -> objectionToLabel(label, false).isPresent());
       }
     };
   }

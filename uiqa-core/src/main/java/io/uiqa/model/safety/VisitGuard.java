@@ -1,0 +1,308 @@
+package io.uiqa.model.safety;
+
+import io.uiqa.config.Url;
+import io.uiqa.model.safety.InputTarget.EntryType;
+import io.uiqa.model.safety.InputTarget.Role;
+import io.uiqa.model.safety.InputTarget.Row;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Judges the requests of one visit, from the opening of a page in a clean tab, by the control that
+ * has sent them. A write passes when it creates a record, concerns one that this visit has created,
+ * or only searches or moves on.
+ */
+public final class VisitGuard {
+  private static final String IN_ROW = "its control stands in that record's row";
+
+  private final boolean signedIn;
+  private final OwnValues own = new OwnValues();
+
+  /** By address and fields. Once typed over, a form no longer shows whose it is. */
+  private final Map<List<Object>, Owner> forms = new HashMap<>();
+
+  private final Map<List<Object>, Set<String>> given = new HashMap<>();
+  private Shown page = new Shown(0, Optional.empty());
+  private Optional<Input> last = Optional.empty();
+  private Optional<Request> lastCreation = Optional.empty();
+  private Warrant warrant = Warrant.NONE;
+
+  /** What the caller knows of the steps that it is taking. */
+  public enum Warrant {
+    NONE,
+    /** They are those of a flow that a write of uiqa's has begun. */
+    OWN_FLOW,
+    /** As that, until the page is left. */
+    OWN_FLOW_HERE,
+    /** The user has written them down. */
+    JOURNEY
+  }
+
+  /** Whose record something is about. */
+  private enum Owner {
+    NOBODY,
+    UIQA,
+    OTHERS
+  }
+
+  private record Input(
+      InputTarget target, FormContents form, Owner owner, String opener, Shown on) {
+    /** A button on a record's page may still be about something else. */
+    boolean isAbout(Request request) {
+      if (on.row == Owner.UIQA || target.row() != null || !target.entries().isEmpty()) {
+        return true;
+      }
+      Url page = on.url.orElse(request.url());
+      List<String> ids = RecordIds.in(page);
+      return RecordIds.pathOf(page).equals(RecordIds.pathOf(request.url()))
+          || (!ids.isEmpty() && RecordIds.mentionedBy(request).contains(ids.get(ids.size() - 1)));
+    }
+  }
+
+  /** A document or a route, and what has been touched on it. */
+  private static final class Shown {
+    private final int document;
+    private final Optional<Url> url;
+    private final Set<List<Object>> sentByItself = new HashSet<>();
+    private Owner row = Owner.NOBODY;
+    private boolean fromRow;
+    private boolean fresh;
+    private boolean edited;
+
+    Shown(int document, Optional<Url> url) {
+      this.document = document;
+      this.url = url;
+    }
+  }
+
+  public VisitGuard(boolean signedIn) {
+    this.signedIn = signedIn;
+  }
+
+  public boolean isSignedIn() {
+    return signedIn;
+  }
+
+  public synchronized void vouch(Warrant given) {
+    warrant = given;
+  }
+
+  /** What this visit has sent, for {@link InputTarget#shown}. */
+  public synchronized List<String> ownValues() {
+    return own.list();
+  }
+
+  /** Is told of each document and each route. */
+  public synchronized void arrive(int document, Optional<Url> url) {
+    if (document == page.document
+        && url.map(VisitGuard::placeOf).equals(page.url.map(VisitGuard::placeOf))) {
+      return;
+    }
+    Shown next = new Shown(document, url);
+    next.fromRow =
+        last.filter(input -> input.target.row() != null && input.owner != Owner.UIQA).isPresent();
+    next.fresh =
+        url.filter(this::isOfNewRecord).isPresent()
+            || last.filter(
+                    input ->
+                        input.owner == Owner.UIQA
+                            && input.target.role() == Role.LINK
+                            && input.target.row() != null)
+                .isPresent();
+    // A script may change the route first, and send its request afterwards.
+    last = last.filter(input -> document == page.document && input.target.role() != Role.LINK);
+    warrant = warrant == Warrant.OWN_FLOW_HERE ? Warrant.NONE : warrant;
+    page = next;
+  }
+
+  private static String placeOf(Url url) {
+    return RecordIds.pathOf(url)
+        + StringUtils.substringBefore(url.fragment(), '?')
+        + RecordIds.in(url);
+  }
+
+  /** A comment leads back to the earlier record that it is about, and so names its id. */
+  private boolean isOfNewRecord(Url url) {
+    List<String> ids = RecordIds.in(url);
+    return !ids.isEmpty()
+        && lastCreation
+            .filter(
+                sent ->
+                    Stream.concat(
+                            RecordIds.mentionedBy(sent).stream(),
+                            page.url.stream().flatMap(from -> RecordIds.in(from).stream()))
+                        .noneMatch(ids.get(ids.size() - 1)::equals))
+            .isPresent();
+  }
+
+  /**
+   * Notes the control that gets the next input, and gives why it must not, if there is a reason.
+   */
+  public synchronized Optional<String> turnTo(InputTarget target, Safety safety) {
+    FormContents form = formOf(target, safety);
+    Owner owner = ownerOf(target, form, safety);
+    Optional<String> objection =
+        safety.objectionToControl(
+            target.label(), warrant == Warrant.JOURNEY ? "" : target.icon(), owner == Owner.UIQA);
+    if (objection.isEmpty() || target.isField()) {
+      if (owner != Owner.OTHERS) {
+        safety.records().noteEntered(target.entries());
+      }
+      page.row = target.commandsRow() && page.row != Owner.OTHERS ? owner : page.row;
+      page.edited |=
+          forms.get(keyOf(form)) == Owner.OTHERS
+              && !target.searches()
+              && (target.isField() || form.isChanged());
+      String opener =
+          last.filter(input -> input.on.equals(page))
+              .map(input -> input.target.entries().isEmpty() ? input.target.label() : input.opener)
+              .orElse("");
+      last = Optional.of(new Input(target, form, owner, opener, page));
+      lastCreation = Optional.empty();
+    }
+    return objection;
+  }
+
+  /** Whether a control belongs to a record that this visit has created. */
+  public synchronized boolean owns(InputTarget target, Safety safety) {
+    return safety.isCareful() && ownerOf(target, formOf(target, safety), safety) == Owner.UIQA;
+  }
+
+  private FormContents formOf(InputTarget target, Safety safety) {
+    KnownRecords known = safety.records();
+    boolean ofRecord = page.url.filter(known::isPageOfRecord).isPresent();
+    return new FormContents(
+        target.entries(),
+        own,
+        field -> known.isEcho(field) && (!ofRecord || KnownRecords.isMarked(field.value())));
+  }
+
+  private List<Object> keyOf(FormContents form) {
+    return List.of(page.url.map(VisitGuard::placeOf), form.key());
+  }
+
+  private Owner ownerOf(InputTarget target, FormContents form, Safety safety) {
+    given.computeIfAbsent(keyOf(form), none -> new HashSet<>()).addAll(form.foreignValues());
+    if (form.showsOwnRecord()) {
+      forms.putIfAbsent(keyOf(form), Owner.UIQA);
+    } else if (form.showsEarlierRecord() && !mayBePrefilled(form, safety)) {
+      forms.put(keyOf(form), Owner.OTHERS);
+    }
+    Row row = target.row();
+    if (row != null) {
+      return own.owns(row) ? Owner.UIQA : row.isName() ? Owner.NOBODY : Owner.OTHERS;
+    }
+    Owner ofForm = forms.getOrDefault(keyOf(form), Owner.NOBODY);
+    if (ofForm != Owner.NOBODY) {
+      return page.row == Owner.OTHERS ? Owner.OTHERS : ofForm;
+    }
+    return ownerBySurroundings(target);
+  }
+
+  /** A sign-in may know a name, and a later step of a checkout an address. */
+  private boolean mayBePrefilled(FormContents form, Safety safety) {
+    return (form.has(EntryType.PASSWORD) && !signedIn)
+        || (inOwnFlow() && page.url.filter(safety.records()::isPageOfRecord).isEmpty());
+  }
+
+  private Owner ownerBySurroundings(InputTarget target) {
+    // A dialog or a menu asks about the row that has opened it.
+    if (page.row != Owner.NOBODY && target.layer() != null) {
+      return page.row;
+    }
+    if (!target.entries().isEmpty()) {
+      return Owner.NOBODY;
+    }
+    if (page.row == Owner.OTHERS && !target.isMove()) {
+      return Owner.OTHERS;
+    }
+    return page.fresh && !target.framing() && own.areTelling(target.shown())
+        ? Owner.UIQA
+        : Owner.NOBODY;
+  }
+
+  public synchronized Ruling judge(Request request, Safety safety) {
+    if (warrant == Warrant.JOURNEY) {
+      return safety.judge(request, Standing.DECLARED);
+    }
+    List<Object> same = List.of(request.method(), request.url(), request.body());
+    if (last.isEmpty() && request.writes()) {
+      page.sentByItself.add(same);
+    }
+    Optional<Input> cause = last.filter(any -> !page.sentByItself.contains(same));
+    boolean isOwn =
+        cause
+            .filter(input -> input.owner == Owner.UIQA && !page.edited && input.isAbout(request))
+            .isPresent();
+    Ruling general = safety.judge(request, isOwn ? Standing.OWN : Standing.JUDGED);
+    if (general.objection().isPresent()
+        || cause.isEmpty()
+        || !safety.isApp(request.url())
+        || safety.isOnErrand()) {
+      return general;
+    }
+    Input input = cause.get();
+    if (!request.writes()) {
+      return isOwn || request.kind() == Request.Kind.ASSET
+          ? general
+          : judgeRead(request, input, safety);
+    }
+    return objectionByCredentials(request, input, safety)
+        .map(Ruling::withheld)
+        .orElseGet(
+            () ->
+                isOwn
+                    ? Ruling.OWN
+                    : safety.isCareful() ? judgeWrite(request, input, safety) : general);
+  }
+
+  private Optional<String> objectionByCredentials(Request write, Input input, Safety safety) {
+    return safety
+        .credentials()
+        .objection(write, input.form, given.getOrDefault(keyOf(input.form), Set.of()), signedIn)
+        .filter(any -> signedIn || !inOwnFlow());
+  }
+
+  /** Is told of each write that leaves. */
+  public synchronized void noteSent(Request request) {
+    last.filter(input -> input.form.isChanged() && !input.target.searches())
+        .ifPresent(
+            input -> {
+              own.add(input.target.entries());
+              lastCreation = Optional.of(request);
+            });
+  }
+
+  private Ruling judgeRead(Request request, Input input, Safety safety) {
+    return Optional.ofNullable(input.target.row())
+        .flatMap(
+            row ->
+                input.on.url.flatMap(
+                    from -> RowLinks.objection(row, input.target.label(), from, request, safety)))
+        .map(Ruling::forbidden)
+        .orElse(Ruling.FREE);
+  }
+
+  private boolean inOwnFlow() {
+    return warrant == Warrant.OWN_FLOW || warrant == Warrant.OWN_FLOW_HERE;
+  }
+
+  private Ruling judgeWrite(Request request, Input input, Safety safety) {
+    InputTarget target = input.target;
+    if (page.edited) {
+      return Ruling.touching(FormContents.PREFILLED);
+    }
+    if (input.owner == Owner.OTHERS && !(target.searches() && target.row() == null)) {
+      boolean byForm = forms.get(keyOf(input.form)) == Owner.OTHERS;
+      return Ruling.touching(byForm ? FormContents.PREFILLED : IN_ROW);
+    }
+    return new ControlWrite(request, target, input.form, input.opener)
+        .judge(input.on.url.orElse(request.url()), input.on.fromRow, inOwnFlow(), safety);
+  }
+}
