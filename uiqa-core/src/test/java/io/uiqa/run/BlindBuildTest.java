@@ -1,6 +1,7 @@
 package io.uiqa.run;
 
 import static io.uiqa.testing.Members.html;
+import static io.uiqa.testing.Members.redirect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.config.Written;
@@ -69,6 +70,40 @@ class BlindBuildTest {
         .singleElement()
         .asString()
         .contains("Every page is blank", "POST /ui", "readOnly");
+  }
+
+  @Test
+  void aSessionThatEndsAfterTheFirstOfElevenPagesIsOneError() {
+    AtomicBoolean ended = new AtomicBoolean();
+    List<String> others = "abcdefghij".chars().mapToObj("/%c"::formatted).toList();
+    app.page("/login", "<input type=password>")
+        .on("/", exchange -> (ended.get() ? redirect("/login") : html("Home")).handle(exchange));
+    for (String path : others) {
+      app.on(
+          path,
+          exchange -> {
+            ended.set(true);
+            redirect("/login").handle(exchange);
+          });
+    }
+
+    Verdict verdict =
+        audit(
+                "responsive",
+                Map.of(
+                    "pages",
+                    "/," + String.join(",", others),
+                    "cookies",
+                    "sid=of-ada",
+                    "threads",
+                    "1"))
+            .verdict();
+
+    assertThat(verdict.status()).isEqualTo(Verdict.Status.ERROR);
+    assertThat(verdict.reasons())
+        .singleElement()
+        .asString()
+        .contains("The session ended", "cookies");
   }
 
   @Test

@@ -156,6 +156,24 @@ class SeleniumSourceTest {
     }
   }
 
+  @Test
+  void theTestOfABrokenPageFailsUntilThePageShows() throws Exception {
+    Occurrence place =
+        Occurrence.on("/report")
+            .during("GET /report")
+            .when(List.of(), List.of(), List.of(Step.opening("/report")));
+    try (TestApp app = new TestApp().status("/report", 500)) {
+      compile(List.of(finding("2", "errors/broken-page", place)), app.url("/").toString());
+
+      assertThat(run("Finding2Test", "isFreeOfBrokenPage"))
+          .get()
+          .asString()
+          .contains("The page answers with an error");
+      app.page("/report", "<h1>Report</h1>");
+      assertThat(run("Finding2Test", "isFreeOfBrokenPage")).isEmpty();
+    }
+  }
+
   /** Gives what the test has thrown. */
   private Optional<Throwable> run(String name, String method) throws Exception {
     System.setProperty("webdriver.chrome.driver", InstalledDriver.path().toString());
