@@ -1,6 +1,8 @@
 package io.uiqa.model.finding;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.List;
@@ -40,7 +42,7 @@ public record Occurrence(
     @Nullable String request,
     @Nullable String response,
     @Nullable String text,
-    List<String> causes,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> causes,
     List<Step> steps,
     List<String> within,
     @Nullable String screenshot,
