@@ -24,7 +24,8 @@ record ControlWrite(Request request, InputTarget target, FormContents form, Stri
         && (postsBack || target.row() != null || RecordIds.in(request.url()).isEmpty())) {
       return Ruling.FREE;
     }
-    if (RecordIds.namesItsSubject(request)) {
+    if (RecordIds.namesItsSubject(request)
+        || safety.records().sharesWithEditor(page, request, form)) {
       return Ruling.touching(NAMED);
     }
     if (inOwnFlow) {

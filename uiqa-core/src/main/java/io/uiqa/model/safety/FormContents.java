@@ -3,7 +3,9 @@ package io.uiqa.model.safety;
 import io.uiqa.model.safety.InputTarget.Entry;
 import io.uiqa.model.safety.InputTarget.EntryType;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Tells from what a page has put into a form whether that creates a record or edits one. */
 final class FormContents {
@@ -96,5 +98,9 @@ final class FormContents {
   /** What the page has put into its text fields, and is still there. */
   List<String> foreignValues() {
     return foreign.stream().map(Entry::value).toList();
+  }
+
+  Set<String> foreignNames() {
+    return foreign.stream().map(Entry::name).collect(Collectors.toSet());
   }
 }

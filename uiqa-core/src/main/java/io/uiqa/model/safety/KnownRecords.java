@@ -2,10 +2,13 @@ package io.uiqa.model.safety;
 
 import io.uiqa.config.Url;
 import io.uiqa.model.safety.InputTarget.Entry;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What a run has learnt about whose data a page shows. All tabs share it. */
 public final class KnownRecords {
@@ -13,6 +16,16 @@ public final class KnownRecords {
 
   private final Set<String> pages = ConcurrentHashMap.newKeySet();
   private final Set<List<String>> entered = ConcurrentHashMap.newKeySet();
+
+  private final Set<Editor> editors = ConcurrentHashMap.newKeySet();
+
+  /**
+   * A form that has shown an earlier record.
+   *
+   * @param naming the parameters of its address that it sends on, and so names the record by
+   * @param filled the fields that held the record
+   */
+  private record Editor(String path, Set<String> naming, Set<String> filled) {}
 
   /** Whether a text holds a word that only uiqa uses. */
   static boolean isMarked(String text) {
@@ -49,5 +62,34 @@ public final class KnownRecords {
 
   private static List<String> keyOf(Entry field) {
     return List.of(isMarked(field.value()) ? "" : field.name(), field.value());
+  }
+
+  void noteEditor(Url page, Request write, FormContents form) {
+    List<RequestField> repeated = new ArrayList<>(RequestField.ofQuery(page));
+    repeated.retainAll(RequestField.of(write));
+    Set<String> naming = namesOf(repeated);
+    if (!naming.isEmpty()) {
+      editors.add(new Editor(RecordIds.pathOf(page), naming, form.foreignNames()));
+    }
+  }
+
+  /**
+   * Whether an empty form sends a field that another page edits, and names a record as that does.
+   */
+  boolean sharesWithEditor(Url page, Request write, FormContents form) {
+    Set<String> sent = namesOf(RequestField.of(write));
+    return editors.stream()
+        .anyMatch(
+            editor ->
+                !editor.path.equals(RecordIds.pathOf(page))
+                    && sent.containsAll(editor.naming)
+                    && !Collections.disjoint(editor.filled, form.key()));
+  }
+
+  private static Set<String> namesOf(List<RequestField> fields) {
+    return fields.stream()
+        .filter(field -> !field.value().isEmpty())
+        .map(RequestField::name)
+        .collect(Collectors.toSet());
   }
 }

@@ -295,14 +295,18 @@ public final class VisitGuard {
 
   private Ruling judgeWrite(Request request, Input input, Safety safety) {
     InputTarget target = input.target;
+    Url from = input.on.url.orElse(request.url());
+    boolean byForm = forms.get(keyOf(input.form)) == Owner.OTHERS;
+    if (byForm && !target.searches()) {
+      safety.records().noteEditor(from, request, input.form);
+    }
     if (page.edited) {
       return Ruling.touching(FormContents.PREFILLED);
     }
     if (input.owner == Owner.OTHERS && !(target.searches() && target.row() == null)) {
-      boolean byForm = forms.get(keyOf(input.form)) == Owner.OTHERS;
       return Ruling.touching(byForm ? FormContents.PREFILLED : IN_ROW);
     }
     return new ControlWrite(request, target, input.form, input.opener)
-        .judge(input.on.url.orElse(request.url()), input.on.fromRow, inOwnFlow(), safety);
+        .judge(from, input.on.fromRow, inOwnFlow(), safety);
   }
 }

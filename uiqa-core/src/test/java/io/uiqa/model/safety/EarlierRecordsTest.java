@@ -251,6 +251,20 @@ class EarlierRecordsTest {
   }
 
   @Test
+  void anEmptyFormThatAddsToTheTextOfAnEditorIsNotSent() {
+    String html =
+        form("/store", "<input type=hidden name=topic value=Main><textarea name=%s>%s</textarea>");
+    after("/write?topic=Main", html.formatted("text", "Welcome"), SEND, SiteData.NONE);
+
+    assertThat(after("/append?topic=Main", html.formatted("text", ""), SEND, SiteData.NONE))
+        .isEmpty();
+    assertThat(after("/remark?topic=Main", html.formatted("remark", ""), SEND, SiteData.NONE))
+        .hasSize(1);
+    assertThat(after("/write?topic=Main", html.formatted("text", ""), SEND, SiteData.NONE))
+        .hasSize(1);
+  }
+
+  @Test
   void onlyTheRowThatAVisitHasAddedMayBeDeleted() {
     String html =
         """
