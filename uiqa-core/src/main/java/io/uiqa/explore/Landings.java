@@ -107,9 +107,18 @@ final class Landings {
           .leadOf(effect.tried())
           .filter(any -> !landed.survey().word().isEmpty())
           .ifPresent(book.chart().suspects()::clear);
-    } else if (!landed.posted() && !effect.action().purpose().sendsForm()) {
+    } else if (!landed.posted()
+        && !effect.action().purpose().sendsForm()
+        && isDirect(effect, landed)) {
       book.chart().suspects().add(lead, landed.status());
     }
+  }
+
+  /** A call that fails may lead on to the app's error page, which always answers with an error. */
+  private static boolean isDirect(UseEffect effect, UseEffect.Landed landed) {
+    return effect.exchanges().stream()
+        .limit(1)
+        .anyMatch(first -> first.request().url().path().equals(landed.url().path()));
   }
 
   /** Whether a form that was sent is there to be filled in anew, as one for comments is. */

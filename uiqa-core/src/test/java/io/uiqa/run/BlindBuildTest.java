@@ -139,6 +139,8 @@ class BlindBuildTest {
             <a href=report>Report</a> <a href="item?id=3">Item</a> <a href=gone>Gone</a>
             <a href=blank>Blank</a> <a href=cold>Cold</a> <a href=admin>Admin</a>
             <a href=part onclick="this.after('Loaded'); return false">Part</a>
+            <button onclick="location = 'chart'">Chart</button>
+            <button onclick="fetch('sum').then(() => location = 'oops')">Sum</button>
             """)
         .status("/report", 500)
         .on("/item", exchange -> exchange.sendResponseHeaders(500, -1))
@@ -147,7 +149,9 @@ class BlindBuildTest {
             "/cold",
             exchange -> TestApp.send(exchange, warm.getAndSet(true) ? 200 : 503, "text/html", "Hi"))
         .status("/admin", 403)
-        .status("/part", 500);
+        .status("/part", 500)
+        .status("/chart", 500)
+        .status("/oops", 500);
 
     List<GroupedFinding> found = audit("errors", Map.of()).findings();
 
@@ -156,6 +160,7 @@ class BlindBuildTest {
         .map(one -> one.severity() + " " + one.message())
         .containsExactlyInAnyOrder(
             "major The page /report, which / leads to, answers with HTTP 500.",
+            "major The page /chart, which / leads to, answers with HTTP 500.",
             "major The page /item?id=3, which / leads to, answers with HTTP 500.",
             "major The page /blank stays blank: a script throws \"TypeError: Cannot read properties"
                 + " of null (reading 'draw')\".",
