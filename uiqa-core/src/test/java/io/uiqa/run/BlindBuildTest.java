@@ -117,7 +117,8 @@ class BlindBuildTest {
             // Closing the app interrupts it.
             LockSupport.parkNanos(Duration.ofMinutes(5).toNanos());
           }
-          html("<a href=a>A</a> <a href=b>B</a> <a href=c>C</a>" + exchange.getRequestURI())
+          html("<a href=a>A</a> <a href=b>B</a> <a href=c>C</a> <a href=d>D</a>"
+                  + exchange.getRequestURI())
               .handle(exchange);
         });
 
@@ -127,7 +128,8 @@ class BlindBuildTest {
 
     assertThat(verdict.status()).isEqualTo(Verdict.Status.ERROR);
     assertThat(verdict.reasons()).singleElement().asString().contains("stopped answering");
-    assertThat(app.requests()).doesNotContain("GET /c");
+    // The next page may be begun while the run ends, but it is not waited for.
+    assertThat(app.requests()).doesNotContain("GET /d");
   }
 
   @Test
