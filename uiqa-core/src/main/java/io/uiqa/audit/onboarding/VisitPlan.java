@@ -1,4 +1,5 @@
 package io.uiqa.audit.onboarding;
+import java.util.stream.IntStream;
 
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.onboarding.empty.EmptyingTrial;
@@ -66,7 +67,7 @@ final class VisitPlan {
       look(new Page("/", map.base(), "/", false), true);
     }
     map.pages().forEach(page -> look(page, false));
-    root.afterwards(List.of(), FOLLOW_UPS, visits -> follow(visits, 0));
+    root.afterwards(List.of(), FOLLOW_UPS, visits -> follow(visits, 0, 0));
     for (Journey journey :
         root.wants(LoadEvidence.Expected.class)
             ? settings.get(Parameters.JOURNEYS)
@@ -110,10 +111,11 @@ final class VisitPlan {
 
   /**
    * Follows up the looks from one on. Within a time budget, only some may have been taken so far.
-   */
-  private void follow(Visits visits, int from) {
+ *
+ * @param awaited how many of them have surely ended, also if they were broken off
+ */ private void follow(Visits visits, int from, int awaited) {
     List<Planned<Optional<FirstLook>>> ended =
-        looks.stream().skip(from).takeWhile(look -> !isOutstanding(look)).toList();
+        IntStream.range(from, looks.size()).takeWhile(at -> at < from + awaited || !isOutstanding(looks.get(at))).mapToObj(looks::get).toList();
     List<FirstLook> taken = taken(ended);
     taken.stream()
         .filter(look -> wantsGuides() && look.guide().filter(guides::add).isPresent())
@@ -137,7 +139,7 @@ final class VisitPlan {
     }
     int next = from + ended.size();
     if (next < looks.size()) {
-      visits.afterwards(List.of(looks.get(next)), FOLLOW_UPS, later -> follow(later, next));
+      visits.afterwards(List.of(looks.get(next)), FOLLOW_UPS, later -> follow(later, next, 1));
     }
   }
 
