@@ -1,5 +1,4 @@
 package io.uiqa.audit.onboarding;
-import java.util.stream.IntStream;
 
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.onboarding.empty.EmptyingTrial;
@@ -35,6 +34,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -111,11 +111,15 @@ final class VisitPlan {
 
   /**
    * Follows up the looks from one on. Within a time budget, only some may have been taken so far.
- *
- * @param awaited how many of them have surely ended, also if they were broken off
- */ private void follow(Visits visits, int from, int awaited) {
+   *
+   * @param awaited how many of them have surely ended, also if they were broken off
+   */
+  private void follow(Visits visits, int from, int awaited) {
     List<Planned<Optional<FirstLook>>> ended =
-        IntStream.range(from, looks.size()).takeWhile(at -> at < from + awaited || !isOutstanding(looks.get(at))).mapToObj(looks::get).toList();
+        IntStream.range(from, looks.size())
+            .takeWhile(at -> at < from + awaited || !isOutstanding(looks.get(at)))
+            .mapToObj(looks::get)
+            .toList();
     List<FirstLook> taken = taken(ended);
     taken.stream()
         .filter(look -> wantsGuides() && look.guide().filter(guides::add).isPresent())

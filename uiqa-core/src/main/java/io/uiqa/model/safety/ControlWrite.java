@@ -24,8 +24,7 @@ record ControlWrite(Request request, InputTarget target, FormContents form, Stri
         && (postsBack || target.row() != null || RecordIds.in(request.url()).isEmpty())) {
       return Ruling.FREE;
     }
-    if (RecordIds.namesItsSubject(request)
-        || safety.records().sharesWithEditor(page, request, form)) {
+    if (RecordIds.namesItsSubject(request) || safety.records().sharesWithEditor(page, request)) {
       return Ruling.touching(NAMED);
     }
     if (inOwnFlow) {

@@ -3,9 +3,7 @@ package io.uiqa.model.safety;
 import io.uiqa.model.safety.InputTarget.Entry;
 import io.uiqa.model.safety.InputTarget.EntryType;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Tells from what a page has put into a form whether that creates a record or edits one. */
 final class FormContents {
@@ -100,7 +98,15 @@ final class FormContents {
     return foreign.stream().map(Entry::value).toList();
   }
 
-  Set<String> foreignNames() {
-    return foreign.stream().map(Entry::name).collect(Collectors.toSet());
+  /**
+   * Whether a value that is sent is a long text that the page gave. An editor may send it from a
+   * hidden field.
+   */
+  boolean cameWithProse(String sent) {
+    return foreign.stream()
+        .filter(field -> field.type() == EntryType.PROSE)
+        .anyMatch(
+            field ->
+                sent.strip().startsWith(field.value().strip().lines().findFirst().orElseThrow()));
   }
 }

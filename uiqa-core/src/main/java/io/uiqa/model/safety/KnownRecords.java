@@ -2,13 +2,13 @@ package io.uiqa.model.safety;
 
 import io.uiqa.config.Url;
 import io.uiqa.model.safety.InputTarget.Entry;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a run has learnt about whose data a page shows. All tabs share it. */
 public final class KnownRecords {
@@ -23,7 +23,7 @@ public final class KnownRecords {
    * A form that has shown an earlier record.
    *
    * @param naming the parameters of its address that it sends on, and so names the record by
-   * @param filled the fields that held the record
+   * @param filled the fields of its request that held the record's text
    */
   private record Editor(String path, Set<String> naming, Set<String> filled) {}
 
@@ -65,31 +65,30 @@ public final class KnownRecords {
   }
 
   void noteEditor(Url page, Request write, FormContents form) {
-    List<RequestField> repeated = new ArrayList<>(RequestField.ofQuery(page));
-    repeated.retainAll(RequestField.of(write));
-    Set<String> naming = namesOf(repeated);
-    if (!naming.isEmpty()) {
-      editors.add(new Editor(RecordIds.pathOf(page), naming, form.foreignNames()));
+    List<RequestField> sent = RequestField.of(write);
+    Set<String> naming =
+        namesOf(
+            RequestField.ofQuery(page).stream()
+                .filter(sent::contains)
+                .filter(field -> !field.value().isEmpty()));
+    Set<String> filled = namesOf(sent.stream().filter(field -> form.cameWithProse(field.value())));
+    if (!naming.isEmpty() && !filled.isEmpty()) {
+      editors.add(new Editor(RecordIds.pathOf(page), naming, filled));
     }
   }
 
-  /**
-   * Whether an empty form sends a field that another page edits, and names a record as that does.
-   */
-  boolean sharesWithEditor(Url page, Request write, FormContents form) {
-    Set<String> sent = namesOf(RequestField.of(write));
+  /** Whether a write sends a text that another page edits, and names a record as that does. */
+  boolean sharesWithEditor(Url page, Request write) {
+    Set<String> sent = namesOf(RequestField.of(write).stream());
     return editors.stream()
         .anyMatch(
             editor ->
                 !editor.path.equals(RecordIds.pathOf(page))
                     && sent.containsAll(editor.naming)
-                    && !Collections.disjoint(editor.filled, form.key()));
+                    && !Collections.disjoint(editor.filled, sent));
   }
 
-  private static Set<String> namesOf(List<RequestField> fields) {
-    return fields.stream()
-        .filter(field -> !field.value().isEmpty())
-        .map(RequestField::name)
-        .collect(Collectors.toSet());
+  private static Set<String> namesOf(Stream<RequestField> fields) {
+    return fields.map(RequestField::name).collect(Collectors.toSet());
   }
 }

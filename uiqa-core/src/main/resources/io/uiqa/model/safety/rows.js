@@ -28,19 +28,23 @@ function sentBy(/** @type {Element} */ control) {
   return control.matches(`${SUBMIT_BUTTONS},${BUTTONS}`) ? fieldsOfButton(control) : [];
 }
 
-/** Sections that ask different things are no rows, nor are the lines of one form. */
-function isRowOf(/** @type {Element} */ row, /** @type {Element} */ control) {
-  if (row.matches("thead *,tfoot *,body,main,p,span,td,h1,h2,h3,h4,h5,h6")) return false;
-  const isField = control.matches(FIELDS) && !control.matches("[type=checkbox]");
-  const captionsOf = (/** @type {Element} */ one) => (isField ? [one] : sentBy(one)).map(captionOf).join();
-  const isListed =
+function isInTableOfRecords(/** @type {Element} */ row) {
+  return (
     row.matches("tr,[role=row]") &&
     Boolean(
       row
         .closest("table,[role=grid],[role=table]")
         ?.querySelector(":scope>thead,[role=columnheader],:scope>tbody>tr:first-child>th+th"),
-    );
-  if (isListed) return true;
+    )
+  );
+}
+
+/** Sections that ask different things are no rows, nor are the lines of one form. */
+function isRowOf(/** @type {Element} */ row, /** @type {Element} */ control) {
+  if (row.matches("thead *,tfoot *,body,main,p,span,td,h1,h2,h3,h4,h5,h6")) return false;
+  const isField = control.matches(FIELDS) && !control.matches("[type=checkbox]");
+  const captionsOf = (/** @type {Element} */ one) => (isField ? [one] : sentBy(one)).map(captionOf).join();
+  if (isInTableOfRecords(row)) return true;
   if (control.matches(FIELDS) && hasOwnButton(control, row)) return false;
   const twins = twinsOf(control, row);
   const fields = isField ? [control] : sentBy(control);
@@ -86,6 +90,12 @@ function rowAround(/** @type {Element} */ control) {
   return null;
 }
 
+/** A lone checkbox in a table that only lays a form out ticks nothing. */
+function ticksRow(/** @type {Element} */ field) {
+  const row = field.matches("tbody [type=checkbox]") && field.closest("tr");
+  return row ? isInTableOfRecords(row) || twinsOf(field, row).length > 0 : false;
+}
+
 /**
  * What InputTarget.Row describes, or null. A button for the ticked rows of a list stands in all of them.
  * @param {Element} control
@@ -93,7 +103,7 @@ function rowAround(/** @type {Element} */ control) {
 function rowOf(control) {
   const row = rowAround(control);
   if (!row) {
-    const ticks = sentBy(control).some((field) => field.matches("tbody [type=checkbox]"));
+    const ticks = sentBy(control).some(ticksRow);
     return ticks ? { lead: "", text: "", isName: false, isRepeated: false, asksFirst: false } : null;
   }
   const data = dataOf(row);

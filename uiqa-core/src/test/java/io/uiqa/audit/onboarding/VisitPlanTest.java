@@ -31,27 +31,49 @@ class VisitPlanTest {
   private record BrokenOff<R>(Experiment<R> experiment) implements Planned<R> {
     @Override
     public Attempt<R> attempt() {
-      return new Attempt.Failed<>(new PageTrouble(PageTrouble.Kind.OUT_OF_TIME, Budget.NOT_REACHED));
+      return new Attempt.Failed<>(
+          new PageTrouble(PageTrouble.Kind.OUT_OF_TIME, Budget.NOT_REACHED));
     }
   }
 
-  private final Experiments experiments = new Experiments() {
-    @Override
-    public <R> Planned<R> submit(Experiment<R> experiment) {
-      if (experiment.phase() == Experiment.Phase.WRITE) {
-        followUps.add(experiment);
-      }
-      return new BrokenOff<>(experiment);
-    }
-  };
+  private final Experiments experiments =
+      new Experiments() {
+        @Override
+        public <R> Planned<R> submit(Experiment<R> experiment) {
+          if (experiment.phase() == Experiment.Phase.WRITE) {
+            followUps.add(experiment);
+          }
+          return new BrokenOff<>(experiment);
+        }
+      };
 
   @Test
   void aLookThatTheBudgetHasBrokenOffIsNotWaitedForAgain() {
     Url base = Given.url("http://localhost/");
     List<Page> pages = List.of(new Page("/", base, "/", false), new Page("/b", base, "/b", false));
-    AppMap map = new AppMap(base, pages, Map.of(), List.of(), List.of(), List.of(), null, List.of(), List.of());
-    Settings settings = new Settings(Written.NOTHING, Stream.concat(Parameters.ALL.stream(), new OnboardingAudit().settings().stream()).toList());
-    AuditContext context = new AuditContext(settings, null, null, null, base, null, null, null, null, experiments, null, null, () -> map);
+    AppMap map =
+        new AppMap(
+            base, pages, Map.of(), List.of(), List.of(), List.of(), null, List.of(), List.of());
+    Settings settings =
+        new Settings(
+            Written.NOTHING,
+            Stream.concat(Parameters.ALL.stream(), new OnboardingAudit().settings().stream())
+                .toList());
+    AuditContext context =
+        new AuditContext(
+            settings,
+            null,
+            null,
+            null,
+            base,
+            null,
+            null,
+            null,
+            null,
+            experiments,
+            null,
+            null,
+            () -> map);
     new VisitPlan(new Visits(context, List.of(), new VisitNotes()));
 
     for (int turn = 0; turn <= pages.size(); turn++) {

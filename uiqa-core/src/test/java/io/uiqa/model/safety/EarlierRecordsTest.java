@@ -78,6 +78,12 @@ class EarlierRecordsTest {
     return Stream.of(
         Arguments.of("/me", form("/me", NAMES.formatted("Ada", "King")), SEND),
         Arguments.of(
+            "/p",
+            form(
+                "/act",
+                "<table>" + "<tr><td>Fern<td><input type=checkbox name=b>".repeat(2) + "</table>"),
+            "CLICK #go"),
+        Arguments.of(
             "/me",
             form("/me", NAMES.formatted("Ada", "King")),
             "TYPE [name=first] x, TYPE [name=last] y, CLICK #go"),
@@ -165,6 +171,13 @@ class EarlierRecordsTest {
   static Stream<Arguments> sent() {
     return Stream.of(
         Arguments.of("/me", form("/new", NAMES.formatted("", "")), SEND),
+        Arguments.of(
+            "/p",
+            form(
+                "/new",
+                "<table><tr><td>Name<td><input name=a><tr><td>Mail<td><input type=checkbox"
+                    + " name=b></table>"),
+            SEND),
         Arguments.of(
             "/me",
             form("/new", NAMES.formatted("", "")),
