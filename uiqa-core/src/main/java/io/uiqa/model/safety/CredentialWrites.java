@@ -72,14 +72,18 @@ final class CredentialWrites {
                     || Collections.disjoint(Words.of(field.name()), PASSWORDS))) {
       return Optional.empty();
     }
-    if (isName(last) || fields.stream().map(RequestField::value).anyMatch(this::isName)) {
-      return Optional.of(REAL_USER);
-    }
     // A new account has a name that uiqa has made up.
     boolean isNew =
         fields.stream()
             .filter(field -> Collections.disjoint(Words.of(field.name()), PASSWORDS))
             .anyMatch(field -> KnownRecords.isMarked(field.value()));
+    // Its surname may be spelt as a user's name is, but for the capital.
+    if (isName(last)
+        || fields.stream()
+            .map(RequestField::value)
+            .anyMatch(isNew ? names::contains : this::isName)) {
+      return Optional.of(REAL_USER);
+    }
     return Optional.of(CHANGES).filter(any -> standing == Standing.UNKNOWN && !isNew);
   }
 

@@ -103,6 +103,7 @@ class SafetyPropertiesTest {
         user ->
             new Request("POST", url(APP + "session"), Kind.DATA, Map.of(), "user=" + user + rest);
     assertThat(safety.objection(signIn.apply("Ada"))).contains(CredentialWrites.REAL_USER);
-    assertThat(safety.objection(signIn.apply("uiqaabcde"))).isEmpty();
+    assertThat(safety.objection(signIn.apply("uiqaabcde&surname=Ada"))).isEmpty();
+    assertThat(safety.objection(signIn.apply("ada&code=uiqaabcde"))).isPresent();
   }
 }
