@@ -11,3 +11,6 @@ export function demandRatio(name, ratio, { least = 0, most = Infinity }) {
   const mark = most === Infinity ? `at least ${least}` : `at most ${most}`;
   demand(ratio >= least && ratio <= most, `${name} is ${ratio.toFixed(2)}, and has to be ${mark}`);
 }
+
+/** Whether nothing cut an audit short. It may still have had to leave out a form, such as the sign-in. */
+export const ranToItsEnd = (audit) => audit.status === "completed" || audit.ranToItsEnd === true;

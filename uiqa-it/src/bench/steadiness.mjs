@@ -2,6 +2,7 @@
 import os from "node:os";
 import { withShop } from "./apps/shop.mjs";
 import { withBusyCores } from "./busy.mjs";
+import { ranToItsEnd } from "./marks.mjs";
 import { build } from "./maven.mjs";
 
 /** These judge tenths of a second, which a busy machine really does change. */
@@ -21,7 +22,7 @@ async function compareRuns(edition, options) {
     for (const finding of compared) {
       seen.set(finding.id, { finding, runs: [...(seen.get(finding.id)?.runs ?? []), run] });
     }
-    complete &&= results.audits.every(({ status }) => status === "completed");
+    complete &&= results.audits.every(ranToItsEnd);
     console.log(
       `${edition} ${run}, ${busy ? "busy" : "idle"}: ${compared.length} findings in ${seconds.toFixed(0)} s. Report: ${report}`,
     );
@@ -31,7 +32,7 @@ async function compareRuns(edition, options) {
   for (const { finding, runs } of unsteady) {
     console.log(`  ${finding.id} ${finding.rule}, only in run ${runs.join(", ")}: ${finding.message}`);
   }
-  if (!complete) console.log("An audit was not completed.");
+  if (!complete) console.log("An audit was cut short.");
   if (!complete || unsteady.length > 0 || (seen.size === 0) !== (edition === "sound")) process.exitCode = 1;
 }
 

@@ -1,6 +1,6 @@
 // What the 30 s of page time that loading/no-timeout waits cost in real time.
 import { fileURLToPath } from "node:url";
-import { demandRatio } from "../marks.mjs";
+import { demandRatio, ranToItsEnd } from "../marks.mjs";
 import { auditLoading } from "../maven.mjs";
 import { withServer } from "../server.mjs";
 
@@ -14,7 +14,7 @@ async function measure(baseUrl, state, round, options) {
     { baseUrl, pages: "/" },
     { ...options, rulesOff: state === "off" ? [RULE] : [] },
   );
-  if (summary.status !== "completed") throw new Error(`The audit did not complete. See ${report}`);
+  if (!ranToItsEnd(summary)) throw new Error(`The audit did not complete. See ${report}`);
   if (results.findings.some(({ rule }) => rule === RULE) !== (state === "on")) {
     throw new Error(`${RULE} must be found when it is on, and only then. It was ${state} in ${report}`);
   }

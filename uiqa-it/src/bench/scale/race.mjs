@@ -1,5 +1,5 @@
 // Times two pieces of work in turn, and prints their medians, their peak memory and the ratio.
-import { demandRatio } from "../marks.mjs";
+import { demandRatio, ranToItsEnd } from "../marks.mjs";
 import { installPlaywright } from "../targets.mjs";
 import { median, peak, timed } from "../timed.mjs";
 
@@ -15,7 +15,7 @@ export async function peer(script, words) {
 
 /** Fails unless every audit of a build did all its work. */
 export function whole(run) {
-  if (run.results.audits.some(({ status }) => status !== "completed")) {
+  if (!run.results.audits.every(ranToItsEnd)) {
     throw new Error(`The audit was not completed. See ${run.report}`);
   }
   return run;
