@@ -46,7 +46,10 @@ class HtmlReportTest {
     Document page = render(finding("aa", Severity.MAJOR, State.NEW, place("/")));
 
     assertThat(page.expectFirst("main > *").select("h1, p").eachText())
-        .containsExactly("Failed", "Too many.");
+        .containsExactly(
+            "Failed",
+            "Too many.",
+            "Incomplete: 1 of 1 audit (responsive). What was not checked may have faults too.");
     assertThat(page.select(".tallies li").eachText())
         .containsExactly("0 critical", "1 major", "0 minor", "0 info");
   }
@@ -67,7 +70,7 @@ class HtmlReportTest {
 
     Document page = parse(new Results(1, "", 1, "b", verdict, List.of(audit), List.of()), RULES);
 
-    assertThat(page.select("h1").text()).isEqualTo("Could not finish");
+    assertThat(page.select("h1").text()).isEqualTo("Could not finish, on no part of the app");
     assertThat(page.select(".audit .note").text()).isEqualTo("No browser.");
     assertThat(page.select("#findings, #ignored")).isEmpty();
   }

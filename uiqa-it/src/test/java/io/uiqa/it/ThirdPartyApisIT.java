@@ -28,6 +28,9 @@ class ThirdPartyApisIT {
                   app.url() + "/__admin/docs/swagger",
                   "includeOperations",
                   "/__admin/mappings,/__admin/mappings/import",
+                  // An import can overwrite earlier mappings.
+                  "allowDestructive",
+                  true,
                   "negative.maxCases",
                   150,
                   "negative.skipCases",

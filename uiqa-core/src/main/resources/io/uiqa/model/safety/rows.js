@@ -90,10 +90,13 @@ function rowAround(/** @type {Element} */ control) {
   return null;
 }
 
-/** A lone checkbox in a table that only lays a form out ticks nothing. */
+/** A lone checkbox ticks nothing in a table that lays out other fields too. */
 function ticksRow(/** @type {Element} */ field) {
   const row = field.matches("tbody [type=checkbox]") && field.closest("tr");
-  return row ? isInTableOfRecords(row) || twinsOf(field, row).length > 0 : false;
+  if (!row) return false;
+  const fields = [...(row.closest("table")?.querySelectorAll(FIELDS) ?? [])];
+  const isLayout = fields.some((other) => !other.matches("[type=checkbox]"));
+  return !isLayout || isInTableOfRecords(row) || twinsOf(field, row).length > 0;
 }
 
 /**
