@@ -112,7 +112,7 @@ record VisitFixture(String name, List<String> expected) {
       assertThat(visited.subjects).as(all).noneMatch(isGuide);
       assertThat(visited.subjects.isEmpty())
           .as(all)
-          .isEqualTo(name.matches(".*(checkout|offer).*"));
+          .isEqualTo(name.matches(".*(checkout|offer|timed).*"));
     }
   }
 }

@@ -54,10 +54,10 @@ final class EmptyStateReader {
   }
 
   /** "Page 1 of 0" was "Page 1 of 5", and tells nobody anything. "0 orders" does. */
-  private static boolean isRecount(Mark mark, Appearance full) {
+  static boolean isRecount(Mark mark, Appearance other) {
     String shape = mark.look().replaceAll("\\d+", "0");
     return !mark.look().matches("(?s)\\D*\\b0\\b\\D*")
-        && full.marks().stream()
+        && other.marks().stream()
             .anyMatch(old -> old.isText() && old.look().replaceAll("\\d+", "0").equals(shape));
   }
 }

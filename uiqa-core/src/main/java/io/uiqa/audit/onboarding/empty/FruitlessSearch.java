@@ -68,7 +68,10 @@ final class FruitlessSearch {
             identity, field, NONSENSE, condition, visit.condition(), results));
   }
 
+  /** A clock or a timing that only shows other digits was no result. */
   private static List<Mark> lostTexts(Appearance before, Appearance after) {
-    return before.without(after).stream().filter(Mark::isText).toList();
+    return before.without(after).stream()
+        .filter(mark -> mark.isText() && !EmptyStateReader.isRecount(mark, after))
+        .toList();
   }
 }
