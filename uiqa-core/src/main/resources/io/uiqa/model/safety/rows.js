@@ -12,14 +12,25 @@ function dataOf(/** @type {Element} */ row) {
     .filter(({ text }) => /\p{L}{2}/u.test(text));
 }
 
+/** Rows of one template may differ in a state. Boxes that share only a library's prefix begin differently too. */
+function areLikeRows(/** @type {Element} */ one, /** @type {Element} */ other) {
+  if (one.localName === "tr") return other.localName === "tr";
+  const kindOf = (/** @type {Element?} */ part) => (part ? part.localName + (part.classList[0] ?? "") : "");
+  const shared = [...one.classList].filter((name) => other.classList.contains(name)).length;
+  return (
+    kindOf(one) === kindOf(other) &&
+    (2 * shared >= Math.max(one.classList.length, other.classList.length) ||
+      kindOf(one.firstElementChild) === kindOf(other.firstElementChild))
+  );
+}
+
 /** The controls that stand in the like rows beside one where this control does in its own. */
 function twinsOf(/** @type {Element} */ control, /** @type {Element} */ row) {
-  const kindOf = (/** @type {Element} */ part) => part.localName + (part.classList[0] ?? "");
   const peersIn = (/** @type {Element} */ box) => [...box.querySelectorAll(CSS.escape(control.localName))];
   const at = peersIn(row).indexOf(control);
   return [row.previousElementSibling, row.nextElementSibling]
     .filter((next) => next !== null)
-    .filter((next) => (row.localName === "tr" ? next.localName === "tr" : kindOf(next) === kindOf(row)))
+    .filter((next) => areLikeRows(row, next))
     .flatMap((next) => peersIn(next)[at] ?? [])
     .filter((twin) => twin.getAttribute("type") === control.getAttribute("type"));
 }

@@ -74,9 +74,23 @@ class EarlierRecordsTest {
   private static final String CONFIRM =
       "<dialog id=box>%s <button id=yes onclick=\"post('/act')\">Yes</button></dialog>";
 
+  /** Two boxes with these classes and first children, each with a button that opens a form. */
+  private static String boxes(String first, String second) {
+    String box =
+        "<div class='box %s'><%s></%2$s><i>Fern</i> <button"
+            + " onclick=box.showModal()>More</button></div>";
+    return box.formatted((Object[]) first.split(":"))
+        + box.formatted((Object[]) second.split(":"))
+        + "<dialog id=box>"
+        + form("/act", "<input name=a>")
+        + "</dialog>";
+  }
+
   static Stream<Arguments> refusedForms() {
     return Stream.of(
         Arguments.of("/me", form("/me", NAMES.formatted("Ada", "King")), SEND),
+        Arguments.of("/p", boxes("done high:b", "open low:b"), "CLICK button, " + SEND),
+        Arguments.of("/p", boxes("odd:mark", "even:b"), "CLICK button, " + SEND),
         Arguments.of(
             "/p",
             form(
@@ -171,6 +185,7 @@ class EarlierRecordsTest {
   static Stream<Arguments> sent() {
     return Stream.of(
         Arguments.of("/me", form("/new", NAMES.formatted("", "")), SEND),
+        Arguments.of("/p", boxes("top head:h3", "low body:b"), "CLICK button, " + SEND),
         Arguments.of(
             "/p",
             form(
