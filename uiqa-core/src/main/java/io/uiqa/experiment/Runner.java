@@ -106,9 +106,10 @@ public final class Runner {
       boolean inTime = true;
       // What one audit has done may have made work of another ready.
       while (inTime && !budget.isOver() && lists.stream().anyMatch(list -> list.hasWork(phase))) {
-        for (Worklist list : lists) {
+        List<Worklist> order = new TimeShares(lists, budget.leftOfPart()).orderIn(phase);
+        for (Worklist list : order) {
           if (list.hasWork(phase) && !budget.isOver()) {
-            TimeShares shares = new TimeShares(lists, budget.leftOfPart());
+            TimeShares shares = new TimeShares(order, budget.leftOfPart());
             double share = shares.of(list, phase);
             if (share > 0) {
               budget.spend(scale * share, () -> takeTurn(list, phase, shares.keptFrom(list)));

@@ -3,6 +3,7 @@ package io.uiqa.experiment;
 import io.uiqa.model.experiment.Experiment.Phase;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,6 +61,15 @@ final class TimeShares {
       }
     }
     return own / all;
+  }
+
+  /** Those that give way come last, so that the others leave them their time. */
+  List<Worklist> orderIn(Phase phase) {
+    return lists.stream()
+        .sorted(
+            Comparator.comparing(
+                list -> list.hasWork(phase) && givesWay(list, millisOf(list, phase))))
+        .toList();
   }
 
   /** The due of the other audits that have yet to begin. */

@@ -180,6 +180,20 @@ class RunnerTest {
     assertThat(done).contains("late");
   }
 
+  @Test
+  void anAuditThatWaitsForTheOthersKeepsItsShare() {
+    Runner runner = runner(60);
+    Worklist slow = runner.add("slow", 1, false, () -> {});
+    slow.submit(Experiment.of("read", Experiment.Phase.READ, session -> seconds.addAndGet(12)));
+    many(slow, "slow", 500, Experiment.Phase.WRITE);
+    many(runner.add("late", 1, false, () -> {}), "late", 500, Experiment.Phase.WRITE);
+
+    runner.run();
+
+    assertThat(done).startsWith("late");
+    assertThat(Collections.frequency(done, "slow")).isGreaterThan(15);
+  }
+
   /** It asks for a tab after 30 s. */
   private Experiment<Screen> lengthy() {
     return Experiment.of(

@@ -40,6 +40,17 @@ public record Operation(
             .orElse(" " + landing);
   }
 
+  /**
+   * Equal for those that probably run the same code: data that loads into one place, or one request
+   * that like gestures cause.
+   */
+  String kin() {
+    return action
+        .trigger()
+        .map(control -> control.verb() + name)
+        .orElse(landing.isEmpty() ? name : landing);
+  }
+
   @Override
   public String toString() {
     return "%s on %s%s"

@@ -2,8 +2,10 @@ package io.uiqa.model.map;
 
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.page.Screen;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +53,20 @@ public record Requests(
             .map(one -> screens.contains(one.action().screen()) ? one : one.on(screens.get(0)))
             .toList();
     return new Requests(
-        operations,
+        unlikeFirst(operations),
         map.forms().stream().filter(chosen::contains).toList(),
         List.copyOf(notChecked),
         complete);
+  }
+
+  /** One of each kin goes before a second of any, so that a cap or a budget drops repetitions. */
+  static List<Operation> unlikeFirst(List<Operation> operations) {
+    Map<String, Integer> counts = new HashMap<>();
+    Map<Operation, Integer> places = new IdentityHashMap<>();
+    operations.forEach(one -> places.put(one, counts.merge(one.kin(), 1, Integer::sum)));
+    return operations.stream()
+        .sorted(Comparator.comparing(one -> places.getOrDefault(one, 0)))
+        .toList();
   }
 
   /** As {@link #of}, but fails where there are pages and none of them loaded. */
