@@ -24,9 +24,15 @@ import org.jsoup.nodes.Document;
 /**
  * A page declares each finding as {@code <meta name="expect" content="RULE | SEVERITY">}, and any
  * other fails the test. {@code <meta name="message" content="KIND | GRADE | TEXT">} declares an
- * entry of the catalogue. {@code <meta name="setting" content="NAME=VALUE">} sets one parameter.
+ * entry of the catalogue, and {@code <meta name="quote" content="TEXT">} what a finding quotes.
+ * {@code <meta name="setting" content="NAME=VALUE">} sets one parameter.
  */
-record Fixture(String path, String setting, List<String> expected, List<String> messages) {
+record Fixture(
+    String path,
+    String setting,
+    List<String> expected,
+    List<String> messages,
+    List<String> quotes) {
   static final StoredEvidence STORED = new StoredEvidence("errors");
   static final String ONE_FAILURE = "errors.failures=500";
 
@@ -45,7 +51,8 @@ record Fixture(String path, String setting, List<String> expected, List<String> 
                 StringUtils.defaultIfEmpty(
                     page.select("meta[name=setting]").attr("content"), ONE_FAILURE),
                 page.select("meta[name=expect]").eachAttr("content"),
-                page.select("meta[name=message]").eachAttr("content")));
+                page.select("meta[name=message]").eachAttr("content"),
+                page.select("meta[name=quote]").eachAttr("content")));
       }
     }
 
@@ -71,6 +78,8 @@ record Fixture(String path, String setting, List<String> expected, List<String> 
                 .map(finding -> finding.get(0)))
         .as("%s", own.stream().map(Sighting::message).toList())
         .containsExactlyInAnyOrderElementsOf(expected);
+    quotes.forEach(
+        quote -> assertThat(own).map(Sighting::message).anyMatch(said -> said.contains(quote)));
     List<String> catalogued =
         seen.catalogue().entries().stream()
             .filter(entry -> entry.triggers().stream().anyMatch(one -> one.page().equals(path)))

@@ -53,7 +53,13 @@ final class Misleading extends ErrorRule {
   }
 
   private ErrorFlaw flawOf(MessageReview review, Pretence pretence, List<ErrorPlace> places) {
-    ErrorPlace first = places.get(0).quoting();
+    ErrorPlace place = places.get(0);
+    ErrorPlace first =
+        place.reaction().messages().stream()
+            .filter(message -> blameIn(message, place.evidence()).equals(Optional.of(pretence)))
+            .findFirst()
+            .map(place::about)
+            .orElseGet(place::quoting);
     String deed =
         first
             .message()
