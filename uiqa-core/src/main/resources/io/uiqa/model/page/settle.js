@@ -38,7 +38,8 @@ async function drainTasks() {
 /** Resize, scroll and observer callbacks run as a frame is drawn. In a tab that draws none, watchers.js stands in. */
 async function nextFrame() {
   // Laying out first lets the scroll events that a new size causes, which resize sensors listen to, make this frame.
-  document.documentElement.getBoundingClientRect();
+  // A document that has only just begun has no root yet.
+  document.documentElement?.getBoundingClientRect();
   if (drawing) await new Promise((resolve) => requestAnimationFrame(resolve));
   askClock("notify", drawing);
   await nextTask();
