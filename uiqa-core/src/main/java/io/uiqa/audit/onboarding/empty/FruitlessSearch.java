@@ -14,6 +14,7 @@ import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 
 /** Searches for something that does not exist. */
 final class FruitlessSearch {
@@ -68,10 +69,22 @@ final class FruitlessSearch {
             identity, field, NONSENSE, condition, visit.condition(), results));
   }
 
-  /** A clock or a timing that only shows other digits was no result. */
+  /**
+   * A clock or a timing that only shows other digits was no result. A bare number beside one may be
+   * its count.
+   */
   private static List<Mark> lostTexts(Appearance before, Appearance after) {
-    return before.without(after).stream()
-        .filter(mark -> mark.isText() && !EmptyStateReader.isRecount(mark, after))
+    List<Mark> lost = before.without(after).stream().filter(Mark::isText).toList();
+    List<Mark> gone =
+        lost.stream()
+            .filter(
+                mark ->
+                    StringUtils.getDigits(mark.look()).isEmpty()
+                        || !EmptyStateReader.isRecount(mark, after))
+            .toList();
+    return lost.stream()
+        .filter(
+            mark -> gone.contains(mark) || (!gone.isEmpty() && StringUtils.isNumeric(mark.look())))
         .toList();
   }
 }
