@@ -14,6 +14,7 @@ import java.util.Optional;
 
 /** Loads a tab's pages, and decides which cookies and storage they find. */
 final class PageLoader {
+  private static final int MOST_TRIES = 5;
   private static final ObjectMapper JSON = PageScript.newMapper();
   private static final PageScript STORAGE = PageScript.of(PageLoader.class, "storage.js");
 
@@ -28,7 +29,6 @@ final class PageLoader {
   void forget() {
     if (used) {
       // Leaves first, because a new hash alone would load nothing.
-      session.call(PageScript.BASE, "forgetSession", Boolean.class);
       leave();
       for (String origin : session.guard().safety().appOrigins()) {
         session.send(
@@ -45,10 +45,21 @@ final class PageLoader {
     session.answerTo(session.guard().safety());
   }
 
+  /** The page may be on its way to another, which is no fault of the next. */
+  private void forgetSession() {
+    for (int tries = 1; tries < MOST_TRIES; tries++) {
+      if (Settling.unlessNavigated(session, "forgetSession", Boolean.class, false)) {
+        return;
+      }
+    }
+    session.call(PageScript.BASE, "forgetSession", Boolean.class);
+  }
+
   private void leave() {
     // What a page stores on leaving could arrive after the clearing, and a beacon when writes are
     // allowed again.
     session.send("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    forgetSession();
     session.send("Page.navigate", Map.of("url", "about:blank"));
     session.send("Emulation.setScriptExecutionDisabled", Map.of("value", false));
   }

@@ -62,7 +62,7 @@ public record Requests(
   /** One of each kin goes before a second of any, so that a cap or a budget drops repetitions. */
   static List<Operation> unlikeFirst(List<Operation> operations) {
     Map<String, Integer> counts = new HashMap<>();
-    Map<Operation, Integer> places = new IdentityHashMap<>();
+    IdentityHashMap<Operation, Integer> places = new IdentityHashMap<>();
     operations.forEach(one -> places.put(one, counts.merge(one.kin(), 1, Integer::sum)));
     return operations.stream()
         .sorted(Comparator.comparing(one -> places.getOrDefault(one, 0)))
