@@ -97,6 +97,24 @@ public record Url(String origin, String path, String query, String fragment) {
     return new Url(origin, path, query, "");
   }
 
+  /** Where a link on this page leads. Empty for what is no address. */
+  public Optional<Url> resolve(String link) {
+    try {
+      return parse(link)
+          .or(
+              () ->
+                  parse(
+                      toUri()
+                          .resolve(
+                              link.startsWith("?")
+                                  ? path + link.replace(" ", "%20")
+                                  : link.replace(" ", "%20"))
+                          .toString()));
+    } catch (IllegalArgumentException malformed) {
+      return Optional.empty();
+    }
+  }
+
   public URI toUri() {
     return URI.create(withoutFragment().toString());
   }

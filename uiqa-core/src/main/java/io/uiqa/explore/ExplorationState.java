@@ -129,10 +129,16 @@ record ExplorationState(
     change.offers().stream()
         .filter(offer -> offer.verb() == Verb.CLICK)
         .forEach(offer -> offers.put(offer.key(), offer));
-    for (PageOutline.Link link : crawls ? links : List.<PageOutline.Link>of()) {
+    for (PageOutline.Link link : links) {
       Optional<Address> address =
           Url.parse(link.url()).filter(bounds::mayBePage).map(this::addressOf);
       Optional<String> objection = address.flatMap(any -> bounds.objection(link, page.url()));
+      address
+          .filter(one -> objection.isEmpty() && page.isPlain() && bounds.objection(one).isEmpty())
+          .ifPresent(chart::addLink);
+      if (!crawls) {
+        continue;
+      }
       if (objection.isPresent()) {
         gaps.add(address.orElseThrow(), objection.get());
       } else if (address.isPresent()) {

@@ -40,6 +40,7 @@ final class MapDraft {
   private final Set<Url> apiDocuments = new LinkedHashSet<>();
   private final Set<Url> apiPointers = new LinkedHashSet<>();
   private final Set<Url> scripts = new LinkedHashSet<>();
+  private final Map<String, Url> links = new LinkedHashMap<>();
   private RequestNames names;
   private int firsts;
 
@@ -80,6 +81,13 @@ final class MapDraft {
   /** Notes the page whose link has led to another. */
   void addSource(Page page, String source) {
     sources.putIfAbsent(page.path(), source);
+  }
+
+  /** Notes an address that the main user is offered. */
+  void addLink(Address address) {
+    if (!address.url().query().isEmpty()) {
+      links.putIfAbsent(address.template().replaceAll("=[^&#]*", ""), address.url());
+    }
   }
 
   /** A page, and the one that has led to it. */
@@ -203,6 +211,7 @@ final class MapDraft {
         new AppMap.ApiLeads(
             Stream.concat(apiDocuments.stream(), apiPointers.stream()).distinct().toList(),
             List.copyOf(scripts)),
+        List.copyOf(links.values()),
         suspects.list(),
         Stream.concat(gaps.apply(pages).stream(), crowdedOut.stream()).toList());
   }

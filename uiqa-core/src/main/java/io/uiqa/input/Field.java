@@ -39,6 +39,10 @@ public record Field(
     return type.equals("checkbox");
   }
 
+  Field withClues(Clues other) {
+    return new Field(key, type, other, constraints, options, value, kept, avoided, given);
+  }
+
   public Field withOptions(Predicate<Option> wanted) {
     return new Field(
         key,

@@ -27,6 +27,25 @@ public final class FormField {
     return field.clues().name();
   }
 
+  public String label() {
+    return field.clues().label();
+  }
+
+  /** The same field, for where its name is only a number that a script has given it. */
+  public FormField namedByLabel() {
+    Field.Clues clues = field.clues();
+    return label().isEmpty()
+        ? this
+        : new FormField(
+            field.withClues(
+                new Field.Clues(
+                    clues.autocomplete(),
+                    label(),
+                    label(),
+                    clues.placeholder(),
+                    clues.inputMode())));
+  }
+
   /** {@code true} or {@code false} for a checkbox. */
   public String value() {
     return field.value();

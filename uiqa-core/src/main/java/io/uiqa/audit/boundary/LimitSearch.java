@@ -85,22 +85,22 @@ final class LimitSearch {
             .sorted(Comparator.comparing(trial -> direction * measure(trial)))
             .toList();
     int sound = (int) outward.stream().takeWhile(trial -> !trial.isBroken()).count();
-    if (sound == outward.size() || outward.stream().skip(sound).anyMatch(SentCase::isAccepted)) {
+    if (sound == outward.size() || outward.stream().skip(sound).anyMatch(sender::passes)) {
       return Optional.empty();
     }
     long good = sound == 0 ? usual : measure(outward.get(sound - 1));
     SentCase broken = outward.get(sound);
     boolean passes =
         sound == 0
-            ? slot.filled() || send(usual).filter(SentCase::isAccepted).isPresent()
-            : outward.get(sound - 1).isAccepted();
+            ? slot.filled() || send(usual).filter(sender::passes).isPresent()
+            : sender.passes(outward.get(sound - 1));
     // The end of 32 bits is a parser's limit, which its own case names.
     if (!passes || good == Integer.MAX_VALUE || measure(broken) < Integer.MIN_VALUE) {
       return Optional.empty();
     }
     while (Math.abs(measure(broken) - good) > 1) {
       long middle = good + (measure(broken) - good) / 2;
-      Optional<SentCase> trial = send(middle).filter(one -> one.isBroken() || one.isAccepted());
+      Optional<SentCase> trial = send(middle).filter(one -> one.isBroken() || sender.passes(one));
       if (trial.isEmpty()) {
         return Optional.empty();
       }

@@ -2,7 +2,7 @@ package io.uiqa.audit.negative;
 
 import io.uiqa.audit.negative.rule.NegativeEvidence;
 import io.uiqa.audit.shared.cases.CasePlan;
-import io.uiqa.audit.shared.cases.form.PageChannel;
+import io.uiqa.audit.shared.cases.form.FormChannel;
 import io.uiqa.audit.shared.cases.send.CaseSender;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.Resending;
@@ -22,7 +22,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Follows up on the negative cases for one operation or form. */
 final class NegativeSeries implements CasePlan.Series<NegativeEvidence> {
@@ -55,7 +57,8 @@ final class NegativeSeries implements CasePlan.Series<NegativeEvidence> {
 
   @Override
   public List<RequestCase> cases() {
-    return cases.get();
+    return Stream.concat(sender.channel().ownCases(sender.slots()).stream(), cases.get().stream())
+        .toList();
   }
 
   @Override
@@ -68,7 +71,7 @@ final class NegativeSeries implements CasePlan.Series<NegativeEvidence> {
     }
     List<SentCase> trials = resending.of(batch);
     List<SentCase> doubtful = forTheBrowser(trials);
-    if (!doubtful.isEmpty() && sender.channel() instanceof PageChannel page) {
+    if (!doubtful.isEmpty() && sender.channel() instanceof FormChannel page) {
       try {
         withheld.addAll(page.withheld(session, doubtful));
       } catch (PageTrouble trouble) {
@@ -79,7 +82,9 @@ final class NegativeSeries implements CasePlan.Series<NegativeEvidence> {
         gaps.accept("What the server accepts could not be tried in the form. " + trouble.reason());
       }
     }
-    return trials;
+    // A confirmation only guards against a slip, which the page may do by itself.
+    Predicate<SentCase> guarded = trial -> trial.kind() == Kind.MISMATCH && withheld.remove(trial);
+    return trials.stream().filter(guarded.negate()).toList();
   }
 
   @Override
@@ -100,7 +105,9 @@ final class NegativeSeries implements CasePlan.Series<NegativeEvidence> {
 
   /** What the server took and the form may not, the forbidden values first. */
   private List<SentCase> forTheBrowser(List<SentCase> trials) {
-    if (!sender.subject().isForm() || sender.subject().endpoint().reads()) {
+    if (!sender.subject().isForm()
+        || sender.channel().takesAnything()
+        || sender.subject().endpoint().reads()) {
       return List.of();
     }
     return trials.stream()

@@ -1,6 +1,7 @@
 package io.uiqa.driver.cdp;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.model.network.Call;
 import io.uiqa.model.network.Connection;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.network.Network;
@@ -15,6 +16,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -185,9 +187,12 @@ final class CdpNetwork implements Network {
         && !id.isEmpty()
         && TREATED.contains(paused.path("resourceType").asText())
         && !request.method().equals("OPTIONS")) {
-      exchange = new CdpExchange(request, ruling, id, plan.apply(request), session.clock().now());
-      exchanges.add(exchange);
-      byId.put(id, exchange);
+      Treatment treatment = plan.apply(request);
+      if (treatment instanceof Treatment.Alter alter) {
+        sendAltered(id, request, ruling, alter.call(), onward);
+        return;
+      }
+      exchange = list(new CdpExchange(request, ruling, id, treatment, session.clock().now()));
     }
     if (exchange == null
         || exchange.state() != Exchange.State.UNDER_WAY
@@ -203,6 +208,37 @@ final class CdpNetwork implements Network {
     } else {
       send(request, ruling, watched(onward));
     }
+  }
+
+  private CdpExchange list(CdpExchange exchange) {
+    exchanges.add(exchange);
+    byId.put(exchange.id(), exchange);
+    return exchange;
+  }
+
+  /** Both what the page has sent and what takes its place have to pass the guard. */
+  private void sendAltered(
+      String id, Request original, Ruling first, Call call, Map<String, ?> onward) {
+    Map<String, String> headers = new HashMap<>(original.headers());
+    Map<String, Object> altered = new HashMap<>(onward);
+    altered.put("url", call.url().withoutFragment().toString());
+    if (!original.body().isEmpty()) {
+      altered.put(
+          "postData", Base64.getEncoder().encodeToString(call.body().getBytes(call.charset())));
+    }
+    if (call.contentType().contains("boundary=")) {
+      headers.put("content-type", call.contentType());
+      session
+          .headersFor(call.url())
+          .forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
+      altered.put("headers", HeaderLists.write(headers));
+    }
+    Request request =
+        new Request(original.method(), call.url(), original.kind(), headers, call.body());
+    Ruling ruling =
+        first.objection().isPresent() ? first : session.visit().judge(request, session.policy());
+    list(new CdpExchange(request, ruling, id, Treatment.PASS, session.clock().now()));
+    send(request, ruling, altered);
   }
 
   private static Map<String, ?> watched(Map<String, ?> onward) {

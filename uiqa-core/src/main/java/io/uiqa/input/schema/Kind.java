@@ -16,6 +16,8 @@ public enum Kind {
   FORMAT(Family.FORMATS),
   PATTERN(Family.FORMATS),
   UNSAFE_URL(Family.FORMATS),
+  /** A confirmation that differs from what it confirms. */
+  MISMATCH(Family.FORMATS),
   UNKNOWN_OPTION(Family.ENUMS),
   WRONG_CASE(Family.ENUMS),
   OVERLONG(Family.LIMITS),

@@ -31,4 +31,10 @@ public record Slot(
   public boolean isItem() {
     return name.endsWith("]");
   }
+
+  /** The same place, for values of another type, which its sample is read as. */
+  public Slot as(Shape other) {
+    return new Slot(
+        pointer, name, key, other, Json.read(sample.asText()), false, textual, grafts, filled);
+  }
 }

@@ -43,6 +43,7 @@ public record Variant(
   public boolean isBeyondSchemas() {
     return value.isPojo()
         || kind == Kind.UNKNOWN_ID
+        || kind == Kind.MISMATCH
         || (kind == Kind.DATE && expectation == Validity.INVALID);
   }
 }

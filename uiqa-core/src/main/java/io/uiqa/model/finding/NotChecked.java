@@ -10,6 +10,9 @@ public record NotChecked(String subject, String reason) {
   /** The reason for a form that gives an audit of requests nothing to do. */
   public static final String NOTHING_SENT = "It sent none of its fields to the app";
 
+  /** The reason for the address of a view that the server does not draw. */
+  public static final String READ_BY_SCRIPT = "The server gives every address the same page";
+
   /** How the reason begins where {@code avoid} or {@code excludeOperations} names the subject. */
   private static final String RULED_OUT = "It matches ";
 
@@ -26,6 +29,7 @@ public record NotChecked(String subject, String reason) {
     return isOfFormOrOperation()
         && !reason.startsWith(RULED_OUT)
         && !reason.equals(NOTHING_SENT)
+        && !reason.equals(READ_BY_SCRIPT)
         && judged.stream().noneMatch(name -> Reach.names(subject, name));
   }
 

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  * @param uses the controls that were tried, in that order
  * @param operations the requests, each with one action that causes it
  * @param created the records that the explorer has made
+ * @param links the addresses with a query that the main user's pages link to, one of each kind
  */
 public record AppMap(
     Url base,
@@ -26,6 +27,7 @@ public record AppMap(
     List<Operation> operations,
     List<Creation> created,
     ApiLeads apiLeads,
+    List<Url> links,
     List<SuspectPage> suspects,
     List<Gap> gaps) {
 
@@ -98,7 +100,16 @@ public record AppMap(
     List<SuspectPage> newSuspects =
         suspects.stream().filter(one -> !earlier.suspects.contains(one)).toList();
     return new AppMap(
-        base, added, views, newUses, newOperations, created, apiLeads, newSuspects, List.of());
+        base,
+        added,
+        views,
+        newUses,
+        newOperations,
+        created,
+        apiLeads,
+        links,
+        newSuspects,
+        List.of());
   }
 
   /** The gaps of these kinds for a report. */

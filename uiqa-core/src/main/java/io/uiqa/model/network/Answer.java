@@ -59,15 +59,7 @@ public record Answer(
 
   /** Where it sends a client that has asked at {@code from}. */
   public Optional<Url> redirect(Url from) {
-    String location = header("location");
-    try {
-      return isRedirect()
-          ? Url.parse(location)
-              .or(() -> Url.parse(from.toUri().resolve(location.replace(" ", "%20")).toString()))
-          : Optional.empty();
-    } catch (IllegalArgumentException malformed) {
-      return Optional.empty();
-    }
+    return isRedirect() ? from.resolve(header("location")) : Optional.empty();
   }
 
   /** To follow "gave" in a sentence. */

@@ -19,6 +19,9 @@ public sealed interface Treatment {
   /** The page waits, and the server knows nothing of it. */
   record HoldUnsent() implements Treatment {}
 
+  /** The server gets this address and body in place of the page's, if the guard allows that. */
+  record Alter(Call call) implements Treatment {}
+
   /** The connection fails. */
   record Refuse() implements Treatment {}
 

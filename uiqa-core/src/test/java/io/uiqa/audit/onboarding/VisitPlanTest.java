@@ -53,7 +53,8 @@ class VisitPlanTest {
     List<Page> pages = List.of(new Page("/", base, "/", false), new Page("/b", base, "/b", false));
     AppMap map =
         new AppMap(
-            base, pages, Map.of(), List.of(), List.of(), List.of(), null, List.of(), List.of());
+            base, pages, Map.of(), List.of(), List.of(), List.of(), null, List.of(), List.of(),
+            List.of());
     Settings settings =
         new Settings(
             Written.NOTHING,

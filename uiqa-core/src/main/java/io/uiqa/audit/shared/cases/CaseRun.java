@@ -147,6 +147,12 @@ final class CaseRun<E extends CaseEvidence> {
     }
     List<Entry> forms =
         subjects.pages().filter(any -> scope.hasPages()).map(this::addRequestsOf).orElse(List.of());
+    int views = 0;
+    for (Channel view : subjects.addresses(session)) {
+      if (isChosen(view.subject())) {
+        entries.add(new Entry(view.subject().name(), 3 * views++ + 2, any -> Optional.of(view)));
+      }
+    }
     List<Entry> waiting = new ArrayList<>(entries);
     Stream<Entry> firsts = Stream.concat(forms.stream(), waiting.stream().limit(1)).distinct();
     for (Entry first : firsts.limit(hurried ? FIRST_FORMS : 0).toList()) {
@@ -211,6 +217,7 @@ final class CaseRun<E extends CaseEvidence> {
   }
 
   private void open(Entry entry, Channel channel, Session session) {
+    channel.use(session);
     CaseSender sender =
         new CaseSender(
             channel, Objects.requireNonNull(data), context.settings().get(options.concurrency()));

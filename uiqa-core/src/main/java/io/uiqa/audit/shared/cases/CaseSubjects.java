@@ -8,6 +8,7 @@ import io.uiqa.audit.shared.cases.api.DocumentSource;
 import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.audit.shared.cases.form.PageRequests;
 import io.uiqa.audit.shared.cases.form.SessionHeaders;
+import io.uiqa.audit.shared.cases.form.ViewAddresses;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.Channel;
 import io.uiqa.config.BaseUrl;
@@ -34,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
@@ -135,6 +137,30 @@ final class CaseSubjects {
                     endpoint, CaseSubject.Origin.DECLARED, Occurrence.on(pageOf(endpoint))))
         .filter(this::isUsable)
         .<Channel>map(subject -> new Channel.Direct(subject, client, Map.copyOf(credentials)))
+        .toList();
+  }
+
+  /** The addresses of views, but for those that a document describes or that are excluded. */
+  List<Channel> addresses(Session session) {
+    if (pages.isEmpty() || !ViewAddresses.areIn(context.map())) {
+      return List.of();
+    }
+    Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    try {
+      signedIn.ifPresent(page -> headers.putAll(SessionHeaders.of(session, page)));
+    } catch (PageTrouble trouble) {
+      session.discardTab();
+      notChecked.add(new NotChecked("The addresses of views", trouble.reason()));
+      return List.of();
+    }
+    return ViewAddresses.of(context.map(), client, headers).stream()
+        .filter(
+            view ->
+                described.stream()
+                    .noneMatch(
+                        one ->
+                            one.reads() && one.route().equals(view.subject().endpoint().route())))
+        .filter(view -> isUsable(view.subject()))
         .toList();
   }
 
@@ -258,6 +284,7 @@ final class CaseSubjects {
           || settings.get(Parameters.WEB_DIRECTORY).isPresent();
     }
     Answer start = client.fetch(context.base(), "text/html", mainUser());
-    return start.isSuccess() && start.isHtml();
+    // An app that keeps its pages in the session sends a client without cookies in a circle.
+    return start.isRedirect() || (start.isSuccess() && start.isHtml());
   }
 }

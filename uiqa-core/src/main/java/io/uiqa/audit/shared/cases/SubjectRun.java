@@ -127,9 +127,10 @@ final class SubjectRun<E extends CaseEvidence> {
   /** Goes on until all is done or the audit's turn is over. */
   Optional<Result> resume(Session session) {
     CasePlan.Series<E> begun = Objects.requireNonNull(series);
+    sender.channel().use(session);
     // Other audits have had their turns, and refusals would now be taken for the cases' own.
     SentCase valid = sender.run(RequestCase.VALID);
-    if (!valid.isAccepted()) {
+    if (!sender.passes(valid)) {
       turnedAway = valid.status() == 401;
       return stop("It no longer took the valid request");
     }
@@ -157,7 +158,9 @@ final class SubjectRun<E extends CaseEvidence> {
     Settings settings = run.context().settings();
     List<Family> skipped = settings.get(run.options().skipCases());
     List<RequestCase> wanted =
-        all.stream().filter(one -> !skipped.contains(one.kind().family())).toList();
+        all.stream()
+            .filter(one -> !skipped.contains(one.kind().family()) && sender.channel().carries(one))
+            .toList();
     int most = settings.get(run.options().maxCases());
     if (wanted.size() > most) {
       cutShort(
@@ -198,7 +201,9 @@ final class SubjectRun<E extends CaseEvidence> {
     if (sender.isSilenced()) {
       cutShort("Some cases were left out, since the app stopped answering them or throttled them");
     }
-    if (sent.stream()
+    if (!sender.channel().isProven()) {
+      gaps.add("It refused nothing and showed no value, so only its failures were judged");
+    } else if (sent.stream()
         .anyMatch(trial -> trial.is(Reception.UNCLEAR) && trial.kind().family() != Family.AUTH)) {
       gaps.add("Some answers were redirects, throttled, or did not show whether it took the input");
     }
@@ -206,7 +211,9 @@ final class SubjectRun<E extends CaseEvidence> {
     if (checked) {
       run.file().add(subject, sent);
       run.context().audited().operation(subject.endpoint().nameFromOrigin());
-      if (subject.isForm()) {
+      if (subject.origin() == CaseSubject.Origin.ADDRESS) {
+        run.context().audited().page(subject.place().page());
+      } else if (subject.isForm()) {
         run.context()
             .audited()
             .form(subject.place().page(), Objects.toString(subject.place().selector(), ""));
@@ -216,7 +223,8 @@ final class SubjectRun<E extends CaseEvidence> {
     }
     result =
         new Result(
-            new Coverage(subject.name(), true, sender.valid().status(), sent.size()),
+            new Coverage(
+                subject.name(), sender.channel().isProven(), sender.valid().status(), sent.size()),
             checked,
             complete,
             sent.stream().anyMatch(SubjectRun::isUnreachable),

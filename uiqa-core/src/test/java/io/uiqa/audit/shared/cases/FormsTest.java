@@ -180,7 +180,10 @@ class FormsTest {
               audit ->
                   assertThat(Json.texts(audit.get("subjects")))
                       .as("%s", audited.notChecked())
-                      .containsExactly("GET /search", "POST /save (the form on /)"));
+                      .containsExactly(
+                          "GET /search",
+                          "POST /save (the form on /)",
+                          "POST /session (the form on /login#as=visitor)"));
     }
   }
 
@@ -202,7 +205,15 @@ class FormsTest {
               "/save",
               exchange -> {
                 writes.incrementAndGet();
-                TestApp.send(exchange, 200, "text/html", "<p role=status>Saved, thank you</p>");
+                String sent =
+                    new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
+                TestApp.send(
+                    exchange,
+                    200,
+                    "text/html",
+                    sent.startsWith("name=&")
+                        ? "<p class=error>Enter a name"
+                        : "<p role=status>Saved, thank you");
               });
 
       AuditedRun audited =

@@ -1,12 +1,16 @@
 package io.uiqa.audit.shared.cases.form;
 
 import io.uiqa.config.words.Words;
-import java.util.HashSet;
+import io.uiqa.input.FormField;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -16,6 +20,7 @@ import org.jsoup.nodes.Element;
  *
  * @param route where a redirect led, without ids, or empty when there was none
  * @param complaints the texts and fields that are marked as errors
+ * @param neighbours for those that are tied to a field or stand by it alone, the name of that
  * @param showsForm whether it has the form's fields
  * @param keepsInput whether those hold what uiqa entered
  * @param praises whether something is marked as a success
@@ -23,23 +28,33 @@ import org.jsoup.nodes.Element;
 record AnswerPage(
     String route,
     Set<String> complaints,
+    Map<String, String> neighbours,
     boolean showsForm,
     boolean keepsInput,
     boolean praises,
     String text,
-    Set<String> words) {
+    Map<String, Long> words) {
   private static final Pattern ERROR = Pattern.compile("(?i)error|invalid|danger");
   private static final String HIDDEN =
       "script, style, template, [hidden], [style~=display: *none], .d-none, .hidden";
 
-  static AnswerPage of(String html, String route, List<String> fieldNames) {
+  static AnswerPage of(String html, String route, List<FormField> form) {
+    Set<String> fieldNames =
+        form.stream()
+            .map(FormField::name)
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.toSet());
     Document page = Jsoup.parse(html);
     page.select(HIDDEN).remove();
     List<Element> fields =
         page.select("input:not([type=hidden]), textarea, select").stream()
-            .filter(field -> fieldNames.contains(field.attr("name")))
+            .filter(
+                field ->
+                    fieldNames.contains(field.attr("name"))
+                        || fieldNames.contains(field.attr("aria-label")))
             .toList();
     Set<String> complaints = new LinkedHashSet<>();
+    Map<String, String> neighbours = new HashMap<>();
     for (Element element : page.body().select("[class], [id], [aria-invalid=true], [role=alert]")) {
       String marks = element.className() + " " + element.id();
       boolean marked =
@@ -50,6 +65,8 @@ record AnswerPage(
       String words = element.is("input, textarea, select") ? element.attr("name") : element.text();
       if (marked && !element.is("a, button, body, [type=submit]") && words.length() > 1) {
         complaints.add(words);
+        neighbourOf(element, fields)
+            .ifPresent(field -> neighbours.put(words, nameOf(field, fieldNames)));
       }
     }
     boolean keepsInput = fields.stream().anyMatch(field -> field.val().contains("uiqa"));
@@ -59,12 +76,38 @@ record AnswerPage(
     page.select("textarea, select").remove();
     String text = page.text();
     return new AnswerPage(
-        route, complaints, !fields.isEmpty(), keepsInput, praises, text, wordsOf(text));
+        route, complaints, neighbours, !fields.isEmpty(), keepsInput, praises, text, wordsOf(text));
   }
 
-  static Set<String> wordsOf(String text) {
+  private static String nameOf(Element field, Set<String> known) {
+    return field.attr(known.contains(field.attr("name")) ? "name" : "aria-label");
+  }
+
+  private static Optional<Element> neighbourOf(Element complaint, List<Element> fields) {
+    return fields.stream()
+        .filter(
+            field -> List.of(field.attr("aria-describedby").split(" ")).contains(complaint.id()))
+        .filter(any -> !complaint.id().isEmpty())
+        .findFirst()
+        .or(
+            () ->
+                Stream.concat(Stream.of(complaint), complaint.parents().stream().limit(4))
+                    .map(
+                        part ->
+                            fields.stream()
+                                .filter(
+                                    field -> field.equals(part) || field.parents().contains(part))
+                                .toList())
+                    .filter(inside -> !inside.isEmpty())
+                    .findFirst()
+                    .filter(inside -> inside.size() == 1)
+                    .map(inside -> inside.get(0)));
+  }
+
+  /** How often a text has each word. */
+  static Map<String, Long> wordsOf(String text) {
     return Words.of(text).stream()
         .filter(word -> word.length() < 30 && !word.matches("\\d+|.*uiqa.*"))
-        .collect(Collectors.toCollection(HashSet::new));
+        .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
   }
 }

@@ -6,6 +6,7 @@ import io.uiqa.config.BaseUrl;
 import io.uiqa.config.Url;
 import io.uiqa.input.schema.Json;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.wire.WireFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -24,6 +25,15 @@ record EndpointNaming(BaseUrl base, List<Endpoint> described) {
   /** The headers by which a server tells a script's request from a page's, or checks its source. */
   private static final Pattern TELLING =
       Pattern.compile("accept|origin|referer|x-.*|hx-.*|turbo-.*|faces-request");
+
+  /** Those that a browser adds by itself. */
+  private static final Pattern BROWSERS =
+      Pattern.compile(
+          "cookie|host|connection|pragma|priority|user-agent|(accept|cache|content|if|sec|upgrade)-.*");
+
+  static boolean isId(String segment) {
+    return ID.matcher(segment).matches();
+  }
 
   Endpoint endpointOf(Request request, FieldMapping mapping) {
     String whole = StringUtils.substringBefore(request.url().path(), ';');
@@ -50,7 +60,10 @@ record EndpointNaming(BaseUrl base, List<Endpoint> described) {
     new TreeMap<>(request.headers())
         .forEach(
             (name, value) -> {
-              if (TELLING.matcher(name).matches() && !FieldMapping.TOKEN.matcher(name).find()) {
+              boolean tells =
+                  TELLING.matcher(name).matches()
+                      || (WireFormat.isSpokenBy(request) && !BROWSERS.matcher(name).matches());
+              if (tells && !FieldMapping.TOKEN.matcher(name).find()) {
                 parts.add(
                     fixed(
                         "header",

@@ -5,21 +5,27 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.uiqa.audit.shared.cases.api.Declarations;
 import io.uiqa.audit.shared.cases.api.RequestPart;
+import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.config.Secret;
 import io.uiqa.input.FormField;
 import io.uiqa.input.schema.Dialect;
 import io.uiqa.input.schema.Json;
+import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Schema;
+import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Upload;
+import io.uiqa.input.schema.Validity;
+import io.uiqa.input.schema.Variant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds which value of a request came from which field, and gives it that field's constraints. */
 final class FieldMapping {
@@ -35,24 +41,35 @@ final class FieldMapping {
     }
   }
 
+  /**
+   * A field that repeats another.
+   *
+   * @param field its position among those of the form
+   */
+  private record Confirmation(JsonPointer original, int field) {}
+
+  private static final JsonNode OTHER_PASSWORD = Json.text("Uiqa-other-7x9Q!");
+  private static final JsonNode OTHER_ADDRESS = Json.text("uiqa-other@example.com");
+
   private final List<FormField> fields;
   private final Map<String, String> accepts;
   private final boolean observed;
   private final Dialect dialect = new Dialect(reference -> reference);
   private final Map<JsonPointer, Integer> places = new LinkedHashMap<>();
-  private final Map<JsonPointer, JsonPointer> confirmations = new HashMap<>();
+  private final Map<JsonPointer, Confirmation> confirmations = new LinkedHashMap<>();
   private final List<JsonPointer> numbersAsText = new ArrayList<>();
   private final List<Token> tokens = new ArrayList<>();
   private final List<RequestPart> parts = new ArrayList<>();
 
-  /**
-   * @param fields none for a request that no form sent. Each of its values is then varied
-   * @param accepts the types that file inputs take, by their names
-   */
-  FieldMapping(RequestPayload payload, List<FormField> fields, Map<String, String> accepts) {
-    this.fields = fields;
-    this.accepts = accepts;
-    this.observed = fields.isEmpty();
+  /** For a request that no form sent, each of its values is varied. */
+  static FieldMapping of(CapturedRequest capture) {
+    return new FieldMapping(capture.payloadOf(capture.request()), capture);
+  }
+
+  private FieldMapping(RequestPayload payload, CapturedRequest capture) {
+    this.fields = capture.fields();
+    this.accepts = capture.accepts();
+    this.observed = !capture.isOfForm();
     for (Map.Entry<String, JsonNode> pair : payload.input().path("query").properties()) {
       JsonPointer at = JsonPointer.compile("/query").appendProperty(pair.getKey());
       Schema schema = dialect.read(schemaOf(at, pair.getKey(), pair.getValue(), true));
@@ -88,8 +105,12 @@ final class FieldMapping {
 
   /** The positions among the form's fields of the one at this place, and of its confirmation. */
   List<Integer> fieldsAt(JsonPointer at) {
-    Integer own = places.get(at);
-    return own == null
+    Confirmation confirmation = confirmations.get(at);
+    if (confirmation != null) {
+      return List.of(confirmation.field);
+    }
+    int own = places.getOrDefault(at, -1);
+    return own < 0
         ? List.of()
         : IntStream.range(0, fields.size())
             .filter(other -> other == own || confirms(other, own))
@@ -108,11 +129,49 @@ final class FieldMapping {
   JsonNode dress(JsonNode input) {
     JsonNode copy = input.deepCopy();
     confirmations.forEach(
-        (confirmation, original) -> Json.put(copy, confirmation, copy.at(original)));
+        (at, confirmation) -> {
+          if (!List.of(OTHER_PASSWORD, OTHER_ADDRESS).contains(copy.at(at))) {
+            Json.put(copy, at, copy.at(confirmation.original));
+          }
+        });
     numbersAsText.stream()
         .filter(at -> copy.at(at).isNumber())
         .forEach(at -> Json.put(copy, at, Json.text(copy.at(at).asText())));
     return copy;
+  }
+
+  /** Where the values of the form's fields stand in an input. */
+  List<JsonPointer> pointers() {
+    return Stream.concat(places.keySet().stream(), confirmations.keySet().stream()).toList();
+  }
+
+  /** The values of an input's fields, by their names. */
+  Map<String, String> textsIn(JsonNode input) {
+    return places.keySet().stream()
+        .filter(at -> input.at(at).isValueNode() && !input.at(at).isPojo())
+        .collect(Collectors.toMap(JsonPointer::toString, at -> input.at(at).asText()));
+  }
+
+  /** A case for each confirmation, in which it differs from what it confirms. */
+  List<RequestCase> mismatches(List<Slot> slots) {
+    List<RequestCase> cases = new ArrayList<>();
+    confirmations.forEach(
+        (at, confirmation) ->
+            slots.stream()
+                .filter(slot -> slot.pointer().equals(confirmation.original))
+                .forEach(slot -> cases.add(mismatch(at, slot))));
+    return cases;
+  }
+
+  private static RequestCase mismatch(JsonPointer at, Slot original) {
+    String name = at.last().getMatchingProperty();
+    return RequestCase.of(
+        new Slot(at, name, name, original.shape(), original.sample(), true, true, List.of(), true),
+        new Variant(
+            Kind.MISMATCH,
+            original.shape().format().equals("password") ? OTHER_PASSWORD : OTHER_ADDRESS,
+            Validity.INVALID,
+            "a value that differs from " + original.name()));
   }
 
   /** A schema for a value that is sent as it is. */
@@ -135,6 +194,7 @@ final class FieldMapping {
       return object;
     }
     if (Json.held(value, Upload.class).isPresent()) {
+      places.put(at, -1);
       ObjectNode file = Json.object();
       file.putObject(Schema.FILE).put("accept", accepts.getOrDefault(name, ""));
       return file;
@@ -209,11 +269,11 @@ final class FieldMapping {
     FormField field = fields.get(index);
     Optional<JsonPointer> original =
         places.entrySet().stream()
-            .filter(place -> confirms(index, place.getValue()))
+            .filter(place -> place.getValue() >= 0 && confirms(index, place.getValue()))
             .map(Map.Entry::getKey)
             .findFirst();
     if (original.isPresent()) {
-      confirmations.put(at, original.get());
+      confirmations.put(at, new Confirmation(original.get(), index));
       return fixed(value);
     }
     if (field.isCheckbox() && !field.isRequired()) {

@@ -1,38 +1,42 @@
 package io.uiqa.audit.shared.cases.form;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.Unusable;
-import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.config.Url;
 import io.uiqa.input.FormField;
 import io.uiqa.input.schema.Json;
-import io.uiqa.input.schema.Slot;
-import io.uiqa.input.schema.Validity;
 import io.uiqa.model.experiment.Performer;
 import io.uiqa.model.experiment.Session;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.Control;
 import io.uiqa.model.map.Operation;
+import io.uiqa.model.map.Purpose;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.network.Treatment;
 import io.uiqa.model.page.PageScript;
-import io.uiqa.model.safety.RecordIds;
 import io.uiqa.model.safety.Request;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Entities;
 
-/** Works a form in the browser, and keeps what it sends from reaching the server. */
+/** Works a form in the browser. */
 final class PageForm {
-  private static final PageScript SCRIPT = PageScript.of(PageForm.class, "uploads.js");
+  private static final PageScript SCRIPT =
+      PageScript.of(PageForm.class, "form.js").needing(PageScript.FIELDS);
+  private static final String NOBODY = "uiqanobody";
 
-  private record FileInput(String name, String accept) {}
+  /**
+   * @param accepts the types that its file inputs take, by their names
+   */
+  private record Terms(String charset, Map<String, String> accepts) {}
 
   private final Session session;
   private final Performer performer;
@@ -42,42 +46,67 @@ final class PageForm {
     this.performer = new Performer(session);
   }
 
-  /** What a form sends once it is filled in. */
+  /** What a form sends once it is filled in. The server does not get it. */
   Optional<CapturedRequest> capture(Action action) {
     Control button = action.trigger().orElseThrow();
     session.network().reset();
     if (!performer.approach(action)) {
       return Optional.empty();
     }
-    if (!performer.ready(button)) {
+    session.network().follow(request -> Treatment.PASS);
+    if (!ready(button)) {
       return Optional.empty();
     }
+    List<Exchange> ahead = session.network().exchanges();
     List<FormField> fields = fields(button);
-    Map<String, String> accepts =
-        Arrays.stream(
-                session.call(SCRIPT, "fileInputsOf", FileInput[].class, performer.keyOf(button)))
-            .collect(Collectors.toMap(FileInput::name, FileInput::accept, (one, other) -> one));
+    Terms terms = session.call(SCRIPT, "termsOfForm", Terms.class, performer.keyOf(button));
     List<Step> steps = session.steps();
     Optional<Url> page = session.url();
-
-    return page.stream()
-        .flatMap(any -> submit(button).stream())
-        .filter(
-            sent ->
-                session.safety().isApp(sent.request().url()) && carried(sent.request(), fields) > 0)
+    if (page.isEmpty()) {
+      return Optional.empty();
+    }
+    List<CapturedRequest> sent =
+        submit(button, PageForm::keptBack).stream()
+            .filter(one -> session.safety().isApp(one.request().url()))
+            .map(
+                one ->
+                    new CapturedRequest(
+                        action,
+                        steps,
+                        page.get(),
+                        one.request(),
+                        fields,
+                        one.ruling(),
+                        terms.accepts,
+                        one.request().kind() == Request.Kind.DATA
+                            ? FormCharset.USUAL
+                            : FormCharset.named(terms.charset),
+                        false))
+            .toList();
+    return sent.stream()
+        .filter(one -> carried(one) > 0)
         .max(
-            Comparator.comparing((Exchange one) -> one.request().writes())
-                .thenComparing(one -> carried(one.request(), fields)))
-        .map(
-            sent ->
-                new CapturedRequest(
-                    action,
-                    steps,
-                    page.orElseThrow(),
-                    sent.request(),
-                    fields,
-                    sent.ruling(),
-                    accepts));
+            Comparator.comparing((CapturedRequest one) -> one.request().writes())
+                .thenComparing(PageForm::carried))
+        .or(
+            () ->
+                sent.stream()
+                    .filter(one -> one.request().writes() && hasTravelled(one, ahead))
+                    .findFirst()
+                    .map(CapturedRequest::asTyped));
+  }
+
+  /** Whether the server has been sent a value in any way, as it was typed or with the click. */
+  private static boolean hasTravelled(CapturedRequest sent, List<Exchange> ahead) {
+    return Stream.concat(ahead.stream().map(Exchange::request), Stream.of(sent.request()))
+        .anyMatch(
+            request ->
+                sent.fields().stream()
+                    .filter(field -> !field.isCheckbox() && !field.value().isEmpty())
+                    .map(
+                        field ->
+                            field.value().length() > 3 ? field.value() : '"' + field.value() + '"')
+                    .anyMatch(request.body()::contains));
   }
 
   /** A request of a page load or of a control, as the page sends it. */
@@ -90,7 +119,10 @@ final class PageForm {
       performer.open(action);
       requests = session.network().exchanges();
     } else {
-      requests = performer.prepare(action) ? submit(action.trigger().orElseThrow()) : List.of();
+      requests =
+          performer.prepare(action)
+              ? submit(action.trigger().orElseThrow(), PageForm::keptBack)
+              : List.of();
     }
     return requests.stream()
         .filter(
@@ -107,92 +139,84 @@ final class PageForm {
                     sent.request(),
                     List.of(),
                     sent.ruling(),
-                    Map.of()));
+                    Map.of(),
+                    FormCharset.USUAL,
+                    false));
   }
 
-  /**
-   * Tries the values one after the other on one page. Where the form sends nothing, the reason may
-   * be an earlier try, so that value gets a fresh page.
-   */
-  List<SentCase> withheld(CapturedRequest capture, FieldMapping mapping, List<SentCase> trials) {
-    List<SentCase> withheld = new ArrayList<>();
-    boolean loaded = false;
-    for (SentCase trial : trials) {
-      if (withheld.stream().anyMatch(known -> known.field().equals(trial.field()))
-          || (loaded && !withholds(capture, mapping, trial))) {
-        continue;
-      }
-      session.network().reset();
-      loaded = performer.prepare(capture.action());
-      if (loaded
-          && fields(capture.action().trigger().orElseThrow()).size() == capture.fields().size()
-          && withholds(capture, mapping, trial)) {
-        withheld.add(trial);
-      }
+  /** Opens the form on a fresh page, and fills it in. Gives whether it is there. */
+  boolean prepare(CapturedRequest capture) {
+    session.network().reset();
+    return performer.approach(capture.action()) && ready(capture.button());
+  }
+
+  /** A wrong password must not count against a real account, whatever the pom fills in. */
+  private boolean ready(Control button) {
+    boolean there = performer.ready(button);
+    if (there && button.purpose() == Purpose.SIGN_IN) {
+      fields(button).stream()
+          .filter(field -> field.type().matches("text|email"))
+          .limit(1)
+          .filter(user -> !user.value().contains("uiqa"))
+          .forEach(user -> type(user, NOBODY + (user.value().contains("@") ? "@example.com" : "")));
     }
-    return withheld;
+    return there;
   }
 
-  private boolean withholds(CapturedRequest capture, FieldMapping mapping, SentCase trial) {
-    Slot slot = trial.slot().orElseThrow();
-    Control button = capture.action().trigger().orElseThrow();
-    List<FormField> all = fields(button);
+  /** Types an input's values past the fields' own limits. Gives whether they have taken them. */
+  boolean enter(CapturedRequest capture, FieldMapping mapping, JsonNode input) {
+    List<FormField> all = fields(capture.button());
+    Map<Integer, String> texts = new TreeMap<>();
+    for (JsonPointer at : mapping.pointers()) {
+      mapping.fieldsAt(at).stream()
+          .limit(1)
+          .forEach(place -> texts.put(place, Json.plain(input.at(at))));
+    }
     if (all.size() != capture.fields().size()) {
-      return true;
-    }
-    List<FormField> fields = mapping.fieldsAt(slot.pointer()).stream().map(all::get).toList();
-    JsonNode value = trial.value();
-    String text = value.isMissingNode() ? "" : Json.plain(value);
-    if (fields.isEmpty() || (fields.get(0).isCheckbox() && !value.isMissingNode())) {
       return false;
     }
-    boolean forbidden = trial.expectation() == Validity.INVALID;
-    boolean entered =
-        fields.stream().allMatch(field -> type(field, field.isCheckbox() ? "false" : text));
+    texts.entrySet().removeIf(one -> all.get(one.getKey()).value().equals(one.getValue()));
+    texts.forEach(
+        (place, text) -> {
+          session.call(SCRIPT, "liftLimits", Boolean.class, all.get(place).key());
+          type(all.get(place), text);
+        });
     session.perform(Step.of(Verb.LEAVE));
-    List<Request> sent =
-        entered
-            ? submit(button).stream()
-                .map(Exchange::request)
-                .filter(request -> isAlike(request, capture.request()))
-                .toList()
-            : List.of();
-    fields.forEach(field -> type(field, field.value()));
-    // A field that cuts a text short keeps it from the server too. One that tidies it does not.
-    return sent.isEmpty()
-        ? entered || forbidden
-        : forbidden
-            && !text.isBlank()
-            && sent.stream()
-                .noneMatch(
-                    request ->
-                        Json.plain(RequestPayload.of(request).input().at(slot.pointer()))
-                            .equals(text));
+    return texts.entrySet().stream().allMatch(one -> holds(capture, one.getKey(), one.getValue()));
   }
 
-  private static boolean isAlike(Request one, Request other) {
-    return one.method().equals(other.method())
-        && RecordIds.shapeOf(one.url()).equals(RecordIds.shapeOf(other.url()));
+  /** Whether the field at this position among those of the form holds a text. */
+  boolean holds(CapturedRequest capture, int place, String text) {
+    List<FormField> now = fields(capture.button());
+    return now.size() == capture.fields().size() && now.get(place).value().equals(text);
   }
 
-  private boolean type(FormField field, String text) {
+  boolean type(FormField field, String text) {
     return session.perform(Step.of(Verb.TYPE, text), field.key()).isDone();
   }
 
-  private List<FormField> fields(Control button) {
+  List<FormField> fields(Control button) {
     return session.fieldsOf(performer.keyOf(button));
   }
 
-  private List<Exchange> submit(Control control) {
+  /** What the page shows, and the words of the browser's dialogs. */
+  String markup() {
+    return session.call(SCRIPT, "shownMarkup", String.class)
+        + Entities.escape(String.join(" ", session.dialogs()));
+  }
+
+  /** Uses a control, and gives the requests that follow. */
+  List<Exchange> submit(Control control, Function<Request, Treatment> plan) {
     session.network().reset();
-    session.network().follow(PageForm::keptBack);
+    session.network().follow(plan);
     if (performer.perform(control)) {
       performer.finish(control);
     }
     return session.network().exchanges();
   }
 
-  private static Treatment keptBack(Request request) {
+  /** Keeps what a form sends from the server. */
+  static Treatment keptBack(Request request) {
     if (request.kind() == Request.Kind.DATA) {
       return request.writes() ? Treatment.REFUSE : Treatment.PASS;
     }
@@ -202,11 +226,9 @@ final class PageForm {
   }
 
   /** How many of the fields' values a request has. */
-  private static int carried(Request request, List<FormField> fields) {
+  private static int carried(CapturedRequest sent) {
     try {
-      return fields.isEmpty()
-          ? 0
-          : new FieldMapping(RequestPayload.of(request), fields, Map.of()).size();
+      return sent.fields().isEmpty() && sent.accepts().isEmpty() ? 0 : FieldMapping.of(sent).size();
     } catch (Unusable e) {
       return 0;
     }

@@ -16,11 +16,13 @@ import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Operation;
-import io.uiqa.model.map.Purpose;
 import io.uiqa.model.map.Requests;
+import io.uiqa.model.map.Use;
 import io.uiqa.model.network.Http;
 import io.uiqa.model.page.Screen;
+import io.uiqa.model.wire.WireFormat;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.commons.lang3.StringUtils;
 
 /** The forms of the app's pages and their other requests, as subjects for cases. */
 public final class PageRequests {
@@ -76,13 +79,7 @@ public final class PageRequests {
   public List<Trigger> triggers(boolean others) {
     List<Trigger> triggers = new ArrayList<>();
     for (Action form : found.forms()) {
-      if (form.purpose() == Purpose.SIGN_IN) {
-        notChecked.add(
-            new NotChecked(
-                form.formName(), "It signs in, and many wrong tries could lock an account"));
-      } else {
-        triggers.add(new Trigger(form, Optional.empty()));
-      }
+      triggers.add(new Trigger(form, Optional.empty()));
     }
     List<Operation> rest =
         found.operations().stream()
@@ -123,8 +120,11 @@ public final class PageRequests {
 
   private Optional<Channel> channelOf(
       Trigger trigger, CapturedRequest capture, List<Endpoint> described) {
-    RequestPayload payload = RequestPayload.of(capture.request());
-    FieldMapping mapping = new FieldMapping(payload, capture.fields(), capture.accepts());
+    if (!capture.isOfForm() && WireFormat.isSpokenBy(capture.request())) {
+      throw new Unusable("Its values are those of a framework's protocol, and no user's input");
+    }
+    RequestPayload payload = capture.payloadOf(capture.request());
+    FieldMapping mapping = FieldMapping.of(capture);
     Endpoint endpoint = new EndpointNaming(base, described).endpointOf(capture.request(), mapping);
     Optional<String> objection = capture.ruling().objectionToChanges();
     if (mapping.size() > 0 && objection.isPresent()) {
@@ -155,9 +155,34 @@ public final class PageRequests {
     CaseSubject subject =
         new CaseSubject(
             new Declarations(mapping.dialect()).apply(endpoint, declared),
-            capture.fields().isEmpty() ? CaseSubject.Origin.OBSERVED : CaseSubject.Origin.FORM,
-            place);
-    return Optional.of(new PageChannel(subject, client, capture, mapping));
+            capture.isOfForm() ? CaseSubject.Origin.FORM : CaseSubject.Origin.OBSERVED,
+            place,
+            hasNamesake(action) ? firstLabel(capture, mapping) : null);
+    return Optional.of(new FormChannel(subject, client, capture, mapping));
+  }
+
+  /** A component framework sends all forms of a page to one address. */
+  private boolean hasNamesake(Action form) {
+    List<Use> onItsPage =
+        map.uses().stream()
+            .filter(use -> use.isForm() && use.action().page().equals(form.page()))
+            .toList();
+    return onItsPage.stream()
+        .filter(own -> own.action().equals(form))
+        .anyMatch(
+            own ->
+                onItsPage.stream()
+                    .filter(other -> !other.fields().equals(own.fields()))
+                    .anyMatch(other -> !Collections.disjoint(other.requests(), own.requests())));
+  }
+
+  private static String firstLabel(CapturedRequest capture, FieldMapping mapping) {
+    return mapping.pointers().stream()
+        .flatMap(at -> mapping.fieldsAt(at).stream())
+        .map(capture.fields()::get)
+        .map(field -> StringUtils.abbreviate(field.namedByLabel().name(), 40))
+        .findFirst()
+        .orElse(capture.button().element().text());
   }
 
   /** What was left out, once all triggers have had their turn. */

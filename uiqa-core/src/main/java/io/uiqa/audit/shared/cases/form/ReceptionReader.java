@@ -1,17 +1,18 @@
 package io.uiqa.audit.shared.cases.form;
 
 import io.uiqa.audit.shared.cases.send.Reception;
-import io.uiqa.input.schema.Fresh;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * Tells an accepted form from a refused one, where both come back as a page with status 200. It
- * compares each page with the empty form, and with what valid input led to.
+ * Tells an accepted form from a refused one, where both end on a page with status 200. It compares
+ * what a user sees with what valid input has led to. That counts as a success only once the form
+ * has refused something else, or has shown what it was sent.
  */
 final class ReceptionReader {
   private static final Pattern FAILURE = Pattern.compile("(?i)error|fail|invalid|denied|expired");
@@ -32,117 +33,151 @@ final class ReceptionReader {
 
   /**
    * @param words those that only a success brings up
-   * @param echoes whether the page shows what was entered
+   * @param echoed the fields whose values then show
    */
-  private record Success(AnswerPage page, Set<String> words, boolean echoes) {}
+  private record Success(AnswerPage page, Set<String> words, Set<String> echoed) {}
 
-  private final AnswerPage empty;
   private final String ownRoute;
   private final boolean searches;
+  private final Set<String> refusedFields = new HashSet<>();
+  private Optional<AnswerPage> empty = Optional.empty();
   private Optional<Success> success = Optional.empty();
 
-  /**
-   * @param empty the form's page before anything was sent
-   */
-  ReceptionReader(AnswerPage empty, String ownRoute, boolean searches) {
-    this.empty = empty;
+  ReceptionReader(String ownRoute, boolean searches) {
     this.ownRoute = ownRoute;
     this.searches = searches;
   }
 
-  /** The complaints that the empty form does not have. */
-  List<String> complaints(AnswerPage page) {
-    return page.complaints().stream()
+  /** The complaints that neither the untouched form nor a success has. */
+  List<String> complaints(FormAnswer answer) {
+    empty = empty.or(() -> Optional.of(answer.before()));
+    return answer.page().complaints().stream()
         .filter(
             one ->
-                !empty.complaints().contains(one)
-                    && success.filter(known -> known.page.complaints().contains(one)).isEmpty())
+                Stream.concat(empty.stream(), success.map(Success::page).stream())
+                    .noneMatch(usual -> usual.complaints().contains(one)))
         .toList();
   }
 
   /**
-   * @param sent the values of the request, as text
+   * @param field the one that the case varies, or empty
    */
-  Reception judge(AnswerPage page, String sent) {
-    boolean elsewhere = !page.route().isEmpty() && !page.route().equals(ownRoute);
-    if (!elsewhere && !complaints(page).isEmpty()) {
-      return Reception.REFUSED;
+  Reception judge(FormAnswer answer, String field) {
+    AnswerPage page = answer.page();
+    boolean complains = !complaints(answer).isEmpty();
+    if (complains && !isElsewhere(page)) {
+      return noteRefusal(field);
     }
     if (searches) {
       return Reception.ACCEPTED;
     }
     if (success.isEmpty()) {
       boolean doubtful =
-          elsewhere
-              ? turnsAway(page)
-              : !page.praises()
-                  && (page.keepsInput() || !Collections.disjoint(news(page, sent), BAD_NEWS));
+          isElsewhere(page)
+              ? turnsAway(page, complains)
+              : !page.praises() && !Collections.disjoint(answer.news(), BAD_NEWS);
       return doubtful ? Reception.REFUSED : Reception.ACCEPTED;
     }
     Success known = success.get();
-    if (!page.route().equals(known.page.route())) {
-      // A record's own page may be named after what was entered.
-      boolean alike =
-          elsewhere
-              && !known.page.route().isEmpty()
-              && !known.page.route().equals(ownRoute)
-              && !TURNED_AWAY.matcher(page.route()).find();
-      return alike ? Reception.UNCLEAR : Reception.REFUSED;
+    Reception likeness = complains ? Reception.REFUSED : likeness(answer, known);
+    if (likeness == Reception.REFUSED) {
+      // What valid input has led to may itself be a refusal, in other words.
+      return mayBeRefusal(known) ? Reception.UNCLEAR : noteRefusal(field);
     }
-    if (page.showsForm() != known.page.showsForm()
-        || (page.keepsInput() && !known.page.keepsInput())) {
-      return Reception.REFUSED;
+    boolean sure =
+        !answer.shown().isEmpty()
+            || (hasSigns(known, answer)
+                ? !refusedFields.isEmpty()
+                : field.isEmpty() ? !refusedFields.isEmpty() : refusedFields.contains(field));
+    return sure ? likeness : Reception.UNCLEAR;
+  }
+
+  /** Is told of a refusal that a status or the framework has made plain. */
+  Reception noteRefusal(String field) {
+    if (success.isPresent()) {
+      refusedFields.add(field);
     }
-    return likeness(page, sent, known, elsewhere);
+    return Reception.REFUSED;
+  }
+
+  private boolean isElsewhere(AnswerPage page) {
+    return !page.route().isEmpty() && !page.route().equals(ownRoute);
   }
 
   /** A registration often ends on the sign-in page, with a word of success. */
-  private boolean turnsAway(AnswerPage page) {
+  private static boolean turnsAway(AnswerPage page, boolean complains) {
     boolean onlyPraises =
-        page.praises()
-            && complaints(page).isEmpty()
-            && !FAILURE.matcher(page.route() + " " + page.text()).find();
+        page.praises() && !complains && !FAILURE.matcher(page.route() + " " + page.text()).find();
     return TURNED_AWAY.matcher(page.route()).find() && !onlyPraises;
   }
 
-  private Reception likeness(AnswerPage page, String sent, Success known, boolean elsewhere) {
-    if (!complaints(page).isEmpty() || (known.page.praises() && !page.praises())) {
+  private Reception likeness(FormAnswer answer, Success known) {
+    AnswerPage page = answer.page();
+    boolean elsewhere = isElsewhere(page);
+    if ((elsewhere || isElsewhere(known.page)) && !page.route().equals(known.page.route())) {
+      // A record's own page may be named after what was entered.
+      boolean alike =
+          elsewhere && isElsewhere(known.page) && !TURNED_AWAY.matcher(page.route()).find();
+      return alike ? Reception.UNCLEAR : Reception.REFUSED;
+    }
+    if (page.showsForm() != known.page.showsForm()
+        || (page.keepsInput() && !known.page.keepsInput())
+        || (known.page.praises() && !page.praises())) {
       return Reception.REFUSED;
     }
-    List<String> tags = Fresh.tagsIn(sent);
-    if (known.echoes && !tags.isEmpty()) {
-      return tags.stream().anyMatch(page.text()::contains) && (elsewhere || hasWords(page, known))
-          ? Reception.ACCEPTED
-          : hasWords(page, known) ? Reception.UNCLEAR : Reception.REFUSED;
+    Set<String> news = answer.news();
+    boolean hasWords =
+        elsewhere
+            || known.words.stream().filter(news::contains).count() >= 0.7 * known.words.size();
+    if (!Collections.disjoint(known.echoed, answer.marked()) && answer.shown().isEmpty()) {
+      return hasWords ? Reception.UNCLEAR : Reception.REFUSED;
     }
-    return elsewhere || hasWords(page, known) ? Reception.ACCEPTED : Reception.REFUSED;
+    return hasWords ? Reception.ACCEPTED : Reception.REFUSED;
   }
 
-  private static boolean hasWords(AnswerPage page, Success known) {
-    return known.words.stream().filter(page.words()::contains).count() >= 0.7 * known.words.size();
+  private boolean mayBeRefusal(Success known) {
+    return known.page.keepsInput()
+        && !known.page.praises()
+        && known.echoed.isEmpty()
+        && !isElsewhere(known.page)
+        && refusedFields.isEmpty();
   }
 
-  /** Gives whether a success can be told from a refusal. */
-  boolean learn(AnswerPage first, String firstSent, AnswerPage second, String secondSent) {
-    Set<String> words = news(first, firstSent);
-    words.retainAll(news(second, secondSent));
-    boolean echoes = Fresh.tagsIn(secondSent).stream().anyMatch(second.text()::contains);
-    boolean elsewhere = !second.route().isEmpty() && !second.route().equals(ownRoute);
-    boolean telling =
-        first.route().equals(second.route())
-            && (elsewhere
-                || echoes
-                || !words.isEmpty()
-                || second.showsForm() != empty.showsForm()
-                || !second.route().isEmpty());
-    success = telling ? Optional.of(new Success(second, words, echoes)) : Optional.empty();
-    return telling || searches;
+  /** Without any, a field that nothing has ever been refused in may not be read at all. */
+  private boolean hasSigns(Success known, FormAnswer answer) {
+    return isElsewhere(known.page)
+        || !known.words.isEmpty()
+        || known.page.showsForm() != answer.before().showsForm()
+        || (!known.page.keepsInput() && !answer.marked().isEmpty());
   }
 
-  private Set<String> news(AnswerPage page, String sent) {
-    Set<String> words = new HashSet<>(page.words());
-    words.removeAll(empty.words());
-    words.removeAll(AnswerPage.wordsOf(sent));
-    return words;
+  /** Is told what two valid submissions have led to. Gives whether that was the same. */
+  boolean learn(FormAnswer first, FormAnswer second) {
+    Set<String> words = first.news();
+    words.retainAll(second.news());
+    boolean alike =
+        first.page().route().equals(second.page().route())
+            || !(isElsewhere(first.page()) || isElsewhere(second.page()));
+    success = Optional.of(new Success(second.page(), words, second.shown())).filter(any -> alike);
+    return alike || searches;
+  }
+
+  /** Whether valid input is known to have been taken. */
+  boolean isProven() {
+    return searches
+        || !refusedFields.isEmpty()
+        || success.filter(known -> !known.echoed.isEmpty()).isPresent();
+  }
+
+  /** Whether a success has signs, and they are the same for both. */
+  boolean agreesWith(ReceptionReader other) {
+    if (success.isEmpty() || other.success.isEmpty()) {
+      return false;
+    }
+    Success own = success.get();
+    Success theirs = other.success.get();
+    return isElsewhere(own.page)
+        ? own.page.route().equals(theirs.page.route())
+        : !theirs.words.isEmpty() && own.words.containsAll(theirs.words);
   }
 }

@@ -78,7 +78,14 @@ public record CaseJudge<E extends CaseEvidence>(
     Occurrence place = subject.place();
     Stream<Step> requests =
         trial.steps().stream()
-            .map(step -> new Step(Verb.SEND, "", shortened(step.label()), shortened(step.value())));
+            .map(
+                step ->
+                    new Step(
+                        step.verb(),
+                        step.selector(),
+                        shortened(step.label()),
+                        shortened(step.value())));
+    boolean isRequest = trial.steps().stream().allMatch(step -> step.verb() == Verb.SEND);
     return new Sighting(
         rule.id(),
         flaw.severity(),
@@ -90,7 +97,10 @@ public record CaseJudge<E extends CaseEvidence>(
             .when(List.of(), List.of(), Stream.concat(place.steps().stream(), requests).toList())
             .during(subject.endpoint().name())
             .causedBy(alike.stream().map(one -> one.strand().strip()).toList())
-            .sending(trial.field(), Curl.of(trial.sent().call()), AnswerText.excerpt(trial.sent())),
+            .sending(
+                trial.field(),
+                isRequest ? Curl.of(trial.sent().call()) : null,
+                AnswerText.excerpt(trial.sent())),
         null,
         null);
   }

@@ -15,6 +15,7 @@ import io.uiqa.input.schema.Slots;
 import io.uiqa.input.schema.Validator;
 import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
+import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Call;
 import java.util.ArrayList;
@@ -69,14 +70,19 @@ public final class CaseSender {
     if (harm.isPresent() && endpoint.method().equals("POST")) {
       return harm;
     }
-    try (CaseSequence sequence = sequence()) {
-      baseline = ValidRequest.find(this, sequence);
+    ValidRequest found = findValid();
+    if (!(found.accepted() && channel.isProven())
+        && !channel.fallBack(() -> findValid().accepted())) {
+      baseline = found;
+      slots = null;
     }
     Submission sent = valid().sent();
-    if (baseline.accepted()) {
-      return isCatchAll(sent)
-          ? Optional.of("It answers with the page that any unknown address gets. Check apiBaseUrl")
-          : Optional.empty();
+    if (Objects.requireNonNull(baseline).accepted()) {
+      String reason =
+          subject.origin() == CaseSubject.Origin.ADDRESS
+              ? NotChecked.READ_BY_SCRIPT
+              : "It answers with the page that any unknown address gets. Check apiBaseUrl";
+      return Optional.of(reason).filter(any -> isCatchAll(sent));
     }
     if (sent.answer().fate() == Answer.Fate.NOT_SENT) {
       return Optional.of(sent.answer().body());
@@ -93,6 +99,33 @@ public final class CaseSender {
     return Optional.of(
         "No valid request was accepted (%s). %s"
             .formatted(StringUtils.abbreviate(AnswerText.excerpt(sent), 160), cure));
+  }
+
+  /** A form has to refuse something too, or its answer to the valid request may mean nothing. */
+  private ValidRequest findValid() {
+    ValidRequest found;
+    try (CaseSequence sequence = sequence()) {
+      found = ValidRequest.find(this, sequence);
+    }
+    baseline = found;
+    slots = null;
+    if (found.accepted() && !channel.isProven()) {
+      for (RequestCase probe : Probes.of(this)) {
+        if (!channel.isProven()) {
+          run(probe);
+        }
+      }
+      // A replay may have gone stale, and then every answer is unlike the first.
+      SentCase again = run(RequestCase.VALID);
+      baseline =
+          passes(again) ? found : new ValidRequest(found.template(), found.recipe(), again, false);
+    }
+    return baseline;
+  }
+
+  /** Whether a trial has got what valid input gets. */
+  public boolean passes(SentCase trial) {
+    return channel.passes(trial.sent());
   }
 
   /** A single-page app's server answers 200 to everything. */
@@ -177,11 +210,24 @@ public final class CaseSender {
             .stream()
             // A form has no body of its own beside its fields.
             .filter(slot -> part.isJson() || !slot.shape().is("object"))
+            .flatMap(slot -> Stream.concat(Stream.of(slot), asNumber(slot, part).stream()))
             .forEach(all::add);
       }
       slots = List.copyOf(all);
     }
     return slots;
+  }
+
+  /** Server-side frameworks take a number in a text field, and convert it themselves. */
+  private Optional<Slot> asNumber(Slot slot, RequestPart part) {
+    boolean holdsOne =
+        subject.isForm()
+            && slot.shape().is("string")
+            && !slot.shape().has("enum")
+            && slot.sample().asText().matches("[1-9]\\d{0,2}");
+    return Optional.of(slot)
+        .filter(any -> holdsOne)
+        .map(any -> slot.as(part.schema().with(Json.object().put("type", "number")).shape()));
   }
 
   /** Whether the valid request has the id of a real record in this place. */
@@ -202,12 +248,14 @@ public final class CaseSender {
     // A well-formed id may still name nothing.
     boolean open =
         subject.origin() == CaseSubject.Origin.OBSERVED
+            || subject.origin() == CaseSubject.Origin.ADDRESS
+            || channel.takesAnything()
             || (subject.isForm() && isBeyondMarkup(slot, variant))
             || (variant.expectation() == Validity.VALID
                 && (Names.isReference(slot.key())
                     || slot.pointer().toString().startsWith("/path/")));
     return Optional.of(RequestCase.of(slot, open ? variant.expecting(Validity.OPEN) : variant))
-        .filter(any -> choice.permits(slot, variant));
+        .filter(tried -> choice.permits(slot, variant) && channel.carries(tried));
   }
 
   /**

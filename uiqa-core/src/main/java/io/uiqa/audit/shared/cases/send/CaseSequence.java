@@ -81,23 +81,22 @@ public final class CaseSequence implements AutoCloseable {
   private SentCase send(JsonNode input, RequestCase tried, Validity expectation) {
     Channel channel = sender.channel();
     Endpoint endpoint = sender.subject().endpoint();
+    JsonNode dressed = channel.dress(input);
     Call call =
-        tried
-            .tamper()
-            .apply(RequestWriter.call(endpoint, channel.dress(input)).as(channel.credentials()));
+        tried.tamper().apply(RequestWriter.call(endpoint, dressed).as(channel.credentials()));
     boolean own =
         target.filter(AppRecord::own).isPresent()
             || channel.isOfOwnRecord()
             || choice.namesNoEarlierRecord(input);
     boolean adds = sender.adds() && sender.subject().origin() == CaseSubject.Origin.DECLARED;
-    List<Step> steps = stepsTo(call);
+    List<Step> steps = channel.stepsOf(dressed, tried).orElseGet(() -> stepsTo(call));
     Supplier<SentCase> request =
         () -> {
           Submission sent =
               choice.needsOwn() && !own && !data.allowsDestructive()
                   ? Submission.of(
                       call, Answer.none(Answer.Fate.NOT_SENT, NO_OWN_RECORD, Duration.ZERO))
-                  : channel.send(call, own);
+                  : channel.send(dressed, tried, call, own);
           Optional<AppRecord> added =
               adds && sent.isAccepted()
                   ? data.records().addedBy(endpoint, input, sent, tried.kind(), steps)
@@ -147,6 +146,9 @@ public final class CaseSequence implements AutoCloseable {
                   .added()
                   .map(data.records()::read)
                   .filter(JsonNode::isObject)
+                  .or(
+                      () ->
+                          Optional.of(sender.channel().readBack(input)).filter(JsonNode::isObject))
                   .orElseGet(() -> RecordChoice.recordIn(Optional.of(sent)));
         }
         trial.added().ifPresent(data.records()::delete);

@@ -2,26 +2,38 @@ package io.uiqa.audit.shared.cases.send;
 
 import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.model.finding.Occurrence;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An operation or a form to send cases to.
  *
  * @param place where its findings show, with the steps that lead up to its request
+ * @param field the label of a form's first field, where another form of its page goes to the same
+ *     address
  */
-public record CaseSubject(Endpoint endpoint, Origin origin, Occurrence place) {
+public record CaseSubject(
+    Endpoint endpoint, Origin origin, Occurrence place, @Nullable String field) {
+  public CaseSubject(Endpoint endpoint, Origin origin, Occurrence place) {
+    this(endpoint, origin, place, null);
+  }
+
   /** Where its constraints come from. */
   public enum Origin {
     /** A document or the pom. */
     DECLARED,
     FORM,
     /** A request that a page sent. No constraint is known. */
-    OBSERVED
+    OBSERVED,
+    /** The address of a view. No constraint is known either. */
+    ADDRESS
   }
 
   /** As reports list it. */
   public String name() {
     return origin == Origin.FORM
-        ? endpoint.name() + " (the form on " + place.page() + ")"
+        ? "%s (the form %son %s)"
+            .formatted(
+                endpoint.name(), field == null ? "" : "with \"" + field + "\" ", place.page())
         : endpoint.name();
   }
 

@@ -1,9 +1,17 @@
 package io.uiqa.audit.shared.cases.send;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.input.schema.Json;
+import io.uiqa.input.schema.Slot;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.network.Call;
 import io.uiqa.model.network.Http;
+import io.uiqa.model.step.Step;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** The way to one operation or form: who uiqa is there, and how answers are to be read. */
 public interface Channel {
@@ -32,6 +40,63 @@ public interface Channel {
   /** Is told the valid request's answer, and says whether it can tell refusals from that. */
   default boolean learn(Submission first, Submission second) {
     return true;
+  }
+
+  /** As {@link #send(Call, boolean)}, for a case. The input is dressed. */
+  default Submission send(JsonNode input, RequestCase tried, Call call, boolean own) {
+    return send(call, own);
+  }
+
+  /** Is given the session of each experiment that sends on it. */
+  default void use(Session session) {}
+
+  /** Whether a case can be sent this way, and tells anything there. */
+  default boolean carries(RequestCase tried) {
+    return true;
+  }
+
+  /** Whether no input is wrong to take or to refuse, as for a sign-in. */
+  default boolean takesAnything() {
+    return false;
+  }
+
+  /** The invalid cases that no schema can tell of. */
+  default List<RequestCase> ownCases(List<Slot> slots) {
+    return List.of();
+  }
+
+  /** What a user does to send a case, where no request can stand for that. */
+  default Optional<List<Step>> stepsOf(JsonNode input, RequestCase tried) {
+    return Optional.empty();
+  }
+
+  /** Whether an answer is what valid input gets. That of a sign-in is a refusal. */
+  default boolean passes(Submission sent) {
+    return sent.isAccepted();
+  }
+
+  /** Whether the valid request is known to have been taken, and not just answered. */
+  default boolean isProven() {
+    return true;
+  }
+
+  /**
+   * Tries a slower way that serves more apps, if there is one. Gives whether it stays with that.
+   *
+   * @param findsValid looks for a valid request on the new way
+   */
+  default boolean fallBack(BooleanSupplier findsValid) {
+    return false;
+  }
+
+  /** What a form's last refusal has said of each field, by the field's place in an input. */
+  default Map<JsonPointer, String> objections(Submission refusal) {
+    return Map.of();
+  }
+
+  /** What pages show of the input that was sent last, or a missing node. */
+  default JsonNode readBack(JsonNode input) {
+    return Json.ABSENT;
   }
 
   /** To an API. */

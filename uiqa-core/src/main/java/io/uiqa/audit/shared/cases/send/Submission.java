@@ -79,6 +79,11 @@ public record Submission(Call call, Answer answer, Reception outcome, String sai
     };
   }
 
+  /** The same, read otherwise. */
+  public Submission as(Reception other) {
+    return new Submission(call, answer, other, said, page);
+  }
+
   public boolean isAccepted() {
     return is(Reception.ACCEPTED);
   }

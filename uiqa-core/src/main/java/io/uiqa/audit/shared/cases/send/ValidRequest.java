@@ -60,6 +60,9 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
     }
 
     ValidRequest run() {
+      if (sender.subject().isForm()) {
+        return corrected().orElseGet(() -> failures.get(failures.size() - 1));
+      }
       for (Recipe recipe : RECIPES) {
         Optional<ValidRequest> found = withRepairs(recipe);
         for (int at = 0;
@@ -85,6 +88,17 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
           .filter(failure -> !failure.trial.isBroken())
           .findFirst()
           .orElse(failures.get(0));
+    }
+
+    /** A form has been filled in already. Each field that it objects to gets another value. */
+    private Optional<ValidRequest> corrected() {
+      ObjectNode template = template(Recipe.FULL);
+      FormRepair repair = new FormRepair(sender.channel(), template);
+      Optional<ValidRequest> found = attempt(template.deepCopy(), Recipe.FULL);
+      while (found.isEmpty() && repair.after(failures.get(failures.size() - 1).trial)) {
+        found = attempt(template.deepCopy(), Recipe.FULL);
+      }
+      return found;
     }
 
     /** Other values cannot cure this. */
@@ -156,8 +170,8 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
       if (!endpoint.reads() && (first.sent().isConflict() || first.isBroken()) && data.jump()) {
         first = send(template);
       }
-      SentCase second = first.isAccepted() && !endpoint.reads() ? send(template) : first;
-      if (second.isAccepted() && sender.channel().learn(first.sent(), second.sent())) {
+      SentCase second = sender.passes(first) && !endpoint.reads() ? send(template) : first;
+      if (sender.passes(second) && sender.channel().learn(first.sent(), second.sent())) {
         return Optional.of(new ValidRequest(template, recipe, first, true));
       }
       failures.add(new ValidRequest(template, recipe, second, false));

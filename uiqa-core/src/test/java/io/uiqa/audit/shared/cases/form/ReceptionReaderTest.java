@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.audit.shared.cases.send.Reception;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReceptionReaderTest {
-  private static final List<String> FIELDS = List.of("email");
 
   @ParameterizedTest
   @CsvSource(
@@ -23,9 +23,9 @@ class ReceptionReaderTest {
           """)
   void aFormThatLeadsToTheSignInPageWasTakenOnlyIfThatPageSaysSo(
       String route, String html, Reception outcome) {
-    ReceptionReader reading =
-        new ReceptionReader(AnswerPage.of("<input name=email>", "", FIELDS), "/join", false);
+    AnswerPage before = AnswerPage.of("<input name=email>", "", List.of());
+    FormAnswer answer = new FormAnswer(before, AnswerPage.of(html, route, List.of()), Map.of(), "");
 
-    assertThat(reading.judge(AnswerPage.of(html, route, FIELDS), "email=a")).isEqualTo(outcome);
+    assertThat(new ReceptionReader("/join", false).judge(answer, "")).isEqualTo(outcome);
   }
 }

@@ -1,0 +1,65 @@
+package io.uiqa.audit.shared.cases.send;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.audit.shared.cases.api.Declarations;
+import io.uiqa.input.Corrections;
+import io.uiqa.input.schema.Fresh;
+import io.uiqa.input.schema.Json;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Gives other values to the fields that a form objects to, led by its own messages. */
+final class FormRepair {
+  private static final int MOST_ROUNDS = 8;
+
+  private final Channel channel;
+  private final JsonNode template;
+  private final JsonNode first;
+  private final Set<List<Object>> used = new HashSet<>();
+  private int rounds;
+
+  /**
+   * @param template is changed in place
+   */
+  FormRepair(Channel channel, JsonNode template) {
+    this.channel = channel;
+    this.template = template;
+    this.first = Fresh.draw(template, 0);
+  }
+
+  /** Gives whether there is something new to try. */
+  boolean after(SentCase trial) {
+    if (!trial.isRefused() || ++rounds > MOST_ROUNDS) {
+      return false;
+    }
+    int before = used.size();
+    channel
+        .objections(trial.sent())
+        .forEach(
+            (at, message) ->
+                alternatives(at, message, trial.input().at(at).asText())
+                    .filter(value -> used.add(List.of(at, value)))
+                    .findFirst()
+                    .ifPresent(value -> Json.put(template, at, value)));
+    return used.size() > before;
+  }
+
+  private Stream<JsonNode> alternatives(JsonPointer at, String message, String refused) {
+    JsonNode original = first.at(at);
+    List<JsonNode> options =
+        channel.subject().endpoint().body().stream()
+            .flatMap(body -> body.schema().shape().properties().entrySet().stream())
+            .filter(field -> field.getKey().equals(at.last().getMatchingProperty()))
+            .flatMap(field -> field.getValue().shape().options().stream())
+            .toList();
+    if (!options.isEmpty()) {
+      return options.stream().filter(option -> !option.equals(original));
+    }
+    String said = refused.length() > 3 ? message.replace(refused, "") : message;
+    return Corrections.of(said, original.asText()).stream()
+        .map(text -> Declarations.typed(text, original.isNumber() ? "number" : "string"));
+  }
+}

@@ -1,0 +1,46 @@
+/* exported termsOfForm, shownMarkup, liftLimits */
+
+/** The attributes by which a page is judged. One of uiqa's markers has a handler for a click. */
+const TELLING_ATTRIBUTES = ["class", "id", "role", "type", "aria-invalid", "onclick"];
+
+/** The character set and the file inputs of a button's form. */
+function termsOfForm(/** @type {number} */ key) {
+  const form = /** @type {HTMLButtonElement | null} */ (elementOf(key))?.form;
+  const files = [...(form?.querySelectorAll("input") ?? [])].filter((input) => input.type === "file");
+  return {
+    charset: form?.acceptCharset.split(/[\s,]+/)[0] || document.characterSet,
+    accepts: Object.fromEntries(files.map(({ name, accept }) => [name, accept])),
+  };
+}
+
+/** What shows now, as one flat document: with shadow roots, frames and what the fields hold, and nothing hidden. */
+function shownMarkup() {
+  const escaped = (/** @type {string} */ text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  /** @type {(node: Node) => string} */
+  const markupOf = (node) => {
+    if (node.nodeType === Node.TEXT_NODE) return escaped(node.nodeValue ?? "");
+    const element = /** @type {HTMLInputElement} */ (node);
+    if (node.nodeType !== Node.ELEMENT_NODE) return "";
+    if (!isRendered(element) && getComputedStyle(element).display !== "contents") return "";
+    const attributes = TELLING_ATTRIBUTES.map((name) => [name, element.getAttribute(name) ?? ""]);
+    const isField = element.matches("input,select,textarea");
+    if (isField) {
+      const name = element.name || element.getAttribute("formcontrolname") || element.id;
+      attributes.push(["name", name], ["aria-label", captionOf(element)], ["value", element.value]);
+    }
+    const written = attributes.map(([name, value]) => (value ? ` ${name}="${escaped(value)}"` : "")).join("");
+    if (isField) return `<input${written}>`;
+    const tag = element.matches("a,button") ? element.localName : "div";
+    return `<${tag}${written}>${drawnNodesOf(element).map(markupOf).join("")}</${tag}>`;
+  };
+  return drawnNodesOf(document.body ?? document.documentElement)
+    .map(markupOf)
+    .join("");
+}
+
+/** Keeps the browser from cutting what is typed into a field, and from holding its form back. */
+function liftLimits(/** @type {number} */ key) {
+  const field = editableAt(key);
+  for (const name of ["maxlength", "minlength", "min", "max", "pattern", "required"]) field?.removeAttribute(name);
+  field?.form?.setAttribute("novalidate", "");
+}
