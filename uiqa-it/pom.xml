@@ -178,6 +178,37 @@
         </plugins>
       </build>
     </profile>
+    <!-- Both editions of each app in src/frameworks, one app at a time, in place of the tests. -->
+    <profile>
+      <id>frameworks</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>frameworks</id>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skipInstallation>false</skipInstallation>
+                  <skipInvocation>false</skipInvocation>
+                  <projectsDirectory>${project.basedir}/src/frameworks</projectsDirectory>
+                  <cloneProjectsTo>${project.build.directory}/it-frameworks</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/invoker-reports-frameworks</reportsDirectory>
+                  <parallelThreads>1</parallelThreads>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <properties>

@@ -1,0 +1,1 @@
+alter table purchase alter column street varchar(40) not null;
