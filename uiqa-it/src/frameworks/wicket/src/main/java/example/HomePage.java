@@ -1,0 +1,7 @@
+package example;
+
+public class HomePage extends BasePage {
+  public HomePage() {
+    super("Our tool shed");
+  }
+}
