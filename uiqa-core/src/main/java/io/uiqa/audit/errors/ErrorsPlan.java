@@ -12,6 +12,7 @@ import io.uiqa.audit.shared.requests.SharedRequest;
 import io.uiqa.config.Parameters;
 import io.uiqa.model.experiment.Experiment;
 import io.uiqa.model.experiment.Planned;
+import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.Operation;
@@ -92,6 +93,7 @@ final class ErrorsPlan {
             "The unknown address " + address.path(),
             false,
             locale,
+            0,
             reader -> address.open(reader, locale));
       }
       operations.stream()
@@ -99,15 +101,8 @@ final class ErrorsPlan {
           .forEach(one -> plan(one, operations, locale));
     }
     for (String locale : locales) {
-      for (Action form : forms) {
-        earlier.put(
-            List.of(form, locale),
-            plan(
-                form.formName(),
-                true,
-                locale,
-                reader -> new FormMistakes(reader, form, maxFields).make(locale)));
-      }
+      boolean readsBack = locale.equals(locales.get(0)) && context.gate().isOn("errors/not-saved");
+      forms.forEach(form -> plan(form, maxFields, locale, readsBack));
       operations.stream().filter(Operation::writes).forEach(one -> plan(one, operations, locale));
     }
   }
@@ -115,9 +110,17 @@ final class ErrorsPlan {
   private void planVisits(List<Occurrence> places) {
     List<PlainVisit> visits =
         places.isEmpty()
-            ? PlainVisit.of(context.map())
+            ? PlainVisit.ofSuspects(context.map())
             : places.stream().flatMap(place -> visitBehind(place).stream()).distinct().toList();
-    visits.forEach(visit -> plan(visit.subject(), false, "", visit::open));
+    visits.forEach(visit -> plan(visit, 0));
+    if (places.isEmpty()) {
+      PlainVisit.ofViews(context.map()).forEach(visit -> plan(visit, 1));
+    }
+  }
+
+  /** The way to a page may send a form. */
+  private void plan(PlainVisit visit, int rank) {
+    plan(visit.subject(), !visit.page().steps().isEmpty(), "", rank, visit::open);
   }
 
   private Optional<PlainVisit> visitBehind(Occurrence place) {
@@ -178,17 +181,55 @@ final class ErrorsPlan {
   }
 
   /** Plans a subject that takes one experiment. */
-  private Planned<Progress> plan(
+  private void plan(
       String name,
       boolean writes,
       String locale,
+      int rank,
       Function<MessageReader, ErrorEvidence> procedure) {
     String subject = in(name, locale);
     Planned<Progress> planned =
-        submit(subject, writes, locale, same -> same, procedure.andThen(Progress::new));
+        submit(subject, writes, locale, one -> one.ranked(rank), procedure.andThen(Progress::new));
     conclusions.add(
         () -> coverage.resultOf(subject, planned).ifPresent(seen -> add(subject, seen)));
-    return planned;
+  }
+
+  private void plan(Action form, int maxFields, String locale, boolean readsBack) {
+    String subject = in(form.formName(), locale);
+    Recorder.Setup setup = setupFor(true, locale);
+    SavingCheck saving = new SavingCheck(form, first -> saveAgain(form, first, setup));
+    Planned<Progress> planned =
+        submit(
+            subject,
+            true,
+            locale,
+            same -> same,
+            reader ->
+                new Progress(
+                    new FormMistakes(new FormSender(reader, form), maxFields)
+                        .make(locale, Optional.of(saving).filter(any -> readsBack))));
+    earlier.put(List.of(form, locale), planned);
+    conclusions.add(
+        () ->
+            coverage
+                .resultOf(subject, planned)
+                .map(Progress::evidence)
+                .map(seen -> saving.conclude(coverage).map(seen::and).orElse(seen))
+                .ifPresent(seen -> add(subject, new Progress(seen))));
+  }
+
+  private Planned<SecondSave.Outcome> saveAgain(
+      Action form, ReadBack.Missing first, Recorder.Setup setup) {
+    Function<Session, SecondSave.Outcome> procedure =
+        session -> {
+          MessageReader reader = new MessageReader(new Recorder(session, setup), options);
+          return new SecondSave(new FormSender(reader, form), first, context.map().loaded()).take();
+        };
+    return context
+        .experiments()
+        .submit(
+            Experiment.of(SavingCheck.subjectOf(form), Experiment.Phase.WRITE, procedure)
+                .byItself());
   }
 
   private void plan(Operation operation, List<Operation> all, String locale) {

@@ -1,10 +1,12 @@
 package io.uiqa.audit.errors;
 
+import io.uiqa.audit.errors.FormSender.Fate;
 import io.uiqa.audit.errors.rule.ErrorEvidence;
 import io.uiqa.audit.shared.requests.FormInput;
 import io.uiqa.audit.shared.requests.FormInput.Field;
 import io.uiqa.audit.shared.requests.Message;
 import io.uiqa.audit.shared.requests.Message.Trait;
+import io.uiqa.audit.shared.requests.MessageCue;
 import io.uiqa.audit.shared.requests.MessageReader;
 import io.uiqa.audit.shared.requests.MessageWatch;
 import io.uiqa.audit.shared.requests.Provocation;
@@ -13,16 +15,11 @@ import io.uiqa.audit.shared.requests.Reaction.Fact;
 import io.uiqa.audit.shared.requests.Recorder;
 import io.uiqa.audit.shared.requests.UsualTexts;
 import io.uiqa.model.appearance.Appearance;
-import io.uiqa.model.experiment.Session;
 import io.uiqa.model.map.Action;
-import io.uiqa.model.map.Control;
-import io.uiqa.model.map.Purpose;
-import io.uiqa.model.network.Exchange;
-import io.uiqa.model.network.RequestNames;
-import io.uiqa.model.safety.Request;
 import io.uiqa.model.step.Step;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -38,11 +35,9 @@ final class FormMistakes {
   private static final Optional<Field> ALL = Optional.empty();
   private static final Duration PAUSE = Duration.ofMillis(1500);
 
+  private final FormSender sender;
   private final MessageReader reader;
   private final Recorder recorder;
-  private final Session session;
-  private final Action action;
-  private final Control button;
   private final FormInput form;
   private final int maxFields;
   private final List<Reaction> reactions = new ArrayList<>();
@@ -51,25 +46,27 @@ final class FormMistakes {
   private UsualTexts usual = UsualTexts.NOTHING;
   private Set<String> success = Set.of();
   private Set<String> pageTexts = Set.of();
-  private Optional<String> operation = Optional.empty();
+  private Fate accepted = Fate.KEPT;
+  private boolean confirms;
 
-  FormMistakes(MessageReader reader, Action action, int maxFields) {
-    this.reader = reader;
+  FormMistakes(FormSender sender, int maxFields) {
+    this.sender = sender;
+    this.reader = sender.reader();
     this.recorder = reader.recorder();
-    this.session = recorder.session();
-    this.action = action;
-    this.button = action.trigger().orElseThrow();
-    this.form = new FormInput(session, button);
+    this.form = sender.form();
     this.maxFields = maxFields;
   }
 
-  ErrorEvidence make(String locale) {
-    if (sendValid()) {
+  /**
+   * @param saving is told whether the valid input was stored, where that is asked
+   */
+  ErrorEvidence make(String locale, Optional<SavingCheck> saving) {
+    if (sendValid(saving)) {
       // Each further try of a sign-in counts towards a limit on failed ones.
-      for (Provocation provocation : isSignIn() ? INPUTS.subList(0, 2) : INPUTS) {
+      for (Provocation provocation : sender.isSignIn() ? INPUTS.subList(0, 2) : INPUTS) {
         provoke(provocation);
         // A button that sends nothing and objects to nothing only stands near some fields.
-        if (operation.isEmpty()
+        if (sender.operation().isEmpty()
             && provocation == Provocation.WRONG
             && reactions.stream().allMatch(one -> one.messages().isEmpty())) {
           break;
@@ -83,10 +80,11 @@ final class FormMistakes {
         .filter(Provocation::isInput)
         .flatMap(slow -> attempt(slow, ALL))
         .ifPresent(reactions::add);
+    Action action = sender.action();
     return new ErrorEvidence(
-        "form " + action.page().template() + " " + button.element().selector(),
+        "form " + action.page().template() + " " + form.button().element().selector(),
         action,
-        operation,
+        sender.operation(),
         true,
         locale,
         form.takesPayment(valid),
@@ -95,92 +93,32 @@ final class FormMistakes {
         List.copyOf(gaps));
   }
 
-  private boolean isSignIn() {
-    return button.purpose() == Purpose.SIGN_IN;
-  }
-
-  private boolean isSearch() {
-    return button.purpose() == Purpose.SEARCH;
-  }
-
-  private boolean approach() {
-    recorder.begin(
-        request ->
-            request.kind() == Request.Kind.PAGE
-                || request.kind() == Request.Kind.DATA
-                || request.writes());
-    if (!recorder.approach(action) || form.buttonKey() == 0) {
+  private boolean sendValid(Optional<SavingCheck> saving) {
+    Optional<TypedRecord> typed = sender.approach() ? TypedRecord.enter(sender) : Optional.empty();
+    if (typed.isEmpty()) {
       return false;
     }
-    recorder.lookBefore();
-    return true;
-  }
-
-  private void submit() {
-    recorder.listen();
-    reader.watchValidation();
-    session.perform(button.step());
-  }
-
-  private MessageWatch.Outcome watch(Provocation provocation) {
-    List<Exchange> own = ownExchanges();
-    boolean taken =
-        !isSignIn()
-            && own.stream()
-                .anyMatch(one -> one.request().writes() && (operation.isEmpty() || isSent(one)))
-            && own.stream().allMatch(one -> one.status() > 0 && one.status() < 400);
-    // An error page is one of its own, and not the form again.
-    boolean errorPage =
-        recorder.exchanges().stream()
-                .anyMatch(one -> one.request().kind() == Request.Kind.PAGE && one.status() >= 400)
-            && form.buttonKey() == 0;
-    return reader.watch(provocation, usual, errorPage).forSureMessages(taken).finish();
-  }
-
-  private List<Exchange> ownExchanges() {
-    return recorder.exchanges().stream()
-        .filter(one -> session.safety().isApp(one.request().url()))
-        .toList();
-  }
-
-  private String nameOf(Exchange exchange) {
-    return new RequestNames(session.safety().base().url(), Set.of()).of(exchange.request());
-  }
-
-  /** Whether it is the request that the form itself sends. A poll or a beacon beside it is none. */
-  private boolean isSent(Exchange exchange) {
-    return operation.equals(Optional.of(nameOf(exchange)));
-  }
-
-  private Optional<Exchange> sent() {
-    return recorder.exchanges().stream().filter(this::isSent).findFirst();
-  }
-
-  private boolean sendValid() {
-    Optional<List<Field>> fields = approach() ? recorder.ready(button) : Optional.empty();
-    if (fields.isEmpty()) {
-      return false;
-    }
-    valid = fields.get();
-    submit();
-    MessageWatch.Outcome seen = watch(isSignIn() ? Provocation.WRONG_SIGN_IN : Provocation.REAL);
+    valid = typed.get().fields();
+    ReadBack readBack = new ReadBack(sender, typed.get());
+    sender.submit();
+    MessageWatch.Outcome seen =
+        sender.watch(
+            sender.isSignIn() ? Provocation.WRONG_SIGN_IN : Provocation.REAL, usual, false);
     List<Message> said = seen.reaction().messages();
-    List<Exchange> own = ownExchanges();
-    operation =
-        own.stream()
-            .filter(one -> one.request().writes())
-            .findFirst()
-            .or(() -> own.stream().findFirst())
-            .map(this::nameOf);
-    sent()
+    sender.learnOperation();
+    sender
+        .sent()
         .flatMap(one -> one.ruling().objection())
         .ifPresent(reason -> gaps.add("Only the page's own checks were seen. " + reason));
     pageTexts = seen.recording().gistsOf(seen.recording().before());
     Set<String> gists = seen.recording().newGists();
-    if (sent()
-        .filter(
-            one -> one.status() >= 400 || (isSignIn() && !said.isEmpty() && reader.asksToSignIn()))
-        .isPresent()) {
+    Fate fate = sender.fateOf(valid);
+    // Nobody is let in as an invented user, so a sign-in that shows again has been refused.
+    boolean turnedAway =
+        sender.isSignIn()
+            && (!said.isEmpty() || (gists.isEmpty() && sender.wasWritten()))
+            && reader.asksToSignIn();
+    if (sender.sent().filter(one -> one.status() >= 400 || turnedAway).isPresent()) {
       Set<Fact> facts =
           recorder.leftThePage() ? Set.of(Fact.HURTS, Fact.NEW_DOCUMENT) : Set.of(Fact.HURTS);
       reactions.add(
@@ -188,15 +126,35 @@ final class FormMistakes {
               seen.reaction()
                   .concluded(said, facts)
                   .with(Reaction.Aftermath.wiping(form.wipedSince(valid)))));
-    } else if (operation.isEmpty()
+    } else if ((sender.operation().isEmpty() || fate == Fate.KEPT)
         && said.stream().anyMatch(one -> one.is(Trait.SURE) && one.field().isPresent())) {
       // The search for forms has listed it as refusing. Its messages are provoked all the same.
       return true;
     } else {
       success = gists;
+      accepted = sender.wasAnswered() ? fate : Fate.KEPT;
+      confirms = sender.wasAnswered() && gists.stream().anyMatch(MessageCue.STORED::isIn);
+      saving.ifPresent(check -> readBack.after(seen).ifPresent(check::note));
     }
     usual = UsualTexts.of(gists);
     return true;
+  }
+
+  /**
+   * Whether the form has fared otherwise than with valid input. A server that draws its pages
+   * refuses with the status of success, and with the form again.
+   */
+  private boolean cameBack(List<Field> entered, Set<String> news) {
+    if (sender.isSearch() || (accepted == Fate.KEPT && !confirms) || !sender.wasAnswered()) {
+      return false;
+    }
+    Fate fate = sender.fateOf(entered);
+    if (accepted == Fate.GONE || fate != Fate.KEPT) {
+      return accepted == Fate.GONE && fate != Fate.GONE;
+    }
+    // An empty form looks the same whether it was kept or cleared.
+    boolean blank = entered.stream().filter(Field::isTyped).allMatch(one -> one.value().isBlank());
+    return Collections.disjoint(news, success) && !(blank && success.isEmpty());
   }
 
   /** All fields at once, and one by one where the form tells of only one thing at a time. */
@@ -211,7 +169,10 @@ final class FormMistakes {
         said.size() == 1
             && said.get(0).kind() != Message.Kind.NATIVE
             && said.get(0).text().lines().count() < 3;
-    if (oneAtATime && affected.size() > 1 && !isSignIn() && provocation != Provocation.SPECIAL) {
+    if (oneAtATime
+        && affected.size() > 1
+        && !sender.isSignIn()
+        && provocation != Provocation.SPECIAL) {
       affected.stream()
           .skip(1)
           .limit(maxFields)
@@ -226,9 +187,7 @@ final class FormMistakes {
   private Optional<Reaction> attempt(Provocation provocation, Optional<Field> only) {
     boolean blank = provocation == Provocation.EMPTY && only.isEmpty();
     Optional<List<Field>> fields =
-        !approach()
-            ? Optional.empty()
-            : blank ? Optional.of(form.fields()) : recorder.ready(button);
+        !sender.approach() ? Optional.empty() : blank ? Optional.of(form.fields()) : sender.fill();
     if (fields.isEmpty()) {
       gaps.add("Its button was not offered again for " + provocation);
       return Optional.empty();
@@ -238,19 +197,21 @@ final class FormMistakes {
     recorder.noteTyped(bad.values());
     form.enter(bad);
     List<Field> entered = form.fields();
-    submit();
-    MessageWatch.Outcome seen = watch(provocation);
+    sender.submit();
+    MessageWatch.Outcome seen = sender.watch(provocation, usual, cameBack(entered, Set.of()));
     Set<String> news = seen.recording().newTexts().keySet();
-    boolean refused = sent().map(one -> one.status() >= 400).orElse(operation.isPresent());
-    boolean accepted = !refused && !success.isEmpty() && news.containsAll(success);
+    boolean refused =
+        sender.sent().map(one -> one.status() >= 400).orElse(sender.operation().isPresent())
+            || cameBack(entered, seen.recording().newGists());
+    boolean taken = !refused && !success.isEmpty() && news.containsAll(success);
     List<Message> messages =
         seen.reaction().messages().stream()
-            .filter(message -> !accepted && counts(message, refused))
+            .filter(message -> !taken && counts(message, refused))
             .toList();
     Reaction reaction =
         seen.reaction()
             .concluded(messages, factsOf(provocation, refused && news.isEmpty(), bad.keySet()));
-    if (messages.isEmpty() || isSearch()) {
+    if (messages.isEmpty() || sender.isSearch()) {
       boolean tells =
           !messages.isEmpty() || reaction.has(Fact.HURTS) || !reaction.responses().isEmpty();
       return Optional.of(tells ? reader.illustrate(reaction) : reaction);
@@ -271,7 +232,7 @@ final class FormMistakes {
     if (message.is(Trait.ALARMING) || message.kind() == Message.Kind.PAGE) {
       return true;
     }
-    return isSearch()
+    return sender.isSearch()
         ? refused && message.is(Trait.SURE)
         : message.is(Trait.SURE) || (refused && !message.is(Trait.ONLY_CONTROLS));
   }
@@ -281,7 +242,7 @@ final class FormMistakes {
     if (recorder.leftThePage()) {
       facts.add(Fact.NEW_DOCUMENT);
     }
-    if (!refusedSilently || isSearch()) {
+    if (!refusedSilently || sender.isSearch()) {
       return facts;
     }
     boolean off = reader.isSwitchedOff(form.buttonKey());
@@ -290,7 +251,10 @@ final class FormMistakes {
     if (provocation != Provocation.EMPTY
         || (!off && valid.stream().filter(Field::isTyped).count() > 1)) {
       facts.add(Fact.HURTS);
-      if (off || reader.marksFields(bad.stream().map(Field::key).toList())) {
+      List<Field> now = form.fields();
+      if (off
+          || reader.marksFields(
+              bad.stream().map(one -> one.among(now).orElse(one).key()).toList())) {
         facts.add(Fact.FIELD_MARKED);
       }
     }
@@ -306,25 +270,26 @@ final class FormMistakes {
         messages.stream()
             .filter(one -> one.kind() == Message.Kind.INLINE || one.kind() == Message.Kind.BANNER)
             .toList();
-    if (lasting.isEmpty() || operation.isEmpty()) {
+    if (lasting.isEmpty() || sender.operation().isEmpty()) {
       return Optional.empty();
     }
     Map<Field, String> cleared = new LinkedHashMap<>(bad);
     cleared.values().removeIf(String::isEmpty);
     cleared.replaceAll((field, value) -> "");
     form.enter(cleared);
-    recorder.ready(button);
+    sender.fill();
     List<Message> untilSubmit = stillShown(lasting);
     List<Step> corrected = recorder.steps();
     if (untilSubmit.isEmpty()) {
       return Optional.empty();
     }
-    submit();
+    sender.submit();
     List<Message> beyond = stillShown(untilSubmit);
     // A note on the whole form rightly waits for its next answer.
     List<Message> ofFields = untilSubmit.stream().filter(one -> one.field().isPresent()).toList();
     // Where the corrected form is not sent, the message may be right.
-    return sent()
+    return sender
+        .sent()
         .map(
             one ->
                 one.status() < 400 && !one.isWithheld() && !beyond.isEmpty()
@@ -333,8 +298,8 @@ final class FormMistakes {
   }
 
   private List<Message> stillShown(List<Message> messages) {
-    session.clock().advance(PAUSE);
-    Appearance now = Appearance.of(session);
+    recorder.session().clock().advance(PAUSE);
+    Appearance now = Appearance.of(recorder.session());
     return messages.stream()
         .filter(
             message ->

@@ -19,21 +19,37 @@ import io.uiqa.model.page.Screen;
 import io.uiqa.model.safety.Request;
 import io.uiqa.model.safety.Safety;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Opens once more a page that the explorer has found broken, since a fault may pass.
+ * Opens a page and does nothing to it: one of each view, and those that the explorer has found
+ * broken, since a fault may pass.
  *
  * @param source the page or file that names it, or empty
  */
 record PlainVisit(Page page, String source) {
   private static final int MOST_OF_A_TEMPLATE = 3;
 
-  static List<PlainVisit> of(AppMap map) {
+  /** The first page of each view, and those that the user has named. */
+  static List<PlainVisit> ofViews(AppMap map) {
+    Set<String> suspects =
+        map.suspects().stream().map(one -> one.page().path()).collect(Collectors.toSet());
+    Set<String> views = new HashSet<>();
+    return map.loaded().stream()
+        .filter(page -> !suspects.contains(page.path()))
+        .filter(
+            page -> views.add(map.views().getOrDefault(page.path(), page.path())) || page.named())
+        .map(page -> new PlainVisit(page, ""))
+        .toList();
+  }
+
+  static List<PlainVisit> ofSuspects(AppMap map) {
     Map<String, Integer> counts = new HashMap<>();
     return map.suspects().stream()
         .filter(one -> counts.merge(one.page().template(), 1, Integer::sum) <= MOST_OF_A_TEMPLATE)
@@ -51,7 +67,7 @@ record PlainVisit(Page page, String source) {
                     map.pages().stream(),
                     Stream.of(unlinked).filter(any -> PageName.isAddress(name)))
                 .map(page -> new PlainVisit(page, "")))
-        .filter(visit -> visit.page.path().equals(name) && visit.page.steps().isEmpty())
+        .filter(visit -> visit.page.path().equals(name))
         .findFirst()
         .filter(visit -> visit.operation(safety).equals(place.operation()));
   }
@@ -83,6 +99,11 @@ record PlainVisit(Page page, String source) {
     recorder.listen();
     session.clock().start();
     Optional<String> obstacle = session.enter(action.state());
+    if (!page.steps().isEmpty()) {
+      return obstacle.isPresent()
+          ? evidence.with(List.of(), List.of(obstacle.get()))
+          : evidence.with(new UndisturbedPage(reader, page).read(), List.of());
+    }
     // The browser shows a page of its own for an error that has no body.
     int status =
         session.url().isPresent()
@@ -104,7 +125,9 @@ record PlainVisit(Page page, String source) {
     Optional<Blankness.Cause> blank =
         obstacle.isEmpty() ? Blankness.confirm(session, session.clock()) : Optional.empty();
     if (blank.isEmpty()) {
-      return evidence;
+      return obstacle.isPresent()
+          ? evidence
+          : evidence.with(new UndisturbedPage(reader, page).read(), List.of());
     }
     String why = blank.get().why();
     return blank.get().isTheApps()

@@ -17,6 +17,7 @@ import io.uiqa.model.map.State;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.page.Screen;
 import io.uiqa.model.safety.Request;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ import org.apache.commons.lang3.StringUtils;
 record UnknownAddress(String path, Page known) {
   private static final String NO_PAGE = "uiqa-no-such-page";
   private static final int MOST_RECORDS = 5;
+  private static final Duration LONGEST_TOAST = Duration.ofSeconds(12);
 
   /**
    * An unknown page, an unknown route, and an unknown record of each template.
@@ -68,6 +70,8 @@ record UnknownAddress(String path, Page known) {
     session.require(State.of(known, Screen.DESKTOP));
     recorder.lookAt(200, 700, Recording.PROMPT_MS);
     Set<String> ordinary = recorder.recording().newGists();
+    Optional<PageWording> record =
+        path.contains(NO_PAGE) ? Optional.empty() : Optional.of(PageWording.of(session));
     boolean signInAnyway = reader.asksToSignIn();
 
     Action action =
@@ -98,7 +102,20 @@ record UnknownAddress(String path, Page known) {
                 .skip()
                 .concluded(List.of(), Set.of(Fact.BROWSERS_PAGE))
             : look(reader, UsualTexts.of(ordinary), status >= 400, trouble.isPresent());
-    return evidence.with(List.of(reader.illustrate(reaction)), List.of());
+    Reaction pictured = reader.illustrate(reaction);
+    if (session.url().isPresent()
+        && record.filter(full -> endsEmptied(session, full)).isPresent()) {
+      pictured = pictured.concluded(pictured.messages(), Set.of(Fact.HURTS, Fact.EMPTY_RECORD));
+    }
+    return evidence.with(List.of(pictured), List.of());
+  }
+
+  private static boolean endsEmptied(Session session, PageWording record) {
+    if (!PageWording.of(session).hasLabelsOf(record)) {
+      return false;
+    }
+    session.clock().advance(LONGEST_TOAST);
+    return PageWording.of(session).isEmptied(record);
   }
 
   private static Reaction look(

@@ -71,6 +71,26 @@ class ErrorsAuditTest {
     }
   }
 
+  @Test
+  void thePageOfARecordThatDoesNotExistMustNotBeItsLabelsAlone() throws IOException {
+    String record = "<h1>Fern</h1><dl><dt>Name<dd>%s<dt>Height<dd>%s</dl><button>Edit</button>";
+    try (TestApp app = FixtureApp.start()) {
+      app.page("/ferns/1", record.formatted("Polypody", "30 cm"))
+          .page("/ferns/999999999", record.formatted("", ""))
+          .page("/mosses/1", record.formatted("Sphagnum", "5 cm"))
+          .page(
+              "/mosses/999999999",
+              record.formatted("", "") + "<p>We cannot find that moss. Check the address.");
+
+      Observations seen = FixtureApp.audit(app, "pages=/ferns/1,/mosses/1", "errors.maxControls=0");
+
+      assertThat(seen.sightings())
+          .extracting(Sighting::rule, Sighting::severity, one -> one.occurrence().page())
+          .containsExactly(tuple("errors/silent-failure", Severity.MAJOR, "/ferns/999999999"));
+      assertThat(seen.sightings().get(0).message()).contains("shows an empty record");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /**
  * Serves the fixtures and their API. The last segment of a path chooses the answer, so that each
- * fixture can have URLs of its own. It keeps no state.
+ * fixture can have URLs of its own. Only a {@link DrawnPage} keeps any state.
  */
 final class FixtureApp {
   static final String HTML = "text/html; charset=utf-8";
@@ -58,7 +58,12 @@ final class FixtureApp {
     for (Path file : files()) {
       String name = file.getFileName().toString();
       String type = Objects.requireNonNull(TYPES.get(substringAfterLast(name, '.')), name);
-      app.file("/" + name, type, Files.readString(file));
+      String text = Files.readString(file);
+      if (text.contains("<meta name=\"server\"")) {
+        app.on("/" + name, new DrawnPage(text));
+      } else {
+        app.file("/" + name, type, text);
+      }
     }
     return app.page("/", "<title>Fixtures</title><h1>Fixtures of the errors audit</h1>");
   }

@@ -11,7 +11,8 @@ final class BrokenPage extends ErrorRule {
         "broken-page",
         Severity.MAJOR,
         "A page that the app links to or declares answers with a status of 500 or more on a plain"
-            + " visit, or stays blank. Minor for a link to a page that is not found.",
+            + " visit, stays blank, or shows only an error screen. Minor for a link to a page that"
+            + " is not found.",
         "Look for the cause in the server's log or the browser's console, and mend the page or"
             + " the link to it.");
   }
@@ -34,6 +35,14 @@ final class BrokenPage extends ErrorRule {
           "blank " + place.evidence().name(),
           "The page %s stays blank: %s.".formatted(page, note),
           place);
+    }
+    if (reaction.has(Reaction.Fact.ERROR_SCREEN)) {
+      return new ErrorFlaw(
+          severity(),
+          "crashing " + place.evidence().name(),
+          "The page %s shows only %s, after a script throws %s."
+              .formatted(page, Sentences.quoted(place.quoting().said()), Sentences.quoted(note)),
+          place.quoting());
     }
     int status = reaction.responses().get(0).status();
     return new ErrorFlaw(

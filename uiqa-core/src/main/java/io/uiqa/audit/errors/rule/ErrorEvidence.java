@@ -8,6 +8,7 @@ import io.uiqa.model.map.Purpose;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The reactions of one request, form or unknown address in one locale.
@@ -42,6 +43,10 @@ public record ErrorEvidence(
         pageTexts,
         List.copyOf(all),
         List.copyOf(left));
+  }
+
+  public ErrorEvidence and(Reaction further) {
+    return with(Stream.concat(reactions.stream(), Stream.of(further)).toList(), gaps);
   }
 
   public boolean isSignIn() {

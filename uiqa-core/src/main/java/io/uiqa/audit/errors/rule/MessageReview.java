@@ -51,6 +51,17 @@ public final class MessageReview {
   }
 
   Stream<ErrorPlace> reactions() {
+    return all().filter(place -> place.reaction().provocation() != Provocation.NONE);
+  }
+
+  /** The texts of pages that work, which were never meant to show. */
+  Stream<ErrorPlace> strayTexts() {
+    return all()
+        .filter(place -> place.reaction().provocation() == Provocation.NONE)
+        .flatMap(place -> place.reaction().messages().stream().map(place::about));
+  }
+
+  private Stream<ErrorPlace> all() {
     return subjects.stream()
         .flatMap(
             evidence ->

@@ -17,7 +17,8 @@ final class Misleading extends ErrorRule {
         "misleading",
         Severity.MAJOR,
         "The page names the wrong cause: an outage is shown as a wrong password, as bad input, as"
-            + " something that does not exist, as an empty list, or as success.",
+            + " something that does not exist, as an empty list, or as success. Minor when the page"
+            + " of a record that does not exist says so only for a moment.",
         "Tell failures apart by their status. When the server fails or cannot be reached, say so,"
             + " and offer a way to try again.");
   }
@@ -25,12 +26,31 @@ final class Misleading extends ErrorRule {
   @Override
   public Stream<ErrorFlaw> judge(MessageReview review) {
 
-    return Stream.of(Pretence.values())
-        .flatMap(
-            pretence ->
-                review
-                    .bySubject(place -> pretenceOf(place).equals(Optional.of(pretence)))
-                    .map(places -> flawOf(review, pretence, places)));
+    Stream<ErrorFlaw> pretences =
+        Stream.of(Pretence.values())
+            .flatMap(
+                pretence ->
+                    review
+                        .bySubject(place -> pretenceOf(place).equals(Optional.of(pretence)))
+                        .map(places -> flawOf(review, pretence, places)));
+    return Stream.concat(
+        pretences,
+        review.reactions().filter(Misleading::endsAsEmptyRecord).map(Misleading::emptyRecord));
+  }
+
+  /** With no message at all, it is a silent failure. */
+  private static boolean endsAsEmptyRecord(ErrorPlace place) {
+    return place.reaction().has(Fact.EMPTY_RECORD) && !place.reaction().messages().isEmpty();
+  }
+
+  private static ErrorFlaw emptyRecord(ErrorPlace place) {
+    Message passing = place.quoting().said();
+    return new ErrorFlaw(
+        Severity.MINOR,
+        "empty record after " + passing.identity(),
+        "%s, the page says %s for a moment, and then shows an empty record as if there were one."
+            .formatted(Sentences.when(List.of(place)), Sentences.quoted(passing)),
+        place.quoting());
   }
 
   private enum Pretence {

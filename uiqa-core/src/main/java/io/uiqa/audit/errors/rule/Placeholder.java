@@ -13,8 +13,8 @@ final class Placeholder extends ErrorRule {
     super(
         "placeholder",
         Severity.MAJOR,
-        "After an error the page shows `undefined`, `null`, `NaN`, `[object Object]`, an unfilled"
-            + " parameter or a message key.",
+        "A message or an undisturbed page shows `undefined`, `null`, `NaN`, `[object Object]`, an"
+            + " unfilled parameter, a message key or a library's marker for a missing one.",
         "Check that the value or the translation exists, and fall back to a sentence of your"
             + " own.");
   }
@@ -22,11 +22,27 @@ final class Placeholder extends ErrorRule {
   @Override
   public Stream<ErrorFlaw> judge(MessageReview review) {
 
-    return review
-        .reactions()
-        .filter(
-            place -> !LeakedInternals.showsIn(place) && place.reaction().stockPageOf().isEmpty())
-        .flatMap(this::flawsOf);
+    Stream<ErrorFlaw> provoked =
+        review
+            .reactions()
+            .filter(
+                place ->
+                    !LeakedInternals.showsIn(place) && place.reaction().stockPageOf().isEmpty())
+            .flatMap(this::flawsOf);
+    return Stream.concat(provoked, review.strayTexts().map(this::undisturbed));
+  }
+
+  /** A key is one cause on all pages, and a word such as "null" has one in each place. */
+  private ErrorFlaw undisturbed(ErrorPlace place) {
+    String found = place.said().identity();
+    String text = place.said().text();
+    return new ErrorFlaw(
+        severity(),
+        "shown " + found + (Placeholders.isValue(found) ? " in " + place.component() : ""),
+        "The page shows %s%s."
+            .formatted(
+                Sentences.quoted(found), found.equals(text) ? "" : " in " + Sentences.quoted(text)),
+        place);
   }
 
   private Stream<ErrorFlaw> flawsOf(ErrorPlace place) {

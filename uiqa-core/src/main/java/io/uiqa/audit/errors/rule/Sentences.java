@@ -40,6 +40,7 @@ final class Sentences {
     }
     return switch (first) {
       case UNKNOWN_URL -> "At the unknown address " + evidence.action().page().path();
+      case PLAIN_VISIT -> "On a plain visit";
       case REAL -> "When the server refuses " + request;
       case WRONG_SIGN_IN -> "After a wrong sign-in";
       default -> "After %s with %s".formatted(evidence.action().describe(), list(provocations));

@@ -32,11 +32,17 @@ final class SilentFailure extends ErrorRule {
                     places.get(0).reaction().provocation().isFailure()
                         ? review.handlerOf(places.get(0))
                         : places.get(0).evidence().name(),
-                    Sentences.when(places)
-                        + (places.get(0).reaction().provocation().isInput()
-                            ? ", the form is not accepted, and no message says why."
-                            : ", no message says so."),
+                    Sentences.when(places) + endingOf(places.get(0).reaction()),
                     places.get(0)));
+  }
+
+  private static String endingOf(Reaction reaction) {
+    if (reaction.has(Fact.EMPTY_RECORD)) {
+      return ", the page shows an empty record, and no message says that there is none.";
+    }
+    return reaction.provocation().isInput()
+        ? ", the form is not accepted, and no message says why."
+        : ", no message says so.";
   }
 
   private static boolean isSilent(ErrorPlace place) {

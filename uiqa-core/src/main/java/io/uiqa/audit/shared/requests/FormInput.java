@@ -9,6 +9,8 @@ import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -39,8 +41,22 @@ public record FormInput(Session session, Control button) {
       return TYPED.matcher(type).matches();
     }
 
+    /** The same field in a later look at its form. One with no name is known by its place. */
+    public Optional<Field> among(List<Field> form) {
+      Predicate<Field> namesake = other -> other.name.equals(name) && !name.isEmpty();
+      return form.stream()
+          .filter(other -> namesake.test(other) && other.key == key)
+          .findFirst()
+          .or(() -> form.stream().filter(namesake).findFirst())
+          .or(
+              () ->
+                  form.stream()
+                      .filter(other -> other.key == key && other.label.equals(label))
+                      .findFirst());
+    }
+
     /** A page does well to wipe it. */
-    boolean isSecret() {
+    public boolean isSecret() {
       return type.equals("password") || SECRET.matcher(clues).find();
     }
 

@@ -16,6 +16,9 @@ public enum MessageCue {
   INPUT,
   OUTAGE,
   PAYMENT,
+  STORE,
+  STORED,
+  DEFERRED,
   ENGLISH,
   FOREIGN;
 

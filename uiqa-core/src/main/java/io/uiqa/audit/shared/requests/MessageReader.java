@@ -194,6 +194,13 @@ public final class MessageReader {
         Optional.empty());
   }
 
+  /** Adds a picture to each of these texts of the page. */
+  public List<Message> picture(List<Message> texts) {
+    return texts.stream()
+        .map(text -> text.seenAs(List.of(), Optional.of(picture(anchorOf(text)))))
+        .toList();
+  }
+
   /** Adds their pictures, and the widths at which they are clipped. They must still be shown. */
   List<Message> examine(List<Message> messages, Area viewport) {
     List<Message> unseen =

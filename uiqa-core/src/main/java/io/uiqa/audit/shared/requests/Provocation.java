@@ -12,9 +12,13 @@ public enum Provocation {
   WRONG_SIGN_IN("a wrong sign-in"),
   /** Nothing: the server refuses or fails of its own accord. */
   REAL("the server's own answer"),
+  /** Nothing: the form is sent as it should be. */
+  VALID("valid input"),
   UNKNOWN_URL("an unknown URL"),
   /** Nothing: a page of the app is opened. */
   PLAIN_VISIT("a plain visit"),
+  /** As that, for a page that works. What it shows is no message. */
+  NONE("no provocation"),
   STATUS_400(400, "Bad Request"),
   STATUS_401(401, "Unauthorized"),
   STATUS_403(403, "Forbidden"),

@@ -11,7 +11,8 @@ import java.util.Set;
  * What the page did about one provocation.
  *
  * @param texts all that the page newly shows and the undisturbed page does not, messages or not.
- *     For a plain visit, what links to the page, or why it is blank
+ *     For a plain visit, what links to the page, or why it is blank. For a form that has saved
+ *     nothing, the labels of the fields
  * @param look a hash of all the texts that the page ends up with
  * @param delay for how many milliseconds after its cause no message had shown yet
  * @param responses those with an error status that the server itself sent
@@ -52,7 +53,13 @@ public record Reaction(
     /** It shows one of the app's ordinary pages. */
     OTHER_PAGE,
     /** It shows nothing at all. */
-    BLANK
+    BLANK,
+    /** A script has failed, and words of failure are all that it shows. */
+    ERROR_SCREEN,
+    /** It ends up as the page of a record, with its labels and no values. */
+    EMPTY_RECORD,
+    /** It has taken a form, and does not have its values afterwards. */
+    NOT_SAVED
   }
 
   /**
@@ -83,6 +90,23 @@ public record Reaction(
     public static Aftermath wiping(List<String> wiped) {
       return new Aftermath(wiped, List.of(), List.of(), List.of());
     }
+  }
+
+  /** One that rests on a comparison of pages, and has no messages. */
+  public static Reaction of(
+      Provocation provocation, List<String> texts, Set<Fact> facts, List<Step> steps) {
+    return new Reaction(
+        provocation,
+        List.of(),
+        texts,
+        0,
+        facts,
+        0,
+        List.of(),
+        "",
+        Optional.empty(),
+        Aftermath.NONE,
+        steps);
   }
 
   /** Of a request that uiqa made itself, with no page to show anything. */

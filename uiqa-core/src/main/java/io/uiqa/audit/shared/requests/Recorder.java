@@ -86,6 +86,11 @@ public final class Recorder {
     earlierRequests = 0;
     stepsBeforeMeasuring = Integer.MAX_VALUE;
     typed.clear();
+    renumber();
+  }
+
+  /** Makes the values that are entered from now on unlike those so far. */
+  public void renumber() {
     attempt += attempt == 0 ? 0 : 1;
   }
 
@@ -255,7 +260,7 @@ public final class Recorder {
     return session.describe(keys, ignoredSelectors);
   }
 
-  Optional<Element> name(int key) {
+  public Optional<Element> name(int key) {
     return session.name(key, ignoredSelectors);
   }
 

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.uiqa.audit.errors.grade.Rubric.Circumstance;
 import io.uiqa.audit.shared.requests.MessageCue;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,6 +105,41 @@ class RubricTest {
       })
   void placeholdersAreFound(String text) {
     assertThat(Placeholders.in(text, "en")).isPresent();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          HEADING | wishes.import.title                     | wishes.import.title
+          HEADING | shop.basket.empty                       | shop.basket.empty
+          CONTROL | button.save                             | button.save
+          OTHER   | Read ??terms.link_en_US?? before you go | ??terms.link_en_US??
+          LABEL   | ???plant???:                            | ???plant???
+          OTHER   | !{menu.home}!                           | !{menu.home}!
+          OTHER   | Welcome, null!                          | null
+          OTHER   | undefined undefined                     | undefined
+          OTHER   | Total: NaN €                            | NaN
+          HEADING | Hello ${name}                           | ${name}
+          OTHER   | You have {0} messages                   | {0}
+          HEADING | john.doe                                |
+          HEADING | java.util.concurrent                    |
+          HEADING | shop.example.com                        |
+          HEADING | my_project                              |
+          LABEL   | mail.smtp.host                          |
+          OTHER   | page.title                              |
+          LABEL   | Allow null values                       |
+          HEADING | undefined behaviour                     |
+          OTHER   | Write '${name}' here                    |
+          OTHER   | {{uiqa}} ${uiqa}                        |
+          OTHER   | What??? Really???                       |
+          OTHER   | Use {0} wherever the first value should go |
+          """)
+  void onAnUndisturbedPageOnlyWhatCannotBeDataCounts(
+      Placeholders.Place place, String text, @Nullable String found) {
+    assertThat(Placeholders.onPage(text, place, "en")).isEqualTo(Optional.ofNullable(found));
   }
 
   @ParameterizedTest
