@@ -176,6 +176,9 @@ final class Landings {
       PageOutline expected = effect.landing().orElseThrow().survey();
       if (shown.filter(survey -> survey.shape().resembles(expected.shape())).isPresent()) {
         book.chart().connect(effect.action(), lead.page(false).path());
+        if (beginsFlow(effect, expected) && !lead.hasIds()) {
+          entrances.addWayBack(lead.page(false), pageAfter(effect));
+        }
       } else {
         differs = true;
         book.ways().markDoubted(lead);
@@ -230,10 +233,7 @@ final class Landings {
     book.chart().records().noteWay(page, from, effect.tried().mode() == PlannedUse.Mode.SEND);
     book.chart().connect(action, page.path());
     book.ways().leadOf(effect.tried()).ifPresent(asked -> book.gaps().withdraw(asked.address()));
-    if (effect.tried().mode() == PlannedUse.Mode.SEND
-        && action.purpose() != Purpose.SEARCH
-        && !survey.hasRecords()
-        && !offersFormAgain(effect)) {
+    if (beginsFlow(effect, survey)) {
       entrances.addOwnFlow(page);
     }
     noteContent(page, survey);
@@ -251,6 +251,14 @@ final class Landings {
                     (used.fields().isEmpty() && offer.isSameAs(used))
                         || effect.before().offers().stream().noneMatch(offer::isSameAs))
             .toList());
+  }
+
+  /** Whether a form that was sent has led to a further step, and not to a list or to itself. */
+  private static boolean beginsFlow(UseEffect effect, PageOutline next) {
+    return effect.tried().mode() == PlannedUse.Mode.SEND
+        && effect.action().purpose() != Purpose.SEARCH
+        && !next.hasRecords()
+        && !offersFormAgain(effect);
   }
 
   /** The page that a try has led to, with the steps that it took. */

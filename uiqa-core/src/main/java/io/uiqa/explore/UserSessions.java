@@ -46,6 +46,7 @@ final class UserSessions implements PageOpener {
   private final Map<String, JourneyReplay> journeys = new ConcurrentHashMap<>();
   private final Map<Url, Url> moved = new ConcurrentHashMap<>();
   private final Set<String> ownFlows = ConcurrentHashMap.newKeySet();
+  private final Map<String, Page> waysBack = new ConcurrentHashMap<>();
   private final Set<String> listed = ConcurrentHashMap.newKeySet();
   private final Map<Thread, SignedInSession> own = new ConcurrentHashMap<>();
   private final AtomicInteger attempts = new AtomicInteger(FIRST_ATTEMPT);
@@ -89,6 +90,15 @@ final class UserSessions implements PageOpener {
   /** Notes a later step of a flow that the explorer has begun with a write. */
   void addOwnFlow(Page page) {
     ownFlows.add(page.path());
+  }
+
+  /**
+   * Notes a later step of a flow that has an address of its own. That shows it only while the
+   * server's session is in the middle of the flow.
+   */
+  void addWayBack(Page step, Page bySteps) {
+    waysBack.putIfAbsent(step.path(), bySteps);
+    addOwnFlow(bySteps);
   }
 
   /** A page that a replay recalls was such a step if its way sends a form. */
@@ -152,7 +162,11 @@ final class UserSessions implements PageOpener {
   public Optional<String> open(Tab tab, Page page, Screen screen) {
     Address address = placeOf(Address.asWritten(base, page.url()));
     if (page.steps().isEmpty()) {
-      return openAddress(tab, page, address, screen);
+      Optional<String> obstacle = openAddress(tab, page, address, screen);
+      Page bySteps = waysBack.get(page.path());
+      return obstacle.isEmpty() || bySteps == null
+          ? obstacle
+          : open(tab, bySteps, screen).flatMap(any -> obstacle);
     }
     SignedInSession entrance = page.user().isEmpty() ? entranceOfWorker(address) : shared;
     Optional<String> obstacle = takeSteps(tab, page, address, entrance);

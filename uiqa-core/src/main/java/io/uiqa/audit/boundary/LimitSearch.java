@@ -10,6 +10,7 @@ import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Lengths;
 import io.uiqa.input.schema.LimitValues;
+import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
@@ -50,6 +51,11 @@ final class LimitSearch {
         .filter(trial -> trial.isBroken() && trial.status() > 0)
         .flatMap(trial -> trial.slot().stream())
         .distinct()
+        // The last id that a record has is no limit.
+        .filter(
+            slot ->
+                !Names.isIdentity(slot.key().replaceAll("\\d+$", ""))
+                    && !Names.isReference(slot.key()))
         .map(slot -> new LimitSearch(sender, confirmation, slot, trials))
         .forEach(
             search ->

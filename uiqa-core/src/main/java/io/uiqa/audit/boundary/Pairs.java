@@ -3,12 +3,16 @@ package io.uiqa.audit.boundary;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.input.schema.Fresh;
+import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Requests in which each limit of a field meets each limit of every other at least once. */
@@ -24,10 +28,12 @@ final class Pairs {
       boolean scalar =
           trial.value().isValueNode() && trial.hasSlot(slot -> slot.grafts().isEmpty());
       if (atLimit && scalar && trial.is(Validity.VALID, Reception.ACCEPTED)) {
-        limits.computeIfAbsent(trial.field(), none -> new ArrayList<>()).add(trial.tried());
+        unused(trial)
+            .ifPresent(limits.computeIfAbsent(trial.field(), none -> new ArrayList<>())::add);
       }
     }
-    List<List<RequestCase>> fields = List.copyOf(limits.values());
+    List<List<RequestCase>> fields =
+        limits.values().stream().filter(cases -> !cases.isEmpty()).toList();
     return rows(fields.size()).stream()
         .map(
             row ->
@@ -41,6 +47,22 @@ final class Pairs {
                         Kind.PAIR, Validity.OPEN, "several fields at their limits", call -> call)
                     .after(together.stream().flatMap(one -> one.edits().stream()).toList()))
         .toList();
+  }
+
+  /** A value that has to be unique is taken by now, so each request needs another like it. */
+  private static Optional<RequestCase> unused(SentCase trial) {
+    Slot slot = trial.slot().orElseThrow();
+    if (Json.held(slot.sample(), Fresh.class).isEmpty() || !trial.value().isTextual()) {
+      return Optional.of(trial.tried());
+    }
+    String text = trial.value().asText();
+    return Fresh.tagsIn(text).stream()
+        .findFirst()
+        .map(tag -> new Fresh(turn -> Json.text(text.replace(tag, Fresh.tag(turn)))))
+        .map(
+            fresh ->
+                RequestCase.VALID.after(
+                    List.of(new Slot.Edit(slot.pointer(), Json.NODES.pojoNode(fresh)))));
   }
 
   /** Any two numbers differ in some bit, whose row and its opposite give the mixed pairs. */

@@ -1,5 +1,7 @@
 package example;
 
+import org.apache.wicket.ConverterLocator;
+import org.apache.wicket.IConverterLocator;
 import org.apache.wicket.Page;
 import org.apache.wicket.RuntimeConfigurationType;
 import org.apache.wicket.protocol.http.WebApplication;
@@ -31,6 +33,13 @@ public class ShedApplication extends WebApplication {
   @Override
   public RuntimeConfigurationType getConfigurationType() {
     return RuntimeConfigurationType.DEPLOYMENT;
+  }
+
+  @Override
+  protected IConverterLocator newConverterLocator() {
+    ConverterLocator converters = new ConverterLocator();
+    converters.set(Integer.class, new WholeNumberConverter());
+    return converters;
   }
 
   @Override
