@@ -149,10 +149,10 @@ final class ControlTrial {
         document == tab.document() && route.equals(routeOf(tab)) ? Optional.empty() : landing(tab);
     PageOutline.Change after =
         landing.map(at -> at.survey().change()).orElseGet(() -> PageOutline.Change.of(tab));
-    boolean refused =
-        control.get().purpose().sendsForm()
-            && all.isEmpty()
-            && tab.call(Offer.SCRIPT, "refusesValues", Boolean.class, key);
+    String refusal =
+        control.get().purpose().sendsForm() && all.isEmpty()
+            ? tab.call(Offer.SCRIPT, "refusalOfValues", String.class, key)
+            : "";
     UseEffect effect =
         new UseEffect(
             next,
@@ -170,12 +170,12 @@ final class ControlTrial {
                         (next.mode() == PlannedUse.Mode.SEND || next.offer().own())
                             && landing.isEmpty())
                 .map(PageOutline::of),
-            refused,
+            refusal,
             tab.log().refusals().stream()
                 .anyMatch(
-                    refusal ->
-                        refusal.request().kind() != Request.Kind.ASSET
-                            && tab.safety().isApp(refusal.request().url())));
+                    withheld ->
+                        withheld.request().kind() != Request.Kind.ASSET
+                            && tab.safety().isApp(withheld.request().url())));
     shown =
         landing.isEmpty() && leavesNoTrace(effect, all)
             ? undo(tab, executor, effect, after)

@@ -190,13 +190,14 @@ final class ControlTrials {
             String.join(" ", requests) + where + reveals,
             opened.isPresent() && requests.isEmpty());
     opened.ifPresent(state -> enter(state, effect));
-    if (effect.refusesValues()) {
+    if (!effect.refusal().isEmpty()) {
       book.gaps()
           .add(
               new Gap(
                   Gap.Kind.FORM,
                   action.formName(),
-                  "It did not accept what uiqa entered. Give it what it needs in values",
+                  "It did not accept what uiqa entered (%s). Give it what it needs in values"
+                      .formatted(effect.refusal()),
                   GIVE_VALUES,
                   false));
     }

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  *     left it in its place
  * @param keptBack whether the guard has refused a request to the app, so that the page shows a
  *     failure
- * @param refusesValues whether a form's own checks objected to what was entered
+ * @param refusal what a form's own checks said against what was entered, or empty
  */
 record UseEffect(
     PlannedUse tried,
@@ -43,7 +43,7 @@ record UseEffect(
     PageOutline.Change change,
     Optional<Landed> landing,
     Optional<PageOutline> survey,
-    boolean refusesValues,
+    String refusal,
     boolean keptBack) {
   private static final int FEWEST_RELABELLED = 3;
 

@@ -48,7 +48,11 @@ final class LimitSearch {
   static List<HiddenLimit> in(CaseSender sender, Resending confirmation, List<SentCase> trials) {
     List<HiddenLimit> found = new ArrayList<>();
     trials.stream()
-        .filter(trial -> trial.isBroken() && trial.status() > 0)
+        .filter(
+            trial ->
+                trial.isBroken()
+                    && trial.status() > 0
+                    && trial.culprit().kind() != Kind.UNKNOWN_WORD)
         .flatMap(trial -> trial.slot().stream())
         .distinct()
         // The last id that a record has is no limit.
@@ -144,7 +148,7 @@ final class LimitSearch {
         lengths
             ? new Lengths(
                     slot.shape(), Fresh.draw(slot.sample(), sender.data().takeTurns(1)).asText())
-                .sound((int) measure)
+                .alike((int) measure)
                 .map(Json::text)
             : Optional.of(Json.number(BigDecimal.valueOf(measure)));
     return value

@@ -1,6 +1,5 @@
 package io.uiqa.audit.negative;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.AuditContext;
 import io.uiqa.audit.negative.rule.NegativeEvidence;
 import io.uiqa.audit.shared.cases.CasePlan;
@@ -19,13 +18,12 @@ import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Lengths;
 import io.uiqa.input.schema.LimitValues;
-import io.uiqa.input.schema.Range;
+import io.uiqa.input.schema.Shape;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
 import io.uiqa.input.schema.WrongValues;
 import io.uiqa.model.finding.NotChecked;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +33,6 @@ import java.util.stream.Stream;
 
 /** What the negative audit sends to each operation. */
 final class NegativePlan implements CasePlan<NegativeEvidence> {
-  private static final long UNUSED_ID = 2_000_000_011L;
 
   private final Settings settings;
   private final InjectionMarkers markers;
@@ -91,7 +88,8 @@ final class NegativePlan implements CasePlan<NegativeEvidence> {
       }
       Stream.of(
               WrongValues.of(slot, turn).stream(),
-              unknownId(sender, slot, turn).stream(),
+              UnknownIds.of(sender, slot, turn).stream(),
+              unknownWord(subject, slot, turn),
               unmarkedLimits(subject, slot, turn))
           .flatMap(variants -> variants)
           .forEach(variant -> sender.caseOf(slot, variant).ifPresent(cases::add));
@@ -105,37 +103,14 @@ final class NegativePlan implements CasePlan<NegativeEvidence> {
     return cases;
   }
 
-  /** Only a child under a parent that does not exist is wrong to accept. */
-  private static Optional<Variant> unknownId(CaseSender sender, Slot slot, long turn) {
-    boolean scalar = slot.shape().isNumeric() || slot.shape().is("string");
-    if (!scalar
-        || slot.shape().has("enum")
-        || sender.subject().origin() != CaseSubject.Origin.DECLARED
-        || !sender.refersToRecord(slot)) {
-      return Optional.empty();
-    }
-    JsonNode known = Fresh.draw(slot.sample(), turn);
-    JsonNode unknown =
-        Json.text(
-            known
-                .asText()
-                .replaceAll("[0-9a-f]", "0")
-                .replaceFirst("^(0{8}-0{4}-)0(0{3}-)0", "$14$28"));
-    if (known.asText().matches("\\d+")) {
-      BigDecimal far = new Range(slot.shape()).near(BigDecimal.valueOf(UNUSED_ID));
-      if (far.longValue() != UNUSED_ID) {
-        return Optional.empty();
-      }
-      unknown = known.isNumber() ? Json.number(far) : Json.text(far.toPlainString());
-    } else if (!known.asText().matches("[0-9a-f-]{12,}")) {
-      unknown = Json.text(Fresh.tag(turn));
-    }
-    return Optional.of(
-        new Variant(
-            Kind.UNKNOWN_ID,
-            unknown,
-            sender.adds() ? Validity.INVALID : Validity.OPEN,
-            "an id that names no record"));
+  /** A parameter such as a sort key takes only some words, which nothing may list. */
+  private static Stream<Variant> unknownWord(CaseSubject subject, Slot slot, long turn) {
+    Shape shape = slot.shape();
+    boolean free = shape.is("string") && !shape.has("enum") && shape.format().isEmpty();
+    boolean parameter = slot.pointer().toString().startsWith("/query/") && !subject.isForm();
+    return free && parameter && slot.filled() && !slot.isFresh()
+        ? Stream.of(WrongValues.unknownWord(slot, turn))
+        : Stream.of();
   }
 
   /** A script may enforce limits that the markup does not show. */
@@ -148,14 +123,15 @@ final class NegativePlan implements CasePlan<NegativeEvidence> {
           new Variant(
               Kind.OUT_OF_RANGE, Json.NODES.numberNode(1_000_000), Validity.OPEN, "1000000"));
     }
-    if (!slot.shape().is("string") || !List.of("", "password").contains(slot.shape().format())) {
+    String format = slot.shape().format();
+    if (!slot.shape().is("string") || !List.of("", "password", "email", "uri").contains(format)) {
       return Stream.of();
     }
     Lengths lengths = new Lengths(slot.shape(), Fresh.draw(slot.sample(), turn).asText());
     boolean unbounded = !slot.shape().has("maxLength") && !subject.endpoint().reads();
     return Stream.concat(
         open(Kind.OUT_OF_RANGE, lengths.sound(1).filter(any -> !slot.shape().has("minLength"))),
-        open(Kind.OVERLONG, lengths.sound(5000).filter(any -> unbounded)));
+        open(Kind.OVERLONG, lengths.alike(5000).filter(any -> unbounded)));
   }
 
   private static Stream<Variant> open(Kind kind, Optional<String> text) {

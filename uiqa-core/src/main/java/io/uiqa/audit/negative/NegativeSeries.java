@@ -7,6 +7,7 @@ import io.uiqa.audit.shared.cases.send.CaseSender;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.Resending;
 import io.uiqa.audit.shared.cases.send.SentCase;
+import io.uiqa.audit.shared.cases.send.TakenValues;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Threads;
 import io.uiqa.input.schema.Family;
@@ -41,6 +42,7 @@ final class NegativeSeries implements CasePlan.Series<NegativeEvidence> {
   private final Resending resending;
   private final List<SentCase> withheld = new CopyOnWriteArrayList<>();
   private volatile SentCase recovery;
+  private volatile boolean triedConflicts;
 
   NegativeSeries(
       CaseSender sender,
@@ -69,7 +71,7 @@ final class NegativeSeries implements CasePlan.Series<NegativeEvidence> {
       long sound = batch.stream().takeWhile(trial -> !trial.isBroken()).count();
       return batch.stream().limit(sound + 1).toList();
     }
-    List<SentCase> trials = resending.of(batch);
+    List<SentCase> trials = Stream.concat(resending.of(batch).stream(), conflicts()).toList();
     List<SentCase> doubtful = forTheBrowser(trials);
     if (!doubtful.isEmpty() && sender.channel() instanceof FormChannel page) {
       try {
@@ -85,6 +87,18 @@ final class NegativeSeries implements CasePlan.Series<NegativeEvidence> {
     // A confirmation only guards against a slip, which the page may do by itself.
     Predicate<SentCase> guarded = trial -> trial.kind() == Kind.MISMATCH && withheld.remove(trial);
     return trials.stream().filter(guarded.negate()).toList();
+  }
+
+  /** They take several requests each, and follow the first batch since they often show a fault. */
+  private Stream<SentCase> conflicts() {
+    boolean due =
+        !triedConflicts
+            && !settings.get(NegativeSettings.OPTIONS.skipCases()).contains(Family.CONFLICTS);
+    triedConflicts = true;
+    return due
+        ? Stream.concat(
+            TakenValues.of(sender).stream(), sender.data().recordsInUse().of(sender).stream())
+        : Stream.of();
   }
 
   @Override

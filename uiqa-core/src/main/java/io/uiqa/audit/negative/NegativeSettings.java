@@ -26,6 +26,7 @@ final class NegativeSettings {
               Family.BODIES,
               Family.OVERSIZED,
               Family.IDS,
+              Family.CONFLICTS,
               Family.AUTH,
               Family.CONCURRENCY,
               Family.FORMS));

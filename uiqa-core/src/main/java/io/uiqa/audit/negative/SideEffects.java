@@ -44,7 +44,8 @@ final class SideEffects {
                 !tags.isEmpty()
                     && trial.isRefused()
                     && trial.status() > 0
-                    && trial.kind() != Kind.OVERSIZED)
+                    && trial.kind() != Kind.OVERSIZED
+                    && trial.kind() != Kind.TAKEN)
         .filter(
             trial -> {
               // The values of one field's cases share a tag, and some of them were accepted.

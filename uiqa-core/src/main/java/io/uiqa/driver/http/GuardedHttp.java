@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.net.http.HttpClient;
@@ -64,7 +66,10 @@ public final class GuardedHttp implements Http {
   private HttpClient clientFor(Url url) {
     HttpClient.Builder builder =
         HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).executor(Runnable::run);
-    if (url.isLoopback()) {
+    if (isRoutedByName(url)) {
+      int port = URI.create(url.originForJava()).getPort();
+      builder.proxy(ProxySelector.of(new InetSocketAddress("localhost", port < 0 ? 80 : port)));
+    } else if (url.isLoopback()) {
       builder.proxy(HttpClient.Builder.NO_PROXY);
     }
     // A client serves one origin. A plain one never uses the trust store, which is slow to load.
@@ -72,6 +77,14 @@ public final class GuardedHttp implements Http {
       builder.sslContext(AnyCertificate.CONTEXT);
     }
     return builder.build();
+  }
+
+  /**
+   * Java asks DNS for a name under .localhost, and lets nobody set Host. It does neither for a
+   * proxy, and RFC 9112 has every server take a request that is written for one.
+   */
+  private static boolean isRoutedByName(Url url) {
+    return url.origin().matches("http://[^_]+") && !url.origin().equals(url.originForJava());
   }
 
   @Override
@@ -123,9 +136,21 @@ public final class GuardedHttp implements Http {
   private HttpResponse<byte[]> exchange(HttpRequest request, Url url, int mostBytes)
       throws IOException {
     try {
-      return clients
-          .computeIfAbsent(url.origin(), origin -> clientFor(url))
-          .send(request, head -> new BoundedBody(isStream(head) ? 0 : mostBytes, deadlines));
+      return exchange(
+          clients.computeIfAbsent(url.origin(), origin -> clientFor(url)), request, mostBytes);
+    } catch (HttpTimeoutException | ConnectException | SSLHandshakeException e) {
+      throw e;
+    } catch (IOException dropped) {
+      // Java keeps a connection that an HTTP/1.0 server is about to close. A new client has none.
+      return exchange(clientFor(url), request, mostBytes);
+    }
+  }
+
+  private HttpResponse<byte[]> exchange(HttpClient client, HttpRequest request, int mostBytes)
+      throws IOException {
+    try {
+      return client.send(
+          request, head -> new BoundedBody(isStream(head) ? 0 : mostBytes, deadlines));
     } catch (InterruptedException e) {
       throw Threads.interrupted(e);
     }
@@ -208,7 +233,7 @@ public final class GuardedHttp implements Http {
 
   /** Java takes no host name with an underscore. */
   private static URI address(Url url) throws UnknownHostException {
-    String origin = url.originForJava();
+    String origin = isRoutedByName(url) ? url.origin() : url.originForJava();
     if (origin.contains("_")) {
       String host = StringUtils.substringBefore(StringUtils.substringAfter(origin, "//"), ':');
       String number = InetAddress.getByName(host).getHostAddress();

@@ -13,6 +13,7 @@ public enum Family {
   BODIES,
   OVERSIZED,
   IDS,
+  CONFLICTS,
   AUTH,
   CONCURRENCY,
   NUMBERS,

@@ -20,6 +20,8 @@ public enum Kind {
   MISMATCH(Family.FORMATS),
   UNKNOWN_OPTION(Family.ENUMS),
   WRONG_CASE(Family.ENUMS),
+  /** Plain letters, in a field that may know only some words without saying so. */
+  UNKNOWN_WORD(Family.ENUMS),
   OVERLONG(Family.LIMITS),
   OUT_OF_RANGE(Family.LIMITS),
   REPEATED_ITEM(Family.LIMITS),
@@ -33,6 +35,10 @@ public enum Kind {
   OVERSIZED(Family.OVERSIZED),
   NESTED(Family.OVERSIZED),
   UNKNOWN_ID(Family.IDS),
+  /** A value that an accepted request has just used. */
+  TAKEN(Family.CONFLICTS),
+  /** The deletion of a record that another refers to. */
+  IN_USE(Family.CONFLICTS),
   CREDENTIALS(Family.AUTH),
   OTHER_USER(Family.AUTH),
   NUMBER(Family.NUMBERS),

@@ -33,7 +33,16 @@ public final class Lengths {
 
   /** One that keeps to the patterns and the format, if there is one. */
   public Optional<String> sound(int length) {
-    if (sample.matches("[^@\\s]+@[^@\\s]+")) {
+    return alike(length).filter(any -> length <= LONGEST_ADDRESS || !isAddress());
+  }
+
+  private boolean isAddress() {
+    return sample.matches("[^@\\s]+@[^@\\s]+");
+  }
+
+  /** As {@link #sound}, but an email address may be longer than any that mail can reach. */
+  public Optional<String> alike(int length) {
+    if (isAddress()) {
       return address(length).filter(shape::matches);
     }
     if (sample.matches("(?s)[a-z]+://.*")) {
@@ -70,7 +79,7 @@ public final class Lengths {
 
   /** One of this length in any case, for where the length alone makes it invalid. */
   String any(int length) {
-    return sound(length).orElseGet(() -> stretch(sample, length, 'a'));
+    return alike(length).orElseGet(() -> stretch(sample, length, 'a'));
   }
 
   /** One whose characters are all this one, if the patterns allow it and it has no format. */
@@ -88,7 +97,7 @@ public final class Lengths {
   private Optional<String> address(int length) {
     List<String> parts = List.of(StringUtils.split(sample, '@'));
     int room = length - parts.get(1).length() - 1;
-    if (room < 1 || length > LONGEST_ADDRESS) {
+    if (room < 1) {
       return Optional.empty();
     }
     int local = room == LONGEST_LOCAL_PART + 1 ? room - 2 : Math.min(room, LONGEST_LOCAL_PART);

@@ -183,8 +183,7 @@ public final class LimitValues {
   }
 
   private void loose(int length, Validity expectation, String why) {
-    lengths()
-        .sound(length)
+    (expectation == Validity.VALID ? lengths().sound(length) : lengths().alike(length))
         .filter(text -> !text.isEmpty() && shape.allows(text))
         .map(Json::text)
         .map(text -> new Variant(Kind.LENGTH, text, expectation, characters(length) + ", " + why))

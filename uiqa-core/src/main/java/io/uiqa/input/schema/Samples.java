@@ -34,6 +34,11 @@ public final class Samples {
       return Optional.empty();
     }
 
+    /** A record of the app, for an object that has an id and may stand for one. */
+    default Optional<JsonNode> recordFor(String name, Shape shape) {
+      return Optional.empty();
+    }
+
     /** Whether a field or an option of this name would give an order, such as to delete. */
     default boolean isHarmful(String name) {
       return false;
@@ -68,6 +73,13 @@ public final class Samples {
 
   Hints hints() {
     return hints;
+  }
+
+  /** An object with an id may be a new part of its record, so a made-up one is tried first. */
+  Optional<JsonNode> embedded(Shape shape, String name) {
+    return recipe.turnOf(name) > 0 && !name.isEmpty() && shape.is("object")
+        ? hints.recordFor(name, shape)
+        : Optional.empty();
   }
 
   public JsonNode of(Schema schema, String parent, String name) {
@@ -205,7 +217,7 @@ public final class Samples {
   private Optional<JsonNode> known(Shape shape, String parent, String name) {
     JsonNode given = shape.get(Schema.GIVEN);
     if (given.isMissingNode() || (shape.has("enum") && !shape.options().contains(given))) {
-      return hints.valueOf(parent, name, shape);
+      return hints.valueOf(parent, name, shape).or(() -> embedded(shape, name));
     }
     if (shape.flag(Schema.FIXED)) {
       return Optional.of(given);

@@ -28,6 +28,11 @@ public record Slot(
   /** A value, or the template of one, and where it goes. */
   public record Edit(JsonPointer pointer, JsonNode value) {}
 
+  /** Whether each request gets a value of its own here, as a unique field needs. */
+  public boolean isFresh() {
+    return Json.held(sample, Fresh.class).isPresent();
+  }
+
   public boolean isItem() {
     return name.endsWith("]");
   }

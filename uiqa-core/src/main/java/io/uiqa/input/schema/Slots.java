@@ -88,8 +88,10 @@ public final class Slots {
                 place.grafts,
                 present && place.grafts.isEmpty()));
       }
-      // A schema that holds itself is entered once.
-      if (place.above.size() < DEEPEST && !place.above.contains(place.schema.node())) {
+      // A schema that holds itself is entered once. The app may save changes to an embedded record.
+      if (place.above.size() < DEEPEST
+          && !place.above.contains(place.schema.node())
+          && samples.embedded(shape, place.key).isEmpty()) {
         descend(place, shape, sample, present);
       }
     }

@@ -20,7 +20,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Makes up valid texts. An address in one never leads to a real host. */
 final class TextSamples {
-  private static final Pattern FORM_TAG = Pattern.compile("uiqa[a-z]{5,}");
+  private static final Pattern FORM_TAG = Pattern.compile("x*uiqa[a-z]{5,}");
   private static final Pattern URL_HOST =
       Pattern.compile("(?i)\\b([a-z][a-z0-9+.-]{0,15}://)[^/?#\\s]+");
   private static final Pattern MAIL_HOST = Pattern.compile("(?<=\\w)@[\\w-]+(\\.[\\w-]+){1,8}");
@@ -68,10 +68,12 @@ final class TextSamples {
                       .matcher(text)
                       .replaceAll(
                           old -> {
-                            String tag = Fresh.tag(turn);
+                            // Padding has met a length that only a script knows.
+                            int length = old.group().length();
+                            String tag = StringUtils.leftPad(Fresh.tag(turn), length, 'x');
                             return shape.allows(text.replace(old.group(), tag))
                                 ? tag
-                                : "uiqa" + StringUtils.right(tag, old.group().length() - 4);
+                                : "uiqa" + StringUtils.right(tag, length - 4);
                           })));
     }
     return unique && shape.allows(tagged(text, 0))

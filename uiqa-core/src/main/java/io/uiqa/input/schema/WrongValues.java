@@ -71,6 +71,16 @@ public final class WrongValues {
     return wrongs.variants;
   }
 
+  /** Letters that mean nothing to the app, and are no longer than the field's valid value. */
+  public static Variant unknownWord(Slot slot, long turn) {
+    int length = Math.max(1, Fresh.draw(slot.sample(), turn).asText().length());
+    String word =
+        slot.isFresh()
+            ? StringUtils.right(Fresh.tag(turn), length)
+            : StringUtils.left("uiqaunknown", length);
+    return new Variant(Kind.UNKNOWN_WORD, Json.text(word), Validity.OPEN, "an unknown word");
+  }
+
   private void add(Kind kind, JsonNode value, boolean invalid, String description) {
     variants.add(new Variant(kind, value, invalid ? Validity.INVALID : Validity.OPEN, description));
   }

@@ -1,4 +1,4 @@
-/* exported findControls, refusesValues, isOfferedToUsers */
+/* exported findControls, refusalOfValues, isOfferedToUsers */
 
 const CLICKABLE =
   "a,button,summary,input[type=submit],input[type=button],input[type=image],input[type=checkbox],input[type=radio],[role=button],[role=link],[role=tab],[role=menuitem],[role=switch],[onclick],[hx-get],[hx-post],[data-hx-get],[data-hx-post]";
@@ -26,16 +26,34 @@ function leadsNowhereNew(/** @type {HTMLAnchorElement} */ link) {
   );
 }
 
-/** Whether a form's own checks have kept its button from sending it. */
-function refusesValues(/** @type {number} */ key) {
+/** What a form's own checks say against the values that have kept its button from sending it, or "". */
+function refusalOfValues(/** @type {number} */ key) {
   const button = elementOf(key);
-  return (
-    button !== null &&
-    (button.matches(":disabled") ||
-      fieldsOfButton(button).some((field) =>
-        field.matches(":invalid,[aria-invalid=true],.is-invalid,.ng-invalid"),
-      ))
-  );
+  if (!button) return "";
+  const refused = fieldsOfButton(button)
+    .filter((field) => field.matches(":invalid,[aria-invalid=true],.is-invalid,.ng-invalid"))
+    .slice(0, 3)
+    .map((field) => {
+      const name = field.getAttribute("name") || field.id || labelOf(field);
+      const message = messageAt(/** @type {HTMLInputElement} */ (field)).slice(0, 120);
+      return message ? `${name}: "${message}"` : name;
+    });
+  return refused.join(", ") || (button.matches(":disabled") ? "its button stays disabled" : "");
+}
+
+/** The message that a field is tied to, the browser's own, or the first text after it in its group. */
+function messageAt(/** @type {HTMLInputElement} */ field) {
+  const tied = ["aria-errormessage", "aria-describedby"]
+    .flatMap((attribute) => (field.getAttribute(attribute) ?? "").split(" "))
+    .map((id) => field.ownerDocument.getElementById(id));
+  const after = [];
+  for (let next = field.nextElementSibling; next; next = next.nextElementSibling) {
+    if (next.matches(`label,button,${FORM_FIELDS}`) || next.querySelector(FORM_FIELDS)) break;
+    after.push(next);
+  }
+  const shown = (/** @type {(Element | null)[]} */ elements) =>
+    elements.map((element) => (element && isRendered(element) ? textIn(element) : "")).find(Boolean);
+  return shown(tied) || field.validationMessage || shown(after) || "";
 }
 
 /** The steps that each element's own listeners answer to, and whether the document hears clicks for its parts. */

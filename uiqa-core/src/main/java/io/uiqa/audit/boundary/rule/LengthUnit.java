@@ -29,6 +29,7 @@ final class LengthUnit extends CaseRule<BoundaryEvidence> {
     return evidence
         .where(trial -> trial.kind() == Kind.WIDE_LENGTH && !trial.sent().isConflict())
         .filter(trial -> trial.is(Validity.VALID, Reception.REFUSED) && trial.isAtLimit())
+        .filter(trial -> !trial.hasOverlongHead())
         .filter(evidence::passesInside)
         .filter(trial -> evidence.inFieldOf(trial).anyMatch(LengthUnit::fillsInLetters))
         .filter(trial -> seen.add(trial.field()))

@@ -34,7 +34,9 @@ final class RejectedValid extends CaseRule<BoundaryEvidence> {
     return evidence
         .where(trial -> trial.is(Validity.VALID, Reception.REFUSED) && trial.isAtLimit())
         .filter(trial -> trial.kind() != Kind.WIDE_LENGTH && !trial.sent().isConflict())
-        .filter(trial -> !Set.of(401, 402, 403, 404).contains(trial.status()))
+        .filter(
+            trial ->
+                !Set.of(401, 402, 403, 404).contains(trial.status()) && !trial.hasOverlongHead())
         .filter(trial -> evidence.passesInside(trial) || isTakenForOutside(evidence, trial))
         .filter(trial -> !blamesAnother(evidence, trial))
         .map(trial -> found(evidence.fieldOf(trial), evidence.say("refuses", trial), trial));

@@ -5,6 +5,7 @@ import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
 import io.uiqa.audit.shared.cases.judge.Paging;
 import io.uiqa.audit.shared.cases.judge.ServerErrors;
+import io.uiqa.audit.shared.cases.send.AnswerText;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Kind;
 import java.util.stream.Stream;
@@ -34,7 +35,9 @@ final class ServerErrorAtLimit extends CaseRule<BoundaryEvidence> {
         .anyMatch(
             first ->
                 first.field().equals(trial.field())
-                    && (first.kind() == Kind.LENGTH || ServerErrors.areAlike(first, trial)));
+                    && trial.kind() != Kind.TAKEN
+                    && (first.kind() == Kind.LENGTH
+                        || ServerErrors.areAlike(evidence, first, trial)));
   }
 
   private static CaseFlaw flaw(BoundaryEvidence evidence, BoundaryEvidence.HiddenLimit limit) {
@@ -61,7 +64,7 @@ final class ServerErrorAtLimit extends CaseRule<BoundaryEvidence> {
                     limit.last(),
                     first.field(),
                     limit.upper() ? "one more" : "one less",
-                    first.answer().outcome(),
+                    AnswerText.failure(first.sent()),
                     declared),
             first)
         // A form and an API that fail at the same length of one field write to the same column.

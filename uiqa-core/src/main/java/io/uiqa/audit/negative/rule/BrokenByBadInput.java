@@ -3,6 +3,7 @@ package io.uiqa.audit.negative.rule;
 import io.uiqa.api.Severity;
 import io.uiqa.audit.shared.cases.judge.CaseFlaw;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.AnswerText;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ final class BrokenByBadInput extends CaseRule<NegativeEvidence> {
     }
     String message =
         "%s accepted a valid request before the invalid ones, and gives %s after them."
-            .formatted(evidence.name(), again.answer().outcome());
+            .formatted(evidence.name(), AnswerText.failure(again.sent()));
     String suspect =
         evidence
             .where(SentCase::isBroken)

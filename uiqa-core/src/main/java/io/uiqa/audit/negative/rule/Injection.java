@@ -74,7 +74,15 @@ public final class Injection extends CaseRule<NegativeEvidence> {
             .isEmpty();
   }
 
-  static boolean breaksQuery(NegativeEvidence evidence, SentCase trial) {
+  /** Whether the trial failed by a quote, in a field where a quote breaks a query. */
+  static boolean explains(NegativeEvidence evidence, SentCase trial) {
+    return trial.kind() == Kind.SQL
+        && evidence
+            .where(other -> other.field().equals(trial.field()))
+            .anyMatch(other -> breaksQuery(evidence, other));
+  }
+
+  private static boolean breaksQuery(NegativeEvidence evidence, SentCase trial) {
     return isSql(trial, LONE_QUOTE)
         && fails(trial)
         && evidence.trials().stream()

@@ -20,6 +20,6 @@ final class ServerErrorOnBadInput extends CaseRule<NegativeEvidence> {
   @Override
   public Stream<CaseFlaw> judge(NegativeEvidence evidence) {
     return ServerErrors.in(evidence)
-        .filter(flaw -> !evidence.isWrecked() && !Injection.breaksQuery(evidence, flaw.trial()));
+        .filter(flaw -> !evidence.isWrecked() && !Injection.explains(evidence, flaw.trial()));
   }
 }

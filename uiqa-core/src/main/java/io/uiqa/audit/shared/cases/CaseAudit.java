@@ -6,6 +6,7 @@ import io.uiqa.audit.Replayable;
 import io.uiqa.audit.shared.cases.judge.CaseEvidence;
 import io.uiqa.audit.shared.cases.judge.CaseJudge;
 import io.uiqa.audit.shared.cases.judge.CaseRule;
+import io.uiqa.audit.shared.cases.send.RecordsInUse;
 import io.uiqa.config.Setting;
 import io.uiqa.config.Settings;
 import io.uiqa.model.finding.GroupedFinding;
@@ -80,7 +81,14 @@ public abstract class CaseAudit<E extends CaseEvidence> implements Replayable {
             .anyMatch(
                 rule ->
                     rule.description().id().equals(finding.rule()) && rule.comparesOperations());
-    return compares ? CaseScope.ALL : new CaseScope(Optional.of(finding));
+    // The two forms whose records refer to each other are subjects of their own.
+    boolean needsOthers =
+        finding.occurrences().stream()
+            .anyMatch(
+                place ->
+                    CaseScope.isOnAPage(place)
+                        && RecordsInUse.CASE.describe().equals(place.text()));
+    return compares || needsOthers ? CaseScope.ALL : new CaseScope(Optional.of(finding));
   }
 
   private Supplier<Observations> plan(AuditContext context, CaseScope scope) {

@@ -2,6 +2,7 @@ package io.uiqa.audit.shared.cases;
 
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Validity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +16,8 @@ final class CaseRanking {
       List.of(
           Kind.CREDENTIALS,
           Kind.OTHER_USER,
+          Kind.UNKNOWN_ID,
+          Kind.UNKNOWN_WORD,
           Kind.OVERLONG,
           Kind.OUT_OF_RANGE,
           Kind.MARKUP,
@@ -22,7 +25,6 @@ final class CaseRanking {
           Kind.LENGTH,
           Kind.FORMAT,
           Kind.UNKNOWN_OPTION,
-          Kind.UNKNOWN_ID,
           Kind.SQL,
           Kind.NUMBER,
           Kind.WRONG_TYPE,
@@ -51,7 +53,18 @@ final class CaseRanking {
     if (tried.variant().beyond() == 1) {
       return -1;
     }
-    int rank = TELLING.indexOf(tried.kind());
+    int rank = TELLING.indexOf(isLargest(tried) ? Kind.LENGTH : tried.kind());
     return rank < 0 || tried.variant().beyond() > 1 ? TELLING.size() : rank;
+  }
+
+  /**
+   * The largest number that a parser lets pass overflows a column or a product, as a long text
+   * does.
+   */
+  private static boolean isLargest(RequestCase tried) {
+    boolean whole = tried.slot().filter(slot -> slot.shape().is("integer")).isPresent();
+    return tried.kind() == Kind.TYPE_LIMIT
+        && tried.variant().expectation() != Validity.INVALID
+        && tried.variant().value().doubleValue() == (whole ? Integer.MAX_VALUE : Double.MAX_VALUE);
   }
 }

@@ -168,10 +168,12 @@ final class CaseRun<E extends CaseEvidence> {
   /** Gives the forms that are known to send something. */
   private List<Entry> addRequestsOf(PageRequests pages) {
     List<Entry> working = new ArrayList<>();
+    int loads = 0;
     for (Trigger trigger : pages.triggers(subjects.described().isEmpty())) {
       boolean early = hurried && pages.isWorkingForm(trigger);
       int rank = early ? 3 * working.size() + 1 : 3 * entries.size() + (hurried ? 2 * LATER : 2);
-      Entry entry = entryOf(pages, trigger, rank);
+      Entry entry =
+          entryOf(pages, trigger, hurried && pages.isFirstLoad(trigger) ? 3 * loads++ + 5 : rank);
       entries.add(entry);
       if (early) {
         working.add(entry);

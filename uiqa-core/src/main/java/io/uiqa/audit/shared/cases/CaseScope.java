@@ -31,7 +31,7 @@ record CaseScope(Optional<GroupedFinding> replayed) {
     return replayed.isEmpty() || places().anyMatch(CaseScope::isOnAPage);
   }
 
-  private static boolean isOnAPage(Occurrence place) {
+  static boolean isOnAPage(Occurrence place) {
     String path = StringUtils.substringAfter(String.valueOf(place.operation()), ' ');
     return place.selector() != null
         || place.steps().stream().anyMatch(step -> step.verb() == Verb.OPEN)

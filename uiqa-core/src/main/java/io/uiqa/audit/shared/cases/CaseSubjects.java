@@ -6,6 +6,7 @@ import io.uiqa.audit.shared.cases.api.ApiPointers;
 import io.uiqa.audit.shared.cases.api.DescribedApi;
 import io.uiqa.audit.shared.cases.api.DocumentSource;
 import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.audit.shared.cases.form.CsrfTokens;
 import io.uiqa.audit.shared.cases.form.PageRequests;
 import io.uiqa.audit.shared.cases.form.SessionHeaders;
 import io.uiqa.audit.shared.cases.form.ViewAddresses;
@@ -19,12 +20,14 @@ import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
 import io.uiqa.config.SignInParameters;
 import io.uiqa.config.Threads;
+import io.uiqa.config.Url;
 import io.uiqa.config.User;
 import io.uiqa.input.schema.Family;
 import io.uiqa.model.experiment.Lookout;
 import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.finding.Occurrence;
+import io.uiqa.model.map.Action;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.network.Answer;
 import io.uiqa.model.network.Call;
@@ -136,7 +139,17 @@ final class CaseSubjects {
                 new CaseSubject(
                     endpoint, CaseSubject.Origin.DECLARED, Occurrence.on(pageOf(endpoint))))
         .filter(this::isUsable)
-        .<Channel>map(subject -> new Channel.Direct(subject, client, Map.copyOf(credentials)))
+        .map(new CsrfTokens(client, credentials, this::pagesWithTokens)::channelTo)
+        .toList();
+  }
+
+  /** A token stands on every page, or on those with forms. */
+  private List<Url> pagesWithTokens() {
+    Stream<Page> withForms =
+        pages.stream().flatMap(any -> context.map().forms().stream()).map(Action::page);
+    return Stream.concat(
+            Stream.of(signedIn.map(Page::url).orElse(context.base())),
+            withForms.filter(page -> page.user().isEmpty()).map(Page::url))
         .toList();
   }
 

@@ -157,6 +157,31 @@ class DocumentsTest {
         .contains("api.yaml cannot be used", cause);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'{\"a\": %s}', 250", "'{\"a\": %s}', 5000", "'a: %s', 250"})
+  void aDocumentThatIsTooDeepIsRefusedWithTheLimit(String around, int levels, @TempDir Path folder)
+      throws IOException {
+    assertThat(
+            boundary(folder, around.replace("%s", "[".repeat(levels) + "]".repeat(levels)))
+                .faults())
+        .singleElement()
+        .asString()
+        .contains("more than 200 levels");
+  }
+
+  @Test
+  void aliasesAreCountedWithoutBeingExpanded(@TempDir Path folder) throws IOException {
+    StringBuilder document = new StringBuilder("a0: &a0 [1]\n");
+    for (int level = 1; level < 40; level++) {
+      document.append("a%1$d: &a%1$d [*a%2$d, *a%2$d]\n".formatted(level, level - 1));
+    }
+
+    assertThat(boundary(folder, document.toString()).faults())
+        .singleElement()
+        .asString()
+        .contains("more than 2,000,000 values");
+  }
+
   @Test
   void anEndpointInThePomWorksWithNoDocument(@TempDir Path folder) throws IOException {
     Files.writeString(

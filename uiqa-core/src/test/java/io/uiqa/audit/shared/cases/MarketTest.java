@@ -155,7 +155,10 @@ class MarketTest {
       throws IOException {
     try (Market market = new Market()) {
       audit(
-          folder, market, "POST /lots,/search", Map.of("audits", "negative", "timeBudget", "20m"));
+          folder,
+          market,
+          "POST /lots,/search",
+          Map.of("audits", "negative", "timeBudget", "20m", "negative.skipCases", "conflicts"));
 
       List<String> requests = market.app.requests();
       assertThat(

@@ -36,7 +36,7 @@ final class ApiDocuments {
   /** Takes a document that has been fetched already. */
   JsonNode add(URI location, String text) {
     JsonNode root = parse(text.startsWith("\ufeff") ? text.substring(1) : text);
-    index(root, location);
+    index(root, location, 1);
     loaded.put(location, root);
     return root;
   }
@@ -65,6 +65,9 @@ final class ApiDocuments {
     try {
       return Json.MAPPER.readTree(text);
     } catch (JsonProcessingException e) {
+      if (e.getOriginalMessage().contains("nesting depth")) {
+        throw new Unusable(YamlTree.TOO_DEEP);
+      }
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
       throw new Unusable(
           "line %d is no JSON: %s"
@@ -73,11 +76,14 @@ final class ApiDocuments {
     }
   }
 
-  private void index(JsonNode node, URI location) {
+  private void index(JsonNode node, URI location, int level) {
+    if (node.isContainerNode() && level > YamlTree.DEEPEST) {
+      throw new Unusable(YamlTree.TOO_DEEP);
+    }
     if (node.path("$ref").isTextual()) {
       homes.put(node, location);
     }
-    node.forEach(child -> index(child, location));
+    node.forEach(child -> index(child, location, level + 1));
   }
 
   /** What a node stands for, through any number of references. */

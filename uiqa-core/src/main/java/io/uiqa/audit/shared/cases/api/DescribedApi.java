@@ -6,6 +6,7 @@ import io.uiqa.config.BaseUrl;
 import io.uiqa.config.DeclaredEndpoint;
 import io.uiqa.config.InputParameters;
 import io.uiqa.config.Log;
+import io.uiqa.config.OperationPattern;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
 import io.uiqa.input.schema.Dialect;
@@ -16,6 +17,7 @@ import io.uiqa.model.network.Http;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -59,6 +61,7 @@ public final class DescribedApi {
   private Optional<String> document = Optional.empty();
   private Optional<String> oversized = Optional.empty();
   private Optional<String> unread = Optional.empty();
+  private boolean underBase;
 
   private DescribedApi(Settings settings, Url base, Path baseDirectory, DocumentSource source) {
     this.settings = settings;
@@ -92,7 +95,7 @@ public final class DescribedApi {
     if (found.isEmpty() && api.oversized.isPresent()) {
       throw new UiqaException(api.oversized.get());
     }
-    found.ifPresent(document -> document.read(api.endpoints, api.unusable));
+    found.ifPresent(api::read);
     log.info(
         api.document
             .map(
@@ -104,6 +107,43 @@ public final class DescribedApi {
     Url server = found.map(OpenApi::server).orElseGet(() -> api.server(""));
     settings.get(InputParameters.ENDPOINTS).forEach(declared -> api.declare(declared, server));
     return api;
+  }
+
+  /**
+   * A document that names only a host may be that of an app which is deployed under a context path.
+   */
+  private void read(OpenApi found) {
+    found.read(endpoints, unusable);
+    List<OperationPattern> excluded = settings.get(InputParameters.EXCLUDE_OPERATIONS);
+    underBase =
+        !base.root().isEmpty()
+            && settings.get(InputParameters.API_BASE_URL).isEmpty()
+            && endpoints.stream()
+                .filter(one -> one.server().path().equals("/"))
+                .filter(
+                    one ->
+                        excluded.stream().noneMatch(pattern -> pattern.matches("GET", one.path())))
+                .min(
+                    Comparator.comparing((Endpoint one) -> !one.reads())
+                        .thenComparing(one -> one.variables().size()))
+                .map(one -> Endpoint.VARIABLE.matcher(one.path()).replaceAll("1"))
+                .filter(path -> !isServed(path) && isServed(base.root() + path))
+                .isPresent();
+    if (underBase) {
+      endpoints.clear();
+      found.read(endpoints, new ArrayList<>());
+    }
+  }
+
+  private boolean isServed(String path) {
+    return Url.parse(base.url().origin() + path)
+        .map(url -> source.fetch(url, ACCEPT))
+        .filter(
+            answer ->
+                answer.status() > 0
+                    && answer.status() != 404
+                    && !(answer.isSuccess() && answer.isHtml()))
+        .isPresent();
   }
 
   public List<Endpoint> endpoints() {
@@ -218,7 +258,11 @@ public final class DescribedApi {
         .get(InputParameters.API_BASE_URL)
         .orElseGet(
             () ->
-                Url.parse(base.url().origin() + (path.isEmpty() ? base.root() : "/" + path))
+                Url.parse(
+                        base.url().origin()
+                            + (path.isEmpty() || (path.equals("/") && underBase)
+                                ? base.root()
+                                : path))
                     .orElse(base.url()));
   }
 

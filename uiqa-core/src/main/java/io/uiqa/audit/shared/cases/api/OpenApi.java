@@ -39,7 +39,8 @@ final class OpenApi {
   private final Function<String, Url> servers;
 
   /**
-   * @param servers gives where requests go, for the path of a server in the document
+   * @param servers gives where requests go, for the path of a server in the document. That is empty
+   *     where the document names none
    */
   OpenApi(JsonNode root, ApiDocuments documents, Dialect dialect, Function<String, Url> servers) {
     this.root = root;
@@ -298,6 +299,8 @@ final class OpenApi {
                     Matcher.quoteReplacement(
                         first.path("variables").path(variable.group(1)).path("default").asText()));
     String path = url.replaceFirst("^([^/]*:)?//[^/]*", "").replaceFirst("[?#].*", "");
-    return servers.apply(StringUtils.strip(path.replaceFirst("^\\.(?=/|$)", ""), "/"));
+    String bare = StringUtils.strip(path.replaceFirst("^\\.(?=/|$)", ""), "/");
+    return servers.apply(
+        bare.isEmpty() && (url.isEmpty() || url.startsWith(".")) ? "" : "/" + bare);
   }
 }

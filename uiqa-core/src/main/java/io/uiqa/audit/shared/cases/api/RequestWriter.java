@@ -42,6 +42,9 @@ public final class RequestWriter {
             headers.put(part.name(), String.join(",", items(value, part.explode(), text -> text)));
       }
     }
+    if (headers.keySet().stream().noneMatch("accept"::equalsIgnoreCase)) {
+      headers.put("Accept", "application/json, */*;q=0.8");
+    }
     if (!cookies.isEmpty()) {
       headers.put("Cookie", String.join("; ", cookies));
     }

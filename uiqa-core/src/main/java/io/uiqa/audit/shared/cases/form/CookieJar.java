@@ -5,7 +5,9 @@ import io.uiqa.model.network.Answer;
 import java.net.CookieManager;
 import java.net.CookieStore;
 import java.net.HttpCookie;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -16,12 +18,24 @@ import org.apache.commons.lang3.StringUtils;
  */
 final class CookieJar {
   private final CookieStore store = new CookieManager().getCookieStore();
+  private final Map<String, String> firstNames = new HashMap<>();
 
   /**
    * @param header what the browser sent
    */
   CookieJar(String header) {
     Stream.of(StringUtils.split(header, ';')).forEach(this::put);
+    store
+        .getCookies()
+        .forEach(cookie -> firstNames.put(Url.decode(cookie.getValue()), cookie.getName()));
+  }
+
+  /**
+   * What a header has to say now. One that was a copy of a cookie follows that cookie. A masked
+   * token is no copy, and the server would refuse the cookie's value in its place.
+   */
+  String renewed(String header) {
+    return Optional.ofNullable(firstNames.get(header)).flatMap(this::valueOf).orElse(header);
   }
 
   void take(Answer answer) {
@@ -50,8 +64,12 @@ final class CookieJar {
 
   /** The token that scripts are to copy from a cookie into a header. */
   Optional<String> csrfToken() {
+    return valueOf("XSRF-TOKEN");
+  }
+
+  private Optional<String> valueOf(String name) {
     return store.getCookies().stream()
-        .filter(cookie -> cookie.getName().equals("XSRF-TOKEN"))
+        .filter(cookie -> cookie.getName().equals(name))
         .map(cookie -> Url.decode(cookie.getValue()))
         .findFirst();
   }

@@ -103,7 +103,9 @@ public final class FormChannel implements Channel {
           && variant.value().asText().matches("(?s)|.*(uiqa|<).*|.{40,}");
     }
     boolean ofWholeRequest =
-        tried.kind().family() == Family.BODIES || tried.kind().family() == Family.OVERSIZED;
+        tried.kind().family() == Family.BODIES
+            || tried.kind().family() == Family.OVERSIZED
+            || tried.kind() == Kind.IN_USE;
     // To a tree of components, a field that is not sent is one that stays as it was.
     boolean ofComponents = capture.typed() || WireFormat.isSpokenBy(capture.request());
     if (ofComponents && (ofWholeRequest || tried.kind() == Kind.ABSENT)) {

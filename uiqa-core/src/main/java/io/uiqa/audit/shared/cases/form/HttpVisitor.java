@@ -38,7 +38,7 @@ final class HttpVisitor {
     Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     all.putAll(secretHeaders);
     jar.header().ifPresent(cookies -> all.put("Cookie", cookies));
-    jar.csrfToken().ifPresent(token -> all.replace("x-xsrf-token", token));
+    all.replaceAll((name, value) -> jar.renewed(value));
     return all;
   }
 

@@ -2,6 +2,7 @@ package io.uiqa.audit.shared.cases.form;
 
 import io.uiqa.audit.shared.cases.api.Declarations;
 import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.audit.shared.cases.api.Unusable;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.Channel;
@@ -132,7 +133,12 @@ public final class PageRequests {
     }
     if (mapping.size() == 0
         || !known
-            .computeIfAbsent(endpoint.name() + capture.fieldNames(), none -> trigger)
+            .computeIfAbsent(
+                endpoint.name()
+                    + (capture.fields().isEmpty()
+                        ? mapping.parts().stream().map(RequestPart::name).toList()
+                        : capture.fieldNames()),
+                none -> trigger)
             .equals(trigger)) {
       return Optional.empty();
     }
@@ -200,6 +206,24 @@ public final class PageRequests {
                           "It is declared in forms, and no form that was checked there sends it")));
     }
     return all;
+  }
+
+  /** Whether it is the first page whose load sends its request, as that of a list is. */
+  public boolean isFirstLoad(Trigger trigger) {
+    return trigger
+        .operation
+        .flatMap(
+            own ->
+                map.operations().stream()
+                    .filter(
+                        one ->
+                            one.carriesValues()
+                                && one.action().isLoad()
+                                && one.name().equals(own.name()))
+                    .findFirst())
+        .filter(
+            first -> first.action().page().equals(trigger.action.page()) && trigger.action.isLoad())
+        .isPresent();
   }
 
   /** Whether it is a form that the explorer has seen sending something. */

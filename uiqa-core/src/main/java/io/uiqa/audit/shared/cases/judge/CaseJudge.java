@@ -61,12 +61,7 @@ public record CaseJudge<E extends CaseEvidence>(
       for (List<CaseFlaw> alike : byPlace.values()) {
         CaseFlaw flaw = alike.get(0);
         Sighting seen = sighting(rule.description(), evidence.subject(), alike);
-        noted.add(
-            new Noted(
-                flaw.earlierCause().isEmpty() ? seen : seen.formerly(flaw.earlierCause()),
-                flaw.wider(),
-                flaw.kin(),
-                flaw.aspect()));
+        noted.add(new Noted(seen, flaw.wider(), flaw.kin(), flaw.aspect()));
       }
     }
     return noted;
@@ -75,7 +70,12 @@ public record CaseJudge<E extends CaseEvidence>(
   private Sighting sighting(RuleDescription rule, CaseSubject subject, List<CaseFlaw> alike) {
     CaseFlaw flaw = alike.get(0);
     SentCase trial = flaw.trial();
-    Occurrence place = subject.place();
+    String operation = trial.operationIn(subject);
+    Occurrence place =
+        operation.equals(subject.endpoint().name())
+            ? subject.place()
+            : Occurrence.on(StringUtils.substringAfter(operation, ' '))
+                .when(List.of(), List.of(), subject.place().steps());
     Stream<Step> requests =
         trial.steps().stream()
             .map(
@@ -95,14 +95,15 @@ public record CaseJudge<E extends CaseEvidence>(
         place
             .at(place.selector(), null, trial.variant().description(), place.within())
             .when(List.of(), List.of(), Stream.concat(place.steps().stream(), requests).toList())
-            .during(subject.endpoint().name())
+            .during(operation)
             .causedBy(alike.stream().map(one -> one.strand().strip()).toList())
             .sending(
                 trial.field(),
                 isRequest ? Curl.of(trial.sent().call()) : null,
                 AnswerText.excerpt(trial.sent())),
         null,
-        null);
+        null,
+        alike.stream().flatMap(one -> one.earlierCauses().stream()).distinct().toList());
   }
 
   /** The occurrence's command has all of it. Half a secret could no longer be masked. */
@@ -177,9 +178,17 @@ public record CaseJudge<E extends CaseEvidence>(
               null,
               null,
               seen.earlierCauses().stream().map(alias).toList()),
-          (first, next) -> first.at(first.occurrence().causedBy(next.occurrence().causes())));
+          CaseJudge::joined);
     }
     return List.copyOf(all.values());
+  }
+
+  private static Sighting joined(Sighting first, Sighting next) {
+    Sighting both = first.at(first.occurrence().causedBy(next.occurrence().causes()));
+    for (String earlier : next.earlierCauses()) {
+      both = both.earlierCauses().contains(earlier) ? both : both.formerly(earlier);
+    }
+    return both;
   }
 
   /** The first cause among kin names them all. */

@@ -22,8 +22,19 @@ record CrashSignature(String handler, String exception, String frame, String gis
   private static final Pattern PLATFORM =
       Pattern.compile("(java|javax|jdk|sun|kotlin|scala|System|Microsoft)[./].*");
 
-  static CrashSignature of(Submission sent) {
-    String start = StringUtils.left(sent.answer().body(), 20_000);
+  /** What the answer to the valid request shows too, such as a menu, says nothing of a failure. */
+  static CrashSignature of(Submission sent, Submission valid) {
+    String usual = valid.isAccepted() ? valid.page() : "";
+    return in(AnswerText.without(sent.said(), usual), sent);
+  }
+
+  /** As the first release read it, whose ids are made of that. */
+  static CrashSignature ofWholeBody(Submission sent) {
+    return in(sent.answer().body(), sent);
+  }
+
+  private static CrashSignature in(String text, Submission sent) {
+    String start = StringUtils.left(text, 20_000);
     String exception =
         EXCEPTION
             .matcher(start)

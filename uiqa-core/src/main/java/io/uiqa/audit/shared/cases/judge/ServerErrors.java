@@ -1,6 +1,7 @@
 package io.uiqa.audit.shared.cases.judge;
 
 import io.uiqa.api.Severity;
+import io.uiqa.audit.shared.cases.send.AnswerText;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.SentCase;
 import io.uiqa.input.schema.Family;
@@ -45,12 +46,12 @@ public final class ServerErrors {
     List<SentCase> broken =
         evidence
             .where(trial -> trial.isBroken() && trial.repeat().isEmpty())
-            .sorted(Comparator.comparing(SentCase::size))
+            .sorted(Comparator.comparing(trial -> trial.culprit().size()))
             .toList();
     IdentityHashMap<SentCase, CrashSignature> crashes = new IdentityHashMap<>();
     Map<CrashSignature, Set<String>> fields = new HashMap<>();
     for (SentCase trial : broken) {
-      CrashSignature crash = CrashSignature.of(trial.sent());
+      CrashSignature crash = signatureOf(evidence, trial.culprit());
       crashes.put(trial, crash);
       fields.computeIfAbsent(crash, none -> new HashSet<>()).add(trial.field());
     }
@@ -62,9 +63,17 @@ public final class ServerErrors {
               boolean apart =
                   fields.getOrDefault(crash, Set.of()).size() == 1
                       && standsOut(crash, List.copyOf(crashes.values()));
-              return flaw(evidence, trial, crash, blanket && !apart)
-                  .showing(crash.exception() + (isFairText(trial) ? " on fair text" : ""));
+              boolean handled = blanket && !apart;
+              SentCase culprit = trial.culprit();
+              return flaw(evidence, culprit, crash, handled)
+                  .showing(crash.exception() + (isFairText(culprit) ? " on fair text" : ""))
+                  .succeeding(
+                      flaw(evidence, trial, CrashSignature.ofWholeBody(trial.sent()), handled));
             });
+  }
+
+  private static CrashSignature signatureOf(CaseEvidence evidence, SentCase trial) {
+    return CrashSignature.of(trial.sent(), evidence.valid().sent());
   }
 
   /** Whether the operation has no other way to turn input down. */
@@ -95,11 +104,14 @@ public final class ServerErrors {
     String message =
         "%s gives %s%s on %s."
             .formatted(
-                subject.name(),
-                trial.answer().outcome(),
+                trial.nameIn(subject),
+                AnswerText.failure(trial.sent()),
                 crash.exception().isEmpty() ? "" : " (" + crash.exception() + ")",
                 trial.describe());
-    String handler = handlerCause(trial);
+    if (trial.kind().family() == Family.CONFLICTS) {
+      return conflict(subject, trial, message);
+    }
+    String handler = "bad input " + crash.handler();
     String general = "Bad input is answered with a failure instead of a refusal. " + message;
     boolean mayBeValid = trial.expectation() == Validity.VALID || trial.kind() == Kind.LENGTH;
     boolean unreadable =
@@ -128,6 +140,15 @@ public final class ServerErrors {
       return flaw.orWider(handler, general).withStrand(handler);
     }
     return withWiderCause(crash.isLocated() ? flaw : flaw.perKindOfInput(), crash);
+  }
+
+  /** Validation cannot cure it, so it is apart from whatever else breaks in its field. */
+  private static CaseFlaw conflict(CaseSubject subject, SentCase trial, String message) {
+    return trial.kind() == Kind.IN_USE
+        ? new CaseFlaw(Severity.MAJOR, trial.operationIn(subject) + " in use", message, trial)
+        : new CaseFlaw(
+                Severity.MAJOR, subject.resource() + " " + trial.field() + " taken", message, trial)
+            .orWider("taken values", "Values that are taken break the server. " + message);
   }
 
   /** A text with unusual characters, such as an apostrophe, that breaks no constraint. */
@@ -171,10 +192,13 @@ public final class ServerErrors {
         crash.exception());
   }
 
-  /** Operations share the code that reads a body, and the code that pages through a list. */
+  /** Operations share the code that reads a body, and the code that sorts and pages a list. */
   private static String kinOf(CaseSubject subject, SentCase trial) {
     if (trial.kind() == Kind.NULL && trial.field().equals("body")) {
       return "a null body";
+    }
+    if (trial.kind() == Kind.UNKNOWN_WORD && subject.endpoint().reads()) {
+      return "an unknown " + trial.field();
     }
     return Paging.isPaged(subject, trial) ? Paging.KIN : "";
   }
@@ -184,14 +208,7 @@ public final class ServerErrors {
   }
 
   /** Whether two requests broke with the same exception, as far as their answers tell. */
-  public static boolean areAlike(SentCase one, SentCase other) {
-    return CrashSignature.of(one.sent())
-        .exception()
-        .equals(CrashSignature.of(other.sent()).exception());
-  }
-
-  /** The cause of all bad input that ends in the same handler as this. */
-  private static String handlerCause(SentCase trial) {
-    return "bad input " + CrashSignature.of(trial.sent()).handler();
+  public static boolean areAlike(CaseEvidence evidence, SentCase one, SentCase other) {
+    return signatureOf(evidence, one).exception().equals(signatureOf(evidence, other).exception());
   }
 }

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.TextNode;
 
 /** Reads what answers say. */
 public final class AnswerText {
@@ -31,16 +34,38 @@ public final class AnswerText {
           "trace",
           "stack");
 
+  private static final Set<String> ENVELOPE =
+      Set.of(
+          "type", "title", "status", "detail", "instance", "timestamp", "error", "message", "path");
+
   private AnswerText() {}
 
   /** Whether a text names a field, in any letter case and with any separators. */
   public static boolean names(String text, String field) {
-    String start = StringUtils.left(text, LONGEST_READ);
+    String start =
+        StringUtils.left(ENVELOPE.contains(field) ? unwrapped(text) : text, LONGEST_READ);
     if (start.contains('"' + field + '"') || start.contains(field + " ")) {
       return !field.isEmpty();
     }
     List<String> words = Words.of(field);
     return !words.isEmpty() && Collections.indexOfSubList(Words.of(start), words) >= 0;
+  }
+
+  /** Problem details, and errors like them, have their own members whichever field is wrong. */
+  private static String unwrapped(String text) {
+    JsonNode json = Json.read(text);
+    boolean wrapped =
+        json.path("status").isNumber()
+            || (json.has("title") && (json.has("type") || json.has("detail")));
+    return wrapped
+        ? json.propertyStream()
+            .filter(member -> !Set.of("type", "instance", "path").contains(member.getKey()))
+            .map(
+                member ->
+                    (ENVELOPE.contains(member.getKey()) ? "" : member.getKey() + " ")
+                        + member.getValue())
+            .collect(Collectors.joining(" "))
+        : text;
   }
 
   /** What tells one way of writing errors from another, such as "JSON with error, status". */
@@ -87,6 +112,38 @@ public final class AnswerText {
     String start = StringUtils.left(sent.said(), LONGEST_READ);
     return StringUtils.normalizeSpace(
         start.stripLeading().startsWith("<") ? Jsoup.parse(start).text() : start);
+  }
+
+  /**
+   * A text as it is, or the texts and comments of a page, one a line, less those that a usual page
+   * has too.
+   */
+  public static String without(String said, String usualPage) {
+    if (!said.stripLeading().startsWith("<")) {
+      return said;
+    }
+    Set<String> usual = piecesOf(usualPage).collect(Collectors.toSet());
+    return piecesOf(said).filter(piece -> !usual.contains(piece)).collect(Collectors.joining("\n"));
+  }
+
+  private static Stream<String> piecesOf(String html) {
+    return Jsoup.parse(html)
+        .nodeStream()
+        .map(
+            node ->
+                node instanceof TextNode text
+                    ? text.getWholeText()
+                    : node instanceof Comment comment ? comment.getData() : "")
+        .map(piece -> piece.replace('\u00a0', ' ').strip())
+        .filter(piece -> !piece.isEmpty());
+  }
+
+  /** How a request broke, to follow "gives" in a sentence. */
+  public static String failure(Submission sent) {
+    String outcome = sent.answer().outcome();
+    return sent.isBroken() && sent.status() > 0 && sent.status() < 500
+        ? "an error with " + outcome
+        : outcome;
   }
 
   /** The status and the start of what was said, on one line. */

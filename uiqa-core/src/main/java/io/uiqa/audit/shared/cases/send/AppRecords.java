@@ -17,9 +17,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -31,6 +33,8 @@ public final class AppRecords {
   private final TestData data;
   private final Map<String, Optional<CaseSender>> creators = new HashMap<>();
   private final Map<String, Optional<AppRecord>> shared = new HashMap<>();
+  private final Map<AppRecord, JsonNode> contents = new HashMap<>();
+  private final Map<String, Set<String>> properties = new HashMap<>();
   private final Map<String, Boolean> truthful = new ConcurrentHashMap<>();
 
   /** All of uiqa's own that are not deleted yet, the newest first. */
@@ -56,7 +60,7 @@ public final class AppRecords {
     return creator(collection).flatMap(CaseSender::create);
   }
 
-  private synchronized Optional<CaseSender> creator(String collection) {
+  synchronized Optional<CaseSender> creator(String collection) {
     if (!creators.containsKey(collection)) {
       creators.put(collection, Optional.empty());
       creators.put(
@@ -145,6 +149,41 @@ public final class AppRecords {
         content("GET", item.collection() + CollectionRoutes.ITEM, item.ids()));
   }
 
+  /** A record as its own address shows it, or else its list. */
+  synchronized JsonNode contentOf(AppRecord item) {
+    return contents.computeIfAbsent(
+        item,
+        any ->
+            Optional.of(read(item))
+                .filter(JsonNode::isObject)
+                .or(
+                    () ->
+                        JsonRecords.list(
+                                list(
+                                    item.collection(),
+                                    item.ids().subList(0, item.ids().size() - 1)))
+                            .valueStream()
+                            .filter(
+                                one ->
+                                    JsonRecords.idOf(one, routes.keyOf(item.collection()))
+                                        .map(JsonNode::asText)
+                                        .equals(Optional.of(item.id().asText())))
+                            .findFirst())
+                .orElse(Json.ABSENT));
+  }
+
+  /** Those of the first record in a list. */
+  synchronized Set<String> propertiesIn(String collection) {
+    return properties.computeIfAbsent(
+        collection,
+        any ->
+            JsonRecords.list(list(collection, List.of()))
+                .path(0)
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet()));
+  }
+
   Optional<Submission> fetch(AppRecord item) {
     return send("GET", item.collection() + CollectionRoutes.ITEM, item.ids(), false);
   }
@@ -161,10 +200,16 @@ public final class AppRecords {
     }
   }
 
+  /** Asks the app to delete a record of uiqa's, which stays on the list in case it does not. */
+  Optional<Submission> tryToDelete(AppRecord item) {
+    return item.own()
+        ? send("DELETE", item.collection() + CollectionRoutes.ITEM, item.ids(), true)
+        : Optional.empty();
+  }
+
   /** Gives whether the app has answered. */
   private boolean remove(AppRecord item) {
-    Optional<Submission> sent =
-        send("DELETE", item.collection() + CollectionRoutes.ITEM, item.ids(), true);
+    Optional<Submission> sent = tryToDelete(item);
     undeleted.removeIf(
         known -> known.collection().equals(item.collection()) && known.ids().equals(item.ids()));
     return sent.filter(one -> one.answer().fate() == Answer.Fate.TIMED_OUT).isEmpty();

@@ -1,9 +1,13 @@
 package io.uiqa.audit.shared.cases.send;
 
 import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.config.words.Words;
+import io.uiqa.input.schema.Names;
+import io.uiqa.input.schema.Shape;
 import io.uiqa.model.safety.FormWords;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +51,90 @@ final class CollectionRoutes {
 
   Optional<Channel> find(String method, String route) {
     return Optional.ofNullable(byRoute.get(method + " " + route));
+  }
+
+  /** The operations that add records, in the order of their routes. */
+  List<Endpoint> creators() {
+    return byRoute.values().stream()
+        .map(channel -> channel.subject().endpoint())
+        .filter(this::adds)
+        .sorted(Comparator.comparing(Endpoint::route))
+        .toList();
+  }
+
+  /** Where an operation's path or body refers to a record of the collection. */
+  List<RecordReference> references(Endpoint endpoint, String collection) {
+    List<RecordReference> found = new ArrayList<>();
+    List<String> above = collectionsIn(endpoint.route());
+    if (!above.isEmpty() && above.get(above.size() - 1).equals(collection)) {
+      List<RequestPart> path =
+          endpoint.variables().stream()
+              .flatMap(
+                  name ->
+                      endpoint.parts().stream()
+                          .filter(
+                              part ->
+                                  part.in().equals(RequestPart.PATH) && part.name().equals(name)))
+              .toList();
+      found.add(
+          new RecordReference(
+              path.stream().map(RequestPart::pointer).toList(),
+              path.get(path.size() - 1).schema().shape()));
+    }
+    endpoint
+        .body()
+        .ifPresent(
+            body ->
+                body.schema()
+                    .shape()
+                    .properties()
+                    .forEach(
+                        (name, schema) -> {
+                          Shape shape = schema.shape();
+                          // A form's select is named after the record, or after its id.
+                          Optional<String> named =
+                              Names.isReference(name)
+                                  ? collectionFor("", name)
+                                  : collectionFor(name, "id")
+                                      .filter(
+                                          any ->
+                                              shape.has("enum")
+                                                  || RecordReference.keyOf(shape).isPresent());
+                          if (named.equals(Optional.of(collection))
+                              && !shape.is("array")
+                              && !shape.flag("readOnly")) {
+                            found.add(
+                                new RecordReference(
+                                    List.of(body.pointer().appendProperty(name)), shape));
+                          }
+                        }));
+    return found;
+  }
+
+  /**
+   * The lists that may hold what a body embeds under this name, as {@code /pettypes} does for
+   * {@code type}.
+   */
+  List<String> listsFor(String name) {
+    String noun = String.join("", Words.of(name));
+    Stream<String> alike =
+        byNoun.entrySet().stream()
+            .filter(entry -> !noun.isEmpty() && pluralsOf(noun).anyMatch(entry.getKey()::endsWith))
+            .map(Map.Entry::getValue)
+            .sorted();
+    return Stream.concat(collectionFor(name, "id").stream(), alike).distinct().toList();
+  }
+
+  /** The routes that can be read with no id. */
+  List<String> lists() {
+    return byNoun.values().stream()
+        .filter(route -> !route.contains("{}") && find("GET", route).isPresent())
+        .sorted()
+        .toList();
+  }
+
+  private static Stream<String> pluralsOf(String noun) {
+    return Stream.of(noun + "s", noun + "es", noun.replaceFirst("y$", "ies"), noun);
   }
 
   /** The name by which paths refer to a record of the collection. */
@@ -116,7 +204,7 @@ final class CollectionRoutes {
       return Optional.empty();
     }
     return Stream.of(String.join("", subject), subject.get(subject.size() - 1))
-        .flatMap(noun -> Stream.of(noun + "s", noun + "es", noun.replaceFirst("y$", "ies"), noun))
+        .flatMap(CollectionRoutes::pluralsOf)
         .flatMap(noun -> Optional.ofNullable(byNoun.get(noun)).stream())
         .findFirst();
   }

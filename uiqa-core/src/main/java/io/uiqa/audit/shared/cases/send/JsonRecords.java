@@ -2,8 +2,10 @@ package io.uiqa.audit.shared.cases.send;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.input.schema.Json;
+import io.uiqa.input.schema.Names;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -36,6 +38,18 @@ public final class JsonRecords {
     return Stream.of(key, "id", "_id", "uuid", "Id", "ID")
         .map(record::path)
         .filter(id -> id.isNumber() || (id.isTextual() && !id.asText().isBlank()))
+        .findFirst();
+  }
+
+  /** The property that holds a record's own id. */
+  public static Optional<String> keyIn(JsonNode record) {
+    return record
+        .propertyStream()
+        .map(Map.Entry::getKey)
+        .filter(
+            name ->
+                Names.isIdentity(name)
+                    && (record.get(name).isNumber() || record.get(name).isTextual()))
         .findFirst();
   }
 

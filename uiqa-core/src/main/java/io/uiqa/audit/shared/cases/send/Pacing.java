@@ -3,7 +3,11 @@ package io.uiqa.audit.shared.cases.send;
 import io.uiqa.config.Threads;
 import io.uiqa.model.network.Answer;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -32,7 +36,7 @@ public final class Pacing {
   <T> T patiently(Supplier<T> request, Function<T, Answer> answerOf) {
     T sent = request.get();
     while (Submission.isThrottled(answerOf.apply(sent))) {
-      long seconds = Math.max(1, NumberUtils.toLong(answerOf.apply(sent).header("retry-after"), 1));
+      long seconds = secondsAskedBy(answerOf.apply(sent));
       if (patience.getAndUpdate(left -> left >= seconds ? left - seconds : left) < seconds) {
         break;
       }
@@ -40,6 +44,25 @@ public final class Pacing {
       sent = request.get();
     }
     return sent;
+  }
+
+  /** A date counts from the answer's own, since the server's clock may differ. */
+  static long secondsAskedBy(Answer answer) {
+    String asked = answer.header("retry-after").strip();
+    Instant now = dateIn(answer.header("date")).orElseGet(Instant::now);
+    return Math.max(
+        1,
+        dateIn(asked)
+            .map(until -> Duration.between(now, until).plusMillis(999).toSeconds())
+            .orElseGet(() -> NumberUtils.toLong(asked, 1)));
+  }
+
+  private static Optional<Instant> dateIn(String header) {
+    try {
+      return Optional.of(DateTimeFormatter.RFC_1123_DATE_TIME.parse(header, Instant::from));
+    } catch (DateTimeParseException noDate) {
+      return Optional.empty();
+    }
   }
 
   /**

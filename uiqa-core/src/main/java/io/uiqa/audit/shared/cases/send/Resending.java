@@ -19,6 +19,7 @@ public final class Resending {
 
   private final CaseSender sender;
   private final Duration slow;
+  private final Shrinking shrinking;
   private final Set<String> confirmed = new HashSet<>();
   private @Nullable List<Slot.Edit> removals;
   private int refusals;
@@ -31,6 +32,7 @@ public final class Resending {
   public Resending(CaseSender sender, Duration slow) {
     this.sender = sender;
     this.slow = slow;
+    this.shrinking = new Shrinking(sender, trial -> smallest(trial).orElse(trial));
   }
 
   /** One that sends no refused case again. */
@@ -40,8 +42,9 @@ public final class Resending {
     return confirmation;
   }
 
+  /** The trials that count, each failure with its cause. */
   public List<SentCase> of(List<SentCase> trials) {
-    return trials.stream().map(this::confirm).toList();
+    return shrinking.of(trials.stream().map(this::confirm).toList());
   }
 
   private SentCase confirm(SentCase trial) {

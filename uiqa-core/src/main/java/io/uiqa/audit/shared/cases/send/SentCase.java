@@ -1,16 +1,20 @@
 package io.uiqa.audit.shared.cases.send;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
 import io.uiqa.model.network.Answer;
+import io.uiqa.model.network.Call;
 import io.uiqa.model.step.Step;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A case that was sent.
@@ -21,6 +25,7 @@ import java.util.stream.Stream;
  * @param before the record that an update was sent to, as it was
  * @param after the record as it was read back. Like {@code before}, it is absent when unknown
  * @param repeat the same case sent again, where that was done and gave another outcome or time
+ * @param plainer a case with less in its value that breaks the app too
  */
 public record SentCase(
     RequestCase tried,
@@ -31,7 +36,54 @@ public record SentCase(
     Optional<AppRecord> added,
     JsonNode before,
     JsonNode after,
-    Optional<Submission> repeat) {
+    Optional<Submission> repeat,
+    Optional<SentCase> plainer) {
+
+  /** Tomcat and Jetty take 8 KB, of which the client's own headers need a little. */
+  private static final int LONGEST_HEAD = 8000;
+
+  /** One as it was just sent. */
+  public SentCase(
+      RequestCase tried,
+      Validity expectation,
+      JsonNode input,
+      Submission sent,
+      List<Step> steps,
+      Optional<AppRecord> added,
+      JsonNode before,
+      JsonNode after,
+      Optional<Submission> repeat) {
+    this(tried, expectation, input, sent, steps, added, before, after, repeat, Optional.empty());
+  }
+
+  /** The case to blame for what this one has broken. */
+  public SentCase culprit() {
+    return plainer.orElse(this);
+  }
+
+  SentCase explainedBy(SentCase other) {
+    return new SentCase(
+        tried, expectation, input, sent, steps, added, before, after, repeat, Optional.of(other));
+  }
+
+  /**
+   * Where it went. That is to the subject, but for the deletion of a record that a form has added.
+   */
+  public String operationIn(CaseSubject subject) {
+    Endpoint endpoint = subject.endpoint();
+    if (kind() != Kind.IN_USE || endpoint.method().equals("DELETE")) {
+      return endpoint.name();
+    }
+    String path = StringUtils.substringBeforeLast(sent.call().url().path(), "/");
+    return "DELETE "
+        + path.substring(StringUtils.stripEnd(endpoint.server().path(), "/").length())
+        + "/{id}";
+  }
+
+  /** As {@link #operationIn}, for the start of a message. */
+  public String nameIn(CaseSubject subject) {
+    return kind() == Kind.IN_USE ? operationIn(subject) : subject.name();
+  }
 
   public Kind kind() {
     return tried.kind();
@@ -104,9 +156,32 @@ public record SentCase(
     return new SentCase(tried, expectation, input, sent, all, added, before, after, repeat);
   }
 
+  /** The same, after earlier requests. */
+  SentCase following(List<Step> earlier) {
+    List<Step> all = new ArrayList<>(earlier);
+    steps.subList(0, steps.size() - 1).stream()
+        .filter(step -> !earlier.contains(step))
+        .forEach(all::add);
+    all.add(steps.get(steps.size() - 1));
+    return new SentCase(
+        tried, expectation, input, sent, List.copyOf(all), added, before, after, repeat);
+  }
+
   SentCase repeated(Submission again) {
     return new SentCase(
         tried, expectation, input, sent, steps, added, before, after, Optional.of(again));
+  }
+
+  /** Whether a server would refuse it for its address and headers, before the app saw any value. */
+  public boolean hasOverlongHead() {
+    Call call = sent.call();
+    int headers =
+        Stream.of(call.headers(), call.credentials())
+            .mapToInt(all -> all.toString().length())
+            .sum();
+    return status() == 414
+        || status() == 431
+        || call.url().toString().length() + headers > LONGEST_HEAD;
   }
 
   /** How long its request is. */

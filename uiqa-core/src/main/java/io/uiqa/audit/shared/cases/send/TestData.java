@@ -2,8 +2,11 @@ package io.uiqa.audit.shared.cases.send;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.Declarations;
+import io.uiqa.audit.shared.cases.api.Endpoint;
+import io.uiqa.config.InputParameters;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
+import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Recipe;
 import io.uiqa.input.schema.Samples;
@@ -20,7 +23,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** What the operations of one audit share: records, and the source of unique values. */
@@ -31,6 +33,7 @@ public final class TestData {
   private final CollectionRoutes routes;
   private final AppRecords records;
   private final Pacing pacing = new Pacing();
+  private final RecordsInUse inUse = new RecordsInUse(this);
   private final LocalDate today = LocalDate.now(ZoneId.systemDefault());
   private final Map<String, Boolean> harmful = new ConcurrentHashMap<>();
   private final AtomicLong turns;
@@ -60,6 +63,15 @@ public final class TestData {
 
   public AppRecords records() {
     return records;
+  }
+
+  public RecordsInUse recordsInUse() {
+    return inUse;
+  }
+
+  boolean excludes(Endpoint endpoint) {
+    return settings.get(InputParameters.EXCLUDE_OPERATIONS).stream()
+        .anyMatch(pattern -> pattern.matches(endpoint.method(), endpoint.path()));
   }
 
   public Pacing pacing() {
@@ -93,20 +105,12 @@ public final class TestData {
 
   /** Values that refer to real records, each of which {@code used} is told. */
   Samples samples(Recipe recipe, Consumer<AppRecord> used) {
-    return new Samples(
-        recipe,
-        hints(
-            (parent, name) -> {
-              Optional<AppRecord> item = referredToBy(parent, name);
-              item.ifPresent(used);
-              return item;
-            }),
-        today);
+    return new Samples(recipe, hints(true, used), today);
   }
 
   /** Values for the requests that serve the records themselves. */
   Samples plainSamples() {
-    return new Samples(Recipe.FULL.sparse(), hints((parent, name) -> Optional.empty()), today);
+    return new Samples(Recipe.FULL.sparse(), hints(false, item -> {}), today);
   }
 
   boolean hasValueFor(String name) {
@@ -124,7 +128,34 @@ public final class TestData {
         : Optional.empty();
   }
 
-  private Samples.Hints hints(BiFunction<String, String, Optional<AppRecord>> references) {
+  /** A record from the first list whose records look like the shape. */
+  private Optional<JsonNode> embeddable(String name, Shape shape, Consumer<AppRecord> used) {
+    if (RecordReference.keyOf(shape).isEmpty()) {
+      return Optional.empty();
+    }
+    for (String collection :
+        routes.listsFor(name).isEmpty() ? listsShaped(shape) : routes.listsFor(name)) {
+      Optional<AppRecord> item = records.shared(collection);
+      JsonNode content = item.map(records::contentOf).orElse(Json.ABSENT);
+      if (content.isObject() && shape.required().stream().allMatch(content::has)) {
+        item.ifPresent(used);
+        return item.map(known -> RecordReference.embedding(shape, known, content));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Where no name leads to a list, one whose records have just these properties. */
+  private List<String> listsShaped(Shape shape) {
+    return routes.lists().stream()
+        .filter(list -> records.propertiesIn(list).equals(shape.properties().keySet()))
+        .toList();
+  }
+
+  /**
+   * @param refers whether values may refer to records, each of which {@code used} is told
+   */
+  private Samples.Hints hints(boolean refers, Consumer<AppRecord> used) {
     return new Samples.Hints() {
       @Override
       public Optional<JsonNode> valueOf(String parent, String name, Shape shape) {
@@ -134,10 +165,20 @@ public final class TestData {
             .findFirst()
             .or(
                 () ->
-                    !shape.is("array")
-                        ? references.apply(parent, name).map(item -> item.id().asText())
+                    refers && !shape.is("array")
+                        ? referredToBy(parent, name)
+                            .map(
+                                item -> {
+                                  used.accept(item);
+                                  return item.id().asText();
+                                })
                         : Optional.empty())
             .map(text -> Declarations.typed(text, shape.type()));
+      }
+
+      @Override
+      public Optional<JsonNode> recordFor(String name, Shape shape) {
+        return refers ? embeddable(name, shape, used) : Optional.empty();
       }
 
       @Override

@@ -34,4 +34,20 @@ class CookieJarTest {
 
     assertThat(jar.header()).hasValue(header);
   }
+
+  @ParameterizedTest
+  @CsvSource({"raw, next", "masked, masked"})
+  void onlyAHeaderThatWasACopyOfACookieFollowsIt(String first, String later) {
+    CookieJar jar = new CookieJar("XSRF-TOKEN=raw");
+
+    jar.take(
+        new Answer(
+            Answer.Fate.ANSWERED,
+            200,
+            Map.of("set-cookie", List.of("XSRF-TOKEN=next")),
+            "",
+            Duration.ZERO));
+
+    assertThat(jar.renewed(first)).isEqualTo(later);
+  }
 }
