@@ -109,15 +109,15 @@
           <journeys>
             <journey>
               <name>sign-up</name>
+              <signUp>true</signUp>
               <steps>
                 <open>/register</open>
-                <fill><selector>#username</selector><value>newcomer</value></fill>
+                <fill><selector>#username</selector><value>{unique}</value></fill>
                 <fill><selector>#password</selector><value>Seed-and-s0il</value></fill>
                 <fill><selector>#confirmation</selector><value>Seed-and-s0il</value></fill>
                 <click>#register</click>
-                <!-- The account is there from the second time on, so the journey signs in either way. -->
                 <open>/login</open>
-                <fill><selector>#username</selector><value>newcomer</value></fill>
+                <fill><selector>#username</selector><value>{unique}</value></fill>
                 <fill><selector>#password</selector><value>Seed-and-s0il</value></fill>
                 <click>#sign-in</click>
                 <waitFor>nav</waitFor>

@@ -8,9 +8,16 @@ import java.util.List;
  *
  * @param values what each step fills in or selects. Any of them may be a secret, so no step holds
  *     one
+ * @param signsUp whether it starts signed out, and ends in a new account
  */
 public record Journey(
-    String name, List<Instruction> steps, List<Secret> values, List<Expectation> expectations) {
+    String name,
+    List<Instruction> steps,
+    List<Secret> values,
+    List<Expectation> expectations,
+    boolean signsUp) {
+  private static final String UNIQUE = "{unique}";
+
   private static final List<String> ELEMENTS =
       List.of("open", "fill", "select", "click", "waitFor");
 
@@ -32,7 +39,8 @@ public record Journey(
 
   static List<Journey> listOf(Written written) {
     List<Journey> journeys = new ArrayList<>();
-    for (Written entry : written.entries("journey", List.of("name", "steps", "expectations"))) {
+    for (Written entry :
+        written.entries("journey", List.of("name", "signUp", "steps", "expectations"))) {
       String name = entry.field("name").orElse("");
       if (!name.matches("[\\w-]+")) {
         throw new InvalidValue("give each <journey> a <name> of letters, digits, '-' and '_'");
@@ -63,11 +71,18 @@ public record Journey(
     if (steps.isEmpty() || !steps.get(0).opens()) {
       throw new InvalidValue("the <steps> of '%s' must start with <open>".formatted(name));
     }
+    boolean signsUp = entry.field("signUp").map(Values::flag).orElse(false);
+    if (signsUp && values.stream().noneMatch(value -> value.text().contains(UNIQUE))) {
+      throw new InvalidValue(
+          "'%s' would sign up under one name each time. Write %s into the <value> of its user name or email address"
+              .formatted(name, UNIQUE));
+    }
     return new Journey(
         name,
         List.copyOf(steps),
         List.copyOf(values),
-        Expectation.listOf(name, entry.at("expectations").orElse(Written.NOTHING)));
+        Expectation.listOf(name, entry.at("expectations").orElse(Written.NOTHING)),
+        signsUp);
   }
 
   private static Instruction stepOf(Written step) {
@@ -87,6 +102,11 @@ public record Journey(
             .orElseThrow(
                 () -> new InvalidValue("<%s> needs a <selector> and a <value>".formatted(element)));
     return new Instruction(element, Values.resolved(selector));
+  }
+
+  /** The values for one run of it, with this word in the place of each {@code {unique}}. */
+  public List<Secret> valuesWith(String word) {
+    return values.stream().map(value -> new Secret(value.text().replace(UNIQUE, word))).toList();
   }
 
   /** The page that it opens first. */

@@ -11,16 +11,22 @@ import io.uiqa.experiment.TabPool;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.page.Screen;
+import io.uiqa.model.safety.SiteData;
 import io.uiqa.model.safety.VisitGuard;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.StepResult;
 import io.uiqa.model.step.Verb;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import org.apache.commons.lang3.RandomStringUtils;
 
 /** Takes the steps of one journey. It keeps no state, so all tabs can share it. */
 final class JourneyReplay {
+  private static final SignInPass SIGNED_OUT =
+      new SignInPass(SiteData.NONE, Optional.empty(), Optional.empty(), Optional.empty());
+
   private final Journey journey;
 
   private final Settings settings;
@@ -49,7 +55,11 @@ final class JourneyReplay {
    * @throws UiqaException when a step fails
    */
   Optional<String> travel(Tab tab, Address start, SignedInSession entrance, TabPool tabs) {
-    Arrival arrival = entrance.enter(tab, start, (in, pass) -> travel(in, start, pass));
+    // Signing up in the main user's session would hand that to the new account.
+    Arrival arrival =
+        journey.signsUp()
+            ? travel(tab, start, SIGNED_OUT)
+            : entrance.enter(tab, start, (in, pass) -> travel(in, start, pass));
     if (arrival instanceof Arrival.Failed failed) {
       // A step cannot be blamed while an audit holds what it waits for.
       if (tab.network().exchanges().stream().anyMatch(Exchange::isHeld)) {
@@ -92,16 +102,15 @@ final class JourneyReplay {
   }
 
   private Optional<Stop> takeSteps(Tab tab, PatientExecutor steering) {
+    // Not from the seed, since a replay and the next build need new accounts too.
+    List<Secret> values =
+        journey.valuesWith(
+            "uiqa" + RandomStringUtils.insecure().next(8, 'a', 'z' + 1, true, false));
     steering.pause();
     for (int index = 1; index < journey.steps().size(); index++) {
       Optional<Stop> stop;
       try {
-        stop =
-            take(
-                Step.asWritten(journey.steps().get(index)),
-                journey.values().get(index),
-                tab,
-                steering);
+        stop = take(Step.asWritten(journey.steps().get(index)), values.get(index), tab, steering);
       } catch (PageTrouble trouble) {
         if (trouble.endsTheTab()) {
           throw trouble;

@@ -1,6 +1,7 @@
 package io.uiqa.audit.onboarding;
 
 import io.uiqa.audit.onboarding.empty.EmptyingTrial;
+import io.uiqa.audit.onboarding.empty.ListInPage;
 import io.uiqa.audit.onboarding.evidence.LoadEvidence;
 import io.uiqa.audit.onboarding.guide.GuideSelectors;
 import io.uiqa.audit.onboarding.visit.FirstVisit;
@@ -15,14 +16,14 @@ import java.util.Optional;
  * What a page shows a clean profile, and what is to be tried on it.
  *
  * @param guide what tells the guide that it may show from any other
- * @param hasDrawnLists whether it has lists, and none that a request gives
+ * @param drawn its lists, where no request gives any
  * @param triggers as {@link PermissionProbe} takes them
  */
 record FirstLook(
     Newcomer newcomer,
     Optional<String> guide,
     List<EmptyingTrial> lists,
-    boolean hasDrawnLists,
+    List<ListInPage> drawn,
     List<Integer> triggers) {
   /**
    * @param mayRedirect whether whatever the address leads to is the page
@@ -41,7 +42,7 @@ record FirstLook(
     if (obstacle.isPresent()) {
       // The page that it leads to has a look of its own.
       return Optional.of(
-          new FirstLook(visit.newcomer(), selectors.sight(visit), List.of(), false, List.of()));
+          new FirstLook(visit.newcomer(), selectors.sight(visit), List.of(), List.of(), List.of()));
     }
     visit.notes().checked(visit.newcomer().page().path());
     if (visit.newcomer().page().steps().isEmpty()
@@ -62,11 +63,15 @@ record FirstLook(
     }
     List<Integer> triggers = PermissionProbe.triggersOf(visit);
     List<EmptyingTrial> lists = EmptyingTrial.on(visit, selectors);
-    boolean drawn =
-        lists.stream().allMatch(EmptyingTrial::searches)
-            && visit.call("hasPlainList", Boolean.class);
+    List<ListInPage> drawn =
+        lists.stream().allMatch(EmptyingTrial::searches) ? ListInPage.on(visit) : List.of();
     return Optional.of(
         new FirstLook(visit.newcomer(), selectors.sight(visit), lists, drawn, triggers));
+  }
+
+  /** Whether it has a table or a list of some size that no request gives. */
+  boolean hasDrawnLists() {
+    return drawn.stream().anyMatch(list -> list.marked() && list.shown().entries() >= 3);
   }
 
   /** Gives whether the first content was late. */

@@ -2,6 +2,8 @@ package io.uiqa.audit.onboarding;
 
 import io.uiqa.audit.Observations;
 import io.uiqa.audit.onboarding.empty.EmptyingTrial;
+import io.uiqa.audit.onboarding.empty.ListInPage;
+import io.uiqa.audit.onboarding.empty.NewAccount;
 import io.uiqa.audit.onboarding.evidence.GuideEvidence;
 import io.uiqa.audit.onboarding.evidence.ListEvidence;
 import io.uiqa.audit.onboarding.evidence.LoadEvidence;
@@ -23,6 +25,7 @@ import io.uiqa.model.map.AppMap;
 import io.uiqa.model.map.Page;
 import io.uiqa.model.page.PageTrouble;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -51,9 +55,10 @@ final class VisitPlan {
   private final GuideSelectors selectors;
   private final List<Planned<Optional<FirstLook>>> looks = new ArrayList<>();
   private final List<Planned<Boolean>> firstWalks = new CopyOnWriteArrayList<>();
-  private final Set<String> guides = new HashSet<>();
+  private final Set<String> guides = ConcurrentHashMap.newKeySet();
   private final Set<String> lists = new HashSet<>();
   private final Map<String, Integer> alike = new HashMap<>();
+  private final Set<String> emptyForNewAccount = ConcurrentHashMap.newKeySet();
   private final List<EmptyingTrial> repeats = new CopyOnWriteArrayList<>();
 
   VisitPlan(Visits root) {
@@ -68,6 +73,9 @@ final class VisitPlan {
     }
     map.pages().forEach(page -> look(page, false));
     root.afterwards(List.of(), FOLLOW_UPS, visits -> follow(visits, 0, 0));
+    if (root.wants(ListEvidence.Emptied.class)) {
+      NewAccount.journeysIn(map, settings).forEach(this::surveyAsNewAccount);
+    }
     for (Journey journey :
         root.wants(LoadEvidence.Expected.class)
             ? settings.get(Parameters.JOURNEYS)
@@ -89,6 +97,32 @@ final class VisitPlan {
                         return true;
                       }));
     }
+  }
+
+  private void surveyAsNewAccount(Page journey) {
+    root.submit(
+        new Newcomer(journey, OnboardingSettings.devices(settings).get(0), ""),
+        "The lists of a new account",
+        Experiment.Phase.WRITE,
+        one -> one.ranked(Urgency.FIRST_LIST.rank(0)).following(looks),
+        visit -> {
+          Map<Page, List<ListInPage>> known = new LinkedHashMap<>();
+          taken(looks).stream()
+              .filter(look -> look.newcomer().page().isPlain() && !look.drawn().isEmpty())
+              .sorted(Comparator.comparing(look -> look.newcomer().page().template().contains("*")))
+              .forEach(look -> known.put(look.newcomer().page(), look.drawn()));
+          for (EmptyingTrial trial : new NewAccount(journey, selectors).survey(visit, known)) {
+            if (emptyForNewAccount.add(trial.newcomer().page().path())) {
+              afterFirstWalks(
+                  visit.sequel(),
+                  trial.newcomer(),
+                  trial.subject(),
+                  Urgency.FIRST_LIST,
+                  trial.work());
+            }
+          }
+          return true;
+        });
   }
 
   private void look(Page page, boolean mayRedirect) {
@@ -243,11 +277,19 @@ final class VisitPlan {
                 notes.notChecked(
                     subject + " on " + some(trials.stream().map(EmptyingTrial::newcomer)),
                     "The same one was tried on " + MOST_ALIKE + " other pages"));
-    if (taken.stream().anyMatch(FirstLook::hasDrawnLists)) {
+    List<Newcomer> neverEmpty =
+        taken.stream()
+            .filter(FirstLook::hasDrawnLists)
+            .map(FirstLook::newcomer)
+            .filter(one -> !emptyForNewAccount.contains(one.page().path()))
+            .toList();
+    if (!neverEmpty.isEmpty()) {
       notes.notChecked(
-          "The empty states of the lists on "
-              + some(taken.stream().filter(FirstLook::hasDrawnLists).map(FirstLook::newcomer)),
-          "No JSON response holds their entries, so uiqa cannot empty them");
+          "The empty states of the lists on " + some(neverEmpty.stream()),
+          "No JSON response holds their entries, so uiqa cannot empty them"
+              + (NewAccount.journeysIn(root.context().map(), settings).isEmpty()
+                  ? ". A journey with signUp shows them as a new account has them"
+                  : ", and a new account has entries too"));
     }
     return notes.observations();
   }

@@ -17,6 +17,7 @@ public final class KnownRecords {
   private final Set<String> pages = ConcurrentHashMap.newKeySet();
   private final Set<List<String>> entered = ConcurrentHashMap.newKeySet();
 
+  private final Set<List<String>> chosen = ConcurrentHashMap.newKeySet();
   private final Set<Editor> editors = ConcurrentHashMap.newKeySet();
 
   /**
@@ -62,6 +63,21 @@ public final class KnownRecords {
 
   private static List<String> keyOf(Entry field) {
     return List.of(isMarked(field.value()) ? "" : field.name(), field.value());
+  }
+
+  /** Keeps the values of a form that uiqa has sent, which a session may show again. */
+  void noteChosen(Url page, List<Entry> form) {
+    chosen.add(keyOf(page, form));
+  }
+
+  boolean wasChosen(Url page, List<Entry> form) {
+    return chosen.contains(keyOf(page, form));
+  }
+
+  private static List<String> keyOf(Url page, List<Entry> form) {
+    return Stream.concat(
+            Stream.of(keyOf(page)), form.stream().map(field -> field.name() + "=" + field.value()))
+        .toList();
   }
 
   void noteEditor(Url page, Request write, FormContents form) {

@@ -70,6 +70,10 @@ public final class VisitGuard {
     private final int document;
     private final Optional<Url> url;
     private final Set<List<Object>> sentByItself = new HashSet<>();
+
+    /** The fields of the forms that have come with the choices that uiqa had sent before. */
+    private final Set<List<String>> ownChoices = new HashSet<>();
+
     private Owner row = Owner.NOBODY;
     private boolean fromRow;
     private boolean fresh;
@@ -194,6 +198,11 @@ public final class VisitGuard {
     } else if (form.showsEarlierRecord() && !mayBePrefilled(form, safety)) {
       forms.put(keyOf(form), Owner.OTHERS);
     }
+    if (form.isPreset()
+        && !form.isChanged()
+        && page.url.filter(at -> safety.records().wasChosen(at, target.entries())).isPresent()) {
+      page.ownChoices.add(namesOf(target));
+    }
     Row row = target.row();
     if (row != null) {
       return own.owns(row) ? Owner.UIQA : row.isName() ? Owner.NOBODY : Owner.OTHERS;
@@ -306,7 +315,20 @@ public final class VisitGuard {
     if (input.owner == Owner.OTHERS && !(target.searches() && target.row() == null)) {
       return Ruling.touching(byForm ? FormContents.PREFILLED : IN_ROW);
     }
-    return new ControlWrite(request, target, input.form, input.opener)
-        .judge(from, input.on.fromRow, inOwnFlow(), safety);
+    Ruling ruling =
+        new ControlWrite(request, target, input.form, input.opener)
+            .judge(
+                from,
+                input.on.fromRow,
+                inOwnFlow() || input.on.ownChoices.contains(namesOf(target)),
+                safety);
+    if (ruling.equals(Ruling.FREE) && input.form.isChanged() && input.form.key().isEmpty()) {
+      safety.records().noteChosen(from, target.entries());
+    }
+    return ruling;
+  }
+
+  private static List<String> namesOf(InputTarget target) {
+    return target.entries().stream().map(InputTarget.Entry::name).toList();
   }
 }

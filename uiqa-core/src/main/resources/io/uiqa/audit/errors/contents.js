@@ -8,19 +8,6 @@ const QUOTED_CODE = "code,pre,kbd,samp,var,tt,[contenteditable],[translate=no]";
 const LEADS_TO_MORE =
   /^(2|[›»>→]+|(next|older|weiter|nächste|suivant|siguiente)\b.*|(load|show|view|see) (more|all)\b.*|more)$/i;
 
-/** How many rows, items or like boxes with text an element holds side by side. */
-function entriesIn(/** @type {Element} */ box) {
-  const kinds = childrenOf(box)
-    .filter(
-      (child) => child.matches("li,tr,article,[role=row],[role=listitem]") || child.matches("div[class]"),
-    )
-    .filter((child) => !child.querySelector("th[scope=col],textarea,input:not([type]),input[type=text]"))
-    .filter((child) => child.textContent?.trim() && isRendered(child))
-    .map((child) => (child.localName === "div" ? child.className : child.localName));
-  const most = Math.max(0, ...[...new Set(kinds)].map((kind) => kinds.filter((one) => one === kind).length));
-  return most > 1 || box.matches("ul,ol,tbody") ? most : 0;
-}
-
 /** Whether a control leads to further entries of a list. */
 function leadsToMore(/** @type {Element} */ control) {
   const inPager = control.closest("[class*=pagina i],[class*=pager i]") !== null;

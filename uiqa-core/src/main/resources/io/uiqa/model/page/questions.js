@@ -1,4 +1,5 @@
 /* exported FORM_FIELDS, SUBMIT_BUTTONS, pointsOnItsOwn, shownArea, asksForPassword, showsWithoutText, amountOfContent */
+/* exported entriesIn */
 
 // What several audits ask of a page.
 
@@ -41,4 +42,22 @@ function amountOfContent() {
   const parts = seenAmong(allElements("*").filter((one) => one.matches("a[href]") || showsWithoutText(one)));
   if (parts.some((part) => part.matches(`a,button,canvas,video,iframe,frame,${FORM_FIELDS}`))) return "SOME";
   return text === "" && parts.length === 0 ? "NONE" : "PLACEHOLDER";
+}
+
+/** How many rows, items or like boxes with text an element holds side by side. */
+function entriesIn(/** @type {Element} */ box) {
+  const kinds = childrenOf(box)
+    .filter(
+      (child) => child.matches("li,tr,article,[role=row],[role=listitem]") || child.matches("div[class]"),
+    )
+    .filter(
+      (child) =>
+        !child.querySelector(
+          "th[scope=col],:scope > td[colspan]:only-child,textarea,input:not([type]),input[type=text]",
+        ),
+    )
+    .filter((child) => child.textContent?.trim() && isRendered(child))
+    .map((child) => (child.localName === "div" ? child.className : child.localName));
+  const most = Math.max(0, ...[...new Set(kinds)].map((kind) => kinds.filter((one) => one === kind).length));
+  return most > 1 || box.matches("ul,ol,tbody") ? most : 0;
 }

@@ -182,6 +182,21 @@ class EarlierRecordsTest {
     assertThat(tab.log().refusals()).as("The page has tried to send it").isNotEmpty();
   }
 
+  @Test
+  void aFormOfChoicesMayBeChangedWhereItShowsThoseThatUiqaHasSent() {
+    String basket =
+        form(
+            "/basket",
+            "<select name=plant><option>Fern<option>Moss</select><input type=number name=n"
+                + " value='%s'>");
+    String change = "TYPE [name=n] 9, CLICK #go";
+
+    assertThat(after("/basket", basket.formatted(""), "TYPE [name=n] 7, CLICK #go", SiteData.NONE))
+        .isNotEmpty();
+    assertThat(after("/basket", basket.formatted("5"), change, SiteData.NONE)).isEmpty();
+    assertThat(after("/basket", basket.formatted("7"), change, SiteData.NONE)).isNotEmpty();
+  }
+
   static Stream<Arguments> sent() {
     return Stream.of(
         Arguments.of("/me", form("/new", NAMES.formatted("", "")), SEND),

@@ -1,5 +1,6 @@
 package io.uiqa.audit.onboarding.empty;
 
+import io.uiqa.audit.onboarding.evidence.EmptyState;
 import io.uiqa.audit.onboarding.evidence.ListEvidence;
 import io.uiqa.audit.onboarding.evidence.PageCondition;
 import io.uiqa.audit.onboarding.evidence.Screenshot;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
  * Loads a page with one of its lists full and then empty, and tries the controls that stand in its
  * place.
  */
-record EmptyList(FirstVisit visit, ListRequest request, GuideSelectors selectors) {
+record EmptyList(FirstVisit visit, EmptiableList request, GuideSelectors selectors) {
   private static final int MOST_ACTIONS = 2;
 
   /** What a control may change without changing the look of the page. */
@@ -52,7 +53,9 @@ record EmptyList(FirstVisit visit, ListRequest request, GuideSelectors selectors
     List<ScriptError> known = session.log().exceptions();
     Optional<Screenshot> notice =
         list.notice() == 0 ? Optional.empty() : Optional.of(visit.screenshot(list.notice()));
-    openEmpty();
+    if (!openEmpty(subject)) {
+      return;
+    }
     if (request.listIn(visit).filter(still -> still.entries() >= list.entries()).isPresent()) {
       visit.notChecked(subject, "The list shows its entries whatever that request answers");
       return;
@@ -84,19 +87,36 @@ record EmptyList(FirstVisit visit, ListRequest request, GuideSelectors selectors
     visit.judge(emptied);
     boolean clicks = emptied.hasEmptyState() && visit.sequel().wants(ListEvidence.Clicked.class);
     for (int at = 0; clicks && at < Math.min(MOST_ACTIONS, page.state().actions().size()); at++) {
-      if (at > 0) {
-        openEmpty();
+      if (at == 0 || openEmpty(subject)) {
+        use(page.state().actions().get(at));
       }
-      use(page.state().actions().get(at));
     }
   }
 
-  private void openEmpty() {
-    visit.session().arrange(request.emptying());
-    if (selectors.arrive(visit)) {
-      // Leaving a guide takes the network over.
-      visit.session().perform(request.emptying());
+  /** For a list that nobody has entries in, on a page that has only headings and controls. */
+  void checkBare(String subject, ShownList list) {
+    if (!openEmpty(subject)) {
+      return;
     }
+    Appearance bare = Appearance.of(visit.session());
+    PageCondition condition = visit.condition();
+    EmptyState nothing = EmptyStateReader.between(visit, bare, bare, list.area(), "");
+    visit.checked(subject);
+    visit.judge(
+        new ListEvidence.Emptied(
+            request.name(),
+            list,
+            visit.name(list.key()),
+            Optional.empty(),
+            condition,
+            new ListEvidence.EmptyPage(
+                condition, nothing, list.captions(), Optional.empty(), false, bare.viewport())));
+  }
+
+  private boolean openEmpty(String subject) {
+    Optional<String> obstacle = request.openEmpty(visit, selectors);
+    obstacle.ifPresent(reason -> visit.notChecked(subject, reason));
+    return obstacle.isEmpty();
   }
 
   /** Whatever a control sets off counts, on the page or outside it. */

@@ -1,6 +1,7 @@
 package io.uiqa.audit.onboarding.empty;
 
 import io.uiqa.audit.onboarding.evidence.ShownList;
+import io.uiqa.audit.onboarding.guide.GuideSelectors;
 import io.uiqa.audit.onboarding.visit.FirstVisit;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.network.Network;
@@ -21,11 +22,11 @@ import java.util.Set;
  * @param entries the texts of each
  * @param emptying the step that answers it with none
  */
-record ListRequest(List<List<String>> entries, Step emptying) {
+record ListRequest(List<List<String>> entries, Step emptying) implements EmptiableList {
   private static final int MOST_REQUESTS = 30;
 
-  /** Such as {@code GET /api/orders}. */
-  String name() {
+  @Override
+  public String name() {
     return emptying.label();
   }
 
@@ -65,8 +66,19 @@ record ListRequest(List<List<String>> entries, Step emptying) {
         .toList();
   }
 
+  @Override
+  public Optional<String> openEmpty(FirstVisit visit, GuideSelectors selectors) {
+    visit.session().arrange(emptying);
+    if (selectors.arrive(visit)) {
+      // Leaving a guide takes the network over.
+      visit.session().perform(emptying);
+    }
+    return Optional.empty();
+  }
+
   /** A single text that happens to be on the page makes no list, unless the list has no more. */
-  Optional<ShownList> listIn(FirstVisit visit) {
+  @Override
+  public Optional<ShownList> listIn(FirstVisit visit) {
     return visit.list("listShowing", ShownList[].class, entries).stream()
         .filter(list -> list.entries() >= Math.min(2, entries.size()))
         .findFirst();

@@ -19,6 +19,11 @@ public record GuideSelectors(String container, String next, String back, String 
    */
   public boolean arrive(FirstVisit visit) {
     visit.open();
+    return passGuide(visit);
+  }
+
+  /** As {@link #arrive}, on the page that is shown. */
+  public boolean passGuide(FirstVisit visit) {
     CardFinder finder = new CardFinder(visit, this);
     Optional<GuideCard> greeting = finder.first().filter(GuideCard::floats);
     greeting.ifPresent(

@@ -1,4 +1,4 @@
-/* exported listShowing, searchFields, hasPlainList */
+/* exported listShowing, searchFields, listsInPage, plainLinks */
 
 /** What is not a list that a user comes for: menus, and the labels of charts. */
 const NOT_CONTENT =
@@ -37,7 +37,7 @@ function wordsBeside(/** @type {Element} */ list) {
 }
 
 /**
- * What ShownList.java describes: where the page shows the entries of a list.
+ * Where the page shows the entries of a list.
  * @param {string[][]} entries the texts of each, as the response has them
  */
 function listShowing(entries) {
@@ -56,7 +56,12 @@ function listShowing(entries) {
   const holders = own.map((some) => some[some.length - 1].element);
   const common = ancestorOfAll(own.length > 1 ? holders : own.flat().map(({ element }) => element));
   const list = own.length > 1 ? common : (common?.closest("ul,ol,tbody,[role=list],[role=grid]") ?? common);
-  if (!list) return [];
+  return list ? [describeList(list, own.length)] : [];
+}
+
+/** What ShownList.java describes. */
+function describeList(/** @type {Element} */ list, /** @type {number} */ entries) {
+  const words = textsIn(document.body).filter(({ element }) => isContent(element));
   const lengthOf = (/** @type {{ text: string }[]} */ some) =>
     some.reduce((sum, { text }) => sum + text.length, 0);
   const beside = wordsBeside(list);
@@ -70,29 +75,64 @@ function listShowing(entries) {
           wrappersOf(element).slice(0, 2).map(hintsOf).join(" "),
         )),
   );
-  return [
-    {
-      key: keyOf(list),
-      area: areaOf(list),
-      entries: own.length,
-      share: lengthOf(words.filter(({ element }) => encloses(list, element))) / Math.max(1, lengthOf(words)),
-      captions: beside
-        .filter(
-          ({ element }) =>
-            element.closest("h1,h2,h3,h4,[role=heading],th,caption") && boxOf(element).top < boxOf(list).top,
-        )
-        .map(({ text }) => text),
-      notice: notice ? keyOf(notice.element) : 0,
-      noticeText: notice?.text ?? "",
-    },
-  ];
+  return {
+    key: keyOf(list),
+    area: areaOf(list),
+    entries,
+    share: lengthOf(words.filter(({ element }) => encloses(list, element))) / Math.max(1, lengthOf(words)),
+    captions: beside
+      .filter(
+        ({ element }) =>
+          element.closest("h1,h2,h3,h4,[role=heading],th,caption") && boxOf(element).top < boxOf(list).top,
+      )
+      .map(({ text }) => text),
+    notice: notice ? keyOf(notice.element) : 0,
+    noticeText: notice?.text ?? "",
+  };
 }
 
-/** Whether the page has a table or a list of some size. */
-function hasPlainList() {
-  return allElements("tbody,ul,ol").some(
-    (list) => list.childElementCount >= 3 && canBeSeen(list) && isContent(list),
+/** What ListInPage.java describes. */
+function listsInPage() {
+  const words = textsIn(document.body).filter(({ element }) => isContent(element));
+  const textsOf = (/** @type {Element} */ list) =>
+    words.filter(({ element }) => encloses(list, element) && !element.closest("th")).map(({ text }) => text);
+  const boxes = allElements("table,tbody,ul,ol,div,section").filter(isRendered);
+  const full = boxes
+    .map((list) => ({ list, entries: entriesIn(list) }))
+    .filter(({ list, entries }) => entries > 0 && isContent(list))
+    .slice(0, 50)
+    .map((found) => ({ ...found, texts: textsOf(found.list) }))
+    .filter(
+      ({ entries, texts }) =>
+        texts.length > 0 && !(entries === 1 && SAYS.nothing.test(texts[0]) && texts.length < 3),
+    )
+    .sort((one, other) => other.texts.join().length - one.texts.join().length)
+    .slice(0, 8);
+  const saysMore = words.some(
+    ({ element, text }) =>
+      !element.closest(`h1,h2,h3,h4,th,caption,label,${PRESSABLE}`) || SAYS.nothing.test(text),
   );
+  const bare = boxes
+    .filter(
+      (list) =>
+        !saysMore && full.length === 0 && isContent(list) && !list.closest("form,[role=alert],[aria-live]"),
+    )
+    .filter((list) => list.matches("table:has(th):not(:has(td)),:is(ul,ol):not(:has(li))"))
+    .slice(0, 1)
+    .map((list) => ({ list, entries: 0, texts: [] }));
+  return [...full, ...bare].map(({ list, entries, texts }) => ({
+    shown: describeList(list, entries),
+    sample: [...texts].sort((one, other) => other.length - one.length)[0] ?? "",
+    marked: list.matches("table,tbody,ul,ol"),
+  }));
+}
+
+/** The links of the menus that name no record and pass no parameter. */
+function plainLinks(/** @type {string[]} */ avoided) {
+  return allElements("nav a[href],header a[href],aside a[href],[role=navigation] a[href]")
+    .filter((link) => !isLinkAway(link) && selectorsAround(link, avoided).length === 0)
+    .map((link) => ({ label: labelOf(link), url: /** @type {HTMLAnchorElement} */ (link).href }))
+    .filter(({ url }) => !/[\d?]|#(?![/!])/.test(url.slice(location.origin.length)));
 }
 
 function searchFields() {

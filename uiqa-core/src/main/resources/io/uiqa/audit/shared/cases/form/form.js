@@ -15,7 +15,8 @@ function termsOfForm(/** @type {number} */ key) {
 
 /** What shows now, as one flat document: with shadow roots, frames and what the fields hold, and nothing hidden. */
 function shownMarkup() {
-  const escaped = (/** @type {string} */ text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const escaped = (/** @type {string} */ text) =>
+    text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   /** @type {(node: Node) => string} */
   const markupOf = (node) => {
     if (node.nodeType === Node.TEXT_NODE) return escaped(node.nodeValue ?? "");
@@ -41,6 +42,7 @@ function shownMarkup() {
 /** Keeps the browser from cutting what is typed into a field, and from holding its form back. */
 function liftLimits(/** @type {number} */ key) {
   const field = editableAt(key);
-  for (const name of ["maxlength", "minlength", "min", "max", "pattern", "required"]) field?.removeAttribute(name);
+  for (const name of ["maxlength", "minlength", "min", "max", "pattern", "required"])
+    field?.removeAttribute(name);
   field?.form?.setAttribute("novalidate", "");
 }
