@@ -27,6 +27,17 @@ public final class Settings {
     return (T) Objects.requireNonNull(values.get(setting.name()), setting.name());
   }
 
+  private Settings(Settings other) {
+    values.putAll(other.values);
+  }
+
+  /** A copy in which one setting has another value. */
+  public <T> Settings with(Setting<T> setting, T value) {
+    Settings copy = new Settings(this);
+    copy.values.put(setting.name(), value);
+    return copy;
+  }
+
   private static void checkNames(Written parent, String prefix, List<String> names) {
     Set<String> seen = new HashSet<>();
     for (Written child : parent.children()) {

@@ -7,15 +7,18 @@ import io.uiqa.driver.Tab;
 import io.uiqa.input.Field;
 import io.uiqa.input.FormField;
 import io.uiqa.input.FormValues;
+import io.uiqa.input.schema.Upload;
 import io.uiqa.model.page.PageScript;
 import io.uiqa.model.safety.Safety;
 import io.uiqa.model.step.Element;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,9 +42,19 @@ public final class FormFilling {
   private final FormValues values;
   private final List<String> named;
   private final List<String> secret;
+  private final List<FieldValue> files;
+
+  /**
+   * A file from {@code values}, for the page's script.
+   *
+   * @param content in Base64
+   */
+  private record Attachment(String field, String name, String type, String content) {}
 
   public FormFilling(Settings settings) {
-    List<FieldValue> given = settings.get(Parameters.VALUES);
+    List<FieldValue> all = settings.get(Parameters.VALUES);
+    List<FieldValue> given = all.stream().filter(value -> value.file().isEmpty()).toList();
+    files = all.stream().filter(value -> value.file().isPresent()).toList();
     values =
         new FormValues(given, settings.get(Parameters.SEED), LocalDate.now(ZoneId.systemDefault()));
     named = given.stream().map(FieldValue::field).toList();
@@ -87,7 +100,8 @@ public final class FormFilling {
             Boolean.class,
             buttonKey,
             values.fileName(attempt),
-            tab.safety().avoidedSelectors())) {
+            tab.safety().avoidedSelectors(),
+            attachments(tab, buttonKey))) {
       tab.settle();
     }
     for (String other : values.fallbacks(attempt)) {
@@ -110,6 +124,24 @@ public final class FormFilling {
     }
     tab.call(PageScript.FIELDS, "allowSubmits", Boolean.class);
     return document == tab.document() ? stepsOf(tab, entered) : List.of();
+  }
+
+  /** Only those that the button's form asks for are read. */
+  private List<Attachment> attachments(Tab tab, int buttonKey) {
+    List<Attachment> wanted = new ArrayList<>();
+    for (FieldValue file : files) {
+      if (tab.call(PageScript.FIELDS, "takesFile", Boolean.class, buttonKey, file.field())) {
+        Upload upload = Upload.givenIn(file).orElseThrow();
+        byte[] bytes = upload.content().getBytes(StandardCharsets.ISO_8859_1);
+        wanted.add(
+            new Attachment(
+                file.field(),
+                upload.name(),
+                upload.mediaType(),
+                Base64.getEncoder().encodeToString(bytes)));
+      }
+    }
+    return wanted;
   }
 
   /** What the user has given in {@code values} may be a secret, so no step holds it. */

@@ -124,7 +124,7 @@ public final class Goal implements App, AutoCloseable {
    * @param audits whether time has to be left for audits
    */
   static Goal open(
-      Settings settings,
+      Settings written,
       Gate gate,
       Host host,
       Secrets secrets,
@@ -132,6 +132,12 @@ public final class Goal implements App, AutoCloseable {
       boolean audits,
       boolean browses,
       boolean replays) {
+    Settings settings =
+        written.with(
+            Parameters.VALUES,
+            written.get(Parameters.VALUES).stream()
+                .map(one -> one.from(host.baseDirectory()))
+                .toList());
     Target target = Target.find(settings, host);
     try {
       return new Goal(target, settings, gate, secrets, host, demand, audits)

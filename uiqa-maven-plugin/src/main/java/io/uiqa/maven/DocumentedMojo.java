@@ -66,7 +66,8 @@ abstract class DocumentedMojo extends UiqaMojo {
 
   /**
    * What to enter in form fields whose valid values uiqa cannot guess. Each <code>value</code> has
-   * a <code>field</code> (a name, id, label or CSS selector) and a <code>text</code>.
+   * a <code>field</code> (a name, id, label or CSS selector) and a <code>text</code>, or a <code>
+   * file</code> to attach.
    */
   @Parameter private PlexusConfiguration values;
 

@@ -1,13 +1,20 @@
 package io.uiqa.input.schema;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.uiqa.config.FieldValue;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
-/** A file to send. Its bytes are made when they are needed. */
-public record Upload(String name, String mediaType, int size) {
+/**
+ * A file to send. Its bytes are made when they are needed.
+ *
+ * @param start what a user has given as its content, one character for each byte; or empty
+ */
+public record Upload(String name, String mediaType, int size, @JsonIgnore String start) {
   /** Pictures of one pixel, and an empty document. Readers of each ignore what follows. */
   private static final Map<String, String> STARTS =
       Map.of(
@@ -59,14 +66,31 @@ public record Upload(String name, String mediaType, int size) {
     return new Upload("uiqa." + extension, type, STARTS.getOrDefault(type, "").length() + 16);
   }
 
+  public Upload(String name, String mediaType, int size) {
+    this(name, mediaType, size, "");
+  }
+
+  /** The file that an entry of {@code values} names, if it names one. */
+  public static Optional<Upload> givenIn(FieldValue value) {
+    return value
+        .content()
+        .map(
+            bytes -> {
+              String name = String.valueOf(value.file().orElseThrow().getFileName());
+              String type = accepted("." + StringUtils.substringAfterLast(name, '.')).mediaType;
+              return new Upload(
+                  name, type, bytes.length, new String(bytes, StandardCharsets.ISO_8859_1));
+            });
+  }
+
   public Upload sized(int bytes) {
-    return new Upload(name, mediaType, bytes);
+    return new Upload(name, mediaType, bytes, start);
   }
 
   /** One character for each byte. */
   public String content() {
-    String start = STARTS.getOrDefault(mediaType, "");
-    return StringUtils.left(start, size) + "a".repeat(Math.max(0, size - start.length()));
+    String head = start.isEmpty() ? STARTS.getOrDefault(mediaType, "") : start;
+    return StringUtils.left(head, size) + "a".repeat(Math.max(0, size - head.length()));
   }
 
   private static String decode(String base64) {

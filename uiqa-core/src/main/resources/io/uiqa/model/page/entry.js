@@ -1,4 +1,4 @@
-/* exported fillField, attachFiles, changeField, leaveField, allowSubmits */
+/* exported fillField, attachFiles, takesFile, changeField, leaveField, allowSubmits */
 
 /** @typedef {"DONE" | "TYPE" | "IMPOSSIBLE"} Turn */
 
@@ -129,24 +129,35 @@ function fillField(/** @type {number} */ key, /** @type {string} */ value) {
   return changeField(key, value);
 }
 
+function bytesOf(/** @type {string} */ base64) {
+  return Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+}
+
+/** Whether a button's form has the file field that an entry of `values` means. */
+function takesFile(/** @type {number} */ key, /** @type {string} */ name) {
+  const button = elementOf(key);
+  const form = button && formOf(button);
+  return [...(form?.querySelectorAll("input[type=file]") ?? [])].some((field) => isNamed(field, name));
+}
+
 /** A small, harmless file of a type that a field takes. */
 function fileFor(/** @type {HTMLInputElement} */ field, /** @type {string} */ name) {
   if (/image|png/i.test(field.accept)) {
     const canvas = Object.assign(document.createElement("canvas"), { width: 64, height: 64 });
-    const bytes = Uint8Array.from(atob(canvas.toDataURL().split(",")[1]), (letter) => letter.charCodeAt(0));
-    return new File([bytes], `${name}.png`, { type: "image/png" });
+    return new File([bytesOf(canvas.toDataURL().split(",")[1])], `${name}.png`, { type: "image/png" });
   }
   const extension = /\.\w+|\/(pdf|csv|json|xml)\b/.exec(field.accept)?.[0].slice(1) ?? "txt";
   return new File(["A test file\n"], `${name}.${extension}`, { type: "text/plain" });
 }
 
 /**
- * Gives a file to the fields of a button that cannot do without. Gives whether there was any.
+ * Gives a file to the fields of a button that cannot do without, or that the user has one for. Gives whether there was any.
  * @param {number} key the button's
  * @param {string} name
  * @param {string[]} avoided
+ * @param {{ field: string, name: string, type: string, content: string }[]} given
  */
-function attachFiles(key, name, avoided) {
+function attachFiles(key, name, avoided, given) {
   const button = elementOf(key);
   const form = button && formOf(button);
   if (!button || !form) return false;
@@ -155,16 +166,18 @@ function attachFiles(key, name, avoided) {
   );
   const own = shareOfForm(button, form, all);
   const isAllItSends = button.matches(":disabled") || own.every((field) => field.matches("[type=file]"));
+  const givenFor = (/** @type {Element} */ field) => given.find((file) => isNamed(field, file.field));
   const empty = /** @type {HTMLInputElement[]} */ (own).filter(
     (field) =>
       field.matches("[type=file]:enabled") &&
       field.files?.length === 0 &&
-      (isAllItSends || field.required) &&
+      (isAllItSends || field.required || givenFor(field)) &&
       selectorsAround(field, avoided).length === 0,
   );
   for (const field of empty) {
     const transfer = new DataTransfer();
-    transfer.items.add(fileFor(field, name));
+    const file = givenFor(field);
+    transfer.items.add(file ? new File([bytesOf(file.content)], file.name, file) : fileFor(field, name));
     field.files = transfer.files;
     announceChange(field);
   }

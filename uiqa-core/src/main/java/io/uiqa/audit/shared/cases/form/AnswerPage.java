@@ -24,6 +24,7 @@ import org.jsoup.nodes.Element;
  * @param showsForm whether it has the form's fields
  * @param keepsInput whether those hold what uiqa entered
  * @param praises whether something is marked as a success
+ * @param pieces the text that each element holds itself
  */
 record AnswerPage(
     String route,
@@ -33,12 +34,14 @@ record AnswerPage(
     boolean keepsInput,
     boolean praises,
     String text,
+    List<String> pieces,
     Map<String, Long> words) {
   private static final Pattern ERROR = Pattern.compile("(?i)error|invalid|danger");
   private static final String HIDDEN =
       "script, style, template, [hidden], [style~=display: *none], .d-none, .hidden";
 
   static AnswerPage of(String html, String route, List<FormField> form) {
+    List<String> sent = form.stream().filter(FormField::isFreeText).map(FormField::value).toList();
     Set<String> fieldNames =
         form.stream()
             .map(FormField::name)
@@ -69,14 +72,32 @@ record AnswerPage(
             .ifPresent(field -> neighbours.put(words, nameOf(field, fieldNames)));
       }
     }
-    boolean keepsInput = fields.stream().anyMatch(field -> field.val().contains("uiqa"));
+    boolean keepsInput =
+        fields.stream()
+            .filter(field -> field.is("textarea, input:not([type=checkbox], [type=radio])"))
+            .anyMatch(
+                field ->
+                    field.val().contains("uiqa")
+                        || sent.stream()
+                            .anyMatch(value -> value.length() > 3 && value.equals(field.val())));
     boolean praises =
         page.select("[class*=success], [role=status]").stream()
             .anyMatch(one -> !one.is("a, button, input") && one.hasText());
     page.select("textarea, select").remove();
     String text = page.text();
     return new AnswerPage(
-        route, complaints, neighbours, !fields.isEmpty(), keepsInput, praises, text, wordsOf(text));
+        route,
+        complaints,
+        neighbours,
+        !fields.isEmpty(),
+        keepsInput,
+        praises,
+        text,
+        page.body().getAllElements().stream()
+            .map(Element::ownText)
+            .filter(one -> !one.isEmpty())
+            .toList(),
+        wordsOf(text));
   }
 
   private static String nameOf(Element field, Set<String> known) {

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  * @param page where the browser was
  * @param fields those of its form, filled in; none for a request that no form sent
  * @param ruling what the guard makes of it
- * @param accepts the types that its file inputs take, by their names
+ * @param files its file inputs, by their names
  * @param typed whether the values travel where uiqa cannot change them, so that they have to be
  *     typed. The request then only stands for the real one, and lists the fields by their labels
  */
@@ -34,9 +34,15 @@ public record CapturedRequest(
     Request request,
     List<FormField> fields,
     Ruling ruling,
-    Map<String, String> accepts,
+    Map<String, FileInput> files,
     FormCharset charset,
     boolean typed) {
+  /**
+   * @param accept the types that it takes
+   * @param attached the name of the file that it holds, or empty
+   */
+  record FileInput(String accept, String attached) {}
+
   List<String> fieldNames() {
     return fields.stream().map(FormField::name).filter(name -> !name.isEmpty()).toList();
   }

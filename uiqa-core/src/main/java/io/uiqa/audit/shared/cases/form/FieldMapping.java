@@ -52,7 +52,7 @@ final class FieldMapping {
   private static final JsonNode OTHER_ADDRESS = Json.text("uiqa-other@example.com");
 
   private final List<FormField> fields;
-  private final Map<String, String> accepts;
+  private final Map<String, CapturedRequest.FileInput> files;
   private final boolean observed;
   private final Dialect dialect = new Dialect(reference -> reference);
   private final Map<JsonPointer, Integer> places = new LinkedHashMap<>();
@@ -68,7 +68,7 @@ final class FieldMapping {
 
   private FieldMapping(RequestPayload payload, CapturedRequest capture) {
     this.fields = capture.fields();
-    this.accepts = capture.accepts();
+    this.files = capture.files();
     this.observed = !capture.isOfForm();
     for (Map.Entry<String, JsonNode> pair : payload.input().path("query").properties()) {
       JsonPointer at = JsonPointer.compile("/query").appendProperty(pair.getKey());
@@ -195,8 +195,10 @@ final class FieldMapping {
     }
     if (Json.held(value, Upload.class).isPresent()) {
       places.put(at, -1);
+      CapturedRequest.FileInput input =
+          files.getOrDefault(name, new CapturedRequest.FileInput("", ""));
       ObjectNode file = Json.object();
-      file.putObject(Schema.FILE).put("accept", accepts.getOrDefault(name, ""));
+      file.putObject(Schema.FILE).put("accept", input.accept()).put("attached", input.attached());
       return file;
     }
     Optional<Integer> source =

@@ -61,7 +61,7 @@ final class JudgedDelivery {
             AnswerPage.of(change.before(), "", capture.fields()),
             AnswerPage.of(change.after(), change.route(), capture.fields()),
             mapping.textsIn(input),
-            "");
+            Optional.empty());
     List<String> complaints = reader.complaints(seen);
     boolean refused = plain.isRefused() || got.update().filter(PageUpdate::refused).isPresent();
     FormAnswer answer = readsBack && !refused && complaints.isEmpty() ? seen.with(later()) : seen;
@@ -93,8 +93,8 @@ final class JudgedDelivery {
     return sent.isAccepted() && isBlind() ? sent.as(Reception.UNCLEAR) : sent;
   }
 
-  private String later() {
-    return AnswerPage.of(delivery.reopen(), "", capture.fields()).text();
+  private AnswerPage later() {
+    return AnswerPage.of(delivery.reopen(), "", capture.fields());
   }
 
   /** Takes the last two submissions for valid ones. Gives whether they have ended alike. */

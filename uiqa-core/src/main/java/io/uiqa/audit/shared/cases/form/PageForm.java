@@ -33,10 +33,7 @@ final class PageForm {
       PageScript.of(PageForm.class, "form.js").needing(PageScript.FIELDS);
   private static final String NOBODY = "uiqanobody";
 
-  /**
-   * @param accepts the types that its file inputs take, by their names
-   */
-  private record Terms(String charset, Map<String, String> accepts) {}
+  private record Terms(String charset, Map<String, CapturedRequest.FileInput> files) {}
 
   private final Session session;
   private final Performer performer;
@@ -77,7 +74,7 @@ final class PageForm {
                         one.request(),
                         fields,
                         one.ruling(),
-                        terms.accepts,
+                        terms.files,
                         one.request().kind() == Request.Kind.DATA
                             ? FormCharset.USUAL
                             : FormCharset.named(terms.charset),
@@ -228,7 +225,7 @@ final class PageForm {
   /** How many of the fields' values a request has. */
   private static int carried(CapturedRequest sent) {
     try {
-      return sent.fields().isEmpty() && sent.accepts().isEmpty() ? 0 : FieldMapping.of(sent).size();
+      return sent.fields().isEmpty() && sent.files().isEmpty() ? 0 : FieldMapping.of(sent).size();
     } catch (Unusable e) {
       return 0;
     }

@@ -129,10 +129,14 @@ final class ReceptionReader {
     boolean hasWords =
         elsewhere
             || known.words.stream().filter(news::contains).count() >= 0.7 * known.words.size();
-    if (!Collections.disjoint(known.echoed, answer.marked()) && answer.shown().isEmpty()) {
-      return hasWords ? Reception.UNCLEAR : Reception.REFUSED;
+    if (hasWords
+        && (Collections.disjoint(known.echoed, answer.marked()) || !answer.shown().isEmpty())) {
+      return Reception.ACCEPTED;
     }
-    return hasWords ? Reception.ACCEPTED : Reception.REFUSED;
+    // A list that is full shows no further row, so a refusal has to say something of its own.
+    return !hasWords && answer.shown().isEmpty() && !known.words.containsAll(news)
+        ? Reception.REFUSED
+        : Reception.UNCLEAR;
   }
 
   private boolean mayBeRefusal(Success known) {

@@ -29,6 +29,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,22 @@ public final class CaseSender {
     if (sent.isAccepted()) {
       return Optional.of("Its answers do not show whether it took the input");
     }
+    String objections =
+        channel.objections(sent).entrySet().stream()
+            .map(
+                one ->
+                    (one.getKey().last().getMatchingProperty()
+                            + " \""
+                            + StringUtils.abbreviate(
+                                StringUtils.normalizeSpace(one.getValue()), 120)
+                            + "\"")
+                        .replace(" \"\"", ""))
+            .collect(Collectors.joining(", "));
+    if (!objections.isEmpty()) {
+      return Optional.of(
+          "The form refused each value that was tried for %s. Give one in values"
+              .formatted(objections));
+    }
     String cure =
         switch (sent.status()) {
           case 401, 403 -> "Give credentials in bearerToken, basicAuth, headers or login";
@@ -109,16 +126,18 @@ public final class CaseSender {
     }
     baseline = found;
     slots = null;
-    if (found.accepted() && !channel.isProven()) {
-      for (RequestCase probe : Probes.of(this)) {
+    if (found.accepted()
+        && subject.isForm()
+        && !subject.endpoint().reads()
+        && !channel.takesAnything()) {
+      for (RequestCase probe : channel.isProven() ? List.<RequestCase>of() : Probes.of(this)) {
         if (!channel.isProven()) {
           run(probe);
         }
       }
-      // A replay may have gone stale, and then every answer is unlike the first.
+      // A replay may have gone stale. And only now is it known where the values show.
       SentCase again = run(RequestCase.VALID);
-      baseline =
-          passes(again) ? found : new ValidRequest(found.template(), found.recipe(), again, false);
+      baseline = new ValidRequest(found.template(), found.recipe(), again, passes(again));
     }
     return baseline;
   }

@@ -10,7 +10,9 @@ import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Recipe;
 import io.uiqa.input.schema.Samples;
+import io.uiqa.input.schema.Schema;
 import io.uiqa.input.schema.Shape;
+import io.uiqa.input.schema.Upload;
 import io.uiqa.model.network.Call;
 import io.uiqa.model.safety.Safety;
 import io.uiqa.model.step.Step;
@@ -159,6 +161,20 @@ public final class TestData {
     return new Samples.Hints() {
       @Override
       public Optional<JsonNode> valueOf(String parent, String name, Shape shape) {
+        if (shape.is("file")) {
+          String attached = shape.get(Schema.FILE).path("attached").asText();
+          return settings.get(Parameters.VALUES).stream()
+              .filter(
+                  value ->
+                      value.field().equals(name)
+                          || value
+                              .file()
+                              .filter(path -> !attached.isEmpty() && path.endsWith(attached))
+                              .isPresent())
+              .flatMap(value -> Upload.givenIn(value).stream())
+              .findFirst()
+              .map(Json.NODES::pojoNode);
+        }
         return settings.get(Parameters.VALUES).stream()
             .filter(value -> value.field().equals(name) && !shape.is("array"))
             .map(value -> value.text())

@@ -6,10 +6,10 @@ const TELLING_ATTRIBUTES = ["class", "id", "role", "type", "aria-invalid", "oncl
 /** The character set and the file inputs of a button's form. */
 function termsOfForm(/** @type {number} */ key) {
   const form = /** @type {HTMLButtonElement | null} */ (elementOf(key))?.form;
-  const files = [...(form?.querySelectorAll("input") ?? [])].filter((input) => input.type === "file");
+  const inputs = [...(form?.querySelectorAll("input") ?? [])].filter((input) => input.type === "file");
   return {
     charset: form?.acceptCharset.split(/[\s,]+/)[0] || document.characterSet,
-    accepts: Object.fromEntries(files.map(({ name, accept }) => [name, accept])),
+    files: Object.fromEntries(inputs.map(({ name, accept, files }) => [name, { accept, attached: files?.[0]?.name ?? "" }])),
   };
 }
 

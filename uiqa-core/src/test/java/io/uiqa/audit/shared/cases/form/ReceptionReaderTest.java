@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.uiqa.audit.shared.cases.send.Reception;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,7 +25,8 @@ class ReceptionReaderTest {
   void aFormThatLeadsToTheSignInPageWasTakenOnlyIfThatPageSaysSo(
       String route, String html, Reception outcome) {
     AnswerPage before = AnswerPage.of("<input name=email>", "", List.of());
-    FormAnswer answer = new FormAnswer(before, AnswerPage.of(html, route, List.of()), Map.of(), "");
+    FormAnswer answer =
+        new FormAnswer(before, AnswerPage.of(html, route, List.of()), Map.of(), Optional.empty());
 
     assertThat(new ReceptionReader("/join", false).judge(answer, "")).isEqualTo(outcome);
   }
