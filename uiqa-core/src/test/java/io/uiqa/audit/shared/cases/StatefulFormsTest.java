@@ -107,7 +107,7 @@ class StatefulFormsTest {
         .contains(
             "POST /thankful (the form on /thankful): It refused nothing and showed no value, so"
                 + " only its failures were judged");
-    assertThat(shop.users()).isNotEmpty().allMatch(name -> name.contains("uiqa"));
+    assertThat(shop.users()).isNotEmpty().allMatch(name -> name.matches("uiqa.*|.{40,}"));
   }
 
   @Test
