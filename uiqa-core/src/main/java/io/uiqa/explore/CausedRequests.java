@@ -5,6 +5,7 @@ import io.uiqa.model.map.Operation;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.network.RequestNames;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.wire.WireMessage;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +25,9 @@ final class CausedRequests {
   static boolean counts(Exchange exchange) {
     Request request = exchange.request();
     return request.kind() == Request.Kind.DATA
-        ? !NO_DATA.matcher(exchange.contentType()).find() && !request.asksForToken()
+        ? !NO_DATA.matcher(exchange.contentType()).find()
+            && !request.asksForToken()
+            && !request.carries(WireMessage.Load.UPKEEP)
         : request.writes();
   }
 
@@ -43,6 +46,10 @@ final class CausedRequests {
     Map<String, Operation> byName = new TreeMap<>();
     for (Exchange exchange : exchanges.stream().filter(CausedRequests::counts).toList()) {
       Request request = exchange.request();
+      if (request.carries(WireMessage.Load.VALUE)
+          && (action.opensView() || action.purpose().sendsForm())) {
+        continue;
+      }
       byName.merge(
           names.of(request),
           new Operation(

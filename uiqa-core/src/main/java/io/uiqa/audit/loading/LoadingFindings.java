@@ -59,17 +59,7 @@ final class LoadingFindings {
             .toList();
     Sighting lead = known == null ? sightingOf(operation, flaw, cause) : known;
     Occurrence occurrence = lead.occurrence();
-    sightings.put(
-        key,
-        new Sighting(
-            lead.rule(),
-            lead.severity(),
-            lead.cause(),
-            lead.message(),
-            lead.fix(),
-            occurrence.when(List.of(), screens, occurrence.steps()),
-            lead.picture(),
-            null));
+    sightings.put(key, lead.at(occurrence.when(List.of(), screens, occurrence.steps())));
     return known == null;
   }
 

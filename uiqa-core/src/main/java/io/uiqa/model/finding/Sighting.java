@@ -4,7 +4,9 @@ import io.uiqa.api.Severity;
 import io.uiqa.config.Secret;
 import io.uiqa.model.safety.Secrets;
 import io.uiqa.model.step.Step;
+import io.uiqa.model.wire.WireFormat;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +93,13 @@ public record Sighting(
 
   /** The id of its finding, and then the earlier ones. */
   public List<String> ids() {
-    return Stream.concat(Stream.of(cause), earlierCauses.stream())
+    // Earlier releases blamed each of a framework's requests, and named it by its address alone.
+    Stream<String> request =
+        Stream.ofNullable(occurrence.operation())
+            .filter(name -> WireFormat.senderOf(name).filter(cause::equals).isPresent());
+    return Stream.of(Stream.of(cause), earlierCauses.stream(), request)
+        .flatMap(Function.identity())
+        .flatMap(spelling -> Stream.of(spelling, WireFormat.unlabelled(spelling)).distinct())
         .map(spelling -> Grouping.idOf(rule, spelling))
         .toList();
   }

@@ -1,9 +1,11 @@
 package io.uiqa.model.map;
 
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.wire.WireMessage;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,7 +22,9 @@ public final class Idempotency {
 
   /** Whether both carry the same key, in a header or in the body. */
   public static boolean shareKey(Request one, Request other) {
-    return !Collections.disjoint(keysOf(one), keysOf(other));
+    Optional<String> serial = one.message().flatMap(WireMessage::serial);
+    return !Collections.disjoint(keysOf(one), keysOf(other))
+        || (serial.isPresent() && serial.equals(other.message().flatMap(WireMessage::serial)));
   }
 
   private static List<String> keysOf(Request request) {

@@ -2,6 +2,7 @@ package io.uiqa.model.map;
 
 import io.uiqa.model.network.RequestNames;
 import io.uiqa.model.page.Screen;
+import io.uiqa.model.wire.WireFormat;
 
 /**
  * A request, and an action that causes it.
@@ -36,8 +37,15 @@ public record Operation(
                 control ->
                     control.purpose() == Purpose.LINK
                         ? " link"
-                        : " " + control.verb() + control.element().signature())
+                        : " " + control.verb() + control.element().signature() + placeOf(control))
             .orElse(" " + landing);
+  }
+
+  /** A framework's buttons may all look alike, and send one message. */
+  private String placeOf(Control control) {
+    return WireFormat.frameworkIn(name)
+        .map(any -> action.page().template() + control.element().text().replaceAll("\\d+", ""))
+        .orElse("");
   }
 
   /**

@@ -70,7 +70,8 @@ public record RequestNames(Url base, Set<String> slugs) {
         + " "
         + host
         + path
-        + commandOf(request).map(" (%s)"::formatted).orElse("");
+        + commandOf(request).map(" (%s)"::formatted).orElse("")
+        + request.message().map(message -> " " + message.label()).orElse("");
   }
 
   /**

@@ -79,8 +79,16 @@ record Intent(Set<String> methods, boolean writes, List<String> commands) {
             && !sent.isEmpty()
             && sent.stream().allMatch(GraphQl::isQuery);
     boolean mutates = all.stream().anyMatch(document -> !document.mutations().isEmpty());
-    boolean reads = READS.containsAll(methods) || onlyQueries || asksForToken(request);
+    boolean onlyTells =
+        methods.equals(Set.of("POST"))
+            && request.message().filter(message -> !message.givesOrder()).isPresent();
+    boolean reads = READS.containsAll(methods) || onlyQueries || onlyTells || asksForToken(request);
     return new Intent(methods, mutates || !reads, commands);
+  }
+
+  /** For a message of which only its control tells whether it may write. */
+  Intent writing(boolean does) {
+    return new Intent(methods, does, commands);
   }
 
   /** A page of an OAuth client trades a code or a token for a new token, often on each load. */

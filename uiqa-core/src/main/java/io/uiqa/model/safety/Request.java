@@ -1,8 +1,11 @@
 package io.uiqa.model.safety;
 
 import io.uiqa.config.Url;
+import io.uiqa.model.wire.WireFormat;
+import io.uiqa.model.wire.WireMessage;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A request that is about to be sent.
@@ -32,9 +35,27 @@ public record Request(String method, Url url, Kind kind, Map<String, String> hea
     return new Request("GET", url, kind, Map.of(), "");
   }
 
-  /** Whether it asks the server to change something. A GraphQL query does not, even by POST. */
+  /**
+   * Whether it asks the server to change something. A GraphQL query does not, even by POST, nor
+   * does a framework's message that gives no order.
+   */
   public boolean writes() {
     return Intent.of(this).writes();
+  }
+
+  /** Whether it is in the format of a framework that keeps its components on the server. */
+  public boolean isOfComponents() {
+    return WireFormat.isSpokenBy(url, body);
+  }
+
+  /** What the script of such a framework says in it. */
+  public Optional<WireMessage> message() {
+    return kind == Kind.DATA ? WireFormat.messageIn(url, body) : Optional.empty();
+  }
+
+  /** Whether it is such a message, and carries just this. */
+  public boolean carries(WireMessage.Load load) {
+    return message().filter(one -> one.load() == load).isPresent();
   }
 
   String contentType() {

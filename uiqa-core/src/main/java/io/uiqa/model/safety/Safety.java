@@ -8,6 +8,7 @@ import io.uiqa.config.Secret;
 import io.uiqa.config.Settings;
 import io.uiqa.config.Url;
 import io.uiqa.model.safety.Request.Kind;
+import io.uiqa.model.wire.WireMessage;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -219,6 +220,11 @@ public final class Safety {
 
   Ruling judge(Request request, Standing standing) {
     Intent intent = Intent.of(request);
+    return judge(
+        request, request.carries(WireMessage.Load.VALUE) ? intent.writing(true) : intent, standing);
+  }
+
+  Ruling judge(Request request, Intent intent, Standing standing) {
     boolean isApp = isApp(request.url());
     if (isApp
         && intent.writes()

@@ -4,6 +4,7 @@ import io.uiqa.config.Url;
 import io.uiqa.model.safety.InputTarget.EntryType;
 import io.uiqa.model.safety.InputTarget.Role;
 import io.uiqa.model.safety.InputTarget.Row;
+import io.uiqa.model.wire.WireMessage;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class VisitGuard {
   private final Map<List<Object>, Owner> forms = new HashMap<>();
 
   private final Map<List<Object>, Set<String>> given = new HashMap<>();
+  private final MessageQueue<Input> queue = new MessageQueue<>();
   private Shown page = new Shown(0, Optional.empty());
   private Optional<Input> last = Optional.empty();
   private Optional<Request> lastCreation = Optional.empty();
@@ -53,6 +55,20 @@ public final class VisitGuard {
 
   private record Input(
       InputTarget target, FormContents form, Owner owner, String opener, Shown on) {
+    /**
+     * Whether what is entered there only searches, or waits for the button of a form that came
+     * empty.
+     */
+    boolean storesNoValue() {
+      if (target.row() != null || on.edited) {
+        return false;
+      }
+      boolean waitsForButton = target.entries().size() > (target.isField() ? 1 : 0);
+      return target.searches()
+          || target.role() == Role.LINK
+          || (owner == Owner.NOBODY && waitsForButton && !form.isPreset());
+    }
+
     /** A button on a record's page may still be about something else. */
     boolean isAbout(Request request) {
       if (on.row == Owner.UIQA || target.row() != null || !target.entries().isEmpty()) {
@@ -107,6 +123,9 @@ public final class VisitGuard {
     if (document == page.document
         && url.map(VisitGuard::placeOf).equals(page.url.map(VisitGuard::placeOf))) {
       return;
+    }
+    if (document != page.document) {
+      queue.clear();
     }
     Shown next = new Shown(document, url);
     next.fromRow =
@@ -168,6 +187,7 @@ public final class VisitGuard {
               .map(input -> input.target.entries().isEmpty() ? input.target.label() : input.opener)
               .orElse("");
       last = Optional.of(new Input(target, form, owner, opener, page));
+      last.ifPresent(queue::add);
       lastCreation = Optional.empty();
     }
     return objection;
@@ -240,16 +260,48 @@ public final class VisitGuard {
     if (warrant == Warrant.JOURNEY) {
       return safety.judge(request, Standing.DECLARED);
     }
+    Optional<String> serial = request.message().flatMap(WireMessage::serial);
+    if (serial.isPresent()) {
+      return queue.judge(serial.get(), last, cause -> judgeMessage(request, cause, safety));
+    }
     List<Object> same = List.of(request.method(), request.url(), request.body());
     if (last.isEmpty() && request.writes()) {
       page.sentByItself.add(same);
     }
-    Optional<Input> cause = last.filter(any -> !page.sentByItself.contains(same));
+    return judge(
+        request, Intent.of(request), last.filter(any -> !page.sentByItself.contains(same)), safety);
+  }
+
+  /** A view is judged by its address, as if it were opened, and the rest by the control. */
+  private Ruling judgeMessage(Request request, Optional<Input> cause, Safety safety) {
+    WireMessage message = request.message().orElseThrow();
+    boolean writes =
+        switch (message.load()) {
+          case UPKEEP, READ -> false;
+          case VALUE -> cause.filter(input -> !input.storesNoValue()).isPresent();
+          case CALL -> cause.isPresent();
+          case GESTURE -> true;
+        };
+    Intent intent = Intent.of(request).writing(writes);
+    Ruling own = judge(request, intent, cause.filter(any -> writes), safety);
+    Ruling ruling =
+        message.load() == WireMessage.Load.VALUE
+            ? own.objectionToChanges().map(Ruling::withheld).orElse(own)
+            : own;
+    return message
+        .route()
+        .map(route -> Request.get(route, Request.Kind.PAGE))
+        .map(view -> judge(view, Intent.of(view), cause, safety))
+        .filter(view -> view.objection().isPresent())
+        .orElse(ruling);
+  }
+
+  private Ruling judge(Request request, Intent intent, Optional<Input> cause, Safety safety) {
     boolean isOwn =
         cause
             .filter(input -> input.owner == Owner.UIQA && !page.edited && input.isAbout(request))
             .isPresent();
-    Ruling general = safety.judge(request, isOwn ? Standing.OWN : Standing.JUDGED);
+    Ruling general = safety.judge(request, intent, isOwn ? Standing.OWN : Standing.JUDGED);
     if (general.objection().isPresent()
         || cause.isEmpty()
         || !safety.isApp(request.url())
@@ -257,7 +309,7 @@ public final class VisitGuard {
       return general;
     }
     Input input = cause.get();
-    if (!request.writes()) {
+    if (!intent.writes()) {
       return isOwn || request.kind() == Request.Kind.ASSET
           ? general
           : judgeRead(request, input, safety);
@@ -309,7 +361,7 @@ public final class VisitGuard {
     if (byForm && !target.searches()) {
       safety.records().noteEditor(from, request, input.form);
     }
-    if (page.edited) {
+    if (page.edited || input.on.edited) {
       return Ruling.touching(FormContents.PREFILLED);
     }
     if (input.owner == Owner.OTHERS && !(target.searches() && target.row() == null)) {

@@ -1,12 +1,13 @@
 package io.uiqa.model.wire;
 
 import io.uiqa.config.Url;
-import io.uiqa.model.safety.Request;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -16,6 +17,10 @@ import org.jsoup.parser.Parser;
 final class WicketFormat implements WireFormat {
   /** The page's number and how often it has been drawn, and then the path to a component. */
   private static final Pattern LISTENER = Pattern.compile("\\?\\d+-\\d+(\\.[^&=]*)(.*)");
+
+  /** An Ajax listener also has the number of its behavior. */
+  private static final Pattern BEHAVIOR =
+      Pattern.compile("\\?\\d+-\\d+\\.(?:IBehaviorListener\\.)?\\d+-([\\w~-]*)");
 
   @Override
   public Optional<PageUpdate> read(String body) {
@@ -34,8 +39,28 @@ final class WicketFormat implements WireFormat {
   }
 
   @Override
-  public boolean speaks(Request request) {
-    return LISTENER.matcher(request.url().query()).matches();
+  public String name() {
+    return "Wicket";
+  }
+
+  @Override
+  public boolean speaks(Url url, String body) {
+    return LISTENER.matcher(url.query()).matches();
+  }
+
+  /** A link sends a GET, with Ajax as without, and is judged as any other link is. */
+  @Override
+  public Optional<WireMessage> message(Url url, String body) {
+    Matcher behavior = BEHAVIOR.matcher(url.query());
+    if (!behavior.lookingAt()) {
+      return Optional.empty();
+    }
+    String subject =
+        Arrays.stream(behavior.group(1).split("-"))
+            .filter(part -> !part.matches("\\d*"))
+            .collect(Collectors.joining("-"));
+    return Optional.of(
+        new WireMessage(name(), subject.replaceAll("\\d+", ""), WireMessage.Load.GESTURE));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.uiqa.model.wire;
 
-import io.uiqa.model.safety.Request;
+import io.uiqa.config.Url;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,8 +9,14 @@ public interface WireFormat {
   /** Empty for an answer in another format. */
   Optional<PageUpdate> read(String body);
 
-  /** Whether a request is in this format. */
-  boolean speaks(Request request);
+  /** As the names of its requests spell it. */
+  String name();
+
+  /** Whether a request is in this format, be it a script's or a classic form post. */
+  boolean speaks(Url url, String body);
+
+  /** What a script says in a request that is in this format. */
+  Optional<WireMessage> message(Url url, String body);
 
   /** A request's query as a fresh copy of its page would send it, where that differs. */
   default Optional<String> renew(String query, String page) {
@@ -26,8 +32,38 @@ public interface WireFormat {
     return all().stream().flatMap(format -> format.read(body).stream()).findFirst();
   }
 
-  static boolean isSpokenBy(Request request) {
-    return all().stream().anyMatch(format -> format.speaks(request));
+  static boolean isSpokenBy(Url url, String body) {
+    return all().stream().anyMatch(format -> format.speaks(url, body));
+  }
+
+  /** As {@link #message}, in whichever format the request is. */
+  static Optional<WireMessage> messageIn(Url url, String body) {
+    return all().stream()
+        .filter(format -> format.speaks(url, body))
+        .flatMap(format -> format.message(url, body).stream())
+        .findFirst();
+  }
+
+  /** The framework of a request whose name has a {@link WireMessage#label}. */
+  static Optional<String> frameworkIn(String name) {
+    return all().stream()
+        .map(WireFormat::name)
+        .filter(one -> name.contains(" (" + one + ": "))
+        .findFirst();
+  }
+
+  /**
+   * The cause of a silent wait or failure of such a request: its framework has one hook for all.
+   */
+  static Optional<String> senderOf(String name) {
+    return frameworkIn(name).map("The requests of %s"::formatted);
+  }
+
+  /** A text without the {@link WireMessage#label} of a request that it names. */
+  static String unlabelled(String text) {
+    return frameworkIn(text)
+        .map(name -> text.replaceAll(" \\(" + name + ": [^)]*\\)", ""))
+        .orElse(text);
   }
 
   /** As {@link #renew}, in whichever format the query is. */

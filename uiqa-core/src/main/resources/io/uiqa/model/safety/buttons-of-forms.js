@@ -11,13 +11,12 @@ function fieldsOfButton(/** @type {Element} */ button) {
   const { form } = /** @type {HTMLButtonElement} */ (button);
   if (form) return shareOfForm(button, form, within(form));
   let group = parentOf(button);
-  for (
-    let depth = 0;
-    group && depth < 4 && group.querySelectorAll("button,[role=button]").length <= 3;
-    depth++
-  ) {
+  for (let depth = 0; group && depth < 4 && group.querySelectorAll("button,[role=button]").length <= 3;) {
     const fields = within(group).filter(isLoose);
     if (fields.length > 0) return fields;
+    // The inner parts of a component that the button is slotted into are no further groups.
+    const host = hostOf(group);
+    if (!host?.contains(button)) depth++;
     group = parentOf(group);
   }
   return [];

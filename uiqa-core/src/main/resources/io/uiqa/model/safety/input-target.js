@@ -44,6 +44,18 @@ function fieldsWith(/** @type {Element} */ field) {
   return next.map(fieldsOfButton).find((fields) => fields.includes(field)) ?? [field];
 }
 
+/** What a control sends. A component's server also knows the fields further off, and may store what they were given. */
+function fieldsAtStake(/** @type {Element} */ control) {
+  const sent = sentBy(control);
+  if (sent.length > 0 || !control.localName.includes("-") || !control.matches(BUTTONS) || isFraming(control))
+    return sent;
+  const around = fieldsAround(control);
+  const isGiven = (/** @type {ReturnType<typeof entryOf>} */ { type, value, entered }) =>
+    /LINE|PROSE/.test(type) && value !== "" && !entered;
+  const given = around.map(entryOf).filter(isGiven);
+  return 2 * given.length >= around.length ? around : [];
+}
+
 /** @returns what InputTarget.EntryType calls it */
 function entryTypeOf(/** @type {Element} */ field) {
   if (field.matches("[type=password],[autocomplete=one-time-code]")) return "PASSWORD";
@@ -87,7 +99,7 @@ function inputTargetOf(element, label, values) {
   const role = inputRoleOf(control);
   const isField = control.matches(FIELDS);
   const sends = control.matches(`${SUBMIT_BUTTONS},${BUTTONS}`);
-  const fields = isField ? fieldsWith(control) : sentBy(control);
+  const fields = isField ? fieldsWith(control) : fieldsAtStake(control);
   const isToggle = !isField && control.matches("[role=switch],[role=checkbox],[aria-pressed]");
   const toggle = { name: label, type: "CHECKBOX", value: "", required: false, entered: true, replaced: true };
   const text = values.length > 0 ? pageText() : "";

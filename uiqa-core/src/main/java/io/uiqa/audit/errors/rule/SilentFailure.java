@@ -5,6 +5,7 @@ import io.uiqa.audit.shared.requests.Provocation;
 import io.uiqa.audit.shared.requests.Reaction;
 import io.uiqa.audit.shared.requests.Reaction.Fact;
 import io.uiqa.model.step.Verb;
+import io.uiqa.model.wire.WireFormat;
 import java.util.stream.Stream;
 
 final class SilentFailure extends ErrorRule {
@@ -30,7 +31,8 @@ final class SilentFailure extends ErrorRule {
                 new ErrorFlaw(
                     places.stream().allMatch(SilentFailure::isMild) ? Severity.MINOR : severity(),
                     places.get(0).reaction().provocation().isFailure()
-                        ? review.handlerOf(places.get(0))
+                        ? WireFormat.senderOf(places.get(0).evidence().name())
+                            .orElseGet(() -> review.handlerOf(places.get(0)))
                         : places.get(0).evidence().name(),
                     Sentences.when(places) + endingOf(places.get(0).reaction()),
                     places.get(0)));

@@ -5,9 +5,11 @@ import io.uiqa.audit.shared.requests.Busy;
 import io.uiqa.audit.shared.requests.Moment;
 import io.uiqa.model.appearance.Mark;
 import io.uiqa.model.finding.RuleDescription;
+import io.uiqa.model.map.Operation;
 import io.uiqa.model.page.Ability;
 import io.uiqa.model.rule.Rule;
 import io.uiqa.model.step.Element;
+import io.uiqa.model.wire.WireFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,7 +37,19 @@ public abstract class LoadingRule implements Rule<Loading, LoadingFlaw> {
   public Stream<LoadingFlaw> judge(Loading loading) {
     return loading.operation().navigates() && !judgesClassicPosts()
         ? Stream.empty()
-        : flawOf(loading).stream();
+        : flawOf(loading).map(flaw -> withCause(flaw, loading.operation())).stream();
+  }
+
+  private LoadingFlaw withCause(LoadingFlaw flaw, Operation operation) {
+    return WireFormat.senderOf(operation.name())
+        .filter(any -> blamesSender() && flaw.severity() == description.severity())
+        .map(flaw::causedBy)
+        .orElse(flaw);
+  }
+
+  /** Whether one handler for all of a framework's requests is the cure. */
+  boolean blamesSender() {
+    return false;
   }
 
   abstract Optional<LoadingFlaw> flawOf(Loading loading);

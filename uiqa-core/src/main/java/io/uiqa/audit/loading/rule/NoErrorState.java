@@ -19,6 +19,11 @@ final class NoErrorState extends LoadingRule {
   }
 
   @Override
+  boolean blamesSender() {
+    return true;
+  }
+
+  @Override
   Optional<LoadingFlaw> flawOf(Loading loading) {
     return loading
         .evidence()

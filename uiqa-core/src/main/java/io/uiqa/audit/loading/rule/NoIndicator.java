@@ -20,6 +20,11 @@ final class NoIndicator extends LoadingRule {
   }
 
   @Override
+  boolean blamesSender() {
+    return true;
+  }
+
+  @Override
   Optional<LoadingFlaw> flawOf(Loading loading) {
     Recording recording = loading.answered();
     Moment waiting = recording.waiting();

@@ -10,6 +10,7 @@ import io.uiqa.model.finding.Sighting;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.Operation;
 import io.uiqa.model.map.Requests;
+import io.uiqa.model.wire.WireFormat;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What an audit of requests has checked, and what it has left and why. */
 public final class RequestCoverage {
@@ -36,7 +38,10 @@ public final class RequestCoverage {
     List<Action> actions =
         all.stream()
             .filter(one -> one.action().page().path().equals(place.page()))
-            .filter(one -> one.name().equals(place.operation()))
+            .filter(
+                one ->
+                    Stream.of(one.name(), WireFormat.unlabelled(one.name()))
+                        .anyMatch(name -> name.equals(place.operation())))
             .map(Operation::action)
             .toList();
     return all.stream().filter(one -> actions.contains(one.action())).toList();

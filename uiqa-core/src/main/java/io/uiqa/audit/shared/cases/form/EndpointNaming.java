@@ -6,7 +6,6 @@ import io.uiqa.config.BaseUrl;
 import io.uiqa.config.Url;
 import io.uiqa.input.schema.Json;
 import io.uiqa.model.safety.Request;
-import io.uiqa.model.wire.WireFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -62,7 +61,7 @@ record EndpointNaming(BaseUrl base, List<Endpoint> described) {
             (name, value) -> {
               boolean tells =
                   TELLING.matcher(name).matches()
-                      || (WireFormat.isSpokenBy(request) && !BROWSERS.matcher(name).matches());
+                      || (request.isOfComponents() && !BROWSERS.matcher(name).matches());
               if (tells && !FieldMapping.TOKEN.matcher(name).find()) {
                 parts.add(
                     fixed(

@@ -21,7 +21,6 @@ import io.uiqa.model.page.PageTrouble;
 import io.uiqa.model.safety.Ruling;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
-import io.uiqa.model.wire.WireFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -107,7 +106,7 @@ public final class FormChannel implements Channel {
             || tried.kind().family() == Family.OVERSIZED
             || tried.kind() == Kind.IN_USE;
     // To a tree of components, a field that is not sent is one that stays as it was.
-    boolean ofComponents = capture.typed() || WireFormat.isSpokenBy(capture.request());
+    boolean ofComponents = capture.typed() || capture.request().isOfComponents();
     if (ofComponents && (ofWholeRequest || tried.kind() == Kind.ABSENT)) {
       return false;
     }

@@ -21,7 +21,6 @@ import io.uiqa.model.map.Requests;
 import io.uiqa.model.map.Use;
 import io.uiqa.model.network.Http;
 import io.uiqa.model.page.Screen;
-import io.uiqa.model.wire.WireFormat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -121,7 +120,7 @@ public final class PageRequests {
 
   private Optional<Channel> channelOf(
       Trigger trigger, CapturedRequest capture, List<Endpoint> described) {
-    if (!capture.isOfForm() && WireFormat.isSpokenBy(capture.request())) {
+    if (!capture.isOfForm() && capture.request().isOfComponents()) {
       throw new Unusable("Its values are those of a framework's protocol, and no user's input");
     }
     RequestPayload payload = capture.payloadOf(capture.request());
