@@ -104,14 +104,17 @@ final class ControlQueue {
   }
 
   private static boolean isSure(Offer offer) {
-    return offer.purpose().sendsForm() || offer.verb() == Verb.SCROLL || offer.certainty() > 1;
+    return offer.purpose().sendsForm()
+        || offer.verb() == Verb.SCROLL
+        || offer.certainty() > 1
+        || (offer.verb() == Verb.FILL && offer.acts());
   }
 
   private static Rank rankOf(Offer offer, int turn) {
     if (offer.own()) {
       return Rank.FORMS;
     }
-    if (offer.verb() == Verb.FILL && offer.certainty() > 0) {
+    if (offer.verb() == Verb.FILL && (offer.certainty() > 0 || offer.acts())) {
       return Rank.TELLING;
     }
     if (offer.verb() == Verb.FILL

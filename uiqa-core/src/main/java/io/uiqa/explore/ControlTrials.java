@@ -164,8 +164,7 @@ final class ControlTrials {
   private void record(UseEffect effect, Optional<Lead> asked) {
     Action action = effect.action();
     RequestNames names = book.chart().names();
-    List<Operation> operations =
-        CausedRequests.of(action, effect.exchanges(), names, exchange -> "");
+    List<Operation> operations = CausedRequests.of(action, effect.awaited(), names, exchange -> "");
     List<String> requests = operations.stream().map(Operation::name).toList();
     Optional<Lead> goal =
         asked.or(() -> effect.landing().map(landed -> book.landingOf(landed.url(), action.page())));

@@ -7,6 +7,7 @@ import io.uiqa.model.network.Exchange;
 import io.uiqa.model.safety.Request;
 import io.uiqa.model.step.Step;
 import io.uiqa.model.step.Verb;
+import io.uiqa.model.wire.WireMessage;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -61,6 +62,14 @@ record UseEffect(
   Optional<Exchange> write() {
     return (exchanges.isEmpty() ? whileFilling : exchanges)
         .stream().filter(exchange -> exchange.request().writes()).findFirst();
+  }
+
+  /** Its requests, less the value of a field that only waits for its button. */
+  List<Exchange> awaited() {
+    boolean matters = tried.offer().acts() || change.showsMore() || change.showsLess();
+    return exchanges.stream()
+        .filter(one -> matters || !one.request().carries(WireMessage.Load.VALUE))
+        .toList();
   }
 
   /** The step that does all this again, for a record that has shown at this address. */

@@ -142,11 +142,13 @@ final class LoadingPlan {
             .experiments()
             .submit(
                 experiment(
-                    operation.toString(),
-                    operation,
-                    recorder ->
-                        new FurtherRecordings(recorder, operation, filming(Depth.FULL, 1), limits)
-                            .classicPost()));
+                        operation.toString(),
+                        operation,
+                        recorder ->
+                            new FurtherRecordings(
+                                    recorder, operation, filming(Depth.FULL, 1), limits)
+                                .classicPost())
+                    .ranked(1));
     conclusions.add(
         () ->
             evidenceOf(operation.toString(), planned, SharedRequest.NOT_AGAIN)

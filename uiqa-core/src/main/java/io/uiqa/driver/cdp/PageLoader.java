@@ -72,6 +72,7 @@ final class PageLoader {
   Visit load(Url url, SiteData added) {
     session.draw(true);
     session.traffic().opens(url);
+    session.visit().open(url);
     if (!added.cookies().isEmpty()) {
       session.send(
           "Network.setCookies",

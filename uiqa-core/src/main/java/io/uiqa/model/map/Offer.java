@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param behind the start of the text that it would open, or of the names of the fields that it
  *     sends
  * @param scripted false for a link that only the browser answers to
- * @param acts whether it does something on its page, and is not just a way to another
+ * @param acts whether it does something on its page, and is not just a way to another. A field does
+ *     so when a script listens to it, and no button sends it
  * @param form null unless it sends one
  * @param own whether it belongs to a record that its visit has created
  */

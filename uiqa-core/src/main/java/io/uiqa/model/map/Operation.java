@@ -43,19 +43,24 @@ public record Operation(
 
   /** A framework's buttons may all look alike, and send one message. */
   private String placeOf(Control control) {
-    return WireFormat.frameworkIn(name)
-        .map(any -> action.page().template() + control.element().text().replaceAll("\\d+", ""))
-        .orElse("");
+    // The text of anything else is data, such as that of a cell.
+    boolean isButton =
+        control.purpose() != Purpose.OTHER || control.element().signature().contains("button");
+    String label = isButton ? control.element().text().replaceAll("\\d+", "") : "";
+    return WireFormat.frameworkIn(name).map(any -> action.page().template() + label).orElse("");
   }
 
   /**
    * Equal for those that probably run the same code: data that loads into one place, or one request
-   * that like gestures cause.
+   * that like gestures cause. All requests of a framework count as one.
    */
   String kin() {
+    if (navigates) {
+      return "a classic form post";
+    }
     return action
         .trigger()
-        .map(control -> control.verb() + name)
+        .map(control -> control.verb() + WireFormat.senderOf(name).orElse(name))
         .orElse(landing.isEmpty() ? name : landing);
   }
 

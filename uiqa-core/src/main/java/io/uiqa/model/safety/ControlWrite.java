@@ -62,6 +62,15 @@ record ControlWrite(Request request, InputTarget target, FormContents form, Stri
         .orElse(Ruling.FREE);
   }
 
+  /**
+   * A comment may have a single line. It then goes to the list of its kind, and names none of them.
+   */
+  private boolean addsRemark() {
+    return form.has(InputTarget.EntryType.LINE)
+        && lastWords().matches("\\p{L}+")
+        && FormWords.listsRemarks(lastWords());
+  }
+
   private boolean goesBelow(Url page) {
     return request.url().path().startsWith(RecordIds.pathOf(page) + "/")
         && !RecordIds.pathOf(request.url()).equals(RecordIds.pathOf(page));
@@ -74,7 +83,9 @@ record ControlWrite(Request request, InputTarget target, FormContents form, Stri
   private Ruling judgeForm(Url page, boolean ofRecord, boolean postsBack, boolean saysNew) {
     boolean underRecord =
         !postsBack && (!RecordIds.in(request.url()).isEmpty() || (ofRecord && goesBelow(page)));
-    if (underRecord && !saysNew && (target.sideButton() || !form.isWholeRecord())) {
+    if (underRecord
+        && !saysNew
+        && (target.sideButton() || !(form.isWholeRecord() || addsRemark()))) {
       return Ruling.touching(NAMED);
     }
     if (!form.isPreset()) {

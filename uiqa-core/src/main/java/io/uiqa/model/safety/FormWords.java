@@ -17,6 +17,11 @@ public final class FormWords {
     return says(text, "edits");
   }
 
+  /** Whether it names a list of what people say about a record. */
+  static boolean listsRemarks(String text) {
+    return says(text, "remarks");
+  }
+
   /** Whether it opens a page of a record. */
   static boolean showsRecord(String text) {
     return says(text, "shows") || says(text, "opens a form");

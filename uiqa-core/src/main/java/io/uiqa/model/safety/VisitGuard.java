@@ -33,6 +33,7 @@ public final class VisitGuard {
   private Shown page = new Shown(0, Optional.empty());
   private Optional<Input> last = Optional.empty();
   private Optional<Request> lastCreation = Optional.empty();
+  private Optional<Url> opened = Optional.empty();
   private Warrant warrant = Warrant.NONE;
 
   /** What the caller knows of the steps that it is taking. */
@@ -118,6 +119,14 @@ public final class VisitGuard {
     return own.list();
   }
 
+  /**
+   * Is told of an address that uiqa opens itself. The control that it has used last has no part in
+   * that.
+   */
+  public synchronized void open(Url url) {
+    opened = Optional.of(url.withoutFragment());
+  }
+
   /** Is told of each document and each route. */
   public synchronized void arrive(int document, Optional<Url> url) {
     if (document == page.document
@@ -188,6 +197,7 @@ public final class VisitGuard {
               .orElse("");
       last = Optional.of(new Input(target, form, owner, opener, page));
       last.ifPresent(queue::add);
+      opened = Optional.empty();
       lastCreation = Optional.empty();
     }
     return objection;
@@ -264,12 +274,19 @@ public final class VisitGuard {
     if (serial.isPresent()) {
       return queue.judge(serial.get(), last, cause -> judgeMessage(request, cause, safety));
     }
+    boolean isOpened =
+        opened.filter(request.url()::equals).isPresent()
+            && request.kind() == Request.Kind.PAGE
+            && !request.writes();
     List<Object> same = List.of(request.method(), request.url(), request.body());
     if (last.isEmpty() && request.writes()) {
       page.sentByItself.add(same);
     }
     return judge(
-        request, Intent.of(request), last.filter(any -> !page.sentByItself.contains(same)), safety);
+        request,
+        Intent.of(request),
+        last.filter(any -> !isOpened && !page.sentByItself.contains(same)),
+        safety);
   }
 
   /** A view is judged by its address, as if it were opened, and the rest by the control. */

@@ -24,6 +24,8 @@ function installListenerLog(commands) {
     keydown: "PRESS",
     keyup: "PRESS",
     keypress: "PRESS",
+    input: "FILL",
+    change: "FILL",
   });
   const { addEventListener, dispatchEvent } = EventTarget.prototype;
   const Message = CustomEvent;

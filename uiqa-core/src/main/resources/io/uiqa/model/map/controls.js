@@ -69,7 +69,9 @@ function findListeners() {
   const delegates = askClock("tellListeners") === true;
   listening.abort();
   // The root of a framework hears everything, on behalf of its parts.
-  const roots = [...heard.keys()].filter((element) => Number(heard.get(element)?.length) >= 5);
+  const roots = [...heard.keys()].filter(
+    (element) => Number(heard.get(element)?.filter((verb) => verb !== "FILL").length) >= 5,
+  );
   roots.forEach((root) => heard.delete(root));
   return { heard, delegates: delegates || roots.length > 0 };
 }
@@ -154,8 +156,10 @@ function offerOf(element, verb, scripted, listens) {
     behind: behind.slice(0, 200),
     scripted,
     acts:
-      !written.replace(/^#$|^javascript:.*/, "") ||
-      (listens && URL.parse(written, element.baseURI)?.pathname === location.pathname),
+      verb === "FILL"
+        ? listens && !buttonOf(element)
+        : !written.replace(/^#$|^javascript:.*/, "") ||
+          (listens && URL.parse(written, element.baseURI)?.pathname === location.pathname),
     form: sends ? formRecordOf(element) : null,
   };
 }
@@ -185,7 +189,11 @@ function findControls() {
   function verbsOf(/** @type {Element} */ element) {
     if (element.matches("html,body,[type=reset],option,svg :not(a)") || !isRendered(element)) return [];
     const rarer = [...(heard.get(element) ?? []), byStyle.get(element) ?? "CLICK"].filter(
-      (verb) => verb !== "CLICK",
+      // A button that hears a double click only keeps it from counting.
+      (verb) =>
+        verb !== "CLICK" &&
+        verb !== "FILL" &&
+        !(verb === "DOUBLE_CLICK" && element.matches(BUTTONS) && fieldsOfButton(element).length > 0),
     );
     if (element.localName === "form") return rarer.filter((verb) => verb === "HOVER");
     if (element.matches(ENTERABLE)) return ["FILL", ...rarer.filter((verb) => verb === "FOCUS")];
@@ -224,7 +232,9 @@ function findControls() {
     .filter(({ element }) => isOfferedToUsers(element) && !isBlocked(element))
     .slice(0, 1000)
     .flatMap(({ element, verbs }) =>
-      [...verbs].map((verb) => offerOf(element, verb, isScripted(element), clicked.has(element))),
+      [...verbs].map((verb) =>
+        offerOf(element, verb, isScripted(element), heard.get(element)?.includes(verb) ?? false),
+      ),
     );
   const watchesScrolling =
     listens.includes("scroll") || document.querySelector("[hx-trigger],turbo-frame[loading]");

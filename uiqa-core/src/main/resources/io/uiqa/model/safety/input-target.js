@@ -35,13 +35,19 @@ function layerAround(/** @type {Element} */ control) {
     );
 }
 
-/** The fields that are sent with one: those of the next button, where it is among them. */
-function fieldsWith(/** @type {Element} */ field) {
+/** The next button that sends a field, if there is one. */
+function buttonOf(/** @type {Element} */ field) {
   const form = formOf(field);
   const around = form ? [form] : lineageOf(field).slice(1, 6);
   const buttons = around.flatMap((part) => [...part.querySelectorAll(BUTTONS)]).filter(isWorded);
   const next = buttons.filter((button) => precedes(field, button)).slice(0, 3);
-  return next.map(fieldsOfButton).find((fields) => fields.includes(field)) ?? [field];
+  return next.find((button) => fieldsOfButton(button).includes(field));
+}
+
+/** The fields that are sent with one. */
+function fieldsWith(/** @type {Element} */ field) {
+  const button = buttonOf(field);
+  return button ? fieldsOfButton(button) : [field];
 }
 
 /** What a control sends. A component's server also knows the fields further off, and may store what they were given. */

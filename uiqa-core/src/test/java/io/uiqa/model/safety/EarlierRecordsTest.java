@@ -86,6 +86,15 @@ class EarlierRecordsTest {
         + "</dialog>";
   }
 
+  /** Two fields with this value, and a button that is slotted into layouts far from them. */
+  private static String components(String value) {
+    String layout = "<x-box><template shadowrootmode=open><div><slot></slot></div></template>";
+    return layout
+        + NAMES.formatted(value, value)
+        + layout.repeat(5)
+        + "<x-button role=button onclick=\"post('/act')\">Go</x-button>";
+  }
+
   static Stream<Arguments> refusedForms() {
     return Stream.of(
         Arguments.of("/me", form("/me", NAMES.formatted("Ada", "King")), SEND),
@@ -109,6 +118,9 @@ class EarlierRecordsTest {
             "/me", form("/me", "<input name=a value=Ada><input name=b><input name=c>"), SEND),
         Arguments.of(
             "/me", "<input name=a value=Ada oninput=\"post('/save')\">", "TYPE [name=a] x"),
+        Arguments.of("/orders/3", form("/orders/3/reviews/2", "<input name=a>"), SEND),
+        Arguments.of("/orders/3", form("/orders/3/labels", "<input name=a>"), SEND),
+        Arguments.of("/me", components("Ada"), "CLICK x-button"),
         Arguments.of("/wiki/Main", form("/rename", "<input name=to value=Main>"), SEND),
         Arguments.of(
             "/p",
@@ -225,6 +237,8 @@ class EarlierRecordsTest {
             form("/orders", "<input type=hidden name=customerId value=3><input name=a>"),
             SEND),
         Arguments.of("/orders/3", form("/orders/3/notes", "<textarea name=a></textarea>"), SEND),
+        Arguments.of("/orders/3", form("/orders/3/reviews", "<input name=a>"), SEND),
+        Arguments.of("/me", components(""), "CLICK x-button"),
         Arguments.of("/orders/3", form("/find", "<input type=search name=q value=fern>"), SEND),
         Arguments.of(
             "/p",

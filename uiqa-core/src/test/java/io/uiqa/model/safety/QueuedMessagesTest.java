@@ -112,6 +112,15 @@ class QueuedMessagesTest {
   }
 
   @Test
+  void aPageThatUiqaOpensIsNotBlamedOnTheRowThatItHasLeft() {
+    Request page = Request.get(BASE.resolve("?mark=3").orElseThrow(), Request.Kind.PAGE);
+    assertThat(passes(page, usual, IN_ROW)).isFalse();
+    guard.open(page.url());
+    assertThat(passes(page, usual)).isTrue();
+    assertThat(passes(page, usual, IN_ROW)).isFalse();
+  }
+
+  @Test
   void aViewIsJudgedByItsAddress() {
     assertThat(passes(message(view("orders/17")), usual)).isTrue();
     assertThat(passes(message(view("orders/17/delete")), usual)).isFalse();

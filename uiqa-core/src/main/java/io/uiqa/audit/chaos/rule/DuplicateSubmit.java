@@ -60,18 +60,20 @@ final class DuplicateSubmit extends ChaosRule {
         .filter(
             call -> signsIn || (call.status() >= 200 && call.status() < 400) || call.navigates())
         .collect(
-            Collectors.groupingBy(WriteIntents::intentOf, LinkedHashMap::new, Collectors.toList()))
+            Collectors.groupingBy(WriteIntents::orderOf, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
         .filter(
             same ->
                 same.size() > 1 && same.get(0).status() < (signsIn ? 600 : 400) && !sharesKey(same))
         .limit(1)
-        .map(same -> describe(seen, same.get(0), same.size()));
+        .map(same -> describe(seen, same));
   }
 
-  private ChaosFailure describe(StepEvidence seen, SentRequest call, int times) {
-    boolean mild = call.navigates() || purposeOf(seen) == Purpose.SIGN_IN;
+  private ChaosFailure describe(StepEvidence seen, List<SentRequest> same) {
+    SentRequest call = same.get(0);
+    int times = same.size();
+    boolean mild = call.navigates() || isOpaque(same) || purposeOf(seen) == Purpose.SIGN_IN;
     String message =
         "%s on a slow network sends %s %s."
             .formatted(
@@ -81,6 +83,12 @@ final class DuplicateSubmit extends ChaosRule {
     return failure(seen, call.name(), message)
         .during(call.name())
         .rated(mild ? Severity.MINOR : Severity.CRITICAL);
+  }
+
+  /** Whether they are a framework's messages that need not ask for the same thing. */
+  private static boolean isOpaque(List<SentRequest> calls) {
+    return calls.stream().allMatch(call -> call.request().message().isPresent())
+        && calls.stream().map(WriteIntents::intentOf).distinct().count() == calls.size();
   }
 
   private static Stream<SentRequest> posts(StepEvidence seen) {
@@ -113,6 +121,10 @@ final class DuplicateSubmit extends ChaosRule {
     }
     boolean showsTwice =
         purposeOf(seen) != Purpose.SIGN_IN && echoes(calm) > 0 && echoes(seen) >= 2 * echoes(calm);
+    // The first may have emptied the form, so that the server has refused the second.
+    if (!showsTwice && echoes(calm) > 0 && isOpaque(posts(seen).toList())) {
+      return Optional.empty();
+    }
     return Optional.of(
         showsTwice
             ? suspected
@@ -135,10 +147,9 @@ final class DuplicateSubmit extends ChaosRule {
   /** How much more often than before the page shows a value that a form has posted. */
   private static int echoes(StepEvidence seen) {
     return posts(seen)
-        .filter(SentRequest::navigates)
+        .filter(call -> call.navigates() || call.request().message().isPresent())
         .limit(1)
-        .flatMap(call -> Arrays.stream(StringUtils.split(call.request().body(), '&')))
-        .map(pair -> Url.decode(StringUtils.substringAfter(pair, '=').replace('+', ' ')))
+        .flatMap(call -> call.navigates() ? valuesOf(call) : typed(seen))
         .filter(value -> value.length() >= SHORTEST_VALUE && seen.after().text().contains(value))
         .mapToInt(
             value ->
@@ -147,5 +158,17 @@ final class DuplicateSubmit extends ChaosRule {
         .filter(more -> more > 0)
         .min()
         .orElse(0);
+  }
+
+  private static Stream<String> valuesOf(SentRequest post) {
+    return Arrays.stream(StringUtils.split(post.request().body(), '&'))
+        .map(pair -> Url.decode(StringUtils.substringAfter(pair, '=').replace('+', ' ')));
+  }
+
+  /** A framework may have sent each value as it was entered, and at an earlier step. */
+  private static Stream<String> typed(StepEvidence seen) {
+    return Stream.concat(
+        seen.steps().stream().flatMap(step -> step.fields().stream()).map(Step::value),
+        seen.after().words().stream().filter(word -> word.startsWith("uiqa")));
   }
 }

@@ -22,6 +22,13 @@ public final class WriteIntents {
     return request.writes() && !ONLY_ASKS.matcher(request.url().path()).find();
   }
 
+  /**
+   * As {@link #intentOf}, but a framework's messages carry counters and state beside their order.
+   */
+  static String orderOf(SentRequest call) {
+    return call.request().message().isPresent() ? call.name() : intentOf(call);
+  }
+
   /** Equal for two requests that ask for the same thing. */
   static String intentOf(SentRequest call) {
     Request request = call.request();
