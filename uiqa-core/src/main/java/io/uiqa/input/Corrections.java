@@ -49,8 +49,9 @@ public final class Corrections {
             matches(LAST, prose, 1).filter(text -> text.matches(".*\\d.*")),
             numbers.stream().limit(1),
             lengths,
+            // A message often begins with the field's label in quotes.
+            matches(QUOTED, prose.replaceAll("(?m)^\\W", ""), 1),
             Stream.of("2", ""),
-            matches(QUOTED, prose, 1),
             Stream.of(refused.replaceAll("[^\\p{Alnum}]", "") + "12"))
         .flatMap(values -> values)
         // An address from a message may be a real one, which the app would then write to.

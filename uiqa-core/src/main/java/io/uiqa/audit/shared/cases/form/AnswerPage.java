@@ -20,6 +20,7 @@ import org.jsoup.nodes.Element;
  *
  * @param route where a redirect led, without ids, or empty when there was none
  * @param complaints the texts and fields that are marked as errors
+ * @param alerts the texts that are only announced, which some libraries do for a success too
  * @param neighbours for those that are tied to a field or stand by it alone, the name of that
  * @param showsForm whether it has the form's fields
  * @param keepsInput whether those hold what uiqa entered
@@ -29,6 +30,7 @@ import org.jsoup.nodes.Element;
 record AnswerPage(
     String route,
     Set<String> complaints,
+    Set<String> alerts,
     Map<String, String> neighbours,
     boolean showsForm,
     boolean keepsInput,
@@ -56,22 +58,6 @@ record AnswerPage(
                     fieldNames.contains(field.attr("name"))
                         || fieldNames.contains(field.attr("aria-label")))
             .toList();
-    Set<String> complaints = new LinkedHashSet<>();
-    Map<String, String> neighbours = new HashMap<>();
-    for (Element element : page.body().select("[class], [id], [aria-invalid=true], [role=alert]")) {
-      String marks = element.className() + " " + element.id();
-      boolean marked =
-          ERROR.matcher(marks).find()
-              || element.attr("aria-invalid").equals("true")
-              || (element.attr("role").equals("alert")
-                  && !marks.matches("(?is).*(success|info|notice).*"));
-      String words = element.is("input, textarea, select") ? element.attr("name") : element.text();
-      if (marked && !element.is("a, button, body, [type=submit]") && words.length() > 1) {
-        complaints.add(words);
-        neighbourOf(element, fields)
-            .ifPresent(field -> neighbours.put(words, nameOf(field, fieldNames)));
-      }
-    }
     boolean keepsInput =
         fields.stream()
             .filter(field -> field.is("textarea, input:not([type=checkbox], [type=radio])"))
@@ -80,6 +66,24 @@ record AnswerPage(
                     field.val().contains("uiqa")
                         || sent.stream()
                             .anyMatch(value -> value.length() > 3 && value.equals(field.val())));
+    Set<String> complaints = new LinkedHashSet<>();
+    Set<String> alerts = new LinkedHashSet<>();
+    Map<String, String> neighbours = new HashMap<>();
+    for (Element element : page.body().select("[class], [id], [aria-invalid=true], [role=alert]")) {
+      String marks = element.className() + " " + element.id();
+      boolean marked = ERROR.matcher(marks).find() || element.attr("aria-invalid").equals("true");
+      boolean alert =
+          element.attr("role").equals("alert") && !marks.matches("(?is).*(success|info|notice).*");
+      String words =
+          element.is("input, textarea, select") ? nameOf(element, fieldNames) : element.text();
+      if ((marked || alert)
+          && !element.is("a, button, body, [type=submit]")
+          && words.length() > 1) {
+        (marked ? complaints : alerts).add(words);
+        neighbourOf(element, fields)
+            .ifPresent(field -> neighbours.put(words, nameOf(field, fieldNames)));
+      }
+    }
     boolean praises =
         page.select("[class*=success], [role=status]").stream()
             .anyMatch(one -> !one.is("a, button, input") && one.hasText());
@@ -88,6 +92,7 @@ record AnswerPage(
     return new AnswerPage(
         route,
         complaints,
+        alerts,
         neighbours,
         !fields.isEmpty(),
         keepsInput,
@@ -101,7 +106,7 @@ record AnswerPage(
   }
 
   private static String nameOf(Element field, Set<String> known) {
-    return field.attr(known.contains(field.attr("name")) ? "name" : "aria-label");
+    return field.attr(known.contains(field.attr("aria-label")) ? "aria-label" : "name");
   }
 
   private static Optional<Element> neighbourOf(Element complaint, List<Element> fields) {

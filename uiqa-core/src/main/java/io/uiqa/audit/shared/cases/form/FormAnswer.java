@@ -48,6 +48,18 @@ record FormAnswer(
     return fieldsWhose(start -> pages().anyMatch(one -> count(one, start) > count(before, start)));
   }
 
+  /** An alert is one only while the input is still in the form, and has gone nowhere else. */
+  Stream<String> complaints() {
+    String alerts = String.join(" ", page.alerts());
+    boolean isPending =
+        page.keepsInput()
+            && fieldsWhose(
+                    start -> !alerts.contains(start) && count(page, start) > count(before, start))
+                .isEmpty();
+    return Stream.concat(
+        page.complaints().stream(), page.alerts().stream().filter(any -> isPending));
+  }
+
   private Stream<AnswerPage> pages() {
     return Stream.concat(Stream.of(page), later.stream());
   }

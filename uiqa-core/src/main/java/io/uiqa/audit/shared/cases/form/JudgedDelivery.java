@@ -69,6 +69,28 @@ final class JudgedDelivery {
     if (latest.size() > 2) {
       latest.removeFirst();
     }
+    if (System.getenv("DBG") != null)
+      System.err.println(
+          "DBG "
+              + delivery.getClass().getSimpleName()
+              + " "
+              + field
+              + " "
+              + StringUtils.left(mapping.textsIn(input).toString(), 150)
+              + " st="
+              + plain.status()
+              + " c="
+              + StringUtils.left(complaints.toString(), 250)
+              + " all="
+              + answer.page().complaints().size()
+              + " news="
+              + StringUtils.left(answer.news().toString(), 100)
+              + " shown="
+              + answer.shown()
+              + " r="
+              + change.route()
+              + " t="
+              + System.currentTimeMillis() % 1000000);
     String said = complaints.isEmpty() ? answer.page().text() : String.join("\n", complaints);
     return new Submission(
         got.call(),

@@ -75,7 +75,13 @@ final class PageDelivery implements Delivery {
       answer = new Answer(answer.fate(), session.status(), Map.of(), form.markup(), answer.time());
     }
     Optional<Url> now = session.url();
-    String route = now.filter(any -> !now.equals(from)).map(Delivered::routeOf).orElse("");
+    String route =
+        now.filter(
+                url ->
+                    !now.equals(from)
+                        && sent.stream().noneMatch(one -> one.request().url().equals(url)))
+            .map(Delivered::routeOf)
+            .orElse("");
     return new Delivered(
         capture.charset().encode(call),
         answer,

@@ -51,11 +51,13 @@ final class ReceptionReader {
   /** The complaints that neither the untouched form nor a success has. */
   List<String> complaints(FormAnswer answer) {
     empty = empty.or(() -> Optional.of(answer.before()));
-    return answer.page().complaints().stream()
+    return answer
+        .complaints()
         .filter(
             one ->
                 Stream.concat(empty.stream(), success.map(Success::page).stream())
-                    .noneMatch(usual -> usual.complaints().contains(one)))
+                    .noneMatch(
+                        usual -> usual.complaints().contains(one) || usual.alerts().contains(one)))
         .toList();
   }
 
@@ -65,7 +67,7 @@ final class ReceptionReader {
   Reception judge(FormAnswer answer, String field) {
     AnswerPage page = answer.page();
     boolean complains = !complaints(answer).isEmpty();
-    if (complains && !isElsewhere(page)) {
+    if (complains && (!isElsewhere(page) || page.showsForm())) {
       return noteRefusal(field);
     }
     if (searches) {
@@ -129,8 +131,9 @@ final class ReceptionReader {
     boolean hasWords =
         elsewhere
             || known.words.stream().filter(news::contains).count() >= 0.7 * known.words.size();
-    if (hasWords
-        && (Collections.disjoint(known.echoed, answer.marked()) || !answer.shown().isEmpty())) {
+    boolean lacksEcho =
+        !Collections.disjoint(known.echoed, answer.marked()) && answer.shown().isEmpty();
+    if (hasWords && (!lacksEcho || (!elsewhere && !known.words.isEmpty()))) {
       return Reception.ACCEPTED;
     }
     // A list that is full shows no further row, so a refusal has to say something of its own.

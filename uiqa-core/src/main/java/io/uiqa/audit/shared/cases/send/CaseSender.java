@@ -130,9 +130,10 @@ public final class CaseSender {
         && subject.isForm()
         && !subject.endpoint().reads()
         && !channel.takesAnything()) {
-      for (RequestCase probe : channel.isProven() ? List.<RequestCase>of() : Probes.of(this)) {
-        if (!channel.isProven()) {
-          run(probe);
+      for (RequestCase probe :
+          found.trial().status() == 201 ? List.<RequestCase>of() : Probes.of(this)) {
+        if (run(probe).isRefused()) {
+          break;
         }
       }
       // A replay may have gone stale. And only now is it known where the values show.
@@ -246,7 +247,12 @@ public final class CaseSender {
             && slot.sample().asText().matches("[1-9]\\d{0,2}");
     return Optional.of(slot)
         .filter(any -> holdsOne)
-        .map(any -> slot.as(part.schema().with(Json.object().put("type", "number")).shape()));
+        .map(
+            any ->
+                slot.as(
+                    part.schema()
+                        .with(Json.object().set("type", Json.array(List.of(Json.text("number")))))
+                        .shape()));
   }
 
   /** Whether the valid request has the id of a real record in this place. */

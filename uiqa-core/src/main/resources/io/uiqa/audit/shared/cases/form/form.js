@@ -1,7 +1,7 @@
 /* exported termsOfForm, shownMarkup, liftLimits */
 
 /** The attributes by which a page is judged. One of uiqa's markers has a handler for a click. */
-const TELLING_ATTRIBUTES = ["class", "id", "role", "type", "aria-invalid", "onclick"];
+const TELLING_ATTRIBUTES = ["id", "role", "type", "aria-invalid", "onclick"];
 
 /** The character set and the file inputs of a button's form. */
 function termsOfForm(/** @type {number} */ key) {
@@ -24,6 +24,7 @@ function shownMarkup() {
     if (node.nodeType !== Node.ELEMENT_NODE) return "";
     if (!isRendered(element) && getComputedStyle(element).display !== "contents") return "";
     const attributes = TELLING_ATTRIBUTES.map((name) => [name, element.getAttribute(name) ?? ""]);
+    attributes.push(["class", ["class", "theme", "data-type"].map((name) => element.getAttribute(name) ?? "").join(" ").trim()]);
     const isField = element.matches("input,select,textarea");
     if (isField) {
       const name = element.name || element.getAttribute("formcontrolname") || element.id;
