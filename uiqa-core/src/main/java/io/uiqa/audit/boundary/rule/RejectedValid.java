@@ -37,9 +37,9 @@ final class RejectedValid extends CaseRule<BoundaryEvidence> {
         .filter(
             trial ->
                 !Set.of(401, 402, 403, 404).contains(trial.status()) && !trial.hasOverlongHead())
-        .filter(trial -> evidence.passesInside(trial) || isTakenForOutside(evidence, trial))
+        .filter(trial -> evidence.passesInside(trial) || isTakenForOutside(evidence, trial) || isDroppedInSilence(evidence, trial))
         .filter(trial -> !blamesAnother(evidence, trial))
-        .map(trial -> found(evidence.fieldOf(trial), evidence.say("refuses", trial), trial));
+        .map(trial -> found(evidence.fieldOf(trial), evidence.say("refuses", trial, isDroppedInSilence(evidence, trial) ? ", and says nothing" : ""), trial));
   }
 
   private static boolean isTakenForOutside(BoundaryEvidence evidence, SentCase trial) {
@@ -60,6 +60,14 @@ final class RejectedValid extends CaseRule<BoundaryEvidence> {
         && !entangled
         && named
         && outer.filter(one -> gistOf(one).equals(gistOf(trial))).isPresent();
+  }
+
+  /** No rule of the business refuses without a word. The field takes a value further inside. */
+  private static boolean isDroppedInSilence(BoundaryEvidence evidence, SentCase trial) {
+    return evidence.subject().isForm()
+        && trial.answer().isSuccess()
+        && trial.sent().said().isEmpty()
+        && evidence.inFieldOf(trial).anyMatch(other -> other.kind() == trial.kind() && other.isAccepted());
   }
 
   private static String gistOf(SentCase trial) {

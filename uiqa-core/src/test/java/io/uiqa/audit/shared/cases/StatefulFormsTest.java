@@ -63,15 +63,15 @@ class StatefulFormsTest {
   @Test
   void thePageSendsTheCasesWhereAReplayIsStaleOrCannotCarryThem() throws IOException {
     AuditedRun audited =
-        audit("boundary", "lengths,pairs", "/stale", "/stale-sound", "/ahead", "/ahead-sound");
+        audit("boundary", "pairs", "/stale", "/stale-sound", "/ahead", "/ahead-sound");
 
     assertThat(accepting(audited)).as("%s", audited.notChecked()).hasSize(4);
     assertThat(places(audited))
         .containsExactlyInAnyOrder(
             "boundary/accepted-invalid [/stale][seats]",
-            "boundary/accepted-invalid [/ahead][Seats]");
+            "boundary/accepted-invalid [/ahead][Seats]", "boundary/rejected-valid [/ahead][Name]");
     assertThat(audited.findings())
-        .filteredOn(one -> one.findValuesAsText("page").contains("/ahead"))
+        .filteredOn(one -> one.findValuesAsText("field").contains("Seats"))
         .singleElement()
         .satisfies(
             typed -> {

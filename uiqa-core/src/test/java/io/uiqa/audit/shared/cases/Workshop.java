@@ -45,9 +45,12 @@ final class Workshop implements AutoCloseable {
       """
       <script>const tell = (body) => fetch(location.pathname, { method: "POST", body });
       let sent = Promise.resolve();
+      const synced = document.querySelector("input");
       onchange = ({ target }) => (sent = sent.then(() => tell(JSON.stringify([target.type, target.value]))));
-      document.querySelector("button").onclick = async () =>
-        (document.querySelector("p").outerHTML = await (await sent.then(() => tell("go"))).text());
+      document.querySelector("button").onclick = async () => {
+        const said = await (await sent.then(() => tell("go"))).text();
+        document.querySelector("p").outerHTML = said.replace("Booked", `Booked</p><p>${escape(synced.value).replaceAll("%20", " ")}`);
+      };
       </script>
       """;
 
@@ -136,7 +139,9 @@ final class Workshop implements AutoCloseable {
             synced.put(
                 change.get(0).asText().equals("text") ? "name" : "seats", change.get(1).asText());
           } else if (exchange.getRequestMethod().equals("POST")) {
-            page = fits(synced, sound) ? "<p>Booked</p>" : "<p class=error>Check the details</p>";
+            boolean throwsUp = !sound && synced.getOrDefault("name", "").length() > 20;
+            String success = throwsUp ? "<p></p>" : "<p role=alert>Booked</p>";
+            page = fits(synced, sound) ? success : "<p class=error>Check the details</p>";
           }
           TestApp.send(exchange, 200, HTML, page);
         });

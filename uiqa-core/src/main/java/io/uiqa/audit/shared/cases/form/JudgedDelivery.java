@@ -69,33 +69,12 @@ final class JudgedDelivery {
     if (latest.size() > 2) {
       latest.removeFirst();
     }
-    if (System.getenv("DBG") != null)
-      System.err.println(
-          "DBG "
-              + delivery.getClass().getSimpleName()
-              + " "
-              + field
-              + " "
-              + StringUtils.left(mapping.textsIn(input).toString(), 150)
-              + " st="
-              + plain.status()
-              + " c="
-              + StringUtils.left(complaints.toString(), 250)
-              + " all="
-              + answer.page().complaints().size()
-              + " news="
-              + StringUtils.left(answer.news().toString(), 100)
-              + " shown="
-              + answer.shown()
-              + " r="
-              + change.route()
-              + " t="
-              + System.currentTimeMillis() % 1000000);
-    String said = complaints.isEmpty() ? answer.page().text() : String.join("\n", complaints);
+    Reception outcome = refused ? reader.noteRefusal(field) : reader.judge(answer, field);
+    boolean isSilent = outcome == Reception.REFUSED && !refused && answer.news().isEmpty();
+    String said = complaints.isEmpty() && !isSilent ? answer.page().text() : String.join("\n", complaints);
     return new Submission(
         got.call(),
-        got.answer(),
-        refused ? reader.noteRefusal(field) : reader.judge(answer, field),
+        got.answer(), outcome,
         change.route().isEmpty() ? said : "Redirects to " + change.route() + ". " + said,
         change.after());
   }
