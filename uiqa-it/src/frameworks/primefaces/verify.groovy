@@ -1,0 +1,4 @@
+import io.uiqa.it.Editions
+
+new Editions(basedir).check()
+return true
