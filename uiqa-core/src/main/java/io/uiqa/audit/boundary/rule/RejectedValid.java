@@ -37,9 +37,21 @@ final class RejectedValid extends CaseRule<BoundaryEvidence> {
         .filter(
             trial ->
                 !Set.of(401, 402, 403, 404).contains(trial.status()) && !trial.hasOverlongHead())
-        .filter(trial -> evidence.passesInside(trial) || isTakenForOutside(evidence, trial) || isDroppedInSilence(evidence, trial))
+        .filter(
+            trial ->
+                evidence.passesInside(trial)
+                    || isTakenForOutside(evidence, trial)
+                    || isDroppedInSilence(evidence, trial))
         .filter(trial -> !blamesAnother(evidence, trial))
-        .map(trial -> found(evidence.fieldOf(trial), evidence.say("refuses", trial, isDroppedInSilence(evidence, trial) ? ", and says nothing" : ""), trial));
+        .map(
+            trial ->
+                found(
+                    evidence.fieldOf(trial),
+                    evidence.say(
+                        "refuses",
+                        trial,
+                        isDroppedInSilence(evidence, trial) ? ", and says nothing" : ""),
+                    trial));
   }
 
   private static boolean isTakenForOutside(BoundaryEvidence evidence, SentCase trial) {
@@ -67,7 +79,9 @@ final class RejectedValid extends CaseRule<BoundaryEvidence> {
     return evidence.subject().isForm()
         && trial.answer().isSuccess()
         && trial.sent().said().isEmpty()
-        && evidence.inFieldOf(trial).anyMatch(other -> other.kind() == trial.kind() && other.isAccepted());
+        && evidence
+            .inFieldOf(trial)
+            .anyMatch(other -> other.kind() == trial.kind() && other.isAccepted());
   }
 
   private static String gistOf(SentCase trial) {

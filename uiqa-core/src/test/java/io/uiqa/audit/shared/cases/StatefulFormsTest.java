@@ -69,7 +69,8 @@ class StatefulFormsTest {
     assertThat(places(audited))
         .containsExactlyInAnyOrder(
             "boundary/accepted-invalid [/stale][seats]",
-            "boundary/accepted-invalid [/ahead][Seats]", "boundary/rejected-valid [/ahead][Name]");
+            "boundary/accepted-invalid [/ahead][Seats]",
+            "boundary/rejected-valid [/ahead][Name]");
     assertThat(audited.findings())
         .filteredOn(one -> one.findValuesAsText("field").contains("Seats"))
         .singleElement()

@@ -71,10 +71,12 @@ final class JudgedDelivery {
     }
     Reception outcome = refused ? reader.noteRefusal(field) : reader.judge(answer, field);
     boolean isSilent = outcome == Reception.REFUSED && !refused && answer.news().isEmpty();
-    String said = complaints.isEmpty() && !isSilent ? answer.page().text() : String.join("\n", complaints);
+    String said =
+        complaints.isEmpty() && !isSilent ? answer.page().text() : String.join("\n", complaints);
     return new Submission(
         got.call(),
-        got.answer(), outcome,
+        got.answer(),
+        outcome,
         change.route().isEmpty() ? said : "Redirects to " + change.route() + ". " + said,
         change.after());
   }

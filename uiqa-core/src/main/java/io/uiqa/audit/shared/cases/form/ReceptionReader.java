@@ -136,10 +136,11 @@ final class ReceptionReader {
     if (hasWords && (!lacksEcho || (!elsewhere && !known.words.isEmpty()))) {
       return Reception.ACCEPTED;
     }
-    // A list that is full shows no further row, so a refusal has to say something of its own, or to lack an announcement.
-    boolean differs = !known.words.containsAll(news) || page.alerts().size() < known.page.alerts().size();
-    return !hasWords && answer.shown().isEmpty() && differs ? Reception.REFUSED
-        : Reception.UNCLEAR;
+    // A list that is full shows no further row, so a refusal has to say something of its own, or to
+    // lack an announcement.
+    boolean differs =
+        !known.words.containsAll(news) || page.alerts().size() < known.page.alerts().size();
+    return !hasWords && answer.shown().isEmpty() && differs ? Reception.REFUSED : Reception.UNCLEAR;
   }
 
   private boolean mayBeRefusal(Success known) {
