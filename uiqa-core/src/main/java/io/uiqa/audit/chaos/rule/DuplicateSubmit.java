@@ -65,7 +65,10 @@ final class DuplicateSubmit extends ChaosRule {
         .stream()
         .filter(
             same ->
-                same.size() > 1 && same.get(0).status() < (signsIn ? 600 : 400) && !sharesKey(same))
+                same.size() > 1
+                    && same.get(0).status() < (signsIn ? 600 : 400)
+                    && !sharesKey(same)
+                    && !mayBeRefused(same, seen))
         .limit(1)
         .map(same -> describe(seen, same));
   }
@@ -89,6 +92,15 @@ final class DuplicateSubmit extends ChaosRule {
   private static boolean isOpaque(List<SentRequest> calls) {
     return calls.stream().allMatch(call -> call.request().message().isPresent())
         && calls.stream().map(WriteIntents::intentOf).distinct().count() == calls.size();
+  }
+
+  /**
+   * A framework refuses an empty form with status 200, so only the page tells that it took both.
+   */
+  private static boolean mayBeRefused(List<SentRequest> calls, StepEvidence seen) {
+    return isOpaque(calls)
+        && seen.target().orElseThrow().control().takesWords()
+        && echoes(seen) < 2;
   }
 
   private static Stream<SentRequest> posts(StepEvidence seen) {
@@ -121,7 +133,7 @@ final class DuplicateSubmit extends ChaosRule {
     }
     boolean showsTwice =
         purposeOf(seen) != Purpose.SIGN_IN && echoes(calm) > 0 && echoes(seen) >= 2 * echoes(calm);
-    // The first may have emptied the form, so that the server has refused the second.
+    // One record may show in two places.
     if (!showsTwice && echoes(calm) > 0 && isOpaque(posts(seen).toList())) {
       return Optional.empty();
     }
