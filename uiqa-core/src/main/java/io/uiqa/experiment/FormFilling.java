@@ -4,6 +4,7 @@ import io.uiqa.config.FieldValue;
 import io.uiqa.config.Parameters;
 import io.uiqa.config.Settings;
 import io.uiqa.driver.Tab;
+import io.uiqa.input.Corrections;
 import io.uiqa.input.Field;
 import io.uiqa.input.FormField;
 import io.uiqa.input.FormValues;
@@ -19,18 +20,26 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Enters values in a page's fields. It keeps no state, so all tabs can share one. */
 public final class FormFilling {
 
   /** Ends the work on a form that adds a row whenever the last one is filled. */
   private static final int MOST_ROUNDS = 5;
+
+  /** Each common kind of value once, and a few that a field's message suggests. */
+  private static final int MOST_CORRECTIONS = 9;
+
+  /** A field that the page has marked as invalid. */
+  private record Objection(int key, String message) {}
 
   /** What is left to do after a script has turned to a field. */
   private enum Turn {
@@ -64,7 +73,7 @@ public final class FormFilling {
   /**
    * Gives valid values to the fields that a button sends, and submits nothing. Valid values that
    * the page or {@link #type} has put there stay. A field whose limits only a script knows, and
-   * that objects, gets values of other kinds in turn.
+   * that objects, gets values of other kinds in turn, and then those that its message suggests.
    *
    * @param attempt sets apart the values that must be unique, such as an email address
    * @return what was entered, field by field
@@ -104,22 +113,32 @@ public final class FormFilling {
             attachments(tab, buttonKey))) {
       tab.settle();
     }
-    for (String other : values.fallbacks(attempt)) {
-      int[] objected =
-          document == tab.document()
-              ? tab.call(PageScript.FIELDS, "objectedFields", int[].class, buttonKey)
-              : new int[0];
-      int[] mine =
-          Arrays.stream(objected)
-              .filter(key -> entered.containsKey(key) && !given.contains(key))
-              .toArray();
-      if (mine.length == 0) {
+    Map<Integer, String> first = new HashMap<>(entered);
+    first.keySet().removeAll(given);
+    Set<List<Object>> used = new HashSet<>();
+    for (int round = 0; round < MOST_CORRECTIONS && document == tab.document(); round++) {
+      Map<Integer, String> others = new LinkedHashMap<>();
+      for (Objection one :
+          tab.call(PageScript.FIELDS, "objectedFields", Objection[].class, buttonKey)) {
+        Stream.ofNullable(first.get(one.key))
+            .flatMap(
+                refused ->
+                    Stream.concat(
+                        values.fallbacks(attempt).stream(),
+                        Corrections.of(one.message, refused).stream()))
+            .filter(other -> !used.contains(List.<Object>of(one.key, other)))
+            .findFirst()
+            .ifPresent(other -> others.put(one.key, other));
+      }
+      if (others.isEmpty()) {
         break;
       }
-      for (int key : mine) {
-        entered.put(key, other);
-        put(tab, "fillField", key, other);
-      }
+      others.forEach(
+          (key, other) -> {
+            used.add(List.of(key, other));
+            entered.put(key, other);
+            put(tab, "fillField", key, other);
+          });
       leave(tab);
     }
     tab.call(PageScript.FIELDS, "allowSubmits", Boolean.class);

@@ -68,6 +68,17 @@ class FormFillingTest {
     return browser.property("output", "textContent");
   }
 
+  @Test
+  void aFieldThatTakesNoCommonValueGetsWhatItsMessageAsksFor() {
+    fill(
+        """
+        <form><input id=a oninput="this.ariaInvalid = this.value.length < 40">
+        <small>Write at least 40 characters.</small><button id=go>Send</button></form>\
+        """);
+
+    assertThat(value("a")).hasSize(40);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void theBrowserFindsAFilledFormValid(boolean stopped) {

@@ -187,4 +187,17 @@ class SentFormsTest {
     assertThat(Explored.paths(EXPLORED.map("/m/", Explored.WRITING)))
         .containsExactly("/", "/#after=add");
   }
+
+  @Test
+  void aFormThatTakesNoValueIsListedWithTheFieldAndItsMessage() {
+    app.page(
+        "/n/",
+        """
+        <form method=post onsubmit="return false"><input name=voucher aria-label=Voucher oninput="this.ariaInvalid = true">
+        <small>No such voucher</small><button>Redeem</button></form>
+        """);
+
+    assertThat(EXPLORED.map("/n/", Explored.WRITING).notChecked(Gap.Kind.FORM))
+        .anyMatch(one -> one.reason().contains("(voucher: \"No such voucher\")"));
+  }
 }

@@ -62,6 +62,10 @@ public final class GuardedHttp implements Http {
     return new GuardedHttp(safety, other, clients);
   }
 
+  private HttpClient sharedClientFor(Url url) {
+    return clients.computeIfAbsent(url.origin(), origin -> clientFor(url));
+  }
+
   /** Its callbacks only copy bytes, so they need no threads of their own. */
   private HttpClient clientFor(Url url) {
     HttpClient.Builder builder =
@@ -100,7 +104,10 @@ public final class GuardedHttp implements Http {
 
   /** Asks whether the base URL, or a page that {@link #mayRead}, is up. No redirect is followed. */
   public int status(Url url) throws IOException {
-    return exchange(request(Call.get(url, "text/html, */*").as(credentialsFor(url))), url, 0)
+    return exchange(
+            sharedClientFor(url),
+            request(Call.get(url, "text/html, */*").as(credentialsFor(url))),
+            0)
         .statusCode();
   }
 
@@ -136,8 +143,7 @@ public final class GuardedHttp implements Http {
   private HttpResponse<byte[]> exchange(HttpRequest request, Url url, int mostBytes)
       throws IOException {
     try {
-      return exchange(
-          clients.computeIfAbsent(url.origin(), origin -> clientFor(url)), request, mostBytes);
+      return exchange(sharedClientFor(url), request, mostBytes);
     } catch (HttpTimeoutException | ConnectException | SSLHandshakeException e) {
       throw e;
     } catch (IOException dropped) {

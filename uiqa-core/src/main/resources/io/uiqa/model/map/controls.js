@@ -41,21 +41,6 @@ function refusalOfValues(/** @type {number} */ key) {
   return refused.join(", ") || (button.matches(":disabled") ? "its button stays disabled" : "");
 }
 
-/** The message that a field is tied to, the browser's own, or the first text after it in its group. */
-function messageAt(/** @type {HTMLInputElement} */ field) {
-  const tied = ["aria-errormessage", "aria-describedby"]
-    .flatMap((attribute) => (field.getAttribute(attribute) ?? "").split(" "))
-    .map((id) => field.ownerDocument.getElementById(id));
-  const after = [];
-  for (let next = field.nextElementSibling; next; next = next.nextElementSibling) {
-    if (next.matches(`label,button,${FORM_FIELDS}`) || next.querySelector(FORM_FIELDS)) break;
-    after.push(next);
-  }
-  const shown = (/** @type {(Element | null)[]} */ elements) =>
-    elements.map((element) => (element && isRendered(element) ? textIn(element) : "")).find(Boolean);
-  return shown(tied) || field.validationMessage || shown(after) || "";
-}
-
 /** The steps that each element's own listeners answer to, and whether the document hears clicks for its parts. */
 function findListeners() {
   /** @type {Map<Element, string[]>} */

@@ -219,11 +219,11 @@ function editableAt(/** @type {number} */ key) {
   return field && isEditable(field) ? /** @type {HTMLInputElement} */ (field) : null;
 }
 
-/** The keys of a button's text fields whose made-up values the page's own script has marked as invalid. */
+/** A button's text fields whose made-up values the page's own script has marked as invalid, with its words. */
 function objectedFields(/** @type {number} */ key) {
   const button = elementOf(key);
   return (button ? fieldsAround(button) : [])
     .filter((field) => madeUp.has(field) && /^(text|textarea|tel)$/.test(fieldTypeOf(field)))
     .filter((field) => field.matches("[aria-invalid=true],.is-invalid,.ng-invalid"))
-    .map(keyOf);
+    .map((field) => ({ key: keyOf(field), message: messageAt(/** @type {HTMLInputElement} */ (field)) }));
 }

@@ -1,5 +1,5 @@
 /* exported FORM_FIELDS, SUBMIT_BUTTONS, pointsOnItsOwn, shownArea, asksForPassword, showsWithoutText, amountOfContent */
-/* exported entriesIn */
+/* exported entriesIn, messageAt */
 
 // What several audits ask of a page.
 
@@ -60,4 +60,19 @@ function entriesIn(/** @type {Element} */ box) {
     .map((child) => (child.localName === "div" ? child.className : child.localName));
   const most = Math.max(0, ...[...new Set(kinds)].map((kind) => kinds.filter((one) => one === kind).length));
   return most > 1 || box.matches("ul,ol,tbody") ? most : 0;
+}
+
+/** The message that a field is tied to, the browser's own, or the first text after it in its group. */
+function messageAt(/** @type {HTMLInputElement} */ field) {
+  const tied = ["aria-errormessage", "aria-describedby"]
+    .flatMap((attribute) => (field.getAttribute(attribute) ?? "").split(" "))
+    .map((id) => field.ownerDocument.getElementById(id));
+  const after = [];
+  for (let next = field.nextElementSibling; next; next = next.nextElementSibling) {
+    if (next.matches(`label,button,${FORM_FIELDS}`) || next.querySelector(FORM_FIELDS)) break;
+    after.push(next);
+  }
+  const shown = (/** @type {(Element | null)[]} */ elements) =>
+    elements.map((element) => (element && isRendered(element) ? textIn(element) : "")).find(Boolean);
+  return shown(tied) || field.validationMessage || shown(after) || "";
 }

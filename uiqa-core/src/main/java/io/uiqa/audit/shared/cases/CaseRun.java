@@ -172,8 +172,13 @@ final class CaseRun<E extends CaseEvidence> {
     for (Trigger trigger : pages.triggers(subjects.described().isEmpty())) {
       boolean early = hurried && pages.isWorkingForm(trigger);
       int rank = early ? 3 * working.size() + 1 : 3 * entries.size() + (hurried ? 2 * LATER : 2);
-      Entry entry =
-          entryOf(pages, trigger, hurried && pages.isFirstLoad(trigger) ? 3 * loads++ + 5 : rank);
+      if (hurried && pages.isFirstLoad(trigger)) {
+        rank = 3 * loads++ + 5;
+      } else if (early && pages.rewrites(trigger)) {
+        rank += LATER / 2;
+        early = false;
+      }
+      Entry entry = entryOf(pages, trigger, rank);
       entries.add(entry);
       if (early) {
         working.add(entry);

@@ -99,6 +99,14 @@ class CausesTest {
   }
 
   @Test
+  void anAddressGetsLongerThanMailAllows() throws IOException {
+    assertThat(audit("boundary", "a@example.com", text -> text.length() > 255).messages())
+        .singleElement()
+        .asString()
+        .contains("hidden maximum of 255 characters for q");
+  }
+
+  @Test
   void anErrorWithStatus200IsReadFromWhatItSays() {
     Answer answer =
         new Answer(Answer.Fate.ANSWERED, 200, Map.of(), "<partial-response/>", Duration.ZERO);

@@ -232,6 +232,14 @@ public final class PageRequests {
             .anyMatch(use -> use.action().equals(trigger.action) && !use.requests().isEmpty());
   }
 
+  /** Whether it is a form that updates or deletes, which mostly turns out to be withheld. */
+  public boolean rewrites(Trigger trigger) {
+    return map.uses().stream()
+        .filter(use -> use.action().equals(trigger.action))
+        .flatMap(use -> use.requests().stream())
+        .anyMatch(name -> name.matches("(PUT|PATCH|DELETE) .*"));
+  }
+
   public boolean isComplete() {
     return found.complete();
   }

@@ -146,6 +146,7 @@ public final class ServerErrors {
   private static CaseFlaw conflict(CaseSubject subject, SentCase trial, String message) {
     return trial.kind() == Kind.IN_USE
         ? new CaseFlaw(Severity.MAJOR, trial.operationIn(subject) + " in use", message, trial)
+            .orWider("records in use", "Records that are in use break the server. " + message)
         : new CaseFlaw(
                 Severity.MAJOR, subject.resource() + " " + trial.field() + " taken", message, trial)
             .orWider("taken values", "Values that are taken break the server. " + message);

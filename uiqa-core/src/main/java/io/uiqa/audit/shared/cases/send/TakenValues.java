@@ -21,7 +21,9 @@ public final class TakenValues {
                 slot ->
                     slot.filled() && slot.isFresh() && !slot.shape().format().equals("password"))
             .filter(slot -> slot.pointer().toString().startsWith("/body/"))
-            .filter(slot -> sender.caseOf(slot, variant("")).isPresent())
+            .filter(
+                slot ->
+                    sender.caseOf(slot, variant("")).filter(sender.channel()::carries).isPresent())
             .toList();
     Optional<SentCase> all =
         unique.isEmpty() || sender.subject().endpoint().reads()
@@ -54,7 +56,7 @@ public final class TakenValues {
               same,
               call -> call);
       try {
-        return holder.isAccepted()
+        return sender.channel().passes(holder.sent())
             ? Optional.of(sender.run(again).following(holder.steps()))
             : Optional.empty();
       } finally {
