@@ -5,6 +5,7 @@ import { readJson } from "../maven.mjs";
 import { fieldApps } from "./apps/index.mjs";
 import { knownFaults, majorsByLabel } from "./findings.mjs";
 import { describeMissed, describeReach } from "./reach.mjs";
+import { judgeSubmissions } from "./submissions.mjs";
 import { extraParameters, FULL_BUDGET, replayAnew, runName, visit } from "./visit.mjs";
 
 const PASS_PERCENT = 90;
@@ -38,7 +39,8 @@ function departures({ goal, budget, define }) {
 async function measure(app, options) {
   const { status, seconds, reach, data, folder, results } = await visit(app, runName("field", app), options);
   const file = path.join(results, "findings.json");
-  const findings = fs.existsSync(file) ? readJson(file).findings : [];
+  const { findings, audits } = fs.existsSync(file) ? readJson(file) : { findings: [], audits: [] };
+  const submissions = judgeSubmissions(audits);
   const found =
     options.goal === "audit" ? judgeFindings(app, findings) : { cells: [], details: [], failures: [] };
   const failures = [
@@ -48,6 +50,7 @@ async function measure(app, options) {
       .filter((kind) => reach[kind].reached * 100 < reach[kind].of * PASS_PERCENT)
       .map((kind) => `under ${PASS_PERCENT}% of the ${kind}`),
     ...found.failures,
+    ...submissions.failures,
   ];
   const changes = departures(options);
   const verdicts = [
@@ -57,13 +60,14 @@ async function measure(app, options) {
   const row = [
     app,
     describeReach(reach),
+    ...submissions.cells,
     ...found.cells,
     data.summary,
     `${seconds.toFixed(0)} s`,
     verdicts.join("; ") || "passed",
   ].join(" | ");
   const harmed = data.harmed.map((line) => `  ${line}`);
-  const text = [row, ...harmed, ...describeMissed(reach), ...found.details].join("\n");
+  const text = [row, ...harmed, ...describeMissed(reach), ...submissions.details, ...found.details].join("\n");
   fs.writeFileSync(path.join(folder, "score.txt"), text + "\n");
   console.log(`${text}\n  logs and results: ${folder}`);
   if (verdicts.length > 0) process.exitCode = 1;

@@ -31,8 +31,20 @@ function isEditable(/** @type {Element} */ element) {
   );
 }
 
+/** What a script draws around a select or just after it, for people to use in its place. */
+function dropdownsFor(/** @type {Element} */ field) {
+  if (field.localName !== "select") return [];
+  const dropdown = "[role=combobox]:not(input),[aria-haspopup=listbox]:not(input)";
+  const around = lineageOf(field)
+    .slice(1, 3)
+    .filter((part) => part.querySelectorAll("select").length === 1 && !part.matches("form,body"));
+  return [...around, ...(field.nextElementSibling ? [field.nextElementSibling] : [])].flatMap((part) =>
+    part.matches(dropdown) ? [part] : [...part.querySelectorAll(dropdown)],
+  );
+}
+
 /**
- * A styled checkbox or radio button hides its input, and shows a label or a wrapper in its place. Any other field
+ * A styled checkbox, radio button or select hides itself, and shows something else in its place. Any other field
  * that cannot be seen may be a trap for robots, and a form that has one filled is thrown away.
  */
 function isOffered(/** @type {Element} */ element) {
@@ -42,7 +54,7 @@ function isOffered(/** @type {Element} */ element) {
         ...(field.labels ?? []),
         ...(getComputedStyle(field).display !== "none" && field.parentElement ? [field.parentElement] : []),
       ]
-    : [];
+    : dropdownsFor(field);
   return isEditable(field) && [field, ...standIns].some(canBeSeen);
 }
 

@@ -201,8 +201,9 @@ final class SubjectRun<E extends CaseEvidence> {
     if (sender.isSilenced()) {
       cutShort("Some cases were left out, since the app stopped answering them or throttled them");
     }
-    if (!sender.channel().isProven()) {
-      gaps.add("It refused nothing and showed no value, so only its failures were judged");
+    Optional<String> doubt = sender.channel().doubt();
+    if (doubt.isPresent()) {
+      gaps.add(doubt.get() + ", so only its failures were judged");
     } else if (sent.stream()
         .anyMatch(trial -> trial.is(Reception.UNCLEAR) && trial.kind().family() != Family.AUTH)) {
       gaps.add("Some answers were redirects, throttled, or did not show whether it took the input");
@@ -223,8 +224,7 @@ final class SubjectRun<E extends CaseEvidence> {
     }
     result =
         new Result(
-            new Coverage(
-                subject.name(), sender.channel().isProven(), sender.valid().status(), sent.size()),
+            new Coverage(subject.name(), doubt.isEmpty(), sender.valid().status(), sent.size()),
             checked,
             complete,
             sent.stream().anyMatch(SubjectRun::isUnreachable),

@@ -121,12 +121,14 @@ class StatefulFormsTest {
             "/voucher",
             "/latin",
             "/upload",
+            "/widgets",
             "/join",
             "/join-sound");
 
     assertThat(accepting(audited))
         .as("%s", audited.notChecked())
-        .containsExactlyInAnyOrder("/picky", "/latin", "/upload", "/join", "/join-sound");
+        .containsExactlyInAnyOrder(
+            "/picky", "/latin", "/upload", "/widgets", "/join", "/join-sound");
     assertThat(places(audited)).containsExactly("negative/accepted-invalid [/join][again]");
     assertThat(audited.notChecked())
         .anyMatch(line -> line.contains("tried for wish \"That voucher is unknown.\""));

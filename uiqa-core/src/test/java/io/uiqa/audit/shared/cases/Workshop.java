@@ -80,6 +80,7 @@ final class Workshop implements AutoCloseable {
     picky("/voucher", "That voucher is unknown.", "SPRING");
     latin();
     upload();
+    widgets();
   }
 
   /** A stale address leads back to the form without a word, just as a success does. */
@@ -217,6 +218,26 @@ final class Workshop implements AutoCloseable {
             TestApp.send(exchange, 200, HTML, post(field.formatted("<p class=error>" + complaint)));
           }
         });
+  }
+
+  /** The server reads a hidden twin of the number, and a select that a script has dressed up. */
+  private void widgets() {
+    String fields =
+        """
+        <label>Seats <input name=seats_text type=number required oninput="form.seats_value.value = value"></label>
+        <input type=hidden name=seats_value>
+        <div><select name=room hidden><option value="">Choose<option>Hall</select>
+        <span role=combobox>Choose</span></div>
+        """;
+    form(
+        "/widgets",
+        () -> post(fields),
+        (exchange, sent) ->
+            end(
+                exchange,
+                sent.getOrDefault("seats_value", "").matches("-?\\d+")
+                    && "Hall".equals(sent.get("room")),
+                fields));
   }
 
   private void latin() {

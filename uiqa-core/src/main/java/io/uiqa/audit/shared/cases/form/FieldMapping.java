@@ -5,17 +5,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.uiqa.audit.shared.cases.api.Declarations;
 import io.uiqa.audit.shared.cases.api.RequestPart;
-import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.config.Secret;
 import io.uiqa.input.FormField;
 import io.uiqa.input.schema.Dialect;
 import io.uiqa.input.schema.Json;
-import io.uiqa.input.schema.Kind;
 import io.uiqa.input.schema.Schema;
-import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Upload;
-import io.uiqa.input.schema.Validity;
-import io.uiqa.input.schema.Variant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,22 +36,12 @@ final class FieldMapping {
     }
   }
 
-  /**
-   * A field that repeats another.
-   *
-   * @param field its position among those of the form
-   */
-  private record Confirmation(JsonPointer original, int field) {}
-
-  private static final JsonNode OTHER_PASSWORD = Json.text("Uiqa-other-7x9Q!");
-  private static final JsonNode OTHER_ADDRESS = Json.text("uiqa-other@example.com");
-
   private final List<FormField> fields;
   private final Map<String, CapturedRequest.FileInput> files;
   private final boolean observed;
   private final Dialect dialect = new Dialect(reference -> reference);
   private final Map<JsonPointer, Integer> places = new LinkedHashMap<>();
-  private final Map<JsonPointer, Confirmation> confirmations = new LinkedHashMap<>();
+  private final RepeatedValues repeats = new RepeatedValues();
   private final List<JsonPointer> numbersAsText = new ArrayList<>();
   private final List<Token> tokens = new ArrayList<>();
   private final List<RequestPart> parts = new ArrayList<>();
@@ -84,6 +69,9 @@ final class FieldMapping {
               !payload.mediaType().contains("json"));
       parts.add(RequestPart.body(payload.mediaType(), dialect.read(body), true));
     }
+    if (!observed) {
+      repeats.addTwins(payload.input(), places.keySet(), capture.fieldNames());
+    }
   }
 
   List<RequestPart> parts() {
@@ -105,13 +93,9 @@ final class FieldMapping {
 
   /** The positions among the form's fields of the one at this place, and of its confirmation. */
   List<Integer> fieldsAt(JsonPointer at) {
-    Confirmation confirmation = confirmations.get(at);
-    if (confirmation != null) {
-      return List.of(confirmation.field);
-    }
     int own = places.getOrDefault(at, -1);
     return own < 0
-        ? List.of()
+        ? repeats.fieldAt(at).stream().toList()
         : IntStream.range(0, fields.size())
             .filter(other -> other == own || confirms(other, own))
             .boxed()
@@ -128,12 +112,7 @@ final class FieldMapping {
   /** A copy of an input as the page would send it. */
   JsonNode dress(JsonNode input) {
     JsonNode copy = input.deepCopy();
-    confirmations.forEach(
-        (at, confirmation) -> {
-          if (!List.of(OTHER_PASSWORD, OTHER_ADDRESS).contains(copy.at(at))) {
-            Json.put(copy, at, copy.at(confirmation.original));
-          }
-        });
+    repeats.fill(copy);
     numbersAsText.stream()
         .filter(at -> copy.at(at).isNumber())
         .forEach(at -> Json.put(copy, at, Json.text(copy.at(at).asText())));
@@ -142,7 +121,7 @@ final class FieldMapping {
 
   /** Where the values of the form's fields stand in an input. */
   List<JsonPointer> pointers() {
-    return Stream.concat(places.keySet().stream(), confirmations.keySet().stream()).toList();
+    return Stream.concat(places.keySet().stream(), repeats.pointers().stream()).toList();
   }
 
   /** The values of an input's fields, by their names. */
@@ -152,26 +131,8 @@ final class FieldMapping {
         .collect(Collectors.toMap(JsonPointer::toString, at -> input.at(at).asText()));
   }
 
-  /** A case for each confirmation, in which it differs from what it confirms. */
-  List<RequestCase> mismatches(List<Slot> slots) {
-    List<RequestCase> cases = new ArrayList<>();
-    confirmations.forEach(
-        (at, confirmation) ->
-            slots.stream()
-                .filter(slot -> slot.pointer().equals(confirmation.original))
-                .forEach(slot -> cases.add(mismatch(at, slot))));
-    return cases;
-  }
-
-  private static RequestCase mismatch(JsonPointer at, Slot original) {
-    String name = at.last().getMatchingProperty();
-    return RequestCase.of(
-        new Slot(at, name, name, original.shape(), original.sample(), true, true, List.of(), true),
-        new Variant(
-            Kind.MISMATCH,
-            original.shape().format().equals("password") ? OTHER_PASSWORD : OTHER_ADDRESS,
-            Validity.INVALID,
-            "a value that differs from " + original.name()));
+  RepeatedValues repeats() {
+    return repeats;
   }
 
   /** A schema for a value that is sent as it is. */
@@ -275,7 +236,7 @@ final class FieldMapping {
             .map(Map.Entry::getKey)
             .findFirst();
     if (original.isPresent()) {
-      confirmations.put(at, new Confirmation(original.get(), index));
+      repeats.addConfirmation(at, original.get(), index);
       return fixed(value);
     }
     if (field.isCheckbox() && !field.isRequired()) {

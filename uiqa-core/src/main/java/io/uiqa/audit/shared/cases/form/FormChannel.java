@@ -119,7 +119,7 @@ public final class FormChannel implements Channel {
 
   @Override
   public List<RequestCase> ownCases(List<Slot> slots) {
-    return mapping.mismatches(slots);
+    return mapping.repeats().mismatches(slots);
   }
 
   /** Those of the trials whose values the page keeps a user from sending, one for each field. */
@@ -158,6 +158,13 @@ public final class FormChannel implements Channel {
   @Override
   public boolean isProven() {
     return way.isProven();
+  }
+
+  @Override
+  public Optional<String> doubt() {
+    return Optional.of(
+            signsIn() ? "It got only invented users" : "It refused nothing and showed no value")
+        .filter(any -> signsIn() || !isProven());
   }
 
   @Override

@@ -75,7 +75,12 @@ public interface Channel {
     return sent.isAccepted();
   }
 
-  /** Whether the valid request is known to have been taken, and not just answered. */
+  /** Why the valid request is not known to have been taken, though it gets its cases. */
+  default Optional<String> doubt() {
+    return Optional.empty();
+  }
+
+  /** Whether the answers on this way mean what they seem to. */
   default boolean isProven() {
     return true;
   }
