@@ -111,7 +111,8 @@ final class ControlQueue {
   }
 
   private static Rank rankOf(Offer offer, int turn) {
-    if (offer.own()) {
+    // A field that sends itself is a form with no button.
+    if (offer.own() || (offer.verb() == Verb.FILL && offer.acts() && turn == 1)) {
       return Rank.FORMS;
     }
     if (offer.verb() == Verb.FILL && (offer.certainty() > 0 || offer.acts())) {

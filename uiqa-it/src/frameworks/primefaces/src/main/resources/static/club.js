@@ -24,3 +24,12 @@ window.Club = {
     }
   },
 };
+
+// A menu that is closed while it is still opening would throw, for want of a value to go back to.
+document.addEventListener("DOMContentLoaded", () => {
+  const menu = window.PrimeFaces?.widget.SelectOneMenu?.prototype ?? {};
+  const { revert } = menu;
+  menu.revert = function () {
+    if (this.preShowValue) revert.call(this);
+  };
+});

@@ -1,7 +1,6 @@
 package example;
 
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.formlayout.FormLayout;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.notification.Notification;
@@ -37,7 +36,7 @@ public class BooksView extends VerticalLayout {
     grid.addColumn(Library.Book::copies).setHeader("Copies");
     grid.addColumn(Library.Book::notes).setHeader("Notes");
     grid.setItems(library.books());
-    add(new H1("Books"), new FormLayout(title, author, copies, notes), add, grid);
+    add(new H1("Books"), Fields.column(title, author, copies, notes), add, grid);
   }
 
   private void bindFields() {

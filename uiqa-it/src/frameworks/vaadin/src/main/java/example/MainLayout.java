@@ -1,5 +1,6 @@
 package example;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;
@@ -12,7 +13,13 @@ public class MainLayout extends VerticalLayout implements RouterLayout {
     add(
         new Nav(
             new HorizontalLayout(
-                new RouterLink("Books", BooksView.class),
-                new RouterLink("Readers", ReadersView.class))));
+                link("Books", BooksView.class), link("Readers", ReadersView.class))));
+  }
+
+  /** Loads its page anew, since Vaadin's router throws when quick clicks overtake a navigation. */
+  private static RouterLink link(String text, Class<? extends Component> view) {
+    RouterLink link = new RouterLink(text, view);
+    link.getElement().setAttribute("router-ignore", true);
+    return link;
   }
 }

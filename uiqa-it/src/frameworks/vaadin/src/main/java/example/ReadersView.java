@@ -1,7 +1,6 @@
 package example;
 
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.formlayout.FormLayout;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.notification.Notification;
@@ -32,7 +31,7 @@ public class ReadersView extends VerticalLayout {
     grid.addColumn(Library.Reader::name).setHeader("Name");
     grid.addColumn(Library.Reader::town).setHeader("Town");
     grid.setItems(library.readers());
-    add(new H1("Readers"), new FormLayout(name, town), save, grid);
+    add(new H1("Readers"), Fields.column(name, town), save, grid);
   }
 
   private void save() {

@@ -5,7 +5,6 @@ import org.apache.wicket.IConverterLocator;
 import org.apache.wicket.Page;
 import org.apache.wicket.RuntimeConfigurationType;
 import org.apache.wicket.protocol.http.WebApplication;
-import org.apache.wicket.settings.ExceptionSettings;
 
 public class ShedApplication extends WebApplication {
   private final boolean faulty;
@@ -50,7 +49,5 @@ public class ShedApplication extends WebApplication {
         .setInternalErrorPage(ServerErrorPage.class)
         .setPageExpiredErrorPage(ExpiredPage.class)
         .setAccessDeniedPage(ExpiredPage.class);
-    getExceptionSettings()
-        .setAjaxErrorHandlingStrategy(ExceptionSettings.AjaxErrorStrategy.INVOKE_FAILURE_HANDLER);
   }
 }
