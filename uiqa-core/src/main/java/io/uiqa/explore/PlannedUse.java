@@ -4,6 +4,8 @@ import io.uiqa.model.map.Offer;
 import io.uiqa.model.map.State;
 import io.uiqa.model.network.Treatment;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.step.Verb;
+import io.uiqa.model.wire.WireMessage;
 import java.util.Optional;
 
 /**
@@ -48,7 +50,9 @@ record PlannedUse(State state, Offer offer, Mode mode, Optional<String> search) 
   }
 
   Treatment treat(Request request) {
-    if (request.writes() && mode != Mode.SEND) {
+    boolean mayStore =
+        offer.verb() == Verb.FILL && offer.acts() && request.carries(WireMessage.Load.VALUE);
+    if ((request.writes() || mayStore) && mode != Mode.SEND) {
       return request.kind() == Request.Kind.DATA ? Treatment.HOLD_UNSENT : Treatment.STAY;
     }
     return request.kind() == Request.Kind.PAGE && mode == Mode.LOOK

@@ -66,9 +66,9 @@ record UseEffect(
 
   /** Its requests, less the value of a field that only waits for its button. */
   List<Exchange> awaited() {
-    boolean matters = tried.offer().acts() || change.showsMore() || change.showsLess();
+
     return exchanges.stream()
-        .filter(one -> matters || !one.request().carries(WireMessage.Load.VALUE))
+        .filter(one -> tried.offer().acts() || !one.request().carries(WireMessage.Load.VALUE))
         .toList();
   }
 

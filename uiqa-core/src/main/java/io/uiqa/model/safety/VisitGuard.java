@@ -57,8 +57,8 @@ public final class VisitGuard {
   private record Input(
       InputTarget target, FormContents form, Owner owner, String opener, Shown on) {
     /**
-     * Whether what is entered there only searches, or waits for the button of a form that came
-     * empty.
+     * Whether what is entered there only searches or moves on, or waits for the button of a form
+     * that came empty.
      */
     boolean storesNoValue() {
       if (target.row() != null || on.edited) {
@@ -67,6 +67,7 @@ public final class VisitGuard {
       boolean waitsForButton = target.entries().size() > (target.isField() ? 1 : 0);
       return target.searches()
           || target.role() == Role.LINK
+          || target.isMove()
           || (owner == Owner.NOBODY && waitsForButton && !form.isPreset());
     }
 

@@ -103,7 +103,8 @@ final class VaadinFormat implements WireFormat {
     if (UPKEEP.matcher(name).matches()) {
       return WireMessage.Load.UPKEEP;
     }
-    if (VALUE.matcher(name).matches()) {
+    // The channel that brings one result of a script also takes the orders of a row's template.
+    if (VALUE.matcher(name).matches() && call.path("args").size() <= 1) {
       return WireMessage.Load.VALUE;
     }
     return GESTURE.matcher(name).find() ? WireMessage.Load.GESTURE : WireMessage.Load.CALL;

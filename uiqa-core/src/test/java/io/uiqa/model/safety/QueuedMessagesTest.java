@@ -75,7 +75,14 @@ class QueuedMessagesTest {
         .allMatch(calls -> passes(message(calls), readOnly));
     assertThat(passes(message(CLICK), readOnly)).isFalse();
     assertThat(passes(message(SYNC), readOnly, NEW_FORM)).isTrue();
-    assertThat(List.of(CLICK, OWN_CALL, SYNC + "," + CLICK, view("a") + "," + CLICK, "]"))
+    assertThat(
+            List.of(
+                CLICK,
+                OWN_CALL,
+                "{'type':'channel','args':['close','3',[]]}",
+                SYNC + "," + CLICK,
+                view("a") + "," + CLICK,
+                "]"))
         .noneMatch(calls -> passes(message(calls), readOnly, NEW_FORM));
   }
 
