@@ -67,7 +67,9 @@ async function measure(app, options) {
     verdicts.join("; ") || "passed",
   ].join(" | ");
   const harmed = data.harmed.map((line) => `  ${line}`);
-  const text = [row, ...harmed, ...describeMissed(reach), ...submissions.details, ...found.details].join("\n");
+  const text = [row, ...harmed, ...describeMissed(reach), ...submissions.details, ...found.details].join(
+    "\n",
+  );
   fs.writeFileSync(path.join(folder, "score.txt"), text + "\n");
   console.log(`${text}\n  logs and results: ${folder}`);
   if (verdicts.length > 0) process.exitCode = 1;

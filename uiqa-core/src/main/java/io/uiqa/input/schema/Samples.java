@@ -257,9 +257,10 @@ public final class Samples {
             Json.NODES.booleanNode(!first && !hints.isHarmful(name)));
       }
       case "integer", "number" -> numbers(shape, name, examples);
-      case "file" ->
-          List.of(
-              Json.NODES.pojoNode(Upload.accepted(shape.get(Schema.FILE).path("accept").asText())));
+      case "file" -> {
+        Upload file = Upload.accepted(shape.get(Schema.FILE).path("accept").asText());
+        yield List.of(Fresh.of(turn -> Json.NODES.pojoNode(file.tagged(turn))));
+      }
       default -> new TextSamples(shape, name).candidates(examples, today);
     };
   }

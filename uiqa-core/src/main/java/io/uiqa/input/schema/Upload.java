@@ -83,6 +83,13 @@ public record Upload(String name, String mediaType, int size, @JsonIgnore String
             });
   }
 
+  /**
+   * The same under a name that no earlier file has, so that it replaces none and is known again.
+   */
+  Upload tagged(long turn) {
+    return new Upload(name.replace("uiqa.", Fresh.tag(turn) + "."), mediaType, size, start);
+  }
+
   public Upload sized(int bytes) {
     return new Upload(name, mediaType, bytes, start);
   }

@@ -33,6 +33,8 @@ final class SubjectRun<E extends CaseEvidence> {
   /** Where time is short, each subject gets so many cases before any gets more. */
   private static final int FIRST_CASES = 8;
 
+  private static final int FIRST_CASES_BY_PAGE = 2;
+
   /** The end of the time costs the batch that is under way. */
   private static final int BATCH = 40;
 
@@ -120,8 +122,12 @@ final class SubjectRun<E extends CaseEvidence> {
       begun = run.cases().begin(sender, gaps::add);
     }
     left.addAll(run.isHurried() ? CaseRanking.of(cases) : cases);
-    send(begun, run.isHurried() ? FIRST_CASES : cases.size(), () -> false, session);
+    send(begun, run.isHurried() ? firstCases() : cases.size(), () -> false, session);
     return run.isHurried() && !begun.isWrecked() ? Optional.empty() : Optional.of(probe(begun));
+  }
+
+  private int firstCases() {
+    return sender.channel().isByPage() ? FIRST_CASES_BY_PAGE : FIRST_CASES;
   }
 
   /** Goes on until all is done or the audit's turn is over. */

@@ -124,11 +124,17 @@ final class FieldMapping {
     return Stream.concat(places.keySet().stream(), repeats.pointers().stream()).toList();
   }
 
-  /** The values of an input's fields, by their names. */
+  /** The values of an input's fields, by their places. That of a file is its name. */
   Map<String, String> textsIn(JsonNode input) {
     return places.keySet().stream()
-        .filter(at -> input.at(at).isValueNode() && !input.at(at).isPojo())
-        .collect(Collectors.toMap(JsonPointer::toString, at -> input.at(at).asText()));
+        .filter(at -> input.at(at).isValueNode())
+        .collect(
+            Collectors.toMap(
+                JsonPointer::toString,
+                at ->
+                    Json.held(input.at(at), Upload.class)
+                        .map(Upload::name)
+                        .orElseGet(() -> input.at(at).asText())));
   }
 
   RepeatedValues repeats() {

@@ -113,7 +113,8 @@ public final class FormChannel implements Channel {
     return !isByPage() || (!ofWholeRequest && variant.beyond() < 2);
   }
 
-  private boolean isByPage() {
+  @Override
+  public boolean isByPage() {
     return way.equals(byPage);
   }
 

@@ -198,6 +198,9 @@ public final class ServerErrors {
     if (trial.kind() == Kind.NULL && trial.field().equals("body")) {
       return "a null body";
     }
+    if (trial.kind() == Kind.NON_FINITE && subject.isForm()) {
+      return "a number that is not finite";
+    }
     if (trial.kind() == Kind.UNKNOWN_WORD && subject.endpoint().reads()) {
       return "an unknown " + trial.field();
     }

@@ -50,6 +50,11 @@ public interface Channel {
   /** Is given the session of each experiment that sends on it. */
   default void use(Session session) {}
 
+  /** Whether each case takes a page load. */
+  default boolean isByPage() {
+    return false;
+  }
+
   /** Whether a case can be sent this way, and tells anything there. */
   default boolean carries(RequestCase tried) {
     return true;

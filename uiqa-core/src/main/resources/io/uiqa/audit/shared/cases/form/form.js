@@ -9,7 +9,9 @@ function termsOfForm(/** @type {number} */ key) {
   const inputs = [...(form?.querySelectorAll("input") ?? [])].filter((input) => input.type === "file");
   return {
     charset: form?.acceptCharset.split(/[\s,]+/)[0] || document.characterSet,
-    files: Object.fromEntries(inputs.map(({ name, accept, files }) => [name, { accept, attached: files?.[0]?.name ?? "" }])),
+    files: Object.fromEntries(
+      inputs.map(({ name, accept, files }) => [name, { accept, attached: files?.[0]?.name ?? "" }]),
+    ),
   };
 }
 
@@ -24,7 +26,13 @@ function shownMarkup() {
     if (node.nodeType !== Node.ELEMENT_NODE) return "";
     if (!isRendered(element) && getComputedStyle(element).display !== "contents") return "";
     const attributes = TELLING_ATTRIBUTES.map((name) => [name, element.getAttribute(name) ?? ""]);
-    attributes.push(["class", ["class", "theme", "data-type"].map((name) => element.getAttribute(name) ?? "").join(" ").trim()]);
+    attributes.push([
+      "class",
+      ["class", "theme", "data-type"]
+        .map((name) => element.getAttribute(name) ?? "")
+        .join(" ")
+        .trim(),
+    ]);
     const isField = element.matches("input,select,textarea");
     if (isField) {
       const name = element.name || element.getAttribute("formcontrolname") || element.id;
