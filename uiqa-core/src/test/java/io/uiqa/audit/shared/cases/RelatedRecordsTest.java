@@ -3,6 +3,7 @@ package io.uiqa.audit.shared.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.uiqa.input.schema.Json;
+import io.uiqa.testing.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -73,6 +74,38 @@ class RelatedRecordsTest {
                   .findValuesAsText("field"))
           .contains("author")
           .doesNotContain("author.name");
+    }
+  }
+
+  @Test
+  void aListThatSeveralPagesLoadIsVariedOnceWithAllItsParameters() throws IOException {
+    try (TestApp app = new TestApp()) {
+      String page = "<p>Books<script>fetch('/api/books?%s')</script>";
+      app.page("/a", page.formatted("v=1"))
+          .page("/b", "<h1>All</h1>" + page.formatted("v=1&sort=id"))
+          .on(
+              "/api/books",
+              exchange ->
+                  TestApp.send(
+                      exchange,
+                      exchange.getRequestURI().toString().contains("sort=ui") ? 500 : 200,
+                      "application/json",
+                      "[]"));
+
+      AuditedRun run =
+          AuditedRun.run(
+              folder,
+              Map.of(
+                  "baseUrl",
+                  app.url("/").toString(),
+                  "audits",
+                  "negative",
+                  "pages",
+                  List.of("/b", "/a")));
+
+      assertThat(run.results().at("/audits/0/subjects")).hasSize(1);
+      assertThat(run.messages())
+          .containsExactly("GET /api/books gives HTTP 500 on an unknown word for sort.");
     }
   }
 

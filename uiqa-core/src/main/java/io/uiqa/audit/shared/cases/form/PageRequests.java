@@ -2,7 +2,6 @@ package io.uiqa.audit.shared.cases.form;
 
 import io.uiqa.audit.shared.cases.api.Declarations;
 import io.uiqa.audit.shared.cases.api.Endpoint;
-import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.audit.shared.cases.api.Unusable;
 import io.uiqa.audit.shared.cases.send.CaseSubject;
 import io.uiqa.audit.shared.cases.send.Channel;
@@ -130,15 +129,7 @@ public final class PageRequests {
     if (mapping.size() > 0 && objection.isPresent()) {
       throw new Unusable(objection.get());
     }
-    if (mapping.size() == 0
-        || !known
-            .computeIfAbsent(
-                endpoint.name()
-                    + (capture.fields().isEmpty()
-                        ? mapping.parts().stream().map(RequestPart::name).toList()
-                        : capture.fieldNames()),
-                none -> trigger)
-            .equals(trigger)) {
+    if (mapping.size() == 0 || !isNew(trigger, endpoint, capture, mapping)) {
       return Optional.empty();
     }
     Action action = capture.action();
@@ -164,6 +155,20 @@ public final class PageRequests {
             place,
             hasNamesake(action) ? firstLabel(capture, mapping) : null);
     return Optional.of(new FormChannel(subject, client, capture, mapping));
+  }
+
+  /** A request with only some of the parameters of an earlier one has nothing new to vary. */
+  private boolean isNew(
+      Trigger trigger, Endpoint endpoint, CapturedRequest capture, FieldMapping mapping) {
+    if (!capture.fields().isEmpty()) {
+      return known
+          .computeIfAbsent(endpoint.name() + capture.fieldNames(), none -> trigger)
+          .equals(trigger);
+    }
+    return mapping.parts().stream()
+        .map(part -> known.computeIfAbsent(endpoint.name() + " " + part.name(), none -> trigger))
+        .toList()
+        .contains(trigger);
   }
 
   /** A component framework sends all forms of a page to one address. */
