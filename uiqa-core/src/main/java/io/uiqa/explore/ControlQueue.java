@@ -111,15 +111,14 @@ final class ControlQueue {
   }
 
   private static Rank rankOf(Offer offer, int turn) {
-    // A field that sends itself is a form with no button.
-    if (offer.own() || (offer.verb() == Verb.FILL && offer.acts() && turn == 1)) {
+
+    if (offer.own()) {
       return Rank.FORMS;
     }
-    if (offer.verb() == Verb.FILL && (offer.certainty() > 0 || offer.acts())) {
-      return Rank.TELLING;
+    if (offer.verb() == Verb.FILL) {
+      return rankOfField(offer, turn);
     }
-    if (offer.verb() == Verb.FILL
-        || (offer.purpose() == Purpose.LINK && offer.certainty() == 0 && !offer.acts())) {
+    if (offer.purpose() == Purpose.LINK && offer.certainty() == 0 && !offer.acts()) {
       return Rank.FOR_REQUESTS;
     }
     boolean isButton = offer.verb() == Verb.CLICK;
@@ -133,6 +132,14 @@ final class ControlQueue {
             || (offer.verb() == Verb.HOVER && offer.certainty() > 0)
         ? Rank.TELLING
         : Rank.ROUTINE;
+  }
+
+  /** One that sends itself is a form with no button. */
+  private static Rank rankOfField(Offer field, int turn) {
+    if (field.acts() && turn == 1) {
+      return Rank.FORMS;
+    }
+    return field.acts() || field.certainty() > 0 ? Rank.TELLING : Rank.FOR_REQUESTS;
   }
 
   void add(Rank rank, PlannedUse next) {

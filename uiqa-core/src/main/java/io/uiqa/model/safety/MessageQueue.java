@@ -11,15 +11,13 @@ import java.util.function.Function;
 /**
  * Keeps track of a page that sends one numbered message at a time. Such a message need not come of
  * the last input: it holds all that has waited, and it is sent again until it is answered.
- *
- * @param <I> an input
  */
-final class MessageQueue<I> {
-  private final List<I> waiting = new ArrayList<>();
-  private final Map<String, List<Optional<I>>> causes = new HashMap<>();
+final class MessageQueue {
+  private final List<UsedInput> waiting = new ArrayList<>();
+  private final Map<String, List<Optional<UsedInput>>> causes = new HashMap<>();
   private final Map<String, Ruling> refused = new HashMap<>();
 
-  void add(I input) {
+  void add(UsedInput input) {
     waiting.add(input);
   }
 
@@ -29,7 +27,8 @@ final class MessageQueue<I> {
   }
 
   /** The strictest ruling for any input since the message before. A refusal is final. */
-  Ruling judge(String serial, Optional<I> last, Function<Optional<I>, Ruling> byCause) {
+  Ruling judge(
+      String serial, Optional<UsedInput> last, Function<Optional<UsedInput>, Ruling> byCause) {
     Ruling ruling =
         causes.computeIfAbsent(serial, first -> takeWaiting(last)).stream()
             .map(byCause)
@@ -41,8 +40,8 @@ final class MessageQueue<I> {
     return refused.getOrDefault(serial, ruling);
   }
 
-  private List<Optional<I>> takeWaiting(Optional<I> last) {
-    List<Optional<I>> all =
+  private List<Optional<UsedInput>> takeWaiting(Optional<UsedInput> last) {
+    List<Optional<UsedInput>> all =
         waiting.isEmpty() ? List.of(last) : waiting.stream().map(Optional::of).toList();
     waiting.clear();
     return all;

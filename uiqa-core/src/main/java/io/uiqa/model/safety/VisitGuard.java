@@ -26,12 +26,12 @@ public final class VisitGuard {
   private final OwnValues own = new OwnValues();
 
   /** By address and fields. Once typed over, a form no longer shows whose it is. */
-  private final Map<List<Object>, Owner> forms = new HashMap<>();
+  private final Map<List<Object>, RecordOwner> forms = new HashMap<>();
 
   private final Map<List<Object>, Set<String>> given = new HashMap<>();
-  private final MessageQueue<Input> queue = new MessageQueue<>();
-  private Shown page = new Shown(0, Optional.empty());
-  private Optional<Input> last = Optional.empty();
+  private final MessageQueue queue = new MessageQueue();
+  private ShownPage page = new ShownPage(0, Optional.empty());
+  private Optional<UsedInput> last = Optional.empty();
   private Optional<Request> lastCreation = Optional.empty();
   private Optional<Url> opened = Optional.empty();
   private Warrant warrant = Warrant.NONE;
@@ -45,62 +45,6 @@ public final class VisitGuard {
     OWN_FLOW_HERE,
     /** The user has written them down. */
     JOURNEY
-  }
-
-  /** Whose record something is about. */
-  private enum Owner {
-    NOBODY,
-    UIQA,
-    OTHERS
-  }
-
-  private record Input(
-      InputTarget target, FormContents form, Owner owner, String opener, Shown on) {
-    /**
-     * Whether what is entered there only searches or moves on, or waits for the button of a form
-     * that came empty.
-     */
-    boolean storesNoValue() {
-      if (target.row() != null || on.edited) {
-        return false;
-      }
-      boolean waitsForButton = target.entries().size() > (target.isField() ? 1 : 0);
-      return target.searches()
-          || target.role() == Role.LINK
-          || target.isMove()
-          || (owner == Owner.NOBODY && waitsForButton && !form.isPreset());
-    }
-
-    /** A button on a record's page may still be about something else. */
-    boolean isAbout(Request request) {
-      if (on.row == Owner.UIQA || target.row() != null || !target.entries().isEmpty()) {
-        return true;
-      }
-      Url page = on.url.orElse(request.url());
-      List<String> ids = RecordIds.in(page);
-      return RecordIds.pathOf(page).equals(RecordIds.pathOf(request.url()))
-          || (!ids.isEmpty() && RecordIds.mentionedBy(request).contains(ids.get(ids.size() - 1)));
-    }
-  }
-
-  /** A document or a route, and what has been touched on it. */
-  private static final class Shown {
-    private final int document;
-    private final Optional<Url> url;
-    private final Set<List<Object>> sentByItself = new HashSet<>();
-
-    /** The fields of the forms that have come with the choices that uiqa had sent before. */
-    private final Set<List<String>> ownChoices = new HashSet<>();
-
-    private Owner row = Owner.NOBODY;
-    private boolean fromRow;
-    private boolean fresh;
-    private boolean edited;
-
-    Shown(int document, Optional<Url> url) {
-      this.document = document;
-      this.url = url;
-    }
   }
 
   public VisitGuard(boolean signedIn) {
@@ -137,19 +81,20 @@ public final class VisitGuard {
     if (document != page.document) {
       queue.clear();
     }
-    Shown next = new Shown(document, url);
+    ShownPage next = new ShownPage(document, url);
     next.fromRow =
-        last.filter(input -> input.target.row() != null && input.owner != Owner.UIQA).isPresent();
+        last.filter(input -> input.target().row() != null && input.owner() != RecordOwner.UIQA)
+            .isPresent();
     next.fresh =
         url.filter(this::isOfNewRecord).isPresent()
             || last.filter(
                     input ->
-                        input.owner == Owner.UIQA
-                            && input.target.role() == Role.LINK
-                            && input.target.row() != null)
+                        input.owner() == RecordOwner.UIQA
+                            && input.target().role() == Role.LINK
+                            && input.target().row() != null)
                 .isPresent();
     // A script may change the route first, and send its request afterwards.
-    last = last.filter(input -> document == page.document && input.target.role() != Role.LINK);
+    last = last.filter(input -> document == page.document && input.target().role() != Role.LINK);
     warrant = warrant == Warrant.OWN_FLOW_HERE ? Warrant.NONE : warrant;
     page = next;
   }
@@ -179,24 +124,28 @@ public final class VisitGuard {
    */
   public synchronized Optional<String> turnTo(InputTarget target, Safety safety) {
     FormContents form = formOf(target, safety);
-    Owner owner = ownerOf(target, form, safety);
+    RecordOwner owner = ownerOf(target, form, safety);
     Optional<String> objection =
         safety.objectionToControl(
-            target.label(), warrant == Warrant.JOURNEY ? "" : target.icon(), owner == Owner.UIQA);
+            target.label(),
+            warrant == Warrant.JOURNEY ? "" : target.icon(),
+            owner == RecordOwner.UIQA);
     if (objection.isEmpty() || target.isField()) {
-      if (owner != Owner.OTHERS) {
+      if (owner != RecordOwner.OTHERS) {
         safety.records().noteEntered(target.entries());
       }
-      page.row = target.commandsRow() && page.row != Owner.OTHERS ? owner : page.row;
+      page.row = target.commandsRow() && page.row != RecordOwner.OTHERS ? owner : page.row;
       page.edited |=
-          forms.get(keyOf(form)) == Owner.OTHERS
+          forms.get(keyOf(form)) == RecordOwner.OTHERS
               && !target.searches()
               && (target.isField() || form.isChanged());
       String opener =
-          last.filter(input -> input.on.equals(page))
-              .map(input -> input.target.entries().isEmpty() ? input.target.label() : input.opener)
+          last.filter(input -> input.on().equals(page))
+              .map(
+                  input ->
+                      input.target().entries().isEmpty() ? input.target().label() : input.opener())
               .orElse("");
-      last = Optional.of(new Input(target, form, owner, opener, page));
+      last = Optional.of(new UsedInput(target, form, owner, opener, page));
       last.ifPresent(queue::add);
       opened = Optional.empty();
       lastCreation = Optional.empty();
@@ -206,7 +155,8 @@ public final class VisitGuard {
 
   /** Whether a control belongs to a record that this visit has created. */
   public synchronized boolean owns(InputTarget target, Safety safety) {
-    return safety.isCareful() && ownerOf(target, formOf(target, safety), safety) == Owner.UIQA;
+    return safety.isCareful()
+        && ownerOf(target, formOf(target, safety), safety) == RecordOwner.UIQA;
   }
 
   private FormContents formOf(InputTarget target, Safety safety) {
@@ -222,12 +172,12 @@ public final class VisitGuard {
     return List.of(page.url.map(VisitGuard::placeOf), form.key());
   }
 
-  private Owner ownerOf(InputTarget target, FormContents form, Safety safety) {
+  private RecordOwner ownerOf(InputTarget target, FormContents form, Safety safety) {
     given.computeIfAbsent(keyOf(form), none -> new HashSet<>()).addAll(form.foreignValues());
     if (form.showsOwnRecord()) {
-      forms.putIfAbsent(keyOf(form), Owner.UIQA);
+      forms.putIfAbsent(keyOf(form), RecordOwner.UIQA);
     } else if (form.showsEarlierRecord() && !mayBePrefilled(form, safety)) {
-      forms.put(keyOf(form), Owner.OTHERS);
+      forms.put(keyOf(form), RecordOwner.OTHERS);
     }
     if (form.isPreset()
         && !form.isChanged()
@@ -236,11 +186,13 @@ public final class VisitGuard {
     }
     Row row = target.row();
     if (row != null) {
-      return own.owns(row) ? Owner.UIQA : row.isName() ? Owner.NOBODY : Owner.OTHERS;
+      return own.owns(row)
+          ? RecordOwner.UIQA
+          : row.isName() ? RecordOwner.NOBODY : RecordOwner.OTHERS;
     }
-    Owner ofForm = forms.getOrDefault(keyOf(form), Owner.NOBODY);
-    if (ofForm != Owner.NOBODY) {
-      return page.row == Owner.OTHERS ? Owner.OTHERS : ofForm;
+    RecordOwner ofForm = forms.getOrDefault(keyOf(form), RecordOwner.NOBODY);
+    if (ofForm != RecordOwner.NOBODY) {
+      return page.row == RecordOwner.OTHERS ? RecordOwner.OTHERS : ofForm;
     }
     return ownerBySurroundings(target);
   }
@@ -251,20 +203,20 @@ public final class VisitGuard {
         || (inOwnFlow() && page.url.filter(safety.records()::isPageOfRecord).isEmpty());
   }
 
-  private Owner ownerBySurroundings(InputTarget target) {
+  private RecordOwner ownerBySurroundings(InputTarget target) {
     // A dialog or a menu asks about the row that has opened it.
-    if (page.row != Owner.NOBODY && target.layer() != null) {
+    if (page.row != RecordOwner.NOBODY && target.layer() != null) {
       return page.row;
     }
     if (!target.entries().isEmpty()) {
-      return Owner.NOBODY;
+      return RecordOwner.NOBODY;
     }
-    if (page.row == Owner.OTHERS && !target.isMove()) {
-      return Owner.OTHERS;
+    if (page.row == RecordOwner.OTHERS && !target.isMove()) {
+      return RecordOwner.OTHERS;
     }
     return page.fresh && !target.framing() && own.areTelling(target.shown())
-        ? Owner.UIQA
-        : Owner.NOBODY;
+        ? RecordOwner.UIQA
+        : RecordOwner.NOBODY;
   }
 
   public synchronized Ruling judge(Request request, Safety safety) {
@@ -291,7 +243,7 @@ public final class VisitGuard {
   }
 
   /** A view is judged by its address, as if it were opened, and the rest by the control. */
-  private Ruling judgeMessage(Request request, Optional<Input> cause, Safety safety) {
+  private Ruling judgeMessage(Request request, Optional<UsedInput> cause, Safety safety) {
     WireMessage message = request.message().orElseThrow();
     boolean writes =
         switch (message.load()) {
@@ -314,10 +266,12 @@ public final class VisitGuard {
         .orElse(ruling);
   }
 
-  private Ruling judge(Request request, Intent intent, Optional<Input> cause, Safety safety) {
+  private Ruling judge(Request request, Intent intent, Optional<UsedInput> cause, Safety safety) {
     boolean isOwn =
         cause
-            .filter(input -> input.owner == Owner.UIQA && !page.edited && input.isAbout(request))
+            .filter(
+                input ->
+                    input.owner() == RecordOwner.UIQA && !page.edited && input.isAbout(request))
             .isPresent();
     Ruling general = safety.judge(request, intent, isOwn ? Standing.OWN : Standing.JUDGED);
     if (general.objection().isPresent()
@@ -326,7 +280,7 @@ public final class VisitGuard {
         || safety.isOnErrand()) {
       return general;
     }
-    Input input = cause.get();
+    UsedInput input = cause.get();
     if (!intent.writes()) {
       return isOwn || request.kind() == Request.Kind.ASSET
           ? general
@@ -341,29 +295,33 @@ public final class VisitGuard {
                     : safety.isCareful() ? judgeWrite(request, input, safety) : general);
   }
 
-  private Optional<String> objectionByCredentials(Request write, Input input, Safety safety) {
+  private Optional<String> objectionByCredentials(Request write, UsedInput input, Safety safety) {
     return safety
         .credentials()
-        .objection(write, input.form, given.getOrDefault(keyOf(input.form), Set.of()), signedIn)
+        .objection(write, input.form(), given.getOrDefault(keyOf(input.form()), Set.of()), signedIn)
         .filter(any -> signedIn || !inOwnFlow());
   }
 
   /** Is told of each write that leaves. */
   public synchronized void noteSent(Request request) {
-    last.filter(input -> input.form.isChanged() && !input.target.searches())
+    last.filter(input -> input.form().isChanged() && !input.target().searches())
         .ifPresent(
             input -> {
-              own.add(input.target.entries());
+              own.add(input.target().entries());
               lastCreation = Optional.of(request);
             });
   }
 
-  private Ruling judgeRead(Request request, Input input, Safety safety) {
-    return Optional.ofNullable(input.target.row())
+  private Ruling judgeRead(Request request, UsedInput input, Safety safety) {
+    return Optional.ofNullable(input.target().row())
         .flatMap(
             row ->
-                input.on.url.flatMap(
-                    from -> RowLinks.objection(row, input.target.label(), from, request, safety)))
+                input
+                    .on()
+                    .url
+                    .flatMap(
+                        from ->
+                            RowLinks.objection(row, input.target().label(), from, request, safety)))
         .map(Ruling::forbidden)
         .orElse(Ruling.FREE);
   }
@@ -372,27 +330,27 @@ public final class VisitGuard {
     return warrant == Warrant.OWN_FLOW || warrant == Warrant.OWN_FLOW_HERE;
   }
 
-  private Ruling judgeWrite(Request request, Input input, Safety safety) {
-    InputTarget target = input.target;
-    Url from = input.on.url.orElse(request.url());
-    boolean byForm = forms.get(keyOf(input.form)) == Owner.OTHERS;
+  private Ruling judgeWrite(Request request, UsedInput input, Safety safety) {
+    InputTarget target = input.target();
+    Url from = input.on().url.orElse(request.url());
+    boolean byForm = forms.get(keyOf(input.form())) == RecordOwner.OTHERS;
     if (byForm && !target.searches()) {
-      safety.records().noteEditor(from, request, input.form);
+      safety.records().noteEditor(from, request, input.form());
     }
-    if (page.edited || input.on.edited) {
+    if (page.edited || input.on().edited) {
       return Ruling.touching(FormContents.PREFILLED);
     }
-    if (input.owner == Owner.OTHERS && !(target.searches() && target.row() == null)) {
+    if (input.owner() == RecordOwner.OTHERS && !(target.searches() && target.row() == null)) {
       return Ruling.touching(byForm ? FormContents.PREFILLED : IN_ROW);
     }
     Ruling ruling =
-        new ControlWrite(request, target, input.form, input.opener)
+        new ControlWrite(request, target, input.form(), input.opener())
             .judge(
                 from,
-                input.on.fromRow,
-                inOwnFlow() || input.on.ownChoices.contains(namesOf(target)),
+                input.on().fromRow,
+                inOwnFlow() || input.on().ownChoices.contains(namesOf(target)),
                 safety);
-    if (ruling.equals(Ruling.FREE) && input.form.isChanged() && input.form.key().isEmpty()) {
+    if (ruling.equals(Ruling.FREE) && input.form().isChanged() && input.form().key().isEmpty()) {
       safety.records().noteChosen(from, target.entries());
     }
     return ruling;
