@@ -70,7 +70,7 @@ public record Upload(String name, String mediaType, int size, @JsonIgnore String
     this(name, mediaType, size, "");
   }
 
-  /** The file that an entry of {@code values} names, if it names one. */
+  /** The file that the user has given for a field, if any. */
   public static Optional<Upload> givenIn(FieldValue value) {
     return value
         .content()

@@ -6,6 +6,8 @@ import io.uiqa.model.network.Call;
 /** One way to get a form's values to the server. */
 interface Delivery {
   /**
+   * Sends one input.
+   *
    * @param call the input as the request that was captured would carry it
    * @param own whether all that it could update or delete is what uiqa has created
    */

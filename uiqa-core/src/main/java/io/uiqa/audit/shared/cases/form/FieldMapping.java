@@ -11,6 +11,7 @@ import io.uiqa.input.schema.Dialect;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Schema;
 import io.uiqa.input.schema.Upload;
+import io.uiqa.model.safety.Ruling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +71,11 @@ final class FieldMapping {
       parts.add(RequestPart.body(payload.mediaType(), dialect.read(body), true));
     }
     if (!observed) {
-      repeats.addTwins(payload.input(), places.keySet(), capture.fieldNames());
+      repeats.addTwins(
+          payload.input(),
+          places.keySet(),
+          capture.fieldNames(),
+          capture.ruling().kind() == Ruling.Kind.OWN);
     }
   }
 

@@ -127,6 +127,12 @@ final class ReceptionReader {
         || (known.page.praises() && !page.praises())) {
       return Reception.REFUSED;
     }
+    return likenessInWords(answer, known);
+  }
+
+  private Reception likenessInWords(FormAnswer answer, Success known) {
+    AnswerPage page = answer.page();
+    boolean elsewhere = isElsewhere(page);
     Set<String> news = answer.news();
     boolean hasWords =
         elsewhere

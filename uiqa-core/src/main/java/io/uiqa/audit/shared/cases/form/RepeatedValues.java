@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
+import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
@@ -34,8 +35,12 @@ final class RepeatedValues {
     confirming.put(at, field);
   }
 
-  /** A twin has much the same name as its field, and the same value but for a number's format. */
-  void addTwins(JsonNode input, Set<JsonPointer> places, List<String> fieldNames) {
+  /**
+   * A twin has much the same name as its field, and the same value but for a number's format.
+   *
+   * @param edits whether the form shows a record. A hidden copy of its text may then say which
+   */
+  void addTwins(JsonNode input, Set<JsonPointer> places, List<String> fieldNames, boolean edits) {
     for (JsonPointer place : places) {
       String name = place.last().getMatchingProperty();
       input
@@ -46,6 +51,8 @@ final class RepeatedValues {
                 int common = StringUtils.getCommonPrefix(name, other).length();
                 if (!places.contains(at)
                     && !fieldNames.contains(other)
+                    && !Names.isReference(other)
+                    && (!edits || StringUtils.isNumeric(value.asText()))
                     && common >= Math.max(3, name.replaceFirst("[\\W_]\\w{1,8}$", "").length())
                     && isSame(input.at(place).asText(), value.asText())) {
                   originals.putIfAbsent(at, place);

@@ -67,6 +67,8 @@ public final class ViewAddresses {
   }
 
   /**
+   * One channel for each view.
+   *
    * @param headers those by which the app knows the main user's browser
    */
   public static List<Channel> of(AppMap map, Http client, Map<String, String> headers) {

@@ -28,7 +28,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -317,8 +317,7 @@ public final class CaseSender {
 
     BooleanSupplier stops = () -> data.pacing().isInterrupted() || enough.getAsBoolean();
     @Nullable SentCase[] trials = new SentCase[cases.size()];
-    IntFunction<Integer> share =
-        first -> {
+    IntConsumer share = first -> {
           try (CaseSequence sequence = sequence()) {
             for (int at = first;
                 at < cases.size() && (at == 0 || !stops.getAsBoolean());
@@ -326,9 +325,13 @@ public final class CaseSender {
               trials[at] = unlessSilenced(sequence, cases.get(at), firstTurn + at);
             }
           }
-          return first;
-        };
-    data.pacing().atOnce(sequences, share);
+          };
+    if (channel.isByPage()) {
+      // The experiment's own thread has the tab, and a sign-in of its own.
+      share.accept(0);
+    } else {
+      data.pacing().atOnce(sequences, first -> { share.accept(first); return first; });
+    }
     return Stream.of(trials).filter(Objects::nonNull).toList();
   }
 

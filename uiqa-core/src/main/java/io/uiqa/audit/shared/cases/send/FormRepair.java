@@ -6,6 +6,7 @@ import io.uiqa.audit.shared.cases.api.Declarations;
 import io.uiqa.input.Corrections;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
+import io.uiqa.input.schema.Names;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -49,10 +50,15 @@ final class FormRepair {
 
   private Stream<JsonNode> alternatives(JsonPointer at, String message, String refused) {
     JsonNode original = first.at(at);
+    String name = at.last().getMatchingProperty();
+    if (Names.isIdentity(name)) {
+      // Any other id may be that of an earlier record.
+      return Stream.of();
+    }
     List<JsonNode> options =
         channel.subject().endpoint().body().stream()
             .flatMap(body -> body.schema().shape().properties().entrySet().stream())
-            .filter(field -> field.getKey().equals(at.last().getMatchingProperty()))
+            .filter(field -> field.getKey().equals(name))
             .flatMap(field -> field.getValue().shape().options().stream())
             .toList();
     if (!options.isEmpty()) {
