@@ -3,7 +3,6 @@ package io.uiqa.audit.shared.cases.send;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.Endpoint;
 import io.uiqa.audit.shared.cases.api.RequestPart;
-import io.uiqa.config.Url;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Kind;
@@ -15,9 +14,7 @@ import io.uiqa.input.schema.Slots;
 import io.uiqa.input.schema.Validator;
 import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
-import io.uiqa.model.finding.NotChecked;
 import io.uiqa.model.network.Answer;
-import io.uiqa.model.network.Call;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +26,6 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -77,45 +73,7 @@ public final class CaseSender {
       baseline = found;
       slots = null;
     }
-    Submission sent = valid().sent();
-    if (Objects.requireNonNull(baseline).accepted()) {
-      String reason =
-          subject.origin() == CaseSubject.Origin.ADDRESS
-              ? NotChecked.READ_BY_SCRIPT
-              : "It answers with the page that any unknown address gets. Check apiBaseUrl";
-      return Optional.of(reason).filter(any -> isCatchAll(sent));
-    }
-    if (sent.answer().fate() == Answer.Fate.NOT_SENT) {
-      return Optional.of(sent.answer().body());
-    }
-    if (sent.isAccepted()) {
-      return Optional.of("Its answers do not show whether it took the input");
-    }
-    String objections =
-        channel.objections(sent).entrySet().stream()
-            .map(
-                one ->
-                    (one.getKey().last().getMatchingProperty()
-                            + " \""
-                            + StringUtils.abbreviate(
-                                StringUtils.normalizeSpace(one.getValue()), 120)
-                            + "\"")
-                        .replace(" \"\"", ""))
-            .collect(Collectors.joining(", "));
-    if (!objections.isEmpty()) {
-      return Optional.of(
-          "The form refused each value that was tried for %s. Give one in values"
-              .formatted(objections));
-    }
-    String cure =
-        switch (sent.status()) {
-          case 401, 403 -> "Give credentials in bearerToken, basicAuth, headers or login";
-          case 404, 405 -> "Check apiBaseUrl, or give an existing id in values";
-          default -> "Give the values that it needs in values, or as examples";
-        };
-    return Optional.of(
-        "No valid request was accepted (%s). %s"
-            .formatted(StringUtils.abbreviate(AnswerText.excerpt(sent), 160), cure));
+    return Obstacles.of(channel, Objects.requireNonNull(baseline));
   }
 
   /** A form has to refuse something too, or its answer to the valid request may mean nothing. */
@@ -146,18 +104,6 @@ public final class CaseSender {
   /** Whether a trial has got what valid input gets. */
   public boolean passes(SentCase trial) {
     return channel.passes(trial.sent());
-  }
-
-  /** A single-page app's server answers 200 to everything. */
-  private boolean isCatchAll(Submission sent) {
-    if (subject.isForm() || !sent.answer().isHtml()) {
-      return false;
-    }
-    Url nowhere =
-        new Url(
-            sent.call().url().origin(), sent.call().url().path() + "/uiqa-nothing/here", "", "");
-    Submission other = channel.send(Call.get(nowhere, "*/*").as(channel.credentials()), false);
-    return other.answer().isSuccess() && other.answer().body().equals(sent.answer().body());
   }
 
   public CaseSubject subject() {
@@ -317,7 +263,8 @@ public final class CaseSender {
 
     BooleanSupplier stops = () -> data.pacing().isInterrupted() || enough.getAsBoolean();
     @Nullable SentCase[] trials = new SentCase[cases.size()];
-    IntConsumer share = first -> {
+    IntConsumer share =
+        first -> {
           try (CaseSequence sequence = sequence()) {
             for (int at = first;
                 at < cases.size() && (at == 0 || !stops.getAsBoolean());
@@ -325,12 +272,18 @@ public final class CaseSender {
               trials[at] = unlessSilenced(sequence, cases.get(at), firstTurn + at);
             }
           }
-          };
+        };
     if (channel.isByPage()) {
       // The experiment's own thread has the tab, and a sign-in of its own.
       share.accept(0);
     } else {
-      data.pacing().atOnce(sequences, first -> { share.accept(first); return first; });
+      data.pacing()
+          .atOnce(
+              sequences,
+              first -> {
+                share.accept(first);
+                return first;
+              });
     }
     return Stream.of(trials).filter(Objects::nonNull).toList();
   }
