@@ -12,7 +12,6 @@ import io.uiqa.audit.shared.requests.SharedRequest;
 import io.uiqa.config.Parameters;
 import io.uiqa.model.experiment.Experiment;
 import io.uiqa.model.experiment.Planned;
-import io.uiqa.model.experiment.Session;
 import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.Operation;
@@ -197,7 +196,9 @@ final class ErrorsPlan {
   private void plan(Action form, int maxFields, String locale, boolean readsBack) {
     String subject = in(form.formName(), locale);
     Recorder.Setup setup = setupFor(true, locale);
-    SavingCheck saving = new SavingCheck(form, first -> saveAgain(form, first, setup));
+    SavingCheck saving =
+        new SavingCheck(
+            context, form, session -> new MessageReader(new Recorder(session, setup), options));
     Planned<Progress> planned =
         submit(
             subject,
@@ -216,20 +217,6 @@ final class ErrorsPlan {
                 .map(Progress::evidence)
                 .map(seen -> saving.conclude(coverage).map(seen::and).orElse(seen))
                 .ifPresent(seen -> add(subject, new Progress(seen))));
-  }
-
-  private Planned<SecondSave.Outcome> saveAgain(
-      Action form, ReadBack.Missing first, Recorder.Setup setup) {
-    Function<Session, SecondSave.Outcome> procedure =
-        session -> {
-          MessageReader reader = new MessageReader(new Recorder(session, setup), options);
-          return new SecondSave(new FormSender(reader, form), first, context.map().loaded()).take();
-        };
-    return context
-        .experiments()
-        .submit(
-            Experiment.of(SavingCheck.subjectOf(form), Experiment.Phase.WRITE, procedure)
-                .byItself());
   }
 
   private void plan(Operation operation, List<Operation> all, String locale) {

@@ -6,7 +6,6 @@ import io.uiqa.audit.shared.requests.FormInput;
 import io.uiqa.audit.shared.requests.FormInput.Field;
 import io.uiqa.audit.shared.requests.Message;
 import io.uiqa.audit.shared.requests.Message.Trait;
-import io.uiqa.audit.shared.requests.MessageCue;
 import io.uiqa.audit.shared.requests.MessageReader;
 import io.uiqa.audit.shared.requests.MessageWatch;
 import io.uiqa.audit.shared.requests.Provocation;
@@ -14,12 +13,8 @@ import io.uiqa.audit.shared.requests.Reaction;
 import io.uiqa.audit.shared.requests.Reaction.Fact;
 import io.uiqa.audit.shared.requests.Recorder;
 import io.uiqa.audit.shared.requests.UsualTexts;
-import io.uiqa.model.appearance.Appearance;
 import io.uiqa.model.map.Action;
-import io.uiqa.model.step.Step;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,13 +22,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Sends one form with valid input, and then with each kind of bad input. */
 final class FormMistakes {
   private static final List<Provocation> INPUTS =
       List.of(Provocation.EMPTY, Provocation.WRONG, Provocation.LONG, Provocation.SPECIAL);
   private static final Optional<Field> ALL = Optional.empty();
-  private static final Duration PAUSE = Duration.ofMillis(1500);
 
   private final FormSender sender;
   private final MessageReader reader;
@@ -44,10 +40,9 @@ final class FormMistakes {
   private final Set<String> gaps = new LinkedHashSet<>();
   private List<Field> valid = List.of();
   private UsualTexts usual = UsualTexts.NOTHING;
-  private Set<String> success = Set.of();
+
   private Set<String> pageTexts = Set.of();
-  private Fate accepted = Fate.KEPT;
-  private boolean confirms;
+  private ValidOutcome accepted = ValidOutcome.UNKNOWN;
 
   FormMistakes(FormSender sender, int maxFields) {
     this.sender = sender;
@@ -129,32 +124,14 @@ final class FormMistakes {
     } else if ((sender.operation().isEmpty() || fate == Fate.KEPT)
         && said.stream().anyMatch(one -> one.is(Trait.SURE) && one.field().isPresent())) {
       // The search for forms has listed it as refusing. Its messages are provoked all the same.
+      accepted = ValidOutcome.REFUSED;
       return true;
     } else {
-      success = gists;
-      accepted = sender.wasAnswered() ? fate : Fate.KEPT;
-      confirms = sender.wasAnswered() && gists.stream().anyMatch(MessageCue.STORED::isIn);
+      accepted = ValidOutcome.of(sender, fate, gists);
       saving.ifPresent(check -> readBack.after(seen).ifPresent(check::note));
     }
     usual = UsualTexts.of(gists);
     return true;
-  }
-
-  /**
-   * Whether the form has fared otherwise than with valid input. A server that draws its pages
-   * refuses with the status of success, and with the form again.
-   */
-  private boolean cameBack(List<Field> entered, Set<String> news) {
-    if (sender.isSearch() || (accepted == Fate.KEPT && !confirms) || !sender.wasAnswered()) {
-      return false;
-    }
-    Fate fate = sender.fateOf(entered);
-    if (accepted == Fate.GONE || fate != Fate.KEPT) {
-      return accepted == Fate.GONE && fate != Fate.GONE;
-    }
-    // An empty form looks the same whether it was kept or cleared.
-    boolean blank = entered.stream().filter(Field::isTyped).allMatch(one -> one.value().isBlank());
-    return Collections.disjoint(news, success) && !(blank && success.isEmpty());
   }
 
   /** All fields at once, and one by one where the form tells of only one thing at a time. */
@@ -198,12 +175,13 @@ final class FormMistakes {
     form.enter(bad);
     List<Field> entered = form.fields();
     sender.submit();
-    MessageWatch.Outcome seen = sender.watch(provocation, usual, cameBack(entered, Set.of()));
+    MessageWatch.Outcome seen =
+        sender.watch(provocation, usual, accepted.differsFrom(sender, entered, Set.of()));
     Set<String> news = seen.recording().newTexts().keySet();
     boolean refused =
         sender.sent().map(one -> one.status() >= 400).orElse(sender.operation().isPresent())
-            || cameBack(entered, seen.recording().newGists());
-    boolean taken = !refused && !success.isEmpty() && news.containsAll(success);
+            || accepted.differsFrom(sender, entered, seen.recording().newGists());
+    boolean taken = !refused && !accepted.news().isEmpty() && news.containsAll(accepted.news());
     List<Message> messages =
         seen.reaction().messages().stream()
             .filter(message -> !taken && counts(message, refused))
@@ -216,15 +194,24 @@ final class FormMistakes {
           !messages.isEmpty() || reaction.has(Fact.HURTS) || !reaction.responses().isEmpty();
       return Optional.of(tells ? reader.illustrate(reaction) : reaction);
     }
-    List<String> wiped = form.wipedSince(entered);
+    List<String> wiped = form.wipedSince(entered.stream().filter(this::isWorthKeeping).toList());
     Reaction pictured = reader.illustrate(reaction.with(Reaction.Aftermath.wiping(wiped)));
     // A page that the server has drawn cannot know of a correction.
     boolean correctable =
         only.isEmpty() && !recorder.leftThePage() && provocation.compareTo(Provocation.WRONG) <= 0;
     return Optional.of(
         correctable
-            ? correct(messages, bad, wiped).map(pictured::with).orElse(pictured)
+            ? new Correction(sender, accepted)
+                .make(messages, bad, wiped)
+                .map(pictured::with)
+                .orElse(pictured)
             : pictured);
+  }
+
+  /** A widget for numbers may drop what has no digit. */
+  private boolean isWorthKeeping(Field entered) {
+    return !StringUtils.getDigits(entered.value()).isEmpty()
+        || entered.among(valid).filter(one -> NumberUtils.isParsable(one.value())).isEmpty();
   }
 
   /** The results of a search, and the thanks for odd input, are new too. */
@@ -259,56 +246,5 @@ final class FormMistakes {
       }
     }
     return facts;
-  }
-
-  /**
-   * Corrects the input, and sends it if a message is still there. Gives those that outlast that.
-   */
-  private Optional<Reaction.Aftermath> correct(
-      List<Message> messages, Map<Field, String> bad, List<String> wiped) {
-    List<Message> lasting =
-        messages.stream()
-            .filter(one -> one.kind() == Message.Kind.INLINE || one.kind() == Message.Kind.BANNER)
-            .toList();
-    if (lasting.isEmpty() || sender.operation().isEmpty()) {
-      return Optional.empty();
-    }
-    Map<Field, String> cleared = new LinkedHashMap<>(bad);
-    cleared.values().removeIf(String::isEmpty);
-    cleared.replaceAll((field, value) -> "");
-    form.enter(cleared);
-    sender.fill();
-    List<Message> untilSubmit = stillShown(lasting);
-    List<Step> corrected = recorder.steps();
-    if (untilSubmit.isEmpty()) {
-      return Optional.empty();
-    }
-    sender.submit();
-    List<Message> beyond = stillShown(untilSubmit);
-    // A note on the whole form rightly waits for its next answer.
-    List<Message> ofFields = untilSubmit.stream().filter(one -> one.field().isPresent()).toList();
-    // Where the corrected form is not sent, the message may be right.
-    return sender
-        .sent()
-        .map(
-            one ->
-                one.status() < 400 && !one.isWithheld() && !beyond.isEmpty()
-                    ? new Reaction.Aftermath(wiped, ofFields, beyond, recorder.steps())
-                    : new Reaction.Aftermath(wiped, ofFields, List.of(), corrected));
-  }
-
-  private List<Message> stillShown(List<Message> messages) {
-    recorder.session().clock().advance(PAUSE);
-    Appearance now = Appearance.of(recorder.session());
-    return messages.stream()
-        .filter(
-            message ->
-                now.marks().stream()
-                    .filter(mark -> Message.isWorded(mark) && message.text().contains(mark.look()))
-                    .flatMap(mark -> now.lineage(mark.key()).stream())
-                    .anyMatch(
-                        node ->
-                            message.element().filter(own -> own.key() == node.key()).isPresent()))
-        .toList();
   }
 }

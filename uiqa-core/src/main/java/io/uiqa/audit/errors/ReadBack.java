@@ -96,7 +96,20 @@ final class ReadBack {
     if (typed.telling().isEmpty() || home.isEmpty()) {
       return Optional.of(new Unknown("It takes no text that uiqa could recognise on a page"));
     }
-    return Optional.of(look(seen.recording(), home.get()));
+    // A reload of such an address shows the same state, with all that it has.
+    boolean keptInState =
+        !session.url().equals(addressOf(session))
+            && seen.recording().last().seen().marks().stream()
+                .filter(Mark::isText)
+                .anyMatch(
+                    mark ->
+                        typed.telling().stream()
+                            .anyMatch(one -> mark.look().contains(one.value())));
+    Result result = look(seen.recording(), home.get());
+    return Optional.of(
+        keptInState && result instanceof Missing
+            ? new Unknown("Only the state of the page that the server keeps has what was entered")
+            : result);
   }
 
   private Result look(Recording recording, Url own) {
