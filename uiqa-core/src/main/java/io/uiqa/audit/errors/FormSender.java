@@ -14,6 +14,8 @@ import io.uiqa.model.map.Purpose;
 import io.uiqa.model.network.Exchange;
 import io.uiqa.model.network.RequestNames;
 import io.uiqa.model.safety.Request;
+import io.uiqa.model.wire.PageUpdate;
+import io.uiqa.model.wire.WireFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -134,6 +136,16 @@ final class FormSender {
   boolean wasAnswered() {
     return sent()
         .filter(one -> !one.isWithheld() && one.status() > 0 && one.status() < 400)
+        .isPresent();
+  }
+
+  /** Whether the answer says, in a framework's own format, that validation has failed. */
+  boolean failedValidation() {
+    return sent()
+        .filter(one -> one.request().kind() == Request.Kind.DATA)
+        .flatMap(session.network()::bodyOf)
+        .flatMap(WireFormat::updateIn)
+        .filter(PageUpdate::refused)
         .isPresent();
   }
 

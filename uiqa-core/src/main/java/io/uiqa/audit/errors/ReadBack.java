@@ -88,6 +88,7 @@ final class ReadBack {
   Optional<Result> after(MessageWatch.Outcome seen) {
     boolean taken =
         sender.wasWritten()
+            && !sender.failedValidation()
             && seen.reaction().messages().stream().noneMatch(one -> one.is(Message.Trait.ALARMING));
     boolean asksForText = typed.fields().stream().anyMatch(Field::isTyped);
     if (!taken || !asksForText || sender.isSignIn() || sender.isSearch()) {

@@ -27,10 +27,19 @@ record ValidOutcome(Fate fate, Set<String> news, boolean confirms, boolean refus
 
   /** Whether the form that has just been sent has come back, as it does not with valid input. */
   boolean differsFrom(FormSender sender, List<Field> entered, Set<String> shown) {
-    if (sender.isSearch() || (fate == Fate.KEPT && !confirms) || !sender.wasAnswered()) {
+    if (sender.isSearch() || !sender.wasAnswered()) {
+      return false;
+    }
+    if (sender.failedValidation()) {
+      return true;
+    }
+    if (fate == Fate.KEPT && !confirms) {
       return false;
     }
     Fate other = sender.fateOf(entered);
+    if (confirms && fate != Fate.GONE) {
+      return other != Fate.GONE && shown.stream().noneMatch(MessageCue.STORED::isIn);
+    }
     if (fate == Fate.GONE || other != Fate.KEPT) {
       return fate == Fate.GONE && other != Fate.GONE;
     }
