@@ -76,7 +76,7 @@ final class DuplicateSubmit extends ChaosRule {
   private ChaosFailure describe(StepEvidence seen, List<SentRequest> same) {
     SentRequest call = same.get(0);
     int times = same.size();
-    boolean mild = call.navigates() || isOpaque(same) || purposeOf(seen) == Purpose.SIGN_IN;
+    boolean mild = call.navigates() || isOpaque(same, seen) || purposeOf(seen) == Purpose.SIGN_IN;
     String message =
         "%s on a slow network sends %s %s."
             .formatted(
@@ -88,17 +88,30 @@ final class DuplicateSubmit extends ChaosRule {
         .rated(mild ? Severity.MINOR : Severity.CRITICAL);
   }
 
-  /** Whether they are a framework's messages that need not ask for the same thing. */
-  private static boolean isOpaque(List<SentRequest> calls) {
-    return calls.stream().allMatch(call -> call.request().message().isPresent())
-        && calls.stream().map(WriteIntents::intentOf).distinct().count() == calls.size();
+  /**
+   * Whether they are a framework's messages, and no later one repeats what the first has sent of
+   * the input.
+   */
+  private static boolean isOpaque(List<SentRequest> calls, StepEvidence seen) {
+    SentRequest first = calls.get(0);
+    String sent = Url.decode(first.request().body().replace('+', ' '));
+    boolean hasInput =
+        !seen.target().orElseThrow().control().takesWords()
+            || typed(seen)
+                .anyMatch(value -> value.length() >= SHORTEST_VALUE && sent.contains(value));
+    boolean repeats =
+        calls.stream()
+            .skip(1)
+            .map(WriteIntents::intentOf)
+            .anyMatch(WriteIntents.intentOf(first)::equals);
+    return first.request().message().isPresent() && !(hasInput && repeats);
   }
 
   /**
    * A framework refuses an empty form with status 200, so only the page tells that it took both.
    */
   private static boolean mayBeRefused(List<SentRequest> calls, StepEvidence seen) {
-    return isOpaque(calls)
+    return isOpaque(calls, seen)
         && seen.target().orElseThrow().control().takesWords()
         && echoes(seen) < 2;
   }
@@ -134,7 +147,7 @@ final class DuplicateSubmit extends ChaosRule {
     boolean showsTwice =
         purposeOf(seen) != Purpose.SIGN_IN && echoes(calm) > 0 && echoes(seen) >= 2 * echoes(calm);
     // One record may show in two places.
-    if (!showsTwice && echoes(calm) > 0 && isOpaque(posts(seen).toList())) {
+    if (!showsTwice && echoes(calm) > 0 && isOpaque(posts(seen).toList(), seen)) {
       return Optional.empty();
     }
     return Optional.of(
