@@ -110,7 +110,7 @@ public final class FormFilling {
             buttonKey,
             values.fileName(attempt),
             tab.safety().avoidedSelectors(),
-            attachments(tab, buttonKey))) {
+            attachments(tab, buttonKey, attempt))) {
       tab.settle();
     }
     Map<Integer, String> first = new HashMap<>(entered);
@@ -146,11 +146,11 @@ public final class FormFilling {
   }
 
   /** Only those that the button's form asks for are read. */
-  private List<Attachment> attachments(Tab tab, int buttonKey) {
+  private List<Attachment> attachments(Tab tab, int buttonKey, int attempt) {
     List<Attachment> wanted = new ArrayList<>();
     for (FieldValue file : files) {
       if (tab.call(PageScript.FIELDS, "takesFile", Boolean.class, buttonKey, file.field())) {
-        Upload upload = Upload.givenIn(file).orElseThrow();
+        Upload upload = Upload.givenIn(file).orElseThrow().tagged(values.fileName(attempt));
         byte[] bytes = upload.content().getBytes(StandardCharsets.ISO_8859_1);
         wanted.add(
             new Attachment(

@@ -60,6 +60,18 @@ public final class Corrections {
         .toList();
   }
 
+  /** As {@link #of}, for a field that may be a record's key. An example may name a real record. */
+  public static List<String> madeUp(String message, String refused) {
+    List<String> generated =
+        matches(EXPRESSION, StringUtils.left(message, 600), 0)
+            .flatMap(Corrections::matching)
+            .toList();
+    return of(message, refused).stream()
+        .filter(
+            value -> value.isEmpty() || generated.contains(value) || value.matches("(?is).*uiqa.*"))
+        .toList();
+  }
+
   private static Stream<String> matches(Pattern pattern, String text, int group) {
     return pattern.matcher(text).results().map(found -> found.group(group));
   }

@@ -27,6 +27,11 @@ public final class FormField {
     return field.clues().name();
   }
 
+  /** Whether its words say that it repeats another field. */
+  public boolean speaksOfRepeating() {
+    return new Meanings().hints(field, "confirmation");
+  }
+
   public String label() {
     return field.clues().label();
   }

@@ -46,4 +46,12 @@ class CorrectionsTest {
     assertThat(Corrections.of("Write like 'ann@real.org' or 'https://real.org'", "x"))
         .noneMatch(value -> value.contains("real"));
   }
+
+  @Test
+  void aKeyNeverGetsAValueThatTheMessageNames() {
+    assertThat(
+            Corrections.madeUp(
+                "Use a code such as 'ABC-123', or a number from 1 to 9", "uiqaabcde"))
+        .containsExactly("", "uiqaabcde12");
+  }
 }

@@ -38,6 +38,13 @@ public final class Names {
     return DISTINCT.contains(lastWord(name));
   }
 
+  /** Whether an app may store a record under it, in the place of an earlier one. */
+  public static boolean mayBeKey(String name) {
+    return isDistinct(name)
+        || isReference(name)
+        || Set.of("code", "key", "no", "nr", "number", "isbn").contains(lastWord(name));
+  }
+
   static boolean isEnd(String name) {
     return !Collections.disjoint(Words.of(name), ENDS);
   }

@@ -257,10 +257,8 @@ public final class Samples {
             Json.NODES.booleanNode(!first && !hints.isHarmful(name)));
       }
       case "integer", "number" -> numbers(shape, name, examples);
-      case "file" -> {
-        Upload file = Upload.accepted(shape.get(Schema.FILE).path("accept").asText());
-        yield List.of(Fresh.of(turn -> Json.NODES.pojoNode(file.tagged(turn))));
-      }
+      case "file" ->
+          List.of(Upload.accepted(shape.get(Schema.FILE).path("accept").asText()).asTemplate());
       default -> new TextSamples(shape, name).candidates(examples, today);
     };
   }

@@ -1,6 +1,7 @@
 package io.uiqa.input.schema;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.config.FieldValue;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -86,8 +87,17 @@ public record Upload(String name, String mediaType, int size, @JsonIgnore String
   /**
    * The same under a name that no earlier file has, so that it replaces none and is known again.
    */
-  Upload tagged(long turn) {
-    return new Upload(name.replace("uiqa.", Fresh.tag(turn) + "."), mediaType, size, start);
+  public Upload tagged(String tag) {
+    return new Upload(
+        start.isEmpty() ? name.replace("uiqa.", tag + ".") : tag + "-" + name,
+        mediaType,
+        size,
+        start);
+  }
+
+  /** A template that gives each request the file under a name of its own. */
+  public JsonNode asTemplate() {
+    return Fresh.of(turn -> Json.NODES.pojoNode(tagged(Fresh.tag(turn))));
   }
 
   public Upload sized(int bytes) {

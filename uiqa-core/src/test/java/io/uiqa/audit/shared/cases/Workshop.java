@@ -266,7 +266,9 @@ final class Workshop implements AutoCloseable {
         exchange -> {
           String body = bodyOf(exchange);
           if (body.matches(
-              "(?s).*\"name\"\\s+\\w[^\\r]{0,29}\\r.*filename=\"seating.plan\".*PLAN v1.*")) {
+              "(?s).*\"name\"\\s+\\w[^\\r"
+                  + "]{0,29}\\r"
+                  + ".*filename=\"uiqa\\w+-seating.plan\".*PLAN v1.*")) {
             redirect(exchange, "/thanks");
           } else {
             TestApp.send(

@@ -247,7 +247,15 @@ final class FieldMapping {
             .map(Map.Entry::getKey)
             .findFirst();
     if (original.isPresent()) {
-      repeats.addConfirmation(at, original.get(), index);
+      String first = original.get().last().getMatchingProperty();
+      repeats.addConfirmation(
+          at,
+          original.get(),
+          index,
+          field.speaksOfRepeating()
+              || isAlike(
+                  first.replaceFirst("1$", ""),
+                  at.last().getMatchingProperty().replaceFirst("2$", "")));
       return fixed(value);
     }
     if (field.isCheckbox() && !field.isRequired()) {

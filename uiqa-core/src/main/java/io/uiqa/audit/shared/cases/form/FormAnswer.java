@@ -48,16 +48,21 @@ record FormAnswer(
     return fieldsWhose(start -> pages().anyMatch(one -> count(one, start) > count(before, start)));
   }
 
-  /** An alert is one only while the input is still in the form, and has gone nowhere else. */
+  /**
+   * An alert is one only while the input is still in the form, and has gone nowhere else. Beside a
+   * cleared form, what is marked may be a record's data.
+   */
   Stream<String> complaints() {
-    String alerts = String.join(" ", page.alerts());
-    boolean isPending =
-        page.keepsInput()
-            && fieldsWhose(
-                    start -> !alerts.contains(start) && count(page, start) > count(before, start))
-                .isEmpty();
-    return Stream.concat(
-        page.complaints().stream(), page.alerts().stream().filter(any -> isPending));
+    String said = String.join(" ", page.alerts()) + String.join(" ", page.complaints());
+    boolean isStored =
+        !fieldsWhose(start -> !said.contains(start) && count(page, start) > count(before, start))
+            .isEmpty();
+    if (page.keepsInput()) {
+      return Stream.concat(
+          page.complaints().stream(), page.alerts().stream().filter(any -> !isStored));
+    }
+    return page.complaints().stream()
+        .filter(one -> !isStored && !before.complaints().contains(one));
   }
 
   private Stream<AnswerPage> pages() {

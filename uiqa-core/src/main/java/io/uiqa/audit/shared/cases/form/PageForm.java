@@ -147,17 +147,23 @@ final class PageForm {
     return performer.approach(capture.action()) && ready(capture.button());
   }
 
-  /** A wrong password must not count against a real account, whatever the pom fills in. */
+  /** A sign-in gets neither a real user nor a real password, whatever the pom fills in. */
   private boolean ready(Control button) {
-    boolean there = performer.ready(button);
-    if (there && button.purpose() == Purpose.SIGN_IN) {
-      fields(button).stream()
-          .filter(field -> field.type().matches("text|email"))
-          .limit(1)
-          .filter(user -> !user.value().contains("uiqa"))
-          .forEach(user -> type(user, NOBODY + (user.value().contains("@") ? "@example.com" : "")));
+    if (!performer.ready(button)) {
+      return false;
     }
-    return there;
+    return button.purpose() != Purpose.SIGN_IN
+        || fields(button).stream()
+            .filter(field -> field.isFreeText() || field.type().equals("number"))
+            .allMatch(field -> type(field, inventedFor(field)));
+  }
+
+  private static String inventedFor(FormField field) {
+    return switch (field.type()) {
+      case "password" -> "Wrong-uiqa-7x9Q";
+      case "number", "tel" -> "2025550100";
+      default -> NOBODY + (field.value().contains("@") ? "@example.com" : "");
+    };
   }
 
   /** Types an input's values past the fields' own limits. Gives whether they have taken them. */

@@ -9,11 +9,13 @@ import io.uiqa.input.schema.Names;
 import io.uiqa.input.schema.Slot;
 import io.uiqa.input.schema.Validity;
 import io.uiqa.input.schema.Variant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -24,15 +26,23 @@ final class RepeatedValues {
   private static final JsonNode OTHER_PASSWORD = Json.text("Uiqa-other-7x9Q!");
   private static final JsonNode OTHER_ADDRESS = Json.text("uiqa-other@example.com");
 
+  /** What a widget adds to its name for the part that shows. */
+  private static final Pattern SHOWN = Pattern.compile("[_-](input|text|display|formatted)$");
+
   private final Map<JsonPointer, JsonPointer> originals = new LinkedHashMap<>();
   private final Map<JsonPointer, Integer> confirming = new LinkedHashMap<>();
+  private final List<JsonPointer> mustMatch = new ArrayList<>();
 
   /**
    * @param field the position of the confirmation among the form's fields
+   * @param sure false where it may as well be a second password of its own
    */
-  void addConfirmation(JsonPointer at, JsonPointer original, int field) {
+  void addConfirmation(JsonPointer at, JsonPointer original, int field, boolean sure) {
     originals.put(at, original);
     confirming.put(at, field);
+    if (sure) {
+      mustMatch.add(at);
+    }
   }
 
   /**
@@ -48,12 +58,13 @@ final class RepeatedValues {
           .forEachEntry(
               (other, value) -> {
                 JsonPointer at = place.head().appendProperty(other);
-                int common = StringUtils.getCommonPrefix(name, other).length();
+
                 if (!places.contains(at)
                     && !fieldNames.contains(other)
                     && !Names.isReference(other)
                     && (!edits || StringUtils.isNumeric(value.asText()))
-                    && common >= Math.max(3, name.replaceFirst("[\\W_]\\w{1,8}$", "").length())
+                    && other.matches(
+                        Pattern.quote(SHOWN.matcher(name).replaceFirst("")) + "([_-]\\w{1,8})?")
                     && isSame(input.at(place).asText(), value.asText())) {
                   originals.putIfAbsent(at, place);
                 }
@@ -88,7 +99,7 @@ final class RepeatedValues {
 
   /** A case for each confirmation, in which it differs from what it confirms. */
   List<RequestCase> mismatches(List<Slot> slots) {
-    return confirming.keySet().stream()
+    return mustMatch.stream()
         .flatMap(
             at ->
                 slots.stream()

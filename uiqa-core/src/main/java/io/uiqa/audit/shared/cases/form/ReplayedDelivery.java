@@ -82,7 +82,9 @@ final class ReplayedDelivery implements Delivery {
       // A page's forms may each have a token of their own under one name.
       page.select("input[type=hidden]").stream()
           .filter(input -> input.attr("name").equals(name) && !input.val().isEmpty())
-          .min(Comparator.comparing(input -> !sharesFields(input.closest("form"))))
+          .min(
+              Comparator.comparing((Element input) -> !input.val().equals(tokens.get(name)))
+                  .thenComparing(input -> !sharesFields(input.closest("form"))))
           .ifPresent(input -> tokens.put(name, input.val()));
     }
     return form;

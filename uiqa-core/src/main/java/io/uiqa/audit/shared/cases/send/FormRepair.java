@@ -3,10 +3,12 @@ package io.uiqa.audit.shared.cases.send;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.api.Declarations;
+import io.uiqa.audit.shared.cases.api.RequestPart;
 import io.uiqa.input.Corrections;
 import io.uiqa.input.schema.Fresh;
 import io.uiqa.input.schema.Json;
 import io.uiqa.input.schema.Names;
+import io.uiqa.input.schema.Upload;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +19,7 @@ final class FormRepair {
   private static final int MOST_ROUNDS = 8;
 
   private final Channel channel;
+  private final TestData data;
   private final JsonNode template;
   private final JsonNode first;
   private final Set<List<Object>> used = new HashSet<>();
@@ -25,8 +28,9 @@ final class FormRepair {
   /**
    * @param template is changed in place
    */
-  FormRepair(Channel channel, JsonNode template) {
-    this.channel = channel;
+  FormRepair(CaseSender sender, JsonNode template) {
+    this.channel = sender.channel();
+    this.data = sender.data();
     this.template = template;
     this.first = Fresh.draw(template, 0);
   }
@@ -45,7 +49,32 @@ final class FormRepair {
                     .filter(value -> used.add(List.of(at, value)))
                     .findFirst()
                     .ifPresent(value -> Json.put(template, at, value)));
+    if (used.size() == before) {
+      changeFiles();
+    }
     return used.size() > before;
+  }
+
+  /** A form that names no type may want a picture, and may do without any file. */
+  private void changeFiles() {
+    first
+        .path(RequestPart.BODY)
+        .forEachEntry(
+            (name, value) -> {
+              JsonPointer at = JsonPointer.compile("/body").appendProperty(name);
+              Json.held(value, Upload.class)
+                  .flatMap(
+                      file ->
+                          Stream.of("image/*", "")
+                              .filter(type -> used.add(List.of(at, type)))
+                              .findFirst())
+                  .ifPresent(
+                      type ->
+                          Json.put(
+                              template,
+                              at,
+                              type.isEmpty() ? Json.ABSENT : Upload.accepted(type).asTemplate()));
+            });
   }
 
   private Stream<JsonNode> alternatives(JsonPointer at, String message, String refused) {
@@ -62,10 +91,17 @@ final class FormRepair {
             .flatMap(field -> field.getValue().shape().options().stream())
             .toList();
     if (!options.isEmpty()) {
-      return options.stream().filter(option -> !option.equals(original));
+      return options.stream()
+          .filter(
+              option ->
+                  !option.equals(original)
+                      && data.objectionToLabel(option.asText(), false).isEmpty());
     }
     String said = refused.length() > 3 ? message.replace(refused, "") : message;
-    return Corrections.of(said, original.asText()).stream()
-        .map(text -> Declarations.typed(text, original.isNumber() ? "number" : "string"));
+    // A text from the pom may be a secret, which would no longer be masked once it is changed.
+    String base =
+        original.asText().matches("(?s).*uiqa.*|[\\d.,/: -]*") ? original.asText() : "Uiqaword";
+    return (Names.mayBeKey(name) ? Corrections.madeUp(said, base) : Corrections.of(said, base))
+        .stream().map(text -> Declarations.typed(text, original.isNumber() ? "number" : "string"));
   }
 }

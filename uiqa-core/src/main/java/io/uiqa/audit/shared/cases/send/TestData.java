@@ -169,11 +169,11 @@ public final class TestData {
                       value.field().equals(name)
                           || value
                               .file()
-                              .filter(path -> !attached.isEmpty() && path.endsWith(attached))
+                              .filter(path -> attached.endsWith("-" + path.getFileName()))
                               .isPresent())
               .flatMap(value -> Upload.givenIn(value).stream())
               .findFirst()
-              .map(Json.NODES::pojoNode);
+              .map(Upload::asTemplate);
         }
         return settings.get(Parameters.VALUES).stream()
             .filter(value -> value.field().equals(name) && !shape.is("array"))

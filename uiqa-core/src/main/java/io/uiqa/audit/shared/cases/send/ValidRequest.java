@@ -93,7 +93,7 @@ record ValidRequest(JsonNode template, Recipe recipe, SentCase trial, boolean ac
     /** A form has been filled in already. Each field that it objects to gets another value. */
     private Optional<ValidRequest> corrected() {
       ObjectNode template = template(Recipe.FULL);
-      FormRepair repair = new FormRepair(sender.channel(), template);
+      FormRepair repair = new FormRepair(sender, template);
       Optional<ValidRequest> found = attempt(template.deepCopy(), Recipe.FULL);
       while (found.isEmpty() && repair.after(failures.get(failures.size() - 1).trial)) {
         found = attempt(template.deepCopy(), Recipe.FULL);

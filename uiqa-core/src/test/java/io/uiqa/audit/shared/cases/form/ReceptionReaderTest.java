@@ -109,4 +109,14 @@ class ReceptionReaderTest {
         .isEqualTo(Reception.UNCLEAR);
     assertThat(reader.isProven()).isFalse();
   }
+
+  @Test
+  void aRedBadgeOnTheNewRecordIsNoComplaint() {
+    String row = FORM.formatted("") + "<li>uiqaaaaaaac <span class=bg-danger>Sold out</span>";
+
+    assertThat(
+            afterTwo(FORM.formatted("") + "<li>SENT")
+                .judge(answer("uiqaaaaaaac", "", row), "title"))
+        .isEqualTo(Reception.ACCEPTED);
+  }
 }

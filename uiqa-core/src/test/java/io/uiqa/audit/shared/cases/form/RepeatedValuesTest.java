@@ -17,7 +17,8 @@ class RepeatedValuesTest {
     "title, Fern, title_copy, Fern, false, true",
     "title, Fern, title_before, Fern, true, false",
     "room, 3, room_id, 3, false, false",
-    "seats, 3, version, 3, false, false"
+    "form:qty, 1, form_SUBMIT, 1, false, false",
+    "item.qty, 1, item.no, 1, true, false"
   })
   void aHiddenValueFollowsItsFieldUnlessItMayNameARecord(
       String field, String shown, String hidden, String held, boolean edits, boolean follows) {
