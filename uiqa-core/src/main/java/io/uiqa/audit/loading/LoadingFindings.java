@@ -10,11 +10,14 @@ import io.uiqa.model.finding.Occurrence;
 import io.uiqa.model.finding.Sighting;
 import io.uiqa.model.map.Action;
 import io.uiqa.model.map.Operation;
+import io.uiqa.model.step.Element;
+import io.uiqa.model.wire.WireFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -68,17 +71,27 @@ final class LoadingFindings {
         Occurrence.on(operation.action().page().path())
             .during(operation.name())
             .when(List.of(), List.of(), flaw.shown().steps());
+    // A framework brings up and ends its indicators itself, wherever they stand.
+    Optional<String> shared =
+        WireFormat.senderOf(operation.name())
+            .flatMap(
+                sender ->
+                    flaw.element()
+                        .map(Element::signature)
+                        .filter(cause::equals)
+                        .map(own -> sender + " " + own.substring(own.lastIndexOf(' ') + 1)));
     return new Sighting(
         flaw.rule().id(),
         flaw.severity(),
-        cause,
+        shared.orElse(cause),
         capitalized(flaw.message()),
         flaw.rule().fix(),
         flaw.element()
             .map(element -> place.at(element.selector(), null, null, element.within()))
             .orElse(place),
         flaw.shown().picture(),
-        null);
+        null,
+        shared.map(any -> List.of(cause)).orElse(List.of()));
   }
 
   /** An element's name at the start stays as it is written. */
