@@ -113,8 +113,22 @@ public final class FormFilling {
             attachments(tab, buttonKey, attempt))) {
       tab.settle();
     }
+    if (document == tab.document()) {
+      correct(tab, buttonKey, attempt, entered, given);
+    }
+    tab.call(PageScript.FIELDS, "allowSubmits", Boolean.class);
+    return document == tab.document() ? stepsOf(tab, entered) : List.of();
+  }
+
+  /**
+   * A mark that no value takes away is left from the server's last answer, so that field gets its
+   * first value back.
+   */
+  private void correct(
+      Tab tab, int buttonKey, int attempt, Map<Integer, String> entered, Set<Integer> given) {
     Map<Integer, String> first = new HashMap<>(entered);
     first.keySet().removeAll(given);
+    int document = tab.document();
     Set<List<Object>> used = new HashSet<>();
     for (int round = 0; round < MOST_CORRECTIONS && document == tab.document(); round++) {
       Map<Integer, String> others = new LinkedHashMap<>();
@@ -141,8 +155,17 @@ public final class FormFilling {
           });
       leave(tab);
     }
-    tab.call(PageScript.FIELDS, "allowSubmits", Boolean.class);
-    return document == tab.document() ? stepsOf(tab, entered) : List.of();
+    if (!used.isEmpty() && document == tab.document()) {
+      for (Objection one :
+          tab.call(PageScript.FIELDS, "objectedFields", Objection[].class, buttonKey)) {
+        String value = first.get(one.key);
+        if (value != null) {
+          entered.put(one.key, value);
+          put(tab, "fillField", one.key, value);
+        }
+      }
+      leave(tab);
+    }
   }
 
   /** Only those that the button's form asks for are read. */

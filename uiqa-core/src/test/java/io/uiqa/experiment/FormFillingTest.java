@@ -79,6 +79,15 @@ class FormFillingTest {
     assertThat(value("a")).hasSize(40);
   }
 
+  @Test
+  void aMarkThatIsLeftFromTheServerCostsAFieldNothing() {
+    fill("<form><input id=a name=city aria-invalid=true><button id=go>Send</button></form>");
+    String marked = value("a");
+    fill("<form><input id=a name=city><button id=go>Send</button></form>");
+
+    assertThat(marked).isEqualTo(value("a"));
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void theBrowserFindsAFilledFormValid(boolean stopped) {
