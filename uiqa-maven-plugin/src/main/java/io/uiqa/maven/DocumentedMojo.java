@@ -75,7 +75,8 @@ abstract class DocumentedMojo extends UiqaMojo {
    * States that the explorer cannot reach. Each <code>journey</code> has a <code>name</code> and
    * <code>
    * steps</code>: <code>open</code>, <code>fill</code>, <code>select</code>, <code>click</code> and
-   * <code>waitFor</code>. Where it ends is audited as a page. With <code>signUp</code> it starts signed out, and makes a new account of a value with <code>{unique}</code>.
+   * <code>waitFor</code>. Where it ends is audited as a page. With <code>signUp</code> it starts
+   * signed out, and makes a new account of a value with <code>{unique}</code>.
    */
   @Parameter private PlexusConfiguration journeys;
 
