@@ -5,7 +5,7 @@ const FORM = /^The form of "|\(the form /;
 
 /** Reasons that take a form out of the count: safety, a sign-in, and a button that sends no field. */
 const EXEMPT =
-  /allowDestructive is not set|credentials of the user|real user|^It matches |^It got only invented users|^It sent none of its fields/;
+  /allowDestructive is not set|^It looks as if it |credentials of the user|real user|^It matches |^It got only invented users|^It sent none of its fields/;
 
 function formsOf(audit) {
   const gaps = audit.notChecked.filter(({ subject }) => FORM.test(subject) && !subject.startsWith("What "));

@@ -70,6 +70,10 @@ function fieldsIn(/** @type {ParentNode} */ root) {
   return found;
 }
 
+function isAroundPage(/** @type {Element} */ form) {
+  return form.querySelector("main,nav,header ~ footer") !== null;
+}
+
 function precedes(/** @type {Node} */ one, /** @type {Node} */ other) {
   return (one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
 }
@@ -80,11 +84,12 @@ function precedes(/** @type {Node} */ one, /** @type {Node} */ other) {
  * @param {Element} button
  * @param {Element} form
  * @param {Element[]} fields all of the form's
+ * @param {boolean} [withRequired] whether to add those of others without which the browser sends nothing
  */
-function shareOfForm(button, form, fields) {
+function shareOfForm(button, form, fields, withRequired = true) {
   const shown = (/** @type {string} */ selector) => seenAmong([...form.querySelectorAll(selector)]);
   const submits = button.matches(SUBMIT_BUTTONS);
-  const wrapsPage = form.querySelector("main,nav,header ~ footer") !== null;
+  const wrapsPage = isAroundPage(form);
   if (!submits && !wrapsPage && shown(SUBMIT_BUTTONS).length > 0) return [];
 
   const rivals =
@@ -119,7 +124,7 @@ function shareOfForm(button, form, fields) {
   const own = fields.filter((field) => standsByButton(ownerOf(field)));
   if (own.length === 0) return submits && !wrapsPage ? fields : [];
   // The browser sends nothing while any required field of the form is empty.
-  const checked = submits && !form.hasAttribute("novalidate");
+  const checked = withRequired && submits && !form.hasAttribute("novalidate");
   return fields.filter((field) => own.includes(field) || (checked && field.hasAttribute("required")));
 }
 

@@ -193,7 +193,8 @@ final class CaseRun<E extends CaseEvidence> {
         new SharedCapture(trigger, context.experiments(), hurried ? rank - 1 : 0, !resets);
     Function<Optional<CapturedRequest>, Optional<Channel>> channel =
         sent -> pages.channelOf(trigger, sent, subjects.described()).filter(this::isWanted);
-    Entry entry = new Entry(trigger.name(), rank, session -> channel.apply(capture.get(session)));
+    Entry entry =
+        new Entry(pages.nameOf(trigger), rank, session -> channel.apply(capture.get(session)));
     entry.after = List.of(capture.planned());
     entry.anew =
         session -> capture.isBorrowed() ? channel.apply(capture.own(session)) : Optional.empty();

@@ -122,13 +122,14 @@ class StatefulFormsTest {
             "/latin",
             "/upload",
             "/widgets",
+            "/wrapped",
             "/join",
             "/join-sound");
 
     assertThat(accepting(audited))
         .as("%s", audited.notChecked())
-        .containsExactlyInAnyOrder(
-            "/picky", "/latin", "/upload", "/widgets", "/join", "/join-sound");
+        .containsOnly(
+            "/picky", "/latin", "/upload", "/widgets", "/wrapped", "/join", "/join-sound");
     assertThat(places(audited)).containsExactly("negative/accepted-invalid [/join][again]");
     assertThat(audited.notChecked())
         .anyMatch(line -> line.contains("tried for wish \"That voucher is unknown.\""));

@@ -81,6 +81,7 @@ final class Workshop implements AutoCloseable {
     latin();
     upload();
     widgets();
+    wrapped();
   }
 
   /** A stale address leads back to the form without a word, just as a success does. */
@@ -238,6 +239,27 @@ final class Workshop implements AutoCloseable {
                 sent.getOrDefault("seats_value", "").matches("-?\\d+")
                     && "Hall".equals(sent.get("room")),
                 fields));
+  }
+
+  /**
+   * One form wraps the page. Save has to fill the search for the browser, and the server ignores
+   * it.
+   */
+  private void wrapped() {
+    String page =
+        "<form method=post><nav><input name=q required aria-label=Find><button"
+            + " name=find>Find</button></nav>"
+            + "<main><h1>Booking</h1><div>%s</div></main></form>".formatted(NAME + SAVE);
+    form(
+        "/wrapped",
+        () -> page,
+        (exchange, sent) -> {
+          if (sent.containsKey("find") ? !sent.getOrDefault("q", "").isBlank() : isNamed(sent)) {
+            redirect(exchange, "/thanks");
+          } else {
+            TestApp.send(exchange, 200, HTML, "<p class=error>Check the details</p>" + page);
+          }
+        });
   }
 
   private void latin() {

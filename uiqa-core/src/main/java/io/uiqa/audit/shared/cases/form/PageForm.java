@@ -199,7 +199,9 @@ final class PageForm {
   }
 
   List<FormField> fields(Control button) {
-    return session.fieldsOf(performer.keyOf(button));
+    int key = performer.keyOf(button);
+    List<Integer> foreign = List.of(session.call(SCRIPT, "foreignFields", Integer[].class, key));
+    return session.fieldsOf(key).stream().filter(field -> !foreign.contains(field.key())).toList();
   }
 
   /** What the page shows, and the words of the browser's dialogs. */

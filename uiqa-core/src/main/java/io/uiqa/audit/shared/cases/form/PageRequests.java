@@ -107,12 +107,12 @@ public final class PageRequests {
     try {
       if (sent.isEmpty()
           && trigger.operation.isEmpty()
-          && notChecked.stream().noneMatch(one -> one.subject().equals(trigger.name()))) {
+          && notChecked.stream().noneMatch(one -> one.subject().equals(nameOf(trigger)))) {
         throw new Unusable(NotChecked.NOTHING_SENT);
       }
       return sent.flatMap(capture -> channelOf(trigger, capture, described));
     } catch (Unusable e) {
-      notChecked.add(new NotChecked(trigger.name(), e.reason()));
+      notChecked.add(new NotChecked(nameOf(trigger), e.reason()));
       return Optional.empty();
     }
   }
@@ -169,6 +169,14 @@ public final class PageRequests {
         .map(part -> known.computeIfAbsent(endpoint.name() + " " + part.name(), none -> trigger))
         .toList()
         .contains(trigger);
+  }
+
+  /** As reports list it. A page may have several buttons with one label. */
+  public String nameOf(Trigger trigger) {
+    List<Action> namesakes =
+        found.forms().stream().filter(form -> form.formName().equals(trigger.name())).toList();
+    int place = namesakes.indexOf(trigger.action);
+    return trigger.name() + (place > 0 ? " (" + (place + 1) + ")" : "");
   }
 
   /** A component framework sends all forms of a page to one address. */

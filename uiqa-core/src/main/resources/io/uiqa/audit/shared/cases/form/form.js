@@ -1,4 +1,4 @@
-/* exported termsOfForm, shownMarkup, liftLimits */
+/* exported termsOfForm, foreignFields, shownMarkup, liftLimits */
 
 /** The attributes by which a page is judged. One of uiqa's markers has a handler for a click. */
 const TELLING_ATTRIBUTES = ["id", "role", "type", "aria-invalid", "onclick"];
@@ -13,6 +13,19 @@ function termsOfForm(/** @type {number} */ key) {
       inputs.map(({ name, accept, files }) => [name, { accept, attached: files?.[0]?.name ?? "" }]),
     ),
   };
+}
+
+/** The keys of the fields that are filled for a button although they are another's, in a form that wraps the page. */
+function foreignFields(/** @type {number} */ key) {
+  const button = elementOf(key);
+  const form = button && formOf(button);
+  if (!button || !form || !isAroundPage(form)) return [];
+  const fields = fieldsAround(button);
+  const all = [...form.querySelectorAll(FORM_FIELDS)].filter(
+    (field) => field.matches("[type=file]") || isOffered(field),
+  );
+  const own = shareOfForm(button, form, all, false);
+  return own.length === 0 ? [] : fields.filter((field) => !own.includes(field)).map(keyOf);
 }
 
 /** What shows now, as one flat document: with shadow roots, frames and what the fields hold, and nothing hidden. */
