@@ -1,5 +1,6 @@
 package io.uiqa.audit.boundary;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.uiqa.audit.shared.cases.send.Reception;
 import io.uiqa.audit.shared.cases.send.RequestCase;
 import io.uiqa.audit.shared.cases.send.SentCase;
@@ -55,14 +56,9 @@ final class Pairs {
     if (Json.held(slot.sample(), Fresh.class).isEmpty() || !trial.value().isTextual()) {
       return Optional.of(trial.tried());
     }
-    String text = trial.value().asText();
-    return Fresh.tagsIn(text).stream()
-        .findFirst()
-        .map(tag -> new Fresh(turn -> Json.text(text.replace(tag, Fresh.tag(turn)))))
-        .map(
-            fresh ->
-                RequestCase.VALID.after(
-                    List.of(new Slot.Edit(slot.pointer(), Json.NODES.pojoNode(fresh)))));
+    return Optional.of(Fresh.renewing(trial.value()))
+        .filter(JsonNode::isPojo)
+        .map(fresh -> RequestCase.VALID.after(List.of(new Slot.Edit(slot.pointer(), fresh))));
   }
 
   /** Any two numbers differ in some bit, whose row and its opposite give the mixed pairs. */

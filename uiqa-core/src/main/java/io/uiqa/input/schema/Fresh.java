@@ -29,6 +29,13 @@ public record Fresh(LongFunction<JsonNode> values) {
     return "uiqa" + new String(letters);
   }
 
+  /** A template in which a text's tag is each request's own. Any other value stays as it is. */
+  public static JsonNode renewing(JsonNode value) {
+    return tagsIn(value.asText()).isEmpty()
+        ? value
+        : of(turn -> Json.text(TAG.matcher(value.asText()).replaceAll(tag(turn))));
+  }
+
   /** The tags in a text. */
   public static List<String> tagsIn(String text) {
     return TAG.matcher(text).results().map(MatchResult::group).toList();

@@ -123,13 +123,21 @@ class StatefulFormsTest {
             "/upload",
             "/widgets",
             "/wrapped",
+            "/unique",
             "/join",
             "/join-sound");
 
     assertThat(accepting(audited))
         .as("%s", audited.notChecked())
         .containsOnly(
-            "/picky", "/latin", "/upload", "/widgets", "/wrapped", "/join", "/join-sound");
+            "/picky",
+            "/latin",
+            "/upload",
+            "/widgets",
+            "/wrapped",
+            "/unique",
+            "/join",
+            "/join-sound");
     assertThat(places(audited)).containsExactly("negative/accepted-invalid [/join][again]");
     assertThat(audited.notChecked())
         .anyMatch(line -> line.contains("tried for wish \"That voucher is unknown.\""));

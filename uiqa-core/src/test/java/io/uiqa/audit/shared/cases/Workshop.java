@@ -80,6 +80,7 @@ final class Workshop implements AutoCloseable {
     picky("/voucher", "That voucher is unknown.", "SPRING");
     latin();
     upload();
+    unique();
     widgets();
     wrapped();
   }
@@ -258,6 +259,24 @@ final class Workshop implements AutoCloseable {
             redirect(exchange, "/thanks");
           } else {
             TestApp.send(exchange, 200, HTML, "<p class=error>Check the details</p>" + page);
+          }
+        });
+  }
+
+  /** Nothing in the markup tells that the city has to differ each time. */
+  private void unique() {
+    String field = "<div><label>City <input name=city required></label>%s</div>";
+    Set<String> taken = ConcurrentHashMap.newKeySet();
+    form(
+        "/unique",
+        () -> post(field.formatted("")),
+        (exchange, sent) -> {
+          String city = sent.getOrDefault("city", "");
+          if (city.length() > 3 && !city.isBlank() && taken.add(city)) {
+            redirect(exchange, "/thanks");
+          } else {
+            TestApp.send(
+                exchange, 200, HTML, post(field.formatted("<p class=error>We have that one")));
           }
         });
   }

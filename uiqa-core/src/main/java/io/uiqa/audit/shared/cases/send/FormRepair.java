@@ -48,7 +48,7 @@ final class FormRepair {
                 alternatives(at, message, trial.input().at(at).asText())
                     .filter(value -> used.add(List.of(at, value)))
                     .findFirst()
-                    .ifPresent(value -> Json.put(template, at, value)));
+                    .ifPresent(value -> Json.put(template, at, Fresh.renewing(value))));
     if (used.size() == before) {
       changeFiles();
     }
@@ -100,7 +100,7 @@ final class FormRepair {
     String said = refused.length() > 3 ? message.replace(refused, "") : message;
     // A text from the pom may be a secret, which would no longer be masked once it is changed.
     String base =
-        original.asText().matches("(?s).*uiqa.*|[\\d.,/: -]*") ? original.asText() : "Uiqaword";
+        original.asText().matches("(?s).*uiqa.*|[\\d.,/: -]*") ? original.asText() : Fresh.tag(0);
     return (Names.mayBeKey(name) ? Corrections.madeUp(said, base) : Corrections.of(said, base))
         .stream().map(text -> Declarations.typed(text, original.isNumber() ? "number" : "string"));
   }
