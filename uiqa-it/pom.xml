@@ -108,6 +108,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>one-framework</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <projectsDirectory>${project.basedir}/src/frameworks</projectsDirectory>
+              <cloneProjectsTo>${project.build.directory}/it-one-framework</cloneProjectsTo>
+              <reportsDirectory>${project.build.directory}/invoker-reports-one-framework</reportsDirectory>
+              <pomIncludes>
+                <pomInclude>wicket/pom.xml</pomInclude>
+              </pomIncludes>
+            </configuration>
+          </execution>
+          <execution>
             <id>newest-maven</id>
             <goals>
               <goal>run</goal>

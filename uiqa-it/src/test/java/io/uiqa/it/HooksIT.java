@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** maven-invoker passes a project on its exit codes alone when no script is named, or found. */
 class HooksIT {
   @ParameterizedTest
-  @ValueSource(strings = {"target/it", "target/it-newest-maven"})
+  @ValueSource(strings = {"target/it", "target/it-one-framework", "target/it-newest-maven"})
   void everyBuildWasJudgedByItsScript(Path clones) throws IOException {
     List<Path> logs;
     try (Stream<Path> projects = Files.list(clones)) {
